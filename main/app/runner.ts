@@ -1,0 +1,63 @@
+import type { AppEvent, Run, StoredPlan } from '../../shared/api.ts';
+import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
+import type { Grid } from '../../shared/plan/roster.ts';
+import type { Launcher } from '../solver/protocol.ts';
+import { startSolving, type Solving } from '../solver/solve.ts';
+import type { RunStore } from '../store/runs.ts';
+
+const UPDATE_MS = 250;
+
+/** Supervises the one optimization that may run at a time, storing and announcing its best roster as it goes. */
+export class Runner {
+  private current?: { run: Run; solving: Solving; ended: Promise<void> };
+  private readonly runs: RunStore;
+  private readonly launch: Launcher;
+  private readonly emit: (event: AppEvent) => void;
+
+  constructor(runs: RunStore, launch: Launcher, emit: (event: AppEvent) => void) {
+    this.runs = runs;
+    this.launch = launch;
+    this.emit = emit;
+  }
+
+  get active(): Run | null {
+    return this.current?.run ?? null;
+  }
+
+  start({ id, plan }: StoredPlan, start?: Grid): Run {
+    if (this.current) throw new InputError(message('fault.runActive'));
+    const solving = startSolving(plan, { launch: this.launch, start });
+    try {
+      const run = this.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
+      this.current = { run, solving, ended: this.follow(run, solving) };
+      return run;
+    } catch (error) {
+      solving.stop();
+      throw error;
+    }
+  }
+
+  async stop(): Promise<void> {
+    this.current?.solving.stop();
+    await this.current?.ended;
+  }
+
+  private async follow(run: Run, { progress, ended }: Solving): Promise<void> {
+    let stored = progress.grid;
+    const update = (finished: boolean): void => {
+      Object.assign(run, { finished, outcome: progress.outcome(), trace: progress.trace });
+      try {
+        if (finished || progress.grid !== stored) this.runs.update(run);
+      } catch (error) {
+        this.emit({ type: 'fault', faults: faultsOf(error) });
+      }
+      stored = progress.grid;
+      this.emit({ type: 'run', run });
+    };
+    const timer = setInterval(update, UPDATE_MS, false);
+    await ended;
+    clearInterval(timer);
+    this.current = undefined;
+    update(true);
+  }
+}

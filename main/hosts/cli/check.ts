@@ -1,0 +1,25 @@
+import { compile } from '../../../shared/compile.ts';
+import { isHard, score } from '../../../shared/constraints/score.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
+import { describeBreach } from '../../../shared/report/breaches.ts';
+import { readWith } from '../../exchange/files.ts';
+import { readPlan } from '../../exchange/plan-file.ts';
+import { readRoster } from '../../exchange/roster-file.ts';
+import { EXIT } from './exit.ts';
+
+export async function check(planFile: string, rosterFile: string, { json }: { json?: boolean }): Promise<void> {
+  const plan = await readWith(planFile, readPlan);
+  const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes));
+  const problem = compile(plan);
+  const { objective, breaches } = score(problem, grid);
+  const violations = breaches.filter(isHard).map((breach) => say(describeBreach(problem, grid, breach)));
+  if (json) console.log(JSON.stringify({ objective, violations }, null, 2));
+  else
+    console.log(
+      [
+        ...violations,
+        t(violations.length ? 'check.broken' : 'check.valid', { count: violations.length, objective }),
+      ].join('\n'),
+    );
+  process.exitCode = violations.length === 0 ? EXIT.complete : EXIT.incomplete;
+}

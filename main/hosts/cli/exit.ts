@@ -1,0 +1,1 @@
+export const EXIT = { complete: 0, incomplete: 1, badInput: 2 };

@@ -1,0 +1,49 @@
+import { access, constants, stat } from 'node:fs/promises';
+import { dirname, extname, resolve } from 'node:path';
+import { InputError, message } from '../../../shared/messages/message.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
+import { isCompleteStatus } from '../../../shared/run.ts';
+import { writeWhole } from '../../exchange/files.ts';
+import { writeJson } from '../../exchange/plan-file.ts';
+import { writeWorkbook } from '../../exchange/workbook/write.ts';
+import type { Progress } from '../../solver/progress.ts';
+import { EXIT } from './exit.ts';
+
+/** Finds out before a long search, not after it, that its result has nowhere to go. */
+export async function assertWritable(file: string, planFile: string): Promise<void> {
+  if (!['.json', '.xlsx'].includes(extname(file).toLowerCase()))
+    throw new InputError(message('fault.outKind', { file }));
+  if (resolve(file) === resolve(planFile)) throw new InputError(message('fault.sameFile', { file }));
+  if ((await stat(file).catch(() => undefined))?.isDirectory())
+    throw new InputError(message('fault.isFolder', { file }));
+  await access(dirname(file), constants.W_OK).catch((error: NodeJS.ErrnoException) => {
+    throw new InputError(message(error.code === 'ENOENT' ? 'fault.noFolder' : 'fault.locked', { file }));
+  });
+}
+
+/** Prints the log lines that are new since the last call. */
+export function logPrinter(): (progress: Progress) => void {
+  let printed = 0;
+  return ({ trace }) => {
+    for (const { seconds, text } of trace.log.slice(printed))
+      console.error(`${seconds.toFixed(1).padStart(6)} s  ${say(text)}`);
+    printed = trace.log.length;
+  };
+}
+
+export async function writeResult(file: string, progress: Progress): Promise<void> {
+  const outcome = progress.outcome();
+  const conflicts = outcome.conflicts.map(say);
+  const asWorkbook = extname(file).toLowerCase() === '.xlsx';
+  await writeWhole(
+    file,
+    asWorkbook ? await writeWorkbook(progress.problem, progress.grid) : writeJson({ ...outcome, conflicts }),
+  );
+  console.error(
+    [
+      ...conflicts,
+      t('solve.written', { status: message(`status.${outcome.status}`), objective: outcome.objective, file }),
+    ].join('\n'),
+  );
+  process.exitCode = isCompleteStatus(outcome.status) ? EXIT.complete : EXIT.incomplete;
+}

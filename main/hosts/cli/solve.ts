@@ -1,0 +1,27 @@
+import type { SolverSettings } from '../../../shared/plan/schema.ts';
+import { readWith } from '../../exchange/files.ts';
+import { readPlan } from '../../exchange/plan-file.ts';
+import { readRoster } from '../../exchange/roster-file.ts';
+import { startSolving } from '../../solver/solve.ts';
+import { built } from '../built.ts';
+import { forkLauncher } from '../node/launcher.ts';
+import { assertWritable, logPrinter, writeResult } from './result.ts';
+
+export async function solve(
+  planFile: string,
+  { out, start, ...settings }: Partial<SolverSettings> & { out: string; start?: string },
+): Promise<void> {
+  const plan = await readWith(planFile, readPlan);
+  await assertWritable(out, planFile);
+  const solving = startSolving(
+    { ...plan, solver: { ...plan.solver, ...settings } },
+    {
+      launch: forkLauncher(built('main', 'job.js')),
+      start: start === undefined ? undefined : await readWith(start, (bytes) => readRoster(plan, bytes)),
+      onProgress: logPrinter(),
+    },
+  );
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => solving.stop());
+  await solving.ended;
+  await writeResult(out, solving.progress);
+}

@@ -1,0 +1,1 @@
+export const CHANNELS = { call: 'watchbill:call', event: 'watchbill:event', saveFile: 'watchbill:save-file' };

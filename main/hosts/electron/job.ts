@@ -1,0 +1,5 @@
+import { serveJob } from '../../solver/job.ts';
+import type { Order } from '../../solver/protocol.ts';
+
+const obey = serveJob((report) => process.parentPort.postMessage(report));
+process.parentPort.on('message', ({ data }) => obey(data as Order));

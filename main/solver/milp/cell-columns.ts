@@ -1,0 +1,110 @@
+import type { Problem } from '../../../shared/constraints/forms.ts';
+import type { DayRange } from '../../../shared/plan/calendar.ts';
+import type { Grid } from '../../../shared/plan/roster.ts';
+import { Expression, type LinearProgram } from './linear.ts';
+
+const NO_COLUMN = -1;
+
+/** 1 for each choice that a model may make, by `(employee * days + day) * duties + duty`. */
+export type Domain = Uint8Array;
+
+/**
+ * One binary for each choice of a cell but its first, which holds when none of the others does. A cell with a single
+ * choice is a constant, so a model with most cells fixed is small.
+ */
+export class CellColumns {
+  readonly program: LinearProgram;
+  readonly problem: Problem;
+  readonly domain: Domain;
+  private readonly fallback: Uint8Array;
+  private readonly columns: Int32Array;
+
+  constructor(program: LinearProgram, problem: Problem, domain: Domain) {
+    const { days, duties } = problem.calendar;
+    this.program = program;
+    this.problem = problem;
+    this.domain = domain;
+    this.fallback = new Uint8Array(problem.employees * days);
+    this.columns = new Int32Array(domain.length).fill(NO_COLUMN);
+    for (let cell = 0; cell < this.fallback.length; cell++) {
+      const first = domain.indexOf(1, cell * duties);
+      this.fallback[cell] = first - cell * duties;
+      const chosen = new Expression();
+      for (let choice = first + 1; choice < (cell + 1) * duties; choice++) {
+        if (domain[choice]) chosen.add((this.columns[choice] = program.column(0, 1, true)), 1);
+      }
+      program.row(chosen, 0, 1);
+    }
+  }
+
+  /** Adds `factor * values[offset + duty]` for whichever duty the cell holds. */
+  addCell(
+    expression: Expression,
+    employee: number,
+    day: number,
+    values: ArrayLike<number>,
+    offset = 0,
+    factor = 1,
+  ): Expression {
+    const { days, duties } = this.problem.calendar;
+    const cell = employee * days + day;
+    const base = values[offset + this.fallback[cell]];
+    expression.constant += factor * base;
+    for (let duty = this.fallback[cell] + 1; duty < duties; duty++) {
+      const column = this.columns[cell * duties + duty];
+      if (column !== NO_COLUMN) expression.add(column, factor * (values[offset + duty] - base));
+    }
+    return expression;
+  }
+
+  tableSum(employee: number, { from, to }: DayRange, table: Float64Array): Expression {
+    const total = new Expression();
+    for (let day = from; day <= to; day++)
+      this.addCell(total, employee, day, table, day * this.problem.calendar.duties);
+    return total;
+  }
+
+  canHold(employee: number, day: number, set: ArrayLike<number>): boolean {
+    const { days, duties } = this.problem.calendar;
+    for (let duty = 0; duty < duties; duty++)
+      if (set[duty] && this.domain[(employee * days + day) * duties + duty]) return true;
+    return false;
+  }
+
+  contains(grid: Grid): boolean {
+    return grid.every((duty, cell) => this.domain[cell * this.problem.calendar.duties + duty]);
+  }
+
+  /** The value of every choice in a solution, fractional or not. */
+  shares(solution: Float64Array): Float64Array {
+    const { duties } = this.problem.calendar;
+    const shares = new Float64Array(this.domain.length);
+    for (const [cell, fallback] of this.fallback.entries()) {
+      let rest = 1;
+      for (let choice = cell * duties; choice < (cell + 1) * duties; choice++) {
+        if (this.columns[choice] !== NO_COLUMN) rest -= shares[choice] = solution[this.columns[choice]];
+      }
+      shares[cell * duties + fallback] = rest;
+    }
+    return shares;
+  }
+
+  gridOf(solution: Float64Array): Grid {
+    const { duties } = this.problem.calendar;
+    const grid = this.fallback.slice();
+    for (const [choice, column] of this.columns.entries()) {
+      if (column !== NO_COLUMN && solution[column] > 0.5) grid[Math.floor(choice / duties)] = choice % duties;
+    }
+    return grid;
+  }
+
+  /** The values that a roster gives to the cells' columns. */
+  valuesOf(grid: Grid): { indices: number[]; values: number[] } {
+    const { duties } = this.problem.calendar;
+    const choices = [...this.columns.keys()].filter((choice) => this.columns[choice] !== NO_COLUMN);
+    return {
+      indices: choices.map((choice) => this.columns[choice]),
+      values: choices.map((choice) => Number(grid[Math.floor(choice / duties)] === choice % duties)),
+    };
+  }
+}

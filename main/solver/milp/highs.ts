@@ -1,0 +1,109 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import loadHighs, { type Highs, type Model } from 'highs';
+import type { LinearProgram } from './linear.ts';
+
+export type { Highs };
+
+let loading: Promise<Highs> | undefined;
+
+export function highs(): Promise<Highs> {
+  // Read here because the loader's own look-up fails inside an asar archive.
+  loading ??= loadHighs({ wasmBinary: readFileSync(createRequire(import.meta.url).resolve('highs/runtime')) });
+  return loading;
+}
+
+export interface RunOptions {
+  seconds: number;
+  /** Solve the linear relaxation. */
+  relax?: boolean;
+  /** Stop this close to the bound. */
+  gap?: number;
+  seed?: number;
+  /** Values of some columns that lead to a feasible solution. */
+  start?: { indices: number[]; values: number[] };
+  /** Each better solution. Answering false ends the run. */
+  onSolution?(values: Float64Array): boolean;
+  onBound?(bound: number): void;
+}
+
+export interface RunOutcome {
+  status: 'solved' | 'infeasible' | 'unfinished';
+  /** Holds for this program only. */
+  bound: number;
+  values?: Float64Array;
+}
+
+export function runProgram(solver: Highs, program: LinearProgram, options: RunOptions): RunOutcome {
+  if (program.contradictory) return { status: 'infeasible', bound: Infinity };
+  if (program.costs.length === 0) return { status: 'solved', bound: program.offset, values: new Float64Array() };
+  const integral = !options.relax && program.integer.includes(true);
+  const model = createModel(solver, program, integral);
+  try {
+    model.options.set({
+      output_flag: false,
+      time_limit: Math.max(0.01, options.seconds),
+      random_seed: options.seed ?? 0,
+    });
+    if (integral) runMilp(solver, model, options);
+    else model.run();
+    return outcomeOf(solver, model, integral);
+  } finally {
+    model.dispose();
+  }
+}
+
+function createModel(solver: Highs, program: LinearProgram, integral: boolean): Model {
+  const size = { numCols: program.costs.length, numRows: program.rowLower.length };
+  return solver.createModel({
+    ...size,
+    offset: program.offset,
+    colCost: program.costs,
+    colLower: program.lower,
+    colUpper: program.upper,
+    rowLower: program.rowLower,
+    rowUpper: program.rowUpper,
+    matrix: {
+      format: 'csr',
+      ...size,
+      starts: program.rowStarts,
+      indices: program.entryColumns,
+      values: program.entryFactors,
+    },
+    ...(integral && { integrality: Int32Array.from(program.integer, Number) }),
+  });
+}
+
+function runMilp(solver: Highs, model: Model, options: RunOptions): void {
+  const { mipImprovingSolution, mipInterrupt } = solver.constants.callbackType;
+  model.options.set({ mip_rel_gap: options.gap ?? 0 });
+  if (options.start?.indices.length) model.setSolution(options.start);
+  let wanted = true;
+  model.run({
+    [mipImprovingSolution]: ({ data }) => {
+      if (data.mip_solution && options.onSolution?.(data.mip_solution) === false) wanted = false;
+    },
+    [mipInterrupt]: (event) => {
+      if (Number.isFinite(event.data.mip_dual_bound)) options.onBound?.(Number(event.data.mip_dual_bound));
+      if (!wanted) event.interrupt();
+    },
+  });
+}
+
+function outcomeOf(solver: Highs, model: Model, integral: boolean): RunOutcome {
+  const { modelStatus, solutionStatus } = solver.constants;
+  const status = model.getModelStatus();
+  // No cost can fall without limit, so "unbounded or infeasible" is infeasible.
+  if (status === modelStatus.infeasible || status === modelStatus.unboundedOrInfeasible)
+    return { status: 'infeasible', bound: Infinity };
+  const solved = status === modelStatus.optimal;
+  const hasValues = model.info.get('primal_solution_status') === solutionStatus.feasible;
+  const ended = solved || status === modelStatus.timeLimit || status === modelStatus.interrupted;
+  const bound =
+    integral && ended ? Number(model.info.get('mip_dual_bound')) : solved ? model.getObjectiveValue() : -Infinity;
+  return {
+    status: solved ? 'solved' : 'unfinished',
+    bound,
+    values: hasValues ? model.getSolution().colValue : undefined,
+  };
+}

@@ -1,0 +1,89 @@
+import {
+  HARD,
+  isRequiredCover,
+  type Constraint,
+  type CoverForm,
+  type GroupsForm,
+  type Problem,
+} from '../../../shared/constraints/forms.ts';
+import { membersOf } from '../../../shared/constraints/measure.ts';
+import { range } from '../../../shared/numbers.ts';
+import { cellTables } from '../cells.ts';
+import { addBalanceRows } from './balance-rows.ts';
+import { CellColumns, type Domain } from './cell-columns.ts';
+import { Expression, LinearProgram } from './linear.ts';
+import { addRestRows } from './rest-rows.ts';
+import { addSequenceRows } from './sequence-rows.ts';
+
+export interface ModelOptions {
+  /** The choices left open. All that are allowed, by default. */
+  domain?: Domain;
+  /** The rest constraints to include; all by default. Leaving some out relaxes the model, so its bound stays valid. */
+  rests?: ReadonlySet<Constraint>;
+  /** Lets required cover fall short at this price for each missing person. */
+  openPrice?: number;
+}
+
+/** The problem as a mixed-integer program whose objective is the plain score. */
+export function buildModel(problem: Problem, options: ModelOptions = {}): CellColumns {
+  const program = new LinearProgram();
+  const cells = new CellColumns(program, problem, options.domain ?? cellTables(problem).allowed);
+  addCellCosts(cells);
+  addSequenceRows(cells);
+  for (const constraint of problem.constraints) {
+    if (constraint.weight === 0) continue;
+    if (constraint.form === 'cover') addCoverRow(cells, constraint, options.openPrice ?? HARD);
+    else if (constraint.form === 'groups') addGroupRows(cells, constraint);
+    else if (constraint.form === 'balance') addBalanceRows(cells, constraint);
+    else if (constraint.form === 'rest' && (options.rests?.has(constraint) ?? true)) addRestRows(cells, constraint);
+    else if (constraint.form === 'sum') {
+      const total = cells.tableSum(constraint.employee, constraint, constraint.table);
+      program.elasticRow(total, constraint.min, constraint.max, constraint.weight / constraint.unit);
+    }
+  }
+  return cells;
+}
+
+function addCellCosts(cells: CellColumns): void {
+  const { problem, program, domain } = cells;
+  const { days, duties } = problem.calendar;
+  const { cost, bans } = cellTables(problem);
+  const total = new Expression();
+  for (let cell = 0; cell < problem.employees * days; cell++)
+    cells.addCell(total, Math.floor(cell / days), cell % days, cost, cell * duties);
+  program.offset += total.constant;
+  total.columns.forEach((column, i) => (program.costs[column] += total.factors[i]));
+  if (domain.some((allowed, choice) => allowed && bans[choice])) program.contradictory = true;
+}
+
+function addCoverRow(cells: CellColumns, cover: Constraint<CoverForm>, openPrice: number): void {
+  const staffed = new Expression();
+  for (const { employee, sign } of membersOf(cells.problem, cover))
+    cells.addCell(staffed, employee, cover.day, cover.duties, 0, sign);
+  cells.program.elasticRow(
+    staffed,
+    cover.min,
+    cover.max,
+    isRequiredCover(cover) ? openPrice : cover.weight,
+    cover.weight,
+  );
+}
+
+function addGroupRows(
+  cells: CellColumns,
+  { employee, groups, duties, min, max, weight }: Constraint<GroupsForm>,
+): void {
+  const { program } = cells;
+  const total = new Expression();
+  for (const { from, to } of groups) {
+    const days = range(from, to).filter((day) => cells.canHold(employee, day, duties));
+    if (days.length === 0) continue;
+    const worked = program.column(0, 1);
+    total.add(worked, 1);
+    const withDays = (list: number[]): Expression =>
+      list.reduce((row, day) => cells.addCell(row, employee, day, duties), new Expression().add(worked, -1));
+    if (max < groups.length) for (const day of days) program.row(withDays([day]), -Infinity, 0);
+    if (min > 0) program.row(withDays(days), 0, Infinity);
+  }
+  program.elasticRow(total, min, max, weight);
+}

@@ -1,0 +1,99 @@
+import { ofForm, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
+import { breachesOf, compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
+import type { Grid } from '../../../shared/plan/roster.ts';
+import type { Channel } from '../protocol.ts';
+import type { Solution } from '../search/state.ts';
+import type { Domain } from './cell-columns.ts';
+import { runProgram, type Highs, type RunOutcome } from './highs.ts';
+import { buildModel } from './model.ts';
+
+export interface MilpOptions {
+  seconds: number;
+  gap: number;
+  domain?: Domain;
+  openPrice?: number;
+  onBound?(bound: number): void;
+}
+
+export interface Relaxation extends RunOutcome {
+  /** How much of each choice the relaxation takes. */
+  shares?: Float64Array;
+}
+
+/** A series of HiGHS runs on one problem, which share the best roster and the rest constraints found to matter. */
+export class MilpSession {
+  readonly problem: Problem;
+  best?: Solution;
+  private readonly solver: Highs;
+  private readonly channel: Channel;
+  private readonly seed: number;
+  /** Rest rows slow the model tenfold and seldom bind, so each joins only once a roster has broken it. */
+  private readonly rests = new Set<Constraint>();
+
+  constructor(solver: Highs, problem: Problem, channel: Channel, seed: number) {
+    this.solver = solver;
+    this.problem = problem;
+    this.channel = channel;
+    this.seed = seed;
+  }
+
+  /** The best roster, if it is complete. */
+  get incumbent(): Solution | undefined {
+    return this.best && isComplete(this.best) ? this.best : undefined;
+  }
+
+  /** Whether the roster is the new best. */
+  consider(grid: Grid): boolean {
+    const { broken, open, objective } = score(this.problem, grid);
+    const better = !this.best || compareStandings({ broken, open, objective }, this.best) < 0;
+    if (better) this.best = { grid, broken, open, objective };
+    return better;
+  }
+
+  async catchUp(): Promise<void> {
+    const latest = (await this.channel.receive()).at(-1);
+    if (latest) this.consider(latest);
+  }
+
+  relax(): Relaxation {
+    const cells = buildModel(this.problem, { rests: this.rests });
+    const outcome = runProgram(this.solver, cells.program, {
+      relax: true,
+      seconds: this.channel.secondsLeft(),
+      seed: this.seed,
+    });
+    return { ...outcome, shares: outcome.values && cells.shares(outcome.values) };
+  }
+
+  solve({ seconds, gap, domain, openPrice, onBound }: MilpOptions): RunOutcome {
+    const until = Math.max(0, this.channel.secondsLeft() - seconds);
+    for (;;) {
+      const restsBefore = this.rests.size;
+      const cells = buildModel(this.problem, { domain, openPrice, rests: this.rests });
+      const start = openPrice === undefined ? this.incumbent : this.best?.broken === 0 ? this.best : undefined;
+      const outcome = runProgram(this.solver, cells.program, {
+        seconds: this.channel.secondsLeft() - until,
+        gap,
+        seed: this.seed,
+        start: start && cells.contains(start.grid) ? cells.valuesOf(start.grid) : undefined,
+        onSolution: (values) => this.take(cells.gridOf(values)),
+        onBound,
+      });
+      if (outcome.values) this.take(cells.gridOf(outcome.values));
+      if (Number.isFinite(outcome.bound)) onBound?.(outcome.bound);
+      if (this.rests.size === restsBefore) return outcome;
+      if (this.channel.secondsLeft() <= until) return { ...outcome, status: 'unfinished' };
+    }
+  }
+
+  /** False if the roster breaks a rest constraint that the model left out. */
+  private take(grid: Grid): boolean {
+    const missed = ofForm(this.problem, 'rest').filter(
+      (rest) => !this.rests.has(rest) && breachesOf(this.problem, rest, grid).length > 0,
+    );
+    for (const rest of missed) this.rests.add(rest);
+    // Even a flawed roster is a good start for the search, which mends rest easily.
+    if (this.consider(grid) || missed.length > 0) this.channel.send({ type: 'roster', grid });
+    return missed.length === 0;
+  }
+}

@@ -1,0 +1,47 @@
+import type { Standing } from '../../shared/constraints/score.ts';
+import type { Grid } from '../../shared/plan/roster.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import type { Phase, Role } from '../../shared/run.ts';
+
+export interface Task {
+  role: Role;
+  plan: Plan;
+  /** When the run ends, as Date.now() counts. */
+  deadline: number;
+  start?: Grid;
+}
+
+/** From the coordinator to a solver process. */
+export type Order = { type: 'task'; task: Task } | { type: 'roster'; grid: Grid };
+
+/** From a solver process to the coordinator. */
+export type Report =
+  | { type: 'phase'; phase: Phase }
+  | { type: 'roster'; grid: Grid }
+  | { type: 'bound'; bound: number }
+  | { type: 'impossible' }
+  /** No complete roster exists, and one of this standing is as good as is worth waiting for. */
+  | ({ type: 'goal' } & Standing)
+  | { type: 'done' }
+  | { type: 'failed'; detail: string };
+
+/** A solver process, as the coordinator sees it. Each host starts these in its own way. */
+export interface Job {
+  send(order: Order): void;
+  kill(): void;
+}
+
+export interface JobListener {
+  onReport(report: Report): void;
+  onExit(detail: string): void;
+}
+
+export type Launcher = (listener: JobListener) => Job;
+
+/** The coordinator, as a solver process sees it. */
+export interface Channel {
+  send(report: Report): void;
+  /** Rosters that the other process has found since the last call. */
+  receive(): Promise<Grid[]>;
+  secondsLeft(): number;
+}

@@ -1,0 +1,106 @@
+import type { Problem } from '../../../shared/constraints/forms.ts';
+import type { Standing } from '../../../shared/constraints/score.ts';
+import type { Grid } from '../../../shared/plan/roster.ts';
+import { cellTables, leastCost, type CellTables } from '../cells.ts';
+import { Counters } from './counters.ts';
+import { Move } from './move.ts';
+import { Rests } from './rests.ts';
+import { Sequences } from './sequences.ts';
+import { Tally, type TroubleVisitor } from './tally.ts';
+
+/** A roster whose score follows each move without being worked out afresh. */
+export class SearchState implements Standing {
+  broken = 0;
+  open = 0;
+  objective = 0;
+  readonly problem: Problem;
+  readonly grid: Grid;
+  readonly cells: CellTables;
+  /** Fill this, then evaluate it. */
+  readonly move: Move;
+  /** What the move evaluated last would change. */
+  readonly tally: Tally;
+  private readonly sequences: Sequences;
+  private readonly counters: Counters;
+  private readonly rests: Rests;
+  private readonly leastCosts: Float64Array;
+
+  constructor(problem: Problem) {
+    const { days, duties } = problem.calendar;
+    this.problem = problem;
+    this.grid = new Uint8Array(problem.employees * days);
+    this.cells = cellTables(problem);
+    this.move = new Move(this.grid, days);
+    this.tally = new Tally(problem.employees + days);
+    this.sequences = new Sequences(problem, this.grid);
+    this.counters = new Counters(problem, this.grid);
+    this.rests = new Rests(problem, this.grid);
+    this.leastCosts = Float64Array.from(this.grid, (_, cell) => leastCost(this.cells, cell, duties));
+  }
+
+  /** A cell whose duty is not allowed there gets the first that is. */
+  load(grid: Grid): void {
+    const { tally } = this;
+    const { allowed, cost, bans } = this.cells;
+    const { duties } = this.problem.calendar;
+    tally.clear();
+    for (let cell = 0; cell < grid.length; cell++) {
+      const choice = allowed[cell * duties + grid[cell]]
+        ? cell * duties + grid[cell]
+        : allowed.indexOf(1, cell * duties);
+      this.grid[cell] = choice - cell * duties;
+      tally.objective += cost[choice];
+      tally.broken += bans[choice];
+    }
+    for (const part of [this.sequences, this.counters, this.rests]) part.load(tally);
+    ({ broken: this.broken, open: this.open, objective: this.objective } = tally);
+  }
+
+  /** Whether the move changes the energy by at most `limit`. Only then may it be applied. */
+  evaluate(limit: number): boolean {
+    const { move, tally } = this;
+    const { allowed, cost } = this.cells;
+    const { duties } = this.problem.calendar;
+    tally.clear();
+    for (let i = 0; i < move.size; i++) {
+      const at = move.cells[i] * duties;
+      if (allowed[at + move.after[i]] === 0) return false;
+      tally.objective += cost[at + move.after[i]] - cost[at + move.before[i]];
+    }
+    move.write();
+    this.sequences.evaluate(move, tally);
+    move.unwrite();
+    this.counters.evaluate(move, tally);
+    if (tally.energy > limit && !this.rests.mayGain(move)) return false;
+    this.rests.evaluate(move, tally);
+    return tally.energy <= limit;
+  }
+
+  apply(): void {
+    this.move.write();
+    this.sequences.apply();
+    this.counters.apply();
+    this.rests.apply();
+    this.broken += this.tally.broken;
+    this.open += this.tally.open;
+    this.objective += this.tally.objective;
+  }
+
+  visitTrouble(visit: TroubleVisitor): void {
+    const { days, duties } = this.problem.calendar;
+    for (let cell = 0; cell < this.grid.length; cell++) {
+      const avoidable = this.cells.cost[cell * duties + this.grid[cell]] - this.leastCosts[cell];
+      if (avoidable > 0) visit((cell / days) | 0, cell % days, cell % days, avoidable);
+    }
+    for (const part of [this.sequences, this.counters, this.rests]) part.visitTrouble(visit);
+  }
+}
+
+/** A roster with its standing, kept while the search moves on. */
+export interface Solution extends Standing {
+  grid: Grid;
+}
+
+export function snapshot({ grid, broken, open, objective }: Solution): Solution {
+  return { grid: grid.slice(), broken, open, objective };
+}

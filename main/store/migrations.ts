@@ -1,0 +1,20 @@
+/** Step n takes a database from version n - 1 to n. Released steps never change; add one at the end. */
+export const MIGRATIONS: readonly string[] = [
+  `CREATE TABLE plans (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     revision INTEGER NOT NULL,
+     plan TEXT NOT NULL,
+     updated_at TEXT NOT NULL,
+     deleted_at TEXT
+   ) STRICT;
+   CREATE TABLE runs (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     plan_id INTEGER NOT NULL REFERENCES plans (id),
+     started_at TEXT NOT NULL,
+     finished INTEGER NOT NULL,
+     outcome TEXT NOT NULL,
+     trace TEXT NOT NULL,
+     plan TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX runs_of_plan ON runs (plan_id);`,
+];

@@ -1,0 +1,72 @@
+import type { PlanSummary, StoredPlan } from '../../shared/api.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
+import { parsePlan } from '../../shared/plan/parse.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import type { Database } from './database.ts';
+
+export class PlanStore {
+  private readonly database: Database;
+
+  constructor(database: Database) {
+    this.database = database;
+  }
+
+  list(): PlanSummary[] {
+    return this.database
+      .prepare<[], Omit<PlanSummary, 'deleted'> & { deleted: number }>(
+        `SELECT id, plan ->> 'name' AS name, plan ->> 'start' AS start, plan ->> 'end' AS end,
+                json_array_length(plan, '$.employees') AS people, updated_at AS updatedAt,
+                deleted_at IS NOT NULL AS deleted
+         FROM plans ORDER BY updated_at DESC, id DESC`,
+      )
+      .all()
+      .map((row) => ({ ...row, deleted: row.deleted === 1 }));
+  }
+
+  create(plan: Plan): StoredPlan {
+    const { lastInsertRowid } = this.database
+      .prepare('INSERT INTO plans (revision, plan, updated_at) VALUES (1, ?, ?)')
+      .run(JSON.stringify(plan), new Date().toISOString());
+    return { id: Number(lastInsertRowid), revision: 1, plan };
+  }
+
+  get(id: number): StoredPlan {
+    const row = this.database
+      .prepare<[number], { revision: number; plan: string }>(
+        'SELECT revision, plan FROM plans WHERE id = ? AND deleted_at IS NULL',
+      )
+      .get(id);
+    if (!row) throw new InputError(message('fault.noPlan'));
+    return { id, revision: row.revision, plan: parsePlan(JSON.parse(row.plan)) };
+  }
+
+  /** Returns the new revision. Refuses if someone else has saved since `revision` was read. */
+  save({ id, revision, plan }: StoredPlan): number {
+    const { changes } = this.database
+      .prepare('UPDATE plans SET plan = ?, revision = revision + 1, updated_at = ? WHERE id = ? AND revision = ?')
+      .run(JSON.stringify(plan), new Date().toISOString(), id, revision);
+    if (changes === 0) throw new InputError(message('fault.staleEdit'));
+    return revision + 1;
+  }
+
+  /** The copy has the original's runs too. */
+  duplicate(id: number, name: string): StoredPlan {
+    return this.database.transaction(() => {
+      const copy = this.create(parsePlan({ ...this.get(id).plan, name }));
+      this.database
+        .prepare(
+          `INSERT INTO runs (plan_id, started_at, finished, outcome, trace, plan)
+           SELECT ?, started_at, finished, outcome, trace, plan FROM runs WHERE plan_id = ? AND finished ORDER BY id`,
+        )
+        .run(copy.id, id);
+      return copy;
+    })();
+  }
+
+  /** A deleted plan is only marked, so there is always a way back. */
+  setDeleted(id: number, deleted: boolean): void {
+    this.database
+      .prepare('UPDATE plans SET deleted_at = ? WHERE id = ?')
+      .run(deleted ? new Date().toISOString() : null, id);
+  }
+}

@@ -1,0 +1,8 @@
+<script setup lang="ts">
+import NoticeList from './components/NoticeList.vue';
+</script>
+
+<template>
+  <RouterView />
+  <NoticeList />
+</template>

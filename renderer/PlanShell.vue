@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { Check, ChevronLeft, CircleAlert, LoaderCircle, Redo2, Undo2 } from '@lucide/vue';
+import { computed, onMounted, onUnmounted, watchEffect } from 'vue';
+import { formatDates, t } from '../shared/messages/translate.ts';
+import IconButton from './components/IconButton.vue';
+import type { Screen } from './router.ts';
+import { usePlan } from './stores/plan.ts';
+import { useRuns } from './stores/runs.ts';
+
+const props = defineProps<{ screens: readonly Screen[] }>();
+const plans = usePlan();
+const runs = useRuns();
+const sections = computed(() => Map.groupBy(props.screens, ({ section }) => section));
+
+function onKey(event: KeyboardEvent): void {
+  // While typing, the field's own undo applies.
+  const typing =
+    event.target instanceof HTMLElement && event.target.matches('textarea, input[type=text], input[type=number]');
+  if (typing || !(event.ctrlKey || event.metaKey)) return;
+  const key = event.key.toLowerCase();
+  if (key === 'y' || (key === 'z' && event.shiftKey)) plans.redo();
+  else if (key === 'z') plans.undo();
+  else return;
+  event.preventDefault();
+}
+
+watchEffect(() => (document.title = `${plans.plan.name} – Watchbill`));
+onMounted(() => window.addEventListener('keydown', onKey));
+onUnmounted(() => {
+  window.removeEventListener('keydown', onKey);
+  document.title = 'Watchbill';
+});
+</script>
+
+<template>
+  <div class="shell">
+    <nav :aria-label="t('nav.label')">
+      <RouterLink class="back" :to="{ name: 'plans' }"><ChevronLeft />{{ t('plans.all') }}</RouterLink>
+      <div class="title">
+        <strong>{{ plans.plan.name }}</strong>
+        <span class="muted small">{{ formatDates(plans.plan.start, plans.plan.end) }}</span>
+      </div>
+      <template v-for="[section, list] in sections" :key="section">
+        <p class="section">{{ t(`nav.${section}`) }}</p>
+        <RouterLink v-for="{ name, icon } in list" :key="name" class="item" :to="{ name }">
+          <LoaderCircle v-if="name === 'optimize' && runs.running" class="spin" />
+          <component :is="icon" v-else />
+          {{ t(`screen.${name}`) }}
+        </RouterLink>
+      </template>
+      <div class="foot">
+        <IconButton :icon="Undo2" :label="t('action.undo')" :disabled="!plans.canUndo" @click="plans.undo" />
+        <IconButton :icon="Redo2" :label="t('action.redo')" :disabled="!plans.canRedo" @click="plans.redo" />
+        <button v-if="plans.saveState === 'failed'" class="link bad small push" @click="plans.save">
+          <CircleAlert /> {{ t('save.failed') }}
+        </button>
+        <span v-else class="muted small row tight push" role="status"
+          ><Check v-if="plans.saveState === 'saved'" />{{ t(`save.${plans.saveState}`) }}</span
+        >
+      </div>
+    </nav>
+    <main><RouterView :key="plans.id" /></main>
+  </div>
+</template>
+
+<style scoped>
+.shell {
+  display: grid;
+  grid-template-columns: 204px minmax(0, 1fr);
+  height: 100vh;
+}
+nav {
+  display: flex;
+  flex-direction: column;
+  gap: 1px;
+  padding: 12px 10px 8px;
+  overflow-y: auto;
+  background: var(--surface);
+  border-right: 1px solid var(--line);
+}
+main {
+  overflow: auto;
+}
+a {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 9px;
+  padding: 6px 10px;
+  color: var(--text);
+  text-decoration: none;
+  border-radius: var(--radius);
+}
+a:hover {
+  background: var(--hover);
+}
+.back {
+  gap: 2px;
+  padding-left: 4px;
+  color: var(--muted);
+  font-size: var(--small);
+}
+.title {
+  display: grid;
+  gap: 2px;
+  padding: 6px 10px 2px;
+  overflow-wrap: anywhere;
+}
+.section {
+  padding: 14px 10px 4px;
+  color: var(--muted);
+  font-size: var(--tiny);
+  font-weight: 600;
+  letter-spacing: 0.05em;
+  text-transform: uppercase;
+}
+.item svg {
+  color: var(--muted);
+}
+.item.router-link-active {
+  color: var(--accent-text);
+  font-weight: 600;
+  background: var(--accent-soft);
+}
+.item.router-link-active svg {
+  color: inherit;
+}
+.foot {
+  display: flex;
+  align-items: center;
+  margin-top: auto;
+  padding: 10px 6px 0 2px;
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { FileSpreadsheet, LoaderCircle, TriangleAlert } from '@lucide/vue';
+import { t } from '../../shared/messages/translate.ts';
+import { useRoster } from '../stores/roster.ts';
+import { useRuns } from '../stores/runs.ts';
+import EmptyState from './EmptyState.vue';
+import ScreenFrame from './ScreenFrame.vue';
+
+/** The frame of every screen that shows the roster: it says when there is none, or when it is out of date. */
+defineProps<{ title: string; lead?: string; fill?: boolean }>();
+const roster = useRoster();
+const runs = useRuns();
+</script>
+
+<template>
+  <ScreenFrame :title="title" :lead="lead" :fill="fill" wide>
+    <template v-if="roster.exists" #status><slot name="status" /></template>
+    <template v-if="roster.exists" #actions>
+      <slot name="actions" />
+      <button @click="roster.exportWorkbook"><FileSpreadsheet />{{ t('export.excel') }}</button>
+    </template>
+    <template v-if="roster.exists">
+      <p v-if="runs.running" class="banner"><LoaderCircle class="spin" />{{ t('roster.running') }}</p>
+      <p v-else-if="roster.stale" class="banner warn" role="status">
+        <TriangleAlert />{{ t('roster.stale') }}
+        <RouterLink class="push nowrap" :to="{ name: 'optimize' }">{{ t('optimize.again') }}</RouterLink>
+      </p>
+      <slot />
+    </template>
+    <EmptyState v-else :title="t('roster.none')" :text="t('roster.noneText')">
+      <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
+    </EmptyState>
+  </ScreenFrame>
+</template>

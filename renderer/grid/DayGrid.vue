@@ -1,0 +1,295 @@
+<script setup lang="ts">
+import { CircleAlert } from '@lucide/vue';
+import { computed, nextTick, ref, useId, useTemplateRef, watch, type ComputedRef } from 'vue';
+import { t } from '../../shared/messages/translate.ts';
+import { clamp, range } from '../../shared/numbers.ts';
+import type { PlanContext } from '../../shared/plan/context.ts';
+import { rowNames } from '../../shared/plan/names.ts';
+import ShiftChip from '../components/ShiftChip.vue';
+import {
+  boundsOf,
+  single,
+  type CellView,
+  type FooterRow,
+  type Position,
+  type Selection,
+  type TotalColumn,
+  type Zoom,
+} from './cells.ts';
+import GridHeader from './GridHeader.vue';
+import GridRow from './GridRow.vue';
+import { moveByKey } from './keys.ts';
+import { stripOf } from './strip.ts';
+import { useViewport, visibleItems } from './use-viewport.ts';
+import './day-grid.css';
+
+/** People down, days across. Only what is in view is rendered. */
+const props = withDefaults(
+  defineProps<{
+    context: PlanContext;
+    label: string;
+    zoom: Zoom;
+    cellAt: (position: Position) => CellView;
+    totals?: TotalColumn[];
+    footer?: FooterRow[];
+    flagged?: Set<number>;
+    bare?: boolean;
+  }>(),
+  { totals: () => [], footer: () => [], flagged: undefined },
+);
+const selection = defineModel<Selection | undefined>('selection');
+const emit = defineEmits<{ stroke: [selection: Selection] }>();
+
+const NAME_WIDTH = 150;
+const TOTAL_WIDTH = 54;
+const NARROWEST_CELL = 22;
+const MOST_STICKY_FOOTER_ROWS = 6;
+
+const gridId = useId();
+const scroller = useTemplateRef('scroller');
+const body = useTemplateRef('body');
+const viewport = useViewport(scroller);
+const hovered = ref('');
+let dragging = false;
+
+const calendar = computed(() => props.context.calendar);
+const names = computed(() => rowNames(props.context.plan.employees));
+const room = computed(() => viewport.width - NAME_WIDTH - props.totals.length * TOTAL_WIDTH);
+const dayWidth = computed(() => {
+  const fit = (days: number): number => room.value / Math.min(days, calendar.value.days);
+  if (props.zoom === 'year') return Math.max(1.5, Math.floor(fit(366) * 16) / 16);
+  return Math.max(props.zoom === 'week' ? 100 : 28, Math.floor(fit(props.zoom === 'week' ? 7 : 31)));
+});
+const asStrips = computed(() => dayWidth.value < NARROWEST_CELL);
+const rowHeight = computed(() => (asStrips.value ? 24 : 30));
+
+function useVisible(bounds: () => [number, number]): ComputedRef<number[]> {
+  return computed<number[]>((before) => {
+    const [first, last] = bounds();
+    return before && before[0] === (first <= last ? first : undefined) && before.length === last - first + 1
+      ? before
+      : range(first, last);
+  });
+}
+const visibleDays = useVisible(() =>
+  asStrips.value ? [0, -1] : visibleItems(viewport.left, room.value, dayWidth.value, calendar.value.days, 7),
+);
+const visibleRows = useVisible(() =>
+  visibleItems(viewport.top, viewport.height, rowHeight.value, names.value.length, 4),
+);
+
+const style = computed(() => ({
+  '--name-width': `${NAME_WIDTH}px`,
+  '--total-width': `${TOTAL_WIDTH}px`,
+  '--day-width': `${dayWidth.value}px`,
+  '--days-width': `${dayWidth.value * calendar.value.days}px`,
+  '--row-height': `${rowHeight.value}px`,
+  '--monday': `${-calendar.value.weekdays[0] * dayWidth.value}px`,
+}));
+const shading = computed(() =>
+  stripOf(
+    calendar.value.kinds.map((kind) => (kind === 'weekday' ? 'transparent' : 'var(--shade)')),
+    dayWidth.value,
+  ),
+);
+const outline = computed(() => {
+  if (!selection.value) return undefined;
+  const { top, bottom, from, to } = boundsOf(selection.value);
+  const [x, y] = [dayWidth.value, rowHeight.value];
+  return {
+    left: `${NAME_WIDTH + from * x}px`,
+    top: `${top * y}px`,
+    width: `${(to - from + 1) * x}px`,
+    height: `${(bottom - top + 1) * y}px`,
+  };
+});
+const activeId = computed(() => {
+  const { employee = -1, day = -1 } = selection.value?.focus ?? {};
+  return visibleRows.value.includes(employee) && visibleDays.value.includes(day)
+    ? `${gridId}-${employee}-${day}`
+    : undefined;
+});
+
+function positionAt({ clientX, clientY }: MouseEvent): Position {
+  const { left = 0, top = 0 } = body.value?.getBoundingClientRect() ?? {};
+  return {
+    employee: clamp(Math.floor((clientY - top) / rowHeight.value), 0, names.value.length - 1),
+    day: clamp(Math.floor((clientX - left - NAME_WIDTH) / dayWidth.value), 0, calendar.value.days - 1),
+  };
+}
+
+function select(focus: Position, extend: boolean): void {
+  selection.value = extend && selection.value ? { anchor: selection.value.anchor, focus } : single(focus);
+}
+
+function press(event: PointerEvent): void {
+  if (event.button !== 0 || !(event.target as Element).closest('.grid-days')) return;
+  dragging = true;
+  body.value?.setPointerCapture(event.pointerId);
+  select(positionAt(event), event.shiftKey);
+}
+
+function hover(event: PointerEvent): void {
+  const position = positionAt(event);
+  const { employee, day } = selection.value?.focus ?? {};
+  if (!dragging)
+    hovered.value = (event.target as Element).closest('.grid-days') ? props.cellAt(position).describe() : '';
+  else if (position.employee !== employee || position.day !== day) select(position, true);
+}
+
+function release(): void {
+  if (dragging && selection.value) emit('stroke', selection.value);
+  dragging = false;
+}
+
+function onKey(event: KeyboardEvent): void {
+  const focus = moveByKey(
+    event,
+    selection.value?.focus ?? { employee: 0, day: 0 },
+    names.value.length,
+    calendar.value.days,
+  );
+  if (!focus) return;
+  event.preventDefault();
+  select(selection.value ? focus : { employee: 0, day: 0 }, event.shiftKey);
+}
+
+/** Scrolls no further than it takes to bring the focus out from under the sticky edges. */
+async function reveal(): Promise<void> {
+  await nextTick();
+  if (!scroller.value || !body.value || !selection.value) return;
+  const { employee, day } = selection.value.focus;
+  const footer = scroller.value.querySelector('.grid-foot.sticky')?.clientHeight ?? 0;
+  const height = scroller.value.clientHeight - body.value.offsetTop - footer;
+  const [x, y] = [day * dayWidth.value, employee * rowHeight.value];
+  const { scrollLeft, scrollTop } = scroller.value;
+  const left = clamp(scrollLeft, x + dayWidth.value - room.value, x);
+  const isJump = Math.abs(left - scrollLeft) > 7 * dayWidth.value;
+  scroller.value.scrollTo(isJump ? x - room.value / 3 : left, clamp(scrollTop, y + rowHeight.value - height, y));
+}
+
+watch([selection, dayWidth], reveal, { immediate: true });
+watch([() => names.value.length, () => calendar.value.days], () => (selection.value = undefined));
+defineExpose({ focus: () => scroller.value?.focus() });
+</script>
+
+<template>
+  <div
+    ref="scroller"
+    class="day-grid"
+    :class="{ strips: asStrips }"
+    :style="style"
+    role="grid"
+    tabindex="0"
+    aria-multiselectable="true"
+    :aria-label="label"
+    :aria-rowcount="names.length + footer.length + 1"
+    :aria-colcount="calendar.days + totals.length + 1"
+    :aria-activedescendant="activeId"
+    @keydown="onKey"
+  >
+    <div class="grid-head grid-line" role="row" aria-rowindex="1">
+      <div class="grid-name" role="columnheader">{{ t('team.name') }}</div>
+      <GridHeader
+        class="grid-span"
+        role="columnheader"
+        :calendar="calendar"
+        :day-width="dayWidth"
+        :days="visibleDays"
+        :focus-day="selection?.focus.day"
+      />
+      <div class="grid-totals" role="presentation">
+        <div v-for="total in totals" :key="total.title" role="columnheader" :title="total.hint">{{ total.title }}</div>
+      </div>
+    </div>
+    <div
+      ref="body"
+      class="grid-body"
+      role="rowgroup"
+      :style="{ height: `${names.length * rowHeight}px` }"
+      :title="hovered"
+      @pointerdown="press"
+      @pointermove="hover"
+      @pointerup="release"
+      @pointercancel="dragging = false"
+    >
+      <div class="grid-shading" :style="{ backgroundImage: shading }" />
+      <div
+        v-for="employee in visibleRows"
+        :key="employee"
+        class="grid-line"
+        role="row"
+        :aria-rowindex="employee + 2"
+        :style="{ top: `${employee * rowHeight}px` }"
+      >
+        <div
+          class="grid-name"
+          :class="{ focused: employee === selection?.focus.employee }"
+          role="rowheader"
+          :title="names[employee]"
+        >
+          <span>{{ names[employee] }}</span>
+          <CircleAlert v-if="flagged?.has(employee)" class="bad" role="img" :aria-label="t('legend.hard')" />
+        </div>
+        <div class="grid-span grid-days" role="presentation">
+          <GridRow
+            :grid-id="gridId"
+            :employee="employee"
+            :days="visibleDays"
+            :day-count="calendar.days"
+            :day-width="dayWidth"
+            :bare="bare"
+            :cell-at="cellAt"
+          />
+        </div>
+        <div class="grid-totals" role="presentation">
+          <div v-for="total in totals" :key="total.title" role="gridcell">
+            <button class="link" tabindex="-1" :title="total.hint" @click="total.open(employee)">
+              {{ total.value(employee) }}
+            </button>
+          </div>
+        </div>
+      </div>
+      <div v-if="outline" class="grid-outline" :style="outline" />
+    </div>
+    <div
+      v-if="footer.length > 0"
+      class="grid-foot"
+      :class="{ sticky: footer.length <= MOST_STICKY_FOOTER_ROWS && viewport.height > 340 }"
+      role="rowgroup"
+    >
+      <div v-for="(line, i) in footer" :key="i" class="grid-line" role="row" :aria-rowindex="names.length + i + 2">
+        <div class="grid-name" role="rowheader">
+          <ShiftChip v-if="line.shift !== undefined" :shifts="context.plan.shifts" :index="line.shift" /><span>{{
+            line.label
+          }}</span>
+        </div>
+        <div class="grid-span" role="presentation">
+          <div
+            v-if="asStrips"
+            class="grid-gaps"
+            role="gridcell"
+            :style="{
+              backgroundImage: stripOf(
+                calendar.dates.map((_, day) => (line.cell(day).problem === 'hard' ? 'var(--bad)' : 'transparent')),
+                dayWidth,
+              ),
+            }"
+          />
+          <div
+            v-for="day in visibleDays"
+            :key="day"
+            class="grid-count"
+            :class="line.cell(day).problem"
+            role="gridcell"
+            :style="{ left: `${day * dayWidth}px` }"
+            :title="line.cell(day).hint"
+          >
+            {{ line.cell(day).text }}
+          </div>
+        </div>
+        <div class="grid-totals" role="presentation" :style="{ width: `${totals.length * TOTAL_WIDTH}px` }" />
+      </div>
+    </div>
+  </div>
+</template>

@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { t } from '../../shared/messages/translate.ts';
+import type { CellView } from './cells.ts';
+
+/** `roomy` has space for hours and whole words; `bare` is a grid without duties, where wishes take the centre. */
+defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean }>();
+</script>
+
+<template>
+  <div class="cell" :class="[view.problem, { bare }]">
+    <span v-if="view.absence" class="absence" :class="[view.absence.kind, { partial: view.absence.hours }]">
+      <template v-if="!view.chip && !(view.absence.hours && bare && view.wish)">{{
+        t(`${roomy ? 'absence' : 'absenceMark'}.${view.absence.kind}`)
+      }}</template>
+    </span>
+    <span v-if="view.chip" class="duty" :style="{ background: view.chip.fill, color: view.chip.ink }">
+      {{ view.chip.code }}<small v-if="roomy">{{ view.chip.hours }}</small>
+    </span>
+    <span
+      v-if="view.wish"
+      class="wish"
+      :class="{ work: view.wish.work, unmet: view.wish.unmet, corner: !bare || (view.absence && !view.absence.hours) }"
+    >
+      {{ view.wish.work ? '+' : '−' }}<small v-if="bare">{{ view.wish.detail }}</small>
+    </span>
+  </div>
+</template>
+
+<style scoped>
+.cell {
+  position: relative;
+  font-size: var(--tiny);
+}
+.cell > span {
+  position: absolute;
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  overflow: hidden;
+  white-space: nowrap;
+}
+.duty {
+  inset: 3px 2px;
+  gap: 6px;
+  font-weight: 650;
+  border-radius: 4px;
+}
+small {
+  font-size: inherit;
+  font-weight: 450;
+}
+.absence {
+  --tint: var(--hover);
+  inset: 0;
+  color: var(--text);
+  font-size: 10px;
+  background: repeating-linear-gradient(
+    135deg,
+    var(--tint) 0 4px,
+    color-mix(in srgb, var(--tint) 45%, var(--surface)) 4px 8px
+  );
+}
+.vacation {
+  --tint: light-dark(#c3e4f5, #1f4660);
+}
+.unavailable {
+  --tint: light-dark(#d5dae3, #3a4354);
+}
+.sick {
+  --tint: light-dark(#f9cfca, #5c2c29);
+}
+.training {
+  --tint: light-dark(#e0d3f7, #43345f);
+}
+.partial {
+  top: 55%;
+}
+.wish {
+  inset: 4px 2px;
+  color: var(--warn);
+  font-weight: 700;
+  background: var(--warn-soft);
+  border-radius: 10px;
+}
+.wish.work {
+  color: var(--good);
+  background: var(--good-soft);
+}
+.wish.corner {
+  inset: 0 0 auto auto;
+  width: 11px;
+  height: 11px;
+  color: var(--muted);
+  font-size: 10px;
+  line-height: 1;
+  background: var(--surface);
+  border: 1px solid var(--line-strong);
+  border-radius: 6px;
+}
+.corner small {
+  display: none;
+}
+.wish.unmet {
+  color: var(--surface);
+  background: var(--warn);
+  border-color: var(--warn);
+  border-radius: 1px;
+}
+.hard::after,
+.soft::after {
+  position: absolute;
+  inset: 0;
+  content: '';
+  border: 2px solid var(--bad);
+  border-radius: 3px;
+}
+.soft::after {
+  border: 0;
+  border-bottom: 2px dotted var(--warn);
+  border-radius: 0;
+}
+</style>

@@ -1,0 +1,126 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatDate, t } from '../../shared/messages/translate.ts';
+import type { Calendar } from '../../shared/plan/calendar.ts';
+import { isoWeek } from '../../shared/plan/dates.ts';
+
+const props = defineProps<{ calendar: Calendar; dayWidth: number; days: number[]; focusDay?: number }>();
+
+function place(from: number, to = from): Record<string, string> {
+  return { left: `${from * props.dayWidth}px`, width: `${(to - from + 1) * props.dayWidth}px` };
+}
+
+const months = computed(() =>
+  props.calendar.months().map(({ from, to }) => {
+    const room = (to - from + 1) * props.dayWidth;
+    return {
+      style: place(from, to),
+      text: room < 36 ? '' : formatDate(props.calendar.dates[from], room < 124 ? 'shortMonth' : 'month'),
+    };
+  }),
+);
+const weeks = computed(() =>
+  props.calendar.weeks().map(({ from, to }) => {
+    const room = (to - from + 1) * props.dayWidth;
+    const week = isoWeek(props.calendar.dates[from]);
+    return {
+      style: place(from, to),
+      text: room >= 70 ? t('grid.week', { week }) : room >= 14 ? String(week) : '',
+      narrow: room < 70,
+    };
+  }),
+);
+</script>
+
+<template>
+  <div class="dates">
+    <div class="band">
+      <div v-for="(month, i) in months" :key="i" class="month" :style="month.style">
+        <span>{{ month.text }}</span>
+      </div>
+    </div>
+    <div class="band">
+      <div v-for="(week, i) in weeks" :key="i" class="week" :class="{ narrow: week.narrow }" :style="week.style">
+        <span>{{ week.text }}</span>
+      </div>
+    </div>
+    <div v-if="days.length > 0" class="band days">
+      <div
+        v-for="day in days"
+        :key="day"
+        class="day"
+        :class="[calendar.kinds[day], { focused: day === focusDay }]"
+        :style="place(day)"
+        :title="calendar.kinds[day] === 'holiday' ? t('legend.holiday') : undefined"
+      >
+        <small>{{ formatDate(calendar.dates[day], 'shortWeekday').slice(0, dayWidth > 40 ? 3 : 2) }}</small>
+        <b>{{ Number(calendar.dates[day].slice(8)) }}</b>
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.band {
+  position: relative;
+  height: 20px;
+  font-size: var(--tiny);
+  line-height: 20px;
+  white-space: nowrap;
+}
+.band > div {
+  position: absolute;
+  height: 100%;
+}
+.month,
+.week {
+  border-left: 1px solid var(--line-strong);
+}
+.month {
+  font-size: var(--small);
+  font-weight: 600;
+}
+.week {
+  color: var(--muted);
+}
+span {
+  position: sticky;
+  left: var(--name-width);
+  padding: 0 6px;
+}
+.narrow {
+  font-size: 9px;
+  text-align: center;
+}
+.narrow span {
+  position: static;
+  padding: 0;
+}
+.days {
+  height: 32px;
+  line-height: 15px;
+  text-align: center;
+}
+.day {
+  display: grid;
+}
+small {
+  color: var(--muted);
+  font-size: 10px;
+}
+b {
+  font-size: var(--small);
+  font-weight: 600;
+}
+.weekend,
+.holiday {
+  background: var(--shade);
+}
+.holiday b {
+  color: var(--accent-text);
+  text-decoration: underline;
+}
+.focused {
+  background: var(--accent-soft);
+}
+</style>

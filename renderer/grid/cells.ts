@@ -1,0 +1,98 @@
+import type { CompiledPlan } from '../../shared/compile.ts';
+import { isHard, type Breach } from '../../shared/constraints/score.ts';
+import { formatDate, say, t } from '../../shared/messages/translate.ts';
+import { PALETTE } from '../../shared/palette.ts';
+import { codeOf, colorOf, nameOf } from '../../shared/plan/names.ts';
+import type { AbsenceKind } from '../../shared/plan/schema.ts';
+import type { CellEntries } from '../../shared/report/cell-notes.ts';
+import { describeAbsence, describeWish } from '../../shared/report/sentences.ts';
+
+export type Zoom = 'week' | 'month' | 'year';
+
+export interface Position {
+  employee: number;
+  day: number;
+}
+
+/** A rectangle of cells. `focus` is the corner that the keyboard moves. */
+export interface Selection {
+  anchor: Position;
+  focus: Position;
+}
+
+export interface CellView {
+  chip?: { code: string; hours: string; fill: string; ink: string; strong: string };
+  absence?: { kind: AbsenceKind; hours?: string };
+  wish?: { work: boolean; unmet: boolean; detail?: string };
+  problem?: 'hard' | 'soft';
+  /** The whole cell in words. Made on demand, since the year view needs thousands of cells and no words. */
+  describe(): string;
+}
+
+export interface TotalColumn {
+  title: string;
+  hint: string;
+  value(employee: number): string;
+  open(employee: number): void;
+}
+
+export interface FooterRow {
+  shift?: number;
+  label: string;
+  cell(day: number): { text: string; problem?: 'hard' | 'soft'; hint: string };
+}
+
+/** A breach that spans more days marks the person's name instead of each cell. */
+const LONGEST_MARKED = 7;
+
+export function isLocal({ from, to }: Breach): boolean {
+  return to - from <= LONGEST_MARKED;
+}
+
+export function cellView(
+  { context, calendar }: CompiledPlan,
+  { employee, day }: Position,
+  entries?: CellEntries,
+  duty = 0,
+  breaches: Breach[] = [],
+): CellView {
+  const { plan } = context;
+  const shift = context.shiftOf(duty);
+  const absences = entries?.absences.map((index) => plan.absences[index]) ?? [];
+  const wishes = entries?.wishes.map((index) => plan.preferences[index]) ?? [];
+  const unmet = breaches.some(({ constraint }) => constraint.source.kind === 'wish');
+  const problems = breaches.filter((breach) => breach.constraint.source.kind !== 'wish' && isLocal(breach));
+  const wished = wishes[0] && plan.shifts.find(({ id }) => id === wishes[0].shift);
+  return {
+    chip: shift && {
+      code: codeOf(shift),
+      hours: calendar.hoursOf(day, shift).replace('-', '–'),
+      ...PALETTE[colorOf(plan.shifts, duty - 1)],
+    },
+    absence: absences.find(({ hours }) => !hours) ?? absences[0],
+    wish: wishes[0] && { work: wishes[0].work, unmet, detail: wished ? codeOf(wished) : wishes[0].hours?.slice(0, 2) },
+    problem: problems.some(isHard) ? 'hard' : problems.length > 0 ? 'soft' : undefined,
+    describe: () =>
+      [
+        `${nameOf(plan.employees[employee])}, ${formatDate(calendar.dates[day])}`,
+        ...(shift ? [`${codeOf(shift)} ${calendar.hoursOf(day, shift)}`] : []),
+        ...absences.map((absence) => say(describeAbsence(absence))),
+        ...wishes.map((wish) => say(describeWish(plan, wish))),
+        ...(unmet ? [t('legend.unmet')] : []),
+        ...(problems.length > 0 ? [t(problems.some(isHard) ? 'legend.hard' : 'legend.soft')] : []),
+      ].join('. '),
+  };
+}
+
+export function boundsOf({ anchor, focus }: Selection): { top: number; bottom: number; from: number; to: number } {
+  return {
+    top: Math.min(anchor.employee, focus.employee),
+    bottom: Math.max(anchor.employee, focus.employee),
+    from: Math.min(anchor.day, focus.day),
+    to: Math.max(anchor.day, focus.day),
+  };
+}
+
+export function single(position: Position): Selection {
+  return { anchor: position, focus: position };
+}

@@ -1,0 +1,74 @@
+import {
+  CalendarDays,
+  CalendarOff,
+  ChartColumn,
+  Clock,
+  Play,
+  Scale,
+  SlidersHorizontal,
+  Table2,
+  Users,
+} from '@lucide/vue';
+import { createRouter, createWebHashHistory } from 'vue-router';
+import PlanShell from './PlanShell.vue';
+import AbsencesScreen from './screens/absences/AbsencesScreen.vue';
+import DatesScreen from './screens/dates/DatesScreen.vue';
+import NewPlanScreen from './screens/new-plan/NewPlanScreen.vue';
+import OptimizeScreen from './screens/optimize/OptimizeScreen.vue';
+import PlansScreen from './screens/plans/PlansScreen.vue';
+import PrioritiesScreen from './screens/priorities/PrioritiesScreen.vue';
+import RosterScreen from './screens/roster/RosterScreen.vue';
+import RulesScreen from './screens/rules/RulesScreen.vue';
+import ShiftsScreen from './screens/shifts/ShiftsScreen.vue';
+import StatisticsScreen from './screens/statistics/StatisticsScreen.vue';
+import TeamScreen from './screens/team/TeamScreen.vue';
+import { useNotices } from './stores/notices.ts';
+import { usePlan } from './stores/plan.ts';
+import { useRuns } from './stores/runs.ts';
+
+const SCREENS = [
+  { name: 'dates', section: 'inputs', icon: CalendarDays, component: DatesScreen },
+  { name: 'team', section: 'inputs', icon: Users, component: TeamScreen },
+  { name: 'shifts', section: 'inputs', icon: Clock, component: ShiftsScreen },
+  { name: 'rules', section: 'inputs', icon: Scale, component: RulesScreen },
+  { name: 'absences', section: 'inputs', icon: CalendarOff, component: AbsencesScreen },
+  { name: 'priorities', section: 'inputs', icon: SlidersHorizontal, component: PrioritiesScreen },
+  { name: 'optimize', section: 'results', icon: Play, component: OptimizeScreen },
+  { name: 'roster', section: 'results', icon: Table2, component: RosterScreen },
+  { name: 'statistics', section: 'results', icon: ChartColumn, component: StatisticsScreen },
+] as const;
+
+export type Screen = Omit<(typeof SCREENS)[number], 'component'>;
+
+export const router = createRouter({
+  history: createWebHashHistory(),
+  routes: [
+    { path: '/', name: 'plans', component: PlansScreen },
+    { path: '/new', name: 'new', component: NewPlanScreen },
+    {
+      path: '/plans/:id(\\d+)',
+      name: 'plan',
+      component: PlanShell,
+      props: { screens: SCREENS },
+      children: SCREENS.map(({ name, component }) => ({ path: name, name, component })),
+    },
+    { path: '/:unknown(.*)', redirect: '/' },
+  ],
+});
+
+router.beforeEach(async (to, from) => {
+  const plans = usePlan();
+  await plans.saved();
+  if (!to.params.id) return true;
+  const id = Number(to.params.id);
+  if (to.params.id !== from.params.id) {
+    try {
+      await plans.open(id);
+      await useRuns().open(id);
+    } catch (error) {
+      useNotices().fail(error);
+      return { name: 'plans' };
+    }
+  }
+  return to.name !== 'plan' || { name: useRuns().shown ? 'roster' : 'optimize', params: { id } };
+});

@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { Eraser, MousePointer2 } from '@lucide/vue';
+import { computed, reactive, ref, shallowRef } from 'vue';
+import { t } from '../../../shared/messages/translate.ts';
+import { codeOf } from '../../../shared/plan/names.ts';
+import { entriesByCell } from '../../../shared/report/cell-notes.ts';
+import DateField from '../../components/DateField.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import HoursField from '../../components/HoursField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import SelectField from '../../components/SelectField.vue';
+import { cellView, type CellView, type Position, type Selection, type Zoom } from '../../grid/cells.ts';
+import DayGrid from '../../grid/DayGrid.vue';
+import GridCell from '../../grid/GridCell.vue';
+import ZoomControl from '../../grid/ZoomControl.vue';
+import { usePlan } from '../../stores/plan.ts';
+import { paint, TOOLS, type Brush } from './brush.ts';
+import EntryList from './EntryList.vue';
+
+const STRENGTHS = [
+  { value: 1, key: 'normal' },
+  { value: 3, key: 'strong' },
+  { value: 10, key: 'vital' },
+] as const;
+
+const plans = usePlan();
+const zoom = ref<Zoom>('month');
+const selection = shallowRef<Selection>();
+const brush = reactive<Brush>({
+  tool: 'vacation',
+  when: 'day',
+  hours: '12:00-18:00',
+  weight: 1,
+  repeat: false,
+  until: plans.plan.end,
+});
+const entries = computed(() => entriesByCell(plans.problem));
+const entriesAt = ({ employee, day }: Position): ReturnType<typeof entries.value.get> =>
+  entries.value.get(employee * plans.problem.calendar.days + day);
+const cellAt = (position: Position): CellView => cellView(plans.problem, position, entriesAt(position));
+const isWish = computed(() => brush.tool === 'work' || brush.tool === 'free');
+const times = computed(() => [
+  { value: 'day', label: t('brush.wholeDay') },
+  ...plans.plan.shifts.map((shift) => ({
+    value: `shift:${shift.id}`,
+    label: t(isWish.value ? 'brush.shift' : 'brush.shiftHours', {
+      shift: codeOf(shift),
+      hours: shift.hours.replace('-', '–'),
+    }),
+  })),
+  { value: 'hours', label: t('brush.otherHours') },
+]);
+
+function apply(tool: Brush['tool']): void {
+  const area = selection.value;
+  if (area && tool !== 'look') plans.edit((plan) => paint(plan, { ...brush, tool }, area));
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.absences')" :lead="t('absences.lead')" fill>
+    <template #actions><ZoomControl v-model="zoom" /></template>
+    <EmptyState v-if="plans.plan.employees.length === 0" :title="t('team.none')" :text="t('fault.noPeople')">
+      <RouterLink class="button primary" :to="{ name: 'team' }">{{ t('screen.team') }}</RouterLink>
+    </EmptyState>
+    <template v-else>
+      <div class="row">
+        <SegmentedControl
+          v-slot="{ value }"
+          v-model="brush.tool"
+          :label="t('brush.label')"
+          :options="TOOLS.map((value) => ({ value, label: t(`brush.${value}`) }))"
+        >
+          <MousePointer2 v-if="value === 'look'" />
+          <Eraser v-else-if="value === 'erase'" />
+          <GridCell
+            v-else
+            class="swatch"
+            aria-hidden="true"
+            bare
+            :view="
+              value === 'work' || value === 'free'
+                ? { wish: { work: value === 'work', unmet: false } }
+                : { absence: { kind: value } }
+            "
+          />
+        </SegmentedControl>
+      </div>
+      <div class="row options">
+        <template v-if="brush.tool !== 'look'">
+          <template v-if="brush.tool !== 'erase'">
+            <SelectField :value="brush.when" :label="t('brush.when')" :options="times" @update="brush.when = $event" />
+            <HoursField
+              v-if="brush.when === 'hours'"
+              :value="brush.hours"
+              :label="t('shifts.hours')"
+              required
+              @update="brush.hours = $event"
+            />
+            <SelectField
+              v-if="isWish"
+              :value="brush.weight"
+              :label="t('brush.strength')"
+              :options="STRENGTHS.map(({ value, key }) => ({ value, label: t(`brush.${key}`) }))"
+              @update="brush.weight = $event"
+            />
+          </template>
+          <label class="check"><input v-model="brush.repeat" type="checkbox" />{{ t('brush.repeat') }}</label>
+          <DateField
+            v-if="brush.repeat"
+            :value="brush.until"
+            :label="t('brush.until')"
+            :min="plans.plan.start"
+            @update="brush.until = $event"
+          />
+        </template>
+        <span class="muted small push">{{ t('absences.keys') }}</span>
+      </div>
+      <DayGrid
+        v-model:selection="selection"
+        :context="plans.problem.context"
+        :label="t('screen.absences')"
+        :zoom="zoom"
+        :cell-at="cellAt"
+        bare
+        @stroke="apply(brush.tool)"
+        @keydown.enter.space.prevent="apply(brush.tool)"
+        @keydown.delete.prevent="apply('erase')"
+      />
+      <EntryList :position="selection?.focus" :entries="selection && entriesAt(selection.focus)" />
+    </template>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.swatch {
+  width: 24px;
+  height: 20px;
+  margin-left: -4px;
+  overflow: hidden;
+  border-radius: 4px;
+}
+.options {
+  min-height: 30px;
+}
+</style>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatDate, formatDates, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { CellEntries } from '../../../shared/report/cell-notes.ts';
+import { describeAbsence, describeWish } from '../../../shared/report/sentences.ts';
+import IconButton from '../../components/IconButton.vue';
+import type { Position } from '../../grid/cells.ts';
+import { usePlan } from '../../stores/plan.ts';
+
+const props = defineProps<{ position?: Position; entries?: CellEntries }>();
+const plans = usePlan();
+
+const lines = computed(() => {
+  const { plan } = plans;
+  const absences = (props.entries?.absences ?? []).map((index) => {
+    const { from, to, weekdays } = plan.absences[index];
+    const when = weekdays
+      ? t('entry.weekly', { days: weekdays.map((day) => formatWeekday(day)), dates: formatDates(from, to) })
+      : formatDates(from, to);
+    return { list: 'absences' as const, index, what: say(describeAbsence(plan.absences[index])), when };
+  });
+  const wishes = (props.entries?.wishes ?? []).map((index) => {
+    const { date, repeatUntil, weight = 1 } = plan.preferences[index];
+    const when = repeatUntil
+      ? t('entry.weekly', { days: formatDate(date, 'weekday'), dates: formatDates(date, repeatUntil) })
+      : formatDate(date);
+    const what = say(describeWish(plan, plan.preferences[index]));
+    return {
+      list: 'preferences' as const,
+      index,
+      what: weight === 1 ? what : t('entry.weighted', { entry: what, weight }),
+      when,
+    };
+  });
+  return [...absences, ...wishes];
+});
+</script>
+
+<template>
+  <section class="card entries row wide" :aria-label="t('absences.entries')">
+    <template v-if="position && plans.plan.employees[position.employee]">
+      <strong>{{ nameOf(plans.plan.employees[position.employee]) }}</strong>
+      <span v-if="lines.length === 0" class="muted">{{ t('absences.nothing') }}</span>
+      <span v-for="{ list, index, what, when } in lines" :key="list + index" class="row">
+        {{ what }} <span class="muted">{{ when }}</span>
+        <IconButton
+          :icon="Trash2"
+          :label="t('action.removeIt', { name: what })"
+          @click="plans.edit((plan) => plan[list].splice(index, 1), t('notice.removed', { name: what }))"
+        />
+      </span>
+    </template>
+    <span v-else class="muted">{{
+      t('absences.summary', { absences: plans.plan.absences.length, wishes: plans.plan.preferences.length })
+    }}</span>
+  </section>
+</template>
+
+<style scoped>
+.entries {
+  flex: none;
+  min-height: 46px;
+  padding: 6px 14px;
+}
+</style>

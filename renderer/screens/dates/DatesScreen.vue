@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { Download, Plus, Trash2 } from '@lucide/vue';
+import { computed, ref, shallowRef, watchEffect } from 'vue';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { addDays, daysBetween, type IsoDate } from '../../../shared/plan/dates.ts';
+import { LIMITS } from '../../../shared/plan/fields.ts';
+import type { Plan } from '../../../shared/plan/schema.ts';
+import { call, saveFile } from '../../api.ts';
+import DateField from '../../components/DateField.vue';
+import IconButton from '../../components/IconButton.vue';
+import RegionField from '../../components/RegionField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SelectField from '../../components/SelectField.vue';
+import TextField from '../../components/TextField.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+const plans = usePlan();
+const plan = computed(() => plans.plan);
+const suggested = shallowRef(new Map<IsoDate, string>());
+const newHoliday = ref('');
+const zones = computed(() =>
+  [...new Set([plan.value.timeZone, ...Intl.supportedValuesOf('timeZone')])]
+    .sort()
+    .map((value) => ({ value, label: value })),
+);
+const holidays = computed(() =>
+  plan.value.holidays.filter((date) => plan.value.start <= date && date <= plan.value.end).toSorted(),
+);
+const missing = computed(() => [...suggested.value.keys()].filter((date) => !holidays.value.includes(date)));
+
+watchEffect(async () => {
+  const { region, start, end } = plan.value;
+  const found = region ? (await call('holidays.suggest', { region, start, end })).holidays : [];
+  suggested.value = new Map(found.map(({ date, name }) => [date, name]));
+});
+
+function update(fields: Partial<Plan>): void {
+  plans.edit((draft) => Object.assign(draft, fields));
+}
+
+/** A start beyond the end, or too far before it, takes the end along. */
+function moveStart(start: IsoDate): void {
+  const days = daysBetween(start, plan.value.end);
+  update(
+    days >= 0 && days < LIMITS.days
+      ? { start }
+      : { start, end: addDays(start, daysBetween(plan.value.start, plan.value.end)) },
+  );
+}
+
+function addHolidays(dates: IsoDate[]): void {
+  update({ holidays: [...new Set([...plan.value.holidays, ...dates])].sort() });
+  newHoliday.value = '';
+}
+
+async function exportPlan(): Promise<void> {
+  await plans.saved();
+  await saveFile(await call('export.plan', { planId: plans.id }));
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.dates')" :lead="t('dates.lead', { count: plans.problem.calendar.days })">
+    <template #actions
+      ><button @click="exportPlan"><Download />{{ t('export.plan') }}</button></template
+    >
+    <section class="card row bottom wide">
+      <label class="field name"
+        ><span>{{ t('dates.name') }}</span
+        ><TextField :value="plan.name" :label="t('dates.name')" required @update="update({ name: $event })"
+      /></label>
+      <label class="field"
+        ><span>{{ t('dates.start') }}</span
+        ><DateField :value="plan.start" :label="t('dates.start')" @update="moveStart"
+      /></label>
+      <label class="field"
+        ><span>{{ t('dates.end') }}</span
+        ><DateField
+          :value="plan.end"
+          :label="t('dates.end')"
+          :min="plan.start"
+          :max="addDays(plan.start, LIMITS.days - 1)"
+          @update="update({ end: $event })"
+      /></label>
+      <label class="field"
+        ><span>{{ t('dates.timeZone') }}</span
+        ><SelectField
+          :value="plan.timeZone"
+          :label="t('dates.timeZone')"
+          :options="zones"
+          @update="update({ timeZone: $event })"
+      /></label>
+    </section>
+
+    <section class="card stack">
+      <div>
+        <h2>{{ t('dates.holidays') }}</h2>
+        <p class="muted">{{ t('dates.holidaysLead') }}</p>
+      </div>
+      <div class="row bottom wide">
+        <RegionField :value="plan.region ?? ''" @update="update({ region: $event || undefined })" />
+        <button v-if="missing.length > 0" @click="addHolidays(missing)">
+          <Plus />{{ t('dates.addSuggested', { count: missing.length }) }}
+        </button>
+      </div>
+      <ul v-if="holidays.length > 0" class="holidays">
+        <li v-for="date in holidays" :key="date" class="row">
+          <span class="date">{{ formatDate(date) }}</span><span class="muted">{{ suggested.get(date) }}</span>
+          <IconButton
+            class="push"
+            :icon="Trash2"
+            :label="t('action.removeIt', { name: formatDate(date) })"
+            @click="update({ holidays: plan.holidays.filter((other) => other !== date) })"
+          />
+        </li>
+      </ul>
+      <p v-else class="muted">{{ t('dates.noHolidays') }}</p>
+      <div class="row">
+        <DateField
+          :value="newHoliday"
+          :label="t('dates.holiday')"
+          :min="plan.start"
+          :max="plan.end"
+          optional
+          @update="newHoliday = $event"
+        />
+        <button @click="newHoliday && addHolidays([newHoliday])"><Plus />{{ t('dates.addHoliday') }}</button>
+      </div>
+      <p class="muted small">{{ t('dates.credit') }}</p>
+    </section>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.name {
+  flex: 1 1 220px;
+}
+.holidays {
+  max-width: 520px;
+}
+.holidays li {
+  border-bottom: 1px solid var(--line);
+}
+.date {
+  width: 130px;
+}
+</style>

@@ -1,0 +1,192 @@
+<script setup lang="ts">
+import { computed, reactive, ref, shallowRef, watchEffect } from 'vue';
+import { useRouter } from 'vue-router';
+import type { Answers } from '../../../shared/api.ts';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { addDays, daysBetween, weekdayOf } from '../../../shared/plan/dates.ts';
+import { LIMITS } from '../../../shared/plan/fields.ts';
+import { parsePlan } from '../../../shared/plan/parse.ts';
+import { PLAN_VERSION } from '../../../shared/plan/schema.ts';
+import { SHIFT_SYSTEMS, shiftSystem, type ShiftSystem } from '../../../shared/plan/systems.ts';
+import { readPeople } from '../../../shared/plan/typed.ts';
+import { call } from '../../api.ts';
+import DateField from '../../components/DateField.vue';
+import RegionField from '../../components/RegionField.vue';
+import ShiftChip from '../../components/ShiftChip.vue';
+import PeopleInput from '../team/PeopleInput.vue';
+
+const STEPS = ['dates', 'system', 'people'] as const;
+const today = new Date().toISOString().slice(0, 10);
+const nextMonday = addDays(today, 7 - weekdayOf(today));
+const nextYear = Number(today.slice(0, 4)) + 1;
+
+const router = useRouter();
+const step = ref(0);
+const form = reactive({
+  name: '',
+  start: nextMonday,
+  end: addDays(nextMonday, 55),
+  region: '',
+  system: 'threeShifts' as ShiftSystem,
+  people: '',
+});
+const suggested = shallowRef<Answers['holidays.suggest']>();
+const systems = SHIFT_SYSTEMS.map((id) => ({ id, ...shiftSystem(id) }));
+const people = computed(() => readPeople(form.people));
+
+function suggest(): Promise<Answers['holidays.suggest']> | undefined {
+  return form.region ? call('holidays.suggest', { region: form.region, start: form.start, end: form.end }) : undefined;
+}
+watchEffect(async () => (suggested.value = await suggest()));
+
+function moveStart(start: string): void {
+  Object.assign(form, { start, end: addDays(start, daysBetween(form.start, form.end)) });
+}
+
+async function advance(): Promise<void> {
+  if (step.value < STEPS.length - 1) return void step.value++;
+  const system = shiftSystem(form.system);
+  const { holidays = [], timeZone } = (await suggest()) ?? {};
+  const plan = parsePlan({
+    format: 'watchbill-plan',
+    version: PLAN_VERSION,
+    name: form.name || t('new.defaultName', { month: formatDate(form.start, 'month') }),
+    start: form.start,
+    end: form.end,
+    timeZone: timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
+    region: form.region || undefined,
+    holidays: holidays.map(({ date }) => date),
+    ...system,
+    employees: people.value.map((person, i) => ({
+      id: `E${i + 1}`,
+      ...person,
+      licenses: system.shiftTypes.map(({ id }) => id),
+    })),
+  });
+  await router.push({ name: 'team', params: { id: (await call('plans.create', { plan })).id } });
+}
+</script>
+
+<template>
+  <main class="wizard stack">
+    <h1>{{ t('plans.new') }}</h1>
+    <ol class="steps">
+      <li
+        v-for="(name, i) in STEPS"
+        :key="name"
+        :class="{ reached: i <= step }"
+        :aria-current="i === step ? 'step' : undefined"
+      >
+        {{ i + 1 }}. {{ t(`new.${name}`) }}
+      </li>
+    </ol>
+
+    <section v-if="STEPS[step] === 'dates'" class="card stack">
+      <label class="field">
+        <span>{{ t('dates.name') }}</span>
+        <input
+          v-model.trim="form.name"
+          type="text"
+          maxlength="200"
+          :placeholder="t('new.defaultName', { month: formatDate(form.start, 'month') })"
+        />
+      </label>
+      <div class="row bottom">
+        <label class="field"
+          ><span>{{ t('dates.start') }}</span
+          ><DateField :value="form.start" :label="t('dates.start')" @update="moveStart"
+        /></label>
+        <label class="field"
+          ><span>{{ t('dates.end') }}</span
+          ><DateField
+            :value="form.end"
+            :label="t('dates.end')"
+            :min="form.start"
+            :max="addDays(form.start, LIMITS.days - 1)"
+            @update="form.end = $event"
+        /></label>
+        <button @click="form.end = addDays(form.start, 55)">{{ t('new.eightWeeks') }}</button>
+        <button @click="Object.assign(form, { start: `${nextYear}-01-01`, end: `${nextYear}-12-31` })">
+          {{ t('new.wholeYear', { year: String(nextYear) }) }}
+        </button>
+      </div>
+      <div class="row"><RegionField :value="form.region" @update="form.region = $event" /></div>
+      <p class="muted">
+        <template v-if="!suggested">{{ t('new.regionHint') }}</template>
+        <template v-else-if="suggested.holidays.length === 0">{{ t('dates.noneSuggested') }}</template>
+        <template v-else>{{
+          t('new.holidays', {
+            list: suggested.holidays.map(({ date, name }) => `${name} (${formatDate(date, 'day')})`),
+          })
+        }}</template>
+      </p>
+    </section>
+
+    <fieldset v-else-if="STEPS[step] === 'system'" class="stack tight">
+      <legend class="hidden-label">{{ t('new.system') }}</legend>
+      <label
+        v-for="system in systems"
+        :key="system.id"
+        class="card system"
+        :class="{ chosen: form.system === system.id }"
+      >
+        <input v-model="form.system" type="radio" name="system" :value="system.id" />
+        <span class="stack tight">
+          <strong>{{ t(`system.${system.id}`) }}</strong>
+          <span class="row muted small">
+            <span v-for="(shift, index) in system.shifts" :key="shift.id" class="nowrap"
+              ><ShiftChip :shifts="system.shifts" :index="index" /> {{ shift.hours.replace('-', '–') }}</span
+            >
+          </span>
+        </span>
+      </label>
+      <p class="muted">{{ t('new.systemHint') }}</p>
+    </fieldset>
+
+    <section v-else class="card stack"><PeopleInput v-model="form.people" /></section>
+
+    <div class="row">
+      <RouterLink class="button" :to="{ name: 'plans' }">{{ t('action.cancel') }}</RouterLink>
+      <span class="push" />
+      <button v-if="step > 0" @click="step--">{{ t('action.back') }}</button>
+      <button class="primary" @click="advance">{{ t(step < STEPS.length - 1 ? 'action.next' : 'new.create') }}</button>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.wizard {
+  gap: 16px;
+  max-width: 680px;
+  margin: 0 auto;
+  padding: 48px 24px;
+}
+.steps {
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  gap: 8px;
+}
+.steps li {
+  padding-top: 6px;
+  color: var(--muted);
+  border-top: 3px solid var(--line);
+}
+.steps .reached {
+  border-color: var(--accent);
+}
+.steps [aria-current] {
+  color: var(--text);
+  font-weight: 600;
+}
+.system {
+  display: flex;
+  align-items: center;
+  gap: 14px;
+  padding: 12px 16px;
+  cursor: pointer;
+}
+.chosen {
+  border-color: var(--accent);
+}
+</style>

@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
+import { say, t } from '../../../shared/messages/translate.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import { useRuns } from '../../stores/runs.ts';
+import ConvergenceChart from './ConvergenceChart.vue';
+import RunFigures from './RunFigures.vue';
+import RunHistory from './RunHistory.vue';
+import RunLog from './RunLog.vue';
+
+const plans = usePlan();
+const runs = useRuns();
+const roster = useRoster();
+const run = computed(() => runs.shown?.run);
+const lack = computed(() =>
+  plans.plan.employees.length === 0 ? 'team' : plans.plan.shifts.length === 0 ? 'shifts' : undefined,
+);
+const canContinue = computed(
+  () => run.value?.outcome.status === 'feasible' || run.value?.outcome.status === 'incomplete',
+);
+</script>
+
+<template>
+  <ScreenFrame
+    :title="t('screen.optimize')"
+    :lead="t('optimize.lead', { gap: { percent: plans.plan.solver.gap }, seconds: plans.plan.solver.timeLimit })"
+    wide
+  >
+    <template v-if="run && !lack" #actions>
+      <button v-if="runs.running" class="primary" @click="runs.stop"><Square />{{ t('optimize.stop') }}</button>
+      <template v-else>
+        <button v-if="canContinue" @click="runs.start(run.id)"><StepForward />{{ t('optimize.continue') }}</button>
+        <button :class="{ primary: roster.stale }" @click="runs.start()"><Play />{{ t('optimize.again') }}</button>
+        <RouterLink class="button" :class="{ primary: !roster.stale }" :to="{ name: 'roster' }"
+          >{{ t('optimize.seeRoster') }}<ArrowRight
+        /></RouterLink>
+      </template>
+    </template>
+
+    <EmptyState v-if="lack" :title="t(`${lack}.none`)" :text="t(lack === 'team' ? 'fault.noPeople' : 'fault.noShifts')">
+      <RouterLink class="button primary" :to="{ name: lack }">{{ t(`screen.${lack}`) }}</RouterLink>
+    </EmptyState>
+    <EmptyState
+      v-else-if="!run"
+      :title="t('optimize.ready')"
+      :text="t('optimize.readyText', { people: plans.plan.employees.length, days: plans.problem.calendar.days })"
+    >
+      <button class="primary" @click="runs.start()"><Play />{{ t('screen.optimize') }}</button>
+    </EmptyState>
+    <template v-else>
+      <p v-if="roster.stale" class="banner warn"><TriangleAlert />{{ t('optimize.stale') }}</p>
+      <RunFigures :run="run" />
+      <template v-if="run.finished">
+        <p v-for="(conflict, i) in run.outcome.conflicts" :key="i" class="banner bad">
+          <TriangleAlert />{{ say(conflict) }}
+        </p>
+      </template>
+      <div class="panels">
+        <ConvergenceChart :run="run" />
+        <RunLog :log="run.trace.log" />
+      </div>
+      <RunHistory v-if="runs.history.length > 1 && !runs.running" />
+    </template>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+  gap: 14px;
+}
+@media (width < 1000px) {
+  .panels {
+    grid-template-columns: minmax(0, 1fr);
+  }
+}
+</style>

@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { LoaderCircle } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Run } from '../../../shared/api.ts';
+import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
+import { clamp } from '../../../shared/numbers.ts';
+import StatusBadge from '../../components/StatusBadge.vue';
+
+const props = defineProps<{ run: Run }>();
+
+const figures = computed(() => {
+  const { objective, bound, gap, seconds } = props.run.outcome;
+  return [
+    { name: 'score', value: gap === null ? '–' : formatNumber(objective) },
+    { name: 'bound', value: bound === null ? '–' : formatNumber(bound) },
+    { name: 'gap', value: gap === null ? '–' : formatPercent(gap) },
+    { name: 'time', value: t('optimize.seconds', { seconds: formatNumber(seconds, 1) }) },
+  ] as const;
+});
+
+/** The run ends at the gap or at the time limit, so the bar follows whichever is nearer. Each halving of the gap is one step. */
+const done = computed(() => {
+  const { finished, outcome, timeLimit, wantedGap } = props.run;
+  const byGap = Math.log(outcome.gap ?? 1) / Math.log(clamp(wantedGap, 1e-4, 0.99));
+  return finished ? 1 : clamp(Math.max(outcome.seconds / timeLimit, byGap), 0.02, 0.99);
+});
+</script>
+
+<template>
+  <section class="card stack" :aria-label="t('optimize.progress')">
+    <div class="row">
+      <span v-if="!run.finished" class="badge"><LoaderCircle class="spin" />{{ t('optimize.running') }}</span>
+      <StatusBadge v-else :status="run.outcome.status" />
+      <div class="bar" role="progressbar" :aria-label="t('optimize.progress')" :aria-valuenow="Math.round(done * 100)">
+        <div :style="{ width: `${done * 100}%` }" />
+      </div>
+    </div>
+    <dl>
+      <div v-for="{ name, value } in figures" :key="name">
+        <dt class="small">{{ t(`optimize.${name}`) }}</dt>
+        <dd class="value">{{ value }}</dd>
+        <dd class="muted small">{{ t(`optimize.${name}Text`, { seconds: run.timeLimit }) }}</dd>
+      </div>
+    </dl>
+  </section>
+</template>
+
+<style scoped>
+.bar {
+  flex: 1;
+  height: 6px;
+  overflow: hidden;
+  background: var(--hover);
+  border-radius: 3px;
+}
+.bar div {
+  height: 100%;
+  background: var(--accent);
+  transition: width 0.25s linear;
+}
+dl {
+  display: grid;
+  grid-template-columns: repeat(4, 1fr);
+  gap: 16px;
+}
+dt {
+  font-weight: 550;
+}
+.value {
+  font-size: var(--title);
+  font-weight: 650;
+  font-variant-numeric: tabular-nums;
+}
+</style>

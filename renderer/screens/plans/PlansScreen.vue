@@ -1,0 +1,157 @@
+<script setup lang="ts">
+import { Copy, FolderOpen, Pencil, Plus, Sparkles, Trash2 } from '@lucide/vue';
+import { computed, onMounted, ref, shallowRef } from 'vue';
+import { useRouter } from 'vue-router';
+import icon from '../../../resources/icon.svg';
+import type { PlanSummary, StoredPlan } from '../../../shared/api.ts';
+import { formatDates, formatMoment, t } from '../../../shared/messages/translate.ts';
+import { call, readFile } from '../../api.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import FileButton from '../../components/FileButton.vue';
+import IconButton from '../../components/IconButton.vue';
+import { useNotices } from '../../stores/notices.ts';
+
+const router = useRouter();
+const notices = useNotices();
+const all = shallowRef<PlanSummary[]>();
+const renaming = ref<{ id: number; name: string }>();
+const plans = computed(() => all.value?.filter(({ deleted }) => !deleted) ?? []);
+const deleted = computed(() => all.value?.filter(({ deleted }) => deleted) ?? []);
+
+async function refresh(): Promise<void> {
+  all.value = await call('plans.list', {});
+}
+
+async function open(creating: Promise<StoredPlan>): Promise<void> {
+  await router.push({ name: 'plan', params: { id: (await creating).id } });
+}
+
+async function openFile([file]: File[]): Promise<void> {
+  await open(call('plans.import', await readFile(file)));
+}
+
+async function rename(): Promise<void> {
+  if (!renaming.value?.name) return;
+  const stored = await call('plans.get', { id: renaming.value.id });
+  await call('plans.save', { ...stored, plan: { ...stored.plan, name: renaming.value.name } });
+  renaming.value = undefined;
+  await refresh();
+}
+
+async function duplicate({ id, name }: PlanSummary): Promise<void> {
+  await call('plans.duplicate', { id, name: t('plans.copyOf', { name: name.slice(0, 180) }) });
+  await refresh();
+}
+
+async function remove({ id, name }: PlanSummary): Promise<void> {
+  await call('plans.delete', { id });
+  notices.tell(t('notice.removed', { name }), { label: t('action.undo'), run: () => restore(id) });
+  await refresh();
+}
+
+async function restore(id: number): Promise<void> {
+  await call('plans.restore', { id });
+  await refresh();
+}
+
+onMounted(refresh);
+</script>
+
+<template>
+  <main class="home stack">
+    <header class="row">
+      <img :src="icon" alt="" width="36" height="36" />
+      <h1>Watchbill</h1>
+      <span class="push" />
+      <FileButton accept=".json" @pick="openFile"><FolderOpen />{{ t('plans.openFile') }}</FileButton>
+      <template v-if="plans.length > 0">
+        <button @click="open(call('plans.createSample', {}))"><Sparkles />{{ t('plans.sample') }}</button>
+        <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
+      </template>
+    </header>
+
+    <div v-if="plans.length > 0" class="card flush">
+      <table>
+        <thead>
+          <tr>
+            <th>{{ t('plans.plan') }}</th>
+            <th>{{ t('plans.period') }}</th>
+            <th class="figure">{{ t('plans.people') }}</th>
+            <th>{{ t('plans.changed') }}</th>
+            <th>
+              <span class="hidden-label">{{ t('action.actions') }}</span>
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="plan in plans" :key="plan.id">
+            <th scope="row">
+              <RouterLink class="name" :to="{ name: 'plan', params: { id: plan.id } }">{{ plan.name }}</RouterLink>
+            </th>
+            <td class="nowrap">{{ formatDates(plan.start, plan.end) }}</td>
+            <td class="figure">{{ plan.people }}</td>
+            <td class="muted nowrap">{{ formatMoment(plan.updatedAt) }}</td>
+            <td class="figure nowrap">
+              <IconButton
+                :icon="Pencil"
+                :label="t('action.renameIt', { name: plan.name })"
+                @click="renaming = { id: plan.id, name: plan.name }"
+              />
+              <IconButton :icon="Copy" :label="t('action.duplicateIt', { name: plan.name })" @click="duplicate(plan)" />
+              <IconButton :icon="Trash2" :label="t('action.deleteIt', { name: plan.name })" @click="remove(plan)" />
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <EmptyState v-else-if="all" :title="t('plans.welcome')" :text="t('plans.welcomeText')">
+      <button @click="open(call('plans.createSample', {}))"><Sparkles />{{ t('plans.sample') }}</button>
+      <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
+    </EmptyState>
+
+    <details v-if="deleted.length > 0">
+      <summary class="muted">{{ t('plans.deleted', { count: deleted.length }) }}</summary>
+      <ul class="card stack tight">
+        <li v-for="plan in deleted" :key="plan.id" class="row">
+          {{ plan.name }} <span class="muted">{{ formatDates(plan.start, plan.end) }}</span>
+          <button class="push" :aria-label="t('action.restoreIt', { name: plan.name })" @click="restore(plan.id)">
+            {{ t('action.restore') }}
+          </button>
+        </li>
+      </ul>
+    </details>
+
+    <AppDialog v-if="renaming" :title="t('plans.rename')" @close="renaming = undefined">
+      <input
+        v-model.trim="renaming.name"
+        type="text"
+        maxlength="200"
+        :aria-label="t('dates.name')"
+        @keydown.enter="rename"
+      />
+      <template #actions>
+        <button @click="renaming = undefined">{{ t('action.cancel') }}</button>
+        <button class="primary" :disabled="!renaming.name" @click="rename">{{ t('action.rename') }}</button>
+      </template>
+    </AppDialog>
+  </main>
+</template>
+
+<style scoped>
+.home {
+  gap: 20px;
+  max-width: 980px;
+  margin: 0 auto;
+  padding: 48px 24px;
+}
+.name {
+  font-weight: 600;
+  text-decoration: none;
+  overflow-wrap: anywhere;
+}
+td,
+tbody th {
+  padding-block: 8px;
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { t } from '../../../shared/messages/translate.ts';
+import { METHODS, type Plan, type SolverSettings } from '../../../shared/plan/schema.ts';
+import NumberField from '../../components/NumberField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SelectField from '../../components/SelectField.vue';
+import { usePlan } from '../../stores/plan.ts';
+import PrioritySlider from './PrioritySlider.vue';
+
+/** Each step up about doubles a priority's weight. */
+const WEIGHTS = [0, 0.1, 0.25, 0.5, 1, 2, 4, 10];
+const SHARES = [0, 0.25, 0.5, 0.75, 1];
+
+const plans = usePlan();
+const solver = computed(() => plans.plan.solver);
+
+function weigh(name: keyof Plan['weights'], value: number): void {
+  plans.edit((plan) => (plan.weights[name] = value));
+}
+
+function set(fields: Partial<SolverSettings>): void {
+  plans.edit((plan) => Object.assign(plan.solver, fields));
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.priorities')" :lead="t('priorities.lead')">
+    <section class="card sliders">
+      <PrioritySlider
+        v-for="name in ['workload', 'weekend', 'preferences'] as const"
+        :key="name"
+        :title="t(`priority.${name}`)"
+        :text="t(`priority.${name}Text`)"
+        :low="t('priority.low')"
+        :high="t('priority.high')"
+        :stops="WEIGHTS"
+        :value="plans.plan.weights[name]"
+        :describe="(weight) => (weight ? t('priority.weight', { weight }) : t('priority.low'))"
+        @update="weigh(name, $event)"
+      />
+    </section>
+
+    <details class="card">
+      <summary>{{ t('advanced.title') }}</summary>
+      <div class="sliders">
+        <div class="row wide bottom">
+          <label class="field"
+            ><span>{{ t('advanced.method') }}</span
+            ><SelectField
+              :value="solver.method"
+              :label="t('advanced.method')"
+              :options="METHODS.map((value) => ({ value, label: t(`method.${value}`) }))"
+              @update="set({ method: $event })"
+          /></label>
+          <label class="field"
+            ><span>{{ t('advanced.gap') }}</span
+            ><NumberField
+              :value="Math.round(solver.gap * 1e6) / 1e4"
+              :label="t('advanced.gap')"
+              :max="100"
+              :step="0.5"
+              @update="set({ gap: $event / 100 })"
+          /></label>
+          <label class="field"
+            ><span>{{ t('advanced.timeLimit') }}</span
+            ><NumberField
+              :value="solver.timeLimit"
+              :label="t('advanced.timeLimit')"
+              :min="1"
+              :max="86_400"
+              @update="set({ timeLimit: $event })"
+          /></label>
+          <label class="field"
+            ><span>{{ t('advanced.seed') }}</span
+            ><NumberField
+              :value="solver.seed"
+              :label="t('advanced.seed')"
+              :max="2_147_483_647"
+              @update="set({ seed: $event })"
+          /></label>
+        </div>
+        <p class="muted">{{ t('advanced.lead') }}</p>
+        <PrioritySlider
+          v-for="name in ['workloadSumShare', 'weekendSumShare'] as const"
+          :key="name"
+          :title="t(`priority.${name}`)"
+          :text="t('priority.shareText')"
+          :low="t('priority.worstOff')"
+          :high="t('priority.everyone')"
+          :stops="SHARES"
+          :value="plans.plan.weights[name]"
+          :describe="(share) => t('priority.share', { worst: { percent: 1 - share }, all: { percent: share } })"
+          @update="weigh(name, $event)"
+        />
+      </div>
+    </details>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.sliders {
+  display: grid;
+  gap: 22px;
+}
+</style>

@@ -1,0 +1,33 @@
+<script setup lang="ts">
+import { t } from '../../../shared/messages/translate.ts';
+import GridCell from '../../grid/GridCell.vue';
+
+const SAMPLES = [
+  { key: 'absent', view: { absence: { kind: 'vacation' } } },
+  { key: 'work', view: { wish: { work: true, unmet: false } } },
+  { key: 'free', view: { wish: { work: false, unmet: false } } },
+  { key: 'unmet', view: { wish: { work: false, unmet: true } } },
+  { key: 'soft', view: { problem: 'soft' } },
+  { key: 'hard', view: { problem: 'hard' } },
+] as const;
+</script>
+
+<template>
+  <ul class="row wide muted small legend">
+    <li v-for="{ key, view } in SAMPLES" :key="key" class="row">
+      <GridCell class="sample" aria-hidden="true" :view="view" />{{ t(`legend.${key}`) }}
+    </li>
+  </ul>
+</template>
+
+<style scoped>
+.legend {
+  flex: none;
+}
+.sample {
+  width: 26px;
+  height: 18px;
+  background: var(--surface);
+  outline: 1px solid var(--line);
+}
+</style>

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { say, t } from '../../../shared/messages/translate.ts';
+import { describeRule } from '../../../shared/report/sentences.ts';
+import { definitionOf, RULE_KINDS, type Rule } from '../../../shared/rules/library.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+defineEmits<{ close: []; add: [rule: Rule] }>();
+const { plan } = usePlan();
+const examples = RULE_KINDS.map((kind) => definitionOf(kind).example(plan.shifts.map(({ id }) => id)));
+const families = Map.groupBy(examples, ({ kind }) => definitionOf(kind).family);
+</script>
+
+<template>
+  <AppDialog :title="t('rules.add')" :lead="t('rules.addLead')" :width="860" @close="$emit('close')">
+    <section v-for="[family, rules] in families" :key="family" class="stack tight">
+      <h3>{{ t(`family.${family}`) }}</h3>
+      <div class="kinds">
+        <button v-for="rule in rules" :key="rule.kind" @click="$emit('add', rule)">
+          <strong>{{ t(`ruleName.${rule.kind}`) }}</strong>
+          <span class="muted small example">{{ say(describeRule(plan, rule)) }}</span>
+        </button>
+      </div>
+    </section>
+  </AppDialog>
+</template>
+
+<style scoped>
+.kinds {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(250px, 1fr));
+  gap: 6px;
+}
+.kinds button {
+  display: grid;
+  align-content: start;
+  justify-content: stretch;
+  gap: 1px;
+  padding: 8px 10px;
+  font-weight: 400;
+  text-align: left;
+  white-space: normal;
+  border-color: var(--line);
+}
+.example::first-letter {
+  text-transform: uppercase;
+}
+</style>

@@ -1,0 +1,151 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { InputError, message, type MessageKey } from '../../../shared/messages/message.ts';
+import { t } from '../../../shared/messages/translate.ts';
+import { removeShift } from '../../../shared/plan/edit.ts';
+import { codeOf, nameOf } from '../../../shared/plan/names.ts';
+import { SHIFT_COLORS, type Shift } from '../../../shared/plan/schema.ts';
+import AppPopover from '../../components/AppPopover.vue';
+import HoursField from '../../components/HoursField.vue';
+import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import SelectField from '../../components/SelectField.vue';
+import ShiftChip from '../../components/ShiftChip.vue';
+import TextField from '../../components/TextField.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+const DAY_KINDS = ['weekday', 'weekend', 'holiday'] as const;
+const plans = usePlan();
+const shifts = computed(() => plans.plan.shifts);
+const types = computed(() => plans.plan.shiftTypes.map((type) => ({ value: type.id, label: nameOf(type) })));
+const labelOf = (field: MessageKey, shift: Shift): string => t('field.of', { field: t(field), name: codeOf(shift) });
+
+function update(index: number, fields: Partial<Shift>): void {
+  plans.edit((plan) => Object.assign(plan.shifts[index], fields));
+}
+
+function recode(index: number, code: string): void {
+  if (shifts.value.some((shift, other) => other !== index && codeOf(shift) === code))
+    throw new InputError(message('fix.doubleCode'));
+  update(index, { code });
+}
+
+function remove(shift: Shift): void {
+  plans.edit((plan) => removeShift(plan, shift.id), t('shifts.removed', { name: codeOf(shift) }));
+}
+</script>
+
+<template>
+  <div class="card flush">
+    <table>
+      <thead>
+        <tr>
+          <th>{{ t('shifts.color') }}</th>
+          <th v-for="column in ['code', 'name', 'type', 'hours', 'weekendHours'] as const" :key="column">
+            {{ t(`shifts.${column}`) }}
+          </th>
+          <th v-for="kind in DAY_KINDS" :key="kind" class="cover">{{ t(`cover.${kind}`) }}</th>
+          <th>
+            <span class="hidden-label">{{ t('action.actions') }}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="(shift, index) in shifts" :key="shift.id">
+          <td>
+            <AppPopover :label="labelOf('shifts.color', shift)">
+              <template #trigger
+                ><button class="icon" :aria-label="labelOf('shifts.color', shift)">
+                  <ShiftChip :shifts="shifts" :index="index" /></button
+              ></template>
+              <template #default="{ close }">
+                <div class="row tight">
+                  <button
+                    v-for="color in SHIFT_COLORS"
+                    :key="color"
+                    class="icon"
+                    :aria-label="t(`color.${color}`)"
+                    @click="(update(index, { color }), close())"
+                  >
+                    <ShiftChip :shifts="[{ ...shift, color }]" :index="0" />
+                  </button>
+                </div>
+              </template>
+            </AppPopover>
+          </td>
+          <td>
+            <TextField
+              class="code"
+              maxlength="4"
+              :value="codeOf(shift)"
+              :label="labelOf('shifts.code', shift)"
+              required
+              @update="recode(index, $event)"
+            />
+          </td>
+          <td>
+            <TextField
+              class="name"
+              :value="shift.name"
+              :label="labelOf('shifts.name', shift)"
+              @update="update(index, { name: $event })"
+            />
+          </td>
+          <td>
+            <SelectField
+              class="name"
+              :value="shift.type"
+              :label="labelOf('shifts.type', shift)"
+              :options="types"
+              @update="update(index, { type: $event })"
+            />
+          </td>
+          <td>
+            <HoursField
+              :value="shift.hours"
+              :label="labelOf('shifts.hours', shift)"
+              required
+              @update="update(index, { hours: $event })"
+            />
+          </td>
+          <td>
+            <HoursField
+              :value="shift.weekendHours"
+              :label="labelOf('shifts.weekendHours', shift)"
+              :placeholder="t('shifts.same')"
+              @update="update(index, { weekendHours: $event || undefined })"
+            />
+          </td>
+          <td v-for="kind in DAY_KINDS" :key="kind">
+            <NumberField
+              :value="shift.cover[kind]"
+              :label="labelOf(`cover.${kind}`, shift)"
+              @update="update(index, { cover: { ...shift.cover, [kind]: $event } })"
+            />
+          </td>
+          <td class="figure">
+            <IconButton :icon="Trash2" :label="t('action.removeIt', { name: codeOf(shift) })" @click="remove(shift)" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+th,
+td {
+  padding-inline: 5px;
+}
+.code {
+  width: 52px;
+}
+.name {
+  width: 100%;
+  min-width: 110px;
+}
+.cover {
+  width: 78px;
+}
+</style>

@@ -1,0 +1,107 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { rowNames } from '../../../shared/plan/names.ts';
+import ResultFrame from '../../components/ResultFrame.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import { columnsOf } from './columns.ts';
+import DaysDialog, { type OpenedFigure } from './DaysDialog.vue';
+import FigureChart from './FigureChart.vue';
+
+const VIEWS = ['table', 'charts'] as const;
+const plans = usePlan();
+const roster = useRoster();
+const view = ref<(typeof VIEWS)[number]>('table');
+const opened = shallowRef<OpenedFigure>();
+const names = computed(() => rowNames(plans.plan.employees));
+const columns = computed(() => columnsOf(plans.plan, roster.statistics));
+const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
+</script>
+
+<template>
+  <ResultFrame :title="t('screen.statistics')" :lead="t('statistics.lead')">
+    <template #actions
+      ><SegmentedControl
+        v-model="view"
+        :label="t('statistics.view')"
+        :options="VIEWS.map((value) => ({ value, label: t(`statistics.${value}`) }))"
+    /></template>
+    <div v-if="view === 'table'" class="card flush">
+      <table>
+        <thead>
+          <tr>
+            <th rowspan="2">{{ t('team.name') }}</th>
+            <th
+              v-for="[group, members] in groups"
+              :key="group"
+              :colspan="members.length"
+              class="centred first"
+              scope="colgroup"
+            >
+              {{ t(`statistics.group.${group}`) }}
+            </th>
+          </tr>
+          <tr>
+            <th
+              v-for="(column, i) in columns"
+              :key="i"
+              class="figure"
+              :class="{ first: column.group !== columns[i - 1]?.group }"
+            >
+              {{ column.heading }}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(name, employee) in names" :key="employee">
+            <th scope="row" class="nowrap">{{ name }}</th>
+            <td
+              v-for="({ cells, group, title, daysTitle }, i) in columns"
+              :key="i"
+              class="figure nowrap"
+              :class="{ first: group !== columns[i - 1]?.group }"
+            >
+              <button
+                v-if="cells[employee]"
+                class="link"
+                @click="opened = { employee, title: daysTitle ?? title, days: cells[employee].days }"
+              >
+                <strong>{{ cells[employee].text }}</strong>
+                <span v-if="cells[employee].target !== undefined" class="muted small target">
+                  / {{ formatNumber(cells[employee].target ?? 0, 1) }}</span
+                >
+              </button>
+              <span v-else class="muted">–</span>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <div v-else class="charts">
+      <FigureChart v-for="(column, i) in columns" :key="i" :column="column" :names="names" />
+    </div>
+    <DaysDialog v-if="opened" :figure="opened" @close="opened = undefined" />
+  </ResultFrame>
+</template>
+
+<style scoped>
+.first {
+  border-left: 1px solid var(--line);
+}
+td {
+  height: 36px;
+}
+.target {
+  display: inline-block;
+  min-width: 42px;
+  padding-left: 4px;
+  text-align: left;
+}
+.charts {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(340px, 1fr));
+  gap: 14px;
+}
+</style>

@@ -1,0 +1,50 @@
+import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { Plan } from '../../../shared/plan/schema.ts';
+import type { EmployeeStatistics, Figure } from '../../../shared/report/statistics.ts';
+
+/** One figure for everyone: a column of the table, and a chart. */
+export interface Column {
+  group: 'workload' | 'weekend' | 'time' | 'wishes';
+  heading: string;
+  title: string;
+  /** What the days behind the figure are, where the title does not say. */
+  daysTitle?: string;
+  /** Undefined for someone whom it does not concern. */
+  cells: ((Figure & { text: string; target?: number }) | undefined)[];
+}
+
+export function columnsOf(plan: Plan, statistics: EmployeeStatistics[]): Column[] {
+  const loads = (group: 'workload' | 'weekend'): Column[] =>
+    plan.shiftTypes.map((type, index) => ({
+      group,
+      heading: nameOf(type),
+      title: t(`balance.${group}`, { type: nameOf(type) }),
+      cells: statistics.map(({ [group]: { [index]: load } }) =>
+        load.value || load.target ? { ...load, text: String(load.value) } : undefined,
+      ),
+    }));
+  const time = (['hours', 'restDays', 'freeSundays'] as const).map((name): Column => ({
+    group: 'time',
+    heading: t(`statistics.${name}`),
+    title: t(`statistics.${name}`),
+    daysTitle: name === 'restDays' ? t('statistics.daysOff') : undefined,
+    cells: statistics.map(({ [name]: figure }) => ({ ...figure, text: formatNumber(figure.value, 1) })),
+  }));
+  const wishes: Column = {
+    group: 'wishes',
+    heading: t('statistics.met'),
+    title: t('statistics.wishesPercent'),
+    daysTitle: t('statistics.unmet'),
+    cells: statistics.map(({ wishes: { value, days, met, total } }) =>
+      total > 0
+        ? {
+            value: value * 100,
+            days,
+            text: t('statistics.metOf', { share: { percent: Math.round(value * 100) / 100 }, met, total }),
+          }
+        : undefined,
+    ),
+  };
+  return [...loads('workload'), ...loads('weekend'), ...time, wishes].filter(({ cells }) => cells.some(Boolean));
+}

@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { formatPercent, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { readPeople } from '../../../shared/plan/typed.ts';
+
+const text = defineModel<string>({ required: true });
+const people = computed(() => readPeople(text.value));
+</script>
+
+<template>
+  <label class="field">
+    <span>{{ t('team.names') }}</span>
+    <textarea v-model="text" rows="9" :placeholder="t('team.namesExample')" />
+  </label>
+  <p class="muted">
+    {{
+      people.length
+        ? t('team.summary', { count: people.length, total: formatPercent(sum(people.map(({ fte }) => fte))) })
+        : t('team.namesHint')
+    }}
+  </p>
+</template>

@@ -1,0 +1,142 @@
+<script setup lang="ts">
+import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatPercent, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { removeEmployee, uniqueId } from '../../../shared/plan/edit.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { Employee } from '../../../shared/plan/schema.ts';
+import { readPeople } from '../../../shared/plan/typed.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import TextField from '../../components/TextField.vue';
+import { usePlan } from '../../stores/plan.ts';
+import PeopleInput from './PeopleInput.vue';
+
+const plans = usePlan();
+const adding = ref<string>();
+const employees = computed(() => plans.plan.employees);
+const holders = (type: string): number => employees.value.filter(({ licenses }) => licenses.includes(type)).length;
+const unheld = computed(() => plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0));
+
+function update(index: number, fields: Partial<Employee>): void {
+  plans.edit((plan) => Object.assign(plan.employees[index], fields));
+}
+
+function toggleLicense(index: number, type: string): void {
+  const { licenses } = employees.value[index];
+  update(index, {
+    licenses: licenses.includes(type) ? licenses.filter((other) => other !== type) : [...licenses, type],
+  });
+}
+
+function add(): void {
+  const licenses = plans.plan.shiftTypes.map(({ id }) => id);
+  plans.edit((plan) =>
+    plan.employees.push(
+      ...readPeople(adding.value ?? '').map((person) => ({ id: uniqueId('E'), ...person, licenses })),
+    ),
+  );
+  adding.value = undefined;
+}
+
+function remove(employee: Employee): void {
+  plans.edit((plan) => removeEmployee(plan, employee.id), t('notice.removed', { name: nameOf(employee) }));
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.team')" :lead="t('team.lead')">
+    <template v-if="employees.length > 0" #actions>
+      <button class="primary" @click="adding = ''"><UserPlus />{{ t('team.add') }}</button>
+    </template>
+    <EmptyState v-if="employees.length === 0" :title="t('team.none')" :text="t('team.namesHint')">
+      <button class="primary" @click="adding = ''"><UserPlus />{{ t('team.add') }}</button>
+    </EmptyState>
+    <template v-else>
+      <p v-if="unheld.length > 0" class="banner warn">
+        <TriangleAlert />{{ t('team.unheld', { types: unheld.map(nameOf) }) }}
+      </p>
+      <div class="card flush">
+        <table>
+          <thead>
+            <tr>
+              <th>{{ t('team.name') }}</th>
+              <th>{{ t('team.percentage') }}</th>
+              <th v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
+                {{ t('team.license', { type: nameOf(type) }) }}
+              </th>
+              <th>
+                <span class="hidden-label">{{ t('action.actions') }}</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(employee, index) in employees" :key="employee.id">
+              <td>
+                <TextField
+                  class="name"
+                  :value="nameOf(employee)"
+                  :label="t('team.name')"
+                  required
+                  @update="update(index, { name: $event })"
+                />
+              </td>
+              <td class="nowrap">
+                <NumberField
+                  :value="Math.round(employee.fte * 10_000) / 100"
+                  :max="200"
+                  :step="5"
+                  :label="t('field.of', { field: t('team.percentage'), name: nameOf(employee) })"
+                  @update="update(index, { fte: $event / 100 })"
+                />
+                %
+              </td>
+              <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
+                <input
+                  type="checkbox"
+                  :checked="employee.licenses.includes(type.id)"
+                  :aria-label="
+                    t('field.of', { field: t('team.license', { type: nameOf(type) }), name: nameOf(employee) })
+                  "
+                  @change="toggleLicense(index, type.id)"
+                />
+              </td>
+              <td class="figure">
+                <IconButton
+                  :icon="Trash2"
+                  :label="t('action.removeIt', { name: nameOf(employee) })"
+                  @click="remove(employee)"
+                />
+              </td>
+            </tr>
+            <tr class="muted">
+              <td>{{ t('team.count', { count: employees.length }) }}</td>
+              <td>{{ formatPercent(sum(employees.map(({ fte }) => fte))) }}</td>
+              <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">{{ holders(type.id) }}</td>
+              <td />
+            </tr>
+          </tbody>
+        </table>
+      </div>
+    </template>
+
+    <AppDialog v-if="adding !== undefined" :title="t('team.add')" @close="adding = undefined">
+      <PeopleInput v-model="adding" />
+      <template #actions>
+        <button @click="adding = undefined">{{ t('action.cancel') }}</button>
+        <button class="primary" :disabled="readPeople(adding).length === 0" @click="add">{{ t('action.add') }}</button>
+      </template>
+    </AppDialog>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.name {
+  width: 100%;
+  min-width: 150px;
+}
+</style>

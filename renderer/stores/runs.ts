@@ -1,0 +1,47 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import type { Run, RunSummary } from '../../shared/api.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import { call, listen } from '../api.ts';
+import { useNotices } from './notices.ts';
+import { usePlan } from './plan.ts';
+
+/** The open plan's runs. They live in the main process, so they go on whichever screen is shown. */
+export const useRuns = defineStore('runs', () => {
+  const plans = usePlan();
+  const history = shallowRef<RunSummary[]>([]);
+  /** The run whose roster the screens show, and the plan as it was then. */
+  const shown = shallowRef<{ run: Run; plan: Plan }>();
+  const running = computed(() => shown.value?.run.finished === false);
+  let latest: Run | undefined;
+
+  async function show(id: number): Promise<void> {
+    const { run, plan } = await call('runs.get', { id });
+    if (run.planId === plans.id) shown.value = { run: latest?.id === id ? latest : run, plan };
+  }
+
+  async function open(planId: number): Promise<void> {
+    history.value = await call('runs.list', { planId });
+    if (history.value.length > 0) await show(history.value[0].id);
+    else shown.value = undefined;
+  }
+
+  async function start(continueFrom?: number): Promise<void> {
+    await plans.saved();
+    if (plans.saveState === 'failed') throw new InputError(message('fault.offline'));
+    await call('runs.start', { planId: plans.id, continueFrom });
+    await open(plans.id);
+  }
+
+  async function hear(run: Run): Promise<void> {
+    latest = run;
+    if (run.planId !== plans.id) return;
+    if (shown.value?.run.id === run.id) shown.value = { ...shown.value, run };
+    if (run.finished || !history.value.some(({ id }) => id === run.id)) await open(run.planId);
+  }
+
+  listen((event) => (event.type === 'run' ? void hear(event.run) : useNotices().fail(new InputError(event.faults))));
+
+  return { history, shown, running, open, show, start, stop: (): Promise<null> => call('runs.stop', {}) };
+});

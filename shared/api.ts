@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import type { Message } from './messages/message.ts';
+import type { IsoDate } from './plan/dates.ts';
+import { date } from './plan/fields.ts';
+import type { Plan } from './plan/schema.ts';
+import type { Outcome, Trace } from './run.ts';
+
+const id = z.int();
+const nothing = z.strictObject({});
+/** Checked by parsePlan, whose messages name the field. */
+const plan = z.custom<Plan>();
+
+/** What each call takes. Everything that crosses between renderer and main is plain JSON. */
+export const CALLS = {
+  'plans.list': nothing,
+  'plans.create': z.strictObject({ plan }),
+  'plans.createSample': nothing,
+  'plans.import': z.strictObject({ name: z.string(), base64: z.string() }),
+  'plans.get': z.strictObject({ id }),
+  'plans.save': z.strictObject({ id, revision: id, plan }),
+  'plans.duplicate': z.strictObject({ id, name: z.string() }),
+  'plans.delete': z.strictObject({ id }),
+  'plans.restore': z.strictObject({ id }),
+  'holidays.regions': z.strictObject({ country: z.string().optional() }),
+  'holidays.suggest': z.strictObject({ region: z.string(), start: date, end: date }),
+  'runs.list': z.strictObject({ planId: id }),
+  'runs.get': z.strictObject({ id }),
+  'runs.start': z.strictObject({ planId: id, continueFrom: id.optional() }),
+  'runs.stop': nothing,
+  'runs.active': nothing,
+  'export.roster': z.strictObject({ planId: id, runId: id }),
+  'export.plan': z.strictObject({ planId: id }),
+};
+
+export interface Answers {
+  'plans.list': PlanSummary[];
+  'plans.create': StoredPlan;
+  'plans.createSample': StoredPlan;
+  'plans.import': StoredPlan;
+  'plans.get': StoredPlan;
+  'plans.save': { revision: number };
+  'plans.duplicate': StoredPlan;
+  'plans.delete': null;
+  'plans.restore': null;
+  'holidays.regions': { code: string; name: string }[];
+  'holidays.suggest': { holidays: { date: IsoDate; name: string }[]; timeZone: string | null };
+  'runs.list': RunSummary[];
+  'runs.get': { run: Run; plan: Plan };
+  'runs.start': Run;
+  'runs.stop': null;
+  'runs.active': Run | null;
+  'export.roster': FileContent;
+  'export.plan': FileContent;
+}
+
+export type CallName = keyof typeof CALLS;
+export type Input<Name extends CallName> = z.output<(typeof CALLS)[Name]>;
+export type Handlers = { [Name in CallName]: (input: Input<Name>) => Answers[Name] | Promise<Answers[Name]> };
+
+/** Errors travel as values, since Electron keeps only the message of one thrown across processes. */
+export type Reply<Answer = unknown> = { answer: Answer } | { faults: Message[] };
+
+export type AppEvent = { type: 'run'; run: Run } | { type: 'fault'; faults: Message[] };
+
+/** What a host gives the renderer. Calls, replies and events are JSON text, so both hosts carry the same values. */
+export interface Bridge {
+  call(name: CallName, input: string): Promise<string>;
+  listen(listener: (event: string) => void): void;
+  /** Replies with whether the file was saved; the user may decline. */
+  saveFile(name: string, base64: string): Promise<string>;
+}
+
+export interface FileContent {
+  name: string;
+  base64: string;
+}
+
+export interface PlanSummary {
+  id: number;
+  name: string;
+  start: IsoDate;
+  end: IsoDate;
+  people: number;
+  updatedAt: string;
+  deleted: boolean;
+}
+
+export interface StoredPlan {
+  id: number;
+  /** Rises with each save. A save must name the revision that it builds on. */
+  revision: number;
+  plan: Plan;
+}
+
+export interface Run {
+  id: number;
+  planId: number;
+  startedAt: string;
+  timeLimit: number;
+  wantedGap: number;
+  finished: boolean;
+  outcome: Outcome;
+  trace: Trace;
+}
+
+export type RunSummary = Pick<Run, 'id' | 'startedAt'> & Pick<Outcome, 'status' | 'objective' | 'gap' | 'seconds'>;

@@ -1,0 +1,113 @@
+import type { Calendar, DayRange } from '../plan/calendar.ts';
+import type { Span } from '../plan/clock.ts';
+
+/** 1 for each duty in the set, by duty. */
+export type DutySet = Uint8Array;
+
+/** The weight of a constraint that must hold. */
+export const HARD = Infinity;
+
+export interface Bounds {
+  min: number;
+  max: number;
+}
+
+/** Each of these days on which the employee has one of `duties` is a breach. */
+export interface CellForm extends DayRange {
+  form: 'cell';
+  employee: number;
+  duties: DutySet;
+}
+
+/** How many people have one of `duties` on a day. */
+export interface CoverForm extends Bounds {
+  form: 'cover';
+  day: number;
+  duties: DutySet;
+  /** Who counts, and with what sign. Without it, everyone counts once. */
+  members?: { employee: number; sign: number }[];
+}
+
+/** A weighted sum of one employee's cells. */
+export interface SumForm extends DayRange, Bounds {
+  form: 'sum';
+  employee: number;
+  /** Whole numbers by `day * duties + duty`, in the same measure as the bounds. */
+  table: Float64Array;
+  /** The size of one unit of breach: 60 when the table holds minutes and the rule speaks of hours. */
+  unit: number;
+}
+
+/** In how many groups of days, such as weekends, the employee has one of `duties`. */
+export interface GroupsForm extends Bounds {
+  form: 'groups';
+  employee: number;
+  groups: DayRange[];
+  duties: DutySet;
+}
+
+/** Duties that must not follow each other on consecutive days. Run lengths and blocks are sets of these. */
+export interface SequenceForm {
+  form: 'sequence';
+  employees: number[];
+  steps: DutySet[];
+  /** The days on which a match may begin. All of its steps lie inside the plan. */
+  starts: number[];
+}
+
+/** How many whole rest periods fit between the employee's duties. Each stretch first loses `lead`. */
+export interface RestForm extends DayRange, Bounds {
+  form: 'rest';
+  employee: number;
+  /** The duties that interrupt rest. */
+  duties: DutySet;
+  window: Span;
+  /** In minutes. */
+  length: number;
+  lead: number;
+}
+
+/** How far each member's sum lies from their target: the total of these deviations, and the largest. */
+export interface BalanceForm extends DayRange {
+  form: 'balance';
+  members: { employee: number; table: Float64Array; target: number }[];
+  /** How much of the weight goes to the total; the rest goes to the largest. */
+  sumShare: number;
+}
+
+export type Form = CellForm | CoverForm | SumForm | GroupsForm | SequenceForm | RestForm | BalanceForm;
+
+/** The part of the plan that a constraint comes from. `index` points into the list that the kind names. */
+export type Source =
+  | { kind: 'license' | 'overlap' }
+  | { kind: 'rule' | 'absence' | 'wish'; index: number }
+  | { kind: 'cover'; index: number }
+  | { kind: 'workload' | 'weekend'; index: number };
+
+/** `weight` is the cost of one unit of breach, or HARD. */
+export type Constraint<F extends Form = Form> = F & { source: Source; weight: number };
+
+export interface Problem {
+  calendar: Calendar;
+  employees: number;
+  constraints: Constraint[];
+}
+
+export function ofForm<Name extends Form['form']>(problem: Problem, form: Name): Extract<Constraint, { form: Name }>[] {
+  return problem.constraints.filter(
+    (constraint): constraint is Extract<Constraint, { form: Name }> => constraint.form === form,
+  );
+}
+
+export function complement(duties: DutySet): DutySet {
+  return duties.map((member) => 1 - member);
+}
+
+export function boundsOf({ min, max }: Partial<Bounds>, unit = 1): Bounds {
+  return { min: Math.round((min ?? 0) * unit), max: Math.round((max ?? Infinity) * unit) };
+}
+
+/** Falling short of required cover leaves a shift open, which is better than breaking any other hard rule. */
+export function isRequiredCover(constraint: Constraint): boolean {
+  return constraint.source.kind === 'cover' && constraint.weight === HARD;
+}

@@ -1,0 +1,69 @@
+import { range, sum } from '../numbers.ts';
+import type { DayRange } from '../plan/calendar.ts';
+import type { Grid } from '../plan/roster.ts';
+import type { BalanceForm, CoverForm, GroupsForm, Problem, RestForm, SumForm } from './forms.ts';
+
+/** The forms that hold one number between two bounds. */
+export type BoundedForm = CoverForm | SumForm | GroupsForm | RestForm;
+
+/** The number that a bounded form limits, worked out in the plainest way. */
+export function measure(problem: Problem, form: BoundedForm, grid: Grid): number {
+  const { days } = problem.calendar;
+  switch (form.form) {
+    case 'cover':
+      return sum(
+        membersOf(problem, form).map(({ employee, sign }) => sign * form.duties[grid[employee * days + form.day]]),
+      );
+    case 'sum':
+      return tableSum(problem, form.table, form.employee, form, grid);
+    case 'groups':
+      return form.groups.filter(({ from, to }) =>
+        range(from, to).some((day) => form.duties[grid[form.employee * days + day]]),
+      ).length;
+    case 'rest':
+      return sum(restStretches(problem, form, grid).map(({ periods }) => periods));
+  }
+}
+
+export function membersOf(problem: Problem, cover: CoverForm): { employee: number; sign: number }[] {
+  return cover.members ?? range(0, problem.employees - 1).map((employee) => ({ employee, sign: 1 }));
+}
+
+export function tableSum(
+  problem: Problem,
+  table: Float64Array,
+  employee: number,
+  { from, to }: DayRange,
+  grid: Grid,
+): number {
+  const { days, duties } = problem.calendar;
+  let total = 0;
+  for (let day = from; day <= to; day++) total += table[day * duties + grid[employee * days + day]];
+  return total;
+}
+
+export function deviations(problem: Problem, balance: BalanceForm, grid: Grid): number[] {
+  return balance.members.map(({ employee, table, target }) =>
+    Math.abs(tableSum(problem, table, employee, balance, grid) - target),
+  );
+}
+
+/** Whole rest periods between the end of one duty and the start of the next. */
+export function periodsBetween({ window, lead, length }: RestForm, end: number, start: number): number {
+  return Math.max(0, Math.floor((Math.min(start, window.end) - Math.max(end, window.start) - lead) / length));
+}
+
+/** Each stretch without duty, with the days that lie between its two duties. */
+export function restStretches(problem: Problem, rest: RestForm, grid: Grid): (DayRange & { periods: number })[] {
+  const { calendar } = problem;
+  const stretches = [];
+  let [from, end] = [rest.from, -Infinity];
+  for (let day = rest.from; day <= rest.to; day++) {
+    const duty = grid[rest.employee * calendar.days + day];
+    if (!rest.duties[duty]) continue;
+    const span = calendar.dutySpan(day, duty);
+    stretches.push({ from, to: day - 1, periods: periodsBetween(rest, end, span.start) });
+    [from, end] = [day + 1, span.end];
+  }
+  return [...stretches, { from, to: rest.to, periods: periodsBetween(rest, end, Infinity) }];
+}

@@ -1,0 +1,109 @@
+import { EPSILON, sum } from '../numbers.ts';
+import type { DayRange } from '../plan/calendar.ts';
+import type { Grid } from '../plan/roster.ts';
+import { HARD, isRequiredCover, type Constraint, type Problem } from './forms.ts';
+import { deviations, measure, type BoundedForm } from './measure.ts';
+
+/** One place where a roster departs from a constraint. */
+export interface Breach extends DayRange {
+  constraint: Constraint;
+  /** Empty when it concerns the whole team. */
+  employees: number[];
+  /** In the units that the constraint's weight prices. */
+  amount: number;
+  /** For a bounded form, the number that was found. */
+  found?: number;
+}
+
+/** Rosters are ranked by these three, in this order. */
+export interface Standing {
+  /** Breaches of hard constraints, other than open shifts. */
+  broken: number;
+  /** People missing from required cover. */
+  open: number;
+  objective: number;
+}
+
+export interface Score extends Standing {
+  breaches: Breach[];
+}
+
+/** The plain scorer: the reference that the search's deltas and the MILP's rows are tested against. */
+export function score(problem: Problem, grid: Grid): Score {
+  const breaches = problem.constraints.flatMap((constraint) => breachesOf(problem, constraint, grid));
+  const hard = breaches.filter(isHard);
+  return {
+    breaches,
+    broken: hard.filter((breach) => !isOpenShift(breach)).length,
+    open: sum(hard.filter(isOpenShift).map(({ amount }) => amount)),
+    objective: sum(breaches.map(costOf)),
+  };
+}
+
+export function isHard(breach: Breach): boolean {
+  return breach.constraint.weight === HARD;
+}
+
+export function costOf(breach: Breach): number {
+  return isHard(breach) ? 0 : breach.constraint.weight * breach.amount;
+}
+
+export function isOpenShift({ constraint, found = 0 }: Breach): boolean {
+  return isRequiredCover(constraint) && constraint.form === 'cover' && found < constraint.min;
+}
+
+export function isComplete({ broken, open }: Standing): boolean {
+  return broken === 0 && open === 0;
+}
+
+/** Negative when `a` is the better roster. */
+export function compareStandings(a: Standing, b: Standing): number {
+  const difference = a.objective - b.objective;
+  return a.broken - b.broken || a.open - b.open || (Math.abs(difference) < EPSILON ? 0 : difference);
+}
+
+export function breachesOf(problem: Problem, constraint: Constraint, grid: Grid): Breach[] {
+  const { days } = problem.calendar;
+  const breaches: Breach[] = [];
+  switch (constraint.form) {
+    case 'cell':
+      for (let day = constraint.from; day <= constraint.to; day++) {
+        if (!constraint.duties[grid[constraint.employee * days + day]]) continue;
+        breaches.push({ constraint, employees: [constraint.employee], from: day, to: day, amount: 1 });
+      }
+      return breaches;
+    case 'sequence':
+      for (const employee of constraint.employees) {
+        for (const from of constraint.starts) {
+          if (!constraint.steps.every((step, i) => step[grid[employee * days + from + i]])) continue;
+          breaches.push({ constraint, employees: [employee], from, to: from + constraint.steps.length - 1, amount: 1 });
+        }
+      }
+      return breaches;
+    case 'balance': {
+      const all = deviations(problem, constraint, grid);
+      const amount = constraint.sumShare * sum(all) + (1 - constraint.sumShare) * Math.max(0, ...all);
+      return amount > 0 ? [{ constraint, employees: [], from: constraint.from, to: constraint.to, amount }] : [];
+    }
+    default: {
+      const found = measure(problem, constraint, grid);
+      const amount = (Math.max(0, constraint.min - found) + Math.max(0, found - constraint.max)) / unitOf(constraint);
+      return amount > 0 ? [{ constraint, ...placeOf(constraint), amount, found }] : [];
+    }
+  }
+}
+
+export function unitOf(form: BoundedForm): number {
+  return form.form === 'sum' ? form.unit : 1;
+}
+
+export function placeOf(form: BoundedForm): DayRange & { employees: number[] } {
+  switch (form.form) {
+    case 'cover':
+      return { employees: form.members?.map(({ employee }) => employee) ?? [], from: form.day, to: form.day };
+    case 'groups':
+      return { employees: [form.employee], from: form.groups[0].from, to: form.groups[form.groups.length - 1].to };
+    default:
+      return { employees: [form.employee], from: form.from, to: form.to };
+  }
+}

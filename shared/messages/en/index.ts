@@ -1,0 +1,8 @@
+import { common } from './common.ts';
+import { faults } from './faults.ts';
+import { inputs } from './inputs.ts';
+import { results } from './results.ts';
+import { rules } from './rules.ts';
+import { runs } from './runs.ts';
+
+export const en = { ...common, ...faults, ...inputs, ...results, ...rules, ...runs };

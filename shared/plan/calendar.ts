@@ -1,0 +1,107 @@
+import { Clock, DAY, wallSpan, type Span } from './clock.ts';
+import { datesBetween, daysBetween, MONDAY, SATURDAY, weekdayOf, type IsoDate } from './dates.ts';
+import type { Plan, Shift } from './schema.ts';
+
+export type DayKind = 'weekday' | 'weekend' | 'holiday';
+
+/** Days of the plan by index, both ends included. */
+export interface DayRange {
+  from: number;
+  to: number;
+}
+
+/** A roster cell holds a duty: OFF, or 1 plus the index of a shift. */
+export const OFF = 0;
+
+/** The plan's days, and the real time at which each duty starts and ends. */
+export class Calendar {
+  readonly dates: IsoDate[];
+  readonly weekdays: number[];
+  readonly kinds: DayKind[];
+  readonly days: number;
+  /** How many values a cell can take. */
+  readonly duties: number;
+  /** By `day * duties + duty`. */
+  readonly starts: Float64Array;
+  readonly ends: Float64Array;
+  private readonly plan: Plan;
+  private readonly clock: Clock;
+
+  constructor(plan: Plan) {
+    this.plan = plan;
+    this.clock = Clock.of(plan.timeZone);
+    this.dates = datesBetween(plan.start, plan.end);
+    this.weekdays = this.dates.map(weekdayOf);
+    const holidays = new Set(plan.holidays);
+    this.kinds = this.dates.map((date, day) =>
+      this.weekdays[day] >= SATURDAY ? 'weekend' : holidays.has(date) ? 'holiday' : 'weekday',
+    );
+    this.days = this.dates.length;
+    this.duties = plan.shifts.length + 1;
+    const spanOf = (day: number, shift: Shift): Span => this.span(day, this.hoursOf(day, shift));
+    this.starts = this.table((day, shift) => (shift ? spanOf(day, shift).start : 0));
+    this.ends = this.table((day, shift) => (shift ? spanOf(day, shift).end : 0));
+  }
+
+  /** May lie outside the plan. */
+  dayOf(date: IsoDate): number {
+    return daysBetween(this.plan.start, date);
+  }
+
+  /** The part of the plan between two dates; `to` is below `from` if there is none. */
+  within(from: IsoDate = this.plan.start, to: IsoDate = this.plan.end): DayRange {
+    return { from: Math.max(0, this.dayOf(from)), to: Math.min(this.days - 1, this.dayOf(to)) };
+  }
+
+  hoursOf(day: number, shift: Shift): string {
+    return (this.kinds[day] === 'weekend' && shift.weekendHours) || shift.hours;
+  }
+
+  span(day: number, hours: string): Span {
+    const { start, end } = wallSpan(hours);
+    return { start: this.instant(day, start), end: this.instant(day, end) };
+  }
+
+  dutySpan(day: number, duty: number): Span {
+    return { start: this.starts[day * this.duties + duty], end: this.ends[day * this.duties + duty] };
+  }
+
+  /** These days in real time. A roster's day begins when its earliest shift does. */
+  period({ from, to }: DayRange): Span {
+    const dayStart = Math.min(DAY, ...this.plan.shifts.map((shift) => wallSpan(shift.hours).start)) % DAY;
+    return { start: this.instant(from, dayStart), end: this.instant(to + 1, dayStart) };
+  }
+
+  /** Monday to Sunday; the first and last may be partial. */
+  weeks(days: DayRange = this.within()): DayRange[] {
+    return split(days, (day) => this.weekdays[day] === MONDAY);
+  }
+
+  months(days: DayRange = this.within()): DayRange[] {
+    return split(days, (day) => this.dates[day].endsWith('-01'));
+  }
+
+  /** A number for each day and duty, by `day * duties + duty`. The shift is undefined for OFF. */
+  table(value: (day: number, shift: Shift | undefined, duty: number) => number): Float64Array {
+    const table = new Float64Array(this.days * this.duties);
+    for (let day = 0; day < this.days; day++) {
+      for (let duty = 0; duty < this.duties; duty++) {
+        table[day * this.duties + duty] = value(day, duty === OFF ? undefined : this.plan.shifts[duty - 1], duty);
+      }
+    }
+    return table;
+  }
+
+  private instant(day: number, minutes: number): number {
+    return this.clock.instant(this.plan.start, day * DAY + minutes);
+  }
+}
+
+function split({ from, to }: DayRange, startsPart: (day: number) => boolean): DayRange[] {
+  const parts: DayRange[] = [];
+  for (let day = from; day <= to; day++) {
+    if (day === from || startsPart(day)) parts.push({ from: day, to: day });
+    else parts[parts.length - 1].to = day;
+  }
+  return parts;
+}

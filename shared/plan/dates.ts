@@ -1,0 +1,34 @@
+/** A calendar date as YYYY-MM-DD. Arithmetic is in UTC, so the computer's zone never matters. */
+export type IsoDate = string;
+
+const DAY_MS = 86_400_000;
+export const MONDAY = 0;
+export const FRIDAY = 4;
+export const SATURDAY = 5;
+export const SUNDAY = 6;
+
+export function isIsoDate(text: string): boolean {
+  return /^(19|20|21)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text;
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
+}
+
+export function daysBetween(from: IsoDate, to: IsoDate): number {
+  return (Date.parse(to) - Date.parse(from)) / DAY_MS;
+}
+
+export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
+  return Array.from({ length: Math.max(0, daysBetween(from, to) + 1) }, (_, day) => addDays(from, day));
+}
+
+/** 0 for Monday to 6 for Sunday. */
+export function weekdayOf(date: IsoDate): number {
+  return (new Date(date).getUTCDay() + 6) % 7;
+}
+
+export function isoWeek(date: IsoDate): number {
+  const thursday = addDays(date, 3 - weekdayOf(date));
+  return Math.floor(daysBetween(`${thursday.slice(0, 4)}-01-01`, thursday) / 7) + 1;
+}

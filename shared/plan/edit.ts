@@ -1,0 +1,52 @@
+import { RULE_REFERENCES, type ListName } from './references.ts';
+import type { Plan } from './schema.ts';
+
+/** Stored rosters refer to people and shifts by id, so a newcomer must never inherit the id of one who was removed. */
+export function uniqueId(prefix: string): string {
+  return `${prefix}${Math.random().toString(36).slice(2, 8).toUpperCase()}`;
+}
+
+export function removeEmployee(plan: Plan, id: string): void {
+  plan.employees = plan.employees.filter((employee) => employee.id !== id);
+  plan.absences = plan.absences.filter(({ employee }) => employee !== id);
+  plan.preferences = plan.preferences.filter(({ employee }) => employee !== id);
+  forgetInRules(plan, 'employees', id);
+}
+
+export function removeShift(plan: Plan, id: string): void {
+  plan.shifts = plan.shifts.filter((shift) => shift.id !== id);
+  plan.preferences = plan.preferences.filter(({ shift }) => shift !== id);
+  // A sequence with a step taken out would forbid something else.
+  plan.rules = plan.rules.filter((rule) => rule.kind !== 'forbiddenSequence' || !rule.shifts.includes(id));
+  forgetInRules(plan, 'shifts', id);
+}
+
+export function removeShiftType(plan: Plan, id: string): void {
+  for (const shift of plan.shifts.filter(({ type }) => type === id)) removeShift(plan, shift.id);
+  plan.shiftTypes = plan.shiftTypes.filter((type) => type.id !== id);
+  for (const employee of plan.employees) employee.licenses = employee.licenses.filter((license) => license !== id);
+  forgetInRules(plan, 'shiftTypes', id);
+}
+
+/** A rule whose list becomes empty concerns nothing; it does not widen to everything. */
+function forgetInRules(plan: Plan, list: ListName, id: string): void {
+  for (const [field] of Object.entries(RULE_REFERENCES).filter(([, target]) => target === list)) {
+    for (const rule of plan.rules) {
+      const ids: unknown = Reflect.get(rule, field);
+      if (Array.isArray(ids))
+        Reflect.set(
+          rule,
+          field,
+          ids.filter((other) => other !== id),
+        );
+    }
+  }
+}
+
+/** Whether a roster made for one plan answers the other too. Names, colours and solver settings do not matter. */
+export function sameInputs(a: Plan, b: Plan): boolean {
+  const cosmetic = new Set(['name', 'code', 'color', 'region', 'solver']);
+  const inputs = (plan: Plan): string =>
+    JSON.stringify(plan, (key, value: unknown) => (cosmetic.has(key) ? undefined : value));
+  return inputs(a) === inputs(b);
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { HOURS_PATTERN } from './clock.ts';
+import { isIsoDate } from './dates.ts';
+
+// The renderer's content security policy forbids the code that zod would generate.
+z.config({ jitless: true });
+
+/** Far above real use; they keep a mistaken file from exhausting memory. */
+export const LIMITS = { days: 1100, employees: 2000, shifts: 100, rules: 10_000, cells: 20_000_000 };
+
+// Each `error` names the catalogue message that says how to fix the value.
+export const id = z
+  .string()
+  .max(80)
+  .refine((text) => text.trim() !== '' && text !== '__proto__', { error: 'fix.id' });
+export const label = z.string().max(200);
+export const date = z.string().refine(isIsoDate, { error: 'fix.date' });
+export const hours = z.string().regex(HOURS_PATTERN, { error: 'fix.hours' });
+export const count = z.int().min(0).max(100_000);
+export const amount = z.number().min(0).max(1_000_000);
+export const share = z.number().min(0).max(1);
+/** 1 is Monday and 7 is Sunday, as in ISO 8601. */
+export const weekday = z.int().min(1).max(7);

@@ -1,0 +1,38 @@
+import type { Path } from './faults.ts';
+import type { Plan } from './schema.ts';
+
+export type ListName = 'shiftTypes' | 'shifts' | 'employees';
+
+export interface Reference {
+  path: Path;
+  list: ListName;
+  id: string;
+}
+
+/** The fields of a rule that hold ids, and the list that each draws from. */
+export const RULE_REFERENCES = { types: 'shiftTypes', shifts: 'shifts', employees: 'employees' } as const;
+
+/** Every place where one part of the plan names another. */
+export function* referencesIn(plan: Plan): Generator<Reference> {
+  for (const [i, { type }] of plan.shifts.entries())
+    yield { path: ['shifts', i, 'type'], list: 'shiftTypes', id: type };
+  for (const [i, { licenses }] of plan.employees.entries())
+    yield* each(['employees', i, 'licenses'], 'shiftTypes', licenses);
+  for (const owner of ['absences', 'preferences'] as const) {
+    for (const [i, { employee }] of plan[owner].entries())
+      yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
+  }
+  for (const [i, { shift }] of plan.preferences.entries()) {
+    if (shift !== undefined) yield { path: ['preferences', i, 'shift'], list: 'shifts', id: shift };
+  }
+  for (const [i, rule] of plan.rules.entries()) {
+    const fields: Partial<Record<keyof typeof RULE_REFERENCES, string[]>> = rule;
+    for (const field of Object.keys(RULE_REFERENCES) as (keyof typeof RULE_REFERENCES)[]) {
+      yield* each(['rules', i, field], RULE_REFERENCES[field], fields[field]);
+    }
+  }
+}
+
+function each(path: Path, list: ListName, ids: string[] = []): Reference[] {
+  return ids.map((id, i) => ({ path: [...path, i], list, id }));
+}

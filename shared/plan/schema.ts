@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { ruleSchema } from '../rules/library.ts';
+import { isTimeZone } from './clock.ts';
+import { amount, count, date, hours, id, label, LIMITS, share, weekday } from './fields.ts';
+
+export const PLAN_VERSION = 1;
+export const ABSENCE_KINDS = ['vacation', 'unavailable', 'sick', 'training'] as const;
+export const SHIFT_COLORS = ['yellow', 'orange', 'indigo', 'teal', 'green', 'pink', 'purple', 'sky', 'slate'] as const;
+export const METHODS = ['hybrid', 'milp'] as const;
+
+const shiftType = z.strictObject({ id, name: label.optional() });
+
+const shift = z.strictObject({
+  id,
+  /** The letters on the roster. Stored rosters hold the id, so the code can change freely. */
+  code: id.optional(),
+  name: label.optional(),
+  color: z.enum(SHIFT_COLORS).optional(),
+  type: id,
+  hours,
+  weekendHours: hours.optional(),
+  cover: z.strictObject({ weekday: count, weekend: count, holiday: count }),
+});
+
+const employee = z.strictObject({
+  id,
+  name: label.optional(),
+  licenses: z.array(id),
+  fte: z.number().min(0).max(2).default(1),
+});
+
+const absence = z.strictObject({
+  employee: id,
+  kind: z.enum(ABSENCE_KINDS),
+  from: date,
+  to: date,
+  hours: hours.optional(),
+  /** Makes it a weekly repeat: only these days between `from` and `to`. */
+  weekdays: z.array(weekday).min(1).optional(),
+});
+
+const preference = z.strictObject({
+  employee: id,
+  date,
+  work: z.boolean(),
+  hours: hours.optional(),
+  shift: id.optional(),
+  weight: amount.optional(),
+  /** Makes it a weekly repeat. */
+  repeatUntil: date.optional(),
+});
+
+const weights = z.strictObject({
+  workload: amount.default(1),
+  weekend: amount.default(1),
+  preferences: amount.default(1),
+  workloadSumShare: share.default(0.5),
+  weekendSumShare: share.default(0.5),
+});
+
+export const solverSchema = z.strictObject({
+  method: z.enum(METHODS).default('hybrid'),
+  gap: share.default(0.01),
+  timeLimit: z.number().positive().max(86_400).default(60),
+  seed: z.int().min(0).max(2_147_483_647).default(1),
+});
+
+export const planSchema = z.strictObject({
+  format: z.literal('watchbill-plan'),
+  version: z.literal(PLAN_VERSION, { error: 'fix.version' }),
+  name: label.default(''),
+  start: date,
+  end: date,
+  timeZone: z.string().refine(isTimeZone, { error: 'fix.timeZone' }),
+  /** Where holiday suggestions come from, such as `CH-VD`. */
+  region: label.optional(),
+  holidays: z.array(date).default([]),
+  shiftTypes: z.array(shiftType).max(LIMITS.shifts),
+  shifts: z.array(shift).max(LIMITS.shifts),
+  employees: z.array(employee).max(LIMITS.employees),
+  absences: z.array(absence).default([]),
+  preferences: z.array(preference).default([]),
+  rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  weights: weights.prefault({}),
+  solver: solverSchema.prefault({}),
+});
+
+export type Plan = z.output<typeof planSchema>;
+export type ShiftType = z.output<typeof shiftType>;
+export type Shift = z.output<typeof shift>;
+export type Employee = z.output<typeof employee>;
+export type Absence = z.output<typeof absence>;
+export type Preference = z.output<typeof preference>;
+export type SolverSettings = z.output<typeof solverSchema>;
+export type AbsenceKind = Absence['kind'];
+export type ShiftColor = (typeof SHIFT_COLORS)[number];

@@ -1,0 +1,74 @@
+import type { CompiledPlan } from '../compile.ts';
+import { isOpenShift, unitOf, type Breach, type Score } from '../constraints/score.ts';
+import { message, type Message, type Param } from '../messages/message.ts';
+import { range } from '../numbers.ts';
+import { codeOf, nameOf } from '../plan/names.ts';
+import type { Grid } from '../plan/roster.ts';
+import type { OpenShift } from '../run.ts';
+import { describeAbsence, describeRule, describeSequence, describeWish } from './sentences.ts';
+
+export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score): OpenShift[] {
+  return breaches
+    .filter(isOpenShift)
+    .sort((a, b) => a.from - b.from)
+    .flatMap(({ constraint: { source }, from, amount }) =>
+      source.kind === 'cover'
+        ? [{ date: calendar.dates[from], shift: context.plan.shifts[source.index].id, missing: amount }]
+        : [],
+    );
+}
+
+/** Who, when and what, in one sentence. */
+export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach): Message {
+  const { dates } = problem.calendar;
+  const when = { date: dates[breach.from], to: dates[breach.to] };
+  const what = describeFault(problem, grid, breach);
+  if (breach.employees.length === 0) return message('breach.team', { when, what });
+  return message('breach.at', {
+    who: breach.employees.map((index) => nameOf(problem.context.plan.employees[index])),
+    when,
+    what,
+  });
+}
+
+function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: Breach): Message {
+  const { plan } = context;
+  const { constraint, found = 0 } = breach;
+  const { source } = constraint;
+  const shifts = range(breach.from, breach.to).map((day) =>
+    context.shiftOf(grid[breach.employees[0] * calendar.days + day]),
+  );
+  const codes = (): Param[] => shifts.map((shift) => (shift ? codeOf(shift) : message('duty.off')));
+  const bounded = 'min' in constraint ? constraint : undefined;
+  const unit = bounded ? unitOf(bounded) : 1;
+  const short = found < (bounded?.min ?? 0);
+  const figures = { found: found / unit, limit: ((short ? bounded?.min : bounded?.max) ?? 0) / unit };
+
+  switch (source.kind) {
+    case 'license':
+      return message('breach.license', {
+        shift: codes(),
+        type: plan.shiftTypes.filter(({ id }) => id === shifts[0]?.type).map(nameOf),
+      });
+    case 'absence':
+      return message('breach.absence', { shift: codes(), absence: describeAbsence(plan.absences[source.index]) });
+    case 'overlap':
+      return message('breach.overlap', { duties: codes() });
+    case 'cover':
+      return message(short ? 'breach.short' : 'breach.over', { shift: codeOf(plan.shifts[source.index]), ...figures });
+    case 'wish':
+      return message('breach.wish', { wish: describeWish(plan, plan.preferences[source.index]) });
+    case 'workload':
+    case 'weekend':
+      return message('breach.balance', {
+        amount: breach.amount,
+        what: message(`balance.${source.kind}`, { type: nameOf(plan.shiftTypes[source.index]) }),
+      });
+    case 'rule': {
+      const rule = describeRule(plan, plan.rules[source.index]);
+      if (constraint.form === 'balance') return message('breach.balance', { amount: breach.amount, what: rule });
+      if (bounded) return message(short ? 'breach.below' : 'breach.above', { rule, ...figures });
+      return message('breach.duties', { duties: describeSequence(codes()), rule });
+    }
+  }
+}

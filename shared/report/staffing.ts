@@ -1,0 +1,24 @@
+import type { CompiledPlan } from '../compile.ts';
+import { isHard, type Score } from '../constraints/score.ts';
+import { OFF } from '../plan/calendar.ts';
+import type { Grid } from '../plan/roster.ts';
+
+export interface Staffing {
+  count: number;
+  /** The bound that the count breaks, if any. */
+  fault?: { limit: number; hard: boolean };
+}
+
+/** How many people work each shift, by shift and day. */
+export function staffingOf({ calendar, context }: CompiledPlan, grid: Grid, { breaches }: Score): Staffing[][] {
+  const staffing = context.plan.shifts.map(() => calendar.dates.map((): Staffing => ({ count: 0 })));
+  for (const [cell, duty] of grid.entries()) if (duty !== OFF) staffing[duty - 1][cell % calendar.days].count++;
+  for (const breach of breaches) {
+    const { constraint } = breach;
+    if (constraint.source.kind !== 'cover' || constraint.form !== 'cover') continue;
+    const entry = staffing[constraint.source.index][constraint.day];
+    if (!entry.fault?.hard)
+      entry.fault = { limit: entry.count < constraint.min ? constraint.min : constraint.max, hard: isHard(breach) };
+  }
+  return staffing;
+}

@@ -1,0 +1,72 @@
+import { readFile } from 'node:fs/promises';
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
+import { scratchFolder } from '../support/folders.js';
+import { launchBrowser, startHost } from '../support/host.js';
+
+let browser;
+beforeAll(async () => (browser = await launchBrowser()));
+afterAll(() => browser.close());
+
+/** The app on an empty data folder, or with `plan` open. Any error in the page's console fails the test. */
+export async function openApp(plan, screen = 'team') {
+  const folder = scratchFolder();
+  const context = await browser.newContext({
+    viewport: { width: 1366, height: 768 },
+    locale: 'en-GB',
+    permissions: ['clipboard-read', 'clipboard-write'],
+  });
+  const page = await context.newPage();
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on(
+    'console',
+    (line) => line.type() === 'error' && !line.text().includes('net::ERR') && errors.push(line.text()),
+  );
+  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  const app = {
+    page,
+    context,
+    button,
+    host: await startHost(folder),
+    go: (name) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
+    sees: (text) => page.getByText(text).first().waitFor(),
+    cell: (name, date) => page.getByRole('gridcell', { name: new RegExp(`^${name}, \\w+ ${date} `) }),
+    async type(label, text) {
+      await page.getByLabel(label, { exact: true }).first().fill(text);
+      await page.keyboard.press('Enter');
+    },
+    async drag(from, to) {
+      await from.hover();
+      await page.mouse.down();
+      const { x, y, width, height } = await to.boundingBox();
+      await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
+      await page.mouse.up();
+    },
+    async stored(id = 1) {
+      await app.sees(/^Saved$/);
+      return (await app.host.call('plans.get', { id })).plan;
+    },
+    async optimize() {
+      await app.go('Optimize');
+      await button(/^Optimize/).click();
+      await page.getByRole('link', { name: 'See the roster' }).waitFor({ timeout: 120_000 });
+    },
+    async download(name) {
+      const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
+      return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+    },
+    async restart(signal) {
+      await app.host.stop(signal);
+      app.host = await startHost(folder);
+      await page.goto(app.host.url);
+    },
+  };
+  onTestFinished(async () => {
+    await context.close();
+    await app.host.stop();
+    expect(errors).toEqual([]);
+  });
+  const opened = plan && (await app.host.call('plans.create', { plan }));
+  await page.goto(opened ? `${app.host.url}#/plans/${opened.id}/${screen}` : app.host.url);
+  return app;
+}

@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { paperPlan } from '../../bench/paper-family.ts';
+import { commandLine } from '../../support/cli.js';
+import { planData } from '../../support/plans.js';
+
+const plan = paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 1 });
+
+test('solve writes a result that check agrees with, whatever the computer’s time zone', () => {
+  const { run, read } = commandLine({ 'plan.json': plan }, { TZ: 'Pacific/Auckland' });
+  const solve = run('solve plan.json --out result.json --gap 0.05 --seed 7');
+  expect(solve).toMatchObject({ status: 0, stdout: '', stderr: expect.stringContaining('Found a roster') });
+  const result = read('result.json');
+  expect(Object.keys(result)).toEqual(
+    expect.arrayContaining(['status', 'objective', 'bound', 'gap', 'seconds', 'roster', 'openShifts', 'conflicts']),
+  );
+  expect(result.gap).toBeCloseTo((result.objective - result.bound) / result.objective);
+  expect(result.gap).toBeLessThanOrEqual(0.05);
+  const check = run('check plan.json result.json --json');
+  expect([check.status, JSON.parse(check.stdout)]).toEqual([0, { objective: result.objective, violations: [] }]);
+  expect(run('solve plan.json --out result.xlsx --gap 0.5 --start result.json').status).toBe(0);
+  expect(run('check plan.json result.xlsx').status).toBe(0);
+});
+
+test('anything less than a complete roster exits with 1', () => {
+  const { run, read } = commandLine({ 'plan.json': planData({ days: 1 }) });
+  expect(run('solve plan.json --out result.json').status).toBe(1);
+  expect(read('result.json')).toMatchObject({
+    status: 'impossible',
+    bound: null,
+    openShifts: [{ missing: 1 }, { missing: 1 }],
+  });
+  const check = run('check plan.json result.json --json');
+  expect([check.status, JSON.parse(check.stdout).violations.length]).toEqual([1, 2]);
+});
+
+test.each([
+  ['solve plan.json', '--out'],
+  ['solve plan.json --out r.json --gap 5', 'from 0 to 1'],
+  ['solve plan.json --out r.json --method magic', 'hybrid, milp'],
+  ['solve plan.json --out r.txt', 'Use .json or .xlsx'],
+  ['solve plan.json --out plan.json', 'is the plan itself'],
+  ['solve plan.json --out nowhere/r.json', 'folder for nowhere/r.json does not exist'],
+  ['solve missing.json --out r.json', 'missing.json does not exist'],
+  ['solve broken.json --out r.json', 'broken.json: This is not valid JSON'],
+  ['check plan.json short.json', 'has 1 entries'],
+  ['dance', 'unknown command'],
+])('%s exits with 2 and names the cause', (line, cause) => {
+  const { run } = commandLine({
+    'plan.json': planData(),
+    'broken.json': '{"a":',
+    'short.json': { roster: { E1: ['M'] } },
+  });
+  expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+});

@@ -1,0 +1,70 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { solveExactly } from '../../../main/solver/milp/exact.ts';
+import { scatterSearch } from '../../../main/solver/scatter/scatter-search.ts';
+import { countingBound } from '../../../main/solver/whole-numbers.ts';
+import { compile } from '../../../shared/compile.ts';
+import { compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
+import { plans } from '../../support/arbitraries.js';
+import { recordingChannel } from '../../support/solver.js';
+
+const tiny = fc.oneof(
+  plans({ employees: [2, 2], days: [3, 4], shifts: [1, 2], rules: 2 }),
+  plans({ employees: [3, 3], days: [3, 4], shifts: [1, 1], rules: 2 }),
+);
+
+function bruteForce(problem) {
+  const { days, duties } = problem.calendar;
+  const grid = new Uint8Array(problem.employees * days);
+  let best = score(problem, grid);
+  for (let code = 1; code < duties ** grid.length; code++) {
+    for (let cell = 0; ++grid[cell] === duties; cell++) grid[cell] = 0;
+    const scored = score(problem, grid);
+    if (compareStandings(scored, best) < 0) best = scored;
+  }
+  return best;
+}
+
+const bestReported = (problem, { reports }) =>
+  reports
+    .filter(({ type }) => type === 'roster')
+    .map(({ grid }) => score(problem, grid))
+    .sort(compareStandings)[0];
+
+test.each(['hybrid', 'milp'])(
+  'the %s side reaches and proves the brute-force optimum, or proves that there is none',
+  async (method) => {
+    const seen = new Set();
+    const property = fc.asyncProperty(tiny, async (plan) => {
+      const problem = compile(plan);
+      const optimum = bruteForce(problem);
+      fc.pre(optimum.broken === 0);
+      const channel = recordingChannel();
+      await solveExactly(problem, { ...plan.solver, method, gap: 0 }, channel);
+      seen.add(isComplete(optimum));
+      expect(channel.reports.some(({ type }) => type === 'impossible')).toBe(!isComplete(optimum));
+      expect(bestReported(problem, channel)).toMatchObject({ broken: 0, open: optimum.open });
+      if (!isComplete(optimum)) return;
+      const bounds = channel.reports.filter(({ type }) => type === 'bound').map(({ bound }) => bound);
+      expect(bestReported(problem, channel).objective).toBeCloseTo(optimum.objective, 5);
+      expect(Math.max(0, ...bounds)).toBeCloseTo(optimum.objective, 4);
+      expect(countingBound(problem)).toBeLessThanOrEqual(optimum.objective + 1e-7);
+    });
+    await fc.assert(property, { numRuns: 50 });
+    expect(seen.size).toBe(2);
+  },
+);
+
+test('scatter search alone reaches the brute-force optimum', async () => {
+  const property = fc.asyncProperty(tiny, async (plan) => {
+    const problem = compile(plan);
+    const optimum = bruteForce(problem);
+    fc.pre(isComplete(optimum));
+    // A clock that ticks once for each look makes the search repeatable.
+    let ticks = 600;
+    const channel = recordingChannel(() => ticks--);
+    await scatterSearch(problem, plan.solver, channel);
+    expect(compareStandings(bestReported(problem, channel), optimum)).toBe(0);
+  });
+  await fc.assert(property, { numRuns: 25 });
+});

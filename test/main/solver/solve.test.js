@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { startSolving } from '../../../main/solver/solve.ts';
+import { compile } from '../../../shared/compile.ts';
+import { score } from '../../../shared/constraints/score.ts';
+import { toGrid } from '../../../shared/plan/roster.ts';
+import { paperPlan } from '../../bench/paper-family.ts';
+import { gridOf, people, planOf, rowsOf, shift } from '../../support/plans.js';
+import { launch, solved } from '../../support/solver.js';
+
+const fortnight = paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 3 });
+const keysOf = ({ trace }) => trace.log.map(({ text }) => text.key);
+
+test('12 shifts among 7 equal people: five get 2 and two get 1', async () => {
+  const { status, roster } = await solved(
+    planOf({ days: 12, employees: people(7), shifts: [shift('D', '08:00-16:00')] }),
+  );
+  expect(status).toBe('optimal');
+  expect(
+    rowsOf(roster)
+      .map((row) => row.replaceAll('-', '').length)
+      .sort(),
+  ).toEqual([1, 1, 2, 2, 2, 2, 2]);
+});
+
+test('both methods prove the same optimum, and report the plain score of their roster', async () => {
+  const [hybrid, milp] = [await solved(fortnight), await solved(fortnight, { method: 'milp' })];
+  expect([hybrid.status, milp.status]).toEqual(['optimal', 'optimal']);
+  expect(hybrid.objective).toBeCloseTo(milp.objective, 6);
+  expect(score(compile(fortnight), toGrid(fortnight, hybrid.roster))).toMatchObject({
+    broken: 0,
+    open: 0,
+    objective: hybrid.objective,
+  });
+  expect(Math.max(...hybrid.progress.trace.points.map(({ bound }) => bound))).toBeLessThanOrEqual(
+    milp.objective + 1e-6,
+  );
+  expect(keysOf(milp.progress)).not.toContain('log.phase.first');
+});
+
+test('running out of time is never called impossible, and the run can be continued', async () => {
+  const early = await solved(fortnight, { timeLimit: 0.001 });
+  expect(early).toMatchObject({ status: 'incomplete', gap: null, conflicts: [{ key: 'conflict.unfinished' }] });
+  expect(early.openShifts.length).toBeGreaterThan(0);
+  const later = await solved(fortnight, { gap: 0.05 }, { start: early.progress.grid });
+  expect(later.openShifts).toEqual([]);
+  const again = await solved(fortnight, { timeLimit: 0.001 }, { start: later.progress.grid });
+  expect(again.roster).toEqual(later.roster);
+});
+
+test('a solver process that dies is reported, and the other one finishes', async () => {
+  const dying = (listener) => {
+    const job = launch(listener);
+    return { ...job, send: (order) => (order.task?.role === 'search' ? job.kill() : job.send(order)) };
+  };
+  const { status, progress } = await solved(fortnight, {}, { launch: dying });
+  expect(status).toBe('optimal');
+  expect(keysOf(progress)).toContain('log.crashed');
+});
+
+test('a roster from a process counts only for what the plain scorer finds', () => {
+  const plan = planOf({ days: 2, employees: people(2), shifts: [shift('D', '08:00-16:00')] });
+  const listeners = [];
+  const solving = startSolving(plan, { launch: (listener) => listeners.push(listener) && { send() {}, kill() {} } });
+  for (const rows of [
+    ['DD', '--'],
+    ['DD', 'DD'],
+  ])
+    listeners[0].onReport({ type: 'roster', grid: gridOf(plan, rows) });
+  solving.stop();
+  expect(solving.progress.outcome()).toMatchObject({
+    status: 'feasible',
+    objective: 1.5,
+    roster: { E1: ['D', 'D'], E2: [null, null] },
+  });
+});

@@ -1,0 +1,116 @@
+import fc from 'fast-check';
+import { addDays } from '../../shared/plan/dates.ts';
+import { planOf } from './plans.js';
+import { ruleArbitraries } from './rule-arbitraries.js';
+
+const HOURS = [
+  '06:00-14:00',
+  '14:00-22:00',
+  '22:00-06:00',
+  '06:00-18:00',
+  '19:00-09:00',
+  '06:00-06:00',
+  '08:30-12:15',
+  '00:00-24:00',
+];
+// Plans that begin mid-week, cross both clock changes, and cross a year.
+const STARTS = ['2027-01-04', '2026-03-26', '2026-10-22', '2026-12-27'];
+
+export const maybe = (arbitrary, freq = 2) => fc.option(arbitrary, { nil: undefined, freq });
+export const rarely = (arbitrary) =>
+  fc.oneof({ weight: 4, arbitrary: fc.constant(undefined) }, { weight: 1, arbitrary });
+export const between = (min, max) => fc.integer({ min, max });
+const weight = fc.constantFrom(0, 0.5, 1, 1, 3);
+const ids = (prefix, count) => Array.from({ length: count }, (_, i) => `${prefix}${i + 1}`);
+
+/** Small plans that use every field. With `kinds`, the rules are of those kinds only, and there is at least one. */
+export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rules = 3, kinds } = {}) {
+  return fc
+    .record({
+      start: fc.constantFrom(...STARTS),
+      days: fc.noBias(between(...days)),
+      people: fc.noBias(between(...employees)),
+      shifts: fc.noBias(between(...shifts)),
+    })
+    .chain((size) => {
+      const names = { types: ids('T', 2), shifts: ids('S', size.shifts), employees: ids('E', size.people) };
+      const date = between(-1, size.days).map((day) => addDays(size.start, day));
+      const dates = fc.tuple(date, date).map((pair) => pair.sort());
+      const hours = fc.constantFrom(...HOURS);
+      const employee = fc.constantFrom(...names.employees);
+      const cover = fc.constantFrom(0, 1, 1, 1);
+      const byKind = ruleArbitraries({ ...names, date, dates, days: size.days });
+      return fc
+        .record({
+          holidays: fc.array(date, { maxLength: 2 }),
+          shifts: fc.tuple(
+            ...names.shifts.map((id) =>
+              fc.record({
+                id: fc.constant(id),
+                type: fc.constantFrom(...names.types),
+                hours,
+                weekendHours: rarely(hours),
+                cover: fc.record({ weekday: cover, weekend: cover, holiday: cover }),
+              }),
+            ),
+          ),
+          employees: fc.tuple(
+            ...names.employees.map((id) =>
+              fc.record({
+                id: fc.constant(id),
+                licenses: fc.oneof(fc.constant(names.types), fc.constant(names.types), fc.subarray(names.types)),
+                fte: fc.constantFrom(1, 1, 0.8, 0.5),
+              }),
+            ),
+          ),
+          absences: fc.array(
+            fc
+              .tuple(
+                fc.record({
+                  employee,
+                  kind: fc.constantFrom('vacation', 'sick', 'unavailable'),
+                  hours: maybe(hours),
+                  weekdays: rarely(fc.subarray([1, 3, 6, 7], { minLength: 1 })),
+                }),
+                dates,
+              )
+              .map(([absence, [from, to]]) => ({ ...absence, from, to })),
+            { maxLength: 2 },
+          ),
+          preferences: fc.array(
+            fc.record({
+              employee,
+              date,
+              work: fc.boolean(),
+              hours: maybe(hours),
+              shift: maybe(fc.constantFrom(...names.shifts)),
+              weight: maybe(weight),
+            }),
+            { maxLength: 6 },
+          ),
+          rules: fc.array(fc.oneof(...(kinds ?? Object.keys(byKind)).map((kind) => byKind[kind])), {
+            minLength: kinds ? 1 : 0,
+            maxLength: rules,
+          }),
+          weights: fc.record({
+            workload: weight,
+            weekend: weight,
+            preferences: weight,
+            workloadSumShare: fc.constantFrom(0, 0.5, 1),
+            weekendSumShare: fc.constantFrom(0.3, 0.5),
+          }),
+        })
+        .map((fields) =>
+          planOf(
+            JSON.parse(
+              JSON.stringify({
+                start: size.start,
+                days: size.days,
+                shiftTypes: names.types.map((id) => ({ id })),
+                ...fields,
+              }),
+            ),
+          ),
+        );
+    });
+}

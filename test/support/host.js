@@ -1,0 +1,40 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { findBrowser } from './find-browser.js';
+
+const CLI = join(import.meta.dirname, '../../dist/main/cli.js');
+
+/** The built browser host, as a process of its own. */
+export async function startHost(folder) {
+  const child = spawn(process.execPath, [CLI, 'serve'], {
+    env: { ...process.env, WATCHBILL_DATA_DIR: folder },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  let errors = '';
+  child.stderr.on('data', (text) => (errors += text));
+  const exited = once(child, 'exit');
+  const [output] = await Promise.race([
+    once(child.stdout, 'data'),
+    exited.then(() => Promise.reject(new Error(errors))),
+  ]);
+  const url = /http:\S+/.exec(output)[0];
+  return {
+    url,
+    pid: child.pid,
+    async call(name, input = {}) {
+      const reply = await (await fetch(`${url}call/${name}`, { method: 'POST', body: JSON.stringify(input) })).json();
+      if (reply.faults) throw new Error(JSON.stringify(reply.faults));
+      return reply.answer;
+    },
+    async stop(signal = 'SIGTERM') {
+      child.kill(signal);
+      await exited;
+    },
+  };
+}
+
+export function launchBrowser() {
+  return chromium.launch({ executablePath: findBrowser(), args: ['--disable-quic'] });
+}

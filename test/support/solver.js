@@ -1,0 +1,22 @@
+import { join } from 'node:path';
+import { forkLauncher } from '../../main/hosts/node/launcher.ts';
+import { startSolving } from '../../main/solver/solve.ts';
+
+export const DIST = join(import.meta.dirname, '../../dist');
+export const launch = forkLauncher(join(DIST, 'main/job.js'));
+
+/** Solves in real processes, to the optimum unless told otherwise. */
+export async function solved(plan, settings = {}, options = {}) {
+  const solving = startSolving(
+    { ...plan, solver: { ...plan.solver, gap: 0, timeLimit: 120, ...settings } },
+    { launch, ...options },
+  );
+  await solving.ended;
+  return { ...solving.progress.outcome(), progress: solving.progress };
+}
+
+/** Stands in for the coordinator, so that one side of a run works inside the test's own process. */
+export function recordingChannel(secondsLeft = () => 120) {
+  const reports = [];
+  return { reports, send: (report) => reports.push(report), receive: async () => [], secondsLeft };
+}
