@@ -22,11 +22,11 @@ export function readCsv(text: string): Sheet {
 }
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
-  const { read, SSF } = await import('@e965/xlsx');
+  const xlsx = await import('@e965/xlsx');
   const isDateFormat = (format: unknown): boolean =>
-    Boolean((SSF as { is_date(format: unknown): unknown }).is_date(format));
+    Boolean((xlsx.SSF as { is_date(format: unknown): unknown }).is_date(format));
   try {
-    const book = read(bytes, { dense: true, cellNF: true, cellText: false });
+    const book = xlsx.read(bytes, { dense: true, cellNF: true, cellText: false });
     const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : '1899-12-30';
     return book.SheetNames.map((name) =>
       Array.from(book.Sheets[name]['!data'] ?? [], (row = []) =>

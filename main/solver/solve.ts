@@ -29,7 +29,7 @@ export function startSolving(plan: Plan, { launch, start, onProgress }: SolveOpt
   const deadline = startedAt + timeLimit * 1000;
   const progress = new Progress(compile(plan), gap, startedAt, start);
   const jobs = new Map<Role, Job>();
-  const { promise: ended, resolve } = Promise.withResolvers<void>();
+  const { promise: ended, resolve } = Promise.withResolvers<undefined>();
   let running = true;
 
   const end = (reason: Message | undefined): void => {
@@ -40,7 +40,7 @@ export function startSolving(plan: Plan, { launch, start, onProgress }: SolveOpt
     jobs.clear();
     progress.log(reason);
     onProgress?.(progress);
-    resolve();
+    resolve(undefined);
   };
   const timer = setTimeout(end, Math.max(0, deadline - Date.now()), message('log.end.time'));
 

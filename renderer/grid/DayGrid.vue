@@ -58,7 +58,7 @@ const room = computed(() => viewport.width - NAME_WIDTH - props.totals.length * 
 const dayWidth = computed(() => {
   const fit = (days: number): number => room.value / Math.min(days, calendar.value.days);
   if (props.zoom === 'year') return Math.max(1.5, Math.floor(fit(366) * 16) / 16);
-  return Math.max(props.zoom === 'week' ? 100 : 28, Math.floor(fit(props.zoom === 'week' ? 7 : 31)));
+  return Math.max(props.zoom === 'week' ? 100 : 26, Math.floor(fit(props.zoom === 'week' ? 7 : 31)));
 });
 const asStrips = computed(() => dayWidth.value < NARROWEST_CELL);
 const rowHeight = computed(() => (asStrips.value ? 24 : 30));

@@ -2,7 +2,7 @@
 import { Download, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
-import { addDays, daysBetween, type IsoDate } from '../../../shared/plan/dates.ts';
+import { addDays, daysBetween, SATURDAY, weekdayOf, type IsoDate } from '../../../shared/plan/dates.ts';
 import { LIMITS } from '../../../shared/plan/fields.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
 import { call, saveFile } from '../../api.ts';
@@ -26,7 +26,9 @@ const zones = computed(() =>
 const holidays = computed(() =>
   plan.value.holidays.filter((date) => plan.value.start <= date && date <= plan.value.end).toSorted(),
 );
-const missing = computed(() => [...suggested.value.keys()].filter((date) => !holidays.value.includes(date)));
+const missing = computed(() =>
+  [...suggested.value.keys()].filter((date) => weekdayOf(date) < SATURDAY && !holidays.value.includes(date)),
+);
 
 watchEffect(async () => {
   const { region, start, end } = plan.value;

@@ -88,7 +88,7 @@ const totals = computed(() => [
 const footer = computed(() =>
   staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
     shift,
-    label: plans.plan.shifts[shift].name ?? '',
+    label: plans.plan.shifts[shift].name || plans.plan.shifts[shift].hours.replace('-', '–'),
     cell(day) {
       const { count, fault } = days[day];
       if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };

@@ -40,7 +40,7 @@ const config = computed((): ChartConfiguration => {
       indexAxis: 'y',
       plugins: { legend: { display: hasTargets, position: 'bottom' } },
       scales: {
-        x: { beginAtZero: true, ticks: { precision: 0 } },
+        x: { beginAtZero: true, ticks: { precision: 0, maxRotation: 0 } },
         y: { grid: { display: false }, ticks: { autoSkip: false } },
       },
     },

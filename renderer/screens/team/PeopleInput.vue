@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatPercent, t } from '../../../shared/messages/translate.ts';
+import { t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { readPeople } from '../../../shared/plan/typed.ts';
 
@@ -16,7 +16,7 @@ const people = computed(() => readPeople(text.value));
   <p class="muted">
     {{
       people.length
-        ? t('team.summary', { count: people.length, total: formatPercent(sum(people.map(({ fte }) => fte))) })
+        ? t('team.summary', { count: people.length, total: sum(people.map(({ fte }) => fte)) })
         : t('team.namesHint')
     }}
   </p>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatPercent, t } from '../../../shared/messages/translate.ts';
+import { t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { removeEmployee, uniqueId } from '../../../shared/plan/edit.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
@@ -115,7 +115,7 @@ function remove(employee: Employee): void {
             </tr>
             <tr class="muted">
               <td>{{ t('team.count', { count: employees.length }) }}</td>
-              <td>{{ formatPercent(sum(employees.map(({ fte }) => fte))) }}</td>
+              <td>{{ t('team.fullTime', { total: sum(employees.map(({ fte }) => fte)) }) }}</td>
               <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">{{ holders(type.id) }}</td>
               <td />
             </tr>

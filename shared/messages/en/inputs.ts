@@ -66,8 +66,6 @@ export const inputs = {
   'team.names': 'Names, one on each line',
   'team.namesExample': 'Anna Keller\nLuca Rossi, 80%',
   'team.namesHint': 'Type the names, or paste them from Excel. A percentage may follow each name.',
-  'team.summary':
-    '1 person, {total} in all. Everyone starts with every license. | {count} people, {total} in all. Everyone starts with every license.',
   'team.unheld': 'Nobody holds the license for {types}, so those shifts will stay open.',
 
   'shifts.lead': 'When each shift runs, and how many people it needs. A duty belongs to the day on which it starts.',
@@ -175,4 +173,7 @@ export const inputs = {
   'brush.vital': 'Very strong wish (10×)',
   'brush.repeat': 'Repeat weekly until',
   'brush.until': 'Last day of the repeat',
+  'team.fullTime': '{total} full-time',
+  'team.summary':
+    '1 person, {total} full-time. Everyone starts with every license. | {count} people, {total} full-time. Everyone starts with every license.',
 };

@@ -12,7 +12,6 @@ export const results = {
   'optimize.stale': 'The plan has changed since this run.',
   'optimize.progress': 'Progress',
   'optimize.score': 'Score',
-  'optimize.scoreText': 'Uneven shares and unmet wishes. Lower is better.',
   'optimize.best': 'Best roster',
   'optimize.bound': 'Proven limit',
   'optimize.boundText': 'No roster can score lower.',
@@ -80,4 +79,5 @@ export const results = {
   'statistics.daysLead':
     '1 day. Select it to see it in the roster. | {count} days. Select one to see it in the roster.',
   'statistics.noDays': 'There are none.',
+  'optimize.scoreText': 'What is unfair or unwished. Lower is better.',
 };
