@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Check, ChevronLeft, CircleAlert, LoaderCircle, Redo2, Undo2 } from '@lucide/vue';
 import { computed, onMounted, onUnmounted, watchEffect } from 'vue';
+import { useRoute } from 'vue-router';
 import { formatDates, t } from '../shared/messages/translate.ts';
 import IconButton from './components/IconButton.vue';
+import ShortfallBar from './components/ShortfallBar.vue';
 import type { Screen } from './router.ts';
 import { usePlan } from './stores/plan.ts';
 import { useRuns } from './stores/runs.ts';
@@ -10,6 +12,10 @@ import { useRuns } from './stores/runs.ts';
 const props = defineProps<{ screens: readonly Screen[] }>();
 const plans = usePlan();
 const runs = useRuns();
+const route = useRoute();
+const showsInputs = computed(() =>
+  props.screens.some(({ name, section }) => name === route.name && section === 'inputs'),
+);
 const sections = computed(() => Map.groupBy(props.screens, ({ section }) => section));
 
 function onKey(event: KeyboardEvent): void {
@@ -59,7 +65,10 @@ onUnmounted(() => {
         >
       </div>
     </nav>
-    <main><RouterView :key="plans.id" /></main>
+    <main>
+      <div class="content"><RouterView :key="plans.id" /></div>
+      <ShortfallBar v-if="showsInputs" />
+    </main>
   </div>
 </template>
 
@@ -79,6 +88,14 @@ nav {
   border-right: 1px solid var(--line);
 }
 main {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+}
+.content {
+  position: relative;
+  flex: 1;
+  min-height: 0;
   overflow: auto;
 }
 a {

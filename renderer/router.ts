@@ -5,6 +5,7 @@ import {
   Clock,
   Play,
   Scale,
+  ShieldCheck,
   SlidersHorizontal,
   Table2,
   Users,
@@ -12,6 +13,7 @@ import {
 import { createRouter, createWebHashHistory } from 'vue-router';
 import PlanShell from './PlanShell.vue';
 import AbsencesScreen from './screens/absences/AbsencesScreen.vue';
+import ComplianceScreen from './screens/compliance/ComplianceScreen.vue';
 import DatesScreen from './screens/dates/DatesScreen.vue';
 import NewPlanScreen from './screens/new-plan/NewPlanScreen.vue';
 import OptimizeScreen from './screens/optimize/OptimizeScreen.vue';
@@ -36,6 +38,7 @@ const SCREENS = [
   { name: 'optimize', section: 'results', icon: Play, component: OptimizeScreen },
   { name: 'roster', section: 'results', icon: Table2, component: RosterScreen },
   { name: 'statistics', section: 'results', icon: ChartColumn, component: StatisticsScreen },
+  { name: 'compliance', section: 'results', icon: ShieldCheck, component: ComplianceScreen },
 ] as const;
 
 export type Screen = Omit<(typeof SCREENS)[number], 'component'>;

@@ -1,11 +1,12 @@
-import { complement, HARD, type Constraint, type Form, type Problem, type Source } from './constraints/forms.ts';
+import { HARD, type Constraint, type Form, type Problem, type Source } from './constraints/forms.ts';
 import { spacing } from './constraints/spacing.ts';
 import { range } from './numbers.ts';
 import { overlap } from './plan/clock.ts';
 import { PlanContext } from './plan/context.ts';
-import { absenceDays, wishDays } from './plan/entries.ts';
+import { absenceDays } from './plan/entries.ts';
 import type { Plan } from './plan/schema.ts';
-import { fairShares } from './plan/targets.ts';
+import { fairShares, withAgreedTargets } from './plan/targets.ts';
+import { wishCells } from './plan/wishes.ts';
 import { compileRule } from './rules/library.ts';
 
 export interface CompiledPlan extends Problem {
@@ -14,10 +15,17 @@ export interface CompiledPlan extends Problem {
 
 /** Turns a plan into the general constraint forms, which are all that scorer and solver know. */
 export function compile(plan: Plan): CompiledPlan {
+  return compileParts(plan, [cover, licenses, absences, overlaps, rules, balances, wishes]);
+}
+
+/** Only the plan's rules, for trying one out. */
+export function compileRules(plan: Plan): CompiledPlan {
+  return compileParts(plan, [rules]);
+}
+
+function compileParts(plan: Plan, parts: ((context: PlanContext) => Iterable<Constraint>)[]): CompiledPlan {
   const context = new PlanContext(plan);
-  const constraints = [cover, licenses, absences, overlaps, rules, balances, wishes].flatMap((part) => [
-    ...part(context),
-  ]);
+  const constraints = parts.flatMap((part) => [...part(context)]);
   return { context, calendar: context.calendar, employees: plan.employees.length, constraints };
 }
 
@@ -27,24 +35,27 @@ function from(source: Source, weight: number, form: Form): Constraint {
 
 function* cover(context: PlanContext): Generator<Constraint> {
   for (const [index, shift] of context.plan.shifts.entries()) {
+    const source = { kind: 'cover', index } as const;
     const duties = context.dutiesWhere((other) => other === shift);
-    for (const [day, kind] of context.calendar.kinds.entries()) {
-      yield from({ kind: 'cover', index }, HARD, {
-        form: 'cover',
-        day,
-        duties,
-        min: shift.cover[kind],
-        max: shift.cover[kind],
-      });
+    for (const [day, { min, ideal, max, underWeight, overWeight }] of context.demand[index].entries()) {
+      const form = { form: 'cover', day, duties } as const;
+      if (min > 0 || max < Infinity) yield from(source, HARD, { ...form, min, max });
+      if (ideal > min) yield from(source, underWeight, { ...form, min: ideal, max: Infinity });
+      if (ideal < max) yield from(source, overWeight, { ...form, min: 0, max: ideal });
     }
   }
 }
 
 function* licenses(context: PlanContext): Generator<Constraint> {
-  for (const employee of context.plan.employees.keys()) {
-    const duties = context.dutiesWhere((shift) => !context.isLicensed(employee, shift.type));
-    if (duties.includes(1))
-      yield from({ kind: 'license' }, HARD, { form: 'cell', employee, duties, ...context.calendar.within() });
+  const { calendar, plan } = context;
+  for (const [employee, { licenseDates }] of plan.employees.entries()) {
+    const stretches = licenseDates?.length
+      ? calendar.dates.map((_, day) => ({ from: day, to: day }))
+      : [calendar.within()];
+    for (const days of stretches) {
+      const duties = context.dutiesWhere((shift) => !context.isLicensed(employee, shift.type, days.from));
+      if (duties.includes(1)) yield from({ kind: 'license' }, HARD, { form: 'cell', employee, duties, ...days });
+    }
   }
 }
 
@@ -94,29 +105,20 @@ function* balances(context: PlanContext): Generator<Constraint> {
     for (const [index, type] of plan.shiftTypes.entries()) {
       const counted = (day: number): boolean => kind === 'workload' || calendar.kinds[day] === 'weekend';
       const table = calendar.table((day, shift) => Number(shift?.type === type.id && counted(day)));
-      const members = fairShares(context, table).map((target, employee) => ({ employee, table, target }));
+      const agreed = plan.employees.map(({ targets }) => targets?.find((target) => target.type === type.id)?.[kind]);
+      const members = withAgreedTargets(fairShares(context, table), agreed).map((target, employee) => ({
+        employee,
+        table,
+        target,
+      }));
       const sumShare = plan.weights[`${kind}SumShare`];
       yield from({ kind, index }, plan.weights[kind], { form: 'balance', members, sumShare, ...calendar.within() });
     }
   }
 }
 
-function* wishes(context: PlanContext): Generator<Constraint> {
-  const { calendar, plan } = context;
-  for (const [index, wish] of plan.preferences.entries()) {
-    for (const day of wishDays(calendar, wish)) {
-      const window = wish.hours ? calendar.span(day, wish.hours) : undefined;
-      const matching = context.dutiesWhere(
-        (shift, duty) =>
-          (wish.shift ?? shift.id) === shift.id && (!window || overlap(window, calendar.dutySpan(day, duty)) > 0),
-      );
-      yield from({ kind: 'wish', index }, plan.weights.preferences * (wish.weight ?? 1), {
-        form: 'cell',
-        employee: context.employee(wish.employee),
-        duties: wish.work ? complement(matching) : matching,
-        from: day,
-        to: day,
-      });
-    }
-  }
+function wishes(context: PlanContext): Constraint[] {
+  return wishCells(context).map(({ index, weight, cell }) =>
+    from({ kind: 'wish', index }, context.plan.weights.preferences * weight, cell),
+  );
 }

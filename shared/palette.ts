@@ -1,4 +1,5 @@
-import type { ShiftColor } from './plan/schema.ts';
+export const SHIFT_COLORS = ['yellow', 'orange', 'indigo', 'teal', 'green', 'pink', 'purple', 'sky', 'slate'] as const;
+export type ShiftColor = (typeof SHIFT_COLORS)[number];
 
 /** Shift colours for screen and paper. Text of `ink` on `fill` has a contrast of at least 7. */
 export const PALETTE: Record<ShiftColor, { fill: string; ink: string; strong: string }> = {

@@ -1,9 +1,11 @@
+import type { Conflict } from './conflict.ts';
 import type { Message } from './messages/message.ts';
 import { EPSILON } from './numbers.ts';
 import type { IsoDate } from './plan/dates.ts';
 import type { Roster } from './plan/roster.ts';
 
-export type Phase = 'first' | 'population' | 'scatter' | 'relaxation' | 'fixing' | 'exact' | 'shortfall';
+export type Phase =
+  'first' | 'population' | 'scatter' | 'relaxation' | 'fixing' | 'windows' | 'exact' | 'shortfall' | 'explaining';
 /** The two processes of a run: local and scatter search, and the MILP solver. */
 export type Role = 'search' | 'exact';
 export type Status = 'optimal' | 'within-gap' | 'feasible' | 'incomplete' | 'impossible';
@@ -43,7 +45,7 @@ export interface Outcome {
   seconds: number;
   roster: Roster;
   openShifts: OpenShift[];
-  conflicts: Message[];
+  conflicts: Conflict[];
 }
 
 export function gapOf(objective: number, bound: number): number {

@@ -1,9 +1,11 @@
 import { parsePlan } from '../../shared/plan/parse.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import { isCurtois, readCurtois } from './curtois.ts';
 import { decodeText, parseJson } from './text.ts';
 
 export function readPlan(bytes: Uint8Array): Plan {
-  return parsePlan(parseJson(decodeText(bytes)));
+  const text = decodeText(bytes);
+  return isCurtois(text) ? readCurtois(text) : parsePlan(parseJson(text));
 }
 
 /** JSON with one line for each shift, person, rule and entry, which reads and compares well. */

@@ -3,6 +3,7 @@ import { InputError, message, type Message } from '../../shared/messages/message
 import { t } from '../../shared/messages/translate.ts';
 import { OFF } from '../../shared/plan/calendar.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
+import { datesBetween } from '../../shared/plan/dates.ts';
 import { codeOf, rowNames } from '../../shared/plan/names.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
 import { rosterSchema, toGrid, type Grid } from '../../shared/plan/roster.ts';
@@ -28,6 +29,13 @@ function findDates(sheet: Sheet): { row: number; dates: (string | undefined)[] }
   return rows.filter((row) => count(row) > 0).sort((a, b) => count(b) - count(a))[0];
 }
 
+/** Without a row of dates, a name followed by exactly one cell for each day can still mean only one thing. */
+function assumeDates(plan: Plan, sheet: Sheet): ReturnType<typeof findDates> {
+  const dates = [undefined, ...datesBetween(plan.start, plan.end)];
+  const rows = sheet.filter((cells) => cells.some(Boolean) && !cells[0].startsWith('#'));
+  return rows.length > 0 && rows.every((cells) => cells.length === dates.length) ? { row: -1, dates } : undefined;
+}
+
 /** An exact match wins, since `M` and `m` may mean different things. */
 function lookUp(text: string, ...spellings: string[][]): number {
   for (const same of [(a: string) => tidy(a) === text, (a: string) => tidy(a).toLowerCase() === text.toLowerCase()]) {
@@ -37,7 +45,7 @@ function lookUp(text: string, ...spellings: string[][]): number {
 }
 
 function readGrid(plan: Plan, sheet: Sheet): Grid {
-  const header = findDates(sheet);
+  const header = findDates(sheet) ?? assumeDates(plan, sheet);
   if (!header) throw new InputError(message('fault.noDates'));
   const { calendar, away } = new PlanContext(plan);
   const faults: Message[] = [];
@@ -56,7 +64,7 @@ function readGrid(plan: Plan, sheet: Sheet): Grid {
   for (let row = header.row + 1; row < sheet.length; row++) {
     const cells = sheet[row];
     const first = cells.findIndex((text) => text !== '');
-    if (first < 0 || cells.join() === sheet[header.row].join()) continue;
+    if (first < 0 || cells[0].startsWith('#') || cells.join() === sheet[header.row]?.join()) continue;
     const place = { cell: cellName(row, first), value: cells[first] };
     const employee = lookUp(
       cells[first],

@@ -19,7 +19,7 @@ export function serveJob(send: (report: Report) => void): (order: Order) => void
         return inbox.splice(0);
       },
     };
-    const solve = task.role === 'search' ? scatterSearch : solveExactly;
+    const solve: typeof solveExactly = task.role === 'search' ? scatterSearch : solveExactly;
     await solve(compile(task.plan), task.plan.solver, channel, task.start);
   };
   return (order) => {

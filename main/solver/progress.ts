@@ -1,21 +1,26 @@
 import type { CompiledPlan } from '../../shared/compile.ts';
+import type { Conflict } from '../../shared/conflict.ts';
 import { compareStandings, isComplete, score, type Score } from '../../shared/constraints/score.ts';
 import { message, type Message } from '../../shared/messages/message.ts';
 import { toRoster, type Grid } from '../../shared/plan/roster.ts';
 import { openShiftsOf } from '../../shared/report/breaches.ts';
+import { findShortfalls } from '../../shared/report/shortfalls.ts';
 import { gapOf, type Outcome, type Phase, type Role, type Status, type Trace } from '../../shared/run.ts';
 import type { Report } from './protocol.ts';
 import { countingBound } from './whole-numbers.ts';
 
 /** The log names at most one gain of each kind in this time; the plot has them all. */
 const SECONDS_BETWEEN_LINES = 1;
+const MOST_SHORTFALLS = 20;
 
 /** What a run knows so far. No roster gets in without being scored afresh by the plain scorer. */
 export class Progress {
   readonly trace: Trace = { log: [], points: [], phases: [] };
   grid: Grid;
   score: Score;
-  private impossible = false;
+  private impossible: boolean;
+  private readonly shortfalls: Conflict[];
+  private clashes: Conflict[] = [];
   private goal?: Extract<Report, { type: 'goal' }>;
   readonly problem: CompiledPlan;
   private readonly wantedGap: number;
@@ -30,6 +35,8 @@ export class Progress {
     this.grid = start ?? new Uint8Array(problem.employees * problem.calendar.days);
     this.score = score(problem, this.grid);
     this.bound = countingBound(problem);
+    this.shortfalls = findShortfalls(problem);
+    this.impossible = this.shortfalls.length > 0;
     this.log(message('log.start', { people: problem.employees, days: problem.calendar.days }));
     if (start) this.log(message('log.continued'));
     this.plot();
@@ -54,6 +61,7 @@ export class Progress {
     if (report.type === 'phase') this.enter(role, report.phase);
     else if (report.type === 'bound') this.raiseBound(report.bound);
     else if (report.type === 'impossible') this.impossible = true;
+    else if (report.type === 'conflicts') this.clashes = report.conflicts;
     else if (report.type === 'goal') this.goal = report;
     else if (report.type === 'failed') this.log(message('log.crashed', { detail: report.detail }));
     return report.type === 'roster' && this.offer(report.grid);
@@ -97,7 +105,7 @@ export class Progress {
 
   outcome(): Outcome {
     const { status, gap, seconds } = this;
-    const conflicts = gap !== null ? [] : [message(this.impossible ? 'conflict.proved' : 'conflict.unfinished')];
+
     return {
       status,
       objective: this.score.objective,
@@ -106,8 +114,19 @@ export class Progress {
       seconds,
       roster: toRoster(this.problem.context.plan, this.grid),
       openShifts: openShiftsOf(this.problem, this.score),
-      conflicts,
+      conflicts: gap === null ? this.conflicts() : [],
     };
+  }
+
+  /** A day that counting explains keeps that plainer sentence, with the fixes that were tried for it. */
+  private conflicts(): Conflict[] {
+    const { shortfalls, clashes } = this;
+    const alike = (a: Conflict, b: Conflict): boolean => a.from === b.from && a.to === b.to;
+    const counted = shortfalls
+      .slice(0, MOST_SHORTFALLS)
+      .map((shortfall) => ({ ...shortfall, fixes: clashes.find((clash) => alike(clash, shortfall))?.fixes }));
+    const all = [...counted, ...clashes.filter((clash) => !counted.some((shortfall) => alike(clash, shortfall)))];
+    return all.length > 0 ? all : [{ text: message(this.impossible ? 'conflict.proved' : 'conflict.unfinished') }];
   }
 
   /** The solver's rounding may put its bound a hair above a roster that attains it. */

@@ -1,3 +1,4 @@
+import type { Conflict } from '../../shared/conflict.ts';
 import type { Standing } from '../../shared/constraints/score.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
@@ -20,6 +21,7 @@ export type Report =
   | { type: 'roster'; grid: Grid }
   | { type: 'bound'; bound: number }
   | { type: 'impossible' }
+  | { type: 'conflicts'; conflicts: Conflict[] }
   /** No complete roster exists, and one of this standing is as good as is worth waiting for. */
   | ({ type: 'goal' } & Standing)
   | { type: 'done' }

@@ -1,6 +1,6 @@
 import { HARD, ofForm, type BalanceForm, type Problem } from '../../shared/constraints/forms.ts';
 import { EPSILON, range, sum } from '../../shared/numbers.ts';
-import { cellTables, leastCost } from './cells.ts';
+import { cellTables, leastCost } from '../../shared/constraints/cells.ts';
 
 /** What counting alone says about a balance whose sums are whole numbers. */
 export interface WholeBalance {
@@ -53,4 +53,12 @@ export function countingBound(problem: Problem): number {
     if (least) bound += balance.weight * (balance.sumShare * least.total + (1 - balance.sumShare) * least.largest);
   }
   return bound < EPSILON ? 0 : bound;
+}
+
+/** Raises a bound to the next whole number, where every roster's score is one. */
+export function boundRounder(problem: Problem): (bound: number) => number {
+  const isWhole = problem.constraints.every(
+    (constraint) => constraint.weight === HARD || constraint.weight === 0 || (constraint.form !== 'balance' && Number.isInteger(constraint.weight / (constraint.form === 'sum' ? constraint.unit : 1))),
+  );
+  return (bound) => (isWhole ? Math.ceil(bound - 1e-4) : bound);
 }

@@ -2,10 +2,12 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { StoredPlan } from '../../shared/api.ts';
 import { compile } from '../../shared/compile.ts';
+import { followRenames } from '../../shared/language/assist.ts';
 import { faultsOf } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
 import { parsePlan } from '../../shared/plan/parse.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import { findShortfalls } from '../../shared/report/shortfalls.ts';
 import { call } from '../api.ts';
 import { useNotices } from './notices.ts';
 
@@ -27,6 +29,8 @@ export const usePlan = defineStore('plan', () => {
     if (!stored.value) throw new Error('no plan is open');
     return stored.value.plan;
   });
+
+  const problem = computed(() => compile(plan.value));
 
   async function open(planId: number): Promise<void> {
     stored.value = await call('plans.get', { id: planId });
@@ -62,6 +66,7 @@ export const usePlan = defineStore('plan', () => {
   function edit(change: (draft: Plan) => unknown, told?: string): void {
     const draft = structuredClone(plan.value);
     change(draft);
+    followRenames(plan.value, draft);
     const next = parsePlan(draft);
     past.value = [...past.value.slice(1 - UNDO_STEPS), plan.value];
     future.value = [];
@@ -86,7 +91,8 @@ export const usePlan = defineStore('plan', () => {
   return {
     id,
     plan,
-    problem: computed(() => compile(plan.value)),
+    problem,
+    shortfalls: computed(() => findShortfalls(problem.value)),
     saveState,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),

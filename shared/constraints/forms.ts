@@ -111,3 +111,7 @@ export function boundsOf({ min, max }: Partial<Bounds>, unit = 1): Bounds {
 export function isRequiredCover(constraint: Constraint): boolean {
   return constraint.source.kind === 'cover' && constraint.weight === HARD;
 }
+
+export function indexesOf(sources: Source[], kind: Source['kind']): number[] {
+  return [...new Set(sources.flatMap((source) => (source.kind === kind && 'index' in source ? source.index : [])))];
+}

@@ -3,7 +3,17 @@ import { en } from './en/index.ts';
 
 export type MessageKey = keyof typeof en;
 
-export type Param = string | number | Message | { date: IsoDate; to?: IsoDate } | { percent: number } | Param[];
+export type Param =
+  | string
+  | number
+  | Message
+  | { date: IsoDate; to?: IsoDate }
+  | { percent: number }
+  | { weekday: number }
+  | { capitalized: Param }
+  | { anyOf: Param[] }
+  | { inTurn: Param[] }
+  | Param[];
 
 /** Text that is not yet in any language. It is plain JSON, so it can be stored and sent between processes. */
 export interface Message {

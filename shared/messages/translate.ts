@@ -59,11 +59,18 @@ export function formatPercent(share: number, maximumFractionDigits = 1): string 
   return `${formatNumber(share * 100, maximumFractionDigits)}%`;
 }
 
-function formatParam(param: Param): string {
+export function formatParam(param: Param): string {
   if (typeof param === 'string') return param;
   if (typeof param === 'number') return formatNumber(param);
   if (Array.isArray(param)) return cached('list', () => new Intl.ListFormat(LOCALE)).format(param.map(formatParam));
   if ('key' in param) return say(param);
+  if ('anyOf' in param)
+    return cached('anyOf', () => new Intl.ListFormat(LOCALE, { type: 'disjunction' })).format(
+      param.anyOf.map(formatParam),
+    );
+  if ('inTurn' in param) return param.inTurn.map(formatParam).join(' ');
+  if ('weekday' in param) return formatWeekday(param.weekday);
+  if ('capitalized' in param) return formatParam(param.capitalized).replace(/^./, (letter) => letter.toUpperCase());
   return 'date' in param ? formatDates(param.date, param.to ?? param.date) : formatPercent(param.percent);
 }
 

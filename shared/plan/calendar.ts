@@ -81,6 +81,21 @@ export class Calendar {
     return split(days, (day) => this.dates[day].endsWith('-01'));
   }
 
+  quarters(days: DayRange = this.within()): DayRange[] {
+    return split(days, (day) => /-(01|04|07|10)-01$/.test(this.dates[day]));
+  }
+
+  years(days: DayRange = this.within()): DayRange[] {
+    return split(days, (day) => this.dates[day].endsWith('-01-01'));
+  }
+
+  /** Saturday and Sunday; at an edge, the one of them that lies inside. */
+  weekends(days: DayRange = this.within()): DayRange[] {
+    return this.weeks(days)
+      .filter(({ to }) => this.weekdays[to] >= SATURDAY)
+      .map(({ from, to }) => ({ from: Math.max(from, to - this.weekdays[to] + SATURDAY), to }));
+  }
+
   /** A number for each day and duty, by `day * duties + duty`. The shift is undefined for OFF. */
   table(value: (day: number, shift: Shift | undefined, duty: number) => number): Float64Array {
     const table = new Float64Array(this.days * this.duties);

@@ -1,6 +1,7 @@
 import { message, type Message } from '../messages/message.ts';
+import { parseRule } from '../language/parse.ts';
 import { daysBetween } from './dates.ts';
-import { faultAt } from './faults.ts';
+import { faultAt, type Path } from './faults.ts';
 import { LIMITS } from './fields.ts';
 import { codeOf } from './names.ts';
 import { referencesIn, type ListName } from './references.ts';
@@ -14,6 +15,7 @@ export function* findContradictions(plan: Plan): Generator<Message> {
   yield* doubles(plan);
   yield* unknownIds(plan);
   yield* reversedRanges(plan);
+  yield* unreadableRules(plan);
 }
 
 function* size(plan: Plan): Generator<Message> {
@@ -25,7 +27,7 @@ function* size(plan: Plan): Generator<Message> {
 }
 
 function* doubles(plan: Plan): Generator<Message> {
-  for (const list of ['shiftTypes', 'shifts', 'employees'] as const) {
+  for (const list of ['shiftTypes', 'shifts', 'employees', 'groups'] as const) {
     const ids = plan[list].map(({ id }) => id);
     for (const [i, id] of ids.entries()) {
       if (ids.indexOf(id) < i) yield faultAt([list, i, 'id'], id, message('fix.doubleId'));
@@ -49,19 +51,41 @@ function* unknownIds(plan: Plan): Generator<Message> {
 }
 
 function* reversedRanges(plan: Plan): Generator<Message> {
-  const notBefore = (limit: string): Message => message('fix.notBefore', { limit });
-  if (plan.end < plan.start) yield faultAt(['end'], plan.end, notBefore(plan.start));
-  for (const [i, { from, to }] of plan.absences.entries()) {
-    if (to < from) yield faultAt(['absences', i, 'to'], to, notBefore(from));
-  }
-  for (const [i, { date, repeatUntil }] of plan.preferences.entries()) {
-    if (repeatUntil && repeatUntil < date)
-      yield faultAt(['preferences', i, 'repeatUntil'], repeatUntil, notBefore(date));
-  }
-  for (const [i, rule] of plan.rules.entries()) {
-    if (rule.from && rule.to && rule.to < rule.from) yield faultAt(['rules', i, 'to'], rule.to, notBefore(rule.from));
-    if ('min' in rule && 'max' in rule && (rule.max ?? Infinity) < (rule.min ?? 0)) {
-      yield faultAt(['rules', i, 'max'], rule.max, message('fix.atLeast', { limit: rule.min ?? 0 }));
+  yield* ascending([], plan, 'start', 'end');
+  for (const [i, absence] of plan.absences.entries()) yield* ascending(['absences', i], absence, 'from', 'to');
+  for (const [i, wish] of plan.preferences.entries()) yield* ascending(['preferences', i], wish, 'date', 'repeatUntil');
+  for (const list of ['rules', 'specialCover'] as const) {
+    for (const [i, entry] of plan[list].entries()) {
+      yield* ascending([list, i], entry, 'from', 'to');
+      yield* ascending([list, i], entry, 'min', 'ideal', 'max');
     }
+  }
+  for (const [i, { licenseDates = [] }] of plan.employees.entries()) {
+    for (const [j, dates] of licenseDates.entries())
+      yield* ascending(['employees', i, 'licenseDates', j], dates, 'from', 'to');
+  }
+}
+
+function* ascending(path: Path, entry: object, ...fields: string[]): Generator<Message> {
+  let limit: string | number | undefined;
+  for (const field of fields) {
+    const value = Reflect.get(entry, field) as typeof limit;
+    if (value !== undefined && limit !== undefined && value < limit) {
+      yield faultAt(
+        [...path, field],
+        value,
+        message(typeof limit === 'string' ? 'fix.notBefore' : 'fix.atLeast', { limit }),
+      );
+    }
+    limit = value ?? limit;
+  }
+}
+
+/** A rule that is switched off may name what no longer exists. */
+function* unreadableRules(plan: Plan): Generator<Message> {
+  for (const [i, rule] of plan.rules.entries()) {
+    if (rule.kind !== 'own' || rule.enabled === false) continue;
+    const { error } = parseRule(rule.text, plan);
+    if (error) yield faultAt(['rules', i, 'text'], rule.text, error.text);
   }
 }

@@ -1,5 +1,7 @@
 import type { DutySet } from '../constraints/forms.ts';
 import { Calendar, OFF } from './calendar.ts';
+import { demandOf, type Demand } from './demand.ts';
+import { creditedMinutes } from './duty-time.ts';
 import { absenceDays } from './entries.ts';
 import type { AbsenceKind, Plan, Shift } from './schema.ts';
 
@@ -9,11 +11,17 @@ export class PlanContext {
   readonly calendar: Calendar;
   /** Per employee and day, the kind of whole-day absence. */
   readonly away: (AbsenceKind | undefined)[][];
+  /** By shift and day. */
+  readonly demand: Demand[][];
+  /** Minutes of work, by `day * duties + duty`. */
+  readonly credited: Float64Array;
   private readonly employeeIndex: Map<string, number>;
 
   constructor(plan: Plan) {
     this.plan = plan;
     this.calendar = new Calendar(plan);
+    this.demand = demandOf(plan, this.calendar);
+    this.credited = creditedMinutes(this.calendar);
     this.employeeIndex = new Map(plan.employees.map(({ id }, index) => [id, index]));
     this.away = plan.employees.map(() => new Array<AbsenceKind | undefined>(this.calendar.days).fill(undefined));
     for (const absence of plan.absences.filter(({ hours }) => !hours)) {
@@ -35,7 +43,16 @@ export class PlanContext {
     return Uint8Array.from([0, ...this.plan.shifts.map((shift, index) => Number(test(shift, index + 1)))]);
   }
 
-  isLicensed(employee: number, type: string): boolean {
-    return this.plan.employees[employee].licenses.includes(type);
+  isLicensed(employee: number, type: string, day: number): boolean {
+    const { licenses, licenseDates } = this.plan.employees[employee];
+    if (!licenses.includes(type)) return false;
+    const date = this.calendar.dates[day];
+    const periods = licenseDates?.filter((period) => period.type === type);
+    return !periods?.length || periods.some(({ from = date, to = date }) => from <= date && date <= to);
+  }
+
+  /** The share of a full post with which the employee takes part on a day. */
+  capacity(employee: number, _day: number): number {
+    return this.plan.employees[employee].fte;
   }
 }

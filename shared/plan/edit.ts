@@ -16,6 +16,7 @@ export function removeEmployee(plan: Plan, id: string): void {
 export function removeShift(plan: Plan, id: string): void {
   plan.shifts = plan.shifts.filter((shift) => shift.id !== id);
   plan.preferences = plan.preferences.filter(({ shift }) => shift !== id);
+  plan.specialCover = plan.specialCover.filter(({ shift }) => shift !== id);
   // A sequence with a step taken out would forbid something else.
   plan.rules = plan.rules.filter((rule) => rule.kind !== 'forbiddenSequence' || !rule.shifts.includes(id));
   forgetInRules(plan, 'shifts', id);
@@ -24,8 +25,18 @@ export function removeShift(plan: Plan, id: string): void {
 export function removeShiftType(plan: Plan, id: string): void {
   for (const shift of plan.shifts.filter(({ type }) => type === id)) removeShift(plan, shift.id);
   plan.shiftTypes = plan.shiftTypes.filter((type) => type.id !== id);
-  for (const employee of plan.employees) employee.licenses = employee.licenses.filter((license) => license !== id);
+  for (const employee of plan.employees) {
+    employee.licenses = employee.licenses.filter((license) => license !== id);
+    employee.licenseDates &&= employee.licenseDates.filter(({ type }) => type !== id);
+    employee.targets &&= employee.targets.filter(({ type }) => type !== id);
+  }
   forgetInRules(plan, 'shiftTypes', id);
+}
+
+export function removeGroup(plan: Plan, id: string): void {
+  plan.groups = plan.groups.filter((group) => group.id !== id);
+  for (const employee of plan.employees) employee.groups &&= employee.groups.filter((group) => group !== id);
+  forgetInRules(plan, 'groups', id);
 }
 
 /** A rule whose list becomes empty concerns nothing; it does not widen to everything. */

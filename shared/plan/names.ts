@@ -1,4 +1,5 @@
-import { SHIFT_COLORS, type Employee, type Shift, type ShiftColor } from './schema.ts';
+import { SHIFT_COLORS, type ShiftColor } from '../palette.ts';
+import type { Shift } from './schema.ts';
 
 export function nameOf(item: { id: string; name?: string }): string {
   return item.name || item.id;
@@ -9,7 +10,7 @@ export function codeOf(shift: Shift): string {
 }
 
 /** Names as a roster shows them: namesakes are told apart by their id. */
-export function rowNames(employees: Employee[]): string[] {
+export function rowNames(employees: { id: string; name?: string }[]): string[] {
   const namesakes = Map.groupBy(employees, nameOf);
   return employees.map((employee) =>
     namesakes.get(nameOf(employee))?.length === 1 ? nameOf(employee) : `${nameOf(employee)} (${employee.id})`,

@@ -1,7 +1,7 @@
 import type { Path } from './faults.ts';
 import type { Plan } from './schema.ts';
 
-export type ListName = 'shiftTypes' | 'shifts' | 'employees';
+export type ListName = 'shiftTypes' | 'shifts' | 'employees' | 'groups';
 
 export interface Reference {
   path: Path;
@@ -10,14 +10,28 @@ export interface Reference {
 }
 
 /** The fields of a rule that hold ids, and the list that each draws from. */
-export const RULE_REFERENCES = { types: 'shiftTypes', shifts: 'shifts', employees: 'employees' } as const;
+export const RULE_REFERENCES = {
+  types: 'shiftTypes',
+  shifts: 'shifts',
+  next: 'shifts',
+  employees: 'employees',
+  groups: 'groups',
+} as const;
 
 /** Every place where one part of the plan names another. */
 export function* referencesIn(plan: Plan): Generator<Reference> {
   for (const [i, { type }] of plan.shifts.entries())
     yield { path: ['shifts', i, 'type'], list: 'shiftTypes', id: type };
-  for (const [i, { licenses }] of plan.employees.entries())
-    yield* each(['employees', i, 'licenses'], 'shiftTypes', licenses);
+  for (const [i, { shift }] of plan.specialCover.entries())
+    yield { path: ['specialCover', i, 'shift'], list: 'shifts', id: shift };
+  for (const [i, employee] of plan.employees.entries()) {
+    yield* each(['employees', i, 'licenses'], 'shiftTypes', employee.licenses);
+    yield* each(['employees', i, 'groups'], 'groups', employee.groups);
+    for (const field of ['licenseDates', 'targets'] as const) {
+      for (const [j, { type }] of (employee[field] ?? []).entries())
+        yield { path: ['employees', i, field, j, 'type'], list: 'shiftTypes', id: type };
+    }
+  }
   for (const owner of ['absences', 'preferences'] as const) {
     for (const [i, { employee }] of plan[owner].entries())
       yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
@@ -26,13 +40,13 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
     if (shift !== undefined) yield { path: ['preferences', i, 'shift'], list: 'shifts', id: shift };
   }
   for (const [i, rule] of plan.rules.entries()) {
-    const fields: Partial<Record<keyof typeof RULE_REFERENCES, string[]>> = rule;
+    const fields: Partial<Record<keyof typeof RULE_REFERENCES, (string | null)[]>> = rule;
     for (const field of Object.keys(RULE_REFERENCES) as (keyof typeof RULE_REFERENCES)[]) {
       yield* each(['rules', i, field], RULE_REFERENCES[field], fields[field]);
     }
   }
 }
 
-function each(path: Path, list: ListName, ids: string[] = []): Reference[] {
-  return ids.map((id, i) => ({ path: [...path, i], list, id }));
+function each(path: Path, list: ListName, ids: (string | null)[] = []): Reference[] {
+  return ids.flatMap((id, i) => (id === null ? [] : { path: [...path, i], list, id }));
 }

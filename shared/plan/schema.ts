@@ -1,14 +1,15 @@
 import { z } from 'zod';
+import { SHIFT_COLORS } from '../palette.ts';
 import { ruleSchema } from '../rules/library.ts';
 import { isTimeZone } from './clock.ts';
 import { amount, count, date, hours, id, label, LIMITS, share, weekday } from './fields.ts';
 
 export const PLAN_VERSION = 1;
 export const ABSENCE_KINDS = ['vacation', 'unavailable', 'sick', 'training'] as const;
-export const SHIFT_COLORS = ['yellow', 'orange', 'indigo', 'teal', 'green', 'pink', 'purple', 'sky', 'slate'] as const;
 export const METHODS = ['hybrid', 'milp'] as const;
 
-const shiftType = z.strictObject({ id, name: label.optional() });
+const named = z.strictObject({ id, name: label.optional() });
+const dayHours = z.number().min(0).max(24);
 
 const shift = z.strictObject({
   id,
@@ -19,7 +20,24 @@ const shift = z.strictObject({
   type: id,
   hours,
   weekendHours: hours.optional(),
+  /** The hours that count as work: less than the span with a break, and 0 for on-call. */
+  creditedHours: dayHours.optional(),
+  weekendCreditedHours: dayHours.optional(),
   cover: z.strictObject({ weekday: count, weekend: count, holiday: count }),
+});
+
+/** Replaces a shift's usual cover on some days. `min` and `max` must hold; straying from `ideal` has a cost. */
+const specialCover = z.strictObject({
+  shift: id,
+  enabled: z.boolean().optional(),
+  weekdays: z.array(weekday).min(1).optional(),
+  from: date.optional(),
+  to: date.optional(),
+  min: count.optional(),
+  ideal: count.optional(),
+  max: count.optional(),
+  underWeight: amount.optional(),
+  overWeight: amount.optional(),
 });
 
 const employee = z.strictObject({
@@ -27,6 +45,11 @@ const employee = z.strictObject({
   name: label.optional(),
   licenses: z.array(id),
   fte: z.number().min(0).max(2).default(1),
+  groups: z.array(id).optional(),
+  /** A license that is not listed here is valid throughout. */
+  licenseDates: z.array(z.strictObject({ type: id, from: date.optional(), to: date.optional() })).optional(),
+  /** These replace the fair share; the others share what remains. */
+  targets: z.array(z.strictObject({ type: id, workload: amount.optional(), weekend: amount.optional() })).optional(),
 });
 
 const absence = z.strictObject({
@@ -75,8 +98,10 @@ export const planSchema = z.strictObject({
   /** Where holiday suggestions come from, such as `CH-VD`. */
   region: label.optional(),
   holidays: z.array(date).default([]),
-  shiftTypes: z.array(shiftType).max(LIMITS.shifts),
+  shiftTypes: z.array(named).max(LIMITS.shifts),
   shifts: z.array(shift).max(LIMITS.shifts),
+  specialCover: z.array(specialCover).default([]),
+  groups: z.array(named).max(LIMITS.shifts).default([]),
   employees: z.array(employee).max(LIMITS.employees),
   absences: z.array(absence).default([]),
   preferences: z.array(preference).default([]),
@@ -86,11 +111,11 @@ export const planSchema = z.strictObject({
 });
 
 export type Plan = z.output<typeof planSchema>;
-export type ShiftType = z.output<typeof shiftType>;
+export type ShiftType = z.output<typeof named>;
+export type SpecialCover = z.output<typeof specialCover>;
 export type Shift = z.output<typeof shift>;
 export type Employee = z.output<typeof employee>;
 export type Absence = z.output<typeof absence>;
 export type Preference = z.output<typeof preference>;
 export type SolverSettings = z.output<typeof solverSchema>;
 export type AbsenceKind = Absence['kind'];
-export type ShiftColor = (typeof SHIFT_COLORS)[number];

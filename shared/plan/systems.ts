@@ -43,16 +43,25 @@ export function shiftSystem(system: ShiftSystem): Pick<Plan, 'shiftTypes' | 'shi
       return {
         shiftTypes: [operations, { id: 'CALL', name: t('system.onCall') }, { id: 'PLAN', name: t('system.planning') }],
         shifts: [
-          { ...morning, weekendHours: '06:00-18:00' },
+          { ...morning, weekendHours: '06:00-18:00', weekendCreditedHours: 10 },
           { ...afternoon, cover: { ...always, weekend: 0 } },
-          { ...night, weekendHours: '18:00-06:00' },
-          { id: 'P', name: t('system.onCall'), color: 'teal', type: 'CALL', hours: '06:00-06:00', cover: always },
+          { ...night, weekendHours: '18:00-06:00', weekendCreditedHours: 10 },
+          {
+            id: 'P',
+            name: t('system.onCall'),
+            color: 'teal',
+            type: 'CALL',
+            hours: '06:00-06:00',
+            creditedHours: 0,
+            cover: always,
+          },
           {
             id: 'OM',
             name: t('system.planning'),
             color: 'green',
             type: 'PLAN',
             hours: '08:00-17:00',
+            creditedHours: 8,
             cover: { weekday: 1, weekend: 0, holiday: 0 },
           },
         ],

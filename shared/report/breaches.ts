@@ -1,11 +1,13 @@
 import type { CompiledPlan } from '../compile.ts';
-import { isOpenShift, unitOf, type Breach, type Score } from '../constraints/score.ts';
+import { isHard, isOpenShift, unitOf, type Breach, type Score } from '../constraints/score.ts';
 import { message, type Message, type Param } from '../messages/message.ts';
 import { range } from '../numbers.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Grid } from '../plan/roster.ts';
 import type { OpenShift } from '../run.ts';
 import { describeAbsence, describeRule, describeSequence, describeWish } from './sentences.ts';
+
+const MOST_NAMED = 4;
 
 export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score): OpenShift[] {
   return breaches
@@ -23,7 +25,8 @@ export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach
   const { dates } = problem.calendar;
   const when = { date: dates[breach.from], to: dates[breach.to] };
   const what = describeFault(problem, grid, breach);
-  if (breach.employees.length === 0) return message('breach.team', { when, what });
+  if (breach.employees.length === 0 || breach.employees.length > MOST_NAMED)
+    return message('breach.team', { when, what });
   return message('breach.at', {
     who: breach.employees.map((index) => nameOf(problem.context.plan.employees[index])),
     when,
@@ -55,7 +58,10 @@ function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: 
     case 'overlap':
       return message('breach.overlap', { duties: codes() });
     case 'cover':
-      return message(short ? 'breach.short' : 'breach.over', { shift: codeOf(plan.shifts[source.index]), ...figures });
+      return message(isHard(breach) ? (short ? 'breach.short' : 'breach.over') : 'breach.notIdeal', {
+        shift: codeOf(plan.shifts[source.index]),
+        ...figures,
+      });
     case 'wish':
       return message('breach.wish', { wish: describeWish(plan, plan.preferences[source.index]) });
     case 'workload':
@@ -67,6 +73,14 @@ function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: 
     case 'rule': {
       const rule = describeRule(plan, plan.rules[source.index]);
       if (constraint.form === 'balance') return message('breach.balance', { amount: breach.amount, what: rule });
+      if (constraint.form === 'cover') {
+        const duties = plan.shifts.filter((_, index) => constraint.duties[index + 1]).map(codeOf);
+        return message(constraint.members?.some(({ sign }) => sign < 0) ? 'breach.split' : 'breach.heads', {
+          rule,
+          found,
+          duties,
+        });
+      }
       if (bounded) return message(short ? 'breach.below' : 'breach.above', { rule, ...figures });
       return message('breach.duties', { duties: describeSequence(codes()), rule });
     }

@@ -1,61 +1,113 @@
-import { message, type Message, type MessageKey, type Param } from '../messages/message.ts';
+import { isMessageKey, message, type Message, type MessageKey, type Param } from '../messages/message.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Absence, Plan, Preference } from '../plan/schema.ts';
 import type { Blank, Selection } from '../rules/define.ts';
 import { definitionOf, type Rule } from '../rules/library.ts';
+import type { Period } from '../rules/parts/periods.ts';
 
-function namesIn<Item extends { id: string }>(items: Item[], ids: string[], name: (item: Item) => string): string[] {
+/** The fields that blanks fill, whichever of them a rule has. */
+export type RuleFields = Omit<Selection, 'shifts'> &
+  Partial<Period> & { shifts?: (string | null)[]; min?: number; max?: number; employees?: string[]; groups?: string[] };
+
+function namesIn<Item extends { id: string }>(
+  items: Item[],
+  ids: (string | null)[],
+  name: (item: Item) => string,
+): string[] {
   return ids.flatMap((id) => items.filter((item) => item.id === id).map(name));
 }
 
-export function describeRange({ min, max }: { min?: number; max?: number }): Message {
+function describeRange({ min, max }: RuleFields): Message {
   if (min !== undefined && max !== undefined) return message(min === max ? 'range.exact' : 'range.both', { min, max });
   if (max !== undefined) return message('range.max', { max });
   return min === undefined ? message('range.any') : message('range.min', { min });
 }
 
-export function describeSelection(plan: Plan, { types, shifts }: Selection): Message {
-  const names = shifts ? namesIn(plan.shifts, shifts, codeOf) : types && namesIn(plan.shiftTypes, types, nameOf);
-  if (!names) return message('selection.all');
-  return names.length > 0 ? message('selection.some', { names }) : message('selection.none');
+function describeSelection(plan: Plan, { types, shifts, only }: RuleFields): Message {
+  const duties = message(`selection.${only ?? 'all'}`);
+  const ofTypes = plan.shifts.filter(({ type }) => types?.includes(type) ?? true);
+  const names = shifts ? namesIn(ofTypes, shifts, codeOf) : types && namesIn(plan.shiftTypes, types, nameOf);
+  if (!names) return duties;
+  return names.length > 0 ? message('selection.some', { names: { anyOf: names }, duties }) : message('selection.none');
+}
+
+export function describePeople(plan: Plan, { employees, groups }: RuleFields): Param {
+  if (!employees && !groups) return message('scope.everyone');
+  const people = [
+    ...namesIn(plan.groups, groups ?? [], nameOf).map((name) => message('scope.group', { name })),
+    ...namesIn(plan.employees, employees ?? [], nameOf),
+  ];
+  return people.length > 0 ? people : message('scope.nobody');
 }
 
 export function describeSequence([first, ...rest]: Param[]): Param {
   return rest.length > 0 ? message('sequence.then', { first, rest: describeSequence(rest) }) : first;
 }
 
-function describeBlank(plan: Plan, rule: Rule, name: string, blank: Blank): Param {
-  const fields: Selection & { min?: number; max?: number } = rule;
+export function describeBlank(plan: Plan, rule: Rule, name: string, blank: Blank): Param {
+  const fields: RuleFields = rule;
+  const value: unknown = Reflect.get(rule, name);
   switch (blank.type) {
     case 'number':
-      return Number(Reflect.get(rule, name));
+      return Number(value ?? blank.fallback);
+    case 'text':
+      return String(value);
+    case 'weekday':
+      return { weekday: Number(value) };
     case 'range':
       return describeRange(fields);
     case 'selection':
       return describeSelection(plan, fields);
+    case 'period':
+      return message(`period.${fields.per ?? 'plan'}`, { length: fields.length ?? 1 });
+    case 'people':
+      return describePeople(plan, fields);
+    case 'shifts':
+      return describeSelection(plan, { shifts: value as string[] });
     case 'sequence':
-      return describeSequence(namesIn(plan.shifts, fields.shifts ?? [], codeOf));
+      return describeSequence(
+        (fields.shifts ?? []).map((id) => (id === null ? message('duty.off') : namesIn(plan.shifts, [id], codeOf))),
+      );
   }
 }
 
-export function sentenceKey(rule: Rule): MessageKey {
-  return `rule.${rule.kind}`;
+/** The catalogue's sentence for a rule, and its blanks. */
+export function sentenceOf(rule: Rule): { key: MessageKey; blanks: Record<string, Blank> } {
+  const { blanks, mustBlanks } = definitionOf(rule.kind);
+  const variant = `${rule.weight === undefined && mustBlanks ? 'must' : Reflect.get(rule, 'yearly') ? 'yearly' : 'rule'}.${rule.kind}`;
+  return { key: isMessageKey(variant) ? variant : `rule.${rule.kind}`, blanks: { ...blanks, ...mustBlanks } };
 }
 
-/** The rule's sentence with its blanks filled, and whom and when it concerns. */
-export function describeRule(plan: Plan, rule: Rule): Message {
-  const blanks = Object.entries(definitionOf(rule.kind).blanks);
-  let text = message(
-    sentenceKey(rule),
-    Object.fromEntries(blanks.map(([name, blank]) => [name, describeBlank(plan, rule, name, blank)])),
+export function namesPeople(rule: Rule): boolean {
+  return 'people' in definitionOf(rule.kind).blanks;
+}
+
+/** What is switched on beside the sentence, and whom and when the rule concerns. */
+export function qualifiersOf(plan: Plan, rule: Rule): Message[] {
+  const options = (definitionOf(rule.kind).options ?? []).filter(
+    (option) => option !== 'yearly' && Reflect.get(rule, option),
   );
-  if (rule.employees) {
-    const people = namesIn(plan.employees, rule.employees, nameOf);
-    text = message('scope.people', { rule: text, people: people.length > 0 ? people : message('scope.nobody') });
-  }
-  if (rule.from) text = message('scope.from', { rule: text, from: { date: rule.from } });
-  if (rule.to) text = message('scope.to', { rule: text, to: { date: rule.to } });
-  return text;
+  return [
+    ...options.map((option) => message(`option.${option}`)),
+    ...((rule.employees || rule.groups) && !namesPeople(rule)
+      ? [message('scope.people', { people: describePeople(plan, rule) })]
+      : []),
+    ...(rule.from ? [message('scope.from', { from: { date: rule.from } })] : []),
+    ...(rule.to ? [message('scope.to', { to: { date: rule.to } })] : []),
+  ];
+}
+
+export function describeRule(plan: Plan, rule: Rule): Message {
+  const { key, blanks } = sentenceOf(rule);
+  const filled = Object.entries(blanks).map(([name, blank]): [string, Param] => [
+    name,
+    describeBlank(plan, rule, name, blank),
+  ]);
+  const text = qualifiersOf(plan, rule).reduce(
+    (sentence, qualifier) => message('scope.join', { sentence, qualifier }),
+    message(key, Object.fromEntries(filled)),
+  );
+  return message('sentence', { text: { capitalized: text } });
 }
 
 function withHours(entry: Message, hours?: string): Message {

@@ -65,7 +65,7 @@ export function statisticsOf(problem: CompiledPlan, grid: Grid): EmployeeStatist
     const wishes = wishesOf.get(employee) ?? [];
     const unmet = wishes.filter(({ duties, from }) => duties[dutyOn(from)]).map(({ from }) => from);
     const met = wishes.length - unmet.length;
-    const minutes = worked.map((day) => calendar.dutySpan(day, dutyOn(day))).map(({ start, end }) => end - start);
+    const minutes = worked.map((day) => context.credited[day * calendar.duties + dutyOn(day)]);
     return {
       duties: { value: worked.length, days: worked },
       workload: loads('workload'),

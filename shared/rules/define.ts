@@ -2,21 +2,38 @@ import { z } from 'zod';
 import type { DutySet, Form } from '../constraints/forms.ts';
 import type { Calendar, DayRange } from '../plan/calendar.ts';
 import type { PlanContext } from '../plan/context.ts';
-import { amount, date, id } from '../plan/fields.ts';
+import { isNight, isOnCall } from '../plan/duty-time.ts';
+import { amount, count, date, id, label } from '../plan/fields.ts';
 
 /** What every rule may carry besides its own blanks. */
 const common = {
   enabled: z.boolean().optional(),
   /** The cost of each breach. A rule without one is a must. */
   weight: amount.optional(),
+  /** With either list, the rule concerns only the people listed and the members of the groups listed. */
   employees: z.array(id).optional(),
+  groups: z.array(id).optional(),
   from: date.optional(),
   to: date.optional(),
+  /** The rule set that it came with, and the article that it stands for. */
+  set: id.optional(),
+  article: label.optional(),
 };
 
+export const DUTY_CLASSES = ['work', 'nights', 'onCall'] as const;
+
 /** The fields with which a rule picks duties. With none of them it picks all. */
-export const selection = { types: z.array(id).optional(), shifts: z.array(id).optional() };
+export const selection = {
+  types: z.array(id).optional(),
+  shifts: z.array(id).optional(),
+  only: z.enum(DUTY_CLASSES).optional(),
+};
 export type Selection = z.output<z.ZodObject<typeof selection>>;
+
+export const limits = { min: count.optional(), max: count.optional() };
+export const flag = z.boolean().optional();
+/** A number of days that a sequence spells out step by step. */
+export const runLength = z.int().min(1).max(60);
 
 export function ruleShape<Kind extends string, Shape extends z.ZodRawShape>(
   kind: Kind,
@@ -27,12 +44,25 @@ export function ruleShape<Kind extends string, Shape extends z.ZodRawShape>(
 
 /** How a blank of the rule's sentence is shown and edited. It fills the field of the same name unless noted. */
 export type Blank =
-  | { type: 'number'; min?: number; step?: number }
+  | { type: 'number'; min?: number; max?: number; step?: number; fallback?: number }
   /** Fills `min` and `max`. */
-  | { type: 'range'; step?: number }
+  | { type: 'range'; min?: number; max?: number; step?: number }
   /** Fills the fields of `selection`. */
   | { type: 'selection' }
-  | { type: 'sequence' };
+  /** Fills `per` and `length`. */
+  | { type: 'period'; choices: readonly string[] }
+  /** Fills `employees` and `groups`. */
+  | { type: 'people' }
+  | { type: 'sequence' | 'shifts' | 'weekday' | 'text' };
+
+export const DUTIES: Blank = { type: 'selection' };
+export const RANGE: Blank = { type: 'range' };
+export const DAYS: Blank = { type: 'number', min: 1, max: 60 };
+export const RUN_RANGE: Blank = { type: 'range', min: 1, max: 60 };
+
+export type Option = 'byPercentage' | 'literal' | 'excludeVacation' | 'yearly' | 'wholeSpan';
+export const FAMILIES = ['rest', 'counts', 'runs', 'weekends', 'people', 'fairness', 'own'] as const;
+export type Unit = 'hours' | 'days' | 'duties' | 'weekends' | 'wishes';
 
 /** Whom and when a rule concerns, resolved against the plan. */
 export interface Scope {
@@ -42,20 +72,66 @@ export interface Scope {
   days: DayRange;
 }
 
+/** How far a row is from breaking a rule, and where it comes closest. Negative once it is broken. */
+export interface Margin extends DayRange {
+  value: number;
+}
+
 export interface RuleDefinition<Schema extends z.ZodType = z.ZodType> {
   schema: Schema;
-  family: 'counts' | 'runs' | 'rest' | 'weekends';
+  family: (typeof FAMILIES)[number];
   /** The blanks of the sentence `rule.<kind>` in the message catalogue. */
   blanks: Record<string, Blank>;
-  /** The rule as it first appears when the user adds it. */
-  example(shifts: string[]): z.output<Schema>;
+  /** Further blanks for a rule that reads differently as a must, whose sentence is `must.<kind>`. */
+  mustBlanks?: Record<string, Blank>;
+  /** Fields that are switched on and off beside the sentence. */
+  options?: Option[];
+  /** What its margin is measured in. */
+  unit?: Unit;
+  /** The blanks of the rule as it first appears when the user adds it. */
+  example(shifts: string[]): Omit<z.output<Schema>, 'kind'>;
   compile(rule: z.output<Schema>, scope: Scope): Iterable<Form>;
+  /** Only for a rule whose margin cannot be read from the bounds of its forms. */
+  margins?(rule: z.output<Schema>, scope: Scope, row: Uint8Array): Margin[];
 }
 
 export function defineRule<Schema extends z.ZodType>(definition: RuleDefinition<Schema>): RuleDefinition<Schema> {
   return definition;
 }
 
-export function selectDuties({ context }: Scope, { types, shifts }: Selection): DutySet {
-  return context.dutiesWhere((shift) => (types?.includes(shift.type) ?? true) && (shifts?.includes(shift.id) ?? true));
+export function selectDuties({ context }: Scope, { types, shifts, only }: Selection): DutySet {
+  return context.dutiesWhere(
+    (shift) =>
+      (types?.includes(shift.type) ?? true) &&
+      (shifts?.includes(shift.id) ?? true) &&
+      (only === undefined || (only === 'nights' ? isNight(shift) : isOnCall(shift) === (only === 'onCall'))),
+  );
+}
+
+/** Each duty of the set as a set of its own. */
+export function eachDuty(duties: DutySet): DutySet[] {
+  return [...duties.keys()]
+    .filter((duty) => duties[duty])
+    .map((duty) => duties.map((_, other) => Number(other === duty)));
+}
+
+/** Whether any shift of the set may be staffed on a day. */
+export function isStaffed({ context }: Scope, duties: DutySet, day: number): boolean {
+  return context.demand.some((demand, shift) => duties[shift + 1] && demand[day].max > 0);
+}
+
+export function narrow(
+  scope: Scope,
+  { employees, groups, from, to }: { employees?: string[]; groups?: string[]; from?: string; to?: string },
+): Scope {
+  const isMeant = (employee: number): boolean => {
+    const { id, groups: own = [] } = scope.context.plan.employees[employee];
+    return (!employees && !groups) || !!employees?.includes(id) || own.some((group) => groups?.includes(group));
+  };
+  const days = scope.calendar.within(from, to);
+  return {
+    ...scope,
+    employees: scope.employees.filter(isMeant),
+    days: { from: Math.max(scope.days.from, days.from), to: Math.min(scope.days.to, days.to) },
+  };
 }

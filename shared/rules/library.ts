@@ -1,15 +1,75 @@
 import { z } from 'zod';
 import type { Form } from '../constraints/forms.ts';
 import type { PlanContext } from '../plan/context.ts';
-import type { RuleDefinition, Scope } from './define.ts';
-import { forbiddenSequence } from './forbidden-sequence.ts';
-import { restDays } from './rest-days.ts';
-import { restHours } from './rest-hours.ts';
-import { restSundays } from './rest-sundays.ts';
-import { shiftsPerWeek } from './shifts-per-week.ts';
+import { narrow, type RuleDefinition, type Scope } from './define.ts';
+import { dutyCount } from './counts/duty-count.ts';
+import { dutyLength } from './counts/duty-length.ts';
+import { hourCount } from './counts/hour-count.ts';
+import { shiftsPerWeek } from './counts/shifts-per-week.ts';
+import { fairDuties } from './fairness/fair-duties.ts';
+import { fairHolidays } from './fairness/fair-holidays.ts';
+import { fairHours } from './fairness/fair-hours.ts';
+import { fairWeekends } from './fairness/fair-weekends.ts';
+import { fairWishes } from './fairness/fair-wishes.ts';
+import { own } from './own.ts';
+import { apart } from './people/apart.ts';
+import { groupCover } from './people/group-cover.ts';
+import { together } from './people/together.ts';
+import { restAfterRun } from './rest/rest-after-run.ts';
+import { restDays } from './rest/rest-days.ts';
+import { restHours } from './rest/rest-hours.ts';
+import { weeklyRest } from './rest/weekly-rest.ts';
+import { block } from './runs/block.ts';
+import { forbiddenSequence } from './runs/forbidden-sequence.ts';
+import { forwardRotation } from './runs/forward-rotation.ts';
+import { offRun } from './runs/off-run.ts';
+import { oneShiftPerWeek } from './runs/one-shift-per-week.ts';
+import { pause } from './runs/pause.ts';
+import { sameShiftRun } from './runs/same-shift-run.ts';
+import { succession } from './runs/succession.ts';
+import { workRun } from './runs/work-run.ts';
+import { noNightBeforeVacation } from './weekends/no-night-before-vacation.ts';
+import { restSundays } from './weekends/rest-sundays.ts';
+import { weekendCount } from './weekends/weekend-count.ts';
+import { weekendsAroundVacation } from './weekends/weekends-around-vacation.ts';
+import { weekendsInARow } from './weekends/weekends-in-a-row.ts';
+import { wholeWeekends } from './weekends/whole-weekends.ts';
 
 /** Every kind of rule, under the name that plan files give it. */
-const LIBRARY = { restHours, restDays, shiftsPerWeek, forbiddenSequence, restSundays };
+const LIBRARY = {
+  restHours,
+  weeklyRest,
+  restDays,
+  restAfterRun,
+  shiftsPerWeek,
+  dutyCount,
+  hourCount,
+  dutyLength,
+  workRun,
+  offRun,
+  sameShiftRun,
+  pause,
+  forbiddenSequence,
+  succession,
+  forwardRotation,
+  oneShiftPerWeek,
+  block,
+  wholeWeekends,
+  weekendsInARow,
+  weekendCount,
+  restSundays,
+  noNightBeforeVacation,
+  weekendsAroundVacation,
+  together,
+  apart,
+  groupCover,
+  fairDuties,
+  fairWeekends,
+  fairHolidays,
+  fairHours,
+  fairWishes,
+  own,
+};
 
 export type RuleKind = keyof typeof LIBRARY;
 export const RULE_KINDS = Object.keys(LIBRARY) as RuleKind[];
@@ -19,18 +79,23 @@ export const ruleSchema = z.discriminatedUnion('kind', [first, ...others]);
 export type Rule = z.output<typeof ruleSchema>;
 
 export function definitionOf(kind: RuleKind): RuleDefinition<z.ZodType<Rule>> {
-  return LIBRARY[kind];
+  return LIBRARY[kind] as RuleDefinition<z.ZodType<Rule>>;
+}
+
+export function exampleOf(kind: RuleKind, shifts: string[]): Rule {
+  return ruleSchema.parse({ kind, ...LIBRARY[kind].example(shifts) });
 }
 
 export function scopeOf(rule: Rule, context: PlanContext): Scope {
   const { calendar, plan } = context;
-  const employees = [...plan.employees.keys()].filter(
-    (index) => rule.employees?.includes(plan.employees[index].id) ?? true,
-  );
-  return { context, calendar, employees, days: calendar.within(rule.from, rule.to) };
+  return narrow({ context, calendar, employees: [...plan.employees.keys()], days: calendar.within() }, rule);
 }
 
 export function compileRule(rule: Rule, context: PlanContext): Form[] {
   const scope = scopeOf(rule, context);
-  return scope.days.to < scope.days.from ? [] : [...definitionOf(rule.kind).compile(rule, scope)];
+  return scope.days.to < scope.days.from ? [] : [...definitionOf(rule.kind).compile(rule, scope)].filter(canOccur);
+}
+
+function canOccur(form: Form): boolean {
+  return form.form !== 'sequence' || (form.starts.length > 0 && form.steps.every((step) => step.includes(1)));
 }

@@ -33,15 +33,17 @@ export function logPrinter(): (progress: Progress) => void {
 
 export async function writeResult(file: string, progress: Progress): Promise<void> {
   const outcome = progress.outcome();
-  const conflicts = outcome.conflicts.map(say);
+  const conflicts = outcome.conflicts.map(({ text }) => say(text));
+  const fixes = outcome.conflicts.flatMap(({ fixes = [] }) => fixes.map(({ text }) => say(text)));
   const asWorkbook = extname(file).toLowerCase() === '.xlsx';
   await writeWhole(
     file,
-    asWorkbook ? await writeWorkbook(progress.problem, progress.grid) : writeJson({ ...outcome, conflicts }),
+    asWorkbook ? await writeWorkbook(progress.problem, progress.grid) : writeJson({ ...outcome, conflicts, fixes }),
   );
   console.error(
     [
       ...conflicts,
+      ...fixes.map((fix) => t('conflict.fix', { fix })),
       t('solve.written', { status: message(`status.${outcome.status}`), objective: outcome.objective, file }),
     ].join('\n'),
   );

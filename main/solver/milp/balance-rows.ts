@@ -37,8 +37,13 @@ export function addBalanceRows(cells: CellColumns, balance: Constraint<BalanceFo
   else addLargest(program, deviations, largestRate);
 }
 
+/** Every column gets a finite range, since a bound from arbitrary duals needs that. */
+function widest(program: LinearProgram, deviations: Deviation[]): number {
+  return 1 + Math.max(...deviations.map(({ above, below }) => Math.max(program.upper[above[0]], program.upper[below])));
+}
+
 function addLargest(program: LinearProgram, deviations: Deviation[], rate: number): void {
-  const largest = program.column(rate, Infinity);
+  const largest = program.column(rate, widest(program, deviations));
   for (const { above, below } of deviations)
     program.row(new Expression().add(above[0], 1).add(below, 1).add(largest, -1), -Infinity, 0);
 }
@@ -59,10 +64,11 @@ function addLevels(program: LinearProgram, deviations: Deviation[], least: numbe
   });
   program.offset += rate * least;
   const steps: number[] = [];
+  const most = Math.ceil(widest(program, deviations)) + 1;
   let reached = least;
   const climb = (level: number): void => {
     if (level < reached + EPSILON) return;
-    const step = program.column(rate * (level - reached), Infinity, true);
+    const step = program.column(rate * (level - reached), most, true);
     if (steps.length > 0) program.row(new Expression().add(steps[steps.length - 1], 1).add(step, -1), 0, Infinity);
     steps.push(step);
     reached = level;

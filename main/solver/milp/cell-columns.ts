@@ -16,8 +16,12 @@ export class CellColumns {
   readonly program: LinearProgram;
   readonly problem: Problem;
   readonly domain: Domain;
+  /** The cells' columns come first in the program, and so do the rows that allow one choice in each cell. */
+  readonly columnCount: number;
+  readonly rowCount: number;
   private readonly fallback: Uint8Array;
-  private readonly columns: Int32Array;
+  /** By choice; negative for one without a column. */
+  readonly columns: Int32Array;
 
   constructor(program: LinearProgram, problem: Problem, domain: Domain) {
     const { days, duties } = problem.calendar;
@@ -35,6 +39,8 @@ export class CellColumns {
       }
       program.row(chosen, 0, 1);
     }
+    this.columnCount = program.costs.length;
+    this.rowCount = program.rowLower.length;
   }
 
   /** Adds `factor * values[offset + duty]` for whichever duty the cell holds. */

@@ -1,14 +1,14 @@
 import {
   HARD,
   isRequiredCover,
+  ofForm,
   type Constraint,
-  type CoverForm,
   type GroupsForm,
   type Problem,
 } from '../../../shared/constraints/forms.ts';
 import { membersOf } from '../../../shared/constraints/measure.ts';
 import { range } from '../../../shared/numbers.ts';
-import { cellTables } from '../cells.ts';
+import { cellTables } from '../../../shared/constraints/cells.ts';
 import { addBalanceRows } from './balance-rows.ts';
 import { CellColumns, type Domain } from './cell-columns.ts';
 import { Expression, LinearProgram } from './linear.ts';
@@ -30,10 +30,10 @@ export function buildModel(problem: Problem, options: ModelOptions = {}): CellCo
   const cells = new CellColumns(program, problem, options.domain ?? cellTables(problem).allowed);
   addCellCosts(cells);
   addSequenceRows(cells);
+  addCoverRows(cells, options.openPrice ?? HARD);
   for (const constraint of problem.constraints) {
     if (constraint.weight === 0) continue;
-    if (constraint.form === 'cover') addCoverRow(cells, constraint, options.openPrice ?? HARD);
-    else if (constraint.form === 'groups') addGroupRows(cells, constraint);
+    if (constraint.form === 'groups') addGroupRows(cells, constraint);
     else if (constraint.form === 'balance') addBalanceRows(cells, constraint);
     else if (constraint.form === 'rest' && (options.rests?.has(constraint) ?? true)) addRestRows(cells, constraint);
     else if (constraint.form === 'sum') {
@@ -56,17 +56,17 @@ function addCellCosts(cells: CellColumns): void {
   if (domain.some((allowed, choice) => allowed && bans[choice])) program.contradictory = true;
 }
 
-function addCoverRow(cells: CellColumns, cover: Constraint<CoverForm>, openPrice: number): void {
-  const staffed = new Expression();
-  for (const { employee, sign } of membersOf(cells.problem, cover))
-    cells.addCell(staffed, employee, cover.day, cover.duties, 0, sign);
-  cells.program.elasticRow(
-    staffed,
-    cover.min,
-    cover.max,
-    isRequiredCover(cover) ? openPrice : cover.weight,
-    cover.weight,
-  );
+function addCoverRows(cells: CellColumns, openPrice: number): void {
+  const covers = ofForm(cells.problem, 'cover').filter(({ weight }) => weight > 0);
+  for (let i = 0; i < covers.length; i++) {
+    const [cover, next] = [covers[i], covers.at(i + 1)];
+    const staffed = new Expression();
+    for (const { employee, sign } of membersOf(cells.problem, cover)) cells.addCell(staffed, employee, cover.day, cover.duties, 0, sign);
+    // A least followed by a most for the same shift, as an ideal gives, needs only one row.
+    const isPair = next?.duties === cover.duties && next.day === cover.day && next.members === cover.members && cover.max === Infinity && next.min === 0 && next.max >= cover.min;
+    const upper = isPair ? covers[++i] : cover;
+    cells.program.elasticRow(staffed, cover.min, upper.max, isRequiredCover(cover) ? openPrice : cover.weight, upper.weight);
+  }
 }
 
 function addGroupRows(

@@ -11,7 +11,8 @@ export interface MilpOptions {
   seconds: number;
   gap: number;
   domain?: Domain;
-  openPrice?: number;
+  /** Lets shifts stay open, at a price above everything else. */
+  elastic?: boolean;
   onBound?(bound: number): void;
 }
 
@@ -55,17 +56,21 @@ export class MilpSession {
     if (latest) this.consider(latest);
   }
 
-  relax(): Relaxation {
+  relax(seconds: number): Relaxation {
     const cells = buildModel(this.problem, { rests: this.rests });
     const outcome = runProgram(this.solver, cells.program, {
       relax: true,
-      seconds: this.channel.secondsLeft(),
+      seconds,
       seed: this.seed,
     });
-    return { ...outcome, shares: outcome.values && cells.shares(outcome.values) };
+    return {
+      ...outcome,
+      shares: outcome.status === 'solved' && outcome.values ? cells.shares(outcome.values) : undefined,
+    };
   }
 
-  solve({ seconds, gap, domain, openPrice, onBound }: MilpOptions): RunOutcome {
+  solve({ seconds, gap, domain, elastic, onBound }: MilpOptions): RunOutcome {
+    const openPrice = elastic ? 1 + 2 * (this.best?.objective ?? 0) : undefined;
     const until = Math.max(0, this.channel.secondsLeft() - seconds);
     for (;;) {
       const restsBefore = this.rests.size;

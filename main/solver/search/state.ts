@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/constraints/forms.ts';
 import type { Standing } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
-import { cellTables, leastCost, type CellTables } from '../cells.ts';
+import { cellTables, leastCost, type CellTables } from '../../../shared/constraints/cells.ts';
 import { Counters } from './counters.ts';
 import { Move } from './move.ts';
 import { Rests } from './rests.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Eraser, MousePointer2 } from '@lucide/vue';
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
 import { entriesByCell } from '../../../shared/report/cell-notes.ts';
@@ -10,9 +10,10 @@ import HoursField from '../../components/HoursField.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import SelectField from '../../components/SelectField.vue';
-import { cellView, type CellView, type Position, type Selection, type Zoom } from '../../grid/cells.ts';
+import { cellView, type CellView, type Position, type Zoom } from '../../grid/cells.ts';
 import DayGrid from '../../grid/DayGrid.vue';
 import GridCell from '../../grid/GridCell.vue';
+import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import ZoomControl from '../../grid/ZoomControl.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { paint, TOOLS, type Brush } from './brush.ts';
@@ -26,7 +27,7 @@ const STRENGTHS = [
 
 const plans = usePlan();
 const zoom = ref<Zoom>('month');
-const selection = shallowRef<Selection>();
+const selection = useLinkedSelection();
 const brush = reactive<Brush>({
   tool: 'vacation',
   when: 'day',

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
-import { say, t } from '../../../shared/messages/translate.ts';
+import { applyFix, type Fix } from '../../../shared/conflict.ts';
+import { t } from '../../../shared/messages/translate.ts';
+import ConflictList from '../../components/ConflictList.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
@@ -22,6 +24,12 @@ const lack = computed(() =>
 const canContinue = computed(
   () => run.value?.outcome.status === 'feasible' || run.value?.outcome.status === 'incomplete',
 );
+
+async function tryAgainWith(fix: Fix): Promise<void> {
+  await runs.stop();
+  plans.edit((plan) => applyFix(plan, fix), t('conflicts.applied'));
+  await runs.start(run.value?.id);
+}
 </script>
 
 <template>
@@ -54,11 +62,13 @@ const canContinue = computed(
     <template v-else>
       <p v-if="roster.stale" class="banner warn"><TriangleAlert />{{ t('optimize.stale') }}</p>
       <RunFigures :run="run" />
-      <template v-if="run.finished">
-        <p v-for="(conflict, i) in run.outcome.conflicts" :key="i" class="banner bad">
-          <TriangleAlert />{{ say(conflict) }}
-        </p>
-      </template>
+      <section
+        v-if="run.outcome.conflicts.length > 0 && (run.finished || run.outcome.status === 'impossible')"
+        class="card stack"
+      >
+        <h2>{{ t(run.outcome.status === 'impossible' ? 'conflicts.title' : 'status.incomplete') }}</h2>
+        <ConflictList :conflicts="run.outcome.conflicts" :outdated="roster.stale" @fix="tryAgainWith" />
+      </section>
       <div class="panels">
         <ConvergenceChart :run="run" />
         <RunLog :log="run.trace.log" />

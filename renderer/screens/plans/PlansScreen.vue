@@ -64,7 +64,7 @@ onMounted(refresh);
       <img :src="icon" alt="" width="36" height="36" />
       <h1>Watchbill</h1>
       <span class="push" />
-      <FileButton accept=".json" @pick="openFile"><FolderOpen />{{ t('plans.openFile') }}</FileButton>
+      <FileButton accept=".json,.txt" @pick="openFile"><FolderOpen />{{ t('plans.openFile') }}</FileButton>
       <template v-if="plans.length > 0">
         <button @click="open(call('plans.createSample', {}))"><Sparkles />{{ t('plans.sample') }}</button>
         <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>

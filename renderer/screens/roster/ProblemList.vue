@@ -17,6 +17,9 @@ const listed = ref(PAGE);
 <template>
   <section class="card problems stack" :aria-label="t('sheet.problems')">
     <h2>{{ t('sheet.problems') }}</h2>
+    <RouterLink v-if="roster.score.open + roster.score.broken > 0 && !roster.stale" :to="{ name: 'optimize' }">{{
+      t('conflicts.see')
+    }}</RouterLink>
     <ul class="stack">
       <li v-for="(breach, i) in roster.problems.slice(0, listed)" :key="i">
         <CircleAlert v-if="isHard(breach)" class="bad" /><Info v-else class="warn" />

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck } from '@lucide/vue';
-import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
-import { useRoute } from 'vue-router';
+import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
@@ -12,15 +11,14 @@ import ResultFrame from '../../components/ResultFrame.vue';
 import {
   cellView,
   isLocal,
-  single,
   type CellView,
   type FooterRow,
   type Position,
-  type Selection,
   type TotalColumn,
   type Zoom,
 } from '../../grid/cells.ts';
 import DayGrid from '../../grid/DayGrid.vue';
+import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import ZoomControl from '../../grid/ZoomControl.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -31,10 +29,9 @@ import RosterLegend from './RosterLegend.vue';
 
 const plans = usePlan();
 const roster = useRoster();
-const route = useRoute();
 const grid = useTemplateRef('grid');
 const zoom = ref<Zoom>('month');
-const selection = shallowRef<Selection>();
+const selection = useLinkedSelection();
 const opened = shallowRef<OpenedFigure>();
 const showProblems = ref(!isComplete(roster.score));
 const entries = computed(() => entriesByCell(plans.problem));
@@ -106,16 +103,6 @@ function goTo({ employees, from, to }: Breach): void {
   selection.value = { anchor: { employee: bottom, day: to }, focus: { employee: top, day: from } };
   grid.value?.focus();
 }
-
-watch(
-  () => route.query,
-  ({ employee, day }) => {
-    const position = { employee: Number(employee), day: Number(day) };
-    if (plans.plan.employees[position.employee] && plans.problem.calendar.dates[position.day])
-      selection.value = single(position);
-  },
-  { immediate: true },
-);
 </script>
 
 <template>

@@ -1,13 +1,18 @@
 <script setup lang="ts">
 import { say, t } from '../../../shared/messages/translate.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
-import { definitionOf, RULE_KINDS, type Rule } from '../../../shared/rules/library.ts';
+import { definitionOf, exampleOf, RULE_KINDS, type Rule } from '../../../shared/rules/library.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 defineEmits<{ close: []; add: [rule: Rule] }>();
 const { plan } = usePlan();
-const examples = RULE_KINDS.map((kind) => definitionOf(kind).example(plan.shifts.map(({ id }) => id)));
+const examples = RULE_KINDS.filter((kind) => kind !== 'own').map((kind) =>
+  exampleOf(
+    kind,
+    plan.shifts.map(({ id }) => id),
+  ),
+);
 const families = Map.groupBy(examples, ({ kind }) => definitionOf(kind).family);
 </script>
 
@@ -18,7 +23,7 @@ const families = Map.groupBy(examples, ({ kind }) => definitionOf(kind).family);
       <div class="kinds">
         <button v-for="rule in rules" :key="rule.kind" @click="$emit('add', rule)">
           <strong>{{ t(`ruleName.${rule.kind}`) }}</strong>
-          <span class="muted small example">{{ say(describeRule(plan, rule)) }}</span>
+          <span class="muted small">{{ say(describeRule(plan, rule)) }}</span>
         </button>
       </div>
     </section>
@@ -41,8 +46,5 @@ const families = Map.groupBy(examples, ({ kind }) => definitionOf(kind).family);
   text-align: left;
   white-space: normal;
   border-color: var(--line);
-}
-.example::first-letter {
-  text-transform: uppercase;
 }
 </style>

@@ -1,19 +1,34 @@
 <script setup lang="ts">
-import { Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
-import { t } from '../../../shared/messages/translate.ts';
-import { sentenceKey } from '../../../shared/report/sentences.ts';
-import { definitionOf } from '../../../shared/rules/library.ts';
+import { Trash2, UserCog } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { say, t } from '../../../shared/messages/translate.ts';
+import { describeRule, qualifiersOf, sentenceOf } from '../../../shared/report/sentences.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import AppPopover from '../../components/AppPopover.vue';
+import BreachLinks from '../../components/BreachLinks.vue';
 import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import SelectField from '../../components/SelectField.vue';
 import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import RuleBlank from './RuleBlank.vue';
+import RuleScope from './RuleScope.vue';
 
 const props = defineProps<{ index: number }>();
 const plans = usePlan();
+const roster = useRoster();
+const showBreaches = ref(false);
 const rule = computed(() => plans.plan.rules[props.index]);
 const name = computed(() => t(`ruleName.${rule.value.kind}`));
-const blanks = computed(() => definitionOf(rule.value.kind).blanks);
+const sentence = computed(() => sentenceOf(rule.value));
+const qualifiers = computed(() => qualifiersOf(plans.plan, rule.value).map(say));
+const breaches = computed(() =>
+  roster.exists
+    ? roster.problems.filter(({ constraint: { source } }) => source.kind === 'rule' && source.index === props.index)
+    : [],
+);
+const strengths = (['must', 'should'] as const).map((value) => ({ value, label: t(`rules.${value}`) }));
 
 function update(fields: object): void {
   plans.edit((plan) => Object.assign(plan.rules[props.index], fields));
@@ -28,14 +43,57 @@ function update(fields: object): void {
       :aria-label="t('rules.enabled', { name })"
       @change="update({ enabled: rule.enabled === false ? undefined : false })"
     />
-    <SentenceWithBlanks v-slot="{ blank, first }" class="words" :text="sentenceKey(rule)" :blanks="Object.keys(blanks)">
-      <RuleBlank :rule="rule" :name="blank" :blank="blanks[blank]" :first="first" @update="update" />
-    </SentenceWithBlanks>
-    <IconButton
-      :icon="Trash2"
-      :label="t('action.removeIt', { name })"
-      @click="plans.edit((plan) => plan.rules.splice(index, 1), t('notice.removed', { name }))"
-    />
+    <div class="words">
+      <SentenceWithBlanks v-slot="{ blank, first }" :text="sentence.key" :blanks="Object.keys(sentence.blanks)">
+        <RuleBlank :rule="rule" :name="blank" :blank="sentence.blanks[blank]" :first="first" @update="update" />
+      </SentenceWithBlanks>
+      <span v-if="qualifiers.length > 0">, {{ qualifiers.join(', ') }}</span>
+      <span v-if="rule.article" class="muted small nowrap article">{{ rule.article }}</span>
+    </div>
+    <button
+      v-if="breaches.length > 0"
+      class="link small nowrap misses"
+      :class="rule.weight === undefined ? 'bad' : 'warn'"
+      @click="showBreaches = true"
+    >
+      {{ t('rules.breaches', { count: breaches.length }) }}
+    </button>
+    <div class="strength">
+      <SelectField
+        :value="rule.weight === undefined ? 'must' : 'should'"
+        :label="t('rules.strength')"
+        :options="strengths"
+        @update="update({ weight: $event === 'must' ? undefined : 2 })"
+      />
+      <NumberField
+        v-if="rule.weight !== undefined"
+        :value="rule.weight"
+        :label="t('rules.weight')"
+        :title="t('rules.weight')"
+        :step="1"
+        @update="update({ weight: $event })"
+      />
+    </div>
+    <div class="nowrap">
+      <AppPopover :label="t('rules.scope')">
+        <template #trigger><IconButton :icon="UserCog" :label="t('rules.scope')" /></template>
+        <RuleScope :rule="rule" @update="update" />
+      </AppPopover>
+      <IconButton
+        :icon="Trash2"
+        :label="t('action.removeIt', { name })"
+        @click="plans.edit((plan) => plan.rules.splice(index, 1), t('notice.removed', { name }))"
+      />
+    </div>
+    <AppDialog
+      v-if="showBreaches"
+      :title="say(describeRule(plans.plan, rule))"
+      :lead="t('rules.breachesLead')"
+      :width="720"
+      @close="showBreaches = false"
+    >
+      <BreachLinks :problem="plans.problem" :breaches="breaches" />
+    </AppDialog>
   </li>
 </template>
 
@@ -43,8 +101,8 @@ function update(fields: object): void {
 .rule {
   display: flex;
   align-items: center;
-  gap: 12px;
-  padding: 6px 8px 6px 14px;
+  gap: 10px;
+  padding: 5px 8px 5px 14px;
 }
 .rule + .rule {
   border-top: 1px solid var(--line);
@@ -55,5 +113,17 @@ function update(fields: object): void {
 .off .words {
   color: var(--muted);
   text-decoration: line-through;
+}
+.article {
+  margin-left: 10px;
+}
+.misses {
+  flex: none;
+}
+.strength {
+  display: flex;
+  flex: none;
+  gap: 4px;
+  width: 156px;
 }
 </style>

@@ -1,42 +1,96 @@
 <script setup lang="ts">
-import { Plus } from '@lucide/vue';
-import { computed, nextTick, ref } from 'vue';
+import { BookOpen, PenLine, Plus } from '@lucide/vue';
+import { computed, nextTick, ref, watch } from 'vue';
+import { useRoute } from 'vue-router';
 import { t } from '../../../shared/messages/translate.ts';
+import { FAMILIES } from '../../../shared/rules/define.ts';
 import { definitionOf, type Rule } from '../../../shared/rules/library.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import AddRuleDialog from './AddRuleDialog.vue';
+import OwnRuleDialog from './OwnRuleDialog.vue';
 import RuleRow from './RuleRow.vue';
+import RuleSetsDialog from './RuleSetsDialog.vue';
 
+const PAGE = 40;
 const plans = usePlan();
-const adding = ref(false);
-const families = computed(() =>
-  Map.groupBy(plans.plan.rules.keys(), (index) => definitionOf(plans.plan.rules[index].kind).family),
-);
+const route = useRoute();
+const dialog = ref<'add' | 'sets' | 'own'>();
+const marked = ref<number>();
+const listed = ref(PAGE);
+const families = computed(() => {
+  const indexes = Map.groupBy(plans.plan.rules.keys(), (index) => definitionOf(plans.plan.rules[index].kind).family);
+  return FAMILIES.flatMap((family) => {
+    const all = indexes.get(family) ?? [];
+    return all.length > 0
+      ? {
+          family,
+          more: all.length > listed.value,
+          shown: all.filter((index, place) => place < listed.value || index === marked.value),
+        }
+      : [];
+  });
+});
+
+async function mark(index: number): Promise<void> {
+  marked.value = index;
+  await nextTick();
+  document.getElementById(`rule-${index}`)?.scrollIntoView({ block: 'center' });
+}
 
 async function add(rule: Rule): Promise<void> {
   plans.edit((plan) => plan.rules.push(rule));
-  adding.value = false;
-  await nextTick();
-  document.getElementById(`rule-${plans.plan.rules.length - 1}`)?.scrollIntoView({ block: 'center' });
+  dialog.value = undefined;
+  await mark(plans.plan.rules.length - 1);
 }
+
+watch(
+  () => route.query.rule,
+  (rule) => rule !== undefined && mark(Number(rule)),
+  { immediate: true },
+);
 </script>
 
 <template>
   <ScreenFrame :title="t('screen.rules')" :lead="t('rules.lead')">
-    <template #actions
-      ><button class="primary" :disabled="plans.plan.shifts.length === 0" @click="adding = true">
-        <Plus />{{ t('rules.add') }}
-      </button></template
-    >
-    <EmptyState v-if="families.size === 0" :title="t('rules.none')" :text="t('rules.noneText')" />
-    <section v-for="[family, indexes] in families" :key="family" class="stack tight">
+    <template v-if="plans.plan.shifts.length > 0" #actions>
+      <button @click="dialog = 'sets'"><BookOpen />{{ t('rules.sets') }}</button>
+      <button @click="dialog = 'own'"><PenLine />{{ t('rules.write') }}</button>
+      <button class="primary" @click="dialog = 'add'"><Plus />{{ t('rules.add') }}</button>
+    </template>
+    <EmptyState
+      v-if="families.length === 0"
+      :title="t('rules.none')"
+      :text="t(plans.plan.shifts.length > 0 ? 'rules.noneText' : 'fault.noShifts')"
+    />
+    <section v-for="{ family, shown, more } in families" :key="family" class="stack tight">
       <h2>{{ t(`family.${family}`) }}</h2>
       <ul class="card flush">
-        <RuleRow v-for="index in indexes" :id="`rule-${index}`" :key="index" :index="index" />
+        <RuleRow
+          v-for="index in shown"
+          :id="`rule-${index}`"
+          :key="index"
+          :class="{ marked: index === marked }"
+          :index="index"
+        />
       </ul>
+      <button v-if="more" @click="listed += PAGE">{{ t('action.more') }}</button>
     </section>
-    <AddRuleDialog v-if="adding" @close="adding = false" @add="add" />
+    <p class="muted small">{{ t('rules.always') }}</p>
+    <AddRuleDialog v-if="dialog === 'add'" @close="dialog = undefined" @add="add" />
+    <RuleSetsDialog v-if="dialog === 'sets'" @close="dialog = undefined" />
+    <OwnRuleDialog
+      v-if="dialog === 'own'"
+      :rule="{ kind: 'own', text: '' }"
+      @close="dialog = undefined"
+      @save="add({ kind: 'own', text: $event })"
+    />
   </ScreenFrame>
 </template>
+
+<style scoped>
+.marked {
+  box-shadow: inset 4px 0 var(--accent);
+}
+</style>

@@ -5,7 +5,8 @@ import { InputError, message, type MessageKey } from '../../../shared/messages/m
 import { t } from '../../../shared/messages/translate.ts';
 import { removeShift } from '../../../shared/plan/edit.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import { SHIFT_COLORS, type Shift } from '../../../shared/plan/schema.ts';
+import { SHIFT_COLORS } from '../../../shared/palette.ts';
+import type { Shift } from '../../../shared/plan/schema.ts';
 import AppPopover from '../../components/AppPopover.vue';
 import HoursField from '../../components/HoursField.vue';
 import IconButton from '../../components/IconButton.vue';
@@ -14,6 +15,7 @@ import SelectField from '../../components/SelectField.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
 import TextField from '../../components/TextField.vue';
 import { usePlan } from '../../stores/plan.ts';
+import CreditedHours from './CreditedHours.vue';
 
 const DAY_KINDS = ['weekday', 'weekend', 'holiday'] as const;
 const plans = usePlan();
@@ -42,7 +44,7 @@ function remove(shift: Shift): void {
       <thead>
         <tr>
           <th>{{ t('shifts.color') }}</th>
-          <th v-for="column in ['code', 'name', 'type', 'hours', 'weekendHours'] as const" :key="column">
+          <th v-for="column in ['code', 'name', 'type', 'hours', 'weekendHours', 'credited'] as const" :key="column">
             {{ t(`shifts.${column}`) }}
           </th>
           <th v-for="kind in DAY_KINDS" :key="kind" class="cover">{{ t(`cover.${kind}`) }}</th>
@@ -117,6 +119,7 @@ function remove(shift: Shift): void {
               @update="update(index, { weekendHours: $event || undefined })"
             />
           </td>
+          <td><CreditedHours :shift="shift" @update="update(index, $event)" /></td>
           <td v-for="kind in DAY_KINDS" :key="kind">
             <NumberField
               :value="shift.cover[kind]"

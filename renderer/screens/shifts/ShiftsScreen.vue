@@ -1,15 +1,16 @@
 <script setup lang="ts">
-import { Plus, Trash2 } from '@lucide/vue';
+import { Plus } from '@lucide/vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { removeShiftType, uniqueId } from '../../../shared/plan/edit.ts';
 import { codeOf, colorOf, nameOf } from '../../../shared/plan/names.ts';
-import { SHIFT_COLORS, type Plan, type ShiftType } from '../../../shared/plan/schema.ts';
+import { SHIFT_COLORS } from '../../../shared/palette.ts';
+import type { Plan, ShiftType } from '../../../shared/plan/schema.ts';
 import EmptyState from '../../components/EmptyState.vue';
-import IconButton from '../../components/IconButton.vue';
+import NamedList from '../../components/NamedList.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
-import TextField from '../../components/TextField.vue';
 import { usePlan } from '../../stores/plan.ts';
 import ShiftTable from './ShiftTable.vue';
+import SpecialCoverTable from './SpecialCoverTable.vue';
 
 const plans = usePlan();
 
@@ -49,23 +50,16 @@ function removeType(type: ShiftType): void {
     <ShiftTable v-if="plans.plan.shifts.length > 0" />
     <EmptyState v-else :title="t('shifts.none')" :text="t('shifts.noneText')" />
 
-    <section class="card stack">
-      <div>
-        <h2>{{ t('shifts.types') }}</h2>
-        <p class="muted">{{ t('shifts.typesLead') }}</p>
-      </div>
-      <div class="row wide">
-        <span v-for="(type, index) in plans.plan.shiftTypes" :key="type.id" class="row tight">
-          <TextField
-            :value="nameOf(type)"
-            :label="t('shifts.typeName')"
-            required
-            @update="(name) => plans.edit((plan) => (plan.shiftTypes[index].name = name))"
-          />
-          <IconButton :icon="Trash2" :label="t('action.removeIt', { name: nameOf(type) })" @click="removeType(type)" />
-        </span>
-        <button @click="plans.edit(addTypeTo)"><Plus />{{ t('shifts.addType') }}</button>
-      </div>
-    </section>
+    <SpecialCoverTable v-if="plans.plan.shifts.length > 0" />
+
+    <NamedList
+      list="shiftTypes"
+      :title="t('shifts.types')"
+      :lead="t('shifts.typesLead')"
+      :name-label="t('shifts.typeName')"
+      :add-label="t('shifts.addType')"
+      @add="plans.edit(addTypeTo)"
+      @remove="removeType"
+    />
   </ScreenFrame>
 </template>

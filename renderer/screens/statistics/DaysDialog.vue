@@ -3,6 +3,7 @@ import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
+import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 
@@ -28,7 +29,7 @@ const dutyOn = (day: number): number => roster.grid[props.figure.employee * plan
   >
     <ul class="days">
       <li v-for="day in figure.days" :key="day">
-        <RouterLink :to="{ name: 'roster', query: { employee: figure.employee, day } }" @click="$emit('close')">{{
+        <RouterLink :to="linkTo('roster', { from: day, to: day }, figure.employee)" @click="$emit('close')">{{
           formatDate(plans.problem.calendar.dates[day], 'day')
         }}</RouterLink>
         <ShiftChip v-if="dutyOn(day)" :shifts="plans.plan.shifts" :index="dutyOn(day) - 1" />

@@ -3,21 +3,24 @@ import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
-import { removeEmployee, uniqueId } from '../../../shared/plan/edit.ts';
+import { removeEmployee, removeGroup, uniqueId } from '../../../shared/plan/edit.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Employee } from '../../../shared/plan/schema.ts';
 import { readPeople } from '../../../shared/plan/typed.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import IconButton from '../../components/IconButton.vue';
+import NamedList from '../../components/NamedList.vue';
 import NumberField from '../../components/NumberField.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import TextField from '../../components/TextField.vue';
 import { usePlan } from '../../stores/plan.ts';
+import EmployeeDialog from './EmployeeDialog.vue';
 import PeopleInput from './PeopleInput.vue';
 
 const plans = usePlan();
 const adding = ref<string>();
+const detailed = ref<number>();
 const employees = computed(() => plans.plan.employees);
 const holders = (type: string): number => employees.value.filter(({ licenses }) => licenses.includes(type)).length;
 const unheld = computed(() => plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0));
@@ -26,11 +29,23 @@ function update(index: number, fields: Partial<Employee>): void {
   plans.edit((plan) => Object.assign(plan.employees[index], fields));
 }
 
-function toggleLicense(index: number, type: string): void {
-  const { licenses } = employees.value[index];
-  update(index, {
-    licenses: licenses.includes(type) ? licenses.filter((other) => other !== type) : [...licenses, type],
-  });
+function toggle(index: number, field: 'licenses' | 'groups', id: string): void {
+  const ids = employees.value[index][field] ?? [];
+  update(index, { [field]: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id] });
+}
+
+function hasDetails({ licenseDates, targets }: Employee): boolean {
+  return !!(licenseDates?.length || targets?.length);
+}
+
+function addGroup(): void {
+  plans.edit((plan) =>
+    plan.groups.push({ id: uniqueId('G'), name: t('team.newGroup', { number: plan.groups.length + 1 }) }),
+  );
+}
+
+function dropGroup(group: { id: string }): void {
+  plans.edit((plan) => removeGroup(plan, group.id), t('notice.removed', { name: nameOf(group) }));
 }
 
 function add(): void {
@@ -69,6 +84,9 @@ function remove(employee: Employee): void {
               <th v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
                 {{ t('team.license', { type: nameOf(type) }) }}
               </th>
+              <th v-for="group in plans.plan.groups" :key="group.id" class="centred">
+                {{ t('team.group', { name: nameOf(group) }) }}
+              </th>
               <th>
                 <span class="hidden-label">{{ t('action.actions') }}</span>
               </th>
@@ -102,10 +120,27 @@ function remove(employee: Employee): void {
                   :aria-label="
                     t('field.of', { field: t('team.license', { type: nameOf(type) }), name: nameOf(employee) })
                   "
-                  @change="toggleLicense(index, type.id)"
+                  @change="toggle(index, 'licenses', type.id)"
                 />
               </td>
-              <td class="figure">
+              <td v-for="group in plans.plan.groups" :key="group.id" class="centred">
+                <input
+                  type="checkbox"
+                  :checked="employee.groups?.includes(group.id)"
+                  :aria-label="
+                    t('field.of', { field: t('team.group', { name: nameOf(group) }), name: nameOf(employee) })
+                  "
+                  @change="toggle(index, 'groups', group.id)"
+                />
+              </td>
+              <td class="figure nowrap">
+                <button
+                  class="link accent small details"
+                  :aria-label="t('field.of', { field: t('team.details'), name: nameOf(employee) })"
+                  @click="detailed = index"
+                >
+                  {{ t(hasDetails(employee) ? 'team.detailsSet' : 'team.details') }}
+                </button>
                 <IconButton
                   :icon="Trash2"
                   :label="t('action.removeIt', { name: nameOf(employee) })"
@@ -117,13 +152,30 @@ function remove(employee: Employee): void {
               <td>{{ t('team.count', { count: employees.length }) }}</td>
               <td>{{ t('team.fullTime', { total: sum(employees.map(({ fte }) => fte)) }) }}</td>
               <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">{{ holders(type.id) }}</td>
+              <td v-for="group in plans.plan.groups" :key="group.id" class="centred">
+                {{ employees.filter(({ groups }) => groups?.includes(group.id)).length }}
+              </td>
               <td />
             </tr>
           </tbody>
         </table>
       </div>
+      <NamedList
+        list="groups"
+        :title="t('team.groups')"
+        :lead="t('team.groupsLead')"
+        :name-label="t('team.groupName')"
+        :add-label="t('team.addGroup')"
+        @add="addGroup"
+        @remove="dropGroup"
+      />
     </template>
 
+    <EmployeeDialog
+      v-if="detailed !== undefined && employees[detailed]"
+      :index="detailed"
+      @close="detailed = undefined"
+    />
     <AppDialog v-if="adding !== undefined" :title="t('team.add')" @close="adding = undefined">
       <PeopleInput v-model="adding" />
       <template #actions>
@@ -138,5 +190,9 @@ function remove(employee: Employee): void {
 .name {
   width: 100%;
   min-width: 150px;
+}
+button.details {
+  margin-right: 8px;
+  vertical-align: 3px;
 }
 </style>

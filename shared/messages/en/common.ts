@@ -58,4 +58,11 @@ export const common = {
   'solve.written': '{status}. Score {objective}. Written to {file}.',
   'serve.address': 'Watchbill is running at {url}',
   'serve.folder': 'Plans are kept in {folder}. Press Ctrl+C to stop.',
+  'screen.compliance': 'Compliance',
+  'action.apply': 'Apply',
+  'action.done': 'Done',
+  'action.save': 'Save',
+  'action.remove': 'Remove',
+  'field.from': 'From',
+  'field.until': 'Until',
 };

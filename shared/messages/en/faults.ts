@@ -66,4 +66,10 @@ export const faults = {
   'fix.emptyList': 'Add it to {list}, which is empty.',
   'fix.notBefore': 'Give {limit} or a later date.',
   'fix.rosterRow': 'Give a row with a shift or null for each of the {days} dates.',
+  'fault.curtoisNumber': 'Line {line} has “{value}” where a whole number from {least} to {most} belongs.',
+  'fault.curtoisId':
+    'Line {line} names “{value}”, which is not in SECTION_{section}. Add it there or correct the line.',
+  'fault.curtoisSection':
+    'Line {line} is “{value}”, which belongs to no known section. Remove it, or make it a comment with #.',
+  'fault.curtoisMissing': 'SECTION_{section} is missing or empty. Check that the file is complete.',
 };

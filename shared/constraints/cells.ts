@@ -1,5 +1,5 @@
-import { HARD, ofForm, type Problem } from '../../shared/constraints/forms.ts';
-import { OFF } from '../../shared/plan/calendar.ts';
+import { HARD, ofForm, type Problem } from './forms.ts';
+import { OFF } from '../plan/calendar.ts';
 
 /** All cell constraints folded into tables by `(employee * days + day) * duties + duty`. */
 export interface CellTables {
@@ -30,6 +30,12 @@ function fold(problem: Problem): CellTables {
     }
   }
 
+  const ruledOut = new Uint8Array(size);
+  for (const { weight, max, employee, from, to, table } of ofForm(problem, 'sum')) {
+    if (weight !== HARD || max > 0) continue;
+    for (let at = from * duties; at < (to + 1) * duties; at++)
+      if (table[at] > 0) ruledOut[employee * days * duties + at] = 1;
+  }
   const unstaffed = new Uint8Array(days * duties);
   for (const cover of ofForm(problem, 'cover')) {
     if (cover.weight !== HARD || cover.max > 0 || cover.members) continue;
@@ -39,7 +45,7 @@ function fold(problem: Problem): CellTables {
   for (let at = 0; at < size; at += duties) {
     let any = 0;
     for (let choice = at; choice < at + duties; choice++)
-      any |= allowed[choice] = Number(!bans[choice] && !unstaffed[choice % unstaffed.length]);
+      any |= allowed[choice] = Number(!bans[choice] && !ruledOut[choice] && !unstaffed[choice % unstaffed.length]);
     if (!any) allowed[at + OFF] = 1;
   }
   return { cost, bans, allowed };

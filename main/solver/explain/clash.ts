@@ -1,0 +1,111 @@
+import {
+  HARD,
+  isRequiredCover,
+  type Constraint,
+  type Problem,
+  type Source,
+} from '../../../shared/constraints/forms.ts';
+import { placeOf } from '../../../shared/constraints/score.ts';
+import type { DayRange } from '../../../shared/plan/calendar.ts';
+import { freeing } from '../milp/domains.ts';
+import { runProgram, type Highs } from '../milp/highs.ts';
+import { buildModel } from '../milp/model.ts';
+
+const CHECK_SECONDS = 2;
+
+/** Parts of the plan that are proved unable to hold together on these days. */
+export interface Clash extends DayRange {
+  sources: Source[];
+}
+
+/** Finds a small clash around some days: widens the days until they are impossible, then drops all that is not needed. */
+export function findClash(
+  solver: Highs,
+  problem: Problem,
+  around: DayRange,
+  hasTime: () => boolean,
+): Clash | undefined {
+  const last = problem.calendar.days - 1;
+  const hard = problem.constraints.filter(({ weight }) => weight === HARD);
+  // An undecided check counts as possible, so whatever remains in the end is proved to clash.
+  const clashes = (days: DayRange, kept?: string[]): boolean =>
+    hasTime() && isImpossible(solver, problem, within(hard, days, kept && new Set(kept)), days);
+
+  let days = around;
+  for (let reach = 1; !clashes(days); reach = 2 * reach + 1) {
+    if (days.from === 0 && days.to === last) return undefined;
+    days = { from: Math.max(0, around.from - reach), to: Math.min(last, around.to + reach) };
+  }
+  const sources = new Map(
+    within(hard, days).flatMap(({ source }): [string, Source][] =>
+      'index' in source ? [[keyOf(source), source]] : [],
+    ),
+  );
+  // What comes early is kept in preference, and absences explain more than further shifts and rules do.
+  const candidates = [...sources.keys()].sort(
+    (a, b) => Number(b.startsWith('absence')) - Number(a.startsWith('absence')),
+  );
+  const kept = needed([], candidates, (subset) => clashes(days, subset));
+  for (let step = 2 ** Math.floor(Math.log2(days.to - days.from + 1)); step >= 1; step /= 2) {
+    if (days.from + step <= days.to && clashes({ ...days, from: days.from + step }, kept))
+      days = { ...days, from: days.from + step };
+    if (days.to - step >= days.from && clashes({ ...days, to: days.to - step }, kept))
+      days = { ...days, to: days.to - step };
+  }
+  return { ...days, sources: kept.flatMap((key) => sources.get(key) ?? []) };
+}
+
+function keyOf(source: Source): string {
+  return 'index' in source ? `${source.kind} ${source.index}` : source.kind;
+}
+
+/** Junker's QuickXplain: those of `candidates` without which `given` and the rest would not clash. */
+function needed(given: string[], candidates: string[], clashes: (subset: string[]) => boolean): string[] {
+  if (candidates.length <= 1) return candidates;
+  const [early, late] = [candidates.slice(0, candidates.length >> 1), candidates.slice(candidates.length >> 1)];
+  const ofLate = clashes([...given, ...early]) ? [] : needed([...given, ...early], late, clashes);
+  const ofEarly =
+    ofLate.length > 0 && clashes([...given, ...ofLate]) ? [] : needed([...given, ...ofLate], early, clashes);
+  return [...ofEarly, ...ofLate];
+}
+
+/** What the constraints demand of these days alone. It is never more than the whole plan demands. */
+function within(constraints: Constraint[], days: DayRange, kept?: Set<string>): Constraint[] {
+  const holds = ({ from, to }: DayRange): boolean => days.from <= from && to <= days.to;
+  const cut = ({ from, to }: DayRange): DayRange => ({ from: Math.max(from, days.from), to: Math.min(to, days.to) });
+  return constraints.flatMap((constraint): Constraint | [] => {
+    const isDropped = kept && 'index' in constraint.source && !kept.has(keyOf(constraint.source));
+    // A shift that need not be filled still takes no more than its cover.
+    if (isDropped)
+      return constraint.form === 'cover' &&
+        isRequiredCover(constraint) &&
+        constraint.max === 0 &&
+        holds(placeOf(constraint))
+        ? constraint
+        : [];
+    if (constraint.form === 'sequence') {
+      const starts = constraint.starts.filter((from) => holds({ from, to: from + constraint.steps.length - 1 }));
+      return starts.length > 0 ? { ...constraint, starts } : [];
+    }
+    const place = 'min' in constraint ? placeOf(constraint) : constraint;
+    if (holds(place)) return constraint;
+    if (cut(place).to < cut(place).from) return [];
+    if (constraint.form === 'cell') return { ...constraint, ...cut(place) };
+    if (constraint.form === 'sum' && constraint.max < Infinity) return { ...constraint, ...cut(place), min: 0 };
+    return constraint.form === 'groups' && constraint.groups.some(holds)
+      ? { ...constraint, groups: constraint.groups.filter(holds), min: 0 }
+      : [];
+  });
+}
+
+function isImpossible(solver: Highs, whole: Problem, constraints: Constraint[], days: DayRange): boolean {
+  const problem = { ...whole, constraints };
+  const domain = freeing(
+    problem,
+    new Uint8Array(problem.employees * problem.calendar.days),
+    (_, day) => days.from <= day && day <= days.to,
+  );
+  return (
+    runProgram(solver, buildModel(problem, { domain }).program, { seconds: CHECK_SECONDS }).status === 'infeasible'
+  );
+}

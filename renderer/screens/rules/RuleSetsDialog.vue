@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { say, t } from '../../../shared/messages/translate.ts';
+import { describeRule } from '../../../shared/report/sentences.ts';
+import { addRuleSet, removeRuleSet, RULE_SETS, rulesOf, setsIn } from '../../../shared/rules/sets.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+defineEmits<{ close: [] }>();
+const plans = usePlan();
+const sets = RULE_SETS.map((name) => ({ name, rules: rulesOf(name) }));
+</script>
+
+<template>
+  <AppDialog :title="t('rules.sets')" :lead="t('rules.setsLead')" :width="820" @close="$emit('close')">
+    <section v-for="{ name, rules } in sets" :key="name" class="card stack tight" :aria-label="t(`set.${name}`)">
+      <div class="row">
+        <h3>{{ t(`set.${name}`) }}</h3>
+        <button
+          v-if="setsIn(plans.plan).includes(name)"
+          class="push"
+          @click="plans.edit((plan) => removeRuleSet(plan, name))"
+        >
+          {{ t('action.remove') }}
+        </button>
+        <button v-else class="push primary" @click="plans.edit((plan) => addRuleSet(plan, name))">
+          {{ t('rules.setAdd', { count: rules.length }) }}
+        </button>
+      </div>
+      <p class="muted small">{{ t('rules.unchecked', { text: t(`unchecked.${name}`) }) }}</p>
+      <details class="small">
+        <summary>{{ t('rules.setRules') }}</summary>
+        <ul class="stack tight">
+          <li v-for="(rule, i) in rules" :key="i">
+            {{ say(describeRule(plans.plan, rule)) }} <span class="muted nowrap">({{ rule.article }})</span>
+          </li>
+        </ul>
+      </details>
+    </section>
+    <template #actions
+      ><button @click="$emit('close')">{{ t('action.done') }}</button></template
+    >
+  </AppDialog>
+</template>

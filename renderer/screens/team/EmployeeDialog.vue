@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { ofForm } from '../../../shared/constraints/forms.ts';
+import type { MessageKey } from '../../../shared/messages/message.ts';
+import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { ShiftType } from '../../../shared/plan/schema.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import DateField from '../../components/DateField.vue';
+import NumberField from '../../components/NumberField.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+const props = defineProps<{ index: number }>();
+defineEmits<{ close: [] }>();
+const KINDS = ['workload', 'weekend'] as const;
+const plans = usePlan();
+const employee = computed(() => plans.plan.employees[props.index]);
+const labelOf = (field: MessageKey, type: ShiftType): string => t('field.of', { field: t(field), name: nameOf(type) });
+
+const rows = computed(() =>
+  plans.plan.shiftTypes.flatMap((type, index) => {
+    if (!employee.value.licenses.includes(type.id)) return [];
+    const balances = ofForm(plans.problem, 'balance').filter(
+      ({ source }) => source.kind !== 'rule' && 'index' in source && source.index === index,
+    );
+    return {
+      type,
+      dates: employee.value.licenseDates?.find((entry) => entry.type === type.id),
+      targets: employee.value.targets?.find((entry) => entry.type === type.id),
+      shares: balances.map(({ members }) => formatNumber(members[props.index].target, 1)),
+    };
+  }),
+);
+
+/** An entry that says nothing but its type is dropped. */
+function update(list: 'licenseDates' | 'targets', type: string, fields: object): void {
+  const entries: { type: string }[] = [...(employee.value[list] ?? [])];
+  const at = entries.findIndex((entry) => entry.type === type);
+  entries.splice(at < 0 ? entries.length : at, 1, { ...entries[at], type, ...fields });
+  const kept = entries.filter((entry) => Object.values(entry).filter((value) => value !== undefined).length > 1);
+  plans.edit((plan) => (plan.employees[props.index][list] = kept.length > 0 ? kept : undefined));
+}
+</script>
+
+<template>
+  <AppDialog :title="nameOf(employee)" :width="760" @close="$emit('close')">
+    <div>
+      <h3>{{ t('team.licenses') }}</h3>
+      <p class="muted">{{ t(rows.length > 0 ? 'team.licensesLead' : 'team.noLicense') }}</p>
+    </div>
+    <table v-if="rows.length > 0">
+      <thead>
+        <tr>
+          <th>{{ t('shifts.type') }}</th>
+          <th>{{ t('team.validFrom') }}</th>
+          <th>{{ t('team.validUntil') }}</th>
+          <th v-for="kind in KINDS" :key="kind">{{ t(`team.target.${kind}`) }}</th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="{ type, dates, targets, shares } in rows" :key="type.id">
+          <th scope="row">{{ nameOf(type) }}</th>
+          <td>
+            <DateField
+              :value="dates?.from"
+              :label="labelOf('team.validFrom', type)"
+              :max="dates?.to"
+              optional
+              @update="update('licenseDates', type.id, { from: $event || undefined })"
+            />
+          </td>
+          <td>
+            <DateField
+              :value="dates?.to"
+              :label="labelOf('team.validUntil', type)"
+              :min="dates?.from"
+              optional
+              @update="update('licenseDates', type.id, { to: $event || undefined })"
+            />
+          </td>
+          <td v-for="(kind, i) in KINDS" :key="kind">
+            <NumberField
+              :value="targets?.[kind]"
+              :placeholder="shares[i]"
+              :label="labelOf(`team.target.${kind}`, type)"
+              :step="1"
+              :optional="true"
+              @update="update('targets', type.id, { [kind]: $event })"
+            />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <template #actions
+      ><button class="primary" @click="$emit('close')">{{ t('action.done') }}</button></template
+    >
+  </AppDialog>
+</template>

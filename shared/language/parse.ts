@@ -1,0 +1,185 @@
+import { message } from '../messages/message.ts';
+import { isIsoDate } from '../plan/dates.ts';
+import type { ListName } from '../plan/references.ts';
+import type { Plan } from '../plan/schema.ts';
+import type { Period } from '../rules/parts/periods.ts';
+import { readName, type Mention } from './names.ts';
+import { Reader, Unreadable, type RuleError } from './reader.ts';
+import type { Body, Clauses, DayName, Duties, Statement } from './statement.ts';
+
+const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+const LONGEST_RUN = 60;
+
+export interface ParsedRule {
+  statement?: Statement;
+  error?: RuleError;
+  mentions: Mention[];
+  reader: Reader;
+}
+
+/** Reads an own rule; docs/rules.md has the grammar. Any text gives a statement or an error that points at a word. */
+export function parseRule(text: string, plan: Plan): ParsedRule {
+  const parser = new Parser(text, plan);
+  const { mentions, reader } = parser;
+  try {
+    return { statement: parser.statement(), mentions, reader };
+  } catch (error) {
+    if (error instanceof Unreadable) return { error: error.problem, mentions, reader };
+    throw error;
+  }
+}
+
+class Parser {
+  readonly reader: Reader;
+  readonly mentions: Mention[] = [];
+  private readonly plan: Plan;
+
+  constructor(text: string, plan: Plan) {
+    this.reader = new Reader(text);
+    this.plan = plan;
+  }
+
+  statement(): Statement {
+    const body = this.reader.accept('never') ? this.sequence() : this.count();
+    const clauses: Clauses = {};
+    while (this.clause(body, clauses));
+    this.reader.expect({ hint: message('own.end') });
+    if (!this.reader.atEnd) this.reader.fail();
+    return { ...body, ...clauses };
+  }
+
+  private sequence(): Body {
+    const steps = [this.duties()];
+    while (steps.length < LONGEST_RUN && this.reader.accept('then', ', then')) steps.push(this.duties());
+    return { kind: 'sequence', steps };
+  }
+
+  private count(): Body {
+    const { reader } = this;
+    const limits = this.limits();
+    const place = reader.placeSince(0);
+    const body = { ...limits, ...this.counted() };
+    const numbers = [limits.min ?? 0, limits.max ?? 0];
+    if ((limits.max ?? Infinity) < (limits.min ?? 0)) throw new Unreadable({ ...place, text: message('own.reversed') });
+    if (body.kind !== 'hours' && !numbers.every(Number.isInteger))
+      throw new Unreadable({ ...place, text: message('own.whole') });
+    if (body.kind === 'run' && Math.max(...numbers) > LONGEST_RUN)
+      throw new Unreadable({ ...place, text: message('fix.atMost', { limit: LONGEST_RUN }) });
+    return body;
+  }
+
+  private limits(): { min?: number; max?: number } {
+    const { reader } = this;
+    if (reader.accept('at most')) return { max: this.number() };
+    if (reader.accept('at least')) return { min: this.number() };
+    if (reader.accept('no')) return { max: 0 };
+    if (reader.accept('exactly')) {
+      const number = this.number();
+      return { min: number, max: number };
+    }
+    if (!reader.accept('between')) reader.fail();
+    const min = this.number();
+    return reader.accept('and') ? { min, max: this.number() } : reader.fail();
+  }
+
+  private counted(): { kind: Exclude<Body['kind'], 'sequence'>; duties: Duties } {
+    const { reader } = this;
+    if (reader.accept('hours', 'hour')) return { kind: 'hours', duties: reader.accept('of') ? this.duties() : [{}] };
+    if (reader.accept('weekends', 'weekend'))
+      return { kind: 'weekends', duties: reader.accept('with') ? this.duties() : [{}] };
+    if (reader.accept('people', 'person'))
+      return { kind: 'people', duties: reader.accept('with') ? this.duties() : [{}] };
+    const duties = this.duties();
+    return { kind: reader.accept('in a row') ? 'run' : 'duties', duties };
+  }
+
+  private duties(): Duties {
+    return this.list('or', () => {
+      const { reader } = this;
+      const shift = this.name('shifts');
+      if (shift) return { shifts: [shift] };
+      if (reader.accept('duties', 'duty')) return {};
+      if (reader.accept('nights', 'night')) return { only: 'nights' as const };
+      if (reader.accept('days off', 'day off', 'off')) return 'off' as const;
+      if (reader.accept('work')) return { only: 'work' as const };
+      if (reader.accept('on-call')) return { only: 'onCall' as const };
+      return reader.accept('type') ? { types: [this.name('shiftTypes') ?? reader.fail()] } : reader.fail();
+    });
+  }
+
+  /** Each clause may come once, in any order, where it has a meaning. */
+  private clause({ kind }: Body, clauses: Clauses): boolean {
+    const { reader } = this;
+    if (!clauses.days && kind !== 'run' && kind !== 'weekends' && reader.accept('on')) {
+      clauses.days = this.list('or', () => this.days()).flat();
+    } else if (!clauses.period && ['duties', 'hours', 'weekends'].includes(kind) && (clauses.period = this.period()))
+      return true;
+    else if (!clauses.employees && reader.accept('for')) {
+      const [employees, groups] = [(clauses.employees = [] as string[]), (clauses.groups = [] as string[])];
+      this.list('and', () =>
+        reader.accept('group')
+          ? groups.push(this.name('groups') ?? reader.fail())
+          : employees.push(this.name('employees') ?? reader.fail()),
+      );
+    } else if (!clauses.from && reader.accept('from')) clauses.from = this.date((date) => date <= (clauses.to ?? date));
+    else if (!clauses.to && reader.accept('until')) clauses.to = this.date((date) => date >= (clauses.from ?? date));
+    else return false;
+    return true;
+  }
+
+  private period(): Period | undefined {
+    const { reader } = this;
+    if (reader.accept('per')) {
+      const per =
+        (['week', 'month', 'quarter', 'year', 'plan'] as const).find((name) => reader.accept(name)) ?? reader.fail();
+      if (per !== 'week' || !reader.accept('averaged over')) return { per };
+      const length = this.length();
+      return reader.accept('weeks', 'week') ? { per: 'average', length } : reader.fail();
+    }
+    if (!reader.accept('in any')) return undefined;
+    const length = this.length();
+    return {
+      length,
+      per: reader.accept('days', 'day') ? 'days' : reader.accept('weeks', 'week') ? 'weeks' : reader.fail(),
+    };
+  }
+
+  private days(): DayName[] {
+    const { reader } = this;
+    if (reader.accept('weekends', 'weekend')) return [6, 7];
+    if (reader.accept('weekdays', 'weekday')) return [1, 2, 3, 4, 5];
+    if (reader.accept('holidays', 'holiday')) return ['holiday'];
+    const index = WEEKDAYS.findIndex((name) => reader.accept(`${name}s`, name, name.slice(0, 3)));
+    return index < 0 ? reader.fail() : [index + 1];
+  }
+
+  private list<Item>(joiner: 'or' | 'and', item: () => Item): Item[] {
+    const items = [item()];
+    while (!this.reader.match(', then') && this.reader.accept(joiner, joiner === 'or' ? 'and' : 'or', ','))
+      items.push(item());
+    return items;
+  }
+
+  private name(list: ListName): string | undefined {
+    return readName(this.reader, this.plan, list, this.mentions);
+  }
+
+  private number(): number {
+    return this.reader.value(message('own.number'), (text) =>
+      /^\d{1,5}([.,]\d{1,2})?$/.test(text) ? Number(text.replace(',', '.')) : undefined,
+    );
+  }
+
+  private length(): number {
+    return this.reader.value(message('own.length'), (text) =>
+      /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 366 ? Number(text) : undefined,
+    );
+  }
+
+  private date(isInOrder: (date: string) => boolean): string {
+    const date = this.reader.value(message('own.date'), (text) => (isIsoDate(text) ? text : undefined));
+    if (!isInOrder(date))
+      throw new Unreadable({ ...this.reader.placeSince(this.reader.position - 1), text: message('own.datesReversed') });
+    return date;
+  }
+}

@@ -1,0 +1,200 @@
+import type { CompiledPlan } from '../compile.ts';
+import type { Conflict } from '../conflict.ts';
+import { cellTables } from '../constraints/cells.ts';
+import { HARD, indexesOf, ofForm, type Constraint, type SumForm } from '../constraints/forms.ts';
+import { message } from '../messages/message.ts';
+import { range, sum } from '../numbers.ts';
+import type { IsoDate } from '../plan/dates.ts';
+import { codeOf, nameOf } from '../plan/names.ts';
+import type { ShiftType } from '../plan/schema.ts';
+import { describeRule } from './sentences.ts';
+
+/** Shortfalls that counting alone proves, fast enough to follow the user's typing. Finding none proves nothing. */
+export function findShortfalls(problem: CompiledPlan): Conflict[] {
+  if (problem.employees === 0) return [];
+  const stretches: { facts: Facts; from: number; to: number }[] = [];
+  for (let day = 0; day < problem.calendar.days; day++) {
+    const facts = shortOfPeople(problem, day);
+    const last = stretches.at(-1);
+    if (facts && last?.to === day - 1 && JSON.stringify(last.facts) === JSON.stringify(facts)) last.to = day;
+    else if (facts) stretches.push({ facts, from: day, to: day });
+  }
+  return [
+    ...stretches.map(({ facts, from, to }) =>
+      describeDays(problem, facts, problem.calendar.dates[from], problem.calendar.dates[to]),
+    ),
+    ...shortOfCapacity(problem),
+  ];
+}
+
+interface Facts {
+  shifts: number[];
+  needed: number;
+  available: number;
+  barred: number[];
+  rules: number[];
+  absences: number[];
+}
+
+/** Matches people to the day's required places. What cannot be matched points to shifts that together have too few candidates. */
+function shortOfPeople(problem: CompiledPlan, day: number): Facts | undefined {
+  const { context, calendar, employees } = problem;
+  const { allowed } = cellTables(problem);
+  const can = (employee: number, shift: number): boolean =>
+    allowed[(employee * calendar.days + day) * calendar.duties + shift + 1] === 1;
+  const placeOf = new Int32Array(employees).fill(-1);
+  const fill = (shift: number, visited: Set<number>): boolean => {
+    visited.add(shift);
+    for (const wantsFree of [true, false]) {
+      for (let employee = 0; employee < employees; employee++) {
+        const held = placeOf[employee];
+        if (!can(employee, shift) || (wantsFree ? held >= 0 : visited.has(held) || !fill(held, visited))) continue;
+        placeOf[employee] = shift;
+        return true;
+      }
+    }
+    return false;
+  };
+  const short = new Set<number>();
+  for (const [shift, demand] of context.demand.entries()) {
+    for (let place = 0; place < demand[day].min; place++) {
+      const visited = new Set<number>();
+      if (fill(shift, visited)) continue;
+      visited.forEach((rival) => short.add(rival));
+      break;
+    }
+  }
+  return short.size > 0
+    ? factsOf(
+        problem,
+        day,
+        [...short].sort((a, b) => a - b),
+        can,
+      )
+    : undefined;
+}
+
+function factsOf(
+  problem: CompiledPlan,
+  day: number,
+  shifts: number[],
+  can: (employee: number, shift: number) => boolean,
+): Facts {
+  const { plan, demand } = problem.context;
+  const types = typesOf(problem, shifts);
+  const holders = [...plan.employees.keys()].filter((employee) =>
+    types.some(({ id }) => problem.context.isLicensed(employee, id, day)),
+  );
+  const barred = holders.filter((employee) => !shifts.some((shift) => can(employee, shift)));
+  const sources = ofForm(problem, 'cell')
+    .filter(
+      (cell) =>
+        cell.weight === HARD &&
+        cell.from <= day &&
+        day <= cell.to &&
+        holders.includes(cell.employee) &&
+        shifts.some((shift) => cell.duties[shift + 1]),
+    )
+    .map(({ source }) => source);
+  const needed = sum(shifts.map((shift) => demand[shift][day].min));
+  return {
+    shifts,
+    needed,
+    available: holders.length - barred.length,
+    barred,
+    rules: indexesOf(sources, 'rule'),
+    absences: indexesOf(sources, 'absence'),
+  };
+}
+
+export function typesOf({ context: { plan } }: CompiledPlan, shifts: number[]): ShiftType[] {
+  return plan.shiftTypes.filter(({ id }) => shifts.some((shift) => plan.shifts[shift].type === id));
+}
+
+function describeDays(
+  problem: CompiledPlan,
+  { shifts, needed, available, barred, rules, absences }: Facts,
+  from: IsoDate,
+  to: IsoDate,
+): Conflict {
+  const { plan } = problem.context;
+  const absent = plan.employees.filter(({ id }) => absences.some((index) => plan.absences[index].employee === id));
+  const codes = shifts.map((shift) => codeOf(plan.shifts[shift]));
+  const parts = [
+    message('shortfall.day', {
+      date: { date: from, to },
+      shifts: codes,
+      types: { anyOf: typesOf(problem, shifts).map(nameOf) },
+      needed,
+      available,
+      missing: needed - available,
+    }),
+    ...(absent.length > 0 ? [message('shortfall.absent', { names: absent.map(nameOf) })] : []),
+    ...rules.map((index) => message('shortfall.barred', { rule: describeRule(plan, plan.rules[index]) })),
+  ];
+  return {
+    text: message('sentence', { text: { inTurn: parts } }),
+    from,
+    to,
+    rules,
+    absences,
+    employees: barred.map((employee) => plan.employees[employee].id),
+  };
+}
+
+/** For each must that limits a total, the first window in which the team's limits and the cover do not meet. */
+function* shortOfCapacity(problem: CompiledPlan): Generator<Conflict> {
+  const { context, calendar } = problem;
+  const { allowed } = cellTables(problem);
+  const limits = ofForm(problem, 'sum').filter(({ weight }) => weight === HARD);
+  for (const [index, ofRule] of Map.groupBy(limits, ({ source }) => (source.kind === 'rule' ? source.index : -1))) {
+    for (const sums of Map.groupBy(ofRule, ({ from, to }) => from * calendar.days + to).values()) {
+      const { from, to, table, unit } = sums[0];
+      const days = range(from, to);
+      if (
+        index < 0 ||
+        sums.some((other) => other.table !== table) ||
+        days.some((day) => table[day * calendar.duties] !== 0)
+      )
+        break;
+      const cover = (bound: 'min' | 'max'): number =>
+        sum(
+          days.flatMap((day) =>
+            context.demand.map(
+              (demand, shift) =>
+                table[day * calendar.duties + shift + 1] &&
+                table[day * calendar.duties + shift + 1] * demand[day][bound],
+            ),
+          ),
+        );
+      const reach = (employee: number, enough: number): number => {
+        let total = 0;
+        for (let day = from; day <= to && total < enough; day++) {
+          let most = 0;
+          for (let duty = 1, at = day * calendar.duties + 1; duty < calendar.duties; duty++, at++) {
+            if (table[at] > most && allowed[employee * calendar.days * calendar.duties + at]) most = table[at];
+          }
+          total += most;
+        }
+        return Math.min(total, enough);
+      };
+      const limitOf = new Map<number, Constraint<SumForm>>(sums.map((limit) => [limit.employee, limit]));
+      const needed = cover('min');
+      let capacity = 0;
+      for (let employee = 0; employee < problem.employees && capacity < needed; employee++)
+        capacity += reach(employee, limitOf.get(employee)?.max ?? Infinity);
+      const owed = sum(sums.map(({ min }) => min));
+      const tooFew = capacity < needed && sums.some(({ employee, max }) => reach(employee, Infinity) > max);
+      if (!tooFew && (owed === 0 || owed <= cover('max'))) continue;
+      const facts = {
+        when: { date: calendar.dates[from], to: calendar.dates[to] },
+        rule: describeRule(context.plan, context.plan.rules[index]),
+      };
+      const text = tooFew
+        ? message('shortfall.capacity', { ...facts, needed: needed / unit, capacity: capacity / unit })
+        : message('shortfall.surplus', { ...facts, owed: owed / unit, offered: cover('max') / unit });
+      yield { text, from: facts.when.date, to: facts.when.to, rules: [index] };
+      break;
+    }
+  }
+}

@@ -1,0 +1,23 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, flag, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
+import { period, PERIOD } from '../parts/periods.ts';
+import { limitTotals } from '../parts/totals.ts';
+
+export const dutyCount = defineRule({
+  schema: ruleShape('dutyCount', { ...selection, ...limits, ...period, byPercentage: flag, literal: flag }),
+  family: 'counts',
+  blanks: { range: RANGE, duties: DUTIES, period: PERIOD },
+  options: ['byPercentage', 'literal'],
+  unit: 'duties',
+  example: () => ({ only: 'nights' as const, max: 7, per: 'month' as const }),
+  compile(rule, scope): Iterable<Form> {
+    const duties = selectDuties(scope, rule);
+    return limitTotals(
+      scope,
+      duties,
+      scope.calendar.table((_day, _shift, duty) => duties[duty]),
+      1,
+      rule,
+    );
+  },
+});

@@ -1,0 +1,32 @@
+import type { Form } from '../../constraints/forms.ts';
+import { HOUR } from '../../plan/clock.ts';
+import { amount } from '../../plan/fields.ts';
+import { defineRule, DUTIES, flag, ruleShape, selectDuties, selection } from '../define.ts';
+import { period, PERIOD } from '../parts/periods.ts';
+import { limitTotals } from '../parts/totals.ts';
+
+export const hourCount = defineRule({
+  schema: ruleShape('hourCount', {
+    ...selection,
+    min: amount.optional(),
+    max: amount.optional(),
+    ...period,
+    byPercentage: flag,
+    literal: flag,
+  }),
+  family: 'counts',
+  blanks: { range: { type: 'range', step: 0.5 }, duties: DUTIES, period: PERIOD },
+  options: ['byPercentage', 'literal'],
+  unit: 'hours',
+  example: () => ({ max: 45, per: 'average' as const, length: 4 }),
+  compile(rule, scope): Iterable<Form> {
+    const duties = selectDuties(scope, rule);
+    return limitTotals(
+      scope,
+      duties,
+      scope.context.credited.map((minutes, at) => minutes * duties[at % duties.length]),
+      HOUR,
+      rule,
+    );
+  },
+});

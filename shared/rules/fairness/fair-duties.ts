@@ -1,0 +1,17 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, ruleShape, selectDuties, selection } from '../define.ts';
+import { PARTS, parts, shareEach, tolerance, toleranceBlank } from '../parts/fairness.ts';
+
+export const fairDuties = defineRule({
+  schema: ruleShape('fairDuties', { ...selection, ...tolerance, ...parts }),
+  family: 'fairness',
+  blanks: { duties: DUTIES, period: PARTS },
+  mustBlanks: toleranceBlank(1),
+  unit: 'duties',
+  example: () => ({ only: 'nights' as const, per: 'plan' as const, weight: 1 }),
+  compile(rule, scope): Form[] {
+    const duties = selectDuties(scope, rule);
+    const table = scope.calendar.table((_day, _shift, duty) => duties[duty]);
+    return shareEach(scope, rule, table);
+  },
+});

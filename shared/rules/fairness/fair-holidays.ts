@@ -1,0 +1,19 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, ruleShape, selectDuties, selection } from '../define.ts';
+import { share, tolerance, toleranceBlank, withinOf } from '../parts/fairness.ts';
+
+export const fairHolidays = defineRule({
+  schema: ruleShape('fairHolidays', { ...selection, ...tolerance }),
+  family: 'fairness',
+  blanks: { duties: DUTIES },
+  mustBlanks: toleranceBlank(1),
+  unit: 'duties',
+  example: () => ({ weight: 1 }),
+  compile(rule, scope): Form[] {
+    const { calendar, context } = scope;
+    const duties = selectDuties(scope, rule);
+    const holidays = new Set(context.plan.holidays);
+    const table = calendar.table((day, _shift, duty) => duties[duty] * Number(holidays.has(calendar.dates[day])));
+    return share(scope, { table, within: withinOf(rule, 1) });
+  },
+});

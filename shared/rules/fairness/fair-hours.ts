@@ -1,0 +1,18 @@
+import type { Form } from '../../constraints/forms.ts';
+import { HOUR } from '../../plan/clock.ts';
+import { defineRule, DUTIES, ruleShape, selectDuties, selection } from '../define.ts';
+import { share, tolerance, toleranceBlank, withinOf } from '../parts/fairness.ts';
+
+export const fairHours = defineRule({
+  schema: ruleShape('fairHours', { ...selection, ...tolerance }),
+  family: 'fairness',
+  blanks: { duties: DUTIES },
+  mustBlanks: toleranceBlank(16),
+  unit: 'hours',
+  example: () => ({ weight: 0.1 }),
+  compile(rule, scope): Form[] {
+    const duties = selectDuties(scope, rule);
+    const table = scope.context.credited.map((minutes, at) => minutes * duties[at % duties.length]);
+    return share(scope, { table, within: withinOf(rule, 16), unit: HOUR, acrossTypes: true });
+  },
+});

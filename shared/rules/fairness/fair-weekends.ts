@@ -1,0 +1,19 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, ruleShape, selectDuties, selection } from '../define.ts';
+import { PARTS, parts, shareEach, tolerance, toleranceBlank } from '../parts/fairness.ts';
+
+export const fairWeekends = defineRule({
+  schema: ruleShape('fairWeekends', { ...selection, ...tolerance, ...parts }),
+  family: 'fairness',
+  blanks: { duties: DUTIES, period: PARTS },
+  mustBlanks: toleranceBlank(1),
+  unit: 'duties',
+  example: () => ({ per: 'quarter' as const, weight: 1 }),
+  compile(rule, scope): Form[] {
+    const duties = selectDuties(scope, rule);
+    const table = scope.calendar.table(
+      (day, _shift, duty) => duties[duty] * Number(scope.calendar.kinds[day] === 'weekend'),
+    );
+    return shareEach(scope, rule, table);
+  },
+});

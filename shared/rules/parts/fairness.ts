@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Form } from '../../constraints/forms.ts';
+import { EPSILON } from '../../numbers.ts';
+import { amount } from '../../plan/fields.ts';
+import { fairShares } from '../../plan/targets.ts';
+import type { Blank, Scope } from '../define.ts';
+import { windowsOf, type Period } from './periods.ts';
+
+export const tolerance = { tolerance: amount.optional() };
+
+const PART_NAMES = ['plan', 'quarter', 'month'] as const;
+export const parts = { per: z.enum(PART_NAMES) };
+export const PARTS: Blank = { type: 'period', choices: PART_NAMES };
+
+export function toleranceBlank(fallback: number): Record<string, Blank> {
+  return { tolerance: { type: 'number', step: 0.5, fallback } };
+}
+
+export interface Sharing {
+  table: Float64Array;
+  /** How far a must lets anyone stray from their share. Undefined for a should. */
+  within?: number;
+  unit?: number;
+  acrossTypes?: boolean;
+}
+
+/** As a should, a balance of what `table` counts. As a must, bounds around each person's share. */
+export function share(scope: Scope, { table, within, unit = 1, acrossTypes }: Sharing): Form[] {
+  const targets = fairShares(scope.context, table, scope.days, acrossTypes);
+  if (within === undefined) {
+    const inUnits = unit === 1 ? table : table.map((value) => value / unit);
+    const members = scope.employees.map((employee) => ({ employee, table: inUnits, target: targets[employee] / unit }));
+    return [{ form: 'balance', members, sumShare: 0.5, ...scope.days }];
+  }
+  return scope.employees.map((employee) => {
+    const target = targets[employee];
+    // The whole numbers on either side of a share are always allowed.
+    const min = Math.max(0, Math.min(Math.floor(target + EPSILON), Math.ceil(target - within * unit - EPSILON)));
+    const max = Math.max(Math.ceil(target - EPSILON), Math.floor(target + within * unit + EPSILON));
+    return { form: 'sum', employee, ...scope.days, table, unit, min, max };
+  });
+}
+
+export function withinOf(rule: { weight?: number; tolerance?: number }, fallback: number): number | undefined {
+  return rule.weight === undefined ? (rule.tolerance ?? fallback) : undefined;
+}
+
+/** Shares out a count of duties in each part of the plan separately. */
+export function shareEach(
+  scope: Scope,
+  rule: Period & { weight?: number; tolerance?: number },
+  table: Float64Array,
+): Form[] {
+  return windowsOf(scope, rule).flatMap(({ from, to }) =>
+    share({ ...scope, days: { from, to } }, { table, within: withinOf(rule, 1) }),
+  );
+}

@@ -1,0 +1,70 @@
+import { z } from 'zod';
+import { EPSILON, range } from '../../numbers.ts';
+import type { DayRange } from '../../plan/calendar.ts';
+import { addDays, daysBetween } from '../../plan/dates.ts';
+import type { Blank, Scope } from '../define.ts';
+
+/** The last three take a `length`: any so many days, any so many calendar weeks, and a week's average over so many. */
+export const PERIODS = ['week', 'month', 'quarter', 'year', 'plan', 'days', 'weeks', 'average'] as const;
+export type PeriodName = (typeof PERIODS)[number];
+
+export const period = { per: z.enum(PERIODS), length: z.int().min(1).max(366).optional() };
+export type Period = z.output<z.ZodObject<typeof period>>;
+export const PERIOD: Blank = { type: 'period', choices: PERIODS };
+
+export function takesLength(per: string): boolean {
+  return per === 'days' || per === 'weeks' || per === 'average';
+}
+
+/** Days that a limit applies to, and the number of days that the limit was stated for. */
+export interface Window extends DayRange {
+  nominal: number;
+}
+
+export function daysIn({ from, to }: DayRange): number {
+  return to - from + 1;
+}
+
+export function windowsOf({ calendar, days }: Scope, { per, length = 1 }: Period): Window[] {
+  const stated = (nominal: number, parts: DayRange[]): Window[] => parts.map((part) => ({ ...part, nominal }));
+  const ofMonths = (months: number, parts: DayRange[]): Window[] =>
+    parts.map((part) => {
+      const [year, month] = calendar.dates[part.from].split('-').map(Number);
+      const first = month - 1 - ((month - 1) % months);
+      const startOf = (index: number): string => addDays('1970-01-01', Date.UTC(year, index) / 86_400_000);
+      return { ...part, nominal: daysBetween(startOf(first), startOf(first + months)) };
+    });
+  switch (per) {
+    case 'plan':
+      return stated(daysIn(days), [days]);
+    case 'week':
+      return stated(7, calendar.weeks(days));
+    case 'month':
+      return ofMonths(1, calendar.months(days));
+    case 'quarter':
+      return ofMonths(3, calendar.quarters(days));
+    case 'year':
+      return ofMonths(12, calendar.years(days));
+    case 'days':
+      return stated(
+        length,
+        rolling(
+          range(days.from, days.to).map((day) => ({ from: day, to: day })),
+          length,
+        ),
+      );
+    default:
+      return stated(per === 'weeks' ? 7 * length : 7, rolling(calendar.weeks(days), length));
+  }
+}
+
+/** Each `length` successive parts as one range, or all of them if there are fewer. */
+export function rolling(parts: DayRange[], length: number): DayRange[] {
+  const reach = Math.min(length, parts.length) - 1;
+  return parts.slice(reach).map(({ to }, i) => ({ from: parts[i].from, to }));
+}
+
+/** A stated minimum for the part of its period that `days` make up. */
+export function prorate(min: number, days: number, { nominal }: Window): number {
+  return Math.floor((min * days) / nominal + EPSILON);
+}

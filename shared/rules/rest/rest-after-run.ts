@@ -1,0 +1,20 @@
+import { complement, type Form } from '../../constraints/forms.ts';
+import { range } from '../../numbers.ts';
+import { DAYS, defineRule, DUTIES, ruleShape, runLength, selectDuties, selection } from '../define.ts';
+import { forbid, times } from '../parts/sequences.ts';
+
+export const restAfterRun = defineRule({
+  schema: ruleShape('restAfterRun', { ...selection, length: runLength, days: runLength }),
+  family: 'rest',
+  blanks: { days: DAYS, length: DAYS, duties: DUTIES },
+  example: () => ({ only: 'nights' as const, length: 1, days: 2 }),
+  compile(rule, scope): Form[] {
+    const duties = selectDuties(scope, rule);
+    const any = selectDuties(scope, {});
+    const run = times(rule.length, duties);
+    return [
+      forbid(scope, [...run, any.map((member, duty) => member & ~duties[duty])]),
+      ...range(1, rule.days - 1).map((off) => forbid(scope, [...run, ...times(off, complement(any)), any])),
+    ];
+  },
+});

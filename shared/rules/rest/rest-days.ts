@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import type { Form } from '../../constraints/forms.ts';
+import { DAY, HOUR } from '../../plan/clock.ts';
+import { lengthOf } from '../../plan/duty-time.ts';
+import { defineRule, DUTIES, flag, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
+import { prorate, windowsOf } from '../parts/periods.ts';
+
+export const restDays = defineRule({
+  schema: ruleShape('restDays', {
+    ...selection,
+    ...limits,
+    afterHours: z.number().min(0).max(48).optional(),
+    yearly: flag,
+    excludeVacation: flag,
+  }),
+  family: 'rest',
+  blanks: { range: RANGE, duties: DUTIES, afterHours: { type: 'number', max: 48, step: 1, fallback: 0 } },
+  options: ['yearly', 'excludeVacation'],
+  unit: 'days',
+  example: () => ({ min: 8 }),
+  *compile(rule, scope): Iterable<Form> {
+    const shared = { duties: selectDuties(scope, rule), length: DAY, lead: Math.round((rule.afterHours ?? 0) * HOUR) };
+    for (const { from, to, nominal } of windowsOf(scope, { per: rule.yearly ? 'year' : 'plan' })) {
+      const days = { from: Math.max(0, from - 1), to, window: scope.calendar.period({ from, to }) };
+      const room = Math.floor((lengthOf(days.window) - shared.lead) / DAY);
+      for (const employee of scope.employees) {
+        const vacation = rule.excludeVacation
+          ? scope.context.away[employee].slice(from, to + 1).filter((kind) => kind === 'vacation').length
+          : 0;
+        const min = prorate(rule.min ?? 0, to - from + 1, { from, to, nominal });
+        yield {
+          form: 'rest',
+          employee,
+          ...days,
+          ...shared,
+          min: Math.max(min, Math.min(min + vacation, room)),
+          max: (rule.max ?? Infinity) + vacation,
+        };
+      }
+    }
+  },
+});

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { complement, type Form } from '../../constraints/forms.ts';
+import { range } from '../../numbers.ts';
+import { weekday } from '../../plan/fields.ts';
+import { defineRule, DUTIES, isStaffed, ruleShape, selectDuties, selection } from '../define.ts';
+import { forbid, times } from '../parts/sequences.ts';
+
+export const block = defineRule({
+  schema: ruleShape('block', {
+    ...selection,
+    firstDay: weekday,
+    lastDay: weekday,
+    pause: z.int().min(0).max(60).optional(),
+  }),
+  family: 'runs',
+  blanks: {
+    duties: DUTIES,
+    firstDay: { type: 'weekday' },
+    lastDay: { type: 'weekday' },
+    pause: { type: 'number', max: 60, fallback: 0 },
+  },
+  example: (shifts) => ({ shifts: shifts.slice(-1), firstDay: 5, lastDay: 7, pause: 4 }),
+  *compile(rule, scope): Iterable<Form> {
+    const duties = selectDuties(scope, rule);
+    const other = complement(duties);
+    const anything = duties.map(() => 1);
+    const length = ((rule.lastDay - rule.firstDay + 7) % 7) + 1;
+    const placeOf = (day: number): number => (scope.calendar.weekdays[day] - (rule.firstDay - 1) + 7) % 7;
+    const staffed = scope.calendar.dates.map((_, day) => isStaffed(scope, duties, day));
+    // A block steps over a day without the shift, such as a holiday in an office week.
+    for (const gap of range(0, length - 2)) {
+      const links = (day: number): boolean =>
+        placeOf(day) + gap + 1 < length && staffed[day] && staffed.indexOf(true, day + 1) === day + gap + 1;
+      yield forbid(scope, [duties, ...times(gap, anything), other], links);
+      yield forbid(scope, [other, ...times(gap, anything), duties], links);
+    }
+    for (const gap of range(0, (rule.pause ?? 0) - 1)) {
+      yield forbid(scope, [duties, ...times(gap, other), duties], (day) => placeOf(day) === length - 1);
+    }
+  },
+});

@@ -1,0 +1,18 @@
+import type { Form } from '../../constraints/forms.ts';
+import { wallSpan } from '../../plan/clock.ts';
+import { defineRule, DUTIES, eachDuty, ruleShape, selectDuties, selection } from '../define.ts';
+import { forbid } from '../parts/sequences.ts';
+
+export const forwardRotation = defineRule({
+  schema: ruleShape('forwardRotation', { ...selection }),
+  family: 'runs',
+  blanks: { duties: DUTIES },
+  example: () => ({ only: 'work' as const }),
+  compile(rule, scope): Form[] {
+    const duties = selectDuties(scope, rule);
+    const starts = [0, ...scope.context.plan.shifts.map(({ hours }) => wallSpan(hours).start)];
+    return eachDuty(duties).map((first) =>
+      forbid(scope, [first, duties.map((member, duty) => member & Number(starts[duty] < starts[first.indexOf(1)]))]),
+    );
+  },
+});

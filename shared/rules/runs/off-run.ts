@@ -1,0 +1,33 @@
+import { complement, type Form } from '../../constraints/forms.ts';
+import {
+  defineRule,
+  DUTIES,
+  ruleShape,
+  RUN_RANGE,
+  runLength,
+  selectDuties,
+  selection,
+  type Margin,
+} from '../define.ts';
+import { forbid, limitRuns, runMargins, times } from '../parts/sequences.ts';
+
+export const offRun = defineRule({
+  schema: ruleShape('offRun', { ...selection, min: runLength.optional(), max: runLength.optional() }),
+  family: 'runs',
+  blanks: { range: RUN_RANGE, duties: DUTIES },
+  unit: 'days',
+  example: () => ({ min: 2 }),
+  *compile(rule, scope): Iterable<Form> {
+    const { min, max } = rule;
+    const off = complement(selectDuties(scope, rule));
+    yield* limitRuns(scope, off, { min });
+    if (max === undefined) return;
+    // Days of absence are not days off that the roster gave.
+    for (const employee of scope.employees) {
+      const isPresent = (day: number): boolean => !scope.context.away[employee].slice(day, day + max + 1).some(Boolean);
+      yield forbid({ ...scope, employees: [employee] }, times(max + 1, off), isPresent);
+    }
+  },
+  margins: (rule, scope, row): Margin[] =>
+    runMargins(scope, row, complement(selectDuties(scope, rule)), { min: rule.min }),
+});

@@ -1,0 +1,25 @@
+import { complement, type Form } from '../../constraints/forms.ts';
+import { range } from '../../numbers.ts';
+import { SUNDAY } from '../../plan/dates.ts';
+import { defineRule, DUTIES, eachDuty, ruleShape, selectDuties, selection } from '../define.ts';
+import { forbid, times } from '../parts/sequences.ts';
+
+export const oneShiftPerWeek = defineRule({
+  schema: ruleShape('oneShiftPerWeek', { ...selection }),
+  family: 'runs',
+  blanks: { duties: DUTIES },
+  example: () => ({}),
+  *compile(rule, scope): Iterable<Form> {
+    const duties = selectDuties(scope, rule);
+    for (const first of eachDuty(duties)) {
+      const others = duties.map((member, duty) => member & ~first[duty]);
+      for (const gap of range(0, 5)) {
+        yield forbid(
+          scope,
+          [first, ...times(gap, complement(duties)), others],
+          (day) => scope.calendar.weekdays[day] + gap < SUNDAY,
+        );
+      }
+    }
+  },
+});

@@ -1,0 +1,14 @@
+import { complement, type Form } from '../../constraints/forms.ts';
+import { DAYS, defineRule, DUTIES, ruleShape, runLength, selectDuties, selection, type Margin } from '../define.ts';
+import { limitRuns, runMargins } from '../parts/sequences.ts';
+
+export const pause = defineRule({
+  schema: ruleShape('pause', { ...selection, days: runLength }),
+  family: 'runs',
+  blanks: { days: DAYS, duties: DUTIES },
+  unit: 'days',
+  example: () => ({ only: 'nights' as const, days: 5 }),
+  compile: (rule, scope): Form[] => limitRuns(scope, complement(selectDuties(scope, rule)), { min: rule.days }),
+  margins: (rule, scope, row): Margin[] =>
+    runMargins(scope, row, complement(selectDuties(scope, rule)), { min: rule.days }),
+});

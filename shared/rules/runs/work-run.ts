@@ -1,0 +1,22 @@
+import type { Form } from '../../constraints/forms.ts';
+import {
+  defineRule,
+  DUTIES,
+  ruleShape,
+  RUN_RANGE,
+  runLength,
+  selectDuties,
+  selection,
+  type Margin,
+} from '../define.ts';
+import { limitRuns, runMargins } from '../parts/sequences.ts';
+
+export const workRun = defineRule({
+  schema: ruleShape('workRun', { ...selection, min: runLength.optional(), max: runLength.optional() }),
+  family: 'runs',
+  blanks: { range: RUN_RANGE, duties: DUTIES },
+  unit: 'days',
+  example: () => ({ min: 2, max: 5 }),
+  compile: (rule, scope): Form[] => limitRuns(scope, selectDuties(scope, rule), rule),
+  margins: (rule, scope, row): Margin[] => runMargins(scope, row, selectDuties(scope, rule), rule),
+});

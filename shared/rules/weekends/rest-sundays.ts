@@ -1,0 +1,44 @@
+import type { Form } from '../../constraints/forms.ts';
+import { range, sum } from '../../numbers.ts';
+import { OFF } from '../../plan/calendar.ts';
+import { SUNDAY } from '../../plan/dates.ts';
+import { defineRule, DUTIES, flag, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
+import { daysIn, prorate, windowsOf } from '../parts/periods.ts';
+import { vacationDays } from '../parts/vacations.ts';
+
+export const restSundays = defineRule({
+  schema: ruleShape('restSundays', { ...selection, ...limits, yearly: flag, excludeVacation: flag }),
+  family: 'weekends',
+  blanks: { range: RANGE, duties: DUTIES },
+  options: ['yearly', 'excludeVacation'],
+  unit: 'days',
+  example: () => ({ min: 2 }),
+  *compile(rule, scope): Iterable<Form> {
+    const { calendar } = scope;
+    const duties = selectDuties(scope, rule);
+    const freeSundays = (excluded: boolean[]): Float64Array =>
+      calendar.table((day, _shift, duty) =>
+        Number(calendar.weekdays[day] === SUNDAY && !duties[duty] && !excluded[day]),
+      );
+    const all = freeSundays([]);
+    for (const employee of scope.employees) {
+      const table = rule.excludeVacation ? freeSundays(vacationDays(scope, employee)) : all;
+      for (const window of windowsOf(scope, { per: rule.yearly ? 'year' : 'plan' })) {
+        const asked = prorate(rule.min ?? 0, daysIn(window), window);
+        const min = rule.excludeVacation
+          ? Math.min(asked, sum(range(window.from, window.to).map((day) => table[day * calendar.duties + OFF])))
+          : asked;
+        yield {
+          form: 'sum',
+          employee,
+          from: window.from,
+          to: window.to,
+          table,
+          unit: 1,
+          min,
+          max: rule.max ?? Infinity,
+        };
+      }
+    }
+  },
+});

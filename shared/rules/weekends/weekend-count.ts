@@ -1,0 +1,17 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
+import { period } from '../parts/periods.ts';
+import { limitWeekends } from '../parts/totals.ts';
+
+export const weekendCount = defineRule({
+  schema: ruleShape('weekendCount', { ...selection, ...limits, ...period }),
+  family: 'weekends',
+  blanks: {
+    range: RANGE,
+    duties: DUTIES,
+    period: { type: 'period', choices: ['month', 'quarter', 'year', 'plan', 'weeks'] },
+  },
+  unit: 'weekends',
+  example: () => ({ max: 2, per: 'weeks' as const, length: 4 }),
+  compile: (rule, scope): Iterable<Form> => limitWeekends(scope, selectDuties(scope, rule), rule),
+});
