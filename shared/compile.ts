@@ -1,26 +1,40 @@
 import { HARD, type Constraint, type Form, type Problem, type Source } from './constraints/forms.ts';
 import { spacing } from './constraints/spacing.ts';
 import { range } from './numbers.ts';
+import type { Calendar } from './plan/calendar.ts';
 import { overlap } from './plan/clock.ts';
 import { PlanContext } from './plan/context.ts';
 import { absenceDays } from './plan/entries.ts';
+import { deviation, followersOf, patternRow } from './plan/patterns.ts';
 import type { Plan } from './plan/schema.ts';
-import { fairShares, withAgreedTargets } from './plan/targets.ts';
+import { pinsOf, UNSET } from './plan/stretches.ts';
+import { afterCarrying, fairShares, paceOf, withAgreedTargets } from './plan/targets.ts';
 import { wishCells } from './plan/wishes.ts';
-import { compileRule } from './rules/library.ts';
+import { compileWithHistory } from './rules/compile.ts';
+import type { Scope } from './rules/define.ts';
 
 export interface CompiledPlan extends Problem {
   context: PlanContext;
+  calendar: Calendar;
 }
 
 /** Turns a plan into the general constraint forms, which are all that scorer and solver know. */
 export function compile(plan: Plan): CompiledPlan {
-  return compileParts(plan, [cover, licenses, absences, overlaps, rules, balances, wishes]);
+  return compileParts(plan, [
+    cover,
+    licenses,
+    absences,
+    pins,
+    (context) => compileWithHistory(context, overlaps),
+    balances,
+    wishes,
+    patterns,
+  ]);
 }
 
 /** Only the plan's rules, for trying one out. */
 export function compileRules(plan: Plan): CompiledPlan {
-  return compileParts(plan, [rules]);
+  return compileParts(plan, [(context) => compileWithHistory(context, () => [])]);
 }
 
 function compileParts(plan: Plan, parts: ((context: PlanContext) => Iterable<Constraint>)[]): CompiledPlan {
@@ -48,10 +62,11 @@ function* cover(context: PlanContext): Generator<Constraint> {
 
 function* licenses(context: PlanContext): Generator<Constraint> {
   const { calendar, plan } = context;
-  for (const [employee, { licenseDates }] of plan.employees.entries()) {
-    const stretches = licenseDates?.length
-      ? calendar.dates.map((_, day) => ({ from: day, to: day }))
-      : [calendar.within()];
+  for (const [employee, { licenseDates, joins, leaves }] of plan.employees.entries()) {
+    const stretches =
+      licenseDates?.length || joins || leaves
+        ? calendar.dates.map((_, day) => ({ from: day, to: day }))
+        : [calendar.within()];
     for (const days of stretches) {
       const duties = context.dutiesWhere((shift) => !context.isLicensed(employee, shift.type, days.from));
       if (duties.includes(1)) yield from({ kind: 'license' }, HARD, { form: 'cell', employee, duties, ...days });
@@ -80,23 +95,9 @@ function* absences(context: PlanContext): Generator<Constraint> {
   }
 }
 
-function overlaps(context: PlanContext): Constraint[] {
-  const { calendar, plan } = context;
-  const sequences = spacing(
-    calendar,
-    [...plan.employees.keys()],
-    calendar.within(),
-    context.dutiesWhere(() => true),
-    0,
-  );
-  return sequences.map((sequence) => from({ kind: 'overlap' }, HARD, sequence));
-}
-
-function* rules(context: PlanContext): Generator<Constraint> {
-  for (const [index, rule] of context.plan.rules.entries()) {
-    if (rule.enabled === false) continue;
-    for (const form of compileRule(rule, context)) yield from({ kind: 'rule', index }, rule.weight ?? HARD, form);
-  }
+function overlaps({ context, calendar, employees, days }: Scope): Constraint[] {
+  const anyDuty = context.dutiesWhere(() => true);
+  return spacing(calendar, employees, days, anyDuty, 0).map((sequence) => from({ kind: 'overlap' }, HARD, sequence));
 }
 
 function* balances(context: PlanContext): Generator<Constraint> {
@@ -106,19 +107,59 @@ function* balances(context: PlanContext): Generator<Constraint> {
       const counted = (day: number): boolean => kind === 'workload' || calendar.kinds[day] === 'weekend';
       const table = calendar.table((day, shift) => Number(shift?.type === type.id && counted(day)));
       const agreed = plan.employees.map(({ targets }) => targets?.find((target) => target.type === type.id)?.[kind]);
-      const members = withAgreedTargets(fairShares(context, table), agreed).map((target, employee) => ({
-        employee,
-        table,
-        target,
-      }));
+      const surpluses = plan.employees.map(({ carried }) =>
+        kind === 'weekend' ? carried?.weekends?.find((entry) => entry.type === type.id)?.surplus : undefined,
+      );
+      const members = withAgreedTargets(afterCarrying(fairShares(context, table), surpluses), agreed).map(
+        (target, employee) => ({
+          employee,
+          table,
+          target,
+        }),
+      );
       const sumShare = plan.weights[`${kind}SumShare`];
-      yield from({ kind, index }, plan.weights[kind], { form: 'balance', members, sumShare, ...calendar.within() });
+      yield from({ kind, index }, plan.weights[kind], {
+        form: 'balance',
+        members,
+        sumShare,
+        ...calendar.within(),
+        pace: () => paceOf(context, table, calendar.within()),
+      });
     }
   }
 }
 
 function wishes(context: PlanContext): Constraint[] {
-  return wishCells(context).map(({ index, weight, cell }) =>
-    from({ kind: 'wish', index }, context.plan.weights.preferences * weight, cell),
+  const { preferences, wishShare } = context.plan.weights;
+  const rate = followersOf(context.plan).length > 0 ? preferences * wishShare : preferences;
+  return wishCells(context).map(({ index, weight, cell }) => from({ kind: 'wish', index }, rate * weight, cell));
+}
+
+/** Only for those whose start is fixed; choosing the others' is the solver's first stage. */
+function* patterns(context: PlanContext): Generator<Constraint> {
+  const { plan, calendar } = context;
+  const weight = plan.weights.preferences * (1 - plan.weights.wishShare);
+  const all = range(0, calendar.duties - 1);
+  const strays = all.map((wanted) =>
+    [1, 2]
+      .map((steps) => Uint8Array.from(all, (duty) => Number(deviation(duty, wanted) >= steps)))
+      .filter((duties) => duties.includes(1)),
   );
+  for (const { employee, pattern, starts } of weight > 0 ? followersOf(plan) : []) {
+    for (const [day, wanted] of starts.length === 1 ? patternRow(context, pattern, starts[0]).entries() : []) {
+      if (!context.isEmployed(employee, day)) continue;
+      for (const duties of strays[wanted])
+        yield from({ kind: 'pattern' }, weight, { form: 'cell', employee, duties, from: day, to: day });
+    }
+  }
+}
+
+function* pins({ plan, calendar }: PlanContext): Generator<Constraint> {
+  const all = range(0, calendar.duties - 1);
+  const others = all.map((pinned) => Uint8Array.from(all, (duty) => Number(duty !== pinned)));
+  for (const [cell, duty] of plan.pins.length > 0 ? pinsOf(plan).entries() : []) {
+    const [employee, day] = [Math.floor(cell / calendar.days), cell % calendar.days];
+    if (duty !== UNSET)
+      yield from({ kind: 'pin' }, HARD, { form: 'cell', employee, duties: others[duty], from: day, to: day });
+  }
 }

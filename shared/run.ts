@@ -3,9 +3,22 @@ import type { Message } from './messages/message.ts';
 import { EPSILON } from './numbers.ts';
 import type { IsoDate } from './plan/dates.ts';
 import type { Roster } from './plan/roster.ts';
+import type { PatternStarts } from './plan/patterns.ts';
 
 export type Phase =
-  'first' | 'population' | 'scatter' | 'relaxation' | 'fixing' | 'windows' | 'exact' | 'shortfall' | 'explaining';
+  | 'first'
+  | 'patterns'
+  | 'period'
+  | 'year'
+  | 'population'
+  | 'scatter'
+  | 'relaxation'
+  | 'fixing'
+  | 'columns'
+  | 'windows'
+  | 'exact'
+  | 'shortfall'
+  | 'explaining';
 /** The two processes of a run: local and scatter search, and the MILP solver. */
 export type Role = 'search' | 'exact';
 export type Status = 'optimal' | 'within-gap' | 'feasible' | 'incomplete' | 'impossible';
@@ -26,7 +39,7 @@ export interface TracePoint {
 export interface Trace {
   log: LogLine[];
   points: TracePoint[];
-  phases: { seconds: number; role: Role; phase: Phase }[];
+  phases: { seconds: number; role: Role; phase: Phase; period?: number }[];
 }
 
 export interface OpenShift {
@@ -46,6 +59,9 @@ export interface Outcome {
   roster: Roster;
   openShifts: OpenShift[];
   conflicts: Conflict[];
+  /** Musts that are broken in pinned cells, which the run had to leave as they are. */
+  excused?: Message[];
+  patternStarts?: PatternStarts;
 }
 
 export function gapOf(objective: number, bound: number): number {

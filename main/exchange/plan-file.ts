@@ -10,7 +10,7 @@ export function readPlan(bytes: Uint8Array): Plan {
 
 /** JSON with one line for each shift, person, rule and entry, which reads and compares well. */
 export function writeJson(data: object): string {
-  const fields = Object.entries(data).map(
+  const fields = Object.entries(JSON.parse(JSON.stringify(data)) as object).map(
     ([key, value]: [string, unknown]) => `  ${JSON.stringify(key)}: ${writeField(value)}`,
   );
   return `{\n${fields.join(',\n')}\n}\n`;

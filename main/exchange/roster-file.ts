@@ -10,6 +10,7 @@ import { rosterSchema, toGrid, type Grid } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { cellName, dateIn, isWorkbook, readCsv, readWorkbook, tidy, type Sheet } from './sheets.ts';
 import { decodeText, parseJson } from './text.ts';
+import type { PatternStarts } from '../../shared/plan/patterns.ts';
 
 /** Reads a result file, a workbook or a CSV grid with people down and dates across. */
 export async function readRoster(plan: Plan, bytes: Uint8Array): Promise<Grid> {
@@ -20,6 +21,14 @@ export async function readRoster(plan: Plan, bytes: Uint8Array): Promise<Grid> {
   const text = decodeText(bytes);
   if (!/^\s*([{[]|$)/.test(text)) return readGrid(plan, readCsv(text));
   return toGrid(plan, parseWith(z.object({ roster: rosterSchema }), parseJson(text)).roster);
+}
+
+/** Only a result file says which starts its roster was made for. */
+export function readPatternStarts(bytes: Uint8Array): PatternStarts {
+  const text = isWorkbook(bytes) ? '' : decodeText(bytes);
+  if (!/^\s*\{/.test(text)) return {};
+  return parseWith(z.object({ patternStarts: z.record(z.string(), z.int().min(0)).default({}) }), parseJson(text))
+    .patternStarts;
 }
 
 /** The row with the most dates, and the date in each of its columns. */

@@ -1,9 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
 import { compile } from '../../shared/compile.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
-import { solveExactly } from './milp/exact.ts';
+import { solveExactly } from './exact.ts';
 import type { Channel, Order, Report, Task } from './protocol.ts';
-import { scatterSearch } from './scatter/scatter-search.ts';
+import { search } from './search.ts';
+import { excusePins } from '../../shared/constraints/excuse.ts';
+import { chooseStarts } from './patterns.ts';
 
 /** The inside of a solver process. Returns the function to call with each order that arrives. */
 export function serveJob(send: (report: Report) => void): (order: Order) => void {
@@ -19,8 +21,10 @@ export function serveJob(send: (report: Report) => void): (order: Order) => void
         return inbox.splice(0);
       },
     };
-    const solve: typeof solveExactly = task.role === 'search' ? scatterSearch : solveExactly;
-    await solve(compile(task.plan), task.plan.solver, channel, task.start);
+    if (task.role === 'patterns')
+      return send({ type: 'starts', starts: await chooseStarts(task.plan, channel.secondsLeft()) });
+    const solve: typeof solveExactly = task.role === 'search' ? search : solveExactly;
+    await solve(excusePins(compile(task.plan)), task.plan.solver, channel, task.start);
   };
   return (order) => {
     if (order.type === 'roster') return void inbox.push(order.grid);

@@ -3,9 +3,12 @@ import type { Standing } from '../../shared/constraints/score.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import type { Phase, Role } from '../../shared/run.ts';
+import type { DayRange } from '../../shared/plan/calendar.ts';
+import type { PatternStarts } from '../../shared/plan/patterns.ts';
 
 export interface Task {
-  role: Role;
+  /** `patterns` chooses starting weeks, before the two sides of the run begin. */
+  role: Role | 'patterns';
   plan: Plan;
   /** When the run ends, as Date.now() counts. */
   deadline: number;
@@ -18,7 +21,10 @@ export type Order = { type: 'task'; task: Task } | { type: 'roster'; grid: Grid 
 /** From a solver process to the coordinator. */
 export type Report =
   | { type: 'phase'; phase: Phase }
-  | { type: 'roster'; grid: Grid }
+  | ({ type: 'period'; number: number; count: number } & DayRange)
+  | { type: 'starts'; starts: PatternStarts }
+  /** A partial roster reaches only as far as the periods planned so far. */
+  | { type: 'roster'; grid: Grid; partial?: boolean }
   | { type: 'bound'; bound: number }
   | { type: 'impossible' }
   | { type: 'conflicts'; conflicts: Conflict[] }
@@ -46,4 +52,14 @@ export interface Channel {
   /** Rosters that the other process has found since the last call. */
   receive(): Promise<Grid[]>;
   secondsLeft(): number;
+}
+
+/** For work on a part of the problem, whose rosters and bounds mean nothing outside. It ends after `seconds`. */
+export function privateChannel(outer: Pick<Channel, 'secondsLeft'>, seconds = Infinity): Channel {
+  const reserve = Math.max(0, outer.secondsLeft() - seconds);
+  return {
+    send: () => undefined,
+    receive: () => Promise.resolve([]),
+    secondsLeft: () => outer.secondsLeft() - reserve,
+  };
 }

@@ -4,7 +4,10 @@ import type { Grid } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import type { Role } from '../../shared/run.ts';
 import { Progress } from './progress.ts';
-import type { Job, Launcher, Report } from './protocol.ts';
+import type { Job, Launcher, Report, Task } from './protocol.ts';
+import { hasOpenStarts } from '../../shared/plan/patterns.ts';
+
+const MOST_PATTERN_SECONDS = 10;
 
 export interface SolveOptions {
   launch: Launcher;
@@ -45,28 +48,36 @@ export function startSolving(plan: Plan, { launch, start, onProgress }: SolveOpt
   const timer = setTimeout(end, Math.max(0, deadline - Date.now()), message('log.end.time'));
 
   const hear = (role: Role, report: Report): void => {
-    if (!jobs.has(role)) return;
     const isNews = progress.take(role, report);
-    if (report.type === 'roster' && (isNews || role === 'exact'))
+    if (report.type === 'roster' && !report.partial && (isNews || role === 'exact'))
       jobs.get(role === 'exact' ? 'search' : 'exact')?.send(report);
-    if (report.type === 'done' || report.type === 'failed') {
+    if (report.type === 'done' || report.type === 'failed' || report.type === 'starts') {
       jobs.get(role)?.kill();
       jobs.delete(role);
     }
+    if (report.type === 'starts') beginBothSides();
     onProgress?.(progress);
     end(progress.reasonToEnd());
     if (jobs.size === 0) end(message(Date.now() >= deadline ? 'log.end.time' : 'log.end.exhausted'));
   };
 
-  end(progress.reasonToEnd());
-  const roles: Role[] = method === 'hybrid' ? ['search', 'exact'] : ['exact'];
-  for (const role of running ? roles : []) {
+  const begin = (role: Role, task: Omit<Task, 'plan' | 'start'>): void => {
     const job = launch({
-      onReport: (report) => hear(role, report),
-      onExit: (detail) => hear(role, { type: 'failed', detail }),
+      onReport: (report) => jobs.get(role) === job && hear(role, report),
+      onExit: (detail) => jobs.get(role) === job && hear(role, { type: 'failed', detail }),
     });
     jobs.set(role, job);
-    job.send({ type: 'task', task: { role, plan, deadline, start } });
-  }
+    job.send({ type: 'task', task: { ...task, plan: progress.problem.context.plan, start } });
+  };
+  const beginBothSides = (): void => {
+    end(progress.keepsPattern() ? message('log.end.pattern') : progress.reasonToEnd());
+    const roles: Role[] = method === 'hybrid' ? ['search', 'exact'] : ['exact'];
+    for (const role of running ? roles : []) begin(role, { role, deadline });
+  };
+
+  if (hasOpenStarts(plan)) {
+    progress.take('exact', { type: 'phase', phase: 'patterns' });
+    begin('exact', { role: 'patterns', deadline: startedAt + Math.min(MOST_PATTERN_SECONDS, timeLimit / 4) * 1000 });
+  } else beginBothSides();
   return { progress, ended, stop: () => end(message('log.end.stopped')) };
 }

@@ -1,6 +1,7 @@
 import { HARD, ofForm, type BalanceForm, type Problem } from '../../shared/constraints/forms.ts';
 import { EPSILON, range, sum } from '../../shared/numbers.ts';
 import { cellTables, leastCost } from '../../shared/constraints/cells.ts';
+import { balancesInBlocks } from './blocks.ts';
 
 /** What counting alone says about a balance whose sums are whole numbers. */
 export interface WholeBalance {
@@ -48,17 +49,21 @@ export function countingBound(problem: Problem): number {
   const tables = cellTables(problem);
   let bound = 0;
   for (let cell = 0; cell < problem.employees * days; cell++) bound += leastCost(tables, cell, duties);
-  for (const balance of ofForm(problem, 'balance')) {
+  for (const balance of balancesInBlocks(problem)) {
     const least = balance.weight > 0 ? wholeBalance(problem, balance) : undefined;
     if (least) bound += balance.weight * (balance.sumShare * least.total + (1 - balance.sumShare) * least.largest);
   }
   return bound < EPSILON ? 0 : bound;
 }
 
-/** Raises a bound to the next whole number, where every roster's score is one. */
-export function boundRounder(problem: Problem): (bound: number) => number {
+/** 1 where every roster's score is a whole number, so that a bound may be rounded up; otherwise 0. */
+export function scoreStep(problem: Problem): number {
   const isWhole = problem.constraints.every(
-    (constraint) => constraint.weight === HARD || constraint.weight === 0 || (constraint.form !== 'balance' && Number.isInteger(constraint.weight / (constraint.form === 'sum' ? constraint.unit : 1))),
+    (constraint) =>
+      constraint.weight === HARD ||
+      constraint.weight === 0 ||
+      (constraint.form !== 'balance' &&
+        Number.isInteger(constraint.weight / (constraint.form === 'sum' ? constraint.unit : 1))),
   );
-  return (bound) => (isWhole ? Math.ceil(bound - 1e-4) : bound);
+  return Number(isWhole);
 }

@@ -10,6 +10,7 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import { findShortfalls } from '../../shared/report/shortfalls.ts';
 import { call } from '../api.ts';
 import { useNotices } from './notices.ts';
+import { excusePins } from '../../shared/constraints/excuse.ts';
 
 const UNDO_STEPS = 100;
 
@@ -92,7 +93,7 @@ export const usePlan = defineStore('plan', () => {
     id,
     plan,
     problem,
-    shortfalls: computed(() => findShortfalls(problem.value)),
+    shortfalls: computed(() => findShortfalls(excusePins(problem.value))),
     saveState,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),

@@ -46,7 +46,9 @@ function fold(problem: Problem): CellTables {
     let any = 0;
     for (let choice = at; choice < at + duties; choice++)
       any |= allowed[choice] = Number(!bans[choice] && !ruledOut[choice] && !unstaffed[choice % unstaffed.length]);
-    if (!any) allowed[at + OFF] = 1;
+    // Only a choice without a ban can be kept by a pin.
+    const unbanned = any ? -1 : bans.subarray(at, at + duties).indexOf(0);
+    if (!any) allowed[at + Math.max(OFF, unbanned)] = 1;
   }
   return { cost, bans, allowed };
 }

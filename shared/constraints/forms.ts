@@ -10,6 +10,8 @@ export const HARD = Infinity;
 export interface Bounds {
   min: number;
   max: number;
+  /** What days outside the problem contribute. It is already taken off both bounds. */
+  carried?: number;
 }
 
 /** Each of these days on which the employee has one of `duties` is a breach. */
@@ -67,19 +69,29 @@ export interface RestForm extends DayRange, Bounds {
   lead: number;
 }
 
+export interface Member {
+  employee: number;
+  table: Float64Array;
+  target: number;
+  /** Stands for people outside the problem: the table is empty, and the target is their largest deviation. */
+  absent?: boolean;
+}
+
 /** How far each member's sum lies from their target: the total of these deviations, and the largest. */
 export interface BalanceForm extends DayRange {
   form: 'balance';
-  members: { employee: number; table: Float64Array; target: number }[];
+  members: Member[];
   /** How much of the weight goes to the total; the rest goes to the largest. */
   sumShare: number;
+  /** By employee and day, the part of the target that is due by then. */
+  pace?: () => Float64Array[];
 }
 
 export type Form = CellForm | CoverForm | SumForm | GroupsForm | SequenceForm | RestForm | BalanceForm;
 
 /** The part of the plan that a constraint comes from. `index` points into the list that the kind names. */
 export type Source =
-  | { kind: 'license' | 'overlap' }
+  | { kind: 'license' | 'overlap' | 'pin' | 'pattern' | 'change' }
   | { kind: 'rule' | 'absence' | 'wish'; index: number }
   | { kind: 'cover'; index: number }
   | { kind: 'workload' | 'weekend'; index: number };
@@ -87,8 +99,11 @@ export type Source =
 /** `weight` is the cost of one unit of breach, or HARD. */
 export type Constraint<F extends Form = Form> = F & { source: Source; weight: number };
 
+/** What scorer and solver need of a calendar. */
+export type Timetable = Pick<Calendar, 'days' | 'duties' | 'weekdays' | 'starts' | 'ends' | 'dutySpan'>;
+
 export interface Problem {
-  calendar: Calendar;
+  calendar: Timetable;
   employees: number;
   constraints: Constraint[];
 }
@@ -114,4 +129,19 @@ export function isRequiredCover(constraint: Constraint): boolean {
 
 export function indexesOf(sources: Source[], kind: Source['kind']): number[] {
   return [...new Set(sources.flatMap((source) => (source.kind === kind && 'index' in source ? source.index : [])))];
+}
+
+/** The span of the soft weights, which sets the scale of temperatures and tolerances. */
+export function weightRange(problem: Problem): { smallest: number; largest: number } {
+  const weights = [...new Set(problem.constraints.map(({ weight }) => weight))].filter(
+    (weight) => weight > 0 && weight !== HARD,
+  );
+  const largest = weights.reduce((a, b) => Math.max(a, b), 0) || 1;
+  return {
+    largest,
+    smallest: Math.max(
+      largest / 1000,
+      weights.reduce((a, b) => Math.min(a, b), largest),
+    ),
+  };
 }

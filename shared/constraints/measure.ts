@@ -10,10 +10,13 @@ export type BoundedForm = CoverForm | SumForm | GroupsForm | RestForm;
 export function measure(problem: Problem, form: BoundedForm, grid: Grid): number {
   const { days } = problem.calendar;
   switch (form.form) {
-    case 'cover':
-      return sum(
-        membersOf(problem, form).map(({ employee, sign }) => sign * form.duties[grid[employee * days + form.day]]),
-      );
+    case 'cover': {
+      if (form.members)
+        return sum(form.members.map(({ employee, sign }) => sign * form.duties[grid[employee * days + form.day]]));
+      let heads = 0;
+      for (let cell = form.day; cell < grid.length; cell += days) heads += form.duties[grid[cell]];
+      return heads;
+    }
     case 'sum':
       return tableSum(problem, form.table, form.employee, form, grid);
     case 'groups':

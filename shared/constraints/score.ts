@@ -1,7 +1,7 @@
 import { EPSILON, sum } from '../numbers.ts';
 import type { DayRange } from '../plan/calendar.ts';
 import type { Grid } from '../plan/roster.ts';
-import { HARD, isRequiredCover, type Constraint, type Problem } from './forms.ts';
+import { HARD, isRequiredCover, type Constraint, type DutySet, type Problem } from './forms.ts';
 import { deviations, measure, type BoundedForm } from './measure.ts';
 
 /** One place where a roster departs from a constraint. */
@@ -75,7 +75,7 @@ export function breachesOf(problem: Problem, constraint: Constraint, grid: Grid)
     case 'sequence':
       for (const employee of constraint.employees) {
         for (const from of constraint.starts) {
-          if (!constraint.steps.every((step, i) => step[grid[employee * days + from + i]])) continue;
+          if (!matches(constraint.steps, grid, employee * days + from)) continue;
           breaches.push({ constraint, employees: [employee], from, to: from + constraint.steps.length - 1, amount: 1 });
         }
       }
@@ -91,6 +91,11 @@ export function breachesOf(problem: Problem, constraint: Constraint, grid: Grid)
       return amount > 0 ? [{ constraint, ...placeOf(constraint), amount, found }] : [];
     }
   }
+}
+
+export function matches(steps: DutySet[], grid: Grid, firstCell: number): boolean {
+  for (let i = 0; i < steps.length; i++) if (!steps[i][grid[firstCell + i]]) return false;
+  return true;
 }
 
 export function unitOf(form: BoundedForm): number {

@@ -27,7 +27,7 @@ function* size(plan: Plan): Generator<Message> {
 }
 
 function* doubles(plan: Plan): Generator<Message> {
-  for (const list of ['shiftTypes', 'shifts', 'employees', 'groups'] as const) {
+  for (const list of ['shiftTypes', 'shifts', 'employees', 'groups', 'patterns'] as const) {
     const ids = plan[list].map(({ id }) => id);
     for (const [i, id] of ids.entries()) {
       if (ids.indexOf(id) < i) yield faultAt([list, i, 'id'], id, message('fix.doubleId'));
@@ -60,8 +60,9 @@ function* reversedRanges(plan: Plan): Generator<Message> {
       yield* ascending([list, i], entry, 'min', 'ideal', 'max');
     }
   }
-  for (const [i, { licenseDates = [] }] of plan.employees.entries()) {
-    for (const [j, dates] of licenseDates.entries())
+  for (const [i, employee] of plan.employees.entries()) {
+    yield* ascending(['employees', i], employee, 'joins', 'leaves');
+    for (const [j, dates] of (employee.licenseDates ?? []).entries())
       yield* ascending(['employees', i, 'licenseDates', j], dates, 'from', 'to');
   }
 }

@@ -1,9 +1,10 @@
 import type { DutySet } from '../constraints/forms.ts';
-import { Calendar, OFF } from './calendar.ts';
+import { Calendar, OFF, type DayRange } from './calendar.ts';
 import { demandOf, type Demand } from './demand.ts';
 import { creditedMinutes } from './duty-time.ts';
-import { absenceDays } from './entries.ts';
-import type { AbsenceKind, Plan, Shift } from './schema.ts';
+import { absenceDays, longAbsenceDays } from './entries.ts';
+import type { AbsenceKind, Employee, Plan, Shift } from './schema.ts';
+import type { IsoDate } from './dates.ts';
 
 /** A plan with the look-ups that compiling and reporting share. */
 export class PlanContext {
@@ -15,6 +16,9 @@ export class PlanContext {
   readonly demand: Demand[][];
   /** Minutes of work, by `day * duties + duty`. */
   readonly credited: Float64Array;
+  /** By employee, their days in the team. */
+  readonly employment: DayRange[];
+  private readonly relieved: Set<number>[];
   private readonly employeeIndex: Map<string, number>;
 
   constructor(plan: Plan) {
@@ -28,6 +32,11 @@ export class PlanContext {
       const row = this.away[this.employee(absence.employee)];
       for (const day of absenceDays(this.calendar, absence)) row[day] = absence.kind;
     }
+    this.employment = plan.employees.map(({ joins, leaves }) => this.calendar.within(joins, leaves));
+    const absencesOf = Map.groupBy(plan.longAbsence ? plan.absences : [], ({ employee }) => employee);
+    this.relieved = plan.employees.map(({ id }) =>
+      longAbsenceDays(this.calendar, absencesOf.get(id) ?? [], plan.longAbsence ?? 0),
+    );
   }
 
   employee(id: string): number {
@@ -45,14 +54,29 @@ export class PlanContext {
 
   isLicensed(employee: number, type: string, day: number): boolean {
     const { licenses, licenseDates } = this.plan.employees[employee];
-    if (!licenses.includes(type)) return false;
+    if (!licenses.includes(type) || !this.isEmployed(employee, day)) return false;
     const date = this.calendar.dates[day];
     const periods = licenseDates?.filter((period) => period.type === type);
     return !periods?.length || periods.some(({ from = date, to = date }) => from <= date && date <= to);
   }
 
-  /** The share of a full post with which the employee takes part on a day. */
-  capacity(employee: number, _day: number): number {
-    return this.plan.employees[employee].fte;
+  isEmployed(employee: number, day: number): boolean {
+    return this.employment[employee].from <= day && day <= this.employment[employee].to;
   }
+
+  /** The share of a full post that the employee's contract has on a day. */
+  percentage(employee: number, day: number): number {
+    return fteOn(this.plan.employees[employee], this.calendar.dates[day]);
+  }
+
+  /** The share of a full post with which the employee takes part in the work on a day. */
+  capacity(employee: number, day: number): number {
+    return this.relieved[employee].has(day) ? 0 : this.percentage(employee, day);
+  }
+}
+
+export function fteOn({ fte, fteChanges }: Employee, date: IsoDate): number {
+  let latest = { from: '', fte };
+  for (const change of fteChanges ?? []) if (latest.from <= change.from && change.from <= date) latest = change;
+  return latest.fte;
 }

@@ -10,6 +10,11 @@ export function removeEmployee(plan: Plan, id: string): void {
   plan.employees = plan.employees.filter((employee) => employee.id !== id);
   plan.absences = plan.absences.filter(({ employee }) => employee !== id);
   plan.preferences = plan.preferences.filter(({ employee }) => employee !== id);
+  for (const list of ['history', 'pins'] as const) plan[list] = plan[list].filter(({ employee }) => employee !== id);
+  for (const pattern of plan.patterns) {
+    pattern.employees &&= pattern.employees.filter((employee) => employee !== id);
+    pattern.starts &&= pattern.starts.filter(({ employee }) => employee !== id);
+  }
   forgetInRules(plan, 'employees', id);
 }
 
@@ -17,6 +22,8 @@ export function removeShift(plan: Plan, id: string): void {
   plan.shifts = plan.shifts.filter((shift) => shift.id !== id);
   plan.preferences = plan.preferences.filter(({ shift }) => shift !== id);
   plan.specialCover = plan.specialCover.filter(({ shift }) => shift !== id);
+  for (const row of [...plan.patterns, ...plan.history, ...plan.pins])
+    row.shifts = row.shifts.map((shift) => (shift === id ? null : shift));
   // A sequence with a step taken out would forbid something else.
   plan.rules = plan.rules.filter((rule) => rule.kind !== 'forbiddenSequence' || !rule.shifts.includes(id));
   forgetInRules(plan, 'shifts', id);
@@ -29,6 +36,7 @@ export function removeShiftType(plan: Plan, id: string): void {
     employee.licenses = employee.licenses.filter((license) => license !== id);
     employee.licenseDates &&= employee.licenseDates.filter(({ type }) => type !== id);
     employee.targets &&= employee.targets.filter(({ type }) => type !== id);
+    if (employee.carried) employee.carried.weekends &&= employee.carried.weekends.filter(({ type }) => type !== id);
   }
   forgetInRules(plan, 'shiftTypes', id);
 }
@@ -54,9 +62,9 @@ function forgetInRules(plan: Plan, list: ListName, id: string): void {
   }
 }
 
-/** Whether a roster made for one plan answers the other too. Names, colours and solver settings do not matter. */
+/** Whether a roster made for one plan answers the other too. Names, colours, pins and solver settings do not matter. */
 export function sameInputs(a: Plan, b: Plan): boolean {
-  const cosmetic = new Set(['name', 'code', 'color', 'region', 'solver']);
+  const cosmetic = new Set(['name', 'code', 'color', 'region', 'solver', 'pins']);
   const inputs = (plan: Plan): string =>
     JSON.stringify(plan, (key, value: unknown) => (cosmetic.has(key) ? undefined : value));
   return inputs(a) === inputs(b);

@@ -18,3 +18,16 @@ export function wishDays(calendar: Calendar, wish: Preference): number[] {
   for (let day = first; day <= last; day += 7) if (day >= 0) days.push(day);
   return days;
 }
+
+/** The days that lie in an unbroken absence of at least `length` days. A vacation is everyone's due, so it never counts. */
+export function longAbsenceDays(calendar: Calendar, absences: Absence[], length: number): Set<number> {
+  const whole = absences.filter(({ kind, hours }) => kind !== 'vacation' && !hours);
+  const days = new Set(whole.flatMap((absence) => absenceDays(calendar, absence, length)));
+  const long = new Set<number>();
+  for (const first of [...days].filter((day) => !days.has(day - 1))) {
+    let last = first;
+    while (days.has(last + 1)) last++;
+    if (last - first + 1 >= length) for (const day of range(first, last)) long.add(day);
+  }
+  return long;
+}

@@ -27,12 +27,22 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
   for (const [i, employee] of plan.employees.entries()) {
     yield* each(['employees', i, 'licenses'], 'shiftTypes', employee.licenses);
     yield* each(['employees', i, 'groups'], 'groups', employee.groups);
+    for (const [j, { type }] of (employee.carried?.weekends ?? []).entries())
+      yield { path: ['employees', i, 'carried', 'weekends', j, 'type'], list: 'shiftTypes', id: type };
     for (const field of ['licenseDates', 'targets'] as const) {
       for (const [j, { type }] of (employee[field] ?? []).entries())
         yield { path: ['employees', i, field, j, 'type'], list: 'shiftTypes', id: type };
     }
   }
-  for (const owner of ['absences', 'preferences'] as const) {
+  for (const owner of ['patterns', 'history', 'pins'] as const) {
+    for (const [i, { shifts }] of plan[owner].entries()) yield* each([owner, i, 'shifts'], 'shifts', shifts);
+  }
+  for (const [i, { employees, starts = [] }] of plan.patterns.entries()) {
+    yield* each(['patterns', i, 'employees'], 'employees', employees);
+    for (const [j, { employee }] of starts.entries())
+      yield { path: ['patterns', i, 'starts', j, 'employee'], list: 'employees', id: employee };
+  }
+  for (const owner of ['absences', 'preferences', 'history', 'pins'] as const) {
     for (const [i, { employee }] of plan[owner].entries())
       yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
   }

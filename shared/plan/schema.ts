@@ -11,6 +11,11 @@ export const METHODS = ['hybrid', 'milp'] as const;
 const named = z.strictObject({ id, name: label.optional() });
 const dayHours = z.number().min(0).max(24);
 
+const fte = z.number().min(0).max(2);
+const surplus = z.number().min(-1000).max(1000);
+/** A shift or a day off for each day in turn. */
+const duties = z.array(id.nullable());
+
 const shift = z.strictObject({
   id,
   /** The letters on the roster. Stored rosters hold the id, so the code can change freely. */
@@ -44,12 +49,25 @@ const employee = z.strictObject({
   id,
   name: label.optional(),
   licenses: z.array(id),
-  fte: z.number().min(0).max(2).default(1),
+  fte: fte.default(1),
+  /** The first and the last day in the team. */
+  joins: date.optional(),
+  leaves: date.optional(),
+  fteChanges: z.array(z.strictObject({ from: date, fte })).optional(),
   groups: z.array(id).optional(),
   /** A license that is not listed here is valid throughout. */
   licenseDates: z.array(z.strictObject({ type: id, from: date.optional(), to: date.optional() })).optional(),
   /** These replace the fair share; the others share what remains. */
   targets: z.array(z.strictObject({ type: id, workload: amount.optional(), weekend: amount.optional() })).optional(),
+  /** How much more than their share they did in the plan before, and this plan's holidays that they worked then. */
+  carried: z
+    .strictObject({
+      weekends: z.array(z.strictObject({ type: id, surplus })).optional(),
+      nights: surplus.optional(),
+      holidays: surplus.optional(),
+      workedHolidays: z.array(date).optional(),
+    })
+    .optional(),
 });
 
 const absence = z.strictObject({
@@ -73,18 +91,39 @@ const preference = z.strictObject({
   repeatUntil: date.optional(),
 });
 
+/** Day 0 of a start lies on the Monday on or before the plan's first day. */
+const pattern = z.strictObject({
+  id,
+  name: label.optional(),
+  enabled: z.boolean().optional(),
+  shifts: duties.min(1).max(LIMITS.patternDays),
+  /** Days between two possible starts. By default 7 for a pattern of whole weeks, and otherwise 1. */
+  step: z.int().min(1).max(LIMITS.patternDays).optional(),
+  /** By default, all who hold its licenses and follow no earlier pattern. */
+  employees: z.array(id).optional(),
+  /** Starts that the user has fixed: the day of the pattern at which each of these people begins. */
+  starts: z.array(z.strictObject({ employee: id, day: count })).optional(),
+});
+
+/** Successive days of one person, for history and pins. */
+const stretch = z.strictObject({ employee: id, from: date, shifts: duties.max(LIMITS.days) });
+
 const weights = z.strictObject({
   workload: amount.default(1),
   weekend: amount.default(1),
   preferences: amount.default(1),
   workloadSumShare: share.default(0.5),
   weekendSumShare: share.default(0.5),
+  /** With patterns: 0 follows only the pattern, and 1 only the wishes. */
+  wishShare: share.default(0.5),
 });
 
 export const solverSchema = z.strictObject({
   method: z.enum(METHODS).default('hybrid'),
   gap: share.default(0.01),
   timeLimit: z.number().positive().max(86_400).default(60),
+  /** A longer plan is first solved in periods of so many weeks. */
+  periodWeeks: z.int().min(1).max(160).default(8),
   seed: z.int().min(0).max(2_147_483_647).default(1),
 });
 
@@ -106,6 +145,13 @@ export const planSchema = z.strictObject({
   absences: z.array(absence).default([]),
   preferences: z.array(preference).default([]),
   rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
+  patterns: z.array(pattern).max(LIMITS.shifts).default([]),
+  /** What people worked before the first day. */
+  history: z.array(stretch).default([]),
+  /** Cells that the optimizer must leave as they are. */
+  pins: z.array(stretch).default([]),
+  /** An absence of this many days or more, other than a vacation, lowers the person's targets. */
+  longAbsence: z.int().min(1).max(366).optional(),
   weights: weights.prefault({}),
   solver: solverSchema.prefault({}),
 });
@@ -117,5 +163,7 @@ export type Shift = z.output<typeof shift>;
 export type Employee = z.output<typeof employee>;
 export type Absence = z.output<typeof absence>;
 export type Preference = z.output<typeof preference>;
+export type Pattern = z.output<typeof pattern>;
+export type Stretch = z.output<typeof stretch>;
 export type SolverSettings = z.output<typeof solverSchema>;
 export type AbsenceKind = Absence['kind'];

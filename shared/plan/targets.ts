@@ -12,33 +12,62 @@ export function fairShares(
   days: DayRange = context.calendar.within(),
   acrossTypes = false,
 ): number[] {
+  const shares = context.plan.employees.map(() => 0);
+  // Days with the same capacities are shared out together, which keeps equal people's targets exactly equal.
+  let [capacities, demand]: [number[], number] = [[], 0];
+  const shareOut = (): void => {
+    const total = sum(capacities);
+    if (total > 0) capacities.forEach((capacity, employee) => (shares[employee] += (demand * capacity) / total));
+    demand = 0;
+  };
+  for (const today of dailyDemand(context, table, days, acrossTypes)) {
+    if (today.capacities.some((capacity, employee) => capacity !== capacities[employee])) shareOut();
+    capacities = today.capacities;
+    demand += today.needed;
+  }
+  shareOut();
+  return shares;
+}
+
+/** By employee and day, the part of their fair share that is due by the end of that day. */
+export function paceOf(context: PlanContext, table: Float64Array, days: DayRange, acrossTypes = false): Float64Array[] {
+  const due = context.plan.employees.map(() => new Float64Array(context.calendar.days));
+  for (const { day, needed, capacities } of dailyDemand(context, table, days, acrossTypes)) {
+    const total = sum(capacities);
+    if (total > 0) capacities.forEach((capacity, employee) => (due[employee][day] += (needed * capacity) / total));
+  }
+  return due.map((row) => {
+    const total = sum(row) || 1;
+    let soFar = 0;
+    return row.map((amount) => (soFar += amount) / total);
+  });
+}
+
+function* dailyDemand(
+  context: PlanContext,
+  table: Float64Array,
+  days: DayRange,
+  acrossTypes: boolean,
+): Generator<{ day: number; needed: number; capacities: number[] }> {
   const { plan, calendar } = context;
-  const shares = plan.employees.map(() => 0);
   for (const [type, shifts] of Map.groupBy(plan.shifts.keys(), (index) => plan.shifts[index].type)) {
     const types = acrossTypes ? plan.shiftTypes.map(({ id }) => id) : [type];
-    // Days with the same capacities are shared out together, which keeps equal people's targets exactly equal.
-    let capacities: number[] = [];
-    let demand = 0;
-    const shareOut = (): void => {
-      const total = sum(capacities);
-      if (total > 0) capacities.forEach((capacity, employee) => (shares[employee] += (demand * capacity) / total));
-      demand = 0;
-    };
     for (let day = days.from; day <= days.to; day++) {
       const needed = sum(
         shifts.map((shift) => context.demand[shift][day].ideal * table[day * calendar.duties + shift + 1]),
       );
       if (needed === 0) continue;
-      const today = shares.map((_, employee) =>
+      const capacities = plan.employees.map((_, employee) =>
         types.some((id) => context.isLicensed(employee, id, day)) ? context.capacity(employee, day) : 0,
       );
-      if (today.some((capacity, employee) => capacity !== capacities[employee])) shareOut();
-      capacities = today;
-      demand += needed;
+      yield { day, needed, capacities };
     }
-    shareOut();
   }
-  return shares;
+}
+
+/** Whoever did more than their share in the plan before does that much less in this one. */
+export function afterCarrying(shares: number[], surpluses: (number | undefined)[]): number[] {
+  return shares.map((share, employee) => (share > 0 ? Math.max(0, share - (surpluses[employee] ?? 0)) : 0));
 }
 
 /** Those with an agreed target get it, and the others share what remains. */

@@ -45,10 +45,20 @@ function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: 
   const bounded = 'min' in constraint ? constraint : undefined;
   const unit = bounded ? unitOf(bounded) : 1;
   const short = found < (bounded?.min ?? 0);
-  const figures = { found: found / unit, limit: ((short ? bounded?.min : bounded?.max) ?? 0) / unit };
+  const carried = bounded?.carried ?? 0;
+  const figures = {
+    found: (found + carried) / unit,
+    limit: (((short ? bounded?.min : bounded?.max) ?? 0) + carried) / unit,
+  };
 
   switch (source.kind) {
+    case 'pin':
+    case 'pattern':
+    case 'change':
+      return message(`breach.${source.kind}`);
     case 'license':
+      if (!context.isEmployed(breach.employees[0], breach.from))
+        return message('breach.unemployed', { shift: codes() });
       return message('breach.license', {
         shift: codes(),
         type: plan.shiftTypes.filter(({ id }) => id === shifts[0]?.type).map(nameOf),

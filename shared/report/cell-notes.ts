@@ -31,7 +31,8 @@ export function entriesByCell({ context, calendar }: CompiledPlan): Map<number, 
 export function problemsIn({ breaches }: Score): Breach[] {
   return breaches
     .filter(
-      ({ constraint }) => constraint.form !== 'balance' && constraint.source.kind !== 'wish' && constraint.weight > 0,
+      ({ constraint }) =>
+        constraint.form !== 'balance' && !['wish', 'pattern'].includes(constraint.source.kind) && constraint.weight > 0,
     )
     .sort((a, b) => Number(isHard(b)) - Number(isHard(a)) || a.from - b.from);
 }

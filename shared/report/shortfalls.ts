@@ -1,7 +1,7 @@
 import type { CompiledPlan } from '../compile.ts';
 import type { Conflict } from '../conflict.ts';
 import { cellTables } from '../constraints/cells.ts';
-import { HARD, indexesOf, ofForm, type Constraint, type SumForm } from '../constraints/forms.ts';
+import { HARD, indexesOf, isRequiredCover, ofForm, type Constraint, type SumForm } from '../constraints/forms.ts';
 import { message } from '../messages/message.ts';
 import { range, sum } from '../numbers.ts';
 import type { IsoDate } from '../plan/dates.ts';
@@ -13,8 +13,14 @@ import { describeRule } from './sentences.ts';
 export function findShortfalls(problem: CompiledPlan): Conflict[] {
   if (problem.employees === 0) return [];
   const stretches: { facts: Facts; from: number; to: number }[] = [];
+  // Days that are wholly pinned, such as the past, have no required cover left.
+  const required = new Set(
+    ofForm(problem, 'cover')
+      .filter(isRequiredCover)
+      .map(({ day }) => day),
+  );
   for (let day = 0; day < problem.calendar.days; day++) {
-    const facts = shortOfPeople(problem, day);
+    const facts = required.has(day) ? shortOfPeople(problem, day) : undefined;
     const last = stretches.at(-1);
     if (facts && last?.to === day - 1 && JSON.stringify(last.facts) === JSON.stringify(facts)) last.to = day;
     else if (facts) stretches.push({ facts, from: day, to: day });
@@ -146,7 +152,12 @@ function describeDays(
 function* shortOfCapacity(problem: CompiledPlan): Generator<Conflict> {
   const { context, calendar } = problem;
   const { allowed } = cellTables(problem);
-  const limits = ofForm(problem, 'sum').filter(({ weight }) => weight === HARD);
+  const pinnedUpTo = ofForm(problem, 'cell').reduce(
+    (last, { source, to }) => (source.kind === 'pin' ? Math.max(last, to) : last),
+    -1,
+  );
+  // Counting a window's whole cover against its limits would blame the plan for what pins have settled.
+  const limits = ofForm(problem, 'sum').filter(({ weight, from }) => weight === HARD && from > pinnedUpTo);
   for (const [index, ofRule] of Map.groupBy(limits, ({ source }) => (source.kind === 'rule' ? source.index : -1))) {
     for (const sums of Map.groupBy(ofRule, ({ from, to }) => from * calendar.days + to).values()) {
       const { from, to, table, unit } = sums[0];
@@ -178,6 +189,7 @@ function* shortOfCapacity(problem: CompiledPlan): Generator<Conflict> {
         }
         return Math.min(total, enough);
       };
+      if (new Set(sums.map(({ employee }) => employee)).size < sums.length) continue;
       const limitOf = new Map<number, Constraint<SumForm>>(sums.map((limit) => [limit.employee, limit]));
       const needed = cover('min');
       let capacity = 0;

@@ -70,6 +70,8 @@ export interface Scope {
   calendar: Calendar;
   employees: number[];
   days: DayRange;
+  /** The plan's own first day. Any days before it are history. */
+  firstDay: number;
 }
 
 /** How far a row is from breaking a rule, and where it comes closest. Negative once it is broken. */

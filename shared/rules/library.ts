@@ -11,6 +11,7 @@ import { fairHolidays } from './fairness/fair-holidays.ts';
 import { fairHours } from './fairness/fair-hours.ts';
 import { fairWeekends } from './fairness/fair-weekends.ts';
 import { fairWishes } from './fairness/fair-wishes.ts';
+import { rotateHolidays } from './fairness/rotate-holidays.ts';
 import { own } from './own.ts';
 import { apart } from './people/apart.ts';
 import { groupCover } from './people/group-cover.ts';
@@ -66,6 +67,7 @@ const LIBRARY = {
   fairDuties,
   fairWeekends,
   fairHolidays,
+  rotateHolidays,
   fairHours,
   fairWishes,
   own,
@@ -86,13 +88,16 @@ export function exampleOf(kind: RuleKind, shifts: string[]): Rule {
   return ruleSchema.parse({ kind, ...LIBRARY[kind].example(shifts) });
 }
 
-export function scopeOf(rule: Rule, context: PlanContext): Scope {
+export function scopeOf(rule: Rule, context: PlanContext, outer: Partial<Scope> = {}): Scope {
   const { calendar, plan } = context;
-  return narrow({ context, calendar, employees: [...plan.employees.keys()], days: calendar.within() }, rule);
+  return narrow(
+    { context, calendar, employees: [...plan.employees.keys()], days: calendar.within(), firstDay: 0, ...outer },
+    rule,
+  );
 }
 
-export function compileRule(rule: Rule, context: PlanContext): Form[] {
-  const scope = scopeOf(rule, context);
+export function compileRule(rule: Rule, context: PlanContext, outer?: Partial<Scope>): Form[] {
+  const scope = scopeOf(rule, context, outer);
   return scope.days.to < scope.days.from ? [] : [...definitionOf(rule.kind).compile(rule, scope)].filter(canOccur);
 }
 

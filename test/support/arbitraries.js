@@ -39,6 +39,8 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
       const hours = fc.constantFrom(...HOURS);
       const employee = fc.constantFrom(...names.employees);
       const cover = fc.constantFrom(0, 1, 1, 1);
+      const duties = (most) =>
+        fc.array(fc.option(fc.constantFrom(...names.shifts), { freq: 2 }), { minLength: 1, maxLength: most });
       const byKind = ruleArbitraries({ ...names, date, dates, days: size.days });
       return fc
         .record({
@@ -50,6 +52,7 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 type: fc.constantFrom(...names.types),
                 hours,
                 weekendHours: rarely(hours),
+                creditedHours: rarely(fc.constantFrom(0, 7.5)),
                 cover: fc.record({ weekday: cover, weekend: cover, holiday: cover }),
               }),
             ),
@@ -60,8 +63,47 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 id: fc.constant(id),
                 licenses: fc.oneof(fc.constant(names.types), fc.constant(names.types), fc.subarray(names.types)),
                 fte: fc.constantFrom(1, 1, 0.8, 0.5),
+                groups: maybe(fc.constant(['G1'])),
+                joins: rarely(date),
+                fteChanges: rarely(date.map((from) => [{ from, fte: 0.6 }])),
+                carried: rarely(
+                  date.map((day) => ({
+                    weekends: [{ type: 'T1', surplus: 0.5 }],
+                    nights: -1,
+                    holidays: 1,
+                    workedHolidays: [day],
+                  })),
+                ),
+                licenseDates: rarely(dates.map(([from, to]) => [{ type: 'T2', from, to }])),
+                targets: rarely(between(0, 4).map((workload) => [{ type: 'T1', workload }])),
               }),
             ),
+          ),
+          history: fc.array(
+            fc
+              .tuple(employee, duties(9))
+              .map(([id, row]) => ({ employee: id, from: addDays(size.start, -row.length), shifts: row })),
+            { maxLength: 2 },
+          ),
+          patterns: rarely(
+            fc
+              .tuple(employee, duties(7))
+              .map(([id, row]) => [{ id: 'P1', shifts: row, starts: [{ employee: id, day: 1 }] }]),
+          ),
+          longAbsence: rarely(between(1, 4)),
+          specialCover: fc.array(
+            fc
+              .tuple(
+                fc.record({
+                  shift: fc.constantFrom(...names.shifts),
+                  weekdays: rarely(fc.constant([2, 6])),
+                  underWeight: maybe(weight),
+                }),
+                dates,
+                fc.constantFrom({ min: 0, max: 0 }, { min: 1, max: 2 }, { ideal: 1 }, { min: 1, ideal: 2, max: 3 }),
+              )
+              .map(([entry, [from, to], heads]) => ({ ...entry, from, to, ...heads })),
+            { maxLength: 2 },
           ),
           absences: fc.array(
             fc
@@ -107,6 +149,7 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 start: size.start,
                 days: size.days,
                 shiftTypes: names.types.map((id) => ({ id })),
+                groups: [{ id: 'G1' }],
                 ...fields,
               }),
             ),

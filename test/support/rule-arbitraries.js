@@ -3,28 +3,90 @@ import { between, maybe, rarely } from './arbitraries.js';
 
 /** One arbitrary for each kind of rule. A test holds this list equal to the library's. */
 export function ruleArbitraries({ types, shifts, employees, dates }) {
-  const selection = fc.record({ types: rarely(fc.subarray(types)), shifts: rarely(fc.subarray(shifts)) });
-  const limits = (most) =>
+  const selection = fc.record({
+    types: rarely(fc.subarray(types)),
+    shifts: rarely(fc.subarray(shifts)),
+    only: rarely(fc.constantFrom('work', 'nights', 'onCall')),
+  });
+  const limits = (most, least = 0) =>
     fc
-      .tuple(maybe(between(0, most)), maybe(between(0, most)))
+      .tuple(maybe(between(least, most)), maybe(between(least, most)))
       .map(([min, max]) => (min > max ? { min: max, max: min } : { min, max }));
+  const flags = (...names) => fc.record(Object.fromEntries(names.map((name) => [name, rarely(fc.constant(true))])));
+  const period = fc.record({
+    per: fc.constantFrom('week', 'month', 'quarter', 'year', 'plan', 'days', 'weeks', 'average'),
+    length: between(1, 4),
+  });
+  const tolerance = fc.record({ tolerance: maybe(fc.constantFrom(0, 1, 4)) });
+  const parts = fc.record({ per: fc.constantFrom('plan', 'quarter', 'month') });
+  const shift = fc.constantFrom(...shifts);
   const common = fc
     .tuple(
-      fc.record({ weight: maybe(fc.constantFrom(0.5, 2)), employees: rarely(fc.subarray(employees)) }),
+      fc.record({
+        weight: maybe(fc.constantFrom(0.5, 2)),
+        employees: rarely(fc.subarray(employees)),
+        groups: rarely(fc.constant(['G1'])),
+      }),
       rarely(dates),
     )
     .map(([fields, range]) => ({ ...fields, from: range?.[0], to: range?.[1] }));
+  const text = fc
+    .tuple(shift, between(0, 3))
+    .chain(([code, n]) =>
+      fc.constantFrom(
+        `at most ${n} ${code} on Fridays or weekends in any 2 weeks`,
+        `at least ${n} days off per week`,
+        `never ${code} then off then duties on weekdays`,
+        `between 2 and ${n + 2} ${code} or off in a row`,
+        `at most ${8 * n} hours of work in any 3 days for group G1`,
+        `at least ${n} people with off`,
+        `at most ${n} weekends with ${code}`,
+      ),
+    );
   const blanks = {
     restHours: [selection, fc.record({ min: fc.constantFrom(8, 11, 24, 50) })],
-    restDays: [selection, limits(6)],
+    weeklyRest: [selection, fc.record({ hours: fc.constantFrom(24, 35, 60) })],
+    restDays: [
+      selection,
+      limits(6),
+      flags('yearly', 'excludeVacation'),
+      fc.record({ afterHours: maybe(fc.constant(11)) }),
+    ],
+    restAfterRun: [selection, fc.record({ length: between(1, 3), days: between(1, 3) })],
     shiftsPerWeek: [selection, limits(5)],
-    forbiddenSequence: [fc.record({ shifts: fc.array(fc.constantFrom(...shifts), { minLength: 1, maxLength: 3 }) })],
-    restSundays: [selection, limits(2)],
+    dutyCount: [selection, limits(5), period, flags('byPercentage', 'literal')],
+    hourCount: [selection, limits(50), period, flags('byPercentage', 'literal')],
+    dutyLength: [selection, fc.record({ max: between(4, 12), weekendMax: between(8, 24) }), flags('wholeSpan')],
+    workRun: [selection, limits(4, 1)],
+    offRun: [selection, limits(4, 1)],
+    sameShiftRun: [selection, limits(4, 1)],
+    pause: [selection, fc.record({ days: between(1, 5) })],
+    forbiddenSequence: [fc.record({ shifts: fc.array(fc.option(shift), { minLength: 1, maxLength: 3 }) })],
+    succession: [selection, fc.record({ next: fc.subarray(shifts) })],
+    forwardRotation: [selection],
+    oneShiftPerWeek: [selection],
+    block: [selection, fc.record({ firstDay: between(1, 7), lastDay: between(1, 7), pause: maybe(between(0, 3)) })],
+    wholeWeekends: [selection],
+    weekendsInARow: [selection, fc.record({ max: between(1, 2) })],
+    weekendCount: [selection, limits(2), period],
+    restSundays: [selection, limits(2), flags('yearly', 'excludeVacation')],
+    noNightBeforeVacation: [selection],
+    weekendsAroundVacation: [selection],
+    together: [selection],
+    apart: [selection],
+    groupCover: [selection, limits(2)],
+    fairDuties: [selection, tolerance, parts],
+    fairWeekends: [selection, tolerance, parts],
+    fairHolidays: [selection, tolerance],
+    rotateHolidays: [selection],
+    fairHours: [selection, tolerance],
+    fairWishes: [selection, fc.record({ percent: maybe(fc.constantFrom(0, 50, 100)) })],
+    own: [fc.record({ text })],
   };
   return Object.fromEntries(
-    Object.entries(blanks).map(([kind, parts]) => [
+    Object.entries(blanks).map(([kind, fields]) => [
       kind,
-      fc.tuple(common, ...parts).map((fields) => Object.assign({ kind }, ...fields)),
+      fc.tuple(common, ...fields).map((values) => Object.assign({ kind }, ...values)),
     ]),
   );
 }

@@ -4,13 +4,16 @@ import { say, t } from '../../../shared/messages/translate.ts';
 import { describeBreach } from '../../../shared/report/breaches.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
-import { readRoster } from '../../exchange/roster-file.ts';
+import { readPatternStarts, readRoster } from '../../exchange/roster-file.ts';
 import { EXIT } from './exit.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
+import { closestStarts, withStarts } from '../../../shared/plan/patterns.ts';
 
 export async function check(planFile: string, rosterFile: string, { json }: { json?: boolean }): Promise<void> {
   const plan = await readWith(planFile, readPlan);
   const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes));
-  const problem = compile(plan);
+  const starts = { ...closestStarts(new PlanContext(plan), grid), ...(await readWith(rosterFile, readPatternStarts)) };
+  const problem = compile(withStarts(plan, starts));
   const { objective, breaches } = score(problem, grid);
   const violations = breaches.filter(isHard).map((breach) => say(describeBreach(problem, grid, breach)));
   if (json) console.log(JSON.stringify({ objective, violations }, null, 2));

@@ -33,6 +33,7 @@ program
   .option('--time-limit <seconds>', 'stop after this long (default: 60)', numberIn(0.001, 86_400))
   .option('--seed <number>', 'seed of the search (default: 1)', numberIn(0, 2 ** 31 - 1, true))
   .addOption(new Option('--method <method>', 'hybrid (default), or the MILP solver alone').choices(METHODS))
+  .option('--period-weeks <weeks>', 'length of the periods of a long plan (default: 8)', numberIn(1, 160, true))
   .option('--start <roster>', 'continue from this roster')
   .action(solve);
 

@@ -35,17 +35,21 @@ export async function writeResult(file: string, progress: Progress): Promise<voi
   const outcome = progress.outcome();
   const conflicts = outcome.conflicts.map(({ text }) => say(text));
   const fixes = outcome.conflicts.flatMap(({ fixes = [] }) => fixes.map(({ text }) => say(text)));
+  const excused = outcome.excused?.map(say);
   const asWorkbook = extname(file).toLowerCase() === '.xlsx';
   await writeWhole(
     file,
-    asWorkbook ? await writeWorkbook(progress.problem, progress.grid) : writeJson({ ...outcome, conflicts, fixes }),
+    asWorkbook
+      ? await writeWorkbook(progress.problem, progress.grid)
+      : writeJson({ ...outcome, conflicts, fixes, excused }),
   );
   console.error(
     [
       ...conflicts,
+      ...(excused ?? []),
       ...fixes.map((fix) => t('conflict.fix', { fix })),
       t('solve.written', { status: message(`status.${outcome.status}`), objective: outcome.objective, file }),
     ].join('\n'),
   );
-  process.exitCode = isCompleteStatus(outcome.status) ? EXIT.complete : EXIT.incomplete;
+  process.exitCode = isCompleteStatus(outcome.status) && !excused?.length ? EXIT.complete : EXIT.incomplete;
 }

@@ -1,5 +1,5 @@
 import { cellTables } from '../../../shared/constraints/cells.ts';
-import { HARD, type Problem } from '../../../shared/constraints/forms.ts';
+import { weightRange, type Problem } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import type { CellColumns, Domain } from '../milp/cell-columns.ts';
 import { priceOut } from '../milp/duality.ts';
@@ -8,16 +8,17 @@ import { buildModel } from '../milp/model.ts';
 import { Master, type Schedule } from './master.ts';
 import type { RowGraph } from './row-graph.ts';
 import type { RowGraphs } from './row-graphs.ts';
+import { balancesInBlocks } from '../blocks.ts';
 
 /** How much of the best duals so far is mixed into each new set, which steadies them. */
-const SMOOTHING = Number(process.env.SM ?? 0.6);
-const MOST_IDLE_SOLVES = Number(process.env.IDLE ?? 15);
+const SMOOTHING = 0.6;
+const MOST_IDLE_SOLVES = 15;
 const SLACK_PRICE = 50;
+/** The mix is good enough within this share of the smallest weight, or after so many rounds that gain no more. */
+const TOLERANCE = 0.05;
+const PATIENCE = 8;
 
-export interface Convergence {
-  /** Stop when the mix is proved this close to the best mix, or has gained less than this for a few rounds. */
-  tolerance: number;
-  patience: number;
+export interface Limits {
   /** Stop when the bound reaches this. */
   cutoff: number;
   running(): boolean;
@@ -25,12 +26,12 @@ export interface Convergence {
 }
 
 /** Column generation: the master mixes whole rows, and a shortest path through each employee's graph offers better ones. */
-export class ColumnGeneration implements Disposable {
+export class ColumnGeneration {
   readonly problem: Problem;
   /** The choices left open. A bound holds for the whole problem only while this is unrestricted. */
   domain: Domain;
-  readonly master: Master;
-  rounds = 0; tm = 0; tp = 0;
+  private readonly master: Master;
+  private readonly tolerance: number;
   private readonly graphs: RowGraph[];
   private readonly cells: CellColumns;
   private readonly reduced: Float64Array;
@@ -40,26 +41,35 @@ export class ColumnGeneration implements Disposable {
     this.problem = problem;
     this.graphs = graphs;
     this.domain = cellTables(problem).allowed;
-    const rest = { ...problem, constraints: problem.constraints.filter((constraint) => !absorbed.has(constraint)) };
+    const others = problem.constraints.filter(
+      (constraint) => !absorbed.has(constraint) && constraint.form !== 'balance',
+    );
+    const rest = { ...problem, constraints: [...others, ...balancesInBlocks(problem)] };
     this.cells = buildModel(rest, { domain: this.domain, rests: new Set() });
-    const largest = problem.constraints.reduce((most, { weight }) => (weight < HARD && weight > most ? weight : most), 1);
+    const { smallest, largest } = weightRange(problem);
+    this.tolerance = TOLERANCE * smallest;
     this.master = new Master(solver, this.cells, SLACK_PRICE * largest);
     this.reduced = new Float64Array(this.cells.program.costs.length);
     this.prices = new Float64Array(problem.calendar.days * problem.calendar.duties);
   }
 
-  [Symbol.dispose](): void {
-    this.master[Symbol.dispose]();
+  dispose(): void {
+    this.master.dispose();
+  }
+
+  get mix(): (Schedule & { share: number })[] {
+    return this.master.mix;
   }
 
   /** Offers the rows of a roster to the master. */
   seed(grid: Grid): void {
     const { days } = this.problem.calendar;
-    const schedules = this.graphs.map((graph, employee) => {
-      const row = grid.slice(employee * days, (employee + 1) * days);
-      return { employee, row, cost: graph.costOf(row) };
-    });
-    this.master.add(schedules.filter((schedule) => schedule.cost < Infinity && this.fits(schedule)));
+    this.add(this.graphs.map((_, employee) => ({ employee, row: grid.slice(employee * days, (employee + 1) * days) })));
+  }
+
+  add(schedules: Schedule[]): void {
+    const priced = schedules.map(({ employee, row }) => ({ employee, row, cost: this.graphs[employee].costOf(row) }));
+    this.master.add(priced.filter((schedule) => schedule.cost < Infinity && this.fits(schedule)));
   }
 
   /** Each employee must still have a row in the domain. */
@@ -69,21 +79,20 @@ export class ColumnGeneration implements Disposable {
   }
 
   /** Returns a bound for the current domain: infinite if some employee has no row in it. */
-  converge({ tolerance, patience, cutoff, running, onBound }: Convergence): number {
-    const { master } = this;
+  converge({ cutoff, running, onBound }: Limits): number {
+    const { master, tolerance } = this;
     let centre = master.duals.slice();
     let bound = this.price(centre, true).bound;
     const history: number[] = [];
     while (bound < cutoff && running()) {
-      let t = performance.now();
       if (!master.solve()) break;
-      this.tm += performance.now() - t;
+
       history.push(master.objective);
-      const stalled = (history.at(-1 - patience) ?? Infinity) - master.objective < tolerance;
+      const stalled = (history.at(-1 - PATIENCE) ?? Infinity) - master.objective < tolerance;
       if (master.objective - bound < tolerance || stalled) break;
       if (history.length % 5 === 0) master.remove((_, idle) => idle > MOST_IDLE_SOLVES);
       let added = 0;
-      t = performance.now();
+
       for (const smoothing of [SMOOTHING, 0]) {
         const steadied = centre;
         const duals = master.duals.map((dual, row) => smoothing * steadied[row] + (1 - smoothing) * dual);
@@ -91,7 +100,7 @@ export class ColumnGeneration implements Disposable {
         if (priced.bound > bound) [bound, centre] = [priced.bound, duals];
         if ((added = priced.added) > 0) break;
       }
-      this.tp += performance.now() - t;
+
       onBound?.(bound);
       if (added === 0) break;
     }
@@ -102,7 +111,8 @@ export class ColumnGeneration implements Disposable {
   shares(): Float64Array {
     const { days, duties } = this.problem.calendar;
     const shares = new Float64Array(this.domain.length);
-    for (const { employee, row, share } of this.master.mix) row.forEach((duty, day) => (shares[(employee * days + day) * duties + duty] += share));
+    for (const { employee, row, share } of this.master.mix)
+      row.forEach((duty, day) => (shares[(employee * days + day) * duties + duty] += share));
     return shares;
   }
 
@@ -115,27 +125,38 @@ export class ColumnGeneration implements Disposable {
   private price(duals: Float64Array, all: boolean): { bound: number; added: number } {
     const { cells, master, prices, reduced, domain } = this;
     const { days, duties } = this.problem.calendar;
-    this.rounds++;
+
     let bound = priceOut(cells.program, duals, reduced, cells.columnCount);
     const cheapest = this.graphs.map((graph, employee) => {
       const first = employee * prices.length;
       let options = 0;
       const row = new Uint8Array(days);
       for (let at = 0; at < prices.length; at++) {
-        prices[at] = !domain[first + at] ? Infinity : cells.columns[first + at] < 0 ? 0 : reduced[cells.columns[first + at]];
+        prices[at] = !domain[first + at]
+          ? Infinity
+          : cells.columns[first + at] < 0
+            ? 0
+            : reduced[cells.columns[first + at]];
         if (!domain[first + at]) continue;
         options++;
         row[(at / duties) | 0] = at % duties;
       }
       // A row that is wholly fixed needs no search.
-      const value = options > days ? graph.cheapest(prices, row) : row.reduce((total, duty, day) => total + prices[day * duties + duty], graph.costOf(row));
+      const value =
+        options > days
+          ? graph.cheapest(prices, row)
+          : row.reduce((total, duty, day) => total + prices[day * duties + duty], graph.costOf(row));
       bound += value;
       return { employee, row, cost: value < Infinity ? graph.costOf(row) : Infinity };
     });
     if (bound === Infinity) return { bound, added: 0 };
     priceOut(cells.program, master.duals, reduced);
     const gains = ({ employee, row, cost }: (typeof cheapest)[number]): boolean =>
-      row.reduce((total, duty, day) => total + (reduced[cells.columns[(employee * days + day) * duties + duty]] ?? 0), cost) < master.employeeDuals[employee] - 1e-6;
+      row.reduce(
+        (total, duty, day) => total + (reduced[cells.columns[(employee * days + day) * duties + duty]] ?? 0),
+        cost,
+      ) <
+      master.employeeDuals[employee] - 1e-6;
     const added = all ? cheapest : cheapest.filter(gains);
     master.add(added);
     return { bound, added: added.length };

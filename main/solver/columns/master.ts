@@ -28,7 +28,7 @@ interface Column {
  * The linear program that mixes schedules, one unit for each employee. Its other rows and columns are those of the
  * ordinary model. An inequality joins only once it is broken, since most never are.
  */
-export class Master implements Disposable {
+export class Master {
   objective = Infinity;
   /** By row of the program. */
   readonly duals: Float64Array;
@@ -49,19 +49,29 @@ export class Master implements Disposable {
     this.duals = new Float64Array(program.rowLower.length);
     this.employeeDuals = new Float64Array(problem.employees);
     this.model = solver.createModel();
-    this.model.options.set({ output_flag: false, presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX, ...JSON.parse(process.env.HO ?? '{}') });
-    for (let employee = 0; employee < problem.employees; employee++) this.model.addRow(1, 1, { indices: [], values: [] });
-    this.push(range(cells.columnCount, program.costs.length - 1).map((column) => ({ ...this.sumOf([column]), upper: program.upper[column] })));
-    this.join(range(cells.rowCount, this.duals.length - 1).filter((row) => program.rowLower[row] === program.rowUpper[row]));
+    this.model.options.set({ output_flag: false, presolve: 'off', simplex_strategy: PRIMAL_SIMPLEX });
+    for (let employee = 0; employee < problem.employees; employee++)
+      this.model.addRow(1, 1, { indices: [], values: [] });
+    this.push(
+      range(cells.columnCount, program.costs.length - 1).map((column) => ({
+        ...this.sumOf([column]),
+        upper: program.upper[column],
+      })),
+    );
+    this.join(
+      range(cells.rowCount, this.duals.length - 1).filter((row) => program.rowLower[row] === program.rowUpper[row]),
+    );
   }
 
-  [Symbol.dispose](): void {
+  dispose(): void {
     this.model.dispose();
   }
 
   /** The schedules that the last solution uses. */
   get mix(): (Schedule & { share: number })[] {
-    return this.columns.flatMap(({ schedule, value }) => (schedule && value > TOLERANCE ? { ...schedule, share: value } : []));
+    return this.columns.flatMap(({ schedule, value }) =>
+      schedule && value > TOLERANCE ? { ...schedule, share: value } : [],
+    );
   }
 
   /** `cost` is what the schedule costs beyond its cells. */
@@ -69,14 +79,20 @@ export class Master implements Disposable {
     const { days, duties } = this.cells.problem.calendar;
     this.push(
       schedules.map(({ employee, row, cost }) => {
-        const own = this.sumOf(Array.from(row, (duty, day) => this.cells.columns[(employee * days + day) * duties + duty]).filter((column) => column >= 0));
+        const own = this.sumOf(
+          Array.from(row, (duty, day) => this.cells.columns[(employee * days + day) * duties + duty]).filter(
+            (column) => column >= 0,
+          ),
+        );
         return { ...own, cost: own.cost + cost, upper: Infinity, schedule: { employee, row } };
       }),
     );
   }
 
   remove(which: (schedule: Schedule, idle: number) => boolean): void {
-    const indices = this.columns.flatMap(({ schedule, idle }, index) => (schedule && which(schedule, idle) ? index : []));
+    const indices = this.columns.flatMap(({ schedule, idle }, index) =>
+      schedule && which(schedule, idle) ? index : [],
+    );
     if (indices.length === 0) return;
     const removed = new Set(indices);
     this.model.deleteCols({ kind: 'set', indices });
@@ -97,7 +113,9 @@ export class Master implements Disposable {
         if (column.value > 0) for (const [row, factor] of column.entries) activity[row] += factor * column.value;
       }
       const broken = range(this.cells.rowCount, activity.length - 1).filter(
-        (row) => !this.joined.has(row) && (activity[row] < program.rowLower[row] - TOLERANCE || activity[row] > program.rowUpper[row] + TOLERANCE),
+        (row) =>
+          !this.joined.has(row) &&
+          (activity[row] < program.rowLower[row] - TOLERANCE || activity[row] > program.rowUpper[row] + TOLERANCE),
       );
       if (broken.length > 0) {
         this.join(broken);
@@ -116,7 +134,8 @@ export class Master implements Disposable {
     let cost = 0;
     for (const column of programColumns) {
       cost += this.cells.program.costs[column];
-      for (let entry = starts[column]; entry < starts[column + 1]; entry++) entries.set(rows[entry], (entries.get(rows[entry]) ?? 0) + factors[entry]);
+      for (let entry = starts[column]; entry < starts[column + 1]; entry++)
+        entries.set(rows[entry], (entries.get(rows[entry]) ?? 0) + factors[entry]);
     }
     return { cost, entries };
   }
@@ -124,14 +143,21 @@ export class Master implements Disposable {
   private push(columns: Omit<Column, 'idle' | 'value'>[]): void {
     if (columns.length === 0) return;
     const lines = columns.map(({ entries, schedule }) => {
-      const line = [...entries].flatMap(([row, factor]): [number, number][] => (this.joined.has(row) && factor !== 0 ? [[this.joined.get(row) ?? 0, factor]] : []));
+      const line = [...entries].flatMap(([row, factor]): [number, number][] =>
+        this.joined.has(row) && factor !== 0 ? [[this.joined.get(row) ?? 0, factor]] : [],
+      );
       return schedule ? [...line, [schedule.employee, 1] satisfies [number, number]] : line;
     });
     this.model.addCols({
       cost: Float64Array.from(columns, ({ cost }) => cost),
       lower: new Float64Array(columns.length),
       upper: Float64Array.from(columns, ({ upper }) => upper),
-      matrix: { format: 'csc', numRows: this.employeeDuals.length + this.joined.size, numCols: columns.length, ...compress(lines) },
+      matrix: {
+        format: 'csc',
+        numRows: this.employeeDuals.length + this.joined.size,
+        numCols: columns.length,
+        ...compress(lines),
+      },
     });
     for (const column of columns) this.columns.push({ ...column, idle: 0, value: 0 });
   }
@@ -141,7 +167,8 @@ export class Master implements Disposable {
     if (rows.length === 0) return;
     const { rowLower, rowUpper } = this.cells.program;
     const lines = new Map(rows.map((row): [number, [number, number][]] => [row, []]));
-    for (const [index, { entries }] of this.columns.entries()) for (const [row, factor] of entries) if (factor !== 0) lines.get(row)?.push([index, factor]);
+    for (const [index, { entries }] of this.columns.entries())
+      for (const [row, factor] of entries) if (factor !== 0) lines.get(row)?.push([index, factor]);
     this.model.addRows({
       lower: Float64Array.from(rows, (row) => rowLower[row]),
       upper: Float64Array.from(rows, (row) => rowUpper[row]),
@@ -150,7 +177,15 @@ export class Master implements Disposable {
     for (const row of rows) this.joined.set(row, this.employeeDuals.length + this.joined.size);
     const { rowStarts, entryFactors } = this.cells.program;
     const slack = (row: number, side: number, sign: number): Omit<Column, 'idle' | 'value'>[] =>
-      Number.isFinite(side) ? [{ cost: this.slackPrice, upper: Infinity, entries: new Map([[row, sign * Math.abs(entryFactors[rowStarts[row]])]]) }] : [];
+      Number.isFinite(side)
+        ? [
+            {
+              cost: this.slackPrice,
+              upper: Infinity,
+              entries: new Map([[row, sign * Math.abs(entryFactors[rowStarts[row]])]]),
+            },
+          ]
+        : [];
     this.push(rows.flatMap((row) => [...slack(row, rowLower[row], 1), ...slack(row, rowUpper[row], -1)]));
   }
 }
@@ -159,5 +194,9 @@ function compress(lines: [number, number][][]): { starts: Int32Array; indices: I
   const starts = new Int32Array(lines.length + 1);
   lines.forEach((line, i) => (starts[i + 1] = starts[i] + line.length));
   const entries = lines.flat();
-  return { starts, indices: Int32Array.from(entries, ([index]) => index), values: Float64Array.from(entries, ([, value]) => value) };
+  return {
+    starts,
+    indices: Int32Array.from(entries, ([index]) => index),
+    values: Float64Array.from(entries, ([, value]) => value),
+  };
 }

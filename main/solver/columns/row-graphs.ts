@@ -7,8 +7,8 @@ import { RowGraph } from './row-graph.ts';
 import { trackOf, type Track } from './tracks.ts';
 
 /** Arcs over all employees, which is what one round of pricing reads. */
-const ARC_BUDGET = Number(process.env.AB ?? 40e6);
-const MOST_ARCS_A_GRAPH = Number(process.env.AG ?? 1.5e6);
+const ARC_BUDGET = 40e6;
+const MOST_ARCS_A_GRAPH = 1.5e6;
 
 export interface RowGraphs {
   /** By employee. People under the same constraints share one. */
@@ -17,17 +17,30 @@ export interface RowGraphs {
   absorbed: Set<Constraint>;
 }
 
+/** Linear rows hold runs and weekends loosely, and only there do whole rows bound much better than single cells. */
+export function suitsColumns({ constraints }: Problem): boolean {
+  return constraints.some(
+    (form) => form.weight > 0 && (form.form === 'groups' || (form.form === 'sequence' && form.steps.length > 2)),
+  );
+}
+
 /** Each graph holds all sequences, and as many of the employee's hard limits as it can afford. Undefined if sequences alone are too many. */
-export function buildRowGraphs(problem: Problem): RowGraphs | undefined {
+export function buildRowGraphs(problem: Problem, arcs = ARC_BUDGET): RowGraphs | undefined {
   const { days, duties } = problem.calendar;
   const { allowed } = cellTables(problem);
-  const budget = Math.min(MOST_ARCS_A_GRAPH, ARC_BUDGET / problem.employees);
+  const budget = Math.min(MOST_ARCS_A_GRAPH, arcs / problem.employees);
   const tracksOf = Map.groupBy(
-    problem.constraints.flatMap((constraint) => ((constraint.form === 'sum' && constraint.max > 0) || constraint.form === 'groups' ? (trackOf(problem, constraint) ?? []) : [])),
+    problem.constraints.flatMap((constraint) =>
+      (constraint.form === 'sum' && constraint.max > 0) || constraint.form === 'groups'
+        ? (trackOf(problem, constraint) ?? [])
+        : [],
+    ),
     ({ constraint }) => ('employee' in constraint ? constraint.employee : -1),
   );
   const openTo = (employees: number[]): Uint8Array =>
-    Uint8Array.from({ length: days * duties }, (_, at) => Number(employees.some((employee) => allowed[employee * days * duties + at])));
+    Uint8Array.from({ length: days * duties }, (_, at) =>
+      Number(employees.some((employee) => allowed[employee * days * duties + at])),
+    );
   const graphs: RowGraph[] = [];
   const absorbed = new Set(problem.constraints.filter(({ form }) => form === 'sequence'));
 
@@ -35,10 +48,18 @@ export function buildRowGraphs(problem: Problem): RowGraphs | undefined {
     const automaton = new Automaton(sequences, days, duties);
     const plain = RowGraph.build(automaton, [], openTo(employees), duties, 4 * budget);
     if (!plain) return undefined;
-    const chosen = new Map(employees.map((employee) => [employee, affordable(tracksOf.get(employee) ?? [], plain.arcs, budget)]));
-    for (const alike of Map.groupBy(employees, (employee) => chosen.get(employee)?.map(({ key }) => key).join()).values()) {
+    const chosen = new Map(
+      employees.map((employee) => [employee, affordable(tracksOf.get(employee) ?? [], plain.arcs, budget)]),
+    );
+    for (const alike of Map.groupBy(employees, (employee) =>
+      chosen
+        .get(employee)
+        ?.map(({ key }) => key)
+        .join(),
+    ).values()) {
       const tracks = chosen.get(alike[0]) ?? [];
-      const graph = tracks.length > 0 ? RowGraph.build(automaton, tracks, openTo(alike), duties, 4 * budget) : undefined;
+      const graph =
+        tracks.length > 0 ? RowGraph.build(automaton, tracks, openTo(alike), duties, 4 * budget) : undefined;
       for (const employee of alike) {
         graphs[employee] = graph ?? plain;
         if (graph) for (const { constraint } of chosen.get(employee) ?? []) absorbed.add(constraint);
@@ -50,8 +71,11 @@ export function buildRowGraphs(problem: Problem): RowGraphs | undefined {
 
 /** Rule by rule, first those that linear rows hold worst: counts of groups, then sums with two limits. */
 function affordable(tracks: Track[], plainArcs: number[], budget: number): Track[] {
-  const rank = ({ constraint }: Track): number => (constraint.form === 'groups' ? 0 : 'min' in constraint && constraint.min > 0 ? 1 : 2);
-  const rules = [...Map.groupBy(tracks, ({ constraint }) => JSON.stringify(constraint.source)).values()].sort(([a], [b]) => rank(a) - rank(b));
+  const rank = ({ constraint }: Track): number =>
+    constraint.form === 'groups' ? 0 : 'min' in constraint && constraint.min > 0 ? 1 : 2;
+  const rules = [...Map.groupBy(tracks, ({ constraint }) => JSON.stringify(constraint.source)).values()].sort(
+    ([a], [b]) => rank(a) - rank(b),
+  );
   const chosen: Track[] = [];
   let arcs = plainArcs;
   for (const rule of rules) {

@@ -1,6 +1,7 @@
 import { HARD, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
 import { placeOf } from '../../../shared/constraints/score.ts';
 import type { DayRange } from '../../../shared/plan/calendar.ts';
+import { gcd } from '../../../shared/numbers.ts';
 
 export const BROKEN = -1;
 
@@ -24,16 +25,15 @@ function idOf(table: object): number {
   return tableIds.get(table) ?? 0;
 }
 
-function gcd(a: number, b: number): number {
-  return b === 0 ? a : gcd(b, a % b);
-}
-
 export function trackOf({ calendar: { duties } }: Problem, constraint: Constraint): Track | undefined {
   if (constraint.weight !== HARD) return undefined;
   if (constraint.form === 'sum') {
     const { from, to, table } = constraint;
     const step = table.subarray(from * duties, (to + 1) * duties).reduce(gcd, 0) || 1;
-    const gains = Array.from({ length: to - from + 1 }, (_, i) => Math.max(...table.subarray((from + i) * duties, (from + i + 1) * duties)) / step);
+    const gains = Array.from(
+      { length: to - from + 1 },
+      (_, i) => Math.max(...table.subarray((from + i) * duties, (from + i + 1) * duties)) / step,
+    );
     const limits = { min: Math.ceil(constraint.min / step), max: Math.floor(constraint.max / step) };
     const count = counter(limits, gains, from);
     return {
@@ -48,8 +48,14 @@ export function trackOf({ calendar: { duties } }: Problem, constraint: Constrain
   if (constraint.form !== 'groups') return undefined;
   const { from, to } = placeOf(constraint);
   const { groups } = constraint;
-  const groupOf = Array.from({ length: to - from + 1 }, (_, i) => groups.find((group) => group.from <= from + i && from + i <= group.to));
-  const count = counter(constraint, groupOf.map((group, i) => Number(group?.to === from + i)), from);
+  const groupOf = Array.from({ length: to - from + 1 }, (_, i) =>
+    groups.find((group) => group.from <= from + i && from + i <= group.to),
+  );
+  const count = counter(
+    constraint,
+    groupOf.map((group, i) => Number(group?.to === from + i)),
+    from,
+  );
   return {
     constraint,
     from,
@@ -62,7 +68,8 @@ export function trackOf({ calendar: { duties } }: Problem, constraint: Constrain
       const group = groupOf[day - from];
       if (!group) return value;
       const worked = (value & 1) | constraint.duties[duty];
-      if (day < group.to) return (value >> 1) + worked > constraint.max && value >> 1 !== count.size - 1 ? BROKEN : value | worked;
+      if (day < group.to)
+        return (value >> 1) + worked > constraint.max && value >> 1 !== count.size - 1 ? BROKEN : value | worked;
       const total = count.add(value >> 1, worked, day);
       return total === BROKEN ? BROKEN : total << 1;
     },
@@ -70,7 +77,11 @@ export function trackOf({ calendar: { duties } }: Problem, constraint: Constrain
 }
 
 /** Counts towards limits. All totals that can no longer break either become one value, the largest. */
-function counter({ min, max }: { min: number; max: number }, gains: number[], from: number): Pick<Track, 'size' | 'breadth'> & { add(value: number, gain: number, day: number): number } {
+function counter(
+  { min, max }: { min: number; max: number },
+  gains: number[],
+  from: number,
+): Pick<Track, 'size' | 'breadth'> & { add(value: number, gain: number, day: number): number } {
   const ahead = gains.map(() => 0);
   for (let i = gains.length - 2; i >= 0; i--) ahead[i] = ahead[i + 1] + gains[i + 1];
   const reach = ahead[0] + gains[0];

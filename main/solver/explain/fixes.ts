@@ -14,6 +14,7 @@ import { freeing } from '../milp/domains.ts';
 import type { Highs } from '../milp/highs.ts';
 import { MilpSession } from '../milp/session.ts';
 import type { Clash } from './clash.ts';
+import { excusePins } from '../../../shared/constraints/excuse.ts';
 
 const TRIAL_SECONDS = 2;
 /** Days on either side of a clash that may be replanned to try a fix. */
@@ -57,12 +58,12 @@ function tryFix(
 ): Standing {
   const plan = structuredClone(context.plan);
   applyFix(plan, fix);
-  const fixed = compile(plan);
+  const fixed = excusePins(compile(plan));
   const problem = { ...fixed, constraints: fixed.constraints.filter(({ weight }) => weight === HARD) };
   const session = new MilpSession(solver, problem, { ...channel, send: () => undefined }, plan.solver.seed);
   session.consider(grid);
   const domain = freeing(problem, grid, (_, day) => clash.from - TRIAL_REACH <= day && day <= clash.to + TRIAL_REACH);
-  if (!session.incumbent) session.solve({ domain, gap: 0, seconds: TRIAL_SECONDS, elastic: true });
+  if (!session.complete) session.solve({ domain, gap: 0, seconds: TRIAL_SECONDS, elastic: true });
   return session.best ?? score(problem, grid);
 }
 

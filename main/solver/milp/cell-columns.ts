@@ -77,6 +77,18 @@ export class CellColumns {
     return false;
   }
 
+  /** The first column of each cell that has any, and then the first column that is no cell's. */
+  cellStarts(): Int32Array {
+    const { duties } = this.problem.calendar;
+    const starts: number[] = [];
+    for (let choice = 0, cell = -1; choice < this.columns.length; choice++) {
+      if (this.columns[choice] === NO_COLUMN || Math.floor(choice / duties) === cell) continue;
+      cell = Math.floor(choice / duties);
+      starts.push(this.columns[choice]);
+    }
+    return Int32Array.from([...starts, this.columnCount]);
+  }
+
   contains(grid: Grid): boolean {
     return grid.every((duty, cell) => this.domain[cell * this.problem.calendar.duties + duty]);
   }

@@ -14,6 +14,7 @@ import { CellColumns, type Domain } from './cell-columns.ts';
 import { Expression, LinearProgram } from './linear.ts';
 import { addRestRows } from './rest-rows.ts';
 import { addSequenceRows } from './sequence-rows.ts';
+import { balancesInBlocks } from '../blocks.ts';
 
 export interface ModelOptions {
   /** The choices left open. All that are allowed, by default. */
@@ -31,10 +32,10 @@ export function buildModel(problem: Problem, options: ModelOptions = {}): CellCo
   addCellCosts(cells);
   addSequenceRows(cells);
   addCoverRows(cells, options.openPrice ?? HARD);
+  for (const balance of balancesInBlocks(problem)) if (balance.weight > 0) addBalanceRows(cells, balance);
   for (const constraint of problem.constraints) {
     if (constraint.weight === 0) continue;
     if (constraint.form === 'groups') addGroupRows(cells, constraint);
-    else if (constraint.form === 'balance') addBalanceRows(cells, constraint);
     else if (constraint.form === 'rest' && (options.rests?.has(constraint) ?? true)) addRestRows(cells, constraint);
     else if (constraint.form === 'sum') {
       const total = cells.tableSum(constraint.employee, constraint, constraint.table);
@@ -61,11 +62,24 @@ function addCoverRows(cells: CellColumns, openPrice: number): void {
   for (let i = 0; i < covers.length; i++) {
     const [cover, next] = [covers[i], covers.at(i + 1)];
     const staffed = new Expression();
-    for (const { employee, sign } of membersOf(cells.problem, cover)) cells.addCell(staffed, employee, cover.day, cover.duties, 0, sign);
+    for (const { employee, sign } of membersOf(cells.problem, cover))
+      cells.addCell(staffed, employee, cover.day, cover.duties, 0, sign);
     // A least followed by a most for the same shift, as an ideal gives, needs only one row.
-    const isPair = next?.duties === cover.duties && next.day === cover.day && next.members === cover.members && cover.max === Infinity && next.min === 0 && next.max >= cover.min;
+    const isPair =
+      next?.duties === cover.duties &&
+      next.day === cover.day &&
+      next.members === cover.members &&
+      cover.max === Infinity &&
+      next.min === 0 &&
+      next.max >= cover.min;
     const upper = isPair ? covers[++i] : cover;
-    cells.program.elasticRow(staffed, cover.min, upper.max, isRequiredCover(cover) ? openPrice : cover.weight, upper.weight);
+    cells.program.elasticRow(
+      staffed,
+      cover.min,
+      upper.max,
+      isRequiredCover(cover) ? openPrice : cover.weight,
+      upper.weight,
+    );
   }
 }
 

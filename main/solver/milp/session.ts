@@ -1,8 +1,8 @@
 import { ofForm, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
-import { breachesOf, compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
+import { breachesOf } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import type { Channel } from '../protocol.ts';
-import type { Solution } from '../search/state.ts';
+import { Incumbent } from '../incumbent.ts';
 import type { Domain } from './cell-columns.ts';
 import { runProgram, type Highs, type RunOutcome } from './highs.ts';
 import { buildModel } from './model.ts';
@@ -22,38 +22,16 @@ export interface Relaxation extends RunOutcome {
 }
 
 /** A series of HiGHS runs on one problem, which share the best roster and the rest constraints found to matter. */
-export class MilpSession {
-  readonly problem: Problem;
-  best?: Solution;
-  private readonly solver: Highs;
-  private readonly channel: Channel;
+export class MilpSession extends Incumbent {
+  readonly solver: Highs;
   private readonly seed: number;
   /** Rest rows slow the model tenfold and seldom bind, so each joins only once a roster has broken it. */
   private readonly rests = new Set<Constraint>();
 
   constructor(solver: Highs, problem: Problem, channel: Channel, seed: number) {
+    super(problem, channel);
     this.solver = solver;
-    this.problem = problem;
-    this.channel = channel;
     this.seed = seed;
-  }
-
-  /** The best roster, if it is complete. */
-  get incumbent(): Solution | undefined {
-    return this.best && isComplete(this.best) ? this.best : undefined;
-  }
-
-  /** Whether the roster is the new best. */
-  consider(grid: Grid): boolean {
-    const { broken, open, objective } = score(this.problem, grid);
-    const better = !this.best || compareStandings({ broken, open, objective }, this.best) < 0;
-    if (better) this.best = { grid, broken, open, objective };
-    return better;
-  }
-
-  async catchUp(): Promise<void> {
-    const latest = (await this.channel.receive()).at(-1);
-    if (latest) this.consider(latest);
   }
 
   relax(seconds: number): Relaxation {
@@ -75,7 +53,7 @@ export class MilpSession {
     for (;;) {
       const restsBefore = this.rests.size;
       const cells = buildModel(this.problem, { domain, openPrice, rests: this.rests });
-      const start = openPrice === undefined ? this.incumbent : this.best?.broken === 0 ? this.best : undefined;
+      const start = openPrice === undefined ? this.complete : this.best?.broken === 0 ? this.best : undefined;
       const outcome = runProgram(this.solver, cells.program, {
         seconds: this.channel.secondsLeft() - until,
         gap,

@@ -1,9 +1,6 @@
-import type { Problem } from '../../../shared/constraints/forms.ts';
 import { compareStandings, type Standing } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
-import type { SolverSettings } from '../../../shared/plan/schema.ts';
-import type { Channel } from '../protocol.ts';
-import { Improver } from '../search/improver.ts';
+import type { Improver } from '../search/improver.ts';
 import { combine } from './combine.ts';
 import { ReferenceSet } from './reference-set.ts';
 
@@ -12,55 +9,39 @@ const POPULATION = 6;
 const FIRST_PATIENCE = 30;
 const WORTHWHILE_GAIN = 0.1;
 
-/** Scatter search after Park and Vrettos. It runs until the time is up; the coordinator may end it sooner. */
-export async function scatterSearch(
-  problem: Problem,
-  { seed }: SolverSettings,
-  channel: Channel,
-  start?: Grid,
-): Promise<void> {
-  const improver = new Improver(problem, seed, channel);
-  const { random } = improver;
+/** Scatter search after Park and Vrettos, without end. It pauses after each roster, saying whether that is the new best. */
+export function* scatterSearch(improver: Improver, start?: Grid): Generator<boolean, never> {
+  const { incumbent, random } = improver;
+  const { problem, channel } = incumbent;
   const references = new ReferenceSet();
   const empty = new Uint8Array(problem.employees * problem.calendar.days);
-  const running = (): boolean => channel.secondsLeft() > 0;
   let patience = FIRST_PATIENCE;
 
-  const offer = async (grid: Grid, movesPerCell: number, heat: number): Promise<void> => {
-    if (running()) references.offer(improver.improve(grid, movesPerCell, heat));
-    for (const received of await channel.receive()) references.offer(improver.improve(received, FIRST_PATIENCE, 0));
+  const offer = (grid: Grid, movesPerCell: number, heat: number): boolean => {
+    const { best } = incumbent;
+    // Other tactics and the other process find rosters too.
+    if (best) references.offer(best);
+    references.offer(improver.improve(grid, movesPerCell, heat));
+    return incumbent.best !== best;
   };
-  const diversify = async (): Promise<void> => {
-    for (let i = 1; i < POPULATION; i++) await offer(empty, patience, 1);
-  };
+  function* diversify(): Generator<boolean> {
+    for (let i = 1; i < POPULATION; i++) yield offer(empty, patience, 1);
+  }
 
-  channel.send({ type: 'phase', phase: 'first' });
-  references.offer(improver.improve(start ?? empty, patience, start ? 0 : 0.5));
+  yield offer(start ?? empty, patience, start ? 0 : 0.5);
   channel.send({ type: 'phase', phase: 'population' });
-  await diversify();
-
+  yield* diversify();
   channel.send({ type: 'phase', phase: 'scatter' });
-  while (running()) {
+  for (;;) {
     const before = references.best;
-    const subsets = references.takeSubsets();
-    for (const parents of subsets) {
-      if (running())
-        await offer(
-          combine(
-            problem,
-            parents.map(({ grid }) => grid),
-            random,
-          ),
-          patience,
-          0.5,
-        );
-    }
+    const subsets = references.takeSubsets().map((parents) => parents.map(({ grid }) => grid));
+    for (const parents of subsets) yield offer(combine(problem, parents, random), patience, 0.5);
     if (subsets.length === 0) {
       references.keepOnlyBest();
-      await diversify();
+      yield* diversify();
     }
     // One long cooling finds what many short ones cannot, so the best roster gets as much time as a whole generation.
-    await offer(references.best.grid, 20 * patience, 0.9);
+    yield offer(references.best.grid, 20 * patience, 0.9);
     if (!gainedMuch(before, references.best)) patience *= 2;
   }
 }

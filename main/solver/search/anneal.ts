@@ -1,4 +1,4 @@
-import { HARD, type Problem } from '../../../shared/constraints/forms.ts';
+import { weightRange } from '../../../shared/constraints/forms.ts';
 import { compareStandings } from '../../../shared/constraints/score.ts';
 import { clamp, sum } from '../../../shared/numbers.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
@@ -101,18 +101,4 @@ export class Annealer {
       this.accepted[kind] *= 0.9;
     }
   }
-}
-
-function weightRange(problem: Problem): { smallest: number; largest: number } {
-  const weights = [...new Set(problem.constraints.map(({ weight }) => weight))].filter(
-    (weight) => weight > 0 && weight !== HARD,
-  );
-  const largest = weights.reduce((a, b) => Math.max(a, b), 0) || 1;
-  return {
-    largest,
-    smallest: Math.max(
-      largest / 1000,
-      weights.reduce((a, b) => Math.min(a, b), largest),
-    ),
-  };
 }

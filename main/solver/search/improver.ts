@@ -1,8 +1,7 @@
-import type { Problem } from '../../../shared/constraints/forms.ts';
-import { compareStandings, isComplete } from '../../../shared/constraints/score.ts';
+import { isComplete } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
-import type { Channel } from '../protocol.ts';
-import { Random } from '../random.ts';
+import type { Incumbent } from '../incumbent.ts';
+import type { Random } from '../random.ts';
 import { Annealer } from './anneal.ts';
 import { fillCover } from './fill-cover.ts';
 import { SearchState, type Solution } from './state.ts';
@@ -12,30 +11,30 @@ const SECONDS_BETWEEN_REPORTS = 0.2;
 
 /** Fills and improves rosters within a run's time, and reports each new best. */
 export class Improver {
+  readonly incumbent: Incumbent;
   readonly random: Random;
   private readonly state: SearchState;
   private readonly annealer: Annealer;
-  private readonly channel: Channel;
-  private reported?: Solution;
   private reportedAt = Infinity;
   private secondsSpent = 0;
 
-  constructor(problem: Problem, seed: number, channel: Channel) {
-    this.random = new Random(seed);
-    this.state = new SearchState(problem);
-    this.annealer = new Annealer(this.state, this.random);
-    this.channel = channel;
+  constructor(incumbent: Incumbent, random: Random) {
+    this.incumbent = incumbent;
+    this.random = random;
+    this.state = new SearchState(incumbent.problem);
+    this.annealer = new Annealer(this.state, random);
   }
 
   improve(start: Grid, movesPerCell: number, heat: number): Solution {
-    const { annealer, channel } = this;
+    const { annealer, incumbent } = this;
+    const { channel } = incumbent;
     const filled = fillCover(this.state, start, this.random);
     const left = channel.secondsLeft();
     // A cooling that the time limit cuts short would end while still hot.
-    const affordable = this.secondsSpent > 0 ? (0.95 * left * annealer.moves) / this.secondsSpent : Infinity;
+    const affordable = this.secondsSpent > 0 ? (0.5 * left * annealer.moves) / this.secondsSpent : Infinity;
     const moves = Math.max(1, Math.min(movesPerCell * start.length, affordable));
     const best = annealer.improve(filled, moves, heat, (soFar) => {
-      const firstComplete = isComplete(soFar) && !(this.reported && isComplete(this.reported));
+      const firstComplete = isComplete(soFar) && !incumbent.complete;
       if (firstComplete || this.reportedAt - channel.secondsLeft() >= SECONDS_BETWEEN_REPORTS) this.report(soFar);
       return channel.secondsLeft() > 0;
     });
@@ -45,9 +44,9 @@ export class Improver {
   }
 
   private report(solution: Solution): void {
-    if (this.reported && compareStandings(solution, this.reported) >= 0) return;
-    this.reported = solution;
-    this.reportedAt = this.channel.secondsLeft();
-    this.channel.send({ type: 'roster', grid: solution.grid });
+    const { incumbent } = this;
+    if (!incumbent.adopt(solution)) return;
+    this.reportedAt = incumbent.channel.secondsLeft();
+    incumbent.channel.send({ type: 'roster', grid: solution.grid });
   }
 }

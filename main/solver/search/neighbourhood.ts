@@ -2,9 +2,11 @@ import { ofForm, type Problem } from '../../../shared/constraints/forms.ts';
 import { OFF } from '../../../shared/plan/calendar.ts';
 import type { Random } from '../random.ts';
 import type { SearchState } from './state.ts';
+import { SUNDAY } from '../../../shared/plan/dates.ts';
 
-export const MOVE_KINDS = 6;
+export const MOVE_KINDS = 8;
 const LONGEST_BLOCK = 8;
+const LONGEST_WALK = 10;
 const LONGEST_SCAN = 64;
 
 /** The kinds of move. Each fills the state's move, and leaves it empty if it finds nothing to change. */
@@ -28,6 +30,8 @@ export class Neighbourhood {
     else if (kind === 2) this.swapAndReturn(employee, day);
     else if (kind === 3) this.swapTwoBlocks(employee, day);
     else if (kind === 4) this.assign(employee, day);
+    else if (kind === 5) this.swapRuns(employee, day);
+    else if (kind === 6) this.assignInWeek(employee, day);
     else this.exchangeInRow(employee, day);
   }
 
@@ -59,6 +63,36 @@ export class Neighbourhood {
     const other = (from % 7) + 7 * this.random.below(Math.ceil(this.days / 7));
     if (other !== from)
       this.swap(employee, this.partnerOf(employee, day), Math.min(from, other), length, Math.max(from, other), length);
+  }
+
+  /** A swap that begins and ends where one of the two rows changes its duty, so that it cuts few runs. */
+  private swapRuns(employee: number, day: number): void {
+    const partner = this.partnerOf(employee, day);
+    const from = this.runEdge(employee, partner, day, -1);
+    this.swap(employee, partner, from, this.runEdge(employee, partner, day, 1) - from + 1, 0, 0);
+  }
+
+  /** Walks from a day to the end of a run: most often to where both rows change, and seldom past it. */
+  private runEdge(a: number, b: number, from: number, step: number): number {
+    const { grid } = this.state;
+    let day = from;
+    for (let left = LONGEST_WALK; left > 0 && day + step >= 0 && day + step < this.days; left--, day += step) {
+      const [cellA, cellB] = [a * this.days + day, b * this.days + day];
+      const changes = Number(grid[cellA] !== grid[cellA + step]) + Number(grid[cellB] !== grid[cellB + step]);
+      if (changes > 0 && this.random.next() < 0.35 * changes) break;
+    }
+    return day;
+  }
+
+  /** One duty for a whole week, or for its days up to or from this one: the shapes that blocks and weekends have. */
+  private assignInWeek(employee: number, day: number): void {
+    const { random } = this;
+    const { weekdays, duties } = this.state.problem.calendar;
+    const shape = random.below(4);
+    const from = shape === 0 ? day : Math.max(0, day - weekdays[day]);
+    const to = shape === 1 ? day : Math.min(this.days - 1, day - weekdays[day] + SUNDAY);
+    const duty = random.below(duties);
+    for (let at = from; at <= to; at++) this.state.move.set(employee, at, duty);
   }
 
   /** Changes cover: fills an open shift, or trades cover that is not required against other costs. */
@@ -121,7 +155,7 @@ function loadClasses(problem: Problem): Int32Array {
   const tables = ofForm(problem, 'balance')
     .filter(
       ({ members, weight }) =>
-        weight > 0 && members.length > 0 && members.every(({ table }) => table === members[0].table),
+        weight > 0 && members.length > 0 && members.every(({ table, absent }) => absent || table === members[0].table),
     )
     .map(({ members }) => members[0].table);
   const classes = new Map<string, number>();

@@ -1,4 +1,4 @@
-import type { Problem } from '../../../shared/constraints/forms.ts';
+import { weightRange, type Problem } from '../../../shared/constraints/forms.ts';
 import type { Standing } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import { cellTables, leastCost, type CellTables } from '../../../shared/constraints/cells.ts';
@@ -24,10 +24,12 @@ export class SearchState implements Standing {
   private readonly counters: Counters;
   private readonly rests: Rests;
   private readonly leastCosts: Float64Array;
+  private readonly largestWeight: number;
 
   constructor(problem: Problem) {
     const { days, duties } = problem.calendar;
     this.problem = problem;
+    this.largestWeight = weightRange(problem).largest;
     this.grid = new Uint8Array(problem.employees * days);
     this.cells = cellTables(problem);
     this.move = new Move(this.grid, days);
@@ -36,6 +38,11 @@ export class SearchState implements Standing {
     this.counters = new Counters(problem, this.grid);
     this.rests = new Rests(problem, this.grid);
     this.leastCosts = Float64Array.from(this.grid, (_, cell) => leastCost(this.cells, cell, duties));
+  }
+
+  /** About the most that one move gains in cover, totals and rest. Mending a must has no such limit. */
+  private get likelyGain(): number {
+    return this.broken + this.open > 0 ? Infinity : this.largestWeight / 2;
   }
 
   /** A cell whose duty is not allowed there gets the first that is. */
@@ -70,6 +77,8 @@ export class SearchState implements Standing {
     move.write();
     this.sequences.evaluate(move, tally);
     move.unwrite();
+    // Most moves break a sequence, and the dearer parts would seldom make up for it.
+    if (tally.penalty > limit && tally.energy > limit + this.likelyGain) return false;
     this.counters.evaluate(move, tally);
     if (tally.energy > limit && !this.rests.mayGain(move)) return false;
     this.rests.evaluate(move, tally);

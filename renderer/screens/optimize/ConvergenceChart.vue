@@ -18,7 +18,7 @@ const phaseLanes: Plugin = {
     const [fill, ink, line] = ['shade', 'text', 'line-strong'].map(themeColor);
     for (const [lane, role] of ROLES.entries()) {
       const phases = trace.phases.filter((entered) => entered.role === role);
-      for (const [i, { phase, seconds }] of phases.entries()) {
+      for (const [i, { phase, seconds, period = 0 }] of phases.entries()) {
         const left = scales.x.getPixelForValue(seconds);
         const width = scales.x.getPixelForValue(phases[i + 1]?.seconds ?? outcome.seconds) - left;
         const top = chartArea.top - (ROLES.length - lane) * LANE_HEIGHT - 4;
@@ -31,8 +31,10 @@ const phaseLanes: Plugin = {
         ctx.fillStyle = fill;
         ctx.fill();
         Object.assign(ctx, { fillStyle: ink, font: "11px 'Inter Variable'", textBaseline: 'middle' });
-        const label = t(`phase.${phase}`);
-        if (ctx.measureText(label).width < width - 8) ctx.fillText(label, left + 5, top + LANE_HEIGHT / 2 - 1);
+        const label = [t(`phase.${phase}`, { period }), String(period || '')].find(
+          (text) => ctx.measureText(text).width < width - 8,
+        );
+        if (label) ctx.fillText(label, left + 5, top + LANE_HEIGHT / 2 - 1);
         ctx.restore();
       }
     }

@@ -243,4 +243,5 @@ export const inputs = {
   'rules.min': 'At least',
   'rules.max': 'At most',
   'rules.orTypes': 'Or shift types',
+  'patterns.overlap': 'Duties overlap in time',
 };

@@ -178,4 +178,10 @@ export const rules = {
   'unchecked.german':
     'Breaks; the shorter averaging for night workers; days in lieu of Sundays and holidays. Eight hours on six working days are taken as 48 a week. For 12-hour Sundays under a collective agreement (§12), raise the weekend limit.',
   'unchecked.fatigue': 'Early starts, breaks, workload and travel. This is guidance, so its rules are shoulds.',
+  'breach.pin': 'differs from what is pinned.',
+  'breach.pattern': 'differs from the pattern.',
+  'breach.change': 'differs from the earlier roster.',
+  'breach.unemployed': 'has {shift} while not in the team.',
+  'rule.rotateHolidays': 'No {duties} on a holiday for those who worked it the year before',
+  'ruleName.rotateHolidays': 'Holidays in turn',
 };

@@ -61,4 +61,13 @@ export const runs = {
   'conflict.alone': '{when}: {parts} cannot be met.',
   'conflict.noHolder': 'Nobody holds the {types} license then.',
   'conflict.fix': 'Way out: {fix}',
+  'phase.columns': 'Whole rows',
+  'log.phase.columns': 'Mixing whole schedules of each person, which proves a closer limit.',
+  'phase.patterns': 'Starting weeks',
+  'phase.period': 'Period {period}',
+  'phase.year': 'Whole plan',
+  'log.phase.patterns': 'Giving each person the start in their pattern that clashes least.',
+  'log.phase.period': 'Period {number} of {total}: {when}, with targets corrected for the periods before.',
+  'log.phase.year': 'All periods are planned. Improving the whole plan at once.',
+  'log.end.pattern': 'Finished: the pattern fills every shift and keeps every rule, so it is kept as it is.',
 };

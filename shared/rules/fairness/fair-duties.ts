@@ -12,6 +12,6 @@ export const fairDuties = defineRule({
   compile(rule, scope): Form[] {
     const duties = selectDuties(scope, rule);
     const table = scope.calendar.table((_day, _shift, duty) => duties[duty]);
-    return shareEach(scope, rule, table);
+    return shareEach(scope, rule, table, rule.only === 'nights' && rule.per === 'plan' ? 'nights' : undefined);
   },
 });

@@ -14,6 +14,6 @@ export const fairHolidays = defineRule({
     const duties = selectDuties(scope, rule);
     const holidays = new Set(context.plan.holidays);
     const table = calendar.table((day, _shift, duty) => duties[duty] * Number(holidays.has(calendar.dates[day])));
-    return share(scope, { table, within: withinOf(rule, 1) });
+    return share(scope, { table, within: withinOf(rule, 1), carries: 'holidays' });
   },
 });

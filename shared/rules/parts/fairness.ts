@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Form } from '../../constraints/forms.ts';
 import { EPSILON } from '../../numbers.ts';
 import { amount } from '../../plan/fields.ts';
-import { fairShares } from '../../plan/targets.ts';
+import { afterCarrying, fairShares, paceOf } from '../../plan/targets.ts';
 import type { Blank, Scope } from '../define.ts';
 import { windowsOf, type Period } from './periods.ts';
 
@@ -22,15 +22,21 @@ export interface Sharing {
   within?: number;
   unit?: number;
   acrossTypes?: boolean;
+  /** Which of each person's balances from the plan before it makes up for. */
+  carries?: 'nights' | 'holidays';
 }
 
 /** As a should, a balance of what `table` counts. As a must, bounds around each person's share. */
-export function share(scope: Scope, { table, within, unit = 1, acrossTypes }: Sharing): Form[] {
-  const targets = fairShares(scope.context, table, scope.days, acrossTypes);
+export function share(scope: Scope, { table, within, unit = 1, acrossTypes, carries }: Sharing): Form[] {
+  const { context, days } = scope;
+  const surpluses = context.plan.employees.map(({ carried }) => carries && carried?.[carries]);
+  const targets = afterCarrying(fairShares(context, table, days, acrossTypes), surpluses);
   if (within === undefined) {
     const inUnits = unit === 1 ? table : table.map((value) => value / unit);
     const members = scope.employees.map((employee) => ({ employee, table: inUnits, target: targets[employee] / unit }));
-    return [{ form: 'balance', members, sumShare: 0.5, ...scope.days }];
+    return [
+      { form: 'balance', members, sumShare: 0.5, ...days, pace: () => paceOf(context, table, days, acrossTypes) },
+    ];
   }
   return scope.employees.map((employee) => {
     const target = targets[employee];
@@ -50,8 +56,9 @@ export function shareEach(
   scope: Scope,
   rule: Period & { weight?: number; tolerance?: number },
   table: Float64Array,
+  carries?: Sharing['carries'],
 ): Form[] {
   return windowsOf(scope, rule).flatMap(({ from, to }) =>
-    share({ ...scope, days: { from, to } }, { table, within: withinOf(rule, 1) }),
+    share({ ...scope, days: { from, to } }, { table, within: withinOf(rule, 1), carries }),
   );
 }

@@ -25,7 +25,10 @@ export function daysIn({ from, to }: DayRange): number {
   return to - from + 1;
 }
 
-export function windowsOf({ calendar, days }: Scope, { per, length = 1 }: Period): Window[] {
+export function windowsOf(scope: Scope, { per, length = 1 }: Period): Window[] {
+  const { calendar } = scope;
+  const days = per === 'plan' ? { ...scope.days, from: Math.max(scope.days.from, scope.firstDay) } : scope.days;
+  if (days.to < days.from) return [];
   const stated = (nominal: number, parts: DayRange[]): Window[] => parts.map((part) => ({ ...part, nominal }));
   const ofMonths = (months: number, parts: DayRange[]): Window[] =>
     parts.map((part) => {
@@ -56,6 +59,16 @@ export function windowsOf({ calendar, days }: Scope, { per, length = 1 }: Period
     default:
       return stated(per === 'weeks' ? 7 * length : 7, rolling(calendar.weeks(days), length));
   }
+}
+
+/** The whole plan or, for a yearly figure, the employee's part of each year. */
+export function quotaWindows(scope: Scope, employee: number, yearly?: boolean): Window[] {
+  if (!yearly) return windowsOf(scope, { per: 'plan' });
+  const { from, to } = scope.context.employment[employee];
+  return windowsOf(
+    { ...scope, days: { from: Math.max(from, scope.days.from), to: Math.min(to, scope.days.to) } },
+    { per: 'year' },
+  );
 }
 
 /** Each `length` successive parts as one range, or all of them if there are fewer. */

@@ -31,7 +31,7 @@ export function* limitTotals(
     for (const window of windows) {
       const days = range(window.from, window.to);
       const scale =
-        unit * (limits.byPercentage ? sum(days.map((day) => context.capacity(employee, day))) / days.length : 1);
+        unit * (limits.byPercentage ? sum(days.map((day) => context.percentage(employee, day))) / days.length : 1);
       // Taken literally, a minimum would make every vacation impossible.
       const min = prorate(
         (limits.min ?? 0) * scale,
@@ -57,7 +57,9 @@ export function* limitWeekends(scope: Scope, duties: DutySet, limits: TotalLimit
   for (const window of windowsOf(scope, limits)) {
     const groups = scope.calendar.weekends(window);
     for (const employee of groups.length > 0 ? scope.employees : []) {
-      const present = range(window.from, window.to).filter((day) => !scope.context.away[employee][day]).length;
+      const present = range(window.from, window.to).filter(
+        (day) => !scope.context.away[employee][day] && scope.context.isEmployed(employee, day),
+      ).length;
       const max = limits.max ?? Infinity;
       yield {
         form: 'groups',

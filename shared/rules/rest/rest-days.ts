@@ -3,7 +3,7 @@ import type { Form } from '../../constraints/forms.ts';
 import { DAY, HOUR } from '../../plan/clock.ts';
 import { lengthOf } from '../../plan/duty-time.ts';
 import { defineRule, DUTIES, flag, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
-import { prorate, windowsOf } from '../parts/periods.ts';
+import { prorate, quotaWindows } from '../parts/periods.ts';
 
 export const restDays = defineRule({
   schema: ruleShape('restDays', {
@@ -20,10 +20,10 @@ export const restDays = defineRule({
   example: () => ({ min: 8 }),
   *compile(rule, scope): Iterable<Form> {
     const shared = { duties: selectDuties(scope, rule), length: DAY, lead: Math.round((rule.afterHours ?? 0) * HOUR) };
-    for (const { from, to, nominal } of windowsOf(scope, { per: rule.yearly ? 'year' : 'plan' })) {
-      const days = { from: Math.max(0, from - 1), to, window: scope.calendar.period({ from, to }) };
-      const room = Math.floor((lengthOf(days.window) - shared.lead) / DAY);
-      for (const employee of scope.employees) {
+    for (const employee of scope.employees) {
+      for (const { from, to, nominal } of quotaWindows(scope, employee, rule.yearly)) {
+        const days = { from: Math.max(0, from - 1), to, window: scope.calendar.period({ from, to }) };
+        const room = Math.floor((lengthOf(days.window) - shared.lead) / DAY);
         const vacation = rule.excludeVacation
           ? scope.context.away[employee].slice(from, to + 1).filter((kind) => kind === 'vacation').length
           : 0;

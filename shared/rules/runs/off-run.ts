@@ -24,7 +24,10 @@ export const offRun = defineRule({
     if (max === undefined) return;
     // Days of absence are not days off that the roster gave.
     for (const employee of scope.employees) {
-      const isPresent = (day: number): boolean => !scope.context.away[employee].slice(day, day + max + 1).some(Boolean);
+      const isPresent = (day: number): boolean =>
+        scope.context.isEmployed(employee, day) &&
+        scope.context.isEmployed(employee, day + max) &&
+        !scope.context.away[employee].slice(day, day + max + 1).some(Boolean);
       yield forbid({ ...scope, employees: [employee] }, times(max + 1, off), isPresent);
     }
   },

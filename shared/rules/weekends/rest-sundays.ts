@@ -3,7 +3,7 @@ import { range, sum } from '../../numbers.ts';
 import { OFF } from '../../plan/calendar.ts';
 import { SUNDAY } from '../../plan/dates.ts';
 import { defineRule, DUTIES, flag, limits, RANGE, ruleShape, selectDuties, selection } from '../define.ts';
-import { daysIn, prorate, windowsOf } from '../parts/periods.ts';
+import { daysIn, prorate, quotaWindows } from '../parts/periods.ts';
 import { vacationDays } from '../parts/vacations.ts';
 
 export const restSundays = defineRule({
@@ -23,7 +23,7 @@ export const restSundays = defineRule({
     const all = freeSundays([]);
     for (const employee of scope.employees) {
       const table = rule.excludeVacation ? freeSundays(vacationDays(scope, employee)) : all;
-      for (const window of windowsOf(scope, { per: rule.yearly ? 'year' : 'plan' })) {
+      for (const window of quotaWindows(scope, employee, rule.yearly)) {
         const asked = prorate(rule.min ?? 0, daysIn(window), window);
         const min = rule.excludeVacation
           ? Math.min(asked, sum(range(window.from, window.to).map((day) => table[day * calendar.duties + OFF])))

@@ -1,12 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { solveExactly } from '../../../main/solver/milp/exact.ts';
+import { solveExactly } from '../../../main/solver/exact.ts';
 import { scatterSearch } from '../../../main/solver/scatter/scatter-search.ts';
 import { countingBound } from '../../../main/solver/whole-numbers.ts';
 import { compile } from '../../../shared/compile.ts';
 import { compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
 import { plans } from '../../support/arbitraries.js';
 import { recordingChannel } from '../../support/solver.js';
+import { Incumbent } from '../../../main/solver/incumbent.ts';
+import { Random } from '../../../main/solver/random.ts';
+import { Improver } from '../../../main/solver/search/improver.ts';
+import { ColumnGeneration } from '../../../main/solver/columns/generation.ts';
+import { buildRowGraphs } from '../../../main/solver/columns/row-graphs.ts';
+import { highs } from '../../../main/solver/milp/highs.ts';
+import { SearchState } from '../../../main/solver/search/state.ts';
+import { sum } from '../../../shared/numbers.ts';
 
 const tiny = fc.oneof(
   plans({ employees: [2, 2], days: [3, 4], shifts: [1, 2], rules: 2 }),
@@ -55,16 +63,42 @@ test.each(['hybrid', 'milp'])(
   },
 );
 
-test('scatter search alone reaches the brute-force optimum', async () => {
-  const property = fc.asyncProperty(tiny, async (plan) => {
+test('scatter search alone reaches the brute-force optimum', () => {
+  const property = fc.property(tiny, (plan) => {
     const problem = compile(plan);
     const optimum = bruteForce(problem);
     fc.pre(isComplete(optimum));
-    // A clock that ticks once for each look makes the search repeatable.
-    let ticks = 600;
-    const channel = recordingChannel(() => ticks--);
-    await scatterSearch(problem, plan.solver, channel);
+    const channel = recordingChannel();
+    scatterSearch(new Improver(new Incumbent(problem, channel), new Random(1)))
+      .take(25)
+      .toArray();
     expect(compareStandings(bestReported(problem, channel), optimum)).toBe(0);
   });
-  await fc.assert(property, { numRuns: 25 });
+  fc.assert(property, { numRuns: 25 });
+});
+
+test('column generation never bounds above the brute-force optimum, and its graphs price rows as the scorer does', async () => {
+  const solver = await highs();
+  const property = fc.property(tiny, fc.integer(), (plan, seed) => {
+    const problem = compile(plan);
+    const { days, duties } = problem.calendar;
+    const rows = buildRowGraphs(problem);
+    const random = new Random(seed);
+    const state = new SearchState(problem);
+    state.load(state.grid.map(() => random.below(duties)));
+    const held = score({ ...problem, constraints: [...rows.absorbed] }, state.grid);
+    const costs = rows.graphs.map((graph, employee) =>
+      graph.costOf(state.grid.subarray(employee * days, (employee + 1) * days)),
+    );
+    expect(sum(costs)).toBeCloseTo(held.broken > 0 ? Infinity : held.objective, 6);
+
+    const optimum = bruteForce(problem);
+    if (!isComplete(optimum)) return;
+    const generation = new ColumnGeneration(solver, problem, rows);
+    expect(generation.converge({ cutoff: Infinity, running: () => true })).toBeLessThanOrEqual(
+      optimum.objective + 1e-5,
+    );
+    generation.dispose();
+  });
+  fc.assert(property, { numRuns: 100 });
 });

@@ -39,7 +39,11 @@ test('both methods prove the same optimum, and report the plain score of their r
 
 test('running out of time is never called impossible, and the run can be continued', async () => {
   const early = await solved(fortnight, { timeLimit: 0.001 });
-  expect(early).toMatchObject({ status: 'incomplete', gap: null, conflicts: [{ key: 'conflict.unfinished' }] });
+  expect(early).toMatchObject({
+    status: 'incomplete',
+    gap: null,
+    conflicts: [{ text: { key: 'conflict.unfinished' } }],
+  });
   expect(early.openShifts.length).toBeGreaterThan(0);
   const later = await solved(fortnight, { gap: 0.05 }, { start: early.progress.grid });
   expect(later.openShifts).toEqual([]);

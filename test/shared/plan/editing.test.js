@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Calendar } from '../../../shared/plan/calendar.ts';
 import { addDays, datesBetween, weekdayOf } from '../../../shared/plan/dates.ts';
-import { removeEmployee, removeShift, removeShiftType, sameInputs } from '../../../shared/plan/edit.ts';
+import { removeEmployee, removeGroup, removeShift, removeShiftType, sameInputs } from '../../../shared/plan/edit.ts';
 import { absenceDays, wishDays } from '../../../shared/plan/entries.ts';
 import { eraseAbsences, eraseWishes, paintAbsence, paintWish, repeatWeekly } from '../../../shared/plan/paint.ts';
 import { parsePlan } from '../../../shared/plan/parse.ts';
 import { readHours, readPeople } from '../../../shared/plan/typed.ts';
 import { between, plans } from '../../support/arbitraries.js';
 import { MONDAY, planOf } from '../../support/plans.js';
+import { followRenames } from '../../../shared/language/assist.ts';
 
 test('after any strokes, each day holds exactly what was painted on it last', () => {
   const strokes = fc.array(
@@ -49,9 +50,12 @@ test.each([
   [removeEmployee, 'E1'],
   [removeShift, 'S1'],
   [removeShiftType, 'T1'],
+  [removeGroup, 'G1'],
 ])('%o leaves a valid plan that no longer names it', (remove, id) => {
   const property = fc.property(plans(), (plan) => {
+    const before = structuredClone(plan);
     remove(plan, id);
+    followRenames(before, plan);
     expect(JSON.stringify(parsePlan(plan))).not.toContain(`"${id}"`);
   });
   fc.assert(property);

@@ -49,6 +49,6 @@ test('a broken must is a sentence with person, dates and rule', () => {
   });
   expect(sentences('rule').map((text) => text.replace(/\s/g, ' '))).toEqual([
     'E1, 4 – 5 Jan 2027: P, then M breaks “Never P, then M on consecutive days”.',
-    'E1, 4 – 5 Jan 2027: 2 is above the 1 allowed by “at most 1 duties in each week”.',
+    'E1, 4 – 5 Jan 2027: 2 is above the 1 allowed by “At most 1 duties in each week”.',
   ]);
 });

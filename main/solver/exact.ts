@@ -1,18 +1,18 @@
-import type { CompiledPlan } from '../../../shared/compile.ts';
-import { HARD, isRequiredCover, type Problem } from '../../../shared/constraints/forms.ts';
-import { measure } from '../../../shared/constraints/measure.ts';
-import type { Grid } from '../../../shared/plan/roster.ts';
-import type { SolverSettings } from '../../../shared/plan/schema.ts';
-import { findShortfalls } from '../../../shared/report/shortfalls.ts';
-import { explain } from '../explain/explain.ts';
-import type { Channel } from '../protocol.ts';
-import { Random } from '../random.ts';
-import { Annealer } from '../search/anneal.ts';
-import { fillCover } from '../search/fill-cover.ts';
-import { SearchState, type Solution } from '../search/state.ts';
-import { highs, type Highs } from './highs.ts';
+import type { CompiledPlan } from '../../shared/compile.ts';
+import { HARD, isRequiredCover, type Problem } from '../../shared/constraints/forms.ts';
+import { measure } from '../../shared/constraints/measure.ts';
+import type { Grid } from '../../shared/plan/roster.ts';
+import type { SolverSettings } from '../../shared/plan/schema.ts';
+import { findShortfalls } from '../../shared/report/shortfalls.ts';
+import { explain } from './explain/explain.ts';
+import type { Channel } from './protocol.ts';
+import { Random } from './random.ts';
+import { Annealer } from './search/anneal.ts';
+import { fillCover } from './search/fill-cover.ts';
+import { SearchState, type Solution } from './search/state.ts';
+import { highs, type Highs } from './milp/highs.ts';
 import { optimize } from './optimize.ts';
-import { MilpSession } from './session.ts';
+import { MilpSession } from './milp/session.ts';
 
 const FEWEST_TIME_SHARE = 0.25;
 const CLOSE_MOVES_PER_CELL = 200;
@@ -29,7 +29,7 @@ export async function solveExactly(
   if (start) session.consider(start);
   if (
     findShortfalls(problem).length === 0 &&
-    (await optimize(session, settings, channel, (bound) => channel.send({ type: 'bound', bound })))
+    (await optimize(session, settings, (bound) => channel.send({ type: 'bound', bound })))
   )
     return;
 
@@ -86,6 +86,6 @@ async function polish(
   const session = new MilpSession(solver, { ...problem, constraints }, quiet, settings.seed);
   session.consider(grid);
   const aimAt = (objective: number): void => channel.send({ type: 'goal', broken: 0, open, objective });
-  await optimize(session, settings, quiet, (bound) => aimAt(bound / (1 - Math.min(0.99, settings.gap))));
+  await optimize(session, settings, (bound) => aimAt(bound / (1 - Math.min(0.99, settings.gap))));
   if (channel.secondsLeft() > 0) aimAt(Infinity);
 }

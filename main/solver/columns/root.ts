@@ -1,0 +1,46 @@
+import { cellTables } from '../../../shared/constraints/cells.ts';
+import type { MilpSession } from '../milp/session.ts';
+import type { Tactic } from '../portfolio.ts';
+import { privateChannel } from '../protocol.ts';
+import type { Random } from '../random.ts';
+import { cutoffBelow, dive } from './dive.ts';
+import { ColumnGeneration } from './generation.ts';
+import { buildRowGraphs } from './row-graphs.ts';
+
+const ROOT_TIME_SHARE = 0.35;
+const DIVE_TIME_SHARE = 0.4;
+
+/** Column generation on the whole problem. It reports bounds and, if it converges in time, offers dives from there. */
+export function solveRoot(
+  session: MilpSession,
+  random: Random,
+  onBound: (bound: number) => void,
+): { dive?: Tactic; dispose(): void } | undefined {
+  const { problem, channel } = session;
+  const limits = (share: number): { cutoff: number; running(): boolean } => {
+    const own = privateChannel(channel, share * channel.secondsLeft());
+    return { cutoff: cutoffBelow(session), running: () => own.secondsLeft() > 0 };
+  };
+  const rootLimits = limits(ROOT_TIME_SHARE);
+  const graphs = buildRowGraphs(problem);
+  if (!graphs) return undefined;
+  const generation = new ColumnGeneration(session.solver, problem, graphs);
+  if (session.best) generation.seed(session.best.grid);
+  const bound = generation.converge({ ...rootLimits, onBound });
+  if (bound < Infinity) onBound(bound);
+  const { mix } = generation;
+  const diveAgain = (): boolean => {
+    const own = limits(DIVE_TIME_SHARE);
+    if (generation.domain !== cellTables(problem).allowed) {
+      generation.restrict(cellTables(problem).allowed);
+      generation.add(mix);
+      generation.converge(own);
+    }
+    const grid = dive(generation, own, random);
+    return !!grid && session.offer(grid);
+  };
+  return {
+    dive: rootLimits.running() && bound < Infinity ? diveAgain : undefined,
+    dispose: () => generation.dispose(),
+  };
+}

@@ -1,0 +1,43 @@
+import { sum } from '../../shared/numbers.ts';
+import type { Incumbent } from './incumbent.ts';
+
+/** One short piece of work that may improve the best roster. True if it did. */
+export type Tactic = () => boolean | Promise<boolean>;
+
+/** A tactic's record fades by half in this much of its own time. */
+const HALF_LIFE_SECONDS = 4;
+const LEAST_SHARE = 0.08;
+
+/** Shares a process's time among tactics, by how often each has lately improved the roster in a second. */
+export class Portfolio {
+  private readonly incumbent: Incumbent;
+  private readonly records: { tactic: Tactic; wins: number; seconds: number; due: number }[];
+
+  constructor(incumbent: Incumbent, tactics: Tactic[]) {
+    this.incumbent = incumbent;
+    this.records = tactics.map((tactic) => ({ tactic, wins: 0.5, seconds: 0.5, due: 0 }));
+  }
+
+  async turn(): Promise<void> {
+    const { channel } = this.incumbent;
+    const record = this.records.reduce((a, b) => (b.due < a.due ? b : a));
+    const before = channel.secondsLeft();
+    const won = await record.tactic();
+    const seconds = Math.max(1e-3, before - channel.secondsLeft());
+    if (process.env.V)
+      console.error(
+        '   tactic',
+        process.pid % 100,
+        this.records.indexOf(record),
+        seconds.toFixed(2),
+        won,
+        globalThis.note ?? '',
+      );
+    globalThis.note = '';
+    const fade = 0.5 ** (seconds / HALF_LIFE_SECONDS);
+    record.wins = record.wins * fade + Number(won);
+    record.seconds = record.seconds * fade + seconds;
+    const total = sum(this.records.map(({ wins, seconds }) => wins / seconds)) || 1;
+    record.due += seconds / (LEAST_SHARE + record.wins / record.seconds / total);
+  }
+}

@@ -1,0 +1,255 @@
+import { range, sum } from '../numbers.ts';
+import { OFF, type DayRange } from '../plan/calendar.ts';
+import type { Grid } from '../plan/roster.ts';
+import {
+  HARD,
+  type BalanceForm,
+  type Bounds,
+  type Constraint,
+  type CoverForm,
+  type Form,
+  type GroupsForm,
+  type Problem,
+  type RestForm,
+  type SequenceForm,
+  type SumForm,
+  type Timetable,
+} from './forms.ts';
+import { measure, periodsBetween, tableSum } from './measure.ts';
+import { matches } from './score.ts';
+
+/** Some days of some people. */
+export interface Part extends DayRange {
+  employees: number[];
+}
+
+export function partOf(problem: Problem, { from, to }: DayRange): Part {
+  return { from, to, employees: range(0, problem.employees - 1) };
+}
+
+export function cut({ calendar: { days } }: Problem, grid: Grid, { from, to, employees }: Part): Grid {
+  const piece = new Uint8Array(employees.length * (to - from + 1));
+  employees.forEach((employee, row) =>
+    piece.set(grid.subarray(employee * days + from, employee * days + to + 1), row * (to - from + 1)),
+  );
+  return piece;
+}
+
+export function paste({ calendar: { days } }: Problem, grid: Grid, { from, to, employees }: Part, piece: Grid): Grid {
+  const whole = grid.slice();
+  const length = to - from + 1;
+  employees.forEach((employee, row) =>
+    whole.set(piece.subarray(row * length, (row + 1) * length), employee * days + from),
+  );
+  return whole;
+}
+
+/**
+ * The problem of filling one part while the rest stays as in `grid`. Its score differs from the whole's by a constant.
+ * A hard limit that the rest alone breaks becomes "no worse", so that it does not make the part impossible.
+ */
+export function crop(problem: Problem, grid: Grid, part: Part): Problem {
+  const cropper = new Cropper(problem, grid, part);
+  const constraints: Constraint[] = [];
+  for (const constraint of problem.constraints) {
+    const { source, weight } = constraint;
+    if (weight > 0) for (const form of cropper.crop(constraint)) constraints.push({ ...form, source, weight });
+  }
+  return { calendar: cropper.timetable(), employees: part.employees.length, constraints };
+}
+
+class Cropper {
+  private readonly problem: Problem;
+  private readonly grid: Grid;
+  private readonly part: Part;
+  /** Each employee's row in the part, or -1. */
+  private readonly rows: Int32Array;
+  /** Constraints that share a table or a list of members still do afterwards; the solver relies on that for speed. */
+  private readonly tables = new Map<Float64Array, Float64Array>();
+  private readonly members = new Map<CoverForm['members'], CoverForm['members']>();
+
+  constructor(problem: Problem, grid: Grid, part: Part) {
+    this.problem = problem;
+    this.grid = grid;
+    this.part = part;
+    this.rows = new Int32Array(problem.employees).fill(-1);
+    part.employees.forEach((employee, row) => (this.rows[employee] = row));
+  }
+
+  timetable(): Timetable {
+    const { calendar } = this.problem;
+    const { from, to } = this.part;
+    return {
+      days: to - from + 1,
+      duties: calendar.duties,
+      weekdays: calendar.weekdays.slice(from, to + 1),
+      starts: this.table(calendar.starts),
+      ends: this.table(calendar.ends),
+      dutySpan: (day, duty) => calendar.dutySpan(from + day, duty),
+    };
+  }
+
+  crop(form: Constraint): Form[] {
+    if (form.form === 'sequence') return this.sequence(form);
+    if (form.form === 'cover') return this.holds(form.day) ? this.cover(form) : [];
+    if ('employee' in form && this.rows[form.employee] < 0) return [];
+    if (form.form === 'groups') return this.groups(form);
+    if (form.to < this.part.from || this.part.to < form.from) return [];
+    if (form.form === 'cell') return [{ ...form, employee: this.rows[form.employee], ...this.shifted(form) }];
+    return form.form === 'sum' ? this.sum(form) : form.form === 'rest' ? this.rest(form) : this.balance(form);
+  }
+
+  private holds(day: number): boolean {
+    return this.part.from <= day && day <= this.part.to;
+  }
+
+  private inside({ from, to }: DayRange): DayRange {
+    return { from: Math.max(from, this.part.from), to: Math.min(to, this.part.to) };
+  }
+
+  private shifted(days: DayRange): DayRange {
+    const { from, to } = this.inside(days);
+    return { from: from - this.part.from, to: to - this.part.from };
+  }
+
+  private table(table: Float64Array): Float64Array {
+    const { duties } = this.problem.calendar;
+    const piece = this.tables.get(table) ?? table.subarray(this.part.from * duties, (this.part.to + 1) * duties);
+    this.tables.set(table, piece);
+    return piece;
+  }
+
+  /** `now` is what the part contributes in the grid, and `reach` the most that it could. */
+  private remaining(form: Bounds & { weight: number }, outside: number, now: number, reach: () => number): Bounds {
+    const min = Math.max(0, form.min - outside);
+    const isOutOfReach = form.weight === HARD && min > now && min > reach();
+    return {
+      min: isOutOfReach ? now : min,
+      max: Math.max(0, form.max - outside),
+      carried: (form.carried ?? 0) + outside,
+    };
+  }
+
+  private cover(form: Constraint<CoverForm>): Form[] {
+    const { days } = this.problem.calendar;
+    const members =
+      this.members.get(form.members) ??
+      form.members?.flatMap(({ employee, sign }) =>
+        this.rows[employee] < 0 ? [] : { employee: this.rows[employee], sign },
+      );
+    this.members.set(form.members, members);
+    if (members?.length === 0) return [];
+    const has = (row: number): number => form.duties[this.grid[this.part.employees[row] * days + form.day]];
+    let now = members ? sum(members.map(({ employee, sign }) => sign * has(employee))) : 0;
+    if (!members) for (let row = 0; row < this.part.employees.length; row++) now += has(row);
+    const outside = measure(this.problem, form, this.grid) - now;
+    const least = members?.some(({ sign }) => sign < 0) ? -Infinity : 0;
+    const [min, max] = [form.min, form.max].map((limit) => Math.max(least, limit - outside));
+    return min === 0 && max === Infinity ? [] : [{ ...form, day: form.day - this.part.from, members, min, max }];
+  }
+
+  private sum(form: Constraint<SumForm>): Form[] {
+    const { duties } = this.problem.calendar;
+    const { from, to } = this.inside(form);
+    const now = tableSum(this.problem, form.table, form.employee, { from, to }, this.grid);
+    const reach = (): number =>
+      sum(range(from, to).map((day) => Math.max(...form.table.subarray(day * duties, (day + 1) * duties))));
+    const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, reach);
+    return [
+      { ...form, ...bounds, ...this.shifted(form), employee: this.rows[form.employee], table: this.table(form.table) },
+    ];
+  }
+
+  private groups(form: Constraint<GroupsForm>): Form[] {
+    const row = form.employee * this.problem.calendar.days;
+    const isWorkedOutside = ({ from, to }: DayRange): boolean =>
+      range(from, to).some((day) => !this.holds(day) && form.duties[this.grid[row + day]]);
+    const groups = form.groups.filter(
+      (group) => group.to >= this.part.from && group.from <= this.part.to && !isWorkedOutside(group),
+    );
+    if (groups.length === 0) return [];
+    const now = measure(this.problem, { ...form, groups }, this.grid);
+    const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, () => groups.length);
+    return [
+      { ...form, ...bounds, employee: this.rows[form.employee], groups: groups.map((group) => this.shifted(group)) },
+    ];
+  }
+
+  /** The nearest fixed duty on either side becomes the edge of the window. */
+  private rest(form: Constraint<RestForm>): Form[] {
+    const { calendar } = this.problem;
+    const dutyOn = (day: number): number => this.grid[form.employee * calendar.days + day];
+    const days = this.inside(form);
+    const before = range(form.from, days.from - 1).findLast((day) => form.duties[dutyOn(day)]);
+    const after = range(days.to + 1, form.to).find((day) => form.duties[dutyOn(day)]);
+    const window = {
+      start: Math.max(
+        form.window.start,
+        before === undefined ? -Infinity : calendar.dutySpan(before, dutyOn(before)).end,
+      ),
+      end: Math.min(form.window.end, after === undefined ? Infinity : calendar.dutySpan(after, dutyOn(after)).start),
+    };
+    const inner = { ...form, ...days, window };
+    const now = measure(this.problem, inner, this.grid);
+    const reach = (): number => periodsBetween(inner, -Infinity, Infinity);
+    const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, reach);
+    if (bounds.min === 0 && bounds.max === Infinity) return [];
+    return [{ ...inner, ...bounds, ...this.shifted(form), employee: this.rows[form.employee] }];
+  }
+
+  private balance(form: BalanceForm): Form[] {
+    const left = (table: Float64Array, employee: number, target: number): number =>
+      target - tableSum(this.problem, table, employee, form, this.grid);
+    const members: BalanceForm['members'] = [];
+    let largest = 0;
+    for (const { employee, table, target, absent } of form.members) {
+      if (absent || this.rows[employee] < 0) largest = Math.max(largest, Math.abs(left(table, employee, target)));
+      else {
+        const now = tableSum(this.problem, table, employee, this.inside(form), this.grid);
+        members.push({
+          employee: this.rows[employee],
+          table: this.table(table),
+          target: left(table, employee, target) + now,
+        });
+      }
+    }
+    if (members.length === 0) return [];
+    if (largest > 0 && form.sumShare < 1)
+      members.push({ employee: 0, table: new Float64Array(members[0].table.length), target: largest, absent: true });
+    return [{ form: 'balance', members, sumShare: form.sumShare, ...this.shifted(form) }];
+  }
+
+  /** A match that straddles an edge binds only those whose fixed days agree with it, and only by its inner steps. */
+  private sequence({ employees, steps, starts }: SequenceForm): Form[] {
+    const { days } = this.problem.calendar;
+    const { from, to } = this.part;
+    const own = employees.filter((employee) => this.rows[employee] >= 0);
+    const rowsOf = (list: number[]): number[] => list.map((employee) => this.rows[employee]);
+    const whole: number[] = [];
+    const forms: Form[] = [];
+    for (const start of own.length > 0 ? starts : []) {
+      const end = start + steps.length - 1;
+      if (end < from || start > to) continue;
+      if (from <= start && end <= to) {
+        whole.push(start - from);
+        continue;
+      }
+      const [first, last] = [Math.max(0, from - start), Math.min(end, to) - start];
+      const [early, inner, late] = [steps.slice(0, first), steps.slice(first, last + 1), steps.slice(last + 1)];
+      const bound = rowsOf(
+        own.filter(
+          (employee) =>
+            matches(early, this.grid, employee * days + start) && matches(late, this.grid, employee * days + to + 1),
+        ),
+      );
+      const day = start + first - from;
+      // A cell keeps the solver from trying the duty at all, which is safe as long as the day can be left free.
+      if (inner.length === 1 && !inner[0][OFF])
+        forms.push(
+          ...bound.map((employee): Form => ({ form: 'cell', employee, duties: inner[0], from: day, to: day })),
+        );
+      else if (bound.length > 0) forms.push({ form: 'sequence', employees: bound, steps: inner, starts: [day] });
+    }
+    return whole.length > 0 ? [{ form: 'sequence', employees: rowsOf(own), steps, starts: whole }, ...forms] : forms;
+  }
+}

@@ -1,0 +1,95 @@
+import { range, sum } from '../numbers.ts';
+import { OFF } from './calendar.ts';
+import type { PlanContext } from './context.ts';
+import type { Grid } from './roster.ts';
+import type { Pattern, Plan } from './schema.ts';
+
+/** By employee id, the day of their pattern that falls on the Monday on or before the plan's first day. */
+export type PatternStarts = Record<string, number>;
+
+export interface Follower {
+  employee: number;
+  pattern: Pattern;
+  /** The starts to choose from: one, if the user has fixed it. */
+  starts: number[];
+}
+
+export function stepOf({ step, shifts }: Pattern): number {
+  return step ?? (shifts.length % 7 === 0 ? 7 : 1);
+}
+
+export function possibleStarts(pattern: Pattern): number[] {
+  return range(0, pattern.shifts.length - 1).filter((day) => day % stepOf(pattern) === 0);
+}
+
+/** Each person follows one pattern at most. Being listed in one comes before holding the licenses of another. */
+export function followersOf(plan: Plan): Follower[] {
+  const patterns = plan.patterns.filter(({ enabled }) => enabled !== false);
+  const suits = ({ shifts, employees }: Pattern, licenses: string[]): boolean =>
+    !employees &&
+    shifts.some(Boolean) &&
+    plan.shifts.every(({ id, type }) => !shifts.includes(id) || licenses.includes(type));
+  return plan.employees.flatMap(({ id, licenses }, employee) => {
+    const pattern =
+      patterns.find(({ employees }) => employees?.includes(id)) ?? patterns.find((other) => suits(other, licenses));
+    if (!pattern) return [];
+    const fixed = pattern.starts?.findLast((start) => start.employee === id);
+    return { employee, pattern, starts: fixed ? [fixed.day % pattern.shifts.length] : possibleStarts(pattern) };
+  });
+}
+
+/** The duty that a pattern gives on each day of the plan. */
+export function patternRow({ plan, calendar }: PlanContext, { shifts }: Pattern, start: number): Uint8Array {
+  const duties = shifts.map((shift) => plan.shifts.findIndex(({ id }) => id === shift) + 1);
+  return Uint8Array.from(calendar.dates, (_, day) => duties[(start + calendar.weekdays[0] + day) % duties.length]);
+}
+
+/** A missing or an extra duty deviates by 1, and a different shift by 2. */
+export function deviation(duty: number, wanted: number): number {
+  return duty === wanted ? 0 : Number(duty !== OFF) + Number(wanted !== OFF);
+}
+
+/** The plan with these starts fixed for all whose start was open. */
+export function withStarts(plan: Plan, starts: PatternStarts): Plan {
+  const open = followersOf(plan).filter((follower) => follower.starts.length > 1);
+  const patterns = plan.patterns.map((pattern) => {
+    const ids = open
+      .filter((follower) => follower.pattern === pattern)
+      .map(({ employee }) => plan.employees[employee].id);
+    const chosen = ids
+      .filter((id) => Object.hasOwn(starts, id))
+      .map((employee) => ({ employee, day: starts[employee] }));
+    return { ...pattern, starts: [...(pattern.starts ?? []), ...chosen] };
+  });
+  return { ...plan, patterns };
+}
+
+/** For a roster that was not made with known starts, those that it comes closest to. */
+export function closestStarts(context: PlanContext, grid: Grid): PatternStarts {
+  const { plan, calendar } = context;
+  const rows = new Map(plan.patterns.map((pattern) => [pattern, new Map<number, Uint8Array>()]));
+  return Object.fromEntries(
+    followersOf(plan).map(({ employee, pattern, starts }) => {
+      const distances = starts.map((start) => {
+        const row = rows.get(pattern)?.get(start) ?? patternRow(context, pattern, start);
+        rows.get(pattern)?.set(start, row);
+        return sum(row.map((wanted, day) => deviation(grid[employee * calendar.days + day], wanted)));
+      });
+      return [plan.employees[employee].id, starts[distances.indexOf(Math.min(...distances))]];
+    }),
+  );
+}
+
+/** The roster that the patterns alone give to those whose start is fixed. */
+export function patternGrid(context: PlanContext): Grid {
+  const { plan, calendar } = context;
+  const grid = new Uint8Array(plan.employees.length * calendar.days);
+  for (const { employee, pattern, starts } of followersOf(plan)) {
+    if (starts.length === 1) grid.set(patternRow(context, pattern, starts[0]), employee * calendar.days);
+  }
+  return grid;
+}
+
+export function hasOpenStarts(plan: Plan): boolean {
+  return plan.weights.wishShare < 1 && followersOf(plan).some(({ starts }) => starts.length > 1);
+}

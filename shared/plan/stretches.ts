@@ -1,0 +1,52 @@
+import { OFF } from './calendar.ts';
+import { addDays, daysBetween, type IsoDate } from './dates.ts';
+import type { Plan, Stretch } from './schema.ts';
+
+/** A cell that no stretch covers. */
+export const UNSET = -1;
+
+/** Stretches laid over `days` days from `start`: a duty or UNSET by `employee * days + day`. Later ones win. */
+export function layStretches(plan: Plan, stretches: Stretch[], start: IsoDate, days: number): Int16Array {
+  const cells = new Int16Array(plan.employees.length * days).fill(UNSET);
+  const rows = new Map(plan.employees.map(({ id }, row) => [id, row]));
+  const duties = new Map<string | null, number>(plan.shifts.map(({ id }, index) => [id, index + 1]));
+  for (const { employee, from, shifts } of stretches) {
+    const [row, first] = [rows.get(employee), daysBetween(start, from)];
+    if (row === undefined) continue;
+    for (let day = Math.max(0, first); day < Math.min(days, first + shifts.length); day++)
+      cells[row * days + day] = duties.get(shifts[day - first]) ?? OFF;
+  }
+  return cells;
+}
+
+export function toStretches(plan: Plan, cells: ArrayLike<number>, start: IsoDate): Stretch[] {
+  const days = cells.length / plan.employees.length;
+  const stretches: Stretch[] = [];
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (cells[cell] === UNSET) continue;
+    if (cell % days === 0 || cells[cell - 1] === UNSET)
+      stretches.push({
+        employee: plan.employees[Math.floor(cell / days)].id,
+        from: addDays(start, cell % days),
+        shifts: [],
+      });
+    stretches[stretches.length - 1].shifts.push(cells[cell] === OFF ? null : plan.shifts[cells[cell] - 1].id);
+  }
+  return stretches;
+}
+
+export function pinsOf(plan: Plan): Int16Array {
+  return layStretches(plan, plan.pins, plan.start, daysBetween(plan.start, plan.end) + 1);
+}
+
+/** The plan with further cells pinned as they are in `grid`. */
+export function pinning(plan: Plan, grid: Uint8Array, which: (cell: number) => boolean): Plan {
+  const cells = pinsOf(plan).map((pinned, cell) => (which(cell) ? grid[cell] : pinned));
+  return { ...plan, pins: toStretches(plan, cells, plan.start) };
+}
+
+/** The plan with all days before a date pinned as they are in `grid`. */
+export function pinningBefore(plan: Plan, grid: Uint8Array, date: IsoDate): Plan {
+  const [days, first] = [grid.length / plan.employees.length, daysBetween(plan.start, date)];
+  return pinning(plan, grid, (cell) => cell % days < first);
+}

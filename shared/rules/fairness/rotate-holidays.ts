@@ -1,0 +1,19 @@
+import type { Form } from '../../constraints/forms.ts';
+import { defineRule, DUTIES, ruleShape, selectDuties, selection } from '../define.ts';
+
+export const rotateHolidays = defineRule({
+  schema: ruleShape('rotateHolidays', { ...selection }),
+  family: 'fairness',
+  blanks: { duties: DUTIES },
+  example: () => ({ weight: 3 }),
+  *compile(rule, scope): Iterable<Form> {
+    const duties = selectDuties(scope, rule);
+    for (const employee of scope.employees) {
+      for (const date of scope.context.plan.employees[employee].carried?.workedHolidays ?? []) {
+        const day = scope.calendar.dayOf(date);
+        if (scope.days.from <= day && day <= scope.days.to)
+          yield { form: 'cell', employee, duties, from: day, to: day };
+      }
+    }
+  },
+});

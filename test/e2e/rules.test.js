@@ -1,0 +1,58 @@
+import { expect, test } from 'vitest';
+import sample from '../../resources/samples/control-centre.json' with { type: 'json' };
+import { people, planOf, shift } from '../support/plans.js';
+import { openApp } from './app.js';
+
+test('the sample keeps every must, and an own rule is written with suggestions and counted on the roster', async () => {
+  const app = await openApp({ ...sample, solver: { gap: 0.6, timeLimit: 120 } });
+  const { page, button } = app;
+  expect(sample.rules).toContainEqual({ kind: 'noNightBeforeVacation' });
+  await app.optimize();
+  await app.go('Roster');
+  await app.sees('Every shift filled, every must kept');
+  await app.go('Compliance');
+  await page
+    .getByRole('row', { name: /11 hours of rest.*ArG 15a/ })
+    .getByRole('button')
+    .first()
+    .click();
+  await app.sees(/^Closest to the limit/);
+  await page.keyboard.press('Escape');
+
+  await app.go('Rules');
+  await button('Write your own').click();
+  const text = page.getByRole('combobox', { name: 'Rule' });
+  await text.fill('no X on');
+  expect(await page.locator('mark').innerText()).toBe('X');
+  await text.fill('no N on Fr');
+  await page.getByRole('option', { name: 'Fridays' }).click();
+  await app.sees('The current roster breaks this rule 8 times.');
+  await button('Save').click();
+  expect((await app.stored()).rules.at(-1)).toEqual({ kind: 'own', text: 'no N on Fridays' });
+  await app.sees('The plan cannot be filled as it stands.');
+});
+
+test('a rule set and a library rule are added, and a must becomes a should', async () => {
+  const app = await openApp(planOf({ employees: people(8) }), 'rules');
+  const { page, button } = app;
+  await button('Rule sets').click();
+  await page.getByRole('region', { name: 'EU Working Time Directive' }).getByRole('button').click();
+  await button('Done').click();
+  await button('Add rule').click();
+  await button(/^Pause between runs/).click();
+  await page.getByRole('listitem', { name: 'Pause between runs' }).getByLabel('Must or should').selectOption('should');
+  const { rules } = await app.stored();
+  expect(rules.map(({ set }) => set)).toEqual(['eu', 'eu', 'eu', undefined]);
+  expect(rules[3]).toEqual({ kind: 'pause', only: 'nights', days: 5, weight: 2 });
+});
+
+test('an impossible plan says why, and a way out makes it complete', async () => {
+  const absences = [{ employee: 'E1', kind: 'vacation', from: '2027-01-06', to: '2027-01-06' }];
+  const app = await openApp(planOf({ shifts: [shift('D', '08:00-16:00')], absences }));
+  await app.sees('1 needed, 0 available, 1 short');
+  await app.optimize();
+  await app.sees('Why it cannot be done');
+  await app.button(/^Apply: Cancel the absence of E1/).click();
+  await app.sees('Best possible');
+  expect((await app.stored()).absences).toEqual([]);
+});

@@ -1,0 +1,142 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { say } from '../../../shared/messages/translate.ts';
+import { describeRule } from '../../../shared/report/sentences.ts';
+import { exampleOf, RULE_KINDS } from '../../../shared/rules/library.ts';
+import { addRuleSet, RULE_SETS, setsIn } from '../../../shared/rules/sets.ts';
+import { judge, penalty, people, planOf, shift, THREE_SHIFTS } from '../../support/plans.js';
+import { ruleArbitraries } from '../../support/rule-arbitraries.js';
+
+const onCall = { shifts: [...THREE_SHIFTS, shift('P', '06:00-06:00', 1, { creditedHours: 0 })] };
+const dayShift = { shifts: [shift('D', '08:00-16:00')] };
+const vacation = (from, to) => ({
+  absences: [{ employee: 'E1', kind: 'vacation', from: `2027-01-${from}`, to: `2027-01-${to}` }],
+});
+const wishes = (...days) => ({
+  preferences: days.map(([employee, day]) => ({ employee, date: `2027-01-0${day}`, work: false })),
+});
+
+/** Rule, rows from Monday 4 January 2027, the penalty at weight 1, and further fields of the plan. */
+const FACTS = [
+  [{ kind: 'weeklyRest', hours: 35 }, 'MMMMMM- MMMMMMM', 1],
+  [{ kind: 'weeklyRest', hours: 35 }, 'NNN-MMM', 1],
+  [{ kind: 'restDays', min: 4, afterHours: 11 }, 'M-A--A', 1],
+  [{ kind: 'restAfterRun', only: 'nights', length: 2, days: 2 }, 'NN-A N-A NN--A NNA', 2],
+  [{ kind: 'dutyCount', only: 'nights', max: 2, per: 'days', length: 4 }, 'NNN-N--', 2],
+  [{ kind: 'dutyCount', max: 1, per: 'month' }, 'MM MMM', 1 + 2, { start: '2027-01-30' }],
+  [
+    { kind: 'dutyCount', min: 4, per: 'week', byPercentage: true },
+    'M------',
+    1,
+    { employees: [{ id: 'E1', licenses: ['T'], fte: 0.5 }] },
+  ],
+  [{ kind: 'hourCount', max: 20, per: 'average', length: 2 }, 'MMMMM-- MPPPPPP', 8, onCall],
+  [
+    { kind: 'hourCount', max: 14, per: 'plan' },
+    'DD',
+    1,
+    { shifts: [shift('D', '08:00-17:00', 1, { creditedHours: 7.5 })] },
+  ],
+  [{ kind: 'dutyLength', max: 9, weekendMax: 12 }, 'L----LL', 1, { shifts: [shift('L', '06:00-18:00')] }],
+  [{ kind: 'workRun', min: 2, max: 3 }, 'M-M-MMMMM-M', 1 + 2],
+  [{ kind: 'offRun', min: 2, max: 3 }, '-M-M----M', 1 + 1],
+  [{ kind: 'sameShiftRun', min: 2, max: 2 }, '-MMANNN-', 1 + 1],
+  [{ kind: 'pause', only: 'nights', days: 5 }, 'NN-MM-NN-----N', 1],
+  [{ kind: 'forbiddenSequence', shifts: ['N', null, 'M'] }, 'N-M NAM N-M', 2],
+  [{ kind: 'succession', shifts: ['N'], next: ['M', 'A'] }, 'NMNANN-M', 2],
+  [{ kind: 'forwardRotation' }, 'MAN-NAM', 2],
+  [{ kind: 'oneShiftPerWeek' }, 'MM--AAA NN---NN', 1],
+  [{ kind: 'block', only: 'onCall', firstDay: 5, lastDay: 7, pause: 5 }, '----PPP ----PP-', 1 + 1, onCall],
+  [{ kind: 'wholeWeekends' }, '-----M- -----MA ------N', 2],
+  [{ kind: 'weekendsInARow', max: 1 }, '-----M- ------M ------- -----MM', 1],
+  [{ kind: 'weekendCount', max: 1, per: 'plan' }, '-----M- -----MM ------M', 2],
+  [{ kind: 'restSundays', min: 2, excludeVacation: true }, '------- ------M -------', 1, vacation('04', '10')],
+  [{ kind: 'noNightBeforeVacation' }, 'N--', 1, vacation('05', '06')],
+  [{ kind: 'noNightBeforeVacation' }, 'A--', 0, vacation('05', '06')],
+  [{ kind: 'weekendsAroundVacation' }, '-----M- ------M -----MM', 2, vacation('11', '15')],
+  [{ kind: 'together', employees: ['E1', 'E2'] }, ['MMA', 'M-M', 'AAA'], 1 + 2],
+  [{ kind: 'apart', employees: ['E1', 'E2'] }, ['MMA', 'M-M', 'MMM'], 1],
+  [{ kind: 'groupCover', shifts: ['N'], min: 1, employees: ['E1'] }, ['N--', '-NN'], 2],
+  [{ kind: 'fairDuties', only: 'nights', per: 'plan' }, ['NNNN', 'MMMM'], 0.5 * 4 + 0.5 * 2],
+  [{ kind: 'fairWeekends', per: 'plan' }, ['-----DD', 'DDDDD--'], 0.5 * 2 + 0.5 * 1, dayShift],
+  [
+    { kind: 'fairHolidays' },
+    ['DD--', '--DD'],
+    0.5 * 2 + 0.5 * 1,
+    { ...dayShift, holidays: ['2027-01-04', '2027-01-05'] },
+  ],
+  [
+    { kind: 'rotateHolidays' },
+    'MM',
+    1,
+    { employees: [{ id: 'E1', licenses: ['T'], carried: { workedHolidays: ['2027-01-05'] } }] },
+  ],
+  [{ kind: 'fairHours' }, ['DDD-', '---D'], 0.5 * 16 + 0.5 * 8, dayShift],
+  [{ kind: 'fairWishes' }, ['M-', 'M-'], 10, wishes(['E1', 4], ['E1', 5], ['E2', 4])],
+  [{ kind: 'own', text: 'at most 1 N on Fridays in any 2 weeks' }, 'N---N-- ----N-- ---N---', 1],
+];
+
+test.each(FACTS)('%j on %j costs %d', (rule, rows, expected, fields) => {
+  expect(penalty(rule, rows, fields)).toBeCloseTo(expected);
+});
+
+test('every kind has facts, an arbitrary for the property tests, and a sentence without a gap', () => {
+  const core = ['restHours', 'shiftsPerWeek'];
+  expect(new Set([...core, ...FACTS.map(([{ kind }]) => kind)])).toEqual(new Set(RULE_KINDS));
+  expect(Object.keys(ruleArbitraries({ types: [], shifts: ['M'], employees: [], dates: fc.constant([]) }))).toEqual(
+    RULE_KINDS,
+  );
+  for (const kind of RULE_KINDS) {
+    for (const weight of [undefined, 1])
+      expect(say(describeRule(planOf(), { ...exampleOf(kind, ['M', 'A', 'N']), weight })), kind).not.toMatch(
+        /undefined|NaN|\{| {2}|^$/,
+      );
+  }
+});
+
+test('a rule can be a must, switched off, or limited to people, groups and dates', () => {
+  const rule = { kind: 'workRun', max: 1 };
+  const team = { groups: [{ id: 'G' }], employees: people(2).with(1, { id: 'E2', licenses: ['T'], groups: ['G'] }) };
+  const scopes = [{}, { enabled: false }, { employees: ['E1'] }, { groups: ['G'] }, { from: '2027-01-05' }];
+  expect(scopes.map((scope) => penalty({ ...rule, ...scope }, ['MM-', 'AAA'], team))).toEqual([3, 0, 1, 2, 1]);
+  expect(judge(['MM-'], { rules: [rule] }).sentences('rule')).toHaveLength(1);
+});
+
+test('cover differs by weekday and date, with a least, an ideal and a most', () => {
+  const specialCover = [
+    { shift: 'D', weekdays: [1, 2], min: 1, ideal: 2, max: 3, underWeight: 5 },
+    { shift: 'D', from: '2027-01-05', to: '2027-01-05', min: 0, max: 0 },
+  ];
+  const { cost, sentences } = judge(['D-D', '-D-'], { ...dayShift, specialCover });
+  expect(sentences('cover')).toEqual(['Tue 5 Jan 2027: D has 1 where at most 0 may work.']);
+  expect(cost('workload')).toBeGreaterThan(0);
+  expect(
+    judge(['D', '-'], { ...dayShift, specialCover }).objective -
+      judge(['D', '-'], { ...dayShift, specialCover: [{ ...specialCover[0], underWeight: 0 }] }).objective,
+  ).toBeCloseTo(5);
+});
+
+test('a license holds only between its dates, and an agreed target replaces the fair share', () => {
+  const [first, second] = people(2);
+  const dated = judge(['DDDD', '----'], {
+    ...dayShift,
+    employees: [{ ...first, licenseDates: [{ type: 'T', from: '2027-01-06' }] }, second],
+  });
+  expect(dated.from('license').map(({ from }) => from)).toEqual([0, 1]);
+  const agreed = judge(['DDD-', '---D'], {
+    ...dayShift,
+    employees: [{ ...first, targets: [{ type: 'T', workload: 3 }] }, second],
+  });
+  expect(agreed.cost('workload')).toBe(0);
+});
+
+test.each(RULE_SETS)('the %s set names its sources, and objects to eight days in a row', (name) => {
+  const plan = planOf();
+  addRuleSet(plan, name);
+  addRuleSet(plan, name);
+  expect(setsIn(plan)).toEqual([name]);
+  expect(plan.rules.every(({ article }) => article)).toBe(true);
+  expect(new Set(plan.rules.map((rule) => JSON.stringify(rule))).size).toBe(plan.rules.length);
+  expect(judge(['MMAA--- MMAA---'], { rules: plan.rules }).from('rule')).toEqual([]);
+  expect(judge(['MMMMMMM M'], { rules: plan.rules }).from('rule')).not.toEqual([]);
+});
