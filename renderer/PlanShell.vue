@@ -103,7 +103,7 @@ a {
   flex: none;
   align-items: center;
   gap: 9px;
-  padding: 6px 10px;
+  padding: 4px 10px;
   color: var(--text);
   text-decoration: none;
   border-radius: var(--radius);
@@ -124,7 +124,7 @@ a:hover {
   overflow-wrap: anywhere;
 }
 .section {
-  padding: 14px 10px 4px;
+  padding: 10px 10px 2px;
   color: var(--muted);
   font-size: var(--tiny);
   font-weight: 600;

@@ -31,6 +31,12 @@ export function saveFile({ name, base64 }: FileContent): Promise<boolean> {
   return answerOf(bridge.saveFile(name, base64));
 }
 
+/** With a byte-order mark, so that every Windows program reads it as UTF-8. */
+export function saveText(name: string, text: string): Promise<boolean> {
+  const bytes = new TextEncoder().encode(`\ufeff${text}`);
+  return saveFile({ name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) });
+}
+
 export function readFile(file: File): Promise<FileContent> {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -13,4 +13,5 @@ const app = createApp(App).use(createPinia()).use(router);
 app.config.errorHandler = (error) => useNotices().fail(error);
 router.onError((error) => useNotices().fail(error));
 window.addEventListener('unhandledrejection', ({ reason }) => useNotices().fail(reason));
+window.addEventListener('error', ({ error }) => error && useNotices().fail(error));
 app.mount('#app');

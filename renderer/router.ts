@@ -3,12 +3,15 @@ import {
   CalendarOff,
   ChartColumn,
   Clock,
+  History,
   Play,
+  Repeat,
   Scale,
   ShieldCheck,
   SlidersHorizontal,
   Table2,
   Users,
+  Wrench,
 } from '@lucide/vue';
 import { createRouter, createWebHashHistory } from 'vue-router';
 import PlanShell from './PlanShell.vue';
@@ -27,16 +30,22 @@ import TeamScreen from './screens/team/TeamScreen.vue';
 import { useNotices } from './stores/notices.ts';
 import { usePlan } from './stores/plan.ts';
 import { useRuns } from './stores/runs.ts';
+import ChangesScreen from './screens/changes/ChangesScreen.vue';
+import PatternsScreen from './screens/patterns/PatternsScreen.vue';
+import VersionsScreen from './screens/versions/VersionsScreen.vue';
 
 const SCREENS = [
   { name: 'dates', section: 'inputs', icon: CalendarDays, component: DatesScreen },
   { name: 'team', section: 'inputs', icon: Users, component: TeamScreen },
   { name: 'shifts', section: 'inputs', icon: Clock, component: ShiftsScreen },
   { name: 'rules', section: 'inputs', icon: Scale, component: RulesScreen },
+  { name: 'patterns', section: 'inputs', icon: Repeat, component: PatternsScreen },
   { name: 'absences', section: 'inputs', icon: CalendarOff, component: AbsencesScreen },
   { name: 'priorities', section: 'inputs', icon: SlidersHorizontal, component: PrioritiesScreen },
   { name: 'optimize', section: 'results', icon: Play, component: OptimizeScreen },
   { name: 'roster', section: 'results', icon: Table2, component: RosterScreen },
+  { name: 'changes', section: 'results', icon: Wrench, component: ChangesScreen },
+  { name: 'versions', section: 'results', icon: History, component: VersionsScreen },
   { name: 'statistics', section: 'results', icon: ChartColumn, component: StatisticsScreen },
   { name: 'compliance', section: 'results', icon: ShieldCheck, component: ComplianceScreen },
 ] as const;
@@ -73,5 +82,5 @@ router.beforeEach(async (to, from) => {
       return { name: 'plans' };
     }
   }
-  return to.name !== 'plan' || { name: useRuns().shown ? 'roster' : 'optimize', params: { id } };
+  return to.name !== 'plan' || { name: plans.draft ? 'roster' : 'optimize', params: { id } };
 });

@@ -4,6 +4,10 @@ import type { IsoDate } from './plan/dates.ts';
 import { date } from './plan/fields.ts';
 import type { Plan } from './plan/schema.ts';
 import type { Outcome, Trace } from './run.ts';
+import { ERRAND_NAMES } from './errands.ts';
+import { draftSchema, occasionSchema, type Draft, type Version, type VersionSummary } from './versions.ts';
+
+export const SAMPLES = ['weeks', 'year'] as const;
 
 const id = z.int();
 const nothing = z.strictObject({});
@@ -14,10 +18,27 @@ const plan = z.custom<Plan>();
 export const CALLS = {
   'plans.list': nothing,
   'plans.create': z.strictObject({ plan }),
-  'plans.createSample': nothing,
+  'plans.createSample': z.strictObject({ name: z.enum(SAMPLES).default('weeks') }),
   'plans.import': z.strictObject({ name: z.string(), base64: z.string() }),
   'plans.get': z.strictObject({ id }),
-  'plans.save': z.strictObject({ id, revision: id, plan }),
+  'plans.save': z.strictObject({
+    id,
+    revision: id,
+    plan: plan.optional(),
+    draft: z.strictObject({ revision: id, draft: draftSchema.nullable() }).optional(),
+    /** Keeps the result as a version. */
+    occasion: occasionSchema.optional(),
+  }),
+  'drafts.get': z.strictObject({ planId: id }),
+  'versions.list': z.strictObject({ planId: id }),
+  'versions.get': z.strictObject({ id }),
+  'errands.start': z.strictObject({
+    ticket: z.string(),
+    name: z.enum(ERRAND_NAMES),
+    input: z.unknown(),
+    seconds: z.number().positive().max(86_400),
+  }),
+  'errands.stop': z.strictObject({ ticket: z.string() }),
   'plans.duplicate': z.strictObject({ id, name: z.string() }),
   'plans.delete': z.strictObject({ id }),
   'plans.restore': z.strictObject({ id }),
@@ -25,10 +46,16 @@ export const CALLS = {
   'holidays.suggest': z.strictObject({ region: z.string(), start: date, end: date }),
   'runs.list': z.strictObject({ planId: id }),
   'runs.get': z.strictObject({ id }),
-  'runs.start': z.strictObject({ planId: id, continueFrom: id.optional() }),
+  'runs.start': z.strictObject({
+    planId: id,
+    /** Start from the draft, and keep its days before a date or its filled cells. */
+    fromDraft: z.boolean().optional(),
+    keepBefore: date.optional(),
+    keepFilled: z.boolean().optional(),
+  }),
   'runs.stop': nothing,
   'runs.active': nothing,
-  'export.roster': z.strictObject({ planId: id, runId: id }),
+  'export.roster': z.strictObject({ planId: id }),
   'export.plan': z.strictObject({ planId: id }),
 };
 
@@ -38,7 +65,12 @@ export interface Answers {
   'plans.createSample': StoredPlan;
   'plans.import': StoredPlan;
   'plans.get': StoredPlan;
-  'plans.save': { revision: number };
+  'plans.save': { revision: number; draftRevision: number };
+  'drafts.get': StoredDraft;
+  'versions.list': VersionSummary[];
+  'versions.get': Version;
+  'errands.start': null;
+  'errands.stop': null;
   'plans.duplicate': StoredPlan;
   'plans.delete': null;
   'plans.restore': null;
@@ -60,7 +92,10 @@ export type Handlers = { [Name in CallName]: (input: Input<Name>) => Answers[Nam
 /** Errors travel as values, since Electron keeps only the message of one thrown across processes. */
 export type Reply<Answer = unknown> = { answer: Answer } | { faults: Message[] };
 
-export type AppEvent = { type: 'run'; run: Run } | { type: 'fault'; faults: Message[] };
+export type AppEvent =
+  | { type: 'run'; run: Run }
+  | { type: 'errand'; ticket: string; findings?: unknown; finished: boolean; faults?: Message[] }
+  | { type: 'fault'; faults: Message[] };
 
 /** What a host gives the renderer. Calls, replies and events are JSON text, so both hosts carry the same values. */
 export interface Bridge {
@@ -90,6 +125,12 @@ export interface StoredPlan {
   /** Rises with each save. A save must name the revision that it builds on. */
   revision: number;
   plan: Plan;
+}
+
+/** The draft has a revision of its own, since a run that ends replaces it while the plan is being edited. */
+export interface StoredDraft {
+  revision: number;
+  draft: Draft | null;
 }
 
 export interface Run {

@@ -13,6 +13,7 @@ export type Phase =
   | 'population'
   | 'scatter'
   | 'relaxation'
+  | 'rounding'
   | 'fixing'
   | 'columns'
   | 'windows'

@@ -1,11 +1,11 @@
-import { CALLS, type CallName, type Reply } from '../../shared/api.ts';
+import { CALLS, type AppEvent, type CallName, type Reply } from '../../shared/api.ts';
 import { faultsOf, InputError } from '../../shared/messages/message.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
 import { parseJson } from '../exchange/text.ts';
 import type { Launcher } from '../solver/protocol.ts';
 import { openDatabase } from '../store/database.ts';
-import { PlanStore } from '../store/plans.ts';
-import { RunStore } from '../store/runs.ts';
+import { Store } from '../store/store.ts';
+import { Errands } from './errands.ts';
 import { createHandlers } from './handlers.ts';
 import { Runner } from './runner.ts';
 
@@ -25,10 +25,12 @@ export interface App {
 
 export function openApp({ dataFolder, launch, emit }: AppOptions): App {
   const database = openDatabase(dataFolder);
-  const runs = new RunStore(database);
-  runs.closeInterrupted();
-  const runner = new Runner(runs, launch, (event) => emit(JSON.stringify(event)));
-  const handlers = createHandlers(new PlanStore(database), runs, runner);
+  const store = new Store(database);
+  store.closeInterruptedRuns();
+  const announce = (event: AppEvent): void => emit(JSON.stringify(event));
+  const runner = new Runner(store, launch, announce);
+  const errands = new Errands(launch, announce);
+  const handlers = createHandlers(store, runner, errands);
   return {
     call: (name, input) =>
       replyTo(() => {
@@ -37,6 +39,7 @@ export function openApp({ dataFolder, launch, emit }: AppOptions): App {
         return handler(parseWith(CALLS[name as CallName], parseJson(input)));
       }),
     async close() {
+      errands.stopAll();
       await runner.stop();
       database.close();
     },

@@ -3,19 +3,20 @@ import { faultsOf, InputError, message } from '../../shared/messages/message.ts'
 import type { Grid } from '../../shared/plan/roster.ts';
 import type { Launcher } from '../solver/protocol.ts';
 import { startSolving, type Solving } from '../solver/solve.ts';
-import type { RunStore } from '../store/runs.ts';
+import type { Store } from '../store/store.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
 
 const UPDATE_MS = 250;
 
 /** Supervises the one optimization that may run at a time, storing and announcing its best roster as it goes. */
 export class Runner {
   private current?: { run: Run; solving: Solving; ended: Promise<void> };
-  private readonly runs: RunStore;
+  private readonly store: Store;
   private readonly launch: Launcher;
   private readonly emit: (event: AppEvent) => void;
 
-  constructor(runs: RunStore, launch: Launcher, emit: (event: AppEvent) => void) {
-    this.runs = runs;
+  constructor(store: Store, launch: Launcher, emit: (event: AppEvent) => void) {
+    this.store = store;
     this.launch = launch;
     this.emit = emit;
   }
@@ -24,11 +25,12 @@ export class Runner {
     return this.current?.run ?? null;
   }
 
-  start({ id, plan }: StoredPlan, start?: Grid): Run {
+  /** `held` is the plan with whatever this run alone must keep pinned. */
+  start({ id, plan }: StoredPlan, held: Plan = plan, start?: Grid): Run {
     if (this.current) throw new InputError(message('fault.runActive'));
-    const solving = startSolving(plan, { launch: this.launch, start });
+    const solving = startSolving(held, { launch: this.launch, start });
     try {
-      const run = this.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
+      const run = this.store.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
       this.current = { run, solving, ended: this.follow(run, solving) };
       return run;
     } catch (error) {
@@ -47,7 +49,8 @@ export class Runner {
     const update = (finished: boolean): void => {
       Object.assign(run, { finished, outcome: progress.outcome(), trace: progress.trace });
       try {
-        if (finished || progress.grid !== stored) this.runs.update(run);
+        if (finished) this.store.finishRun(run);
+        else if (progress.grid !== stored) this.store.runs.update(run);
       } catch (error) {
         this.emit({ type: 'fault', faults: faultsOf(error) });
       }

@@ -13,14 +13,19 @@ import { decodeText, parseJson } from './text.ts';
 import type { PatternStarts } from '../../shared/plan/patterns.ts';
 
 /** Reads a result file, a workbook or a CSV grid with people down and dates across. */
-export async function readRoster(plan: Plan, bytes: Uint8Array): Promise<Grid> {
+export async function readRoster(plan: Plan, bytes: Uint8Array, { allowNewcomers = false } = {}): Promise<Grid> {
   if (isWorkbook(bytes)) {
     const sheets = await readWorkbook(bytes);
     return readGrid(plan, sheets.find((sheet) => findDates(sheet)) ?? []);
   }
   const text = decodeText(bytes);
   if (!/^\s*([{[]|$)/.test(text)) return readGrid(plan, readCsv(text));
-  return toGrid(plan, parseWith(z.object({ roster: rosterSchema }), parseJson(text)).roster);
+  const { roster } = parseWith(z.object({ roster: rosterSchema }), parseJson(text));
+  const free = datesBetween(plan.start, plan.end).map(() => null);
+  return toGrid(plan, {
+    ...(allowNewcomers && Object.fromEntries(plan.employees.map(({ id }) => [id, free]))),
+    ...roster,
+  });
 }
 
 /** Only a result file says which starts its roster was made for. */

@@ -2,10 +2,9 @@ import type { CompiledPlan } from '../../shared/compile.ts';
 import { HARD, isRequiredCover, type Problem } from '../../shared/constraints/forms.ts';
 import { measure } from '../../shared/constraints/measure.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
-import type { SolverSettings } from '../../shared/plan/schema.ts';
 import { findShortfalls } from '../../shared/report/shortfalls.ts';
 import { explain } from './explain/explain.ts';
-import type { Channel } from './protocol.ts';
+import type { Channel, Settings } from './protocol.ts';
 import { Random } from './random.ts';
 import { Annealer } from './search/anneal.ts';
 import { fillCover } from './search/fill-cover.ts';
@@ -20,12 +19,11 @@ const CLOSE_MOVES_PER_CELL = 200;
 /** The MILP side of a run: it proves bounds, finds rosters, and shows when and why no complete roster exists. */
 export async function solveExactly(
   problem: CompiledPlan,
-  settings: SolverSettings,
+  settings: Settings,
   channel: Channel,
   start?: Grid,
 ): Promise<void> {
-  const solver = await highs();
-  const session = new MilpSession(solver, problem, channel, settings.seed);
+  const session = new MilpSession(problem, channel, settings.seed);
   if (start) session.consider(start);
   if (
     findShortfalls(problem).length === 0 &&
@@ -35,19 +33,20 @@ export async function solveExactly(
 
   channel.send({ type: 'impossible' });
   channel.send({ type: 'phase', phase: 'shortfall' });
+  const solver = await highs();
   const { closest, proof } = await fewestOpen(solver, problem, settings, channel, session.best?.grid);
   channel.send({ type: 'phase', phase: 'explaining' });
   explain(solver, problem, closest, channel);
   if (proof === 'infeasible')
     channel.send({ type: 'goal', broken: closest.broken, open: closest.open, objective: Infinity });
-  else if (proof === 'solved') await polish(solver, problem, settings, channel, closest);
+  else if (proof === 'solved') await polish(problem, settings, channel, closest);
 }
 
 /** `infeasible` means that hard rules clash even with every shift open. */
 async function fewestOpen(
   solver: Highs,
   problem: Problem,
-  { seed }: SolverSettings,
+  { seed }: Settings,
   channel: Channel,
   start?: Grid,
 ): Promise<{ closest: Solution; proof: string }> {
@@ -62,28 +61,26 @@ async function fewestOpen(
     () => channel.secondsLeft() > 0,
   );
   channel.send({ type: 'roster', grid: searched.grid });
-  const session = new MilpSession(solver, hardOnly, channel, seed);
+  const session = new MilpSession(hardOnly, channel, seed);
   session.consider(searched.grid);
   await session.catchUp();
-  const { status } = session.solve({ gap: 0, seconds: FEWEST_TIME_SHARE * channel.secondsLeft(), elastic: true });
+  const { status } = session.solve(solver, {
+    gap: 0,
+    seconds: FEWEST_TIME_SHARE * channel.secondsLeft(),
+    elastic: true,
+  });
   return { closest: session.best ?? searched, proof: status };
 }
 
 /** Looks for the best roster that leaves just those shifts open that `closest` does. */
-async function polish(
-  solver: Highs,
-  problem: Problem,
-  settings: SolverSettings,
-  channel: Channel,
-  { grid, open }: Solution,
-): Promise<void> {
+async function polish(problem: Problem, settings: Settings, channel: Channel, { grid, open }: Solution): Promise<void> {
   const constraints = problem.constraints.map((constraint) =>
     constraint.form === 'cover' && isRequiredCover(constraint)
       ? { ...constraint, min: Math.min(constraint.min, measure(problem, constraint, grid)) }
       : constraint,
   );
   const quiet: Channel = { ...channel, send: (report) => report.type === 'roster' && channel.send(report) };
-  const session = new MilpSession(solver, { ...problem, constraints }, quiet, settings.seed);
+  const session = new MilpSession({ ...problem, constraints }, quiet, settings.seed);
   session.consider(grid);
   const aimAt = (objective: number): void => channel.send({ type: 'goal', broken: 0, open, objective });
   await optimize(session, settings, (bound) => aimAt(bound / (1 - Math.min(0.99, settings.gap))));

@@ -19,10 +19,11 @@ import { excusePins } from '../../shared/constraints/excuse.ts';
 import { OFF } from '../../shared/plan/calendar.ts';
 import { followersOf, patternGrid, withStarts, type PatternStarts } from '../../shared/plan/patterns.ts';
 import { pinsOf } from '../../shared/plan/stretches.ts';
+import { mergeConflicts } from './explain/merge.ts';
 
 /** The log names at most one gain of each kind in this time; the plot has them all. */
 const SECONDS_BETWEEN_LINES = 1;
-const MOST_SHORTFALLS = 20;
+const MOST_EXCUSED = 20;
 
 /** What a run knows so far. No roster gets in without being scored afresh by the plain scorer. */
 export class Progress {
@@ -175,17 +176,11 @@ export class Progress {
     const breaches = score(this.problem, this.grid).breaches.filter(
       (breach) => isHard(breach) && !own.has(key(breach)),
     );
-    return breaches.slice(0, MOST_SHORTFALLS).map((breach) => describeBreach(this.problem, this.grid, breach));
+    return breaches.slice(0, MOST_EXCUSED).map((breach) => describeBreach(this.problem, this.grid, breach));
   }
 
-  /** A day that counting explains keeps that plainer sentence, with the fixes that were tried for it. */
   private conflicts(): Conflict[] {
-    const { shortfalls, clashes } = this;
-    const alike = (a: Conflict, b: Conflict): boolean => a.from === b.from && a.to === b.to;
-    const counted = shortfalls
-      .slice(0, MOST_SHORTFALLS)
-      .map((shortfall) => ({ ...shortfall, fixes: clashes.find((clash) => alike(clash, shortfall))?.fixes }));
-    const all = [...counted, ...clashes.filter((clash) => !counted.some((shortfall) => alike(clash, shortfall)))];
+    const all = mergeConflicts(this.shortfalls, this.clashes);
     return all.length > 0 ? all : [{ text: message(this.impossible ? 'conflict.proved' : 'conflict.unfinished') }];
   }
 

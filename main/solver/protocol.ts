@@ -1,10 +1,16 @@
 import type { Conflict } from '../../shared/conflict.ts';
 import type { Standing } from '../../shared/constraints/score.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan, SolverSettings } from '../../shared/plan/schema.ts';
 import type { Phase, Role } from '../../shared/run.ts';
 import type { DayRange } from '../../shared/plan/calendar.ts';
 import type { PatternStarts } from '../../shared/plan/patterns.ts';
+import type { ErrandName } from '../../shared/errands.ts';
+import type { Message } from '../../shared/messages/message.ts';
+
+/** Parts of the method that can be switched off, so that the benchmark can measure what each is worth. */
+export const PARTS = ['search', 'scatter', 'first-order', 'relax-and-fix', 'tightening', 'horizon'] as const;
+export type Settings = SolverSettings & { without?: (typeof PARTS)[number][] };
 
 export interface Task {
   /** `patterns` chooses starting weeks, before the two sides of the run begin. */
@@ -13,10 +19,14 @@ export interface Task {
   /** When the run ends, as Date.now() counts. */
   deadline: number;
   start?: Grid;
+  without?: Settings['without'];
 }
 
 /** From the coordinator to a solver process. */
-export type Order = { type: 'task'; task: Task } | { type: 'roster'; grid: Grid };
+export type Order =
+  | { type: 'task'; task: Task }
+  | { type: 'roster'; grid: Grid }
+  | { type: 'errand'; name: ErrandName; input: unknown; deadline: number };
 
 /** From a solver process to the coordinator. */
 export type Report =
@@ -31,7 +41,8 @@ export type Report =
   /** No complete roster exists, and one of this standing is as good as is worth waiting for. */
   | ({ type: 'goal' } & Standing)
   | { type: 'done' }
-  | { type: 'failed'; detail: string };
+  | { type: 'findings'; findings: unknown }
+  | { type: 'failed'; detail: string; faults?: Message[] };
 
 /** A solver process, as the coordinator sees it. Each host starts these in its own way. */
 export interface Job {

@@ -1,12 +1,11 @@
 import type { CompiledPlan } from '../../shared/compile.ts';
 import { patternGrid } from '../../shared/plan/patterns.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
-import type { SolverSettings } from '../../shared/plan/schema.ts';
 import { suitsColumns } from './columns/row-graphs.ts';
 import { Incumbent } from './incumbent.ts';
 import { highs } from './milp/highs.ts';
 import { Portfolio } from './portfolio.ts';
-import type { Channel } from './protocol.ts';
+import type { Channel, Settings } from './protocol.ts';
 import { Random } from './random.ts';
 import { scatterSearch } from './scatter/scatter-search.ts';
 import { byAnnealing, byColumns } from './windows/solvers.ts';
@@ -20,7 +19,7 @@ const POLISH_MOVES_PER_CELL = 10;
 /** The search side of a run: scatter search and windows take turns until the time is up or the coordinator ends it. */
 export async function search(
   problem: CompiledPlan,
-  { seed, periodWeeks }: SolverSettings,
+  { seed, periodWeeks, without }: Settings,
   channel: Channel,
   start?: Grid,
 ): Promise<void> {
@@ -30,7 +29,7 @@ export async function search(
   const guide = ofForm(problem, 'cell').some(({ source }) => source.kind === 'pattern')
     ? patternGrid(problem.context)
     : undefined;
-  const isLong = !start && periodsOf(problem, periodWeeks).length > 0;
+  const isLong = !start && !without?.includes('horizon') && periodsOf(problem, periodWeeks).length > 0;
   const first = isLong ? rollHorizon(problem, { periodWeeks, guide }, random, channel) : (start ?? guide);
   channel.send({ type: 'phase', phase: isLong ? 'year' : 'first' });
   const improver = new Improver(incumbent, random);
@@ -38,7 +37,7 @@ export async function search(
   const scatter = (): boolean => steps.next().value;
   scatter();
   const portfolio = new Portfolio(incumbent, [
-    scatter,
+    ...(without?.includes('scatter') ? [] : [scatter]),
     windows(incumbent, random, byAnnealing(random)),
     ...(suitsColumns(problem) ? [windows(incumbent, random, byColumns(await highs(), random))] : []),
   ]);

@@ -13,6 +13,7 @@ export interface SolveOptions {
   launch: Launcher;
   /** A roster to continue from. */
   start?: Grid;
+  without?: Task['without'];
   onProgress?(progress: Progress): void;
 }
 
@@ -24,7 +25,7 @@ export interface Solving {
 }
 
 /** Runs search and bound side by side, passing each one's rosters to the other, until the gap, the time or the user ends it. */
-export function startSolving(plan: Plan, { launch, start, onProgress }: SolveOptions): Solving {
+export function startSolving(plan: Plan, { launch, start, without, onProgress }: SolveOptions): Solving {
   if (plan.employees.length === 0) throw new InputError(message('fault.noPeople'));
   if (plan.shifts.length === 0) throw new InputError(message('fault.noShifts'));
   const { method, gap, timeLimit } = plan.solver;
@@ -67,11 +68,11 @@ export function startSolving(plan: Plan, { launch, start, onProgress }: SolveOpt
       onExit: (detail) => jobs.get(role) === job && hear(role, { type: 'failed', detail }),
     });
     jobs.set(role, job);
-    job.send({ type: 'task', task: { ...task, plan: progress.problem.context.plan, start } });
+    job.send({ type: 'task', task: { ...task, plan: progress.problem.context.plan, start, without } });
   };
   const beginBothSides = (): void => {
     end(progress.keepsPattern() ? message('log.end.pattern') : progress.reasonToEnd());
-    const roles: Role[] = method === 'hybrid' ? ['search', 'exact'] : ['exact'];
+    const roles: Role[] = method === 'hybrid' && !without?.includes('search') ? ['search', 'exact'] : ['exact'];
     for (const role of running ? roles : []) begin(role, { role, deadline });
   };
 

@@ -16,5 +16,24 @@ export const MIGRATIONS: readonly string[] = [
      trace TEXT NOT NULL,
      plan TEXT NOT NULL
    ) STRICT;
-   CREATE INDEX runs_of_plan ON runs (plan_id);`,
+   CREATE INDEX runs_of_plan ON runs (plan_id);
+
+   CREATE TABLE drafts (
+     plan_id INTEGER PRIMARY KEY REFERENCES plans (id),
+     revision INTEGER NOT NULL,
+     draft TEXT NOT NULL
+   ) STRICT;
+
+   CREATE TABLE versions (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     plan_id INTEGER NOT NULL REFERENCES plans (id),
+     created_at TEXT NOT NULL,
+     kind TEXT NOT NULL,
+     reason TEXT NOT NULL,
+     draft TEXT NOT NULL,
+     plan TEXT NOT NULL
+   ) STRICT;
+   CREATE INDEX versions_of_plan ON versions (plan_id);
+
+   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
 ];

@@ -49,18 +49,13 @@ export class PlanStore {
     return revision + 1;
   }
 
-  /** The copy has the original's runs too. */
-  duplicate(id: number, name: string): StoredPlan {
-    return this.database.transaction(() => {
-      const copy = this.create(parsePlan({ ...this.get(id).plan, name }));
-      this.database
-        .prepare(
-          `INSERT INTO runs (plan_id, started_at, finished, outcome, trace, plan)
-           SELECT ?, started_at, finished, outcome, trace, plan FROM runs WHERE plan_id = ? AND finished ORDER BY id`,
-        )
-        .run(copy.id, id);
-      return copy;
-    })();
+  /** Notes that the plan's roster has changed. Returns its revision, and refuses as `save` does. */
+  touch(id: number, revision: number): number {
+    const { changes } = this.database
+      .prepare('UPDATE plans SET updated_at = ? WHERE id = ? AND revision = ?')
+      .run(new Date().toISOString(), id, revision);
+    if (changes === 0) throw new InputError(message('fault.staleEdit'));
+    return revision;
   }
 
   /** A deleted plan is only marked, so there is always a way back. */

@@ -63,14 +63,20 @@ export class RunStore {
     return { run, plan };
   }
 
-  /** Closes the runs that were going when the app last ended. */
-  closeInterrupted(): void {
-    this.database.transaction(() => {
-      for (const id of this.database.prepare<[], number>('SELECT id FROM runs WHERE NOT finished').pluck().all()) {
-        const { run } = this.get(id);
-        run.trace.log.push({ seconds: run.outcome.seconds, text: message('log.end.interrupted') });
-        this.update({ ...run, finished: true });
-      }
-    })();
+  unfinished(): Run[] {
+    return this.database
+      .prepare<[], number>('SELECT id FROM runs WHERE NOT finished')
+      .pluck()
+      .all()
+      .map((id) => this.get(id).run);
+  }
+
+  copy(fromPlan: number, toPlan: number): void {
+    this.database
+      .prepare(
+        `INSERT INTO runs (plan_id, started_at, finished, outcome, trace, plan)
+         SELECT ?, started_at, finished, outcome, trace, plan FROM runs WHERE plan_id = ? AND finished ORDER BY id`,
+      )
+      .run(toPlan, fromPlan);
   }
 }

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { FileSpreadsheet, LoaderCircle, TriangleAlert } from '@lucide/vue';
+import { FileSpreadsheet, TriangleAlert } from '@lucide/vue';
 import { t } from '../../shared/messages/translate.ts';
 import { useRoster } from '../stores/roster.ts';
 import { useRuns } from '../stores/runs.ts';
 import EmptyState from './EmptyState.vue';
 import ScreenFrame from './ScreenFrame.vue';
+import WorkingBar from './WorkingBar.vue';
 
 /** The frame of every screen that shows the roster: it says when there is none, or when it is out of date. */
 defineProps<{ title: string; lead?: string; fill?: boolean }>();
@@ -20,14 +21,16 @@ const runs = useRuns();
       <button @click="roster.exportWorkbook"><FileSpreadsheet />{{ t('export.excel') }}</button>
     </template>
     <template v-if="roster.exists">
-      <p v-if="runs.running" class="banner"><LoaderCircle class="spin" />{{ t('roster.running') }}</p>
+      <WorkingBar v-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
       <p v-else-if="roster.stale" class="banner warn" role="status">
         <TriangleAlert />{{ t('roster.stale') }}
-        <RouterLink class="push nowrap" :to="{ name: 'optimize' }">{{ t('optimize.again') }}</RouterLink>
+        <RouterLink class="push nowrap" :to="{ name: 'changes' }">{{ t('changes.mend') }}</RouterLink>
+        <RouterLink class="nowrap" :to="{ name: 'optimize' }">{{ t('optimize.again') }}</RouterLink>
       </p>
       <slot />
     </template>
     <EmptyState v-else :title="t('roster.none')" :text="t('roster.noneText')">
+      <button @click="roster.startEmpty">{{ t('roster.byHand') }}</button>
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>
   </ScreenFrame>

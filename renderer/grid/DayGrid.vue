@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from '@lucide/vue';
-import { computed, nextTick, ref, useId, useTemplateRef, watch, type ComputedRef } from 'vue';
+import { computed, nextTick, ref, shallowRef, useId, useTemplateRef, watch, type ComputedRef } from 'vue';
 import { t } from '../../shared/messages/translate.ts';
 import { clamp, range } from '../../shared/numbers.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
@@ -8,6 +8,7 @@ import { rowNames } from '../../shared/plan/names.ts';
 import ShiftChip from '../components/ShiftChip.vue';
 import {
   boundsOf,
+  contains,
   single,
   type CellView,
   type FooterRow,
@@ -34,11 +35,13 @@ const props = withDefaults(
     footer?: FooterRow[];
     flagged?: Set<number>;
     bare?: boolean;
+    /** The selection can be dragged elsewhere. */
+    movable?: boolean;
   }>(),
   { totals: () => [], footer: () => [], flagged: undefined },
 );
 const selection = defineModel<Selection | undefined>('selection');
-const emit = defineEmits<{ stroke: [selection: Selection] }>();
+const emit = defineEmits<{ stroke: [selection: Selection]; move: [down: number, right: number] }>();
 
 const NAME_WIDTH = 150;
 const TOTAL_WIDTH = 54;
@@ -51,6 +54,8 @@ const body = useTemplateRef('body');
 const viewport = useViewport(scroller);
 const hovered = ref('');
 let dragging = false;
+/** While the selection is being dragged: where it was taken, and how far it has come. */
+const carrying = shallowRef<{ from: Position; down: number; right: number }>();
 
 const calendar = computed(() => props.context.calendar);
 const names = computed(() => rowNames(props.context.plan.employees));
@@ -96,9 +101,10 @@ const outline = computed(() => {
   if (!selection.value) return undefined;
   const { top, bottom, from, to } = boundsOf(selection.value);
   const [x, y] = [dayWidth.value, rowHeight.value];
+  const { down = 0, right = 0 } = carrying.value ?? {};
   return {
-    left: `${NAME_WIDTH + from * x}px`,
-    top: `${top * y}px`,
+    left: `${NAME_WIDTH + (from + right) * x}px`,
+    top: `${(top + down) * y}px`,
     width: `${(to - from + 1) * x}px`,
     height: `${(bottom - top + 1) * y}px`,
   };
@@ -126,7 +132,10 @@ function press(event: PointerEvent): void {
   if (event.button !== 0 || !(event.target as Element).closest('.grid-days')) return;
   dragging = true;
   body.value?.setPointerCapture(event.pointerId);
-  select(positionAt(event), event.shiftKey);
+  const position = positionAt(event);
+  if (props.movable && !event.shiftKey && selection.value && contains(selection.value, position))
+    carrying.value = { from: position, down: 0, right: 0 };
+  else select(position, event.shiftKey);
 }
 
 function hover(event: PointerEvent): void {
@@ -134,12 +143,23 @@ function hover(event: PointerEvent): void {
   const { employee, day } = selection.value?.focus ?? {};
   if (!dragging)
     hovered.value = (event.target as Element).closest('.grid-days') ? props.cellAt(position).describe() : '';
-  else if (position.employee !== employee || position.day !== day) select(position, true);
+  else if (carrying.value) {
+    const { from } = carrying.value;
+    carrying.value = { from, down: position.employee - from.employee, right: position.day - from.day };
+  } else if (position.employee !== employee || position.day !== day) select(position, true);
 }
 
 function release(): void {
-  if (dragging && selection.value) emit('stroke', selection.value);
+  const carried = carrying.value;
+  if (carried && (carried.down || carried.right)) emit('move', carried.down, carried.right);
+  else if (carried) select(carried.from, false);
+  else if (dragging && selection.value) emit('stroke', selection.value);
+  letGo();
+}
+
+function letGo(): void {
   dragging = false;
+  carrying.value = undefined;
 }
 
 function onKey(event: KeyboardEvent): void {
@@ -149,7 +169,7 @@ function onKey(event: KeyboardEvent): void {
     names.value.length,
     calendar.value.days,
   );
-  if (!focus) return;
+  if (!focus || event.altKey) return;
   event.preventDefault();
   select(selection.value ? focus : { employee: 0, day: 0 }, event.shiftKey);
 }
@@ -211,7 +231,7 @@ defineExpose({ focus: () => scroller.value?.focus() });
       @pointerdown="press"
       @pointermove="hover"
       @pointerup="release"
-      @pointercancel="dragging = false"
+      @pointercancel="letGo"
     >
       <div class="grid-shading" :style="{ backgroundImage: shading }" />
       <div

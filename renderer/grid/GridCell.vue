@@ -7,7 +7,7 @@ defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean 
 </script>
 
 <template>
-  <div class="cell" :class="[view.problem, { bare }]">
+  <div class="cell" :class="[view.problem, { bare, outside: view.outside, changed: view.was !== undefined }]">
     <span v-if="view.absence" class="absence" :class="[view.absence.kind, { partial: view.absence.hours }]">
       <template v-if="!view.chip && !(view.absence.hours && bare && view.wish)">{{
         t(`${roomy ? 'absence' : 'absenceMark'}.${view.absence.kind}`)
@@ -16,6 +16,9 @@ defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean 
     <span v-if="view.chip" class="duty" :style="{ background: view.chip.fill, color: view.chip.ink }">
       {{ view.chip.code }}<small v-if="roomy">{{ view.chip.hours }}</small>
     </span>
+    <span v-if="view.was !== undefined" class="was">{{ view.was }}</span>
+    <span v-if="view.pinned" class="pin" />
+    <span v-if="view.offPattern" class="stray" />
     <span
       v-if="view.wish"
       class="wish"
@@ -105,6 +108,41 @@ small {
   background: var(--warn);
   border-color: var(--warn);
   border-radius: 1px;
+}
+.outside {
+  background: var(--hover);
+}
+.changed {
+  background: var(--accent-soft);
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+.changed .duty {
+  inset: 12px 3px 3px;
+}
+.changed .absence {
+  padding-top: 10px;
+}
+.was {
+  inset: 2px 0 auto;
+  height: 10px;
+  font-size: 9px;
+  text-decoration: line-through;
+}
+.pin {
+  inset: 0 auto auto 0;
+  width: 10px;
+  height: 10px;
+  background: var(--text);
+  clip-path: polygon(0 0, 100% 0, 0 100%);
+}
+.stray {
+  inset: auto auto 0 calc(50% - 3px);
+  width: 6px;
+  height: 6px;
+  background: var(--text);
+  border: 1px solid var(--surface);
+  border-radius: 3px;
 }
 .hard::after,
 .soft::after {

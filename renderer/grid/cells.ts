@@ -1,4 +1,5 @@
-import type { CompiledPlan } from '../../shared/compile.ts';
+import type { Area } from '../../shared/plan/cell-edits.ts';
+import type { PlanContext } from '../../shared/plan/context.ts';
 import { isHard, type Breach } from '../../shared/constraints/score.ts';
 import { formatDate, say, t } from '../../shared/messages/translate.ts';
 import { PALETTE } from '../../shared/palette.ts';
@@ -25,6 +26,12 @@ export interface CellView {
   absence?: { kind: AbsenceKind; hours?: string };
   wish?: { work: boolean; unmet: boolean; detail?: string };
   problem?: 'hard' | 'soft';
+  /** Before the person joins or after they leave. */
+  outside?: boolean;
+  pinned?: boolean;
+  offPattern?: boolean;
+  /** In a comparison, the code that the cell had before. */
+  was?: string;
   /** The whole cell in words. Made on demand, since the year view needs thousands of cells and no words. */
   describe(): string;
 }
@@ -50,18 +57,20 @@ export function isLocal({ from, to }: Breach): boolean {
 }
 
 export function cellView(
-  { context, calendar }: CompiledPlan,
+  context: PlanContext,
   { employee, day }: Position,
   entries?: CellEntries,
   duty = 0,
   breaches: Breach[] = [],
 ): CellView {
-  const { plan } = context;
+  const { plan, calendar } = context;
   const shift = context.shiftOf(duty);
   const absences = entries?.absences.map((index) => plan.absences[index]) ?? [];
   const wishes = entries?.wishes.map((index) => plan.preferences[index]) ?? [];
   const unmet = breaches.some(({ constraint }) => constraint.source.kind === 'wish');
-  const problems = breaches.filter((breach) => breach.constraint.source.kind !== 'wish' && isLocal(breach));
+  const problems = breaches.filter(
+    (breach) => !['wish', 'pattern'].includes(breach.constraint.source.kind) && isLocal(breach),
+  );
   const wished = wishes[0] && plan.shifts.find(({ id }) => id === wishes[0].shift);
   return {
     chip: shift && {
@@ -71,6 +80,7 @@ export function cellView(
     },
     absence: absences.find(({ hours }) => !hours) ?? absences[0],
     wish: wishes[0] && { work: wishes[0].work, unmet, detail: wished ? codeOf(wished) : wishes[0].hours?.slice(0, 2) },
+    outside: !context.isEmployed(employee, day),
     problem: problems.some(isHard) ? 'hard' : problems.length > 0 ? 'soft' : undefined,
     describe: () =>
       [
@@ -78,13 +88,14 @@ export function cellView(
         ...(shift ? [`${codeOf(shift)} ${calendar.hoursOf(day, shift)}`] : []),
         ...absences.map((absence) => say(describeAbsence(absence))),
         ...wishes.map((wish) => say(describeWish(plan, wish))),
+        ...(context.isEmployed(employee, day) ? [] : [t('legend.outside')]),
         ...(unmet ? [t('legend.unmet')] : []),
         ...(problems.length > 0 ? [t(problems.some(isHard) ? 'legend.hard' : 'legend.soft')] : []),
       ].join('. '),
   };
 }
 
-export function boundsOf({ anchor, focus }: Selection): { top: number; bottom: number; from: number; to: number } {
+export function boundsOf({ anchor, focus }: Selection): Area {
   return {
     top: Math.min(anchor.employee, focus.employee),
     bottom: Math.max(anchor.employee, focus.employee),
@@ -95,4 +106,18 @@ export function boundsOf({ anchor, focus }: Selection): { top: number; bottom: n
 
 export function single(position: Position): Selection {
   return { anchor: position, focus: position };
+}
+
+/** The same cell with further marks, which its words name too. */
+export function marked(
+  view: CellView,
+  marks: Pick<CellView, 'pinned' | 'offPattern' | 'was'>,
+  notes: () => (string | false)[],
+): CellView {
+  return { ...view, ...marks, describe: () => [view.describe(), ...notes()].filter(Boolean).join('. ') };
+}
+
+export function contains(selection: Selection, { employee, day }: Position): boolean {
+  const { top, bottom, from, to } = boundsOf(selection);
+  return top <= employee && employee <= bottom && from <= day && day <= to;
 }

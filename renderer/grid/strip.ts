@@ -11,9 +11,11 @@ export function stripOf(colors: string[], dayWidth: number): string {
   return `linear-gradient(to right, ${stops.join()})`;
 }
 
-export function stripColor({ chip, absence, wish, problem }: CellView, bare: boolean): string {
+export function stripColor({ chip, absence, wish, problem, was, outside }: CellView, bare: boolean): string {
   if (problem === 'hard') return 'var(--bad)';
+  if (was !== undefined) return 'var(--text)';
   if (chip) return chip.strong;
+  if (outside) return 'var(--hover)';
   if (absence) return bare && absence.kind === 'vacation' ? 'var(--accent)' : 'var(--line-strong)';
   return bare && wish ? `var(--${wish.work ? 'good' : 'warn'})` : 'transparent';
 }

@@ -1,54 +1,83 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { StoredPlan } from '../../shared/api.ts';
 import { compile } from '../../shared/compile.ts';
+import { excusePins } from '../../shared/constraints/excuse.ts';
 import { followRenames } from '../../shared/language/assist.ts';
-import { faultsOf } from '../../shared/messages/message.ts';
+import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
 import { parsePlan } from '../../shared/plan/parse.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { findShortfalls } from '../../shared/report/shortfalls.ts';
+import type { Draft, Occasion } from '../../shared/versions.ts';
 import { call } from '../api.ts';
 import { useNotices } from './notices.ts';
-import { excusePins } from '../../shared/constraints/excuse.ts';
 
 const UNDO_STEPS = 100;
+
+/** The plan and its roster, which are saved and undone together. */
+interface Work {
+  plan: Plan;
+  draft: Draft | null;
+}
 
 /** The open plan. It is never changed in place: each edit makes a new one, which is checked, saved and can be undone. */
 export const usePlan = defineStore('plan', () => {
   const notices = useNotices();
-  const stored = shallowRef<StoredPlan>();
-  const past = shallowRef<Plan[]>([]);
-  const future = shallowRef<Plan[]>([]);
+  const id = ref(0);
+  const work = shallowRef<Work>();
+  const past = shallowRef<Work[]>([]);
+  const future = shallowRef<Work[]>([]);
   const saveState = ref<'saved' | 'saving' | 'failed'>('saved');
-  let revision = 0;
-  let savedPlan: Plan | undefined;
+  /** Rises whenever a version is added. */
+  const versionCount = ref(0);
+  let revisions = { revision: 0, draftRevision: 0 };
+  let stored: Work | undefined;
+  /** States that must be written on the way to the newest, because versions are made of them. */
+  let occasions: { of: Work; occasion?: Occasion }[] = [];
   let saving = Promise.resolve();
 
-  const id = computed(() => stored.value?.id ?? 0);
-  const plan = computed(() => {
-    if (!stored.value) throw new Error('no plan is open');
-    return stored.value.plan;
-  });
-
+  function current(): Work {
+    if (!work.value) throw new Error('no plan is open');
+    return work.value;
+  }
+  const plan = computed(() => current().plan);
   const problem = computed(() => compile(plan.value));
 
   async function open(planId: number): Promise<void> {
-    stored.value = await call('plans.get', { id: planId });
-    ({ revision, plan: savedPlan } = stored.value);
+    const [opened, { revision, draft }] = await Promise.all([
+      call('plans.get', { id: planId }),
+      call('drafts.get', { planId }),
+    ]);
+    id.value = planId;
+    work.value = stored = { plan: opened.plan, draft };
+    revisions = { revision: opened.revision, draftRevision: revision };
     past.value = future.value = [];
+    occasions = [];
     saveState.value = 'saved';
+    versionCount.value++;
   }
 
-  /** Saves are serial, and each sends the newest plan. */
+  async function write(next: Work, occasion?: Occasion): Promise<void> {
+    if (next === stored && !occasion) return;
+    revisions = await call('plans.save', {
+      id: id.value,
+      revision: revisions.revision,
+      plan: next.plan === stored?.plan ? undefined : next.plan,
+      draft: next.draft === stored?.draft ? undefined : { revision: revisions.draftRevision, draft: next.draft },
+      occasion,
+    });
+    stored = next;
+  }
+
+  /** Saves are serial, and each ends with the newest state. */
   function save(): void {
     saveState.value = 'saving';
     saving = saving.then(async () => {
-      const newest = plan.value;
       try {
-        if (newest !== savedPlan) ({ revision } = await call('plans.save', { id: id.value, revision, plan: newest }));
-        savedPlan = newest;
-        if (newest === plan.value) saveState.value = 'saved';
+        for (; occasions.length > 0; occasions.shift(), versionCount.value++)
+          await write(occasions[0].of, occasions[0].occasion);
+        await write(current());
+        if (stored === work.value) saveState.value = 'saved';
       } catch (error) {
         saveState.value = 'failed';
         if (faultsOf(error)[0].key === 'fault.staleEdit') await open(id.value).catch(() => undefined);
@@ -57,34 +86,65 @@ export const usePlan = defineStore('plan', () => {
     });
   }
 
-  function show(next: Plan): void {
-    stored.value = { id: id.value, revision, plan: next };
-    notices.clear();
-    save();
+  function advance(next: Work): void {
+    past.value = [...past.value.slice(1 - UNDO_STEPS), current()];
+    future.value = [];
+    work.value = next;
   }
 
-  /** Throws, and changes nothing, if the result is no valid plan. `told` announces an edit that is easy to regret. */
+  /** `told` announces a step that is easy to regret. With an `occasion`, the result is also kept as a version. */
+  function commit(changed: Partial<Work>, { told, occasion }: { told?: string; occasion?: Occasion } = {}): void {
+    // The state before is stored first, so that edits by hand get a version of their own.
+    if (occasion) occasions.push({ of: current() });
+    if (Object.keys(changed).length > 0) advance({ ...current(), ...changed });
+    if (occasion) occasions.push({ of: current(), occasion });
+    notices.clear();
+    save();
+    if (told) notices.tell(told, Object.keys(changed).length > 0 ? { label: t('action.undo'), run: undo } : undefined);
+  }
+
+  /** Throws, and changes nothing, if the result is no valid plan. */
   function edit(change: (draft: Plan) => unknown, told?: string): void {
-    const draft = structuredClone(plan.value);
-    change(draft);
-    followRenames(plan.value, draft);
-    const next = parsePlan(draft);
-    past.value = [...past.value.slice(1 - UNDO_STEPS), plan.value];
-    future.value = [];
-    show(next);
-    if (told) notices.tell(told, { label: t('action.undo'), run: undo });
+    const copy = structuredClone(plan.value);
+    change(copy);
+    followRenames(plan.value, copy);
+    commit({ plan: parsePlan(copy) }, { told });
+  }
+
+  /** A run that ends puts its roster in the draft. Taking it over is a step that can be undone. */
+  function takeOverDraft(): Promise<void> {
+    const planId = id.value;
+    return (saving = saving
+      .then(async () => {
+        const { revision, draft } = await call('drafts.get', { planId });
+        if (planId !== id.value || revision === revisions.draftRevision || !stored) return;
+        revisions.draftRevision = revision;
+        const isSaved = stored === work.value;
+        advance({ ...current(), draft });
+        stored = isSaved ? current() : { ...stored, draft };
+        versionCount.value++;
+      })
+      .catch(notices.fail));
   }
 
   function travel(from: typeof past, to: typeof past): void {
     const next = from.value.at(-1);
     if (!next) return;
     from.value = from.value.slice(0, -1);
-    to.value = [...to.value, plan.value];
-    show(next);
+    to.value = [...to.value, current()];
+    work.value = next;
+    notices.clear();
+    save();
   }
 
   function undo(): void {
     travel(past, future);
+  }
+
+  /** For work that reads the stored plan. */
+  async function assertSaved(): Promise<void> {
+    await saving;
+    if (saveState.value === 'failed') throw new InputError(message('fault.offline'));
   }
 
   window.addEventListener('beforeunload', (event) => saveState.value !== 'saved' && event.preventDefault());
@@ -92,16 +152,21 @@ export const usePlan = defineStore('plan', () => {
   return {
     id,
     plan,
+    draft: computed(() => current().draft),
     problem,
     shortfalls: computed(() => findShortfalls(excusePins(problem.value))),
     saveState,
+    versionCount,
     canUndo: computed(() => past.value.length > 0),
     canRedo: computed(() => future.value.length > 0),
     open,
     edit,
+    commit,
+    takeOverDraft,
     undo,
     redo: (): void => travel(future, past),
     save,
     saved: (): Promise<void> => saving,
+    assertSaved,
   };
 });

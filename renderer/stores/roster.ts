@@ -1,47 +1,82 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { score } from '../../shared/constraints/score.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
-import { sameInputs } from '../../shared/plan/edit.ts';
-import { alignRoster, type Grid } from '../../shared/plan/roster.ts';
+import { edited, type Edits } from '../../shared/plan/cell-edits.ts';
+import { fingerprint } from '../../shared/plan/edit.ts';
+import { toRoster, type Grid } from '../../shared/plan/roster.ts';
+import { pinsOf, toStretches, UNSET } from '../../shared/plan/stretches.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/cell-notes.ts';
+import { adherenceOf } from '../../shared/report/patterns.ts';
 import { statisticsOf } from '../../shared/report/statistics.ts';
+import { gridOfDraft } from '../../shared/versions.ts';
 import { call, saveFile } from '../api.ts';
 import { useNotices } from './notices.ts';
 import { usePlan } from './plan.ts';
 import { useRuns } from './runs.ts';
 
-/** The shown roster, always judged against the plan as it is now. */
+/** The draft roster or, during a run, its best so far. Either is judged against the plan as it is now. */
 export const useRoster = defineStore('roster', () => {
   const plans = usePlan();
   const runs = useRuns();
-  const planThen = computed(() => runs.shown?.plan);
-
+  const source = computed(() =>
+    runs.running && runs.shown ? { start: runs.shown.plan.start, roster: runs.shown.run.outcome.roster } : plans.draft,
+  );
   const grid = computed<Grid>((before) => {
-    const next = alignRoster(
-      plans.plan,
-      runs.shown?.run.outcome.roster ?? {},
-      planThen.value?.start ?? plans.plan.start,
-    );
+    const next = gridOfDraft(plans.plan, source.value);
     // A running search reports often without a new roster; the same grid spares scoring it again.
     return before?.length === next.length && before.every((duty, cell) => duty === next[cell]) ? before : next;
   });
   const scored = computed(() => score(plans.problem, grid.value));
+  const pins = computed(() => pinsOf(plans.plan));
+  const inputs = computed(() => fingerprint(plans.plan));
+
+  function assertEditable(): void {
+    if (runs.running) throw new InputError(message('fault.editWhileRunning'));
+  }
+
+  /** Pinned cells stay, and the user is told so. */
+  function edit(edits: Edits): void {
+    assertEditable();
+    const changing = [...edits].filter(([cell, duty]) => grid.value[cell] !== duty);
+    const free = changing.filter(([cell, duty]) => pins.value[cell] === UNSET || pins.value[cell] === duty);
+    if (free.length > 0) {
+      const roster = toRoster(plans.plan, edited(grid.value, new Map(free)));
+      plans.commit({ draft: { ...plans.draft, start: plans.plan.start, roster } });
+    }
+    if (free.length < changing.length) useNotices().tell(t('edit.pinsKept', { count: changing.length - free.length }));
+  }
+
+  /** Pins the cells as they are or, if all are pinned, frees them. */
+  function togglePins(cells: number[]): void {
+    assertEditable();
+    const next = pins.value.slice();
+    const unpin = cells.every((cell) => next[cell] !== UNSET);
+    for (const cell of cells) next[cell] = unpin ? UNSET : grid.value[cell];
+    plans.edit((plan) => (plan.pins = toStretches(plan, next, plan.start)));
+  }
 
   async function exportWorkbook(): Promise<void> {
-    await plans.saved();
-    const file = await call('export.roster', { planId: plans.id, runId: runs.shown?.run.id ?? 0 });
+    await plans.assertSaved();
+    const file = await call('export.roster', { planId: plans.id });
     if (await saveFile(file)) useNotices().tell(t('export.done', { file: file.name }));
   }
 
   return {
-    exists: computed(() => !!runs.shown),
-    stale: computed(() => !!planThen.value && !sameInputs(planThen.value, plans.plan)),
+    exists: computed(() => !!source.value),
+    inputs,
+    stale: computed(() => !runs.running && !!plans.draft?.madeFor && plans.draft.madeFor !== inputs.value),
     grid,
+    pins,
     score: scored,
     problems: computed(() => problemsIn(scored.value)),
     breachesAt: computed(() => breachesByCell(plans.problem, scored.value)),
     statistics: computed(() => statisticsOf(plans.problem, grid.value)),
+    adherence: computed(() => adherenceOf(plans.problem, grid.value)),
+    edit,
+    togglePins,
+    startEmpty: (): void => plans.commit({ draft: { start: plans.plan.start, roster: {} } }),
     exportWorkbook,
   };
 });

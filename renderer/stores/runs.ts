@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import type { Run, RunSummary } from '../../shared/api.ts';
-import { InputError, message } from '../../shared/messages/message.ts';
+import type { Input, Run, RunSummary } from '../../shared/api.ts';
+import { InputError } from '../../shared/messages/message.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { call, listen } from '../api.ts';
 import { useNotices } from './notices.ts';
@@ -11,13 +11,14 @@ import { usePlan } from './plan.ts';
 export const useRuns = defineStore('runs', () => {
   const plans = usePlan();
   const history = shallowRef<RunSummary[]>([]);
-  /** The run whose roster the screens show, and the plan as it was then. */
+  /** The run whose log and plot are shown, and the plan as it was then. */
   const shown = shallowRef<{ run: Run; plan: Plan }>();
   const running = computed(() => shown.value?.run.finished === false);
   let latest: Run | undefined;
 
   async function show(id: number): Promise<void> {
     const { run, plan } = await call('runs.get', { id });
+    if (run.finished && run.planId === plans.id) await plans.takeOverDraft();
     if (run.planId === plans.id) shown.value = { run: latest?.id === id ? latest : run, plan };
   }
 
@@ -27,21 +28,25 @@ export const useRuns = defineStore('runs', () => {
     else shown.value = undefined;
   }
 
-  async function start(continueFrom?: number): Promise<void> {
-    await plans.saved();
-    if (plans.saveState === 'failed') throw new InputError(message('fault.offline'));
-    await call('runs.start', { planId: plans.id, continueFrom });
+  async function start(options: Omit<Input<'runs.start'>, 'planId'> = {}): Promise<void> {
+    await plans.assertSaved();
+    await call('runs.start', { planId: plans.id, ...options });
     await open(plans.id);
   }
 
   async function hear(run: Run): Promise<void> {
+    // Before the run counts as over, so that the screens never show the draft from before it.
+    if (run.finished && run.planId === plans.id) await plans.takeOverDraft();
     latest = run;
     if (run.planId !== plans.id) return;
     if (shown.value?.run.id === run.id) shown.value = { ...shown.value, run };
     if (run.finished || !history.value.some(({ id }) => id === run.id)) await open(run.planId);
   }
 
-  listen((event) => (event.type === 'run' ? void hear(event.run) : useNotices().fail(new InputError(event.faults))));
+  listen((event) => {
+    if (event.type === 'run') void hear(event.run);
+    else if (event.type === 'fault') useNotices().fail(new InputError(event.faults));
+  });
 
   return { history, shown, running, open, show, start, stop: (): Promise<null> => call('runs.stop', {}) };
 });

@@ -62,10 +62,14 @@ function forgetInRules(plan: Plan, list: ListName, id: string): void {
   }
 }
 
-/** Whether a roster made for one plan answers the other too. Names, colours, pins and solver settings do not matter. */
-export function sameInputs(a: Plan, b: Plan): boolean {
+/** Equal for plans that the same roster answers. Names, colours, pins and solver settings do not matter. */
+export function fingerprint(plan: Plan): string {
   const cosmetic = new Set(['name', 'code', 'color', 'region', 'solver', 'pins']);
-  const inputs = (plan: Plan): string =>
-    JSON.stringify(plan, (key, value: unknown) => (cosmetic.has(key) ? undefined : value));
-  return inputs(a) === inputs(b);
+  const text = JSON.stringify(plan, (key, value: unknown) => (cosmetic.has(key) ? undefined : value));
+  let [a, b] = [0x811c9dc5, text.length];
+  for (let i = 0; i < text.length; i++) {
+    a = Math.imul(a ^ text.charCodeAt(i), 0x01000193);
+    b = Math.imul(b, 31) + text.charCodeAt(i);
+  }
+  return `${a >>> 0}-${b >>> 0}`;
 }

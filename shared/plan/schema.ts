@@ -80,7 +80,7 @@ const absence = z.strictObject({
   weekdays: z.array(weekday).min(1).optional(),
 });
 
-const preference = z.strictObject({
+export const preferenceSchema = z.strictObject({
   employee: id,
   date,
   work: z.boolean(),
@@ -143,7 +143,7 @@ export const planSchema = z.strictObject({
   groups: z.array(named).max(LIMITS.shifts).default([]),
   employees: z.array(employee).max(LIMITS.employees),
   absences: z.array(absence).default([]),
-  preferences: z.array(preference).default([]),
+  preferences: z.array(preferenceSchema).default([]),
   rules: z.array(ruleSchema).max(LIMITS.rules).default([]),
   patterns: z.array(pattern).max(LIMITS.shifts).default([]),
   /** What people worked before the first day. */
@@ -162,7 +162,7 @@ export type SpecialCover = z.output<typeof specialCover>;
 export type Shift = z.output<typeof shift>;
 export type Employee = z.output<typeof employee>;
 export type Absence = z.output<typeof absence>;
-export type Preference = z.output<typeof preference>;
+export type Preference = z.output<typeof preferenceSchema>;
 export type Pattern = z.output<typeof pattern>;
 export type Stretch = z.output<typeof stretch>;
 export type SolverSettings = z.output<typeof solverSchema>;

@@ -34,7 +34,7 @@ export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach
   });
 }
 
-function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: Breach): Message {
+export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: Breach): Message {
   const { plan } = context;
   const { constraint, found = 0 } = breach;
   const { source } = constraint;

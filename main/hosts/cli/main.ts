@@ -7,6 +7,9 @@ import { check } from './check.ts';
 import { EXIT } from './exit.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
+import { PARTS } from '../../solver/protocol.ts';
+import { isIsoDate } from '../../../shared/plan/dates.ts';
+import { reoptimize } from './reoptimize.ts';
 
 const LISTED_FAULTS = 30;
 
@@ -18,6 +21,16 @@ function numberIn(min: number, max: number, whole = false): (text: string) => nu
   };
 }
 
+function isoDate(text: string): string {
+  if (isIsoDate(text)) return text;
+  throw new InvalidArgumentError('Give a date as YYYY-MM-DD.');
+}
+
+const out = (): Option =>
+  new Option('--out <file>', 'where to write the result, as .json or .xlsx').makeOptionMandatory();
+const timeLimit = (): Option =>
+  new Option('--time-limit <seconds>', 'stop after this long (default: 60)').argParser(numberIn(0.001, 86_400));
+
 const program = new Command('watchbill')
   .description(manifest.description)
   .version(manifest.version)
@@ -28,12 +41,13 @@ program
   .command('solve')
   .description('find a roster for a plan')
   .argument('<plan>', 'plan file')
-  .requiredOption('--out <file>', 'where to write the result, as .json or .xlsx')
+  .addOption(out())
   .option('--gap <share>', 'stop when proven this close to the best possible (default: 0.01)', numberIn(0, 1))
-  .option('--time-limit <seconds>', 'stop after this long (default: 60)', numberIn(0.001, 86_400))
+  .addOption(timeLimit())
   .option('--seed <number>', 'seed of the search (default: 1)', numberIn(0, 2 ** 31 - 1, true))
   .addOption(new Option('--method <method>', 'hybrid (default), or the MILP solver alone').choices(METHODS))
   .option('--period-weeks <weeks>', 'length of the periods of a long plan (default: 8)', numberIn(1, 160, true))
+  .addOption(new Option('--without <parts...>', 'switch parts of the method off, for experiments').choices(PARTS))
   .option('--start <roster>', 'continue from this roster')
   .action(solve);
 
@@ -44,6 +58,19 @@ program
   .argument('<roster>', 'result file, workbook or CSV grid')
   .option('--json', 'print {objective, violations}')
   .action(check);
+
+program
+  .command('reoptimize')
+  .description('mend a roster with the fewest changes')
+  .argument('<plan>', 'the plan as it is now')
+  .requiredOption('--roster <file>', 'the roster so far')
+  .requiredOption('--from <date>', 'the first day that may change, as YYYY-MM-DD', isoDate)
+  .addOption(out())
+  .addOption(timeLimit())
+  .option('--protect-days <days>', 'changes in so many days from then on count five times', numberIn(0, 1000, true))
+  .option('--fewer-people', 'disturb as few people as possible')
+  .option('--extra-changes <cells>', 'allow so many more changes for a fairer roster', numberIn(0, 100_000, true))
+  .action(reoptimize);
 
 program
   .command('serve')

@@ -2,7 +2,9 @@ import { access, constants, stat } from 'node:fs/promises';
 import { dirname, extname, resolve } from 'node:path';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { isCompleteStatus } from '../../../shared/run.ts';
+import type { CompiledPlan } from '../../../shared/compile.ts';
+import type { Grid } from '../../../shared/plan/roster.ts';
+import { isCompleteStatus, type Outcome } from '../../../shared/run.ts';
 import { writeWhole } from '../../exchange/files.ts';
 import { writeJson } from '../../exchange/plan-file.ts';
 import { writeWorkbook } from '../../exchange/workbook/write.ts';
@@ -31,17 +33,20 @@ export function logPrinter(): (progress: Progress) => void {
   };
 }
 
-export async function writeResult(file: string, progress: Progress): Promise<void> {
-  const outcome = progress.outcome();
+export async function writeResult(
+  file: string,
+  problem: CompiledPlan,
+  grid: Grid,
+  outcome: Outcome,
+  more: object = {},
+): Promise<void> {
   const conflicts = outcome.conflicts.map(({ text }) => say(text));
   const fixes = outcome.conflicts.flatMap(({ fixes = [] }) => fixes.map(({ text }) => say(text)));
   const excused = outcome.excused?.map(say);
   const asWorkbook = extname(file).toLowerCase() === '.xlsx';
   await writeWhole(
     file,
-    asWorkbook
-      ? await writeWorkbook(progress.problem, progress.grid)
-      : writeJson({ ...outcome, conflicts, fixes, excused }),
+    asWorkbook ? await writeWorkbook(problem, grid) : writeJson({ ...outcome, conflicts, fixes, excused, ...more }),
   );
   console.error(
     [

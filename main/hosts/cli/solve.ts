@@ -1,4 +1,4 @@
-import type { SolverSettings } from '../../../shared/plan/schema.ts';
+import type { Settings } from '../../solver/protocol.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster } from '../../exchange/roster-file.ts';
@@ -9,7 +9,7 @@ import { assertWritable, logPrinter, writeResult } from './result.ts';
 
 export async function solve(
   planFile: string,
-  { out, start, ...settings }: Partial<SolverSettings> & { out: string; start?: string },
+  { out, start, without, ...settings }: Partial<Settings> & { out: string; start?: string },
 ): Promise<void> {
   const plan = await readWith(planFile, readPlan);
   await assertWritable(out, planFile);
@@ -18,10 +18,12 @@ export async function solve(
     {
       launch: forkLauncher(built('main', 'job.js')),
       start: start === undefined ? undefined : await readWith(start, (bytes) => readRoster(plan, bytes)),
+      without,
       onProgress: logPrinter(),
     },
   );
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => solving.stop());
   await solving.ended;
-  await writeResult(out, solving.progress);
+  const { progress } = solving;
+  await writeResult(out, progress.problem, progress.grid, progress.outcome());
 }

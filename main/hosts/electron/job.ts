@@ -1,4 +1,4 @@
-import { serveJob } from '../../solver/job.ts';
+import { serveJob } from '../../app/job.ts';
 import type { Order } from '../../solver/protocol.ts';
 
 const obey = serveJob((report) => process.parentPort.postMessage(report));

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { serveJob } from '../../solver/job.ts';
+import { serveJob } from '../../app/job.ts';
 import type { Order } from '../../solver/protocol.ts';
 
 const obey = serveJob((report) => process.send?.(report, (error: Error | null) => error && process.exit()));

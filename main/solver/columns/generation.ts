@@ -57,6 +57,10 @@ export class ColumnGeneration {
     this.master.dispose();
   }
 
+  get value(): number {
+    return this.master.objective;
+  }
+
   get mix(): (Schedule & { share: number })[] {
     return this.master.mix;
   }

@@ -1,7 +1,7 @@
 import type { Model } from 'highs';
 import { range } from '../../../shared/numbers.ts';
 import type { CellColumns } from '../milp/cell-columns.ts';
-import { byColumn } from '../milp/duality.ts';
+import { rowsOf, transposed, type Matrix } from '../milp/duality.ts';
 import type { Highs } from '../milp/highs.ts';
 
 const PRIMAL_SIMPLEX = 4;
@@ -35,7 +35,7 @@ export class Master {
   readonly employeeDuals: Float64Array;
   private readonly cells: CellColumns;
   private readonly model: Model;
-  private readonly matrix: ReturnType<typeof byColumn>;
+  private readonly matrix: Matrix;
   private readonly slackPrice: number;
   private columns: Column[] = [];
   /** The model's row for each row of the program that has joined. The employees' rows come first. */
@@ -45,7 +45,7 @@ export class Master {
     const { program, problem } = cells;
     this.cells = cells;
     this.slackPrice = slackPrice;
-    this.matrix = byColumn(program, cells.rowCount);
+    this.matrix = transposed(rowsOf(program, cells.rowCount), program.costs.length);
     this.duals = new Float64Array(program.rowLower.length);
     this.employeeDuals = new Float64Array(problem.employees);
     this.model = solver.createModel();
@@ -129,13 +129,15 @@ export class Master {
   }
 
   private sumOf(programColumns: number[]): Pick<Column, 'cost' | 'entries'> {
-    const { starts, rows, factors } = this.matrix;
+    const { starts, indices, values } = this.matrix;
     const entries = new Map<number, number>();
     let cost = 0;
     for (const column of programColumns) {
       cost += this.cells.program.costs[column];
-      for (let entry = starts[column]; entry < starts[column + 1]; entry++)
-        entries.set(rows[entry], (entries.get(rows[entry]) ?? 0) + factors[entry]);
+      for (let entry = starts[column]; entry < starts[column + 1]; entry++) {
+        const row = this.cells.rowCount + indices[entry];
+        entries.set(row, (entries.get(row) ?? 0) + values[entry]);
+      }
     }
     return { cost, entries };
   }

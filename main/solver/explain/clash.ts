@@ -5,11 +5,11 @@ import {
   type Problem,
   type Source,
 } from '../../../shared/constraints/forms.ts';
-import { placeOf } from '../../../shared/constraints/score.ts';
 import type { DayRange } from '../../../shared/plan/calendar.ts';
 import { freeing } from '../milp/domains.ts';
 import { runProgram, type Highs } from '../milp/highs.ts';
 import { buildModel } from '../milp/model.ts';
+import { within } from '../within.ts';
 
 const CHECK_SECONDS = 2;
 
@@ -29,7 +29,7 @@ export function findClash(
   const hard = problem.constraints.filter(({ weight }) => weight === HARD);
   // An undecided check counts as possible, so whatever remains in the end is proved to clash.
   const clashes = (days: DayRange, kept?: string[]): boolean =>
-    hasTime() && isImpossible(solver, problem, within(hard, days, kept && new Set(kept)), days);
+    hasTime() && isImpossible(solver, problem, keeping(within(hard, days), kept), days);
 
   let days = around;
   for (let reach = 1; !clashes(days); reach = 2 * reach + 1) {
@@ -69,33 +69,13 @@ function needed(given: string[], candidates: string[], clashes: (subset: string[
   return [...ofEarly, ...ofLate];
 }
 
-/** What the constraints demand of these days alone. It is never more than the whole plan demands. */
-function within(constraints: Constraint[], days: DayRange, kept?: Set<string>): Constraint[] {
-  const holds = ({ from, to }: DayRange): boolean => days.from <= from && to <= days.to;
-  const cut = ({ from, to }: DayRange): DayRange => ({ from: Math.max(from, days.from), to: Math.min(to, days.to) });
-  return constraints.flatMap((constraint): Constraint | [] => {
-    const isDropped = kept && 'index' in constraint.source && !kept.has(keyOf(constraint.source));
-    // A shift that need not be filled still takes no more than its cover.
-    if (isDropped)
-      return constraint.form === 'cover' &&
-        isRequiredCover(constraint) &&
-        constraint.max === 0 &&
-        holds(placeOf(constraint))
-        ? constraint
-        : [];
-    if (constraint.form === 'sequence') {
-      const starts = constraint.starts.filter((from) => holds({ from, to: from + constraint.steps.length - 1 }));
-      return starts.length > 0 ? { ...constraint, starts } : [];
-    }
-    const place = 'min' in constraint ? placeOf(constraint) : constraint;
-    if (holds(place)) return constraint;
-    if (cut(place).to < cut(place).from) return [];
-    if (constraint.form === 'cell') return { ...constraint, ...cut(place) };
-    if (constraint.form === 'sum' && constraint.max < Infinity) return { ...constraint, ...cut(place), min: 0 };
-    return constraint.form === 'groups' && constraint.groups.some(holds)
-      ? { ...constraint, groups: constraint.groups.filter(holds), min: 0 }
-      : [];
-  });
+/** A shift that is closed stays closed even when its cover is left out. */
+function keeping(constraints: Constraint[], keys?: string[]): Constraint[] {
+  const kept = new Set(keys);
+  const isClosed = (form: Constraint): boolean => form.form === 'cover' && isRequiredCover(form) && form.max === 0;
+  return constraints.filter(
+    (form) => !keys || !('index' in form.source) || kept.has(keyOf(form.source)) || isClosed(form),
+  );
 }
 
 function isImpossible(solver: Highs, whole: Problem, constraints: Constraint[], days: DayRange): boolean {

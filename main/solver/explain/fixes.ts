@@ -60,10 +60,10 @@ function tryFix(
   applyFix(plan, fix);
   const fixed = excusePins(compile(plan));
   const problem = { ...fixed, constraints: fixed.constraints.filter(({ weight }) => weight === HARD) };
-  const session = new MilpSession(solver, problem, { ...channel, send: () => undefined }, plan.solver.seed);
+  const session = new MilpSession(problem, { ...channel, send: () => undefined }, plan.solver.seed);
   session.consider(grid);
   const domain = freeing(problem, grid, (_, day) => clash.from - TRIAL_REACH <= day && day <= clash.to + TRIAL_REACH);
-  if (!session.complete) session.solve({ domain, gap: 0, seconds: TRIAL_SECONDS, elastic: true });
+  if (!session.complete) session.solve(solver, { domain, gap: 0, seconds: TRIAL_SECONDS, elastic: true });
   return session.best ?? score(problem, grid);
 }
 

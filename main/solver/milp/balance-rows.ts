@@ -12,9 +12,9 @@ interface Deviation {
   below: number;
 }
 
-export function addBalanceRows(cells: CellColumns, balance: Constraint<BalanceForm>): void {
+export function addBalanceRows(cells: CellColumns, balance: Constraint<BalanceForm>, plain?: boolean): void {
   const { program, problem } = cells;
-  const whole = wholeBalance(problem, balance);
+  const whole = plain ? undefined : wholeBalance(problem, balance);
   const rate = balance.weight * balance.sumShare;
   const deviations = balance.members.map(({ employee, table, target }): Deviation => {
     const total = cells.tableSum(employee, balance, table);

@@ -2,6 +2,7 @@ import type { Problem } from '../../../shared/constraints/forms.ts';
 import type { DayRange } from '../../../shared/plan/calendar.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import { Expression, type LinearProgram } from './linear.ts';
+import { range } from '../../../shared/numbers.ts';
 
 const NO_COLUMN = -1;
 
@@ -87,6 +88,11 @@ export class CellColumns {
       starts.push(this.columns[choice]);
     }
     return Int32Array.from([...starts, this.columnCount]);
+  }
+
+  /** The whole-number columns that are no cell's. */
+  otherIntegers(): number[] {
+    return range(this.columnCount, this.program.costs.length - 1).filter((column) => this.program.integer[column]);
   }
 
   contains(grid: Grid): boolean {

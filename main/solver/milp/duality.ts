@@ -13,24 +13,45 @@ export function priceOut(program: LinearProgram, duals: Float64Array, reduced: F
     const side = dual > 0 ? rowLower[row] : rowUpper[row];
     if (dual === 0 || !Number.isFinite(side)) continue;
     bound += dual * side;
-    for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) reduced[entryColumns[entry]] -= dual * entryFactors[entry];
+    for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++)
+      reduced[entryColumns[entry]] -= dual * entryFactors[entry];
   }
-  for (let column = firstColumn; column < reduced.length; column++) if (reduced[column] < 0) bound += reduced[column] * upper[column];
+  for (let column = firstColumn; column < reduced.length; column++)
+    if (reduced[column] < 0) bound += reduced[column] * upper[column];
   return bound;
 }
 
-/** The program's entries by column: those from `starts[column]` up to `starts[column + 1]`. */
-export function byColumn({ costs, rowStarts, entryColumns, entryFactors }: LinearProgram, firstRow = 0): { starts: Int32Array; rows: Int32Array; factors: Float64Array } {
-  const starts = new Int32Array(costs.length + 1);
-  for (let entry = rowStarts[firstRow]; entry < entryColumns.length; entry++) starts[entryColumns[entry] + 1]++;
-  for (let column = 0; column < costs.length; column++) starts[column + 1] += starts[column];
-  const free = starts.slice();
-  const [rows, factors] = [new Int32Array(starts[costs.length]), new Float64Array(starts[costs.length])];
-  for (let row = firstRow; row < rowStarts.length - 1; row++) {
-    for (let entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
-      rows[free[entryColumns[entry]]] = row;
-      factors[free[entryColumns[entry]]++] = entryFactors[entry];
+/** Line `i` has the entries from `starts[i]` up to `starts[i + 1]`. */
+export interface Matrix {
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+}
+
+/** A copy of the program's rows from `firstRow` on. */
+export function rowsOf({ rowStarts, entryColumns, entryFactors }: LinearProgram, firstRow: number): Matrix {
+  const first = rowStarts[firstRow];
+  return {
+    starts: new Int32Array(rowStarts.slice(firstRow)).map((start) => start - first),
+    indices: new Int32Array(entryColumns).subarray(first),
+    values: new Float64Array(entryFactors).subarray(first),
+  };
+}
+
+export function transposed({ starts, indices, values }: Matrix, width: number): Matrix {
+  const result = {
+    starts: new Int32Array(width + 1),
+    indices: new Int32Array(indices.length),
+    values: new Float64Array(values.length),
+  };
+  for (const column of indices) result.starts[column + 1]++;
+  for (let column = 0; column < width; column++) result.starts[column + 1] += result.starts[column];
+  const free = result.starts.slice();
+  for (let row = 0; row + 1 < starts.length; row++) {
+    for (let at = starts[row]; at < starts[row + 1]; at++) {
+      result.indices[free[indices[at]]] = row;
+      result.values[free[indices[at]]++] = values[at];
     }
   }
-  return { starts, rows, factors };
+  return result;
 }

@@ -34,6 +34,11 @@ export class LinearProgram {
     return this.costs.push(cost) - 1;
   }
 
+  addToObjective({ constant, columns, factors }: Expression, weight = 1): void {
+    this.offset += weight * constant;
+    columns.forEach((column, i) => (this.costs[column] += weight * factors[i]));
+  }
+
   /** The least and the most that the columns' bounds let an expression be. */
   reach({ constant, columns, factors }: Expression): { least: number; most: number } {
     let [least, most] = [constant, constant];

@@ -23,6 +23,8 @@ export interface ModelOptions {
   rests?: ReadonlySet<Constraint>;
   /** Lets required cover fall short at this price for each missing person. */
   openPrice?: number;
+  /** Leaves out what whole numbers say about balances. */
+  plain?: boolean;
 }
 
 /** The problem as a mixed-integer program whose objective is the plain score. */
@@ -32,7 +34,8 @@ export function buildModel(problem: Problem, options: ModelOptions = {}): CellCo
   addCellCosts(cells);
   addSequenceRows(cells);
   addCoverRows(cells, options.openPrice ?? HARD);
-  for (const balance of balancesInBlocks(problem)) if (balance.weight > 0) addBalanceRows(cells, balance);
+  for (const balance of balancesInBlocks(problem))
+    if (balance.weight > 0) addBalanceRows(cells, balance, options.plain);
   for (const constraint of problem.constraints) {
     if (constraint.weight === 0) continue;
     if (constraint.form === 'groups') addGroupRows(cells, constraint);
@@ -52,8 +55,7 @@ function addCellCosts(cells: CellColumns): void {
   const total = new Expression();
   for (let cell = 0; cell < problem.employees * days; cell++)
     cells.addCell(total, Math.floor(cell / days), cell % days, cost, cell * duties);
-  program.offset += total.constant;
-  total.columns.forEach((column, i) => (program.costs[column] += total.factors[i]));
+  program.addToObjective(total);
   if (domain.some((allowed, choice) => allowed && bans[choice])) program.contradictory = true;
 }
 

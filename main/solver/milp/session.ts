@@ -3,7 +3,7 @@ import { breachesOf } from '../../../shared/constraints/score.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import type { Channel } from '../protocol.ts';
 import { Incumbent } from '../incumbent.ts';
-import type { Domain } from './cell-columns.ts';
+import type { CellColumns, Domain } from './cell-columns.ts';
 import { runProgram, type Highs, type RunOutcome } from './highs.ts';
 import { buildModel } from './model.ts';
 
@@ -12,7 +12,11 @@ export interface MilpOptions {
   gap: number;
   domain?: Domain;
   /** Lets shifts stay open, at a price above everything else. */
-  elastic?: boolean;
+  elastic?: boolean | { price: number };
+  /** For comparison: the textbook model, with every rest row and without the rows that tighten balances. */
+  plain?: boolean;
+  /** Adds rows and costs that no form expresses. */
+  extend?(cells: CellColumns): void;
   onBound?(bound: number): void;
 }
 
@@ -23,20 +27,19 @@ export interface Relaxation extends RunOutcome {
 
 /** A series of HiGHS runs on one problem, which share the best roster and the rest constraints found to matter. */
 export class MilpSession extends Incumbent {
-  readonly solver: Highs;
   private readonly seed: number;
   /** Rest rows slow the model tenfold and seldom bind, so each joins only once a roster has broken it. */
   private readonly rests = new Set<Constraint>();
 
-  constructor(solver: Highs, problem: Problem, channel: Channel, seed: number) {
+  constructor(problem: Problem, channel: Channel, seed: number) {
     super(problem, channel);
-    this.solver = solver;
+
     this.seed = seed;
   }
 
-  relax(seconds: number): Relaxation {
+  relax(solver: Highs, seconds: number): Relaxation {
     const cells = buildModel(this.problem, { rests: this.rests });
-    const outcome = runProgram(this.solver, cells.program, {
+    const outcome = runProgram(solver, cells.program, {
       relax: true,
       seconds,
       seed: this.seed,
@@ -47,14 +50,18 @@ export class MilpSession extends Incumbent {
     };
   }
 
-  solve({ seconds, gap, domain, elastic, onBound }: MilpOptions): RunOutcome {
-    const openPrice = elastic ? 1 + 2 * (this.best?.objective ?? 0) : undefined;
+  solve(
+    solver: Highs,
+    { seconds, gap, domain, elastic, plain, extend, onBound }: MilpOptions,
+  ): RunOutcome & { grid?: Grid } {
+    const openPrice = elastic === true ? 1 + 2 * (this.best?.objective ?? 0) : elastic ? elastic.price : undefined;
     const until = Math.max(0, this.channel.secondsLeft() - seconds);
     for (;;) {
       const restsBefore = this.rests.size;
-      const cells = buildModel(this.problem, { domain, openPrice, rests: this.rests });
+      const cells = buildModel(this.problem, { domain, openPrice, plain, rests: plain ? undefined : this.rests });
+      extend?.(cells);
       const start = openPrice === undefined ? this.complete : this.best?.broken === 0 ? this.best : undefined;
-      const outcome = runProgram(this.solver, cells.program, {
+      const outcome = runProgram(solver, cells.program, {
         seconds: this.channel.secondsLeft() - until,
         gap,
         seed: this.seed,
@@ -62,9 +69,10 @@ export class MilpSession extends Incumbent {
         onSolution: (values) => this.take(cells.gridOf(values)),
         onBound,
       });
-      if (outcome.values) this.take(cells.gridOf(outcome.values));
+      const grid = outcome.values && cells.gridOf(outcome.values);
+      if (grid) this.take(grid);
       if (Number.isFinite(outcome.bound)) onBound?.(outcome.bound);
-      if (this.rests.size === restsBefore) return outcome;
+      if (this.rests.size === restsBefore) return { ...outcome, grid };
       if (this.channel.secondsLeft() <= until) return { ...outcome, status: 'unfinished' };
     }
   }

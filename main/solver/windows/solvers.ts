@@ -15,9 +15,9 @@ const WINDOW_ARCS = 1.5e6;
 
 export function byMilp(solver: Highs, random: Random): WindowSolver {
   return (window, start, channel) => {
-    const session = new MilpSession(solver, window, channel, random.below(2 ** 30));
+    const session = new MilpSession(window, channel, random.below(2 ** 30));
     session.adopt(start);
-    session.solve({ gap: 0, seconds: Infinity, elastic: !isComplete(start) });
+    session.solve(solver, { gap: 0, seconds: Infinity, elastic: !isComplete(start) });
     return session.best;
   };
 }

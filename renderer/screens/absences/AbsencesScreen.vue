@@ -39,7 +39,7 @@ const brush = reactive<Brush>({
 const entries = computed(() => entriesByCell(plans.problem));
 const entriesAt = ({ employee, day }: Position): ReturnType<typeof entries.value.get> =>
   entries.value.get(employee * plans.problem.calendar.days + day);
-const cellAt = (position: Position): CellView => cellView(plans.problem, position, entriesAt(position));
+const cellAt = (position: Position): CellView => cellView(plans.problem.context, position, entriesAt(position));
 const isWish = computed(() => brush.tool === 'work' || brush.tool === 'free');
 const times = computed(() => [
   { value: 'day', label: t('brush.wholeDay') },

@@ -13,7 +13,8 @@ import ResultFrame from '../../components/ResultFrame.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import DaysDialog, { type OpenedFigure } from '../statistics/DaysDialog.vue';
+import type { OpenedFigure } from '../statistics/columns.ts';
+import DaysDialog from '../statistics/DaysDialog.vue';
 
 const PAGE = 60;
 const NIGHT_ROWS = ['nights', 'nightHours', 'credit'] as const;

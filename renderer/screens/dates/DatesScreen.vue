@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Download, Plus, Trash2 } from '@lucide/vue';
+import { CalendarPlus, Download, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { addDays, daysBetween, SATURDAY, weekdayOf, type IsoDate } from '../../../shared/plan/dates.ts';
@@ -13,10 +13,13 @@ import ScreenFrame from '../../components/ScreenFrame.vue';
 import SelectField from '../../components/SelectField.vue';
 import TextField from '../../components/TextField.vue';
 import { usePlan } from '../../stores/plan.ts';
+import HistoryCard from './HistoryCard.vue';
+import NextYearDialog from './NextYearDialog.vue';
 
 const plans = usePlan();
 const plan = computed(() => plans.plan);
 const suggested = shallowRef(new Map<IsoDate, string>());
+const planningNext = ref(false);
 const newHoliday = ref('');
 const zones = computed(() =>
   [...new Set([plan.value.timeZone, ...Intl.supportedValuesOf('timeZone')])]
@@ -64,7 +67,8 @@ async function exportPlan(): Promise<void> {
 <template>
   <ScreenFrame :title="t('screen.dates')" :lead="t('dates.lead', { count: plans.problem.calendar.days })">
     <template #actions
-      ><button @click="exportPlan"><Download />{{ t('export.plan') }}</button></template
+      ><button @click="exportPlan"><Download />{{ t('export.plan') }}</button
+      ><button @click="planningNext = true"><CalendarPlus />{{ t('next.title') }}</button></template
     >
     <section class="card row bottom wide">
       <label class="field name"
@@ -130,6 +134,8 @@ async function exportPlan(): Promise<void> {
       </div>
       <p class="muted small">{{ t('dates.credit') }}</p>
     </section>
+    <HistoryCard v-if="plan.employees.length > 0 && plan.shifts.length > 0" />
+    <NextYearDialog v-if="planningNext" @close="planningNext = false" />
   </ScreenFrame>
 </template>
 

@@ -14,11 +14,13 @@ import DateField from '../../components/DateField.vue';
 import RegionField from '../../components/RegionField.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
 import PeopleInput from '../team/PeopleInput.vue';
+import { today } from '../../components/today.ts';
+import { USUAL_LONG_ABSENCE } from '../../../shared/changes/events.ts';
+import { LONG_PLAN_DAYS, setLevelled } from '../../../shared/rules/level.ts';
 
 const STEPS = ['dates', 'system', 'people'] as const;
-const today = new Date().toISOString().slice(0, 10);
-const nextMonday = addDays(today, 7 - weekdayOf(today));
-const nextYear = Number(today.slice(0, 4)) + 1;
+const nextMonday = addDays(today(), 7 - weekdayOf(today()));
+const nextYear = Number(today().slice(0, 4)) + 1;
 
 const router = useRouter();
 const step = ref(0);
@@ -57,12 +59,14 @@ async function advance(): Promise<void> {
     region: form.region || undefined,
     holidays: holidays.map(({ date }) => date),
     ...system,
+    longAbsence: USUAL_LONG_ABSENCE,
     employees: people.value.map((person, i) => ({
       id: `E${i + 1}`,
       ...person,
       licenses: system.shiftTypes.map(({ id }) => id),
     })),
   });
+  setLevelled(plan, daysBetween(plan.start, plan.end) >= LONG_PLAN_DAYS);
   await router.push({ name: 'team', params: { id: (await call('plans.create', { plan })).id } });
 }
 </script>

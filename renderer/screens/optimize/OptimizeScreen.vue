@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, reactive } from 'vue';
 import { applyFix, type Fix } from '../../../shared/conflict.ts';
-import { t } from '../../../shared/messages/translate.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
 import ConflictList from '../../components/ConflictList.vue';
 import EmptyState from '../../components/EmptyState.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
@@ -13,6 +13,10 @@ import ConvergenceChart from './ConvergenceChart.vue';
 import RunFigures from './RunFigures.vue';
 import RunHistory from './RunHistory.vue';
 import RunLog from './RunLog.vue';
+import { fingerprint } from '../../../shared/plan/edit.ts';
+import DateField from '../../components/DateField.vue';
+import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
+import { today } from '../../components/today.ts';
 
 const plans = usePlan();
 const runs = useRuns();
@@ -25,10 +29,19 @@ const canContinue = computed(
   () => run.value?.outcome.status === 'feasible' || run.value?.outcome.status === 'incomplete',
 );
 
+const isStale = computed(() => !!runs.shown && fingerprint(runs.shown.plan) !== roster.inputs);
+/** Once the plan is under way, a new run should not rewrite what has been worked. */
+const keep = reactive({ on: plans.plan.start < today() && today() <= plans.plan.end, before: today() });
+if (!keep.on) keep.before = plans.plan.start;
+
+function start(fromDraft = false): Promise<void> {
+  return runs.start({ fromDraft, keepBefore: roster.exists && keep.on ? keep.before : undefined });
+}
+
 async function tryAgainWith(fix: Fix): Promise<void> {
   await runs.stop();
   plans.edit((plan) => applyFix(plan, fix), t('conflicts.applied'));
-  await runs.start(run.value?.id);
+  await start(true);
 }
 </script>
 
@@ -41,14 +54,26 @@ async function tryAgainWith(fix: Fix): Promise<void> {
     <template v-if="run && !lack" #actions>
       <button v-if="runs.running" class="primary" @click="runs.stop"><Square />{{ t('optimize.stop') }}</button>
       <template v-else>
-        <button v-if="canContinue" @click="runs.start(run.id)"><StepForward />{{ t('optimize.continue') }}</button>
-        <button :class="{ primary: roster.stale }" @click="runs.start()"><Play />{{ t('optimize.again') }}</button>
-        <RouterLink class="button" :class="{ primary: !roster.stale }" :to="{ name: 'roster' }"
+        <button v-if="canContinue" @click="start(true)"><StepForward />{{ t('optimize.continue') }}</button>
+        <button :class="{ primary: isStale }" @click="start()"><Play />{{ t('optimize.again') }}</button>
+        <RouterLink class="button" :class="{ primary: !isStale }" :to="{ name: 'roster' }"
           >{{ t('optimize.seeRoster') }}<ArrowRight
         /></RouterLink>
       </template>
     </template>
 
+    <div v-if="roster.exists && !runs.running" class="check">
+      <input v-model="keep.on" type="checkbox" :aria-label="t('optimize.keepLabel')" />
+      <SentenceWithBlanks text="optimize.keep" :blanks="['date']">
+        <DateField
+          :value="keep.before"
+          :label="t('changes.fromLabel')"
+          :min="plans.plan.start"
+          :max="plans.plan.end"
+          @update="Object.assign(keep, { on: true, before: $event })"
+        />
+      </SentenceWithBlanks>
+    </div>
     <EmptyState v-if="lack" :title="t(`${lack}.none`)" :text="t(lack === 'team' ? 'fault.noPeople' : 'fault.noShifts')">
       <RouterLink class="button primary" :to="{ name: lack }">{{ t(`screen.${lack}`) }}</RouterLink>
     </EmptyState>
@@ -57,17 +82,21 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       :title="t('optimize.ready')"
       :text="t('optimize.readyText', { people: plans.plan.employees.length, days: plans.problem.calendar.days })"
     >
-      <button class="primary" @click="runs.start()"><Play />{{ t('screen.optimize') }}</button>
+      <button class="primary" @click="start()"><Play />{{ t('screen.optimize') }}</button>
     </EmptyState>
     <template v-else>
-      <p v-if="roster.stale" class="banner warn"><TriangleAlert />{{ t('optimize.stale') }}</p>
+      <p v-if="isStale" class="banner warn"><TriangleAlert />{{ t('optimize.stale') }}</p>
       <RunFigures :run="run" />
       <section
         v-if="run.outcome.conflicts.length > 0 && (run.finished || run.outcome.status === 'impossible')"
         class="card stack"
       >
         <h2>{{ t(run.outcome.status === 'impossible' ? 'conflicts.title' : 'status.incomplete') }}</h2>
-        <ConflictList :conflicts="run.outcome.conflicts" :outdated="roster.stale" @fix="tryAgainWith" />
+        <ConflictList :conflicts="run.outcome.conflicts" :outdated="isStale" @fix="tryAgainWith" />
+      </section>
+      <section v-if="run.finished && run.outcome.excused?.length" class="card stack tight">
+        <h2>{{ t('changes.violations') }}</h2>
+        <p v-for="(violation, i) in run.outcome.excused" :key="i">{{ say(violation) }}</p>
       </section>
       <div class="panels">
         <ConvergenceChart :run="run" />

@@ -3,7 +3,7 @@ import { Copy, FolderOpen, Pencil, Plus, Sparkles, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import icon from '../../../resources/icon.svg';
-import type { PlanSummary, StoredPlan } from '../../../shared/api.ts';
+import { SAMPLES, type PlanSummary, type StoredPlan } from '../../../shared/api.ts';
 import { formatDates, formatMoment, t } from '../../../shared/messages/translate.ts';
 import { call, readFile } from '../../api.ts';
 import AppDialog from '../../components/AppDialog.vue';
@@ -66,7 +66,9 @@ onMounted(refresh);
       <span class="push" />
       <FileButton accept=".json,.txt" @pick="openFile"><FolderOpen />{{ t('plans.openFile') }}</FileButton>
       <template v-if="plans.length > 0">
-        <button @click="open(call('plans.createSample', {}))"><Sparkles />{{ t('plans.sample') }}</button>
+        <button v-for="name in SAMPLES" :key="name" @click="open(call('plans.createSample', { name }))">
+          <Sparkles />{{ t(`sample.${name}`) }}
+        </button>
         <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
       </template>
     </header>
@@ -106,7 +108,9 @@ onMounted(refresh);
       </table>
     </div>
     <EmptyState v-else-if="all" :title="t('plans.welcome')" :text="t('plans.welcomeText')">
-      <button @click="open(call('plans.createSample', {}))"><Sparkles />{{ t('plans.sample') }}</button>
+      <button v-for="name in SAMPLES" :key="name" @click="open(call('plans.createSample', { name }))">
+        <Sparkles />{{ t(`sample.${name}`) }}
+      </button>
       <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
     </EmptyState>
 

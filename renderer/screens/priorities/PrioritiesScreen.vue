@@ -7,6 +7,11 @@ import ScreenFrame from '../../components/ScreenFrame.vue';
 import SelectField from '../../components/SelectField.vue';
 import { usePlan } from '../../stores/plan.ts';
 import PrioritySlider from './PrioritySlider.vue';
+import { USUAL_LONG_ABSENCE } from '../../../shared/changes/events.ts';
+import { isLevelled, LONG_PLAN_DAYS, setLevelled } from '../../../shared/rules/level.ts';
+import FormField from '../../components/FormField.vue';
+import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
+import PatternSlider from './PatternSlider.vue';
 
 /** Each step up about doubles a priority's weight. */
 const WEIGHTS = [0, 0.1, 0.25, 0.5, 1, 2, 4, 10];
@@ -39,6 +44,33 @@ function set(fields: Partial<SolverSettings>): void {
         :describe="(weight) => (weight ? t('priority.weight', { weight }) : t('priority.low'))"
         @update="weigh(name, $event)"
       />
+      <PatternSlider v-if="plans.plan.patterns.length > 0" />
+    </section>
+    <section class="card stack tight">
+      <label v-if="plans.problem.calendar.days >= LONG_PLAN_DAYS" class="check">
+        <input
+          type="checkbox"
+          :checked="isLevelled(plans.plan)"
+          @change="plans.edit((plan) => setLevelled(plan, !isLevelled(plan)))"
+        />{{ t('priority.level') }}
+      </label>
+      <div class="check">
+        <input
+          type="checkbox"
+          :checked="!!plans.plan.longAbsence"
+          :aria-label="t('priority.longAbsenceLabel')"
+          @change="plans.edit((plan) => (plan.longAbsence = plan.longAbsence ? undefined : USUAL_LONG_ABSENCE))"
+        />
+        <SentenceWithBlanks text="priority.longAbsence" :blanks="['days']">
+          <NumberField
+            :value="plans.plan.longAbsence ?? USUAL_LONG_ABSENCE"
+            :label="t('special.days')"
+            :min="1"
+            :max="366"
+            @update="(days) => plans.edit((plan) => (plan.longAbsence = days))"
+          />
+        </SentenceWithBlanks>
+      </div>
     </section>
 
     <details class="card">
@@ -79,6 +111,14 @@ function set(fields: Partial<SolverSettings>): void {
               :max="2_147_483_647"
               @update="set({ seed: $event })"
           /></label>
+          <FormField v-slot="{ label }" :label="t('advanced.periodWeeks')"
+            ><NumberField
+              :value="solver.periodWeeks"
+              :label="label"
+              :min="1"
+              :max="160"
+              @update="set({ periodWeeks: $event })"
+          /></FormField>
         </div>
         <p class="muted">{{ t('advanced.lead') }}</p>
         <PrioritySlider

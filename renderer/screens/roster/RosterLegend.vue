@@ -7,6 +7,8 @@ const SAMPLES = [
   { key: 'work', view: { wish: { work: true, unmet: false } } },
   { key: 'free', view: { wish: { work: false, unmet: false } } },
   { key: 'unmet', view: { wish: { work: false, unmet: true } } },
+  { key: 'pinned', view: { pinned: true } },
+  { key: 'offPattern', view: { offPattern: true } },
   { key: 'soft', view: { problem: 'soft' } },
   { key: 'hard', view: { problem: 'hard' } },
 ] as const;

@@ -1,39 +1,47 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck } from '@lucide/vue';
-import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { CircleAlert, CircleCheck, Keyboard, Pin, UserSearch, WandSparkles } from '@lucide/vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
-import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
-import { sum } from '../../../shared/numbers.ts';
+import { t } from '../../../shared/messages/translate.ts';
+import { cellsIn } from '../../../shared/plan/cell-edits.ts';
+import { codeOf } from '../../../shared/plan/names.ts';
+import { UNSET } from '../../../shared/plan/stretches.ts';
 import { entriesByCell } from '../../../shared/report/cell-notes.ts';
-import { staffingOf } from '../../../shared/report/staffing.ts';
-import type { EmployeeStatistics, Figure } from '../../../shared/report/statistics.ts';
+import AppPopover from '../../components/AppPopover.vue';
+import IconButton from '../../components/IconButton.vue';
+import PublishButton from '../../components/PublishButton.vue';
 import ResultFrame from '../../components/ResultFrame.vue';
-import {
-  cellView,
-  isLocal,
-  type CellView,
-  type FooterRow,
-  type Position,
-  type TotalColumn,
-  type Zoom,
-} from '../../grid/cells.ts';
+import BrushPicker from '../../grid/BrushPicker.vue';
+import { boundsOf, cellView, isLocal, marked, type CellView, type Position, type Zoom } from '../../grid/cells.ts';
 import DayGrid from '../../grid/DayGrid.vue';
+import { NO_BRUSH, useCellEditing } from '../../grid/use-cell-editing.ts';
 import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import ZoomControl from '../../grid/ZoomControl.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import DaysDialog, { type OpenedFigure } from '../statistics/DaysDialog.vue';
+import { useRuns } from '../../stores/runs.ts';
+import type { OpenedFigure } from '../statistics/columns.ts';
+import DaysDialog from '../statistics/DaysDialog.vue';
 import CellDetails from './CellDetails.vue';
 import ProblemList from './ProblemList.vue';
 import RosterLegend from './RosterLegend.vue';
+import StandInDialog from './StandInDialog.vue';
+import { useMargins } from './use-margins.ts';
 
+const KEYS = ['type', 'clear', 'move', 'clipboard', 'pin', 'cover', 'undo'] as const;
 const plans = usePlan();
 const roster = useRoster();
+const runs = useRuns();
 const grid = useTemplateRef('grid');
 const zoom = ref<Zoom>('month');
 const selection = useLinkedSelection();
 const opened = shallowRef<OpenedFigure>();
-const showProblems = ref(!isComplete(roster.score));
+const covering = shallowRef<Position>();
+const showProblems = ref(roster.score.broken > 0);
+const { totals, footer } = useMargins(opened);
+const days = computed(() => plans.problem.calendar.days);
+const { brush, ...editing } = useCellEditing(selection, () => ({ grid: roster.grid, days: days.value }), roster.edit);
+
 const entries = computed(() => entriesByCell(plans.problem));
 const flagged = computed(
   () =>
@@ -41,68 +49,38 @@ const flagged = computed(
       roster.problems.filter((breach) => isHard(breach) && !isLocal(breach)).flatMap(({ employees }) => employees),
     ),
 );
+const focus = computed(() => {
+  const position = selection.value?.focus;
+  return position && position.employee < plans.problem.employees && position.day < days.value ? position : undefined;
+});
 
 function cellAt(position: Position): CellView {
-  const cell = position.employee * plans.problem.calendar.days + position.day;
-  return cellView(plans.problem, position, entries.value.get(cell), roster.grid[cell], roster.breachesAt.get(cell));
+  const { context } = plans.problem;
+  const cell = position.employee * days.value + position.day;
+  const duty = roster.grid[cell];
+  const view = cellView(context, position, entries.value.get(cell), duty, roster.breachesAt.get(cell));
+  const wanted = roster.adherence[position.employee]?.row[position.day] ?? duty;
+  const offPattern = wanted !== duty && !view.outside && !context.away[position.employee][position.day];
+  const pinned = roster.pins[cell] !== UNSET;
+  if (!pinned && !offPattern) return view;
+  const shift = context.shiftOf(wanted);
+  return marked(view, { pinned, offPattern }, () => [
+    pinned && t('legend.pinned'),
+    offPattern && t('roster.patternHas', { duty: shift ? codeOf(shift) : t('duty.off') }),
+  ]);
 }
-
-function total(
-  name: 'duties' | 'weekends' | 'hours' | 'wishes',
-  figure: (statistics: EmployeeStatistics) => Figure,
-  format = (value: number): string => formatNumber(value, 0),
-): TotalColumn {
-  const hint = t(`statistics.${name}`);
-  return {
-    title: t(`total.${name}`),
-    hint,
-    value: (employee) =>
-      name === 'wishes' && !roster.statistics[employee].wishes.total
-        ? '–'
-        : format(figure(roster.statistics[employee]).value),
-    open: (employee) =>
-      (opened.value = {
-        employee,
-        title: name === 'wishes' ? t('statistics.unmet') : hint,
-        days: figure(roster.statistics[employee]).days,
-      }),
-  };
-}
-const totals = computed(() => [
-  total('duties', ({ duties }) => duties),
-  total('weekends', ({ weekend }) => ({
-    value: sum(weekend.map(({ value }) => value)),
-    days: weekend.flatMap(({ days }) => days).sort((a, b) => a - b),
-  })),
-  total('hours', ({ hours }) => hours),
-  total(
-    'wishes',
-    ({ wishes }) => wishes,
-    (share) => formatPercent(share, 0),
-  ),
-]);
-
-const footer = computed(() =>
-  staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
-    shift,
-    label: plans.plan.shifts[shift].name || plans.plan.shifts[shift].hours.replace('-', '–'),
-    cell(day) {
-      const { count, fault } = days[day];
-      if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };
-      return {
-        text: `${count}/${fault.limit}`,
-        problem: fault.hard ? 'hard' : 'soft',
-        hint: t('roster.misstaffed', { count, limit: fault.limit }),
-      };
-    },
-  })),
-);
 
 function goTo({ employees, from, to }: Breach): void {
   const [top, bottom] = employees.length > 0 ? [employees[0], employees[0]] : [0, plans.plan.employees.length - 1];
   selection.value = { anchor: { employee: bottom, day: to }, focus: { employee: top, day: from } };
   grid.value?.focus();
 }
+
+function togglePins(): void {
+  if (selection.value) roster.togglePins(cellsIn(boundsOf(selection.value), days.value));
+}
+
+watch(covering, (position) => position || setTimeout(() => grid.value?.focus()));
 </script>
 
 <template>
@@ -116,12 +94,24 @@ function goTo({ employees, from, to }: Breach): void {
         ><CircleAlert />{{ t('roster.broken', { count: roster.score.broken }) }}</span
       >
     </template>
-    <template #actions>
+    <template #actions><PublishButton /></template>
+    <div class="row">
+      <BrushPicker v-model="brush" />
+      <button :disabled="!focus" @click="togglePins"><Pin />{{ t('edit.pin') }}</button>
+      <button :disabled="!focus" @click="covering = focus"><UserSearch />{{ t('standIn.title') }}</button>
+      <button v-if="roster.score.open > 0 && !runs.running" @click="runs.start({ fromDraft: true, keepFilled: true })">
+        <WandSparkles />{{ t('edit.fill') }}
+      </button>
+      <AppPopover :label="t('keys.title')">
+        <template #trigger><IconButton :icon="Keyboard" :label="t('keys.title')" /></template>
+        <p v-for="key in KEYS" :key="key">{{ t(`keys.${key}`) }}</p>
+      </AppPopover>
+      <span class="push" />
       <button v-if="roster.problems.length > 0" :aria-pressed="showProblems" @click="showProblems = !showProblems">
         {{ t('roster.problems', { count: roster.problems.length }) }}
       </button>
       <ZoomControl v-model="zoom" />
-    </template>
+    </div>
     <div class="workspace">
       <div class="main">
         <DayGrid
@@ -134,22 +124,21 @@ function goTo({ employees, from, to }: Breach): void {
           :totals="totals"
           :footer="footer"
           :flagged="flagged"
+          :movable="brush === NO_BRUSH"
+          @stroke="editing.stroke"
+          @move="editing.move"
+          @keydown="editing.onKey"
+          @keydown.space.prevent="togglePins"
+          @keydown.enter.prevent="covering = focus"
           @keydown.esc="selection = undefined"
         />
-        <CellDetails
-          v-if="
-            selection &&
-            plans.plan.employees[selection.focus.employee] &&
-            selection.focus.day < plans.problem.calendar.days
-          "
-          :position="selection.focus"
-          :view="cellAt(selection.focus)"
-        />
-        <RosterLegend />
+        <CellDetails v-if="focus" :position="focus" :view="cellAt(focus)" />
+        <RosterLegend v-else />
       </div>
       <ProblemList v-if="showProblems && roster.problems.length > 0" @go="goTo" />
     </div>
     <DaysDialog v-if="opened" :figure="opened" @close="opened = undefined" />
+    <StandInDialog v-if="covering" :position="covering" @close="covering = undefined" />
   </ResultFrame>
 </template>
 

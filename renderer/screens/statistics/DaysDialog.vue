@@ -6,12 +6,7 @@ import ShiftChip from '../../components/ShiftChip.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-
-export interface OpenedFigure {
-  employee: number;
-  title: string;
-  days: number[];
-}
+import type { OpenedFigure } from './columns.ts';
 
 const props = defineProps<{ figure: OpenedFigure }>();
 defineEmits<{ close: [] }>();

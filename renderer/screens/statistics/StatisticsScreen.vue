@@ -6,17 +6,18 @@ import ResultFrame from '../../components/ResultFrame.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import { columnsOf } from './columns.ts';
-import DaysDialog, { type OpenedFigure } from './DaysDialog.vue';
+import CourseCharts from './CourseCharts.vue';
+import { columnsOf, type OpenedFigure } from './columns.ts';
+import DaysDialog from './DaysDialog.vue';
 import FigureChart from './FigureChart.vue';
 
-const VIEWS = ['table', 'charts'] as const;
+const VIEWS = ['table', 'charts', 'course'] as const;
 const plans = usePlan();
 const roster = useRoster();
 const view = ref<(typeof VIEWS)[number]>('table');
 const opened = shallowRef<OpenedFigure>();
 const names = computed(() => rowNames(plans.plan.employees));
-const columns = computed(() => columnsOf(plans.plan, roster.statistics));
+const columns = computed(() => columnsOf(plans.plan, roster.statistics, roster.adherence));
 const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
 </script>
 
@@ -79,6 +80,7 @@ const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
         </tbody>
       </table>
     </div>
+    <CourseCharts v-else-if="view === 'course'" :names="names" />
     <div v-else class="charts">
       <FigureChart v-for="(column, i) in columns" :key="i" :column="column" :names="names" />
     </div>

@@ -1,11 +1,19 @@
-import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
 import type { EmployeeStatistics, Figure } from '../../../shared/report/statistics.ts';
+import type { Adherence } from '../../../shared/report/patterns.ts';
+
+/** A number that the user has opened to see the days behind it. */
+export interface OpenedFigure {
+  employee: number;
+  title: string;
+  days: number[];
+}
 
 /** One figure for everyone: a column of the table, and a chart. */
 export interface Column {
-  group: 'workload' | 'weekend' | 'time' | 'wishes';
+  group: 'workload' | 'weekend' | 'time' | 'wishes' | 'pattern';
   heading: string;
   title: string;
   /** What the days behind the figure are, where the title does not say. */
@@ -14,7 +22,11 @@ export interface Column {
   cells: ((Figure & { text: string; target?: number }) | undefined)[];
 }
 
-export function columnsOf(plan: Plan, statistics: EmployeeStatistics[]): Column[] {
+export function columnsOf(
+  plan: Plan,
+  statistics: EmployeeStatistics[],
+  adherence: (Adherence | undefined)[],
+): Column[] {
   const loads = (group: 'workload' | 'weekend'): Column[] =>
     plan.shiftTypes.map((type, index) => ({
       group,
@@ -46,5 +58,14 @@ export function columnsOf(plan: Plan, statistics: EmployeeStatistics[]): Column[
         : undefined,
     ),
   };
-  return [...loads('workload'), ...loads('weekend'), ...time, wishes].filter(({ cells }) => cells.some(Boolean));
+  const pattern: Column = {
+    group: 'pattern',
+    heading: t('statistics.followed'),
+    title: t('statistics.patternPercent'),
+    daysTitle: t('statistics.offPattern'),
+    cells: adherence.map((own) => own && { value: own.value * 100, days: own.days, text: formatPercent(own.value, 0) }),
+  };
+  return [...loads('workload'), ...loads('weekend'), ...time, wishes, pattern].filter(({ cells }) =>
+    cells.some(Boolean),
+  );
 }

@@ -9,6 +9,7 @@ import AppDialog from '../../components/AppDialog.vue';
 import DateField from '../../components/DateField.vue';
 import NumberField from '../../components/NumberField.vue';
 import { usePlan } from '../../stores/plan.ts';
+import EmploymentFields from './EmploymentFields.vue';
 
 const props = defineProps<{ index: number }>();
 defineEmits<{ close: [] }>();
@@ -44,6 +45,7 @@ function update(list: 'licenseDates' | 'targets', type: string, fields: object):
 
 <template>
   <AppDialog :title="nameOf(employee)" :width="760" @close="$emit('close')">
+    <EmploymentFields :index="index" />
     <div>
       <h3>{{ t('team.licenses') }}</h3>
       <p class="muted">{{ t(rows.length > 0 ? 'team.licensesLead' : 'team.noLicense') }}</p>

@@ -34,8 +34,8 @@ function toggle(index: number, field: 'licenses' | 'groups', id: string): void {
   update(index, { [field]: ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id] });
 }
 
-function hasDetails({ licenseDates, targets }: Employee): boolean {
-  return !!(licenseDates?.length || targets?.length);
+function hasDetails({ licenseDates, targets, joins, leaves, fteChanges }: Employee): boolean {
+  return !!(licenseDates?.length || targets?.length || joins || leaves || fteChanges?.length);
 }
 
 function addGroup(): void {

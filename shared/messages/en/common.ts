@@ -65,4 +65,8 @@ export const common = {
   'action.remove': 'Remove',
   'field.from': 'From',
   'field.until': 'Until',
+  'screen.patterns': 'Patterns',
+  'screen.changes': 'Changes',
+  'screen.versions': 'Versions',
+  'action.copy': 'Copy',
 };

@@ -72,4 +72,11 @@ export const faults = {
   'fault.curtoisSection':
     'Line {line} is “{value}”, which belongs to no known section. Remove it, or make it a comment with #.',
   'fault.curtoisMissing': 'SECTION_{section} is missing or empty. Check that the file is complete.',
+  'fault.paste': 'Nothing was pasted, since {codes} is no shift. Copy only the duties, with the codes {choices}.',
+  'fault.pasteSize':
+    'Nothing was pasted, since {rows} rows of {columns} days do not fit here. Select a cell further up or left.',
+  'fault.errandDied': 'The work ended unexpectedly ({detail}). Nothing was changed. Try again.',
+  'fault.nothingFound': 'The time ran out before anything was found. Allow more time.',
+  'fault.fromAfterEnd': 'The plan ends on {end}. Give that day or an earlier one for --from.',
+  'fault.editWhileRunning': 'The roster is still being optimized. Stop the run, then edit it.',
 };

@@ -1,3 +1,4 @@
+import { changes } from './changes.ts';
 import { common } from './common.ts';
 import { faults } from './faults.ts';
 import { inputs } from './inputs.ts';
@@ -5,4 +6,4 @@ import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
 
-export const en = { ...common, ...faults, ...inputs, ...results, ...rules, ...runs };
+export const en = { ...changes, ...common, ...faults, ...inputs, ...results, ...rules, ...runs };

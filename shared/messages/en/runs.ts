@@ -70,4 +70,6 @@ export const runs = {
   'log.phase.period': 'Period {number} of {total}: {when}, with targets corrected for the periods before.',
   'log.phase.year': 'All periods are planned. Improving the whole plan at once.',
   'log.end.pattern': 'Finished: the pattern fills every shift and keeps every rule, so it is kept as it is.',
+  'phase.rounding': 'Rounding',
+  'log.phase.rounding': 'Turning that estimate into a real roster.',
 };

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Calendar } from '../../../shared/plan/calendar.ts';
 import { addDays, datesBetween, weekdayOf } from '../../../shared/plan/dates.ts';
-import { removeEmployee, removeGroup, removeShift, removeShiftType, sameInputs } from '../../../shared/plan/edit.ts';
+import { removeEmployee, removeGroup, removeShift, removeShiftType, fingerprint } from '../../../shared/plan/edit.ts';
 import { absenceDays, wishDays } from '../../../shared/plan/entries.ts';
 import { eraseAbsences, eraseWishes, paintAbsence, paintWish, repeatWeekly } from '../../../shared/plan/paint.ts';
 import { parsePlan } from '../../../shared/plan/parse.ts';
@@ -60,6 +60,8 @@ test.each([
   });
   fc.assert(property);
 });
+
+const sameInputs = (a, b) => fingerprint(a) === fingerprint(b);
 
 test('names and solver settings do not outdate a roster; cover does', () => {
   const plan = planOf();

@@ -1,7 +1,14 @@
-import type { CellColumns } from './cell-columns.ts';
+import type { CellColumns } from '../milp/cell-columns.ts';
+import { rowsOf, transposed, type Matrix } from '../milp/duality.ts';
 
 const CHECK_EVERY = 40;
 const STEP = 0.99;
+
+export interface Point {
+  primal: Float64Array;
+  dual: Float64Array;
+  weight: number;
+}
 
 /**
  * Solves a model's linear relaxation by restarted Halpern primal-dual hybrid gradient steps (Lu and Yang). An iteration
@@ -9,17 +16,16 @@ const STEP = 0.99;
  * iterate's bound is valid. The one-choice-per-cell rows are kept by projection.
  */
 export class FirstOrderLp {
-  /** The best bound so far. */
-  bound = -Infinity;
-  iterations = 0;
   readonly primal: Float64Array;
-  /** At the latest duals. */
-  readonly reduced: Float64Array;
+  /** These three may be changed between steps. Only columns that are no cell's may have a lower limit. */
+  readonly costs: Float64Array;
+  readonly lower: Float64Array;
   readonly upper: Float64Array;
+  private readonly reduced: Float64Array;
   private readonly offset: number;
-  private readonly costs: Float64Array;
+
   /** The columns of a cell are those from one entry up to the next. Every other column stands alone. */
-  private readonly cellStarts: Int32Array;
+  readonly cellStarts: Int32Array;
   private readonly rows: Matrix;
   private readonly columns: Matrix;
   private readonly rowLower: Float64Array;
@@ -33,7 +39,8 @@ export class FirstOrderLp {
   private readonly anchorX: Float64Array;
   private readonly anchorY: Float64Array;
   private readonly reflected: Float64Array;
-  private weight = +(process.env.PW ?? 1);
+  private weight = 1;
+  private iterations = 0;
   private sinceRestart = 0;
   private firstResidual = Infinity;
   private lastResidual = Infinity;
@@ -41,23 +48,21 @@ export class FirstOrderLp {
   constructor(cells: CellColumns) {
     const { program, rowCount } = cells;
     const [width, height] = [program.costs.length, program.rowLower.length - rowCount];
-    const first = program.rowStarts[rowCount];
     this.offset = program.offset;
     this.costs = Float64Array.from(program.costs);
+    this.lower = new Float64Array(width);
     this.upper = Float64Array.from(program.upper);
     this.cellStarts = cells.cellStarts();
     this.rowLower = Float64Array.from(program.rowLower.slice(rowCount));
     this.rowUpper = Float64Array.from(program.rowUpper.slice(rowCount));
-    this.rows = {
-      starts: Int32Array.from(program.rowStarts.slice(rowCount), (start) => start - first),
-      indices: Int32Array.from(program.entryColumns.slice(first)),
-      values: Float64Array.from(program.entryFactors.slice(first)),
-    };
+    this.rows = rowsOf(program, rowCount);
     this.rowSteps = new Float64Array(height);
     this.columnSteps = new Float64Array(width);
     this.scale();
     this.columns = transposed(this.rows, width);
-    [this.primal, this.reduced, this.x, this.anchorX, this.reflected] = [0, 1, 2, 3, 4].map(() => new Float64Array(width));
+    [this.primal, this.reduced, this.x, this.anchorX, this.reflected] = [0, 1, 2, 3, 4].map(
+      () => new Float64Array(width),
+    );
     [this.dual, this.y, this.anchorY] = [0, 1, 2].map(() => new Float64Array(height));
   }
 
@@ -65,11 +70,11 @@ export class FirstOrderLp {
   private scale(): void {
     const { starts, indices, values } = this.rows;
     const { columnSteps, cellStarts } = this;
-    const P = +(process.env.PP ?? 0);
+
     for (let row = 0; row < this.rowSteps.length; row++) {
       let [largest, total] = [0, 0];
       for (let at = starts[row]; at < starts[row + 1]; at++) largest = Math.max(largest, Math.abs(values[at]));
-      largest *= (starts[row + 1] - starts[row]) ** P;
+
       for (let at = starts[row]; at < starts[row + 1]; at++) {
         values[at] /= largest;
         total += Math.abs(values[at]);
@@ -86,8 +91,8 @@ export class FirstOrderLp {
     columnSteps.forEach((total, column) => (columnSteps[column] = STEP / (total || 1)));
   }
 
-  /** Takes a few steps and updates the bound. Returns the cost of the current point, which may break rows a little. */
-  advance(): number {
+  /** Takes a few steps. */
+  advance(): void {
     for (let i = 0; i < CHECK_EVERY; i++) {
       const keep = (this.sinceRestart + 1) / (this.sinceRestart + 2);
       const residual = Math.sqrt(this.stepPrimal(keep) + this.stepDual(keep));
@@ -96,21 +101,27 @@ export class FirstOrderLp {
       if (i < CHECK_EVERY - 1) continue;
       const hasStalled = residual < 0.8 * this.firstResidual && residual > this.lastResidual;
       this.lastResidual = residual;
-      if (residual < 0.2 * this.firstResidual || hasStalled || this.sinceRestart > 0.36 * this.iterations) this.restart();
+      if (residual < 0.2 * this.firstResidual || hasStalled || this.sinceRestart > 0.36 * this.iterations) {
+        this.reweigh();
+        this.restart();
+      }
     }
-    this.bound = Math.max(this.bound, this.lagrangian());
+  }
+
+  /** The cost of the current point, which may break rows a little. */
+  value(): number {
     return this.primal.reduce((total, value, column) => total + value * this.costs[column], this.offset);
   }
 
   private stepPrimal(keep: number): number {
     const { starts, indices, values } = this.columns;
-    const { x, y, primal, costs, upper, columnSteps, cellStarts, reflected, anchorX } = this;
+    const { x, y, primal, costs, lower, upper, columnSteps, cellStarts, reflected, anchorX } = this;
     const scale = 1 / this.weight;
     for (let column = 0, at = 0; column < x.length; column++) {
       let slope = costs[column];
       for (const end = starts[column + 1]; at < end; at++) slope -= values[at] * y[indices[at]];
       const moved = x[column] - scale * columnSteps[column] * slope;
-      primal[column] = moved > 0 && upper[column] > 0 ? moved : 0;
+      primal[column] = moved > lower[column] ? moved : lower[column];
     }
     for (let cell = 0; cell + 1 < cellStarts.length; cell++) capAtOne(primal, cellStarts[cell], cellStarts[cell + 1]);
     let residual = 0;
@@ -143,55 +154,53 @@ export class FirstOrderLp {
     return residual / weight;
   }
 
-  /** Starts again from the latest step, with primal and dual step lengths evened out by how far each has come. */
-  private restart(): void {
+  /** Evens out primal and dual step lengths by how far each has come. */
+  private reweigh(): void {
     const distance = (now: Float64Array, then: Float64Array, steps: Float64Array): number =>
       Math.sqrt(now.reduce((total, value, i) => total + (value - then[i]) ** 2 / steps[i], 0));
-    const ratio = distance(this.dual, this.anchorY, this.rowSteps) / distance(this.primal, this.anchorX, this.columnSteps);
+    const ratio =
+      distance(this.dual, this.anchorY, this.rowSteps) / distance(this.primal, this.anchorX, this.columnSteps);
     if (ratio > 1e-6 && ratio < 1e6) this.weight = Math.sqrt(this.weight * ratio);
+  }
+
+  save(): Point {
+    return { primal: this.primal.slice(), dual: this.dual.slice(), weight: this.weight };
+  }
+
+  /** Starts again from the latest step, or from a saved one. Due after any change of costs or limits. */
+  restart(from?: Point): void {
+    if (from) {
+      this.primal.set(from.primal);
+      this.dual.set(from.dual);
+      this.weight = from.weight;
+    }
     for (const point of [this.x, this.anchorX]) point.set(this.primal);
     for (const point of [this.y, this.anchorY]) point.set(this.dual);
     this.sinceRestart = 0;
     this.lastResidual = Infinity;
   }
 
-  private lagrangian(): number {
+  /** Holds for the current costs and limits, however far the steps have come. */
+  bound(): number {
     const { starts, indices, values } = this.columns;
     const { dual, reduced, cellStarts, upper } = this;
     let bound = this.offset;
-    for (let row = 0; row < dual.length; row++) if (dual[row] !== 0) bound += dual[row] * (dual[row] > 0 ? this.rowLower[row] : this.rowUpper[row]);
+    for (let row = 0; row < dual.length; row++)
+      if (dual[row] !== 0) bound += dual[row] * (dual[row] > 0 ? this.rowLower[row] : this.rowUpper[row]);
     for (let column = 0, at = 0; column < reduced.length; column++) {
       reduced[column] = this.costs[column];
       for (const end = starts[column + 1]; at < end; at++) reduced[column] -= values[at] * dual[indices[at]];
     }
     for (let cell = 0; cell + 1 < cellStarts.length; cell++) {
       let least = 0;
-      for (let column = cellStarts[cell]; column < cellStarts[cell + 1]; column++) least = Math.min(least, reduced[column]);
+      for (let column = cellStarts[cell]; column < cellStarts[cell + 1]; column++)
+        least = Math.min(least, reduced[column]);
       bound += least;
     }
-    for (let column = cellStarts[cellStarts.length - 1]; column < reduced.length; column++) bound += Math.min(0, reduced[column]) * upper[column];
+    for (let column = cellStarts[cellStarts.length - 1]; column < reduced.length; column++)
+      bound += reduced[column] * (reduced[column] < 0 ? upper : this.lower)[column];
     return bound;
   }
-}
-
-interface Matrix {
-  starts: Int32Array;
-  indices: Int32Array;
-  values: Float64Array;
-}
-
-function transposed({ starts, indices, values }: Matrix, width: number): Matrix {
-  const result = { starts: new Int32Array(width + 1), indices: new Int32Array(indices.length), values: new Float64Array(values.length) };
-  for (const column of indices) result.starts[column + 1]++;
-  for (let column = 0; column < width; column++) result.starts[column + 1] += result.starts[column];
-  const free = result.starts.slice();
-  for (let row = 0; row + 1 < starts.length; row++) {
-    for (let at = starts[row]; at < starts[row + 1]; at++) {
-      result.indices[free[indices[at]]] = row;
-      result.values[free[indices[at]]++] = values[at];
-    }
-  }
-  return result;
 }
 
 /** Projects values that are not negative onto a sum of at most 1. */

@@ -1,0 +1,83 @@
+import type { AppEvent, Input } from '../../shared/api.ts';
+import type { ErrandInput, ErrandName, Findings } from '../../shared/errands.ts';
+import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
+import type { Launcher } from '../solver/protocol.ts';
+
+/** An errand keeps its own time; this long after that, it is ended from outside. */
+const GRACE_SECONDS = 10;
+
+export interface Errand<Name extends ErrandName> {
+  /** The last findings, also after a stop. Rejects if the input was bad or the process died. */
+  ended: Promise<Findings[Name] | undefined>;
+  stop(): void;
+}
+
+export function startErrand<Name extends ErrandName>(
+  launch: Launcher,
+  { name, input, seconds }: { name: Name; input: ErrandInput<Name>; seconds: number },
+  onFindings?: (findings: Findings[Name]) => void,
+): Errand<Name> {
+  const { promise: ended, resolve, reject } = Promise.withResolvers<Findings[Name] | undefined>();
+  let latest: Findings[Name] | undefined;
+  let running = true;
+  const end = (error?: InputError): void => {
+    running = false;
+    clearTimeout(timer);
+    job.kill();
+    if (error) reject(error);
+    else resolve(latest);
+  };
+  const died = (detail: string): void => end(new InputError(message('fault.errandDied', { detail })));
+  const timer = setTimeout(end, (seconds + GRACE_SECONDS) * 1000);
+  const job = launch({
+    onReport(report) {
+      if (!running) return;
+      if (report.type === 'findings') {
+        latest = report.findings as Findings[Name];
+        onFindings?.(latest);
+      } else if (report.type === 'done') end();
+      else if (report.type === 'failed' && report.faults) end(new InputError(report.faults));
+      else if (report.type === 'failed') died(report.detail);
+    },
+    onExit: (detail) => running && died(detail),
+  });
+  job.send({ type: 'errand', name, input, deadline: Date.now() + seconds * 1000 });
+  return { ended, stop: () => end() };
+}
+
+/** The errands that windows have started, by the ticket that each window chose. */
+export class Errands {
+  private readonly running = new Map<string, Errand<ErrandName>>();
+  private readonly launch: Launcher;
+  private readonly emit: (event: AppEvent) => void;
+
+  constructor(launch: Launcher, emit: (event: AppEvent) => void) {
+    this.launch = launch;
+    this.emit = emit;
+  }
+
+  start({ ticket, name, input, seconds }: Input<'errands.start'>): null {
+    this.stop(ticket);
+    const order = { name, input: input as ErrandInput<ErrandName>, seconds };
+    const errand = startErrand(this.launch, order, (findings) =>
+      this.emit({ type: 'errand', ticket, findings, finished: false }),
+    );
+    this.running.set(ticket, errand);
+    void errand.ended
+      .then(() => undefined, faultsOf)
+      .then((faults) => {
+        this.running.delete(ticket);
+        this.emit({ type: 'errand', ticket, finished: true, faults });
+      });
+    return null;
+  }
+
+  stop(ticket: string): null {
+    this.running.get(ticket)?.stop();
+    return null;
+  }
+
+  stopAll(): void {
+    for (const errand of this.running.values()) errand.stop();
+  }
+}

@@ -1,0 +1,200 @@
+import { cellTables } from '../../../shared/constraints/cells.ts';
+import { crop, cut, partOf, paste, type Part } from '../../../shared/constraints/crop.ts';
+import { HARD, weightRange, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
+import { isComplete, isHard, score } from '../../../shared/constraints/score.ts';
+import { range } from '../../../shared/numbers.ts';
+import { OFF, type DayRange } from '../../../shared/plan/calendar.ts';
+import type { Grid } from '../../../shared/plan/roster.ts';
+import type { CellColumns } from '../milp/cell-columns.ts';
+import { freeing } from '../milp/domains.ts';
+import type { Highs } from '../milp/highs.ts';
+import { Expression } from '../milp/linear.ts';
+import { MilpSession } from '../milp/session.ts';
+import { privateChannel, type Channel } from '../protocol.ts';
+import type { Solution } from '../search/state.ts';
+import { within } from '../within.ts';
+import type { Disruption } from './disruption.ts';
+
+/** Days on either side of the trouble that may change, each tried when the one before is not proved to suffice. */
+const MARGINS = [4, 14, Infinity];
+/** With changes to spare, they are looked for this far from the trouble or, without any, over twice as many days. */
+const FAIRNESS_MARGIN = 21;
+const LOOK_BACK = 28;
+/** In changed cells. */
+const OPEN_PRICE = 2000;
+const BROKEN_PRICE = 50_000;
+const REFINING_SECONDS = 1.5;
+
+export interface Mended extends Solution {
+  disruption: number;
+  /** The days that were free to change. */
+  days: Set<number>;
+  proven: boolean;
+}
+
+/** Mends a roster near its trouble with HiGHS. The problem has the past and the pins fixed and excused. */
+export class Repair {
+  private readonly solver: Highs;
+  private readonly problem: Problem;
+  private readonly musts: Problem;
+  private readonly start: Grid;
+  private readonly firstDay: number;
+  private readonly disruption: Disruption;
+  private readonly channel: Channel;
+  private readonly trouble: DayRange[];
+
+  constructor(
+    solver: Highs,
+    problem: Problem,
+    before: Grid,
+    firstDay: number,
+    disruption: Disruption,
+    channel: Channel,
+  ) {
+    const { days, duties } = problem.calendar;
+    const { allowed } = cellTables(problem);
+    this.solver = solver;
+    this.problem = problem;
+    this.musts = { ...problem, constraints: problem.constraints.filter(({ weight }) => weight === HARD) };
+    this.firstDay = firstDay;
+    this.disruption = disruption;
+    this.channel = channel;
+    this.start = before.map((duty, cell) =>
+      allowed[cell * duties + duty] ? duty : allowed.indexOf(1, cell * duties) - cell * duties,
+    );
+    const forced = range(0, days - 1).filter((day) =>
+      range(0, problem.employees - 1).some((row) => before[row * days + day] !== this.start[row * days + day]),
+    );
+    const breaches = score(this.musts, this.start).breaches.filter(isHard);
+    this.trouble = [...forced.map((day) => ({ from: day, to: day })), ...breaches];
+  }
+
+  /** The fewest broken musts, then the fewest open shifts, then the least disruption. It must differ clearly from each of `unlike`. */
+  fewestChanges(unlike: Mended[] = [], margins = MARGINS): Mended {
+    let best = this.judge(this.start, this.daysAround(0));
+    if (isComplete(best)) return { ...best, proven: true };
+    for (const margin of margins) {
+      const days = this.daysAround(margin);
+      const isWhole = days.size >= this.problem.calendar.days - this.firstDay;
+      const minimize = (cells: CellColumns, part: Part): void => {
+        cells.program.addToObjective(this.disruption.expression(cells, part.from));
+        for (const other of unlike) this.demandDifference(cells, part, other);
+      };
+      const seconds = this.channel.secondsLeft() / 2;
+      let found = this.solve(this.musts, best.grid, days, seconds, minimize);
+      if (found.status === 'infeasible' && (isWhole || margin === margins.at(-1)))
+        found = this.solve(softened(this.musts), best.grid, days, seconds, minimize);
+      const mended = found.grid && this.judge(found.grid, days);
+      if (mended && costOf(mended) <= costOf(best)) best = mended;
+      if (
+        found.status === 'solved' &&
+        (isWhole || (unlike.length === 0 && margin !== margins.at(-1) && this.isLeast(best)))
+      )
+        return { ...best, proven: true };
+      if (isWhole || this.channel.secondsLeft() <= 0) break;
+    }
+    return best;
+  }
+
+  /** The best score among repairs that disturb at most `extra` more. */
+  fairest(mended: Mended, extra: number, unlike: Mended[] = []): Mended {
+    if (mended.broken > 0 || mended.disruption + extra === 0) return mended;
+    const days = extra > 0 ? new Set([...mended.days, ...this.daysAround(FAIRNESS_MARGIN)]) : mended.days;
+    const seconds = Math.min(this.channel.secondsLeft() / 2, (extra > 0 ? 4 : 1) * REFINING_SECONDS);
+    const { grid } = this.solve(this.problem, mended.grid, days, seconds, (cells, part) => {
+      const total = this.disruption.expression(cells, part.from);
+      // A change that gains nothing is not worth telling anyone about.
+      cells.program.addToObjective(total, weightRange(this.problem).smallest / 20);
+      cells.program.row(total, -Infinity, mended.disruption + extra);
+      for (const other of unlike) this.demandDifference(cells, part, other);
+    });
+    const found = grid && this.judge(grid, days);
+    const isBetter = found && found.broken === 0 && found.open <= mended.open && found.objective < mended.objective;
+    return isBetter ? { ...found, proven: mended.proven && extra === 0 } : mended;
+  }
+
+  private judge(grid: Grid, days: Set<number>): Mended {
+    const { broken, open, objective } = score(this.problem, grid);
+    return { grid, broken, open, objective, days, disruption: this.disruption.of(grid), proven: false };
+  }
+
+  private daysAround(margin: number): Set<number> {
+    const last = this.problem.calendar.days - 1;
+    const spots =
+      this.trouble.length > 0 ? this.trouble : [{ from: this.firstDay + margin, to: this.firstDay + margin }];
+    const distinct = new Map(spots.map(({ from, to }) => [`${from} ${to}`, { from, to }]));
+    return new Set(
+      [...distinct.values()].flatMap(({ from, to }) =>
+        range(Math.max(this.firstDay, from - margin), Math.min(last, to + margin)),
+      ),
+    );
+  }
+
+  private solve(
+    problem: Problem,
+    grid: Grid,
+    days: Set<number>,
+    seconds: number,
+    extend: (cells: CellColumns, part: Part) => void,
+  ): { status: string; grid?: Grid; bound: number } {
+    if (days.size === 0) return { status: 'solved', grid, bound: 0 };
+    const part = partOf(problem, { from: Math.min(...days), to: Math.max(...days) });
+    const window = crop(problem, grid, part);
+    const piece = cut(problem, grid, part);
+    const session = new MilpSession(window, privateChannel(this.channel, seconds), 1);
+    session.consider(piece);
+    const found = session.solve(this.solver, {
+      domain: freeing(window, piece, (_, day) => days.has(part.from + day)),
+      gap: 0,
+      seconds,
+      elastic: { price: OPEN_PRICE },
+      extend: (cells) => extend(cells, part),
+    });
+    return { ...found, grid: found.grid && paste(problem, grid, part, found.grid) };
+  }
+
+  /** Proves a repair least by solving what the musts demand of its days alone, with nothing fixed around them. */
+  private isLeast(mended: Mended): boolean {
+    if (mended.broken > 0) return false;
+    const first = Math.min(...mended.days);
+    // The past costs nothing to include, and holds the days after it to their rules.
+    const days = {
+      from: first === this.firstDay ? Math.max(0, first - LOOK_BACK) : first,
+      to: Math.max(...mended.days),
+    };
+    const relaxed = { ...this.musts, constraints: within(this.musts.constraints, days) };
+    const { bound } = this.solve(
+      relaxed,
+      mended.grid,
+      new Set(range(days.from, days.to)),
+      this.channel.secondsLeft() / 4,
+      (cells, part) => cells.program.addToObjective(this.disruption.expression(cells, part.from)),
+    );
+    return bound > costOf(mended) - 0.5;
+  }
+
+  /** At least a third of the duties that another repair hands out must go elsewhere. */
+  private demandDifference(cells: CellColumns, part: Part, { grid }: Mended): void {
+    const { days, duties } = this.problem.calendar;
+    const same = new Expression();
+    let count = 0;
+    for (const [cell, duty] of grid.entries()) {
+      const day = (cell % days) - part.from;
+      if (duty === OFF || duty === this.start[cell] || day < 0 || day > part.to - part.from) continue;
+      cells.addCell(same, Math.floor(cell / days), day, new Uint8Array(duties).fill(1, duty, duty + 1));
+      count++;
+    }
+    cells.program.row(same, -Infinity, Math.ceil((2 * count) / 3 + 0.1) - 1);
+  }
+}
+
+function costOf({ broken, open, disruption }: Mended): number {
+  return BROKEN_PRICE * broken + OPEN_PRICE * open + disruption;
+}
+
+/** For musts that clash even with every shift open: each may be broken, dearly. */
+function softened(problem: Problem): Problem {
+  const soften = (form: Constraint): Constraint =>
+    form.source.kind === 'rule' && form.form !== 'cell' ? { ...form, weight: BROKEN_PRICE } : form;
+  return { ...problem, constraints: problem.constraints.map(soften) };
+}

@@ -1,0 +1,136 @@
+<script setup lang="ts">
+import { Plus, Trash2, Wrench } from '@lucide/vue';
+import { ref } from 'vue';
+import { describeEvent, type PlanEvent } from '../../../shared/changes/events.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
+import DateField from '../../components/DateField.vue';
+import EmptyState from '../../components/EmptyState.vue';
+import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
+import WorkingBar from '../../components/WorkingBar.vue';
+import { useChanges } from '../../stores/changes.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import { useRuns } from '../../stores/runs.ts';
+import { EVENT_KINDS, type EventKind } from './event-form.ts';
+import EventDialog from './EventDialog.vue';
+import ProposalView from './ProposalView.vue';
+
+/** The Swiss notice period. */
+const NOTICE_DAYS = 14;
+const USUAL_EXTRA = 10;
+const plans = usePlan();
+const roster = useRoster();
+const runs = useRuns();
+const changes = useChanges();
+const adding = ref<EventKind>();
+
+async function add(event: PlanEvent, propose: boolean): Promise<void> {
+  changes.add(event);
+  adding.value = undefined;
+  if (propose) await changes.propose();
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.changes')" :lead="t('changes.lead')" wide>
+    <EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
+      <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
+    </EmptyState>
+    <WorkingBar v-else-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
+    <template v-else>
+      <section class="card stack" :aria-label="t('changes.what')">
+        <div class="row">
+          <button v-for="kind in EVENT_KINDS" :key="kind" @click="adding = kind">
+            <Plus />{{ t(`eventName.${kind}`) }}
+          </button>
+        </div>
+        <ul v-if="changes.events.length > 0">
+          <li v-for="(event, i) in changes.events" :key="i" class="row">
+            <strong>{{ say(describeEvent(changes.aftermath.plan, event)) }}</strong>
+            <IconButton
+              :icon="Trash2"
+              :label="t('action.removeIt', { name: describeEvent(changes.aftermath.plan, event) })"
+              @click="
+                changes.events = changes.events.filter((other, at) => at !== i && (at < i || other.kind !== 'fix'))
+              "
+            />
+          </li>
+        </ul>
+        <p v-else class="muted">
+          {{ t(roster.score.open + roster.score.broken > 0 ? 'changes.needsMending' : 'changes.nothingYet') }}
+        </p>
+        <div class="row wide options">
+          <SentenceWithBlanks text="changes.from" :blanks="['date']">
+            <DateField
+              :value="changes.from"
+              :label="t('changes.fromLabel')"
+              :min="plans.plan.start"
+              :max="plans.plan.end"
+              @update="changes.options.from = $event"
+            />
+          </SentenceWithBlanks>
+          <span class="check">
+            <input
+              type="checkbox"
+              :aria-label="t('changes.protectLabel')"
+              :checked="changes.options.protectDays > 0"
+              @change="changes.options.protectDays = changes.options.protectDays ? 0 : NOTICE_DAYS"
+            />
+            <SentenceWithBlanks text="changes.protect" :blanks="['days']">
+              <NumberField
+                :value="changes.options.protectDays || NOTICE_DAYS"
+                :label="t('changes.protectDays')"
+                :max="366"
+                @update="changes.options.protectDays = $event"
+              />
+            </SentenceWithBlanks>
+          </span>
+          <label class="check"
+            ><input v-model="changes.options.fewerPeople" type="checkbox" />{{ t('changes.fewerPeople') }}</label
+          >
+          <span class="check">
+            <input
+              type="checkbox"
+              :aria-label="t('changes.extraLabel')"
+              :checked="changes.options.extraChanges > 0"
+              @change="changes.options.extraChanges = changes.options.extraChanges ? 0 : USUAL_EXTRA"
+            />
+            <SentenceWithBlanks text="changes.extra" :blanks="['cells']">
+              <NumberField
+                :value="changes.options.extraChanges || USUAL_EXTRA"
+                :label="t('changes.extraCells')"
+                :max="10_000"
+                @update="changes.options.extraChanges = $event"
+              />
+            </SentenceWithBlanks>
+          </span>
+          <button
+            class="push"
+            :class="{ primary: changes.proposals.length === 0 }"
+            :disabled="changes.running"
+            @click="changes.propose"
+          >
+            <Wrench />{{ t('changes.propose') }}
+          </button>
+        </div>
+      </section>
+      <WorkingBar
+        v-if="changes.running"
+        :text="t(changes.proposals.length ? 'changes.searchingMore' : 'changes.searching')"
+        @stop="changes.stop"
+      />
+      <ProposalView v-if="changes.proposals.length > 0" />
+    </template>
+    <EventDialog v-if="adding" :kind="adding" @close="adding = undefined" @add="add" />
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.options {
+  padding-top: 10px;
+  border-top: 1px solid var(--line);
+}
+</style>

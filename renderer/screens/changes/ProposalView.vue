@@ -1,0 +1,74 @@
+<script setup lang="ts">
+import { Check, CircleAlert, CircleCheck } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { useRouter } from 'vue-router';
+import { compile } from '../../../shared/compile.ts';
+import type { Conflict, Fix } from '../../../shared/conflict.ts';
+import { formatDate, say, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { codeOf } from '../../../shared/plan/names.ts';
+import BeforeAfter from '../../components/BeforeAfter.vue';
+import ConflictList from '../../components/ConflictList.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { useChanges } from '../../stores/changes.ts';
+import FairnessEffect from './FairnessEffect.vue';
+
+const LISTED_OPEN = 20;
+const changes = useChanges();
+const router = useRouter();
+const chosen = ref('0');
+const proposal = computed(() => changes.proposals[Number(chosen.value)] ?? changes.proposals[0]);
+const problem = computed(() => compile(changes.aftermath.plan));
+const after = computed(() => changes.gridOf(proposal.value));
+const open = computed(() => sum(proposal.value.openShifts.map(({ missing }) => missing)));
+const openList = computed(() =>
+  proposal.value.openShifts.slice(0, LISTED_OPEN).map(({ date, shift }) => {
+    const [code] = changes.aftermath.plan.shifts.filter(({ id }) => id === shift).map(codeOf);
+    return `${code} ${formatDate(date, 'day')}`;
+  }),
+);
+const tabs = computed(() =>
+  changes.proposals.map((_, i) => ({ value: String(i), label: t('changes.proposal', { number: i + 1 }) })),
+);
+/** Links would lead to the stored plan, which does not have the events yet. */
+const conflicts = computed(() => proposal.value.conflicts.map(({ text, fixes }): Conflict => ({ text, fixes })));
+
+async function tryFix(fix: Fix): Promise<void> {
+  const text = conflicts.value.flatMap(({ fixes = [] }) => fixes).find((offer) => offer.fix === fix)?.text;
+  if (text) changes.add({ kind: 'fix', fix, text });
+  await changes.propose();
+}
+
+async function accept(): Promise<void> {
+  changes.accept(proposal.value);
+  await router.push({ name: 'roster' });
+}
+</script>
+
+<template>
+  <div class="row">
+    <SegmentedControl v-model="chosen" :label="t('changes.proposals')" :options="tabs" />
+    <span v-if="open > 0" class="badge bad"><CircleAlert />{{ t('roster.open', { count: open }) }}</span>
+    <span v-if="proposal.broken > 0" class="badge bad"
+      ><CircleAlert />{{ t('roster.broken', { count: proposal.broken }) }}</span
+    >
+    <span v-else-if="open === 0" class="badge good"
+      ><CircleCheck />{{ t(proposal.violations.length ? 'changes.restValid' : 'roster.valid') }}</span
+    >
+    <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
+    <button class="push" @click="changes.discard">{{ t('changes.discard') }}</button>
+    <button class="primary" @click="accept"><Check />{{ t('changes.accept') }}</button>
+  </div>
+  <section v-if="open > 0 || conflicts.length > 0" class="card stack">
+    <h2>{{ t('conflicts.title') }}</h2>
+    <p v-if="open > 0">{{ t('changes.openShifts', { list: openList }) }}</p>
+    <ConflictList :conflicts="conflicts" @fix="tryFix" />
+  </section>
+  <details v-if="proposal.violations.length > 0" class="card" :open="proposal.violations.length <= 3">
+    <summary class="warn">{{ t('changes.violations') }}</summary>
+    <p v-for="(violation, i) in proposal.violations" :key="i" class="small">{{ say(violation) }}</p>
+  </details>
+  <BeforeAfter :problem="problem" :before="changes.aftermath.before" :after="after">
+    <FairnessEffect :problem="problem" :before="changes.aftermath.before" :after="after" />
+  </BeforeAfter>
+</template>

@@ -1,0 +1,75 @@
+import type { PlanEvent } from '../../../shared/changes/events.ts';
+import type { IsoDate } from '../../../shared/plan/dates.ts';
+import { uniqueId } from '../../../shared/plan/edit.ts';
+import type { Absence, AbsenceKind } from '../../../shared/plan/schema.ts';
+
+/** Each kind of dialog, and the fields that it asks for. */
+export const FIELDS = {
+  absence: ['employee', 'reason', 'from', 'to'],
+  vacation: ['employee', 'vacation', 'from', 'to'],
+  wish: ['employee', 'wish', 'from', 'to'],
+  swap: ['employee', 'partner', 'from', 'to'],
+  cover: ['shift', 'heads', 'from', 'to'],
+  join: ['name', 'fte', 'licenses', 'from'],
+  leave: ['employee', 'from'],
+  license: ['employee', 'type', 'from'],
+} as const;
+export type EventKind = keyof typeof FIELDS;
+export const EVENT_KINDS = Object.keys(FIELDS) as EventKind[];
+
+export interface EventForm {
+  employee: string;
+  partner: string;
+  reason: AbsenceKind;
+  /** `add`, or `move` or `cancel` with the index of one of the person's vacations. */
+  vacation: string;
+  /** `free` or `work`, with a shift's id if it is about one. */
+  wish: string;
+  shift: string;
+  heads: number;
+  name: string;
+  fte: number;
+  licenses: string[];
+  type: string;
+  from: IsoDate;
+  to: IsoDate;
+}
+
+export function eventOf(kind: EventKind, form: EventForm, vacations: Absence[]): PlanEvent {
+  const { employee, from, to } = form;
+  const stroke = { employee, from, to };
+  switch (kind) {
+    case 'absence':
+      return { kind, ...stroke, reason: form.reason };
+    case 'vacation': {
+      const [action, index] = form.vacation.split(' ');
+      if (action === 'add') return { kind: 'absence', ...stroke, reason: 'vacation' };
+      const old = { from: vacations[Number(index)].from, to: vacations[Number(index)].to };
+      return action === 'move' ? { kind: 'moveVacation', ...stroke, old } : { kind: 'cancelAbsence', ...stroke };
+    }
+    case 'wish':
+      return {
+        kind,
+        ...stroke,
+        work: form.wish.startsWith('work'),
+        shift: form.wish.slice('work '.length) || undefined,
+      };
+    case 'swap':
+      return { kind, ...stroke, partner: form.partner };
+    case 'cover':
+      return { kind, shift: form.shift, heads: form.heads, from, to };
+    case 'join':
+      return {
+        kind,
+        employee: uniqueId('E'),
+        name: form.name,
+        fte: form.fte / 100,
+        licenses: [...form.licenses],
+        from,
+      };
+    case 'leave':
+      return { kind, employee, from };
+    case 'license':
+      return { kind, employee, type: form.type, from };
+  }
+}

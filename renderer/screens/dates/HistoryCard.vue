@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { t } from '../../../shared/messages/translate.ts';
+import { OFF } from '../../../shared/plan/calendar.ts';
+import type { Edits } from '../../../shared/plan/cell-edits.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
+import { addDays } from '../../../shared/plan/dates.ts';
+import { layStretches, toStretches, UNSET } from '../../../shared/plan/stretches.ts';
+import { HISTORY_DAYS } from '../../../shared/rules/compile.ts';
+import SelectField from '../../components/SelectField.vue';
+import BrushPicker from '../../grid/BrushPicker.vue';
+import { cellView, type CellView, type Position, type Selection } from '../../grid/cells.ts';
+import DayGrid from '../../grid/DayGrid.vue';
+import { NO_BRUSH, useCellEditing } from '../../grid/use-cell-editing.ts';
+import { usePlan } from '../../stores/plan.ts';
+
+const plans = usePlan();
+const days = ref(28);
+const isOpen = ref(plans.plan.history.length > 0);
+const selection = shallowRef<Selection>();
+const lengths = [2, 4, 8, HISTORY_DAYS / 7].map((count) => ({
+  value: 7 * count,
+  label: t('history.weeks', { count }),
+}));
+
+const context = computed(
+  () =>
+    new PlanContext({
+      ...plans.plan,
+      start: addDays(plans.plan.start, -days.value),
+      end: addDays(plans.plan.start, -1),
+    }),
+);
+const grid = computed(() =>
+  Uint8Array.from(layStretches(plans.plan, plans.plan.history, context.value.plan.start, days.value), (duty) =>
+    Math.max(OFF, duty),
+  ),
+);
+const cellAt = (position: Position): CellView =>
+  cellView(context.value, position, undefined, grid.value[position.employee * days.value + position.day]);
+
+/** Once a row has an entry, its empty days in view count as days off. */
+function write(edits: Edits): void {
+  const start = addDays(plans.plan.start, -HISTORY_DAYS);
+  const cells = layStretches(plans.plan, plans.plan.history, start, HISTORY_DAYS);
+  for (const [cell, duty] of edits) {
+    const rowEnd = (Math.floor(cell / days.value) + 1) * HISTORY_DAYS;
+    for (let at = rowEnd - days.value; at < rowEnd; at++) if (cells[at] === UNSET) cells[at] = OFF;
+    cells[rowEnd - days.value + (cell % days.value)] = duty;
+  }
+  plans.edit((plan) => (plan.history = toStretches(plan, cells, start)));
+}
+
+const { brush, ...editing } = useCellEditing(selection, () => ({ grid: grid.value, days: days.value }), write);
+</script>
+
+<template>
+  <section class="card stack">
+    <div class="row">
+      <div>
+        <h2>{{ t('history.title') }}</h2>
+        <p class="muted">{{ t('history.lead') }}</p>
+      </div>
+      <button v-if="!isOpen" class="push" @click="isOpen = true">{{ t('history.enter') }}</button>
+    </div>
+    <template v-if="isOpen">
+      <div class="row">
+        <BrushPicker v-model="brush" />
+        <SelectField :value="days" :label="t('rules.period')" :options="lengths" @update="days = $event" />
+        <button
+          v-if="plans.plan.history.length > 0"
+          class="push"
+          @click="plans.edit((plan) => (plan.history = []), t('notice.removed', { name: t('history.title') }))"
+        >
+          {{ t('history.clear') }}
+        </button>
+      </div>
+      <DayGrid
+        v-model:selection="selection"
+        class="history"
+        :context="context"
+        :label="t('history.title')"
+        zoom="month"
+        :cell-at="cellAt"
+        :movable="brush === NO_BRUSH"
+        @stroke="editing.stroke"
+        @move="editing.move"
+        @keydown="editing.onKey"
+      />
+    </template>
+  </section>
+</template>
+
+<style scoped>
+.history {
+  max-height: 460px;
+}
+</style>

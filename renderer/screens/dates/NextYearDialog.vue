@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { reactive } from 'vue';
+import { useRouter } from 'vue-router';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { addDays } from '../../../shared/plan/dates.ts';
+import { LIMITS } from '../../../shared/plan/fields.ts';
+import { aYearLater, planNextYear } from '../../../shared/plan/next-year.ts';
+import { call } from '../../api.ts';
+import AppDialog from '../../components/AppDialog.vue';
+import DateField from '../../components/DateField.vue';
+import FormField from '../../components/FormField.vue';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+
+defineEmits<{ close: [] }>();
+const { plan } = usePlan();
+const roster = useRoster();
+const router = useRouter();
+const start = addDays(plan.end, 1);
+const renamed = plan.name.replace(/\b(19|20|21)\d\d\b/, start.slice(0, 4));
+const form = reactive({
+  name: renamed === plan.name ? t('new.defaultName', { month: formatDate(start, 'month') }) : renamed,
+  end: addDays(aYearLater(start), -1),
+  withHistory: roster.exists,
+  withBalances: roster.exists,
+});
+
+async function create(): Promise<void> {
+  const { holidays = [] } = plan.region
+    ? await call('holidays.suggest', { region: plan.region, start: plan.start, end: form.end })
+    : {};
+  const { id } = await call('plans.create', {
+    plan: planNextYear(plan, roster.exists ? roster.grid : undefined, { ...form, holidays }),
+  });
+  await router.push({ name: 'dates', params: { id } });
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="t('next.title')"
+    :lead="t('next.lead', { start: { date: start } })"
+    :width="560"
+    @close="$emit('close')"
+  >
+    <FormField :label="t('dates.name')"><input v-model.trim="form.name" type="text" maxlength="200" /></FormField>
+    <div class="row">
+      <FormField v-slot="{ label }" :label="t('dates.end')">
+        <DateField
+          :value="form.end"
+          :label="label"
+          :min="start"
+          :max="addDays(start, LIMITS.days - 1)"
+          @update="form.end = $event"
+        />
+      </FormField>
+    </div>
+    <label v-for="option in ['withHistory', 'withBalances'] as const" :key="option" class="check">
+      <input v-model="form[option]" type="checkbox" :disabled="!roster.exists" />{{ t(`next.${option}`) }}
+    </label>
+    <p v-if="!roster.exists" class="muted">{{ t('next.noRoster') }}</p>
+    <template #actions>
+      <button @click="$emit('close')">{{ t('action.cancel') }}</button>
+      <button class="primary" :disabled="!form.name" @click="create">{{ t('new.create') }}</button>
+    </template>
+  </AppDialog>
+</template>

@@ -1,0 +1,182 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, Info, Trash2 } from '@lucide/vue';
+import { computed, shallowRef, useId } from 'vue';
+import { formatWeekday, say, t } from '../../../shared/messages/translate.ts';
+import { range } from '../../../shared/numbers.ts';
+import { edited, type Edits } from '../../../shared/plan/cell-edits.ts';
+import { LIMITS } from '../../../shared/plan/fields.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { stepOf } from '../../../shared/plan/patterns.ts';
+import type { Pattern } from '../../../shared/plan/schema.ts';
+import { checkPattern } from '../../../shared/report/patterns.ts';
+import FormField from '../../components/FormField.vue';
+import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import ShiftChip from '../../components/ShiftChip.vue';
+import TextField from '../../components/TextField.vue';
+import BrushPicker from '../../grid/BrushPicker.vue';
+import { contains, single, type Position, type Selection } from '../../grid/cells.ts';
+import { moveByKey } from '../../grid/keys.ts';
+import { useCellEditing } from '../../grid/use-cell-editing.ts';
+import { usePlan } from '../../stores/plan.ts';
+
+/** A pattern as weeks down and weekdays across. A week takes the place that a person has in the roster. */
+const props = defineProps<{ pattern: Pattern }>();
+const emit = defineEmits<{ update: [fields: Partial<Pattern>]; remove: [] }>();
+const plans = usePlan();
+const gridId = useId();
+const selection = shallowRef<Selection>();
+let dragging = false;
+
+const length = computed(() => props.pattern.shifts.length);
+const weeks = computed(() => Math.ceil(length.value / 7));
+const grid = computed(() =>
+  Uint8Array.from(
+    { length: 7 * weeks.value },
+    (_, day) => plans.plan.shifts.findIndex(({ id }) => id === props.pattern.shifts[day]) + 1,
+  ),
+);
+const faults = computed(() => checkPattern(plans.plan, props.pattern));
+const faultAt = (day: number): string | undefined => {
+  const own = faults.value.filter(({ days }) => days.includes(day));
+  return own.some(({ hard }) => hard) ? 'hard' : own.length > 0 ? 'soft' : undefined;
+};
+
+function write(edits: Edits): void {
+  emit('update', {
+    shifts: Array.from(
+      edited(grid.value, edits).subarray(0, length.value),
+      (duty) => plans.plan.shifts[duty - 1]?.id ?? null,
+    ),
+  });
+}
+const { brush, ...editing } = useCellEditing(selection, () => ({ grid: grid.value, days: 7 }), write);
+
+function select(focus: Position, extend: boolean): void {
+  selection.value = extend && selection.value ? { anchor: selection.value.anchor, focus } : single(focus);
+}
+
+function onKey(event: KeyboardEvent): void {
+  const focus = !event.altKey && moveByKey(event, selection.value?.focus ?? { employee: 0, day: 0 }, weeks.value, 7);
+  if (!focus) return editing.onKey(event);
+  event.preventDefault();
+  select(selection.value ? focus : { employee: 0, day: 0 }, event.shiftKey);
+}
+
+function release(): void {
+  if (dragging) editing.stroke();
+  dragging = false;
+}
+
+function resize(days: number): void {
+  selection.value = undefined;
+  emit('update', { shifts: range(0, days - 1).map((day) => props.pattern.shifts[day] ?? null), step: undefined });
+}
+</script>
+
+<template>
+  <section class="card stack">
+    <div class="row bottom">
+      <FormField v-slot="{ label }" class="name" :label="t('shifts.name')"
+        ><TextField :value="nameOf(pattern)" :label="label" required @update="emit('update', { name: $event })"
+      /></FormField>
+      <FormField v-slot="{ label }" :label="t('patterns.length')"
+        ><NumberField :value="length" :label="label" :min="1" :max="LIMITS.patternDays" @update="resize"
+      /></FormField>
+      <FormField v-slot="{ label }" :label="t('patterns.step')"
+        ><NumberField
+          :value="stepOf(pattern)"
+          :label="label"
+          :min="1"
+          :max="length"
+          @update="emit('update', { step: $event })"
+      /></FormField>
+      <IconButton :icon="Trash2" :label="t('action.removeIt', { name: nameOf(pattern) })" @click="emit('remove')" />
+    </div>
+    <div><BrushPicker v-model="brush" /></div>
+    <table
+      class="pattern"
+      role="grid"
+      tabindex="0"
+      :aria-label="nameOf(pattern)"
+      :aria-activedescendant="
+        selection && `${gridId}-${Math.min(length - 1, 7 * selection.focus.employee + selection.focus.day)}`
+      "
+      @keydown="onKey"
+      @pointerup="release"
+      @pointerleave="release"
+    >
+      <thead>
+        <tr>
+          <td />
+          <th v-for="day in 7" :key="day" class="centred">
+            {{ length % 7 === 0 ? formatWeekday(day, 'shortWeekday') : day }}
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="week in range(0, weeks - 1)" :key="week">
+          <th scope="row" class="muted small nowrap">{{ t('grid.week', { week: week + 1 }) }}</th>
+          <td
+            v-for="day in range(0, Math.min(6, length - 7 * week - 1))"
+            :id="`${gridId}-${7 * week + day}`"
+            :key="day"
+            class="centred day"
+            :class="[faultAt(7 * week + day), { weekend: day > 4 && length % 7 === 0 }]"
+            :aria-selected="!!selection && contains(selection, { employee: week, day })"
+            @pointerdown="((dragging = true), select({ employee: week, day }, $event.shiftKey))"
+            @pointerenter="dragging && select({ employee: week, day }, true)"
+          >
+            <ShiftChip v-if="grid[7 * week + day]" :shifts="plans.plan.shifts" :index="grid[7 * week + day] - 1" />
+          </td>
+        </tr>
+      </tbody>
+    </table>
+    <div class="stack tight" role="status">
+      <p v-if="faults.length === 0" class="good"><CircleCheck /> {{ t('patterns.fine') }}</p>
+      <p v-for="({ text, hard }, i) in faults" :key="i" class="small" :class="hard ? 'bad' : 'warn'">
+        <component :is="hard ? CircleAlert : Info" /> {{ t(hard ? 'legend.hard' : 'legend.soft') }}: {{ say(text) }}
+      </p>
+    </div>
+    <label class="check"
+      ><input
+        type="checkbox"
+        :checked="pattern.enabled !== false"
+        @change="emit('update', { enabled: pattern.enabled === false ? undefined : false })"
+      />{{ t('patterns.use') }}</label
+    >
+  </section>
+</template>
+
+<style scoped>
+.name {
+  flex: 1;
+}
+.pattern {
+  table-layout: fixed;
+  user-select: none;
+}
+.pattern :is(th, td) {
+  padding: 3px 0;
+  border: 0;
+}
+.pattern td.day {
+  height: 32px;
+  border: 1px solid var(--line);
+  cursor: cell;
+}
+.weekend {
+  background: var(--shade);
+}
+[aria-selected='true'] {
+  background: var(--accent-soft);
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+.hard {
+  box-shadow: inset 0 0 0 2px var(--bad);
+}
+.soft {
+  box-shadow: inset 0 -3px var(--warn);
+}
+</style>

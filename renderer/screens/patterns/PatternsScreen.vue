@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { Pattern } from '../../../shared/plan/schema.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { usePlan } from '../../stores/plan.ts';
+import PatternSlider from '../priorities/PatternSlider.vue';
+import AddPatternDialog from './AddPatternDialog.vue';
+import PatternCover from './PatternCover.vue';
+import PatternEditor from './PatternEditor.vue';
+import PatternPeople from './PatternPeople.vue';
+
+const plans = usePlan();
+const adding = ref(false);
+const picked = ref('');
+const index = computed(() =>
+  Math.max(
+    0,
+    plans.plan.patterns.findIndex(({ id }) => id === picked.value),
+  ),
+);
+const pattern = computed(() => plans.plan.patterns.at(index.value));
+
+function add(added: Pattern): void {
+  plans.edit((plan) => plan.patterns.push(added));
+  [picked.value, adding.value] = [added.id, false];
+}
+
+function update(fields: Partial<Pattern>): void {
+  plans.edit((plan) => Object.assign(plan.patterns[index.value], fields));
+}
+
+function remove(): void {
+  plans.edit(
+    (plan) => plan.patterns.splice(index.value, 1),
+    t('notice.removed', { name: nameOf(plans.plan.patterns[index.value]) }),
+  );
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.patterns')" :lead="t('patterns.lead')">
+    <template v-if="plans.plan.shifts.length > 0" #actions>
+      <button class="primary" @click="adding = true"><Plus />{{ t('patterns.add') }}</button>
+    </template>
+    <template v-if="pattern">
+      <div v-if="plans.plan.patterns.length > 1">
+        <SegmentedControl
+          :model-value="pattern.id"
+          :label="t('screen.patterns')"
+          :options="plans.plan.patterns.map((one) => ({ value: one.id, label: nameOf(one) }))"
+          @update:model-value="picked = $event"
+        />
+      </div>
+      <div class="panels">
+        <PatternEditor :key="pattern.id" :pattern="pattern" @update="update" @remove="remove" />
+        <PatternPeople :pattern="pattern" @update="update" />
+      </div>
+      <section class="card"><PatternSlider /></section>
+      <PatternCover />
+    </template>
+    <EmptyState
+      v-else
+      :title="t('patterns.none')"
+      :text="t(plans.plan.shifts.length > 0 ? 'patterns.noneText' : 'fault.noShifts')"
+    />
+    <AddPatternDialog v-if="adding" @close="adding = false" @add="add" />
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.panels {
+  display: grid;
+  grid-template-columns: repeat(auto-fit, minmax(min(100%, 440px), 1fr));
+  gap: 14px;
+}
+</style>

@@ -1,0 +1,71 @@
+import { computed, type ComputedRef, type Ref } from 'vue';
+import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { staffingOf } from '../../../shared/report/staffing.ts';
+import type { EmployeeStatistics, Figure } from '../../../shared/report/statistics.ts';
+import type { FooterRow, TotalColumn } from '../../grid/cells.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import type { OpenedFigure } from '../statistics/columns.ts';
+
+/** What stands around the roster: totals at the right, and cover below. */
+export function useMargins(opened: Ref<OpenedFigure | undefined>): {
+  totals: ComputedRef<TotalColumn[]>;
+  footer: ComputedRef<FooterRow[]>;
+} {
+  const plans = usePlan();
+  const roster = useRoster();
+
+  function total(
+    name: 'duties' | 'weekends' | 'hours' | 'wishes',
+    figure: (statistics: EmployeeStatistics) => Figure,
+    format = (value: number): string => formatNumber(value, 0),
+  ): TotalColumn {
+    const hint = t(`statistics.${name}`);
+    return {
+      title: t(`total.${name}`),
+      hint,
+      value: (employee) =>
+        name === 'wishes' && !roster.statistics[employee].wishes.total
+          ? '–'
+          : format(figure(roster.statistics[employee]).value),
+      open: (employee) =>
+        (opened.value = {
+          employee,
+          title: name === 'wishes' ? t('statistics.unmet') : hint,
+          days: figure(roster.statistics[employee]).days,
+        }),
+    };
+  }
+  const totals = computed(() => [
+    total('duties', ({ duties }) => duties),
+    total('weekends', ({ weekend }) => ({
+      value: sum(weekend.map(({ value }) => value)),
+      days: weekend.flatMap(({ days }) => days).sort((a, b) => a - b),
+    })),
+    total('hours', ({ hours }) => hours),
+    total(
+      'wishes',
+      ({ wishes }) => wishes,
+      (share) => formatPercent(share, 0),
+    ),
+  ]);
+
+  const footer = computed(() =>
+    staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
+      shift,
+      label: plans.plan.shifts[shift].name || plans.plan.shifts[shift].hours.replace('-', '–'),
+      cell(day) {
+        const { count, fault } = days[day];
+        if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };
+        return {
+          text: `${count}/${fault.limit}`,
+          problem: fault.hard ? 'hard' : 'soft',
+          hint: t('roster.misstaffed', { count, limit: fault.limit }),
+        };
+      },
+    })),
+  );
+
+  return { totals, footer };
+}

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { Plus, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import type { Employee } from '../../../shared/plan/schema.ts';
+import DateField from '../../components/DateField.vue';
+import FormField from '../../components/FormField.vue';
+import IconButton from '../../components/IconButton.vue';
+import NumberField from '../../components/NumberField.vue';
+import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
+import { usePlan } from '../../stores/plan.ts';
+
+const props = defineProps<{ index: number }>();
+const plans = usePlan();
+const employee = computed(() => plans.plan.employees[props.index]);
+const steps = computed(() => employee.value.fteChanges ?? []);
+
+const carried = computed(() => {
+  const { weekends = [], nights = 0, holidays = 0, workedHolidays = [] } = employee.value.carried ?? {};
+  const signed = (label: string, surplus: number): string[] =>
+    surplus ? [`${label} ${surplus > 0 ? '+' : ''}${formatNumber(surplus, 1)}`] : [];
+  return [
+    ...weekends.flatMap(({ type, surplus }) =>
+      signed(
+        t('balance.weekend', { type: plans.plan.shiftTypes.filter(({ id }) => id === type).map(nameOf) }),
+        surplus,
+      ),
+    ),
+    ...signed(t('compliance.nights'), nights),
+    ...signed(t('dates.holidays'), holidays),
+    ...(workedHolidays.length > 0
+      ? [t('team.workedHolidays', { dates: workedHolidays.map((date) => ({ date })) })]
+      : []),
+  ];
+});
+
+function update(fields: Partial<Employee>): void {
+  plans.edit((plan) => Object.assign(plan.employees[props.index], fields));
+}
+
+function setSteps(fteChanges: typeof steps.value): void {
+  update({ fteChanges: fteChanges.length > 0 ? fteChanges : undefined });
+}
+</script>
+
+<template>
+  <div>
+    <h3>{{ t('team.employment') }}</h3>
+    <p class="muted">{{ t('team.employmentLead') }}</p>
+  </div>
+  <div class="row wide bottom">
+    <FormField v-slot="{ label }" :label="t('team.joins')">
+      <DateField
+        :value="employee.joins"
+        :label="label"
+        :max="employee.leaves"
+        optional
+        @update="update({ joins: $event || undefined })"
+      />
+    </FormField>
+    <FormField v-slot="{ label }" :label="t('team.leaves')">
+      <DateField
+        :value="employee.leaves"
+        :label="label"
+        :min="employee.joins"
+        optional
+        @update="update({ leaves: $event || undefined })"
+      />
+    </FormField>
+    <button @click="setSteps([...steps, { from: plans.plan.start, fte: employee.fte }])">
+      <Plus />{{ t('team.addStep') }}
+    </button>
+  </div>
+  <div v-for="(step, i) in steps" :key="i" class="row">
+    <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
+      <DateField
+        v-if="blank === 'date'"
+        :value="step.from"
+        :label="t('field.from')"
+        @update="setSteps(steps.with(i, { ...step, from: $event }))"
+      />
+      <NumberField
+        v-else
+        :value="Math.round(step.fte * 10_000) / 100"
+        :label="t('team.percentage')"
+        :max="200"
+        :step="5"
+        @update="setSteps(steps.with(i, { ...step, fte: $event / 100 }))"
+      />
+    </SentenceWithBlanks>
+    <IconButton :icon="Trash2" :label="t('action.remove')" @click="setSteps(steps.toSpliced(i, 1))" />
+  </div>
+  <p v-if="carried.length > 0">
+    <strong>{{ t('team.carried') }}</strong> {{ carried.join('; ') }}.
+    <button class="link accent" @click="update({ carried: undefined })">{{ t('action.remove') }}</button>
+  </p>
+</template>

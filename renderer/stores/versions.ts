@@ -1,0 +1,48 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { message } from '../../shared/messages/message.ts';
+import { t } from '../../shared/messages/translate.ts';
+import { gridOfDraft, type Version, type VersionSummary } from '../../shared/versions.ts';
+import { call } from '../api.ts';
+import { usePlan } from './plan.ts';
+import { useRoster } from './roster.ts';
+
+export const useVersions = defineStore('versions', () => {
+  const plans = usePlan();
+  const roster = useRoster();
+  /** Newest first. */
+  const list = shallowRef<VersionSummary[]>([]);
+  const published = shallowRef<Version>();
+  const publishedGrid = computed(() => published.value && gridOfDraft(plans.plan, published.value.draft));
+
+  watch(
+    () => [plans.id, plans.versionCount],
+    async ([planId], _before, onCleanup) => {
+      let isCurrent = true;
+      onCleanup(() => (isCurrent = false));
+      const versions = await call('versions.list', { planId });
+      const latest = versions.find(({ kind }) => kind === 'published');
+      const version =
+        latest?.id === published.value?.id
+          ? published.value
+          : latest && (await call('versions.get', { id: latest.id }));
+      if (isCurrent) [list.value, published.value] = [versions, version];
+    },
+    { immediate: true },
+  );
+
+  function publish(note: string): void {
+    const reason = note ? message('sentence', { text: note }) : message('version.published');
+    plans.commit({}, { occasion: { kind: 'published', reason }, told: t('versions.publishedNotice') });
+  }
+
+  return {
+    list,
+    published,
+    /** How many cells of the draft differ from the published roster. */
+    unpublished: computed(() =>
+      publishedGrid.value?.reduce((count, duty, cell) => count + Number(duty !== roster.grid[cell]), 0),
+    ),
+    publish,
+  };
+});

@@ -1,0 +1,75 @@
+import { sum } from '../numbers.ts';
+import type { Grid } from '../plan/roster.ts';
+import type { Constraint, Problem } from './forms.ts';
+import { breachesOf, costOf, placeOf, type Breach } from './score.ts';
+
+export interface CellEdit {
+  employee: number;
+  day: number;
+  duty: number;
+}
+
+export interface Effect {
+  /** Breaches that are new or larger. */
+  worse: Breach[];
+  /** The change in score. */
+  cost: number;
+}
+
+/** Tries out a few changed cells by scoring only the constraints that see them. */
+export class Trial {
+  private readonly problem: Problem;
+  private readonly grid: Grid;
+  private readonly ofEmployee: Constraint[][];
+  private readonly ofTeam: Constraint[] = [];
+
+  constructor(problem: Problem, grid: Grid) {
+    this.problem = problem;
+    this.grid = grid.slice();
+    this.ofEmployee = Array.from({ length: problem.employees }, () => []);
+    for (const form of problem.constraints) {
+      if (form.weight === 0) continue;
+      if (form.form === 'sequence') for (const employee of form.employees) this.ofEmployee[employee].push(form);
+      else ('employee' in form ? this.ofEmployee[form.employee] : this.ofTeam).push(form);
+    }
+  }
+
+  /** With `rowsOnly`, cover and balances are left out. */
+  effect(edits: CellEdit[], rowsOnly = false): Effect {
+    const seen = [...Map.groupBy(edits, ({ employee }) => employee)].flatMap(([employee, own]) =>
+      this.ofEmployee[employee].flatMap((form): Constraint | [] => {
+        if (form.form !== 'sequence') return sees(form, own) ? form : [];
+        const starts = form.starts.filter((from) =>
+          own.some(({ day }) => from <= day && day < from + form.steps.length),
+        );
+        return { ...form, employees: [employee], starts };
+      }),
+    );
+    if (!rowsOnly) seen.push(...this.ofTeam.filter((form) => sees(form, edits)));
+    const breaches = (): Breach[] => seen.flatMap((form) => breachesOf(this.problem, form, this.grid));
+    const before = breaches();
+    const after = this.with(edits, breaches);
+    const isKnown = ({ constraint, from, amount }: Breach): boolean =>
+      before.some((old) => old.constraint === constraint && old.from === from && old.amount >= amount);
+    return {
+      worse: after.filter((breach) => !isKnown(breach)),
+      cost: sum(after.map(costOf)) - sum(before.map(costOf)),
+    };
+  }
+
+  /** Looks at the grid while it has the edits. */
+  with<T>(edits: CellEdit[], look: (grid: Grid) => T): T {
+    const cells = edits.map(({ employee, day }) => employee * this.problem.calendar.days + day);
+    const held = cells.map((cell) => this.grid[cell]);
+    cells.forEach((cell, i) => (this.grid[cell] = edits[i].duty));
+    const seen = look(this.grid);
+    cells.forEach((cell, i) => (this.grid[cell] = held[i]));
+    return seen;
+  }
+}
+
+function sees(form: Constraint, edits: CellEdit[]): boolean {
+  if (form.form === 'sequence') return true;
+  const { from, to } = 'from' in form ? form : placeOf(form);
+  return edits.some(({ day }) => from <= day && day <= to);
+}
