@@ -66,7 +66,7 @@ onUnmounted(() => {
       </div>
     </nav>
     <main>
-      <div class="content"><RouterView :key="plans.id" /></div>
+      <div :key="String(route.name)" class="content"><RouterView :key="plans.id" /></div>
       <ShortfallBar v-if="showsInputs" />
     </main>
   </div>

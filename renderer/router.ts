@@ -75,7 +75,8 @@ router.beforeEach(async (to, from) => {
   const id = Number(to.params.id);
   if (to.params.id !== from.params.id) {
     try {
-      await plans.open(id);
+      useNotices().clear();
+await plans.open(id);
       await useRuns().open(id);
     } catch (error) {
       useNotices().fail(error);

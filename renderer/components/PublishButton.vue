@@ -44,7 +44,7 @@ function publish(): void {
       {{ t('versions.flawed', { open: roster.score.open, broken: roster.score.broken }) }}
     </p>
     <FormField :label="t('versions.note')"
-      ><input v-model.trim="note" type="text" maxlength="200" @keydown.enter="publish"
+      ><input v-model.trim="note" type="text" maxlength="200" @keydown.enter.prevent="publish"
     /></FormField>
     <template #actions>
       <button @click="note = undefined">{{ t('action.cancel') }}</button>

@@ -6,7 +6,7 @@ import { eraseAbsences, paintAbsence, paintWish } from '../plan/paint.ts';
 import { parsePlan } from '../plan/parse.ts';
 import { alignRoster, toRoster, type Grid } from '../plan/roster.ts';
 import type { AbsenceKind, Plan, Preference } from '../plan/schema.ts';
-import { pinning } from '../plan/stretches.ts';
+import { pinning, pinsOf, UNSET } from '../plan/stretches.ts';
 import { describeWish } from '../report/sentences.ts';
 
 /** From this length on, the duties that someone misses are not owed afterwards. */
@@ -51,7 +51,8 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[]): Af
   const before = alignRoster(plan, toRoster(original, grid), plan.start);
   const days = daysBetween(plan.start, plan.end) + 1;
   const swapped = before.slice();
-  const held = new Set<number>();
+  const pins = pinsOf(plan);
+const held = new Set<number>();
   for (const { employee, partner, from, to } of events.filter((event) => event.kind === 'swap')) {
     const [a, b] = [employee, partner].map((id) => days * plan.employees.findIndex((other) => other.id === id));
     for (
@@ -59,7 +60,8 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[]): Af
       day <= Math.min(days - 1, daysBetween(plan.start, to));
       day++
     ) {
-      [swapped[a + day], swapped[b + day]] = [swapped[b + day], swapped[a + day]];
+      if (pins[a + day] !== UNSET || pins[b + day] !== UNSET) continue;
+[swapped[a + day], swapped[b + day]] = [swapped[b + day], swapped[a + day]];
       held.add(a + day).add(b + day);
     }
   }

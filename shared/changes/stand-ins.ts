@@ -9,6 +9,7 @@ import { OFF } from '../plan/calendar.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Grid } from '../plan/roster.ts';
 import { describeBreach, describeFault } from '../report/breaches.ts';
+import { describeAbsence, describeRule } from '../report/sentences.ts';
 
 const MOST_CHAINS = 5;
 const CHAINS_TRIED = 40;
@@ -56,6 +57,9 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
     trial.with(edits, (edited) => describeFault(problem, edited, breach));
   const fits = (edits: CellEdit[]): boolean => !trial.effect(edits, true).worse.some(isHard);
 
+  const nameOfMiss = ({ constraint: { source } }: Breach): Message | undefined =>
+    source.kind === 'rule' ? message('standIn.misses', { rule: describeRule(context.plan, context.plan.rules[source.index]) }) : undefined;
+
   /** What the holder's own row loses by giving the duty up is not the stand-in's doing. */
   const judge = (employee: number, own: CellEdit[], handsOn?: CellEdit): StandIn | Message => {
     const edits = [...freeing, ...own];
@@ -64,6 +68,10 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
       ({ employees }) => employees.length !== 1 || employees[0] !== holder || handsOn?.employee === holder,
     );
     const must = others.find(isHard);
+    const source = must?.constraint.source;
+    if (source?.kind === 'absence') return message('standIn.absent', { absence: describeAbsence(context.plan.absences[source.index]) });
+    if (source?.kind === 'license') return message('standIn.unlicensed');
+    if (source?.kind === 'pin') return message('standIn.pinned');
     if (must) return explain(edits, must);
     const { table, target } = workload.members[employee];
     const value = trial.with(edits, (edited) => tableSum(problem, table, employee, workload, edited));
@@ -75,7 +83,7 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
       edits,
       handsOn,
       cost,
-      misses: misses.map((breach) => explain(edits, breach)),
+      misses: [...new Map(misses.map((breach) => [JSON.stringify(breach.constraint.source), nameOfMiss(breach) ?? explain(edits, breach)])).values()],
       load: { value, target },
     };
   };

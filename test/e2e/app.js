@@ -2,13 +2,15 @@ import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { scratchFolder } from '../support/folders.js';
 import { launchBrowser, startHost } from '../support/host.js';
+import { toRoster } from '../../shared/plan/roster.ts';
+import { gridOf } from '../support/plans.js';
 
 let browser;
 beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser.close());
 
-/** The app on an empty data folder, or with `plan` open. Any error in the page's console fails the test. */
-export async function openApp(plan, screen = 'team') {
+/** The app on an empty data folder, or with `plan` open and `rows` as its roster. Any error in the page's console fails the test. */
+export async function openApp(plan, screen = 'team', rows) {
   const folder = scratchFolder();
   const context = await browser.newContext({
     viewport: { width: 1366, height: 768 },
@@ -46,6 +48,10 @@ export async function openApp(plan, screen = 'team') {
       await app.sees(/^Saved$/);
       return (await app.host.call('plans.get', { id })).plan;
     },
+    /** The duties in view, a string for each person. */
+    rows: () =>
+      page.locator('.grid-days').evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.querySelector('.duty')?.firstChild.textContent.trim() ?? '-').join(''))),
+    inDialog: (name) => page.getByRole('dialog').getByRole('button', { name, exact: true }),
     async optimize() {
       await app.go('Optimize');
       await button(/^Optimize/).click();
@@ -67,6 +73,10 @@ export async function openApp(plan, screen = 'team') {
     expect(errors).toEqual([]);
   });
   const opened = plan && (await app.host.call('plans.create', { plan }));
+  if (rows) {
+    const draft = { start: plan.start, roster: toRoster(plan, gridOf(plan, rows)) };
+    await app.host.call('plans.save', { id: opened.id, revision: 1, draft: { revision: 0, draft } });
+  }
   await page.goto(opened ? `${app.host.url}#/plans/${opened.id}/${screen}` : app.host.url);
   return app;
 }

@@ -31,10 +31,12 @@ export function planData({ start = MONDAY, days = 7, ...fields } = {}) {
 
 export const planOf = (fields) => parsePlan(planData(fields));
 
+export const shiftsIn = (row) => [...row.replaceAll(' ', '')].map((letter) => (letter === '-' ? null : letter));
+
 /** Rows are strings with a shift's letter, or `-`, for each day; spaces are only for the eye. */
 export function gridOf(plan, rows) {
-  const cells = (row) => [...row.replaceAll(' ', '')].map((letter) => (letter === '-' ? null : letter));
-  return toGrid(plan, Object.fromEntries(plan.employees.map(({ id }, i) => [id, cells(rows[i])])));
+  
+  return toGrid(plan, Object.fromEntries(plan.employees.map(({ id }, i) => [id, shiftsIn(rows[i])])));
 }
 
 export function rowsOf(roster) {

@@ -20,3 +20,12 @@ export function recordingChannel(secondsLeft = () => 120) {
   const reports = [];
   return { reports, send: (report) => reports.push(report), receive: async () => [], secondsLeft };
 }
+
+/** Every roster of a tiny problem. The one grid is reused. */
+export function* allGrids({ employees, calendar: { days, duties } }) {
+  const grid = new Uint8Array(employees * days);
+  for (let left = duties ** grid.length; left > 0; left--) {
+    yield grid;
+    for (let cell = 0; ++grid[cell] === duties; cell++) grid[cell] = 0;
+  }
+}

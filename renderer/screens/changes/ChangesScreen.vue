@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Plus, Trash2, Wrench } from '@lucide/vue';
+import { Trash2, Wrench } from '@lucide/vue';
 import { ref } from 'vue';
 import { describeEvent, type PlanEvent } from '../../../shared/changes/events.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
@@ -36,7 +36,8 @@ async function add(event: PlanEvent, propose: boolean): Promise<void> {
 
 <template>
   <ScreenFrame :title="t('screen.changes')" :lead="t('changes.lead')" wide>
-    <EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
+    <template v-if="roster.exists && !runs.running" #actions><button :class="{ primary: changes.proposals.length === 0 }" :disabled="changes.running" @click="changes.propose"><Wrench />{{ t('changes.propose') }}</button></template>
+<EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>
     <WorkingBar v-else-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
@@ -44,7 +45,7 @@ async function add(event: PlanEvent, propose: boolean): Promise<void> {
       <section class="card stack" :aria-label="t('changes.what')">
         <div class="row">
           <button v-for="kind in EVENT_KINDS" :key="kind" @click="adding = kind">
-            <Plus />{{ t(`eventName.${kind}`) }}
+            {{ t(`eventName.${kind}`) }}
           </button>
         </div>
         <ul v-if="changes.events.length > 0">
@@ -107,15 +108,7 @@ async function add(event: PlanEvent, propose: boolean): Promise<void> {
               />
             </SentenceWithBlanks>
           </span>
-          <button
-            class="push"
-            :class="{ primary: changes.proposals.length === 0 }"
-            :disabled="changes.running"
-            @click="changes.propose"
-          >
-            <Wrench />{{ t('changes.propose') }}
-          </button>
-        </div>
+          </div>
       </section>
       <WorkingBar
         v-if="changes.running"

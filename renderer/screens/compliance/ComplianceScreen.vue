@@ -73,7 +73,7 @@ function textOf(rule: Rule, { breaches, margin, offset }: Standing): string {
               <RouterLink :to="{ name: 'rules', query: { rule: index } }">{{
                 say(describeRule(plans.plan, rule))
               }}</RouterLink>
-              <span class="muted nowrap">{{ rule.article }}</span>
+              <span class="muted nowrap article">{{ rule.article }}</span>
             </th>
             <td
               v-for="(standing, employee) in standings"
@@ -179,6 +179,7 @@ tr > :first-child {
   position: sticky;
   left: 0;
   min-width: 280px;
+padding-left: 12px;
   font-weight: 400;
   background: var(--surface);
 }
@@ -196,6 +197,10 @@ a:not(:hover) {
 }
 td button.link {
   text-align: center;
+}
+.article {
+ display: inline-block;
+ margin-left: 6px;
 }
 .amount {
   display: block;

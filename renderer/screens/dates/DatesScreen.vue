@@ -144,12 +144,14 @@ async function exportPlan(): Promise<void> {
   flex: 1 1 220px;
 }
 .holidays {
-  max-width: 520px;
+  max-width: 620px;
 }
 .holidays li {
+flex-wrap: nowrap;
   border-bottom: 1px solid var(--line);
 }
 .date {
+flex: none;
   width: 130px;
 }
 </style>

@@ -132,7 +132,7 @@ onMounted(refresh);
         type="text"
         maxlength="200"
         :aria-label="t('dates.name')"
-        @keydown.enter="rename"
+        @keydown.enter.prevent="rename"
       />
       <template #actions>
         <button @click="renaming = undefined">{{ t('action.cancel') }}</button>

@@ -132,4 +132,8 @@ export const changes = {
   'versions.reason': 'Reason',
   'versions.restoreLead': 'Its roster becomes the draft. All later versions are kept.',
   'versions.withPlan': 'Also restore the team, rules, absences and wishes as they were then',
+  'standIn.absent': 'is absent ({absence}).',
+  'standIn.unlicensed': 'has no license for it on that day.',
+  'standIn.pinned': 'is pinned on that day.',
+  'standIn.misses': 'Misses “{rule}”.',
 };

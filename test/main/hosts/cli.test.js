@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { paperPlan } from '../../bench/paper-family.ts';
 import { commandLine } from '../../support/cli.js';
-import { planData } from '../../support/plans.js';
+import { people, planData, shift } from '../../support/plans.js';
 
 const plan = paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 1 });
 
@@ -51,4 +51,19 @@ test.each([
     'short.json': { roster: { E1: ['M'] } },
   });
   expect(run(line)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
+});
+
+test('reoptimize lists its changes, and leaves the days before --from alone', () => {
+  const absences = [{ employee: 'E1', kind: 'sick', from: '2027-01-05', to: '2027-01-05' }];
+  const { run, read } = commandLine({
+    'plan.json': planData({ days: 3, shifts: [shift('D', '08:00-16:00')], employees: people(2), absences }),
+    'old.json': { roster: { E1: ['D', 'D', 'D'] } },
+  });
+  expect(run('reoptimize plan.json --roster old.json --from 2027-01-05 --out new.json').status).toBe(0);
+  expect(read('new.json').changes).toEqual([
+    { employee: 'E1', date: '2027-01-05', from: 'D', to: null },
+    { employee: 'E2', date: '2027-01-05', from: null, to: 'D' },
+  ]);
+  expect(run('reoptimize plan.json --roster old.json --from 2027-01-06 --out new.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('while absent') });
+  expect(run('reoptimize plan.json --roster old.json --from soon --out new.json').status).toBe(2);
 });

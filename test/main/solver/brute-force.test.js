@@ -6,7 +6,7 @@ import { countingBound } from '../../../main/solver/whole-numbers.ts';
 import { compile } from '../../../shared/compile.ts';
 import { compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
 import { plans } from '../../support/arbitraries.js';
-import { recordingChannel } from '../../support/solver.js';
+import { allGrids, recordingChannel } from '../../support/solver.js';
 import { Incumbent } from '../../../main/solver/incumbent.ts';
 import { Random } from '../../../main/solver/random.ts';
 import { Improver } from '../../../main/solver/search/improver.ts';
@@ -22,15 +22,7 @@ const tiny = fc.oneof(
 );
 
 function bruteForce(problem) {
-  const { days, duties } = problem.calendar;
-  const grid = new Uint8Array(problem.employees * days);
-  let best = score(problem, grid);
-  for (let code = 1; code < duties ** grid.length; code++) {
-    for (let cell = 0; ++grid[cell] === duties; cell++) grid[cell] = 0;
-    const scored = score(problem, grid);
-    if (compareStandings(scored, best) < 0) best = scored;
-  }
-  return best;
+  return allGrids(problem).map((grid) => score(problem, grid)).reduce((a, b) => (compareStandings(b, a) < 0 ? b : a));
 }
 
 const bestReported = (problem, { reports }) =>
