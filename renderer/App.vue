@@ -1,8 +1,40 @@
 <script setup lang="ts">
+import { LoaderCircle } from '@lucide/vue';
+import { t } from '../shared/messages/translate.ts';
 import NoticeList from './components/NoticeList.vue';
+import ImportDialog from './screens/import/ImportDialog.vue';
+import { useFiles } from './stores/files.ts';
+
+const files = useFiles();
+
+// A file may be dropped anywhere. Left alone, the window would try to show it.
+window.addEventListener('dragover', (event) => event.dataTransfer?.types.includes('Files') && event.preventDefault());
+window.addEventListener('drop', (event) => {
+  if (!event.dataTransfer?.files.length) return;
+  event.preventDefault();
+  void files.openFiles([...event.dataTransfer.files]);
+});
 </script>
 
 <template>
   <RouterView />
+  <ImportDialog
+    v-if="files.opened"
+    :key="files.opened[0].name"
+    :files="files.opened"
+    @close="files.opened = undefined"
+  />
+  <p v-if="files.busy" class="badge busy" role="status"><LoaderCircle class="spin" />{{ t('files.busy') }}</p>
   <NoticeList />
 </template>
+
+<style scoped>
+.busy {
+  position: fixed;
+  bottom: 20px;
+  left: 50%;
+  z-index: 60;
+  padding: 8px 14px;
+  box-shadow: var(--shadow);
+}
+</style>

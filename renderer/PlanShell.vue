@@ -148,4 +148,16 @@ a:hover {
   margin-top: auto;
   padding: 10px 6px 0 2px;
 }
+@media print {
+  nav {
+    display: none;
+  }
+  .shell,
+  main,
+  .content {
+    display: block;
+    height: auto;
+    overflow: visible;
+  }
+}
 </style>

@@ -1,6 +1,7 @@
 import type { Answers, AppEvent, Bridge, CallName, FileContent, Input, Reply } from '../shared/api.ts';
 import { InputError, message } from '../shared/messages/message.ts';
 import { browserBridge } from './browser-bridge.ts';
+import { LIMITS } from '../shared/plan/fields.ts';
 
 declare global {
   interface Window {
@@ -10,6 +11,8 @@ declare global {
 }
 
 const bridge = window.watchbill ?? browserBridge;
+
+const { savePdf: writePdf } = bridge;
 
 async function answerOf<Answer>(pending: Promise<string>): Promise<Answer> {
   const text = await pending.catch(() => Promise.reject(new InputError(message('fault.offline'))));
@@ -32,13 +35,18 @@ export function saveFile({ name, base64 }: FileContent): Promise<boolean> {
 }
 
 /** With a byte-order mark, so that every Windows program reads it as UTF-8. */
-export function saveText(name: string, text: string): Promise<boolean> {
+export function textFile(name: string, text: string): FileContent {
   const bytes = new TextEncoder().encode(`\ufeff${text}`);
-  return saveFile({ name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) });
+  return { name, base64: btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join('')) };
 }
+
+/** Undefined in a browser, whose print dialog saves PDFs itself. */
+export const savePdf = writePdf && ((name: string): Promise<boolean> => answerOf(writePdf(name)));
 
 export function readFile(file: File): Promise<FileContent> {
   return new Promise((resolve, reject) => {
+    if (file.size > LIMITS.fileMegabytes * 2 ** 20)
+      throw new InputError(message('fault.tooBig', { limit: LIMITS.fileMegabytes }));
     const reader = new FileReader();
     reader.onload = () => resolve({ name: file.name, base64: (reader.result as string).split(',')[1] ?? '' });
     reader.onerror = () => reject(new InputError(message('fault.locked', { file: file.name })));

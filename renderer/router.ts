@@ -1,4 +1,5 @@
 import {
+  ArrowDownUp,
   CalendarDays,
   CalendarOff,
   ChartColumn,
@@ -33,6 +34,8 @@ import { useRuns } from './stores/runs.ts';
 import ChangesScreen from './screens/changes/ChangesScreen.vue';
 import PatternsScreen from './screens/patterns/PatternsScreen.vue';
 import VersionsScreen from './screens/versions/VersionsScreen.vue';
+import FilesScreen from './screens/files/FilesScreen.vue';
+import PrintScreen from './screens/print/PrintScreen.vue';
 
 const SCREENS = [
   { name: 'dates', section: 'inputs', icon: CalendarDays, component: DatesScreen },
@@ -48,6 +51,7 @@ const SCREENS = [
   { name: 'versions', section: 'results', icon: History, component: VersionsScreen },
   { name: 'statistics', section: 'results', icon: ChartColumn, component: StatisticsScreen },
   { name: 'compliance', section: 'results', icon: ShieldCheck, component: ComplianceScreen },
+  { name: 'files', section: 'results', icon: ArrowDownUp, component: FilesScreen },
 ] as const;
 
 export type Screen = Omit<(typeof SCREENS)[number], 'component'>;
@@ -62,7 +66,11 @@ export const router = createRouter({
       name: 'plan',
       component: PlanShell,
       props: { screens: SCREENS },
-      children: SCREENS.map(({ name, component }) => ({ path: name, name, component })),
+      children: [...SCREENS, { name: 'print', component: PrintScreen }].map(({ name, component }) => ({
+        path: name,
+        name,
+        component,
+      })),
     },
     { path: '/:unknown(.*)', redirect: '/' },
   ],
@@ -76,7 +84,7 @@ router.beforeEach(async (to, from) => {
   if (to.params.id !== from.params.id) {
     try {
       useNotices().clear();
-await plans.open(id);
+      await plans.open(id);
       await useRuns().open(id);
     } catch (error) {
       useNotices().fail(error);

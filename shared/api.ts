@@ -4,7 +4,7 @@ import type { IsoDate } from './plan/dates.ts';
 import { date } from './plan/fields.ts';
 import type { Plan } from './plan/schema.ts';
 import type { Outcome, Trace } from './run.ts';
-import { ERRAND_NAMES } from './errands.ts';
+import { ERRAND_NAMES, EXPORT_KINDS, fileSchema, type OpenedFile } from './errands.ts';
 import { draftSchema, occasionSchema, type Draft, type Version, type VersionSummary } from './versions.ts';
 
 export const SAMPLES = ['weeks', 'year'] as const;
@@ -17,9 +17,13 @@ const plan = z.custom<Plan>();
 /** What each call takes. Everything that crosses between renderer and main is plain JSON. */
 export const CALLS = {
   'plans.list': nothing,
-  'plans.create': z.strictObject({ plan }),
+  'plans.create': z.strictObject({
+    plan,
+    draft: draftSchema.nullish(),
+    versions: z.array(occasionSchema.extend({ createdAt: z.string(), plan, draft: draftSchema })).optional(),
+  }),
   'plans.createSample': z.strictObject({ name: z.enum(SAMPLES).default('weeks') }),
-  'plans.import': z.strictObject({ name: z.string(), base64: z.string() }),
+  'files.open': z.strictObject({ files: z.array(fileSchema) }),
   'plans.get': z.strictObject({ id }),
   'plans.save': z.strictObject({
     id,
@@ -55,15 +59,23 @@ export const CALLS = {
   }),
   'runs.stop': nothing,
   'runs.active': nothing,
-  'export.roster': z.strictObject({ planId: id }),
-  'export.plan': z.strictObject({ planId: id }),
+  /** Of the draft, or of a version. */
+  'files.export': z.strictObject({
+    planId: id,
+    kind: z.enum(EXPORT_KINDS),
+    versionId: id.optional(),
+    employee: z.string().optional(),
+  }),
+  'files.template': nothing,
+  'settings.get': z.strictObject({ name: z.string() }),
+  'settings.set': z.strictObject({ name: z.string().max(300), value: z.json() }),
 };
 
 export interface Answers {
   'plans.list': PlanSummary[];
   'plans.create': StoredPlan;
   'plans.createSample': StoredPlan;
-  'plans.import': StoredPlan;
+  'files.open': OpenedFile[];
   'plans.get': StoredPlan;
   'plans.save': { revision: number; draftRevision: number };
   'drafts.get': StoredDraft;
@@ -81,8 +93,10 @@ export interface Answers {
   'runs.start': Run;
   'runs.stop': null;
   'runs.active': Run | null;
-  'export.roster': FileContent;
-  'export.plan': FileContent;
+  'files.export': FileContent;
+  'files.template': FileContent;
+  'settings.get': unknown;
+  'settings.set': null;
 }
 
 export type CallName = keyof typeof CALLS;
@@ -103,6 +117,8 @@ export interface Bridge {
   listen(listener: (event: string) => void): void;
   /** Replies with whether the file was saved; the user may decline. */
   saveFile(name: string, base64: string): Promise<string>;
+  /** Only where the host can write the page as a PDF by itself. */
+  savePdf?(name: string): Promise<string>;
 }
 
 export interface FileContent {

@@ -2,18 +2,40 @@ import { z } from 'zod';
 import { repairOptionsSchema, type Proposal } from './changes/repair.ts';
 import { rosterSchema } from './plan/roster.ts';
 import type { Plan } from './plan/schema.ts';
+import type { Sheet } from './import/sheet.ts';
+import type { PlanArchive } from './versions.ts';
 
 /** Checked by parsePlan in the process that does the work. */
 const plan = z.custom<Plan>();
 
+export const fileSchema = z.strictObject({ name: z.string(), base64: z.string() });
+export const EXPORT_KINDS = ['plan', 'workbook', 'duties', 'calendars', 'forms'] as const;
+export type ExportKind = (typeof EXPORT_KINDS)[number];
+
+/** A whole plan, or sheets that are still to be made sense of. */
+export interface OpenedFile {
+  name: string;
+  sheets: Sheet[];
+  archive?: PlanArchive;
+}
+
 /** Work that runs in a process of its own, reports as it goes, can be stopped, and stores nothing. */
 export const ERRANDS = {
   repair: z.strictObject({ plan, roster: rosterSchema, options: repairOptionsSchema }),
+  open: z.strictObject({ files: z.array(fileSchema) }),
+  export: z.strictObject({
+    kind: z.enum(EXPORT_KINDS),
+    archive: z.custom<PlanArchive>(),
+    employee: z.string().optional(),
+    sequence: z.int().optional(),
+  }),
 };
 
 /** Each report replaces the one before, so the last is the result even after Stop. */
 export interface Findings {
   repair: { proposals: Proposal[] };
+  open: OpenedFile[];
+  export: z.output<typeof fileSchema>;
 }
 
 export type ErrandName = keyof typeof ERRANDS;

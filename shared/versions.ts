@@ -33,6 +33,14 @@ export interface Version extends VersionSummary {
   draft: Draft;
 }
 
+/** A plan with all that belongs to it but the logs of its runs. */
+export interface PlanArchive {
+  plan: Plan;
+  draft?: Draft | null;
+  /** Oldest first. */
+  versions?: Omit<Version, 'id'>[];
+}
+
 export function draftFor(plan: Plan, grid: Grid): Draft {
   return { start: plan.start, roster: toRoster(plan, grid), madeFor: fingerprint(plan) };
 }

@@ -2,6 +2,8 @@ import type { AppEvent, Input } from '../../shared/api.ts';
 import type { ErrandInput, ErrandName, Findings } from '../../shared/errands.ts';
 import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
 import type { Launcher } from '../solver/protocol.ts';
+import { currentLanguage } from '../../shared/messages/translate.ts';
+import { randomUUID } from 'node:crypto';
 
 /** An errand keeps its own time; this long after that, it is ended from outside. */
 const GRACE_SECONDS = 10;
@@ -41,7 +43,7 @@ export function startErrand<Name extends ErrandName>(
     },
     onExit: (detail) => running && died(detail),
   });
-  job.send({ type: 'errand', name, input, deadline: Date.now() + seconds * 1000 });
+  job.send({ type: 'errand', name, input, language: currentLanguage(), deadline: Date.now() + seconds * 1000 });
   return { ended, stop: () => end() };
 }
 
@@ -70,6 +72,19 @@ export class Errands {
         this.emit({ type: 'errand', ticket, finished: true, faults });
       });
     return null;
+  }
+
+  /** For work that gives one answer, such as reading a file. */
+  async answer<Name extends ErrandName>(
+    name: Name,
+    input: ErrandInput<Name>,
+    seconds: number,
+  ): Promise<Findings[Name]> {
+    const [ticket, errand] = [randomUUID(), startErrand(this.launch, { name, input, seconds })];
+    this.running.set(ticket, errand);
+    const findings = await errand.ended.finally(() => this.running.delete(ticket));
+    if (!findings) throw new InputError(message('fault.tookTooLong', { seconds }));
+    return findings;
   }
 
   stop(ticket: string): null {

@@ -1,13 +1,9 @@
 import yearSample from '../../resources/samples/control-centre-year.json' with { type: 'json' };
 import weeksSample from '../../resources/samples/control-centre.json' with { type: 'json' };
-import type { FileContent, Handlers } from '../../shared/api.ts';
-import { compile } from '../../shared/compile.ts';
+import type { Handlers } from '../../shared/api.ts';
 import { parsePlan } from '../../shared/plan/parse.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { assertSize, inFile } from '../exchange/files.ts';
-import { readPlan, writeJson } from '../exchange/plan-file.ts';
-import { writeWorkbook } from '../exchange/workbook/write.ts';
 import type { Store } from '../store/store.ts';
 import type { Errands } from './errands.ts';
 import { listRegions, suggestHolidays } from './holidays.ts';
@@ -15,7 +11,12 @@ import type { Runner } from './runner.ts';
 import { OFF } from '../../shared/plan/calendar.ts';
 import { pinning, pinningBefore } from '../../shared/plan/stretches.ts';
 import { gridOfDraft } from '../../shared/versions.ts';
+import { t } from '../../shared/messages/translate.ts';
+import { addDays } from '../../shared/plan/dates.ts';
+import { aYearLater } from '../../shared/plan/next-year.ts';
+import { emptyPlan, shiftSystem } from '../../shared/plan/systems.ts';
 
+const FILE_SECONDS = 60;
 const SAMPLES = { weeks: weeksSample, year: yearSample };
 
 export function createHandlers(store: Store, runner: Runner, errands: Errands): Handlers {
@@ -23,15 +24,14 @@ export function createHandlers(store: Store, runner: Runner, errands: Errands): 
   const rosterOf = (planId: number, plan: Plan): Grid => gridOfDraft(plan, versions.draft(planId).draft);
   return {
     'plans.list': () => plans.list(),
-    'plans.create': ({ plan }) => plans.create(parsePlan(plan)),
-    'plans.createSample': ({ name }) => plans.create(parsePlan(SAMPLES[name])),
-    'plans.import': ({ name, base64 }) =>
-      inFile(name, () => {
-        const bytes = Buffer.from(base64, 'base64');
-        assertSize(bytes.length);
-        const plan = readPlan(bytes);
-        return plans.create({ ...plan, name: plan.name || name.replace(/\.\w+$/, '').slice(0, 200) });
+    'plans.create': ({ plan, draft, versions: all }) =>
+      store.create({
+        plan: parsePlan(plan),
+        draft,
+        versions: all?.map((version) => ({ ...version, plan: parsePlan(version.plan) })),
       }),
+    'plans.createSample': ({ name }) => plans.create(parsePlan(SAMPLES[name])),
+    'files.open': (input) => errands.answer('open', input, FILE_SECONDS),
     'plans.get': ({ id }) => plans.get(id),
     'plans.save': (input) => store.save(input),
     'drafts.get': ({ planId }) => versions.draft(planId),
@@ -68,22 +68,32 @@ export function createHandlers(store: Store, runner: Runner, errands: Errands): 
       return null;
     },
     'runs.active': () => runner.active,
-    'export.roster': async ({ planId }) => {
-      const { plan } = plans.get(planId);
-      return fileFor(plan, 'xlsx', await writeWorkbook(compile(plan), rosterOf(planId, plan)));
+    'files.export': ({ planId, kind, versionId, employee }) => {
+      const all = versions.list(planId);
+      const source =
+        versionId === undefined
+          ? { plan: plans.get(planId).plan, draft: versions.draft(planId).draft }
+          : versions.get(versionId);
+      const published =
+        kind === 'calendars'
+          ? all.filter((version) => version.kind === 'published').map(({ id }) => versions.get(id))
+          : [];
+      const archive =
+        kind === 'plan' ? store.archive(planId) : { plan: source.plan, draft: source.draft, versions: published };
+      return errands.answer('export', { kind, archive, employee, sequence: all.length }, FILE_SECONDS);
     },
-    'export.plan': ({ planId }) => {
-      const { plan } = plans.get(planId);
-      return fileFor(plan, 'json', Buffer.from(writeJson(plan)));
+    'files.template': () => {
+      const start = `${new Date().getFullYear() + 1}-01-01`;
+      const plan = {
+        ...emptyPlan(t('handout.template'), start, addDays(aYearLater(start), -1)),
+        ...shiftSystem('threeShifts'),
+      };
+      return errands.answer('export', { kind: 'workbook', archive: { plan } }, FILE_SECONDS);
+    },
+    'settings.get': ({ name }) => store.setting(name),
+    'settings.set': ({ name, value }) => {
+      store.setSetting(name, value);
+      return null;
     },
   };
-}
-
-function fileFor(plan: Plan, extension: string, content: Buffer): FileContent {
-  const stem = plan.name
-    .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
-    .replace(/\s+/g, ' ')
-    .trim()
-    .slice(0, 100);
-  return { name: `${stem || 'Watchbill'}.${extension}`, base64: content.toString('base64') };
 }

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { compile } from '../../shared/compile.ts';
 import { excusePins } from '../../shared/constraints/excuse.ts';
 import { ERRANDS, type ErrandName, type Findings } from '../../shared/errands.ts';
-import { InputError } from '../../shared/messages/message.ts';
+import { faultsOf, InputError } from '../../shared/messages/message.ts';
 import { parsePlan, parseWith } from '../../shared/plan/parse.ts';
 import { toGrid, type Grid } from '../../shared/plan/roster.ts';
 import { solveExactly } from '../solver/exact.ts';
@@ -11,6 +11,7 @@ import { chooseStarts } from '../solver/patterns.ts';
 import type { Channel, Order, Report, Task } from '../solver/protocol.ts';
 import { proposeRepairs } from '../solver/repair/propose.ts';
 import { search } from '../solver/search.ts';
+import { setLanguage } from '../../shared/messages/translate.ts';
 
 type Worker<Name extends ErrandName> = (
   input: z.output<(typeof ERRANDS)[Name]>,
@@ -20,6 +21,16 @@ type Worker<Name extends ErrandName> = (
 const WORKERS: { [Name in ErrandName]: Worker<Name> } = {
   repair: ({ plan, roster, options }, channel) =>
     proposeRepairs(parsePlan(plan), toGrid(plan, roster), options, channel),
+  async *open({ files }) {
+    const { openFile } = await import('../exchange/import.ts');
+    const opened = await Promise.allSettled(files.map(openFile));
+    const faults = opened.flatMap((one) => (one.status === 'rejected' ? faultsOf(one.reason) : []));
+    if (faults.length > 0) throw new InputError(faults);
+    yield opened.flatMap((one) => (one.status === 'fulfilled' ? one.value : []));
+  },
+  async *export({ kind, archive, employee, sequence }) {
+    yield await (await import('../exchange/export.ts')).exportFile(kind, archive, employee, sequence);
+  },
 };
 
 /** The inside of a worker process. Returns the function to call with each order that arrives. */
@@ -37,6 +48,7 @@ export function serveJob(send: (report: Report) => void): (order: Order) => void
   });
   return (order) => {
     if (order.type === 'roster') return void inbox.push(order.grid);
+    if (order.type === 'errand') setLanguage(order.language);
     const work =
       order.type === 'task'
         ? solve(order.task, channelUntil(order.task.deadline))
@@ -60,8 +72,8 @@ async function solve({ role, plan, start, without }: Task, channel: Channel): Pr
   );
 }
 
-async function runErrand<Name extends ErrandName>(name: Name, input: unknown, channel: Channel): Promise<void> {
-  const worker: Worker<Name> = WORKERS[name];
+async function runErrand(name: ErrandName, input: unknown, channel: Channel): Promise<void> {
+  const worker = WORKERS[name] as (input: unknown, channel: Channel) => AsyncIterable<unknown>;
   for await (const findings of worker(parseWith(ERRANDS[name], input), channel)) {
     channel.send({ type: 'findings', findings });
     await channel.receive();

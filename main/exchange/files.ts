@@ -1,7 +1,6 @@
 import { readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { InputError, message, type MessageKey } from '../../shared/messages/message.ts';
-
-export const LARGEST_FILE_MB = 50;
+import { LIMITS } from '../../shared/plan/fields.ts';
 
 const FAULTS: Record<string, MessageKey> = {
   EISDIR: 'fault.isFolder',
@@ -19,7 +18,8 @@ function explained(error: unknown, file: string, missing: MessageKey): unknown {
 }
 
 export function assertSize(bytes: number): void {
-  if (bytes > LARGEST_FILE_MB * 2 ** 20) throw new InputError(message('fault.tooBig', { limit: LARGEST_FILE_MB }));
+  if (bytes > LIMITS.fileMegabytes * 2 ** 20)
+    throw new InputError(message('fault.tooBig', { limit: LIMITS.fileMegabytes }));
 }
 
 /** Runs `work`, naming `file` in any fault that it finds. */

@@ -1,117 +1,103 @@
 import { z } from 'zod';
-import { InputError, message, type Message } from '../../shared/messages/message.ts';
-import { t } from '../../shared/messages/translate.ts';
-import { OFF } from '../../shared/plan/calendar.ts';
-import { PlanContext } from '../../shared/plan/context.ts';
+import { applyGrid } from '../../shared/import/apply-grid.ts';
+import { findGrids, gridChoicesSchema, readGrids } from '../../shared/import/grid.ts';
+import { NEW_PERSON } from '../../shared/import/meanings.ts';
+import { faultIn, lookUp, type Sheet } from '../../shared/import/sheet.ts';
+import type { DateOrder } from '../../shared/import/values.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
+import { spellingsOf } from '../../shared/messages/translate.ts';
 import { datesBetween } from '../../shared/plan/dates.ts';
 import { codeOf, rowNames } from '../../shared/plan/names.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
-import { rosterSchema, toGrid, type Grid } from '../../shared/plan/roster.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
-import { cellName, dateIn, isWorkbook, readCsv, readWorkbook, tidy, type Sheet } from './sheets.ts';
-import { decodeText, parseJson } from './text.ts';
 import type { PatternStarts } from '../../shared/plan/patterns.ts';
+import { rosterSchema, toGrid, type Grid } from '../../shared/plan/roster.ts';
+import { ABSENCE_KINDS, type Plan } from '../../shared/plan/schema.ts';
+import { isWorkbook, readSheets } from './sheets.ts';
+import { decodeText, parseJson } from './text.ts';
 
-/** Reads a result file, a workbook or a CSV grid with people down and dates across. */
-export async function readRoster(plan: Plan, bytes: Uint8Array, { allowNewcomers = false } = {}): Promise<Grid> {
-  if (isWorkbook(bytes)) {
-    const sheets = await readWorkbook(bytes);
-    return readGrid(plan, sheets.find((sheet) => findDates(sheet)) ?? []);
-  }
-  const text = decodeText(bytes);
-  if (!/^\s*([{[]|$)/.test(text)) return readGrid(plan, readCsv(text));
-  const { roster } = parseWith(z.object({ roster: rosterSchema }), parseJson(text));
+export interface RosterOptions {
+  /** People whom the roster lacks have no duties. Otherwise they are faults. */
+  allowGaps?: true | 'dates too';
+  dates?: DateOrder;
+}
+
+function jsonIn(bytes: Uint8Array): unknown {
+  const text = isWorkbook(bytes) ? 'no' : decodeText(bytes);
+  return /^\s*([{[]|$)/.test(text) ? parseJson(text) : undefined;
+}
+
+/** Reads a result file, a workbook or a CSV grid. Nobody is there to ask, so whatever is unclear is a fault. */
+export async function readRoster(plan: Plan, bytes: Uint8Array, options: RosterOptions = {}): Promise<Grid> {
+  const json = jsonIn(bytes);
+  if (json === undefined) return rosterIn(plan, await readSheets(bytes), options);
+  const { roster } = parseWith(z.object({ roster: rosterSchema }), json);
   const free = datesBetween(plan.start, plan.end).map(() => null);
   return toGrid(plan, {
-    ...(allowNewcomers && Object.fromEntries(plan.employees.map(({ id }) => [id, free]))),
+    ...(options.allowGaps && Object.fromEntries(plan.employees.map(({ id }) => [id, free]))),
     ...roster,
   });
 }
 
 /** Only a result file says which starts its roster was made for. */
 export function readPatternStarts(bytes: Uint8Array): PatternStarts {
-  const text = isWorkbook(bytes) ? '' : decodeText(bytes);
-  if (!/^\s*\{/.test(text)) return {};
-  return parseWith(z.object({ patternStarts: z.record(z.string(), z.int().min(0)).default({}) }), parseJson(text))
+  return parseWith(z.object({ patternStarts: z.record(z.string(), z.int().min(0)).default({}) }), jsonIn(bytes) ?? {})
     .patternStarts;
 }
 
-/** The row with the most dates, and the date in each of its columns. */
-function findDates(sheet: Sheet): { row: number; dates: (string | undefined)[] } | undefined {
-  const rows = sheet.map((cells, row) => ({ row, dates: cells.map(dateIn) }));
-  const count = ({ dates }: { dates: unknown[] }): number => dates.filter(Boolean).length;
-  return rows.filter((row) => count(row) > 0).sort((a, b) => count(b) - count(a))[0];
-}
-
 /** Without a row of dates, a name followed by exactly one cell for each day can still mean only one thing. */
-function assumeDates(plan: Plan, sheet: Sheet): ReturnType<typeof findDates> {
-  const dates = [undefined, ...datesBetween(plan.start, plan.end)];
-  const rows = sheet.filter((cells) => cells.some(Boolean) && !cells[0].startsWith('#'));
-  return rows.length > 0 && rows.every((cells) => cells.length === dates.length) ? { row: -1, dates } : undefined;
+function withAssumedDates(plan: Plan, sheet: Sheet): Sheet {
+  const header = ['', ...datesBetween(plan.start, plan.end)];
+  const rows = sheet.rows.filter((cells) => cells.some(Boolean) && !cells[0].startsWith('#'));
+  return rows.length > 0 && rows.every((cells) => cells.length === header.length)
+    ? { ...sheet, rows: [header, ...sheet.rows] }
+    : sheet;
 }
 
-/** An exact match wins, since `M` and `m` may mean different things. */
-function lookUp(text: string, ...spellings: string[][]): number {
-  for (const same of [(a: string) => tidy(a) === text, (a: string) => tidy(a).toLowerCase() === text.toLowerCase()]) {
-    for (const list of spellings) if (list.filter(same).length === 1) return list.findIndex(same);
-  }
-  return -1;
-}
-
-function readGrid(plan: Plan, sheet: Sheet): Grid {
-  const header = findDates(sheet) ?? assumeDates(plan, sheet);
-  if (!header) throw new InputError(message('fault.noDates'));
-  const { calendar, away } = new PlanContext(plan);
-  const faults: Message[] = [];
-  const columns = calendar.dates.map((date) => {
-    const [column, last] = [header.dates.indexOf(date), header.dates.lastIndexOf(date)];
-    if (column < 0) faults.push(message('fault.gridDate', { date: { date } }));
-    else if (last !== column)
-      faults.push(message('fault.gridDoubleDate', { cell: cellName(header.row, last), date: { date } }));
-    return column;
-  });
-
-  const names = rowNames(plan.employees);
+export function rosterIn(plan: Plan, all: Sheet[], { allowGaps, dates: order }: RosterOptions): Grid {
+  const own = all.filter(({ name }) => lookUp(name, [...new Set(spellingsOf('sheet.roster'))]) >= 0);
+  let sheets = own.length === 1 ? own : all;
+  let blocks = findGrids(sheets, plan, { order });
+  if (blocks.length === 0)
+    blocks = findGrids((sheets = sheets.map((sheet) => withAssumedDates(plan, sheet))), plan, { order });
   const codes = plan.shifts.map(codeOf);
-  const grid = new Uint8Array(plan.employees.length * calendar.days);
-  const unseen = new Set(plan.employees.keys());
-  for (let row = header.row + 1; row < sheet.length; row++) {
-    const cells = sheet[row];
-    const first = cells.findIndex((text) => text !== '');
-    if (first < 0 || cells[0].startsWith('#') || cells.join() === sheet[header.row]?.join()) continue;
-    const place = { cell: cellName(row, first), value: cells[first] };
-    const employee = lookUp(
-      cells[first],
-      names,
-      plan.employees.map(({ id }) => id),
-    );
-    const dutyIn = (text: string): number =>
-      lookUp(
-        text,
-        codes,
-        plan.shifts.map(({ id }) => id),
-      ) + 1;
-    // Totals and legends are passed over; a row that holds duties is not.
-    if (
-      employee < 0 &&
-      !columns.some((column) => column > first && dutyIn(cells[column] ?? '') !== OFF && !/^\d+$/.test(cells[column]))
-    )
-      continue;
-    if (unseen.size === 0 && !columns.some((column) => cells[column] && !/^\d+$/.test(cells[column]))) continue;
-    if (!unseen.delete(employee)) {
-      faults.push(message(employee < 0 ? 'fault.gridPerson' : 'fault.gridTwice', place));
-      continue;
-    }
-    for (const [day, column] of columns.entries()) {
-      const text = cells[column] ?? '';
-      const absence = away[employee][day];
-      if (text === '' || (absence && text === t(`absenceMark.${absence}`))) continue;
-      grid[employee * calendar.days + day] = dutyIn(text);
-      if (dutyIn(text) !== OFF || /^(-|–|off)$/i.test(text)) continue;
-      faults.push(message('fault.gridShift', { cell: cellName(row, column), value: text, choices: codes.join(', ') }));
-    }
-  }
-  for (const employee of unseen) faults.push(message('fault.gridNoRow', { name: names[employee] }));
+  const marks = ABSENCE_KINDS.flatMap((kind) => spellingsOf(`absenceMark.${kind}`)).filter(
+    (mark) => !codes.includes(mark),
+  );
+  // The plan's own codes mean its shifts, whatever a legend says, and in either case where that is clear.
+  const known = [...codes, ...codes.map((code) => code.toLowerCase())].flatMap((code) =>
+    lookUp(code, codes) < 0 ? [] : [[code, { kind: 'shift', id: plan.shifts[lookUp(code, codes)].id }]],
+  );
+  const choices = gridChoicesSchema.parse({
+    order,
+    codes: [...marks.map((mark) => [mark, { kind: 'off' }]), ...known],
+  });
+  const reading = readGrids(sheets, blocks, plan, choices, false);
+  if (!reading.blocks.some(({ used }) => used)) throw new InputError(message('fault.noDates'));
+
+  const ids = new Set([...reading.people.values()].map(({ id }) => id));
+  const [dates, names] = [new Set(reading.dates), rowNames(plan.employees)];
+  const faults = [
+    ...reading.faults
+      .map((fault) => (fault.key === 'fault.dateOrder' ? message('fault.dateOrderFlag', fault.params) : fault))
+      .filter(({ key }) => key !== 'fault.cell'),
+    ...reading.blocks
+      .filter(({ used, evidence }) => used && evidence === 'contradicted')
+      .map(({ place }) => message('fault.weekdays', { cell: place })),
+    ...reading.entries
+      .filter(({ code }) => reading.codes.get(code)?.meaning.kind === 'unknown')
+      .map(({ place, code }) => faultIn(place, code, message('fix.gridShift', { choices: codes.join(', ') }))),
+    ...[...reading.people]
+      .filter(([, { id }]) => id === NEW_PERSON)
+      .map(([name, { place }]) => faultIn(place, name, message('fix.gridPerson'))),
+    ...(allowGaps === 'dates too'
+      ? []
+      : datesBetween(plan.start, plan.end)
+          .filter((date) => !dates.has(date))
+          .map((date) => message('fault.gridDate', { date: { date } }))),
+    ...(allowGaps || reading.content === 'names'
+      ? []
+      : names.filter((_, row) => !ids.has(plan.employees[row].id)).map((name) => message('fault.gridNoRow', { name }))),
+  ];
   if (faults.length > 0) throw new InputError(faults);
-  return grid;
+  return applyGrid(plan, undefined, reading, 'roster').grid ?? new Uint8Array();
 }

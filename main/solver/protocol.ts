@@ -7,6 +7,7 @@ import type { DayRange } from '../../shared/plan/calendar.ts';
 import type { PatternStarts } from '../../shared/plan/patterns.ts';
 import type { ErrandName } from '../../shared/errands.ts';
 import type { Message } from '../../shared/messages/message.ts';
+import type { Language } from '../../shared/messages/translate.ts';
 
 /** Parts of the method that can be switched off, so that the benchmark can measure what each is worth. */
 export const PARTS = ['search', 'scatter', 'first-order', 'relax-and-fix', 'tightening', 'horizon'] as const;
@@ -26,7 +27,7 @@ export interface Task {
 export type Order =
   | { type: 'task'; task: Task }
   | { type: 'roster'; grid: Grid }
-  | { type: 'errand'; name: ErrandName; input: unknown; deadline: number };
+  | { type: 'errand'; name: ErrandName; input: unknown; deadline: number; language: Language };
 
 /** From a solver process to the coordinator. */
 export type Report =

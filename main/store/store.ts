@@ -2,20 +2,11 @@ import type { Answers, Input, Run, StoredPlan } from '../../shared/api.ts';
 import { message } from '../../shared/messages/message.ts';
 import { fingerprint } from '../../shared/plan/edit.ts';
 import { parsePlan } from '../../shared/plan/parse.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
-import type { Draft, Occasion, Version } from '../../shared/versions.ts';
+import type { Occasion, PlanArchive } from '../../shared/versions.ts';
 import type { Database } from './database.ts';
 import { PlanStore } from './plans.ts';
 import { RunStore } from './runs.ts';
 import { VersionStore } from './versions.ts';
-
-/** A plan with all that belongs to it but the logs of its runs. */
-export interface PlanArchive {
-  plan: Plan;
-  draft?: Draft | null;
-  /** Oldest first. */
-  versions?: Omit<Version, 'id'>[];
-}
 
 /** The tables, and the writes that span several of them. Each of those is one transaction. */
 export class Store {

@@ -7,7 +7,7 @@ import { t } from '../../shared/messages/translate.ts';
 import { codeOf } from '../../shared/plan/names.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
 import { entriesByCell } from '../../shared/report/cell-notes.ts';
-import { saveText } from '../api.ts';
+import { saveFile, textFile } from '../api.ts';
 import { cellView, marked, single, type CellView, type Position, type Selection, type Zoom } from '../grid/cells.ts';
 import DayGrid from '../grid/DayGrid.vue';
 import ZoomControl from '../grid/ZoomControl.vue';
@@ -90,7 +90,9 @@ watch(
     <div class="row">
       <h2>{{ t('changes.lists') }}</h2>
       <button class="push" @click="copy"><ClipboardCopy />{{ t('action.copy') }}</button>
-      <button @click="saveText(`${t('changes.lists')}.txt`, text)"><Download />{{ t('changes.saveLists') }}</button>
+      <button @click="saveFile(textFile(`${t('changes.lists')}.txt`, text))">
+        <Download />{{ t('changes.saveLists') }}
+      </button>
     </div>
     <div class="lists">
       <div v-for="{ name, lines } in lists.slice(0, listed)" :key="name">

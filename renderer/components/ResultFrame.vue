@@ -6,10 +6,12 @@ import { useRuns } from '../stores/runs.ts';
 import EmptyState from './EmptyState.vue';
 import ScreenFrame from './ScreenFrame.vue';
 import WorkingBar from './WorkingBar.vue';
+import { useFiles } from '../stores/files.ts';
 
 /** The frame of every screen that shows the roster: it says when there is none, or when it is out of date. */
 defineProps<{ title: string; lead?: string; fill?: boolean }>();
 const roster = useRoster();
+const files = useFiles();
 const runs = useRuns();
 </script>
 
@@ -18,7 +20,9 @@ const runs = useRuns();
     <template v-if="roster.exists" #status><slot name="status" /></template>
     <template v-if="roster.exists" #actions>
       <slot name="actions" />
-      <button @click="roster.exportWorkbook"><FileSpreadsheet />{{ t('export.excel') }}</button>
+      <button :disabled="files.busy || runs.running" @click="files.exportAs('workbook')">
+        <FileSpreadsheet />{{ t('export.excel') }}
+      </button>
     </template>
     <template v-if="roster.exists">
       <WorkingBar v-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
@@ -30,6 +34,7 @@ const runs = useRuns();
       <slot />
     </template>
     <EmptyState v-else :title="t('roster.none')" :text="t('roster.noneText')">
+      <RouterLink class="button" :to="{ name: 'files' }">{{ t('import.title') }}</RouterLink>
       <button @click="roster.startEmpty">{{ t('roster.byHand') }}</button>
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>

@@ -11,7 +11,6 @@ import { breachesByCell, problemsIn } from '../../shared/report/cell-notes.ts';
 import { adherenceOf } from '../../shared/report/patterns.ts';
 import { statisticsOf } from '../../shared/report/statistics.ts';
 import { gridOfDraft } from '../../shared/versions.ts';
-import { call, saveFile } from '../api.ts';
 import { useNotices } from './notices.ts';
 import { usePlan } from './plan.ts';
 import { useRuns } from './runs.ts';
@@ -57,12 +56,6 @@ export const useRoster = defineStore('roster', () => {
     plans.edit((plan) => (plan.pins = toStretches(plan, next, plan.start)));
   }
 
-  async function exportWorkbook(): Promise<void> {
-    await plans.assertSaved();
-    const file = await call('export.roster', { planId: plans.id });
-    if (await saveFile(file)) useNotices().tell(t('export.done', { file: file.name }));
-  }
-
   return {
     exists: computed(() => !!source.value),
     inputs,
@@ -77,6 +70,5 @@ export const useRoster = defineStore('roster', () => {
     edit,
     togglePins,
     startEmpty: (): void => plans.commit({ draft: { start: plans.plan.start, roster: {} } }),
-    exportWorkbook,
   };
 });

@@ -1,12 +1,37 @@
 import { compile, createCoreContext, registerMessageCompiler, translate } from '@intlify/core-base';
 import type { IsoDate } from '../plan/dates.ts';
+import { de } from './de/index.ts';
+import { fr } from './fr/index.ts';
 import { en } from './en/index.ts';
 import type { Message, MessageKey, Param } from './message.ts';
 
-const LOCALE = 'en-GB';
-const catalogue: Record<string, string> = en;
+export const LANGUAGES = ['en', 'de', 'fr'] as const;
+export type Language = (typeof LANGUAGES)[number];
+const CATALOGUES: Record<Language, Record<string, string>> = { en, de, fr };
+/** Dates and numbers as they are written in Switzerland. */
+const LOCALES: Record<Language, string> = { en: 'en-GB', de: 'de-CH', fr: 'fr-CH' };
+let language: Language = 'en';
 registerMessageCompiler(compile);
-const core = createCoreContext({ locale: LOCALE, messages: { [LOCALE]: catalogue }, warnHtmlMessage: false });
+const core = createCoreContext({ locale: language, messages: CATALOGUES, warnHtmlMessage: false });
+
+export function currentLanguage(): Language {
+  return language;
+}
+
+export function setLanguage(next: Language): void {
+  language = next;
+  formats.clear();
+}
+
+/** The first of the system's languages that Watchbill speaks. */
+export function languageAmong(locales: readonly string[]): Language {
+  return locales.flatMap((locale) => LANGUAGES.filter((known) => locale.toLowerCase().startsWith(known)))[0] ?? 'en';
+}
+
+/** A message without blanks in every language, for reading files that were written in another. */
+export function spellingsOf(key: MessageKey): string[] {
+  return LANGUAGES.map((one) => CATALOGUES[one][key]);
+}
 
 const DATE_STYLES = {
   full: { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' },
@@ -27,7 +52,7 @@ function cached<Format>(key: string, build: () => Format): Format {
 }
 
 function dateFormat(style: DateStyle): Intl.DateTimeFormat {
-  return cached(style, () => new Intl.DateTimeFormat(LOCALE, { ...DATE_STYLES[style], timeZone: 'UTC' }));
+  return cached(style, () => new Intl.DateTimeFormat(LOCALES[language], { ...DATE_STYLES[style], timeZone: 'UTC' }));
 }
 
 export function formatDate(date: IsoDate, style: DateStyle = 'full'): string {
@@ -45,13 +70,13 @@ export function formatWeekday(weekday: number, style: 'weekday' | 'shortWeekday'
 
 /** A moment in the computer's own zone, such as when a plan was saved. */
 export function formatMoment(isoTime: string): string {
-  return new Date(isoTime).toLocaleString(LOCALE, { dateStyle: 'medium', timeStyle: 'short' });
+  return new Date(isoTime).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short' });
 }
 
 export function formatNumber(value: number, maximumFractionDigits = 2): string {
   return cached(
     `${maximumFractionDigits}`,
-    () => new Intl.NumberFormat(LOCALE, { maximumFractionDigits, signDisplay: 'negative' }),
+    () => new Intl.NumberFormat(`${language}-CH`, { maximumFractionDigits, signDisplay: 'negative' }),
   ).format(value);
 }
 
@@ -62,10 +87,11 @@ export function formatPercent(share: number, maximumFractionDigits = 1): string 
 export function formatParam(param: Param): string {
   if (typeof param === 'string') return param;
   if (typeof param === 'number') return formatNumber(param);
-  if (Array.isArray(param)) return cached('list', () => new Intl.ListFormat(LOCALE)).format(param.map(formatParam));
+  if (Array.isArray(param))
+    return cached('list', () => new Intl.ListFormat(LOCALES[language])).format(param.map(formatParam));
   if ('key' in param) return say(param);
   if ('anyOf' in param)
-    return cached('anyOf', () => new Intl.ListFormat(LOCALE, { type: 'disjunction' })).format(
+    return cached('anyOf', () => new Intl.ListFormat(LOCALES[language], { type: 'disjunction' })).format(
       param.anyOf.map(formatParam),
     );
   if ('inTurn' in param) return param.inTurn.map(formatParam).join(' ');
@@ -76,7 +102,7 @@ export function formatParam(param: Param): string {
 
 export function t(key: MessageKey, params: Record<string, Param> = {}): string {
   const named = Object.fromEntries(Object.entries(params).map(([name, param]) => [name, formatParam(param)]));
-  return String(translate(core, key, named, { plural: params.count === 1 ? 1 : 2 }));
+  return String(translate(core, key, named, { locale: language, plural: params.count === 1 ? 1 : 2 }));
 }
 
 export function say({ key, params }: Message): string {

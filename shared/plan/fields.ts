@@ -6,7 +6,15 @@ import { isIsoDate } from './dates.ts';
 z.config({ jitless: true });
 
 /** Far above real use; they keep a mistaken file from exhausting memory. */
-export const LIMITS = { days: 1100, employees: 2000, shifts: 100, rules: 10_000, patternDays: 728, cells: 20_000_000 };
+export const LIMITS = {
+  days: 1100,
+  employees: 2000,
+  shifts: 100,
+  rules: 10_000,
+  patternDays: 728,
+  fileMegabytes: 50,
+  cells: 20_000_000,
+};
 
 // Each `error` names the catalogue message that says how to fix the value.
 export const id = z

@@ -55,6 +55,8 @@ const employee = z.strictObject({
   leaves: date.optional(),
   fteChanges: z.array(z.strictObject({ from: date, fte })).optional(),
   groups: z.array(id).optional(),
+  /** Working days a year. By default 25. */
+  vacationDays: z.number().min(0).max(366).optional(),
   /** A license that is not listed here is valid throughout. */
   licenseDates: z.array(z.strictObject({ type: id, from: date.optional(), to: date.optional() })).optional(),
   /** These replace the fair share; the others share what remains. */
@@ -78,6 +80,16 @@ const absence = z.strictObject({
   hours: hours.optional(),
   /** Makes it a weekly repeat: only these days between `from` and `to`. */
   weekdays: z.array(weekday).min(1).optional(),
+  /** Came with the person's wish form, so their next form replaces it. */
+  fromForm: z.boolean().optional(),
+  /** The rest is for planning vacations. One that is not approved may be moved, within `earliest` and `latest`. */
+  approved: z.boolean().optional(),
+  /** A higher one is moved later. */
+  priority: z.int().min(1).max(3).optional(),
+  earliest: date.optional(),
+  latest: date.optional(),
+  /** First days that the person would take instead, best first. */
+  alternatives: z.array(date).max(10).optional(),
 });
 
 export const preferenceSchema = z.strictObject({
@@ -89,6 +101,7 @@ export const preferenceSchema = z.strictObject({
   weight: amount.optional(),
   /** Makes it a weekly repeat. */
   repeatUntil: date.optional(),
+  fromForm: z.boolean().optional(),
 });
 
 /** Day 0 of a start lies on the Monday on or before the plan's first day. */

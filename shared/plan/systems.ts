@@ -1,10 +1,32 @@
 import { t } from '../messages/translate.ts';
-import type { Plan, Shift } from './schema.ts';
+import { USUAL_LONG_ABSENCE } from '../changes/events.ts';
+import type { IsoDate } from './dates.ts';
+import { parsePlan } from './parse.ts';
+import { PLAN_VERSION, type Plan, type Shift } from './schema.ts';
 
 export const SHIFT_SYSTEMS = ['threeShifts', 'twoShifts', 'controlCentre', 'daytime'] as const;
 export type ShiftSystem = (typeof SHIFT_SYSTEMS)[number];
 
 const always = { weekday: 1, weekend: 1, holiday: 1 };
+
+export function emptyPlan(
+  name: string,
+  start: IsoDate,
+  end: IsoDate,
+  timeZone = Intl.DateTimeFormat().resolvedOptions().timeZone,
+): Plan {
+  const lists = { shiftTypes: [], shifts: [], employees: [] };
+  return parsePlan({
+    format: 'watchbill-plan',
+    version: PLAN_VERSION,
+    name,
+    start,
+    end,
+    timeZone,
+    ...lists,
+    longAbsence: USUAL_LONG_ABSENCE,
+  });
+}
 
 /** Starting points for a new plan. They become ordinary data that the user can change. */
 export function shiftSystem(system: ShiftSystem): Pick<Plan, 'shiftTypes' | 'shifts' | 'rules'> {

@@ -1,9 +1,10 @@
 import { isMessageKey, message, type Message, type MessageKey, type Param } from '../messages/message.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
-import type { Absence, Plan, Preference } from '../plan/schema.ts';
+import type { Absence, Plan, Preference, Shift } from '../plan/schema.ts';
 import type { Blank, Selection } from '../rules/define.ts';
 import { definitionOf, type Rule } from '../rules/library.ts';
 import type { Period } from '../rules/parts/periods.ts';
+import { t } from '../messages/translate.ts';
 
 /** The fields that blanks fill, whichever of them a rule has. */
 export type RuleFields = Omit<Selection, 'shifts'> &
@@ -124,4 +125,13 @@ export function describeWish(plan: Plan, { work, shift, hours }: Preference): Me
     message(work ? 'wish.shift' : 'wish.notShift', { shift: namesIn(plan.shifts, [shift], codeOf) }),
     hours,
   );
+}
+
+/** For a legend: its name and hours. */
+export function describeShift(plan: Plan, { name, type, hours, weekendHours }: Shift): string {
+  const times = weekendHours ? t('shifts.hoursWithWeekend', { hours, weekend: weekendHours }) : hours;
+  return t('sheet.legend', {
+    name: name || namesIn(plan.shiftTypes, [type], nameOf),
+    hours: times.replaceAll('-', '–'),
+  });
 }

@@ -50,7 +50,13 @@ export async function openApp(plan, screen = 'team', rows) {
     },
     /** The duties in view, a string for each person. */
     rows: () =>
-      page.locator('.grid-days').evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.querySelector('.duty')?.firstChild.textContent.trim() ?? '-').join(''))),
+      page
+        .locator('.grid-days')
+        .evaluateAll((rows) =>
+          rows.map((row) =>
+            [...row.children].map((cell) => cell.querySelector('.duty')?.firstChild.textContent.trim() ?? '-').join(''),
+          ),
+        ),
     inDialog: (name) => page.getByRole('dialog').getByRole('button', { name, exact: true }),
     async optimize() {
       await app.go('Optimize');
@@ -60,6 +66,16 @@ export async function openApp(plan, screen = 'team', rows) {
     async download(name) {
       const [file] = await Promise.all([page.waitForEvent('download'), button(name).click()]);
       return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
+    },
+    async upload(name, files) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()]);
+      await chooser.setFiles(
+        Object.entries(files).map(([file, content]) => ({
+          name: file,
+          mimeType: 'application/octet-stream',
+          buffer: Buffer.from(content),
+        })),
+      );
     },
     async restart(signal) {
       await app.host.stop(signal);

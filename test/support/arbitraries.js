@@ -113,6 +113,11 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                   kind: fc.constantFrom('vacation', 'sick', 'unavailable'),
                   hours: maybe(hours),
                   weekdays: rarely(fc.subarray([1, 3, 6, 7], { minLength: 1 })),
+                  approved: rarely(fc.boolean()),
+                  priority: rarely(between(1, 3)),
+                  earliest: rarely(date),
+                  alternatives: rarely(fc.array(date, { maxLength: 2 })),
+                  fromForm: rarely(fc.constant(true)),
                 }),
                 dates,
               )

@@ -1,4 +1,4 @@
-import type { Borders, Cell, Fill, PageSetup, Worksheet } from 'exceljs';
+import type { Borders, Cell, DataValidation, Fill, PageSetup, Worksheet } from 'exceljs';
 
 export const SHADED = '#eceff3';
 export const MUTED = '#596273';
@@ -37,8 +37,39 @@ export function put(
   style: Partial<Cell['style']> = {},
 ): void {
   const cell = sheet.getCell(row, column);
-  cell.value = value;
-  cell.style = { font: font(), ...style };
+  cell.value = typeof value === 'string' ? asText(value) : value;
+  cell.style = style.font ? style : { font: font(), ...style };
+}
+
+/** The file format reads `_x0041_` as an A, and cannot hold most control characters in any other way. */
+export function asText(text: string): string {
+  return text.replace(
+    /_(?=x[\da-f]{4}_)|[^\P{Cc}\n\t]/giu,
+    (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0').toUpperCase()}_`,
+  );
+}
+
+/** The first row of a list, with filters. */
+export function addHeadings(sheet: Worksheet, columns: { title: string; width: number; format?: string }[]): void {
+  sheet.columns = columns.map(({ width, format }) => ({ width, style: { numFmt: format } }));
+  const style = {
+    font: font({ bold: true }),
+    fill: solid(SHADED),
+    border: BOX,
+    alignment: { wrapText: true, vertical: 'top' as const },
+  };
+  columns.forEach(({ title }, i) => put(sheet, 1, i + 1, title, style));
+  sheet.getRow(1).height = 44;
+  sheet.autoFilter = { from: { row: 1, column: 1 }, to: { row: 1, column: columns.length } };
+}
+
+/** A drop-down for a range. One that is not `strict` lets people type what its list lacks. */
+export function offerChoices(sheet: Worksheet, cells: string, formula: string, strict = false): void {
+  // The library's types leave out its way of giving one rule to a whole range.
+  const { dataValidations } = sheet as unknown as {
+    dataValidations: { add(cells: string, rule: DataValidation): void };
+  };
+  dataValidations.add(cells, { type: 'list', allowBlank: true, formulae: [formula], showErrorMessage: strict });
 }
 
 export function putTitle(sheet: Worksheet, title: string): void {

@@ -1,25 +1,58 @@
+import type { Workbook } from 'exceljs';
 import type { CompiledPlan } from '../../../shared/compile.ts';
 import { isHard, score } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
 import { describeBreach } from '../../../shared/report/breaches.ts';
-import { addRosterSheet } from './roster-sheet.ts';
+import { staffingOf } from '../../../shared/report/staffing.ts';
+import { DUTY_HEADINGS, dutyRows } from '../duties.ts';
+import { addPlanSheets } from './plan-sheets.ts';
+import { addMonthSheets, addRosterSheet } from './roster-sheet.ts';
 import { addStatisticsSheet } from './statistics-sheet.ts';
-import { LANDSCAPE, put, putTitle } from './style.ts';
+import { addHeadings, asText, LANDSCAPE, put, putTitle } from './style.ts';
 
-export async function writeWorkbook(problem: CompiledPlan, grid: Grid): Promise<Buffer> {
+const MOST_PROBLEMS = 1000;
+
+export async function newWorkbook(): Promise<Workbook> {
   // Loaded on demand, since it takes longer than a small plan's whole solve.
   const { default: ExcelJS } = await import('exceljs');
-  const book = new ExcelJS.Workbook();
-  book.creator = 'Watchbill';
-  addRosterSheet(book, problem, grid);
-  addStatisticsSheet(book, problem, grid);
-  const problems = score(problem, grid).breaches.filter(isHard);
-  if (problems.length > 0) {
-    const sheet = book.addWorksheet(t('sheet.problems'), { pageSetup: LANDSCAPE });
-    putTitle(sheet, t('sheet.problems'));
-    sheet.getColumn(1).width = 140;
-    problems.forEach((breach, i) => put(sheet, i + 2, 1, say(describeBreach(problem, grid, breach))));
+  return Object.assign(new ExcelJS.Workbook(), { creator: 'Watchbill' });
+}
+
+/** The Watchbill workbook: the roster and its views, and then the whole plan. Without a roster, only the plan. */
+export async function writeWorkbook(problem: CompiledPlan, grid?: Grid): Promise<Buffer> {
+  const book = await newWorkbook();
+  if (grid) {
+    const scored = score(problem, grid);
+    addRosterSheet(book, problem, grid, staffingOf(problem, grid, scored));
+    addStatisticsSheet(book, problem, grid);
+    const problems = scored.breaches.filter(isHard).slice(0, MOST_PROBLEMS);
+    if (problems.length > 0) {
+      const sheet = book.addWorksheet(t('sheet.problems'), { pageSetup: LANDSCAPE });
+      putTitle(sheet, t('sheet.problems'));
+      sheet.getColumn(1).width = 140;
+      problems.forEach((breach, i) => put(sheet, i + 2, 1, say(describeBreach(problem, grid, breach))));
+    }
+    addMonthSheets(book, problem, grid);
+    addDutySheet(book, problem, grid);
   }
+  addPlanSheets(book, problem.context.plan);
   return Buffer.from(await book.xlsx.writeBuffer());
+}
+
+function addDutySheet(book: Workbook, { context }: CompiledPlan, grid: Grid): void {
+  const sheet = book.addWorksheet(t('book.dutyList'), {
+    views: [{ state: 'frozen', ySplit: 1 }],
+    pageSetup: { ...LANDSCAPE, orientation: 'portrait', printTitlesRow: '1:1' },
+  });
+  addHeadings(
+    sheet,
+    DUTY_HEADINGS.map((key, i) => ({
+      title: t(key),
+      width: [12, 24, 8, 20, 14, 12][i],
+      format: i === 0 ? 'dd.mm.yyyy' : undefined,
+    })),
+  );
+  for (const [date, ...rest] of dutyRows(context, grid))
+    sheet.addRow([new Date(date), ...rest.map((value) => (typeof value === 'string' ? asText(value) : value))]);
 }

@@ -8,10 +8,15 @@ import { readPatternStarts, readRoster } from '../../exchange/roster-file.ts';
 import { EXIT } from './exit.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { closestStarts, withStarts } from '../../../shared/plan/patterns.ts';
+import type { DateOrder } from '../../../shared/import/values.ts';
 
-export async function check(planFile: string, rosterFile: string, { json }: { json?: boolean }): Promise<void> {
-  const plan = await readWith(planFile, readPlan);
-  const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes));
+export async function check(
+  planFile: string,
+  rosterFile: string,
+  { json, dates }: { json?: boolean; dates?: DateOrder },
+): Promise<void> {
+  const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes, { dates }));
   const starts = { ...closestStarts(new PlanContext(plan), grid), ...(await readWith(rosterFile, readPatternStarts)) };
   const problem = compile(withStarts(plan, starts));
   const { objective, breaches } = score(problem, grid);

@@ -10,6 +10,8 @@ import { solve } from './solve.ts';
 import { PARTS } from '../../solver/protocol.ts';
 import { isIsoDate } from '../../../shared/plan/dates.ts';
 import { reoptimize } from './reoptimize.ts';
+import { DATE_ORDERS } from '../../../shared/import/values.ts';
+import { convert } from './convert.ts';
 
 const LISTED_FAULTS = 30;
 
@@ -31,6 +33,9 @@ const out = (): Option =>
 const timeLimit = (): Option =>
   new Option('--time-limit <seconds>', 'stop after this long (default: 60)').argParser(numberIn(0.001, 86_400));
 
+const dates = (): Option =>
+  new Option('--dates <order>', 'how to read dates such as 3/4/2027 in a spreadsheet').choices(DATE_ORDERS);
+
 const program = new Command('watchbill')
   .description(manifest.description)
   .version(manifest.version)
@@ -40,7 +45,7 @@ const program = new Command('watchbill')
 program
   .command('solve')
   .description('find a roster for a plan')
-  .argument('<plan>', 'plan file')
+  .argument('<plan>', 'plan file, workbook or Curtois instance')
   .addOption(out())
   .option('--gap <share>', 'stop when proven this close to the best possible (default: 0.01)', numberIn(0, 1))
   .addOption(timeLimit())
@@ -49,14 +54,16 @@ program
   .option('--period-weeks <weeks>', 'length of the periods of a long plan (default: 8)', numberIn(1, 160, true))
   .addOption(new Option('--without <parts...>', 'switch parts of the method off, for experiments').choices(PARTS))
   .option('--start <roster>', 'continue from this roster')
+  .addOption(dates())
   .action(solve);
 
 program
   .command('check')
   .description('score a roster and list the hard rules that it breaks')
-  .argument('<plan>', 'plan file')
+  .argument('<plan>', 'plan file, workbook or Curtois instance')
   .argument('<roster>', 'result file, workbook or CSV grid')
   .option('--json', 'print {objective, violations}')
+  .addOption(dates())
   .action(check);
 
 program
@@ -70,7 +77,17 @@ program
   .option('--protect-days <days>', 'changes in so many days from then on count five times', numberIn(0, 1000, true))
   .option('--fewer-people', 'disturb as few people as possible')
   .option('--extra-changes <cells>', 'allow so many more changes for a fairer roster', numberIn(0, 100_000, true))
+  .addOption(dates())
   .action(reoptimize);
+
+program
+  .command('convert')
+  .description('turn a plan file into a workbook, or a workbook into a plan file')
+  .argument('<in>', 'plan file, workbook or Curtois instance')
+  .argument('<out>', '.json or .xlsx')
+  .option('--roster <file>', 'put this roster in')
+  .addOption(dates())
+  .action(convert);
 
 program
   .command('serve')

@@ -11,13 +11,18 @@ import { readRoster } from '../../exchange/roster-file.ts';
 import { countingBound } from '../../solver/whole-numbers.ts';
 import { runErrand } from './errand.ts';
 import { assertWritable, writeResult } from './result.ts';
+import type { DateOrder } from '../../../shared/import/values.ts';
 
-type Flags = Pick<RepairOptions, 'from'> & Partial<RepairOptions> & { roster: string; out: string; timeLimit?: number };
+type Flags = Pick<RepairOptions, 'from'> &
+  Partial<RepairOptions> & { roster: string; out: string; timeLimit?: number; dates?: DateOrder };
 
-export async function reoptimize(planFile: string, { roster, out, timeLimit, ...options }: Flags): Promise<void> {
+export async function reoptimize(
+  planFile: string,
+  { roster, out, timeLimit, dates, ...options }: Flags,
+): Promise<void> {
   const started = performance.now();
-  const plan = await readWith(planFile, readPlan);
-  const before = await readWith(roster, (bytes) => readRoster(plan, bytes, { allowNewcomers: true }));
+  const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  const before = await readWith(roster, (bytes) => readRoster(plan, bytes, { allowGaps: true, dates }));
   if (options.from > plan.end) throw new InputError(message('fault.fromAfterEnd', { end: { date: plan.end } }));
   await assertWritable(out, planFile);
   const { proposals } = await runErrand(

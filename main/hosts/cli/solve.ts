@@ -6,18 +6,19 @@ import { startSolving } from '../../solver/solve.ts';
 import { built } from '../built.ts';
 import { forkLauncher } from '../node/launcher.ts';
 import { assertWritable, logPrinter, writeResult } from './result.ts';
+import type { DateOrder } from '../../../shared/import/values.ts';
 
 export async function solve(
   planFile: string,
-  { out, start, without, ...settings }: Partial<Settings> & { out: string; start?: string },
+  { out, start, without, dates, ...settings }: Partial<Settings> & { out: string; start?: string; dates?: DateOrder },
 ): Promise<void> {
-  const plan = await readWith(planFile, readPlan);
+  const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
   await assertWritable(out, planFile);
   const solving = startSolving(
     { ...plan, solver: { ...plan.solver, ...settings } },
     {
       launch: forkLauncher(built('main', 'job.js')),
-      start: start === undefined ? undefined : await readWith(start, (bytes) => readRoster(plan, bytes)),
+      start: start === undefined ? undefined : await readWith(start, (bytes) => readRoster(plan, bytes, { dates })),
       without,
       onProgress: logPrinter(),
     },

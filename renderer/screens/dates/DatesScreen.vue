@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { CalendarPlus, Download, Plus, Trash2 } from '@lucide/vue';
+import { CalendarPlus, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { addDays, daysBetween, SATURDAY, weekdayOf, type IsoDate } from '../../../shared/plan/dates.ts';
 import { LIMITS } from '../../../shared/plan/fields.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
-import { call, saveFile } from '../../api.ts';
+import { call } from '../../api.ts';
 import DateField from '../../components/DateField.vue';
 import IconButton from '../../components/IconButton.vue';
 import RegionField from '../../components/RegionField.vue';
@@ -57,17 +57,11 @@ function addHolidays(dates: IsoDate[]): void {
   update({ holidays: [...new Set([...plan.value.holidays, ...dates])].sort() });
   newHoliday.value = '';
 }
-
-async function exportPlan(): Promise<void> {
-  await plans.saved();
-  await saveFile(await call('export.plan', { planId: plans.id }));
-}
 </script>
 
 <template>
   <ScreenFrame :title="t('screen.dates')" :lead="t('dates.lead', { count: plans.problem.calendar.days })">
     <template #actions
-      ><button @click="exportPlan"><Download />{{ t('export.plan') }}</button
       ><button @click="planningNext = true"><CalendarPlus />{{ t('next.title') }}</button></template
     >
     <section class="card row bottom wide">
@@ -147,11 +141,11 @@ async function exportPlan(): Promise<void> {
   max-width: 620px;
 }
 .holidays li {
-flex-wrap: nowrap;
+  flex-wrap: nowrap;
   border-bottom: 1px solid var(--line);
 }
 .date {
-flex: none;
+  flex: none;
   width: 130px;
 }
 </style>

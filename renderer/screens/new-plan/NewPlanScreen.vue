@@ -6,8 +6,7 @@ import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { addDays, daysBetween, weekdayOf } from '../../../shared/plan/dates.ts';
 import { LIMITS } from '../../../shared/plan/fields.ts';
 import { parsePlan } from '../../../shared/plan/parse.ts';
-import { PLAN_VERSION } from '../../../shared/plan/schema.ts';
-import { SHIFT_SYSTEMS, shiftSystem, type ShiftSystem } from '../../../shared/plan/systems.ts';
+import { emptyPlan, SHIFT_SYSTEMS, shiftSystem, type ShiftSystem } from '../../../shared/plan/systems.ts';
 import { readPeople } from '../../../shared/plan/typed.ts';
 import { call } from '../../api.ts';
 import DateField from '../../components/DateField.vue';
@@ -15,7 +14,6 @@ import RegionField from '../../components/RegionField.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
 import PeopleInput from '../team/PeopleInput.vue';
 import { today } from '../../components/today.ts';
-import { USUAL_LONG_ABSENCE } from '../../../shared/changes/events.ts';
 import { LONG_PLAN_DAYS, setLevelled } from '../../../shared/rules/level.ts';
 
 const STEPS = ['dates', 'system', 'people'] as const;
@@ -50,16 +48,15 @@ async function advance(): Promise<void> {
   const system = shiftSystem(form.system);
   const { holidays = [], timeZone } = (await suggest()) ?? {};
   const plan = parsePlan({
-    format: 'watchbill-plan',
-    version: PLAN_VERSION,
-    name: form.name || t('new.defaultName', { month: formatDate(form.start, 'month') }),
-    start: form.start,
-    end: form.end,
-    timeZone: timeZone ?? Intl.DateTimeFormat().resolvedOptions().timeZone,
+    ...emptyPlan(
+      form.name || t('new.defaultName', { month: formatDate(form.start, 'month') }),
+      form.start,
+      form.end,
+      timeZone ?? undefined,
+    ),
     region: form.region || undefined,
     holidays: holidays.map(({ date }) => date),
     ...system,
-    longAbsence: USUAL_LONG_ABSENCE,
     employees: people.value.map((person, i) => ({
       id: `E${i + 1}`,
       ...person,

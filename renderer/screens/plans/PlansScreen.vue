@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { Copy, FolderOpen, Pencil, Plus, Sparkles, Trash2 } from '@lucide/vue';
+import { Copy, Pencil, Plus, Sparkles, Trash2 } from '@lucide/vue';
 import { computed, onMounted, ref, shallowRef } from 'vue';
 import { useRouter } from 'vue-router';
 import icon from '../../../resources/icon.svg';
 import { SAMPLES, type PlanSummary, type StoredPlan } from '../../../shared/api.ts';
 import { formatDates, formatMoment, t } from '../../../shared/messages/translate.ts';
-import { call, readFile } from '../../api.ts';
+import { call } from '../../api.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import EmptyState from '../../components/EmptyState.vue';
-import FileButton from '../../components/FileButton.vue';
+import ImportButtons from '../import/ImportButtons.vue';
 import IconButton from '../../components/IconButton.vue';
 import { useNotices } from '../../stores/notices.ts';
+import { useFiles } from '../../stores/files.ts';
 
 const router = useRouter();
 const notices = useNotices();
@@ -25,10 +26,6 @@ async function refresh(): Promise<void> {
 
 async function open(creating: Promise<StoredPlan>): Promise<void> {
   await router.push({ name: 'plan', params: { id: (await creating).id } });
-}
-
-async function openFile([file]: File[]): Promise<void> {
-  await open(call('plans.import', await readFile(file)));
 }
 
 async function rename(): Promise<void> {
@@ -64,11 +61,8 @@ onMounted(refresh);
       <img :src="icon" alt="" width="36" height="36" />
       <h1>Watchbill</h1>
       <span class="push" />
-      <FileButton accept=".json,.txt" @pick="openFile"><FolderOpen />{{ t('plans.openFile') }}</FileButton>
+      <ImportButtons />
       <template v-if="plans.length > 0">
-        <button v-for="name in SAMPLES" :key="name" @click="open(call('plans.createSample', { name }))">
-          <Sparkles />{{ t(`sample.${name}`) }}
-        </button>
         <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
       </template>
     </header>
@@ -114,6 +108,19 @@ onMounted(refresh);
       <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
     </EmptyState>
 
+    <div class="row wide">
+      <template v-if="plans.length > 0"
+        ><button
+          v-for="name in SAMPLES"
+          :key="name"
+          class="link accent"
+          @click="open(call('plans.createSample', { name }))"
+        >
+          {{ t(`sample.${name}`) }}
+        </button></template
+      >
+      <button class="link accent" @click="useFiles().exportTemplate">{{ t('files.template') }}</button>
+    </div>
     <details v-if="deleted.length > 0">
       <summary class="muted">{{ t('plans.deleted', { count: deleted.length }) }}</summary>
       <ul class="card stack tight">

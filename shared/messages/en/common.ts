@@ -69,4 +69,5 @@ export const common = {
   'screen.changes': 'Changes',
   'screen.versions': 'Versions',
   'action.copy': 'Copy',
+  'screen.files': 'Import and hand out',
 };

@@ -1,9 +1,10 @@
 import { changes } from './changes.ts';
 import { common } from './common.ts';
 import { faults } from './faults.ts';
+import { files } from './files.ts';
 import { inputs } from './inputs.ts';
 import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
 
-export const en = { ...changes, ...common, ...faults, ...inputs, ...results, ...rules, ...runs };
+export const en = { ...changes, ...common, ...faults, ...files, ...inputs, ...results, ...rules, ...runs };

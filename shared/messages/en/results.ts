@@ -38,7 +38,7 @@ export const results = {
   'roster.open': '1 open shift | {count} open shifts',
   'roster.broken': '1 broken rule | {count} broken rules',
   'roster.problems': 'Problems ({count})',
-  'roster.coverOf': 'On {shift}',
+  'roster.coverOf': 'Cover {shift}',
   'roster.staffed': '1 person | {count} people',
   'roster.misstaffed': '{count} instead of {limit}',
   'total.duties': 'Duties',

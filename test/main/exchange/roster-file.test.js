@@ -45,17 +45,17 @@ test.each([
 
 test('every fault of a grid is listed with its cell', async () => {
   expect(
-    await faultsFrom(() => readRoster(plan, Buffer.from(',2027-01-04,2027-01-05\nE1,M,X\nBob,N,\nE3,,M'))),
+    await faultsFrom(() => readRoster(plan, Buffer.from(',2027-01-04,2027-01-05\nE1,M,Q\nBob,N,\nE3,,M'))),
   ).toEqual([
-    expect.stringContaining('C2 is “X”, which is no shift'),
-    expect.stringContaining('A3 is “Bob”, who is not in the plan'),
+    expect.stringContaining('C2 is “Q”. That is no shift'),
+    expect.stringContaining('A3 is “Bob”. That is nobody in the plan'),
     'The roster has no row for =1+1. It needs one for every person.',
   ]);
 });
 
-test('a plan file reads back as written, in UTF-8 or UTF-16', () => {
-  const property = fc.property(plans(), fc.constantFrom(Buffer.from, utf16), (written, encode) => {
-    expect(readPlan(encode(writeJson({ ...written, name: 'Zürich' })))).toEqual({ ...written, name: 'Zürich' });
+test('a plan file reads back as written, in UTF-8 or UTF-16', async () => {
+  const property = fc.asyncProperty(plans(), fc.constantFrom(Buffer.from, utf16), async (written, encode) => {
+    expect(await readPlan(encode(writeJson({ ...written, name: 'Zürich' })))).toEqual({ ...written, name: 'Zürich' });
   });
-  fc.assert(property, { numRuns: 30 });
+  await fc.assert(property, { numRuns: 30 });
 });

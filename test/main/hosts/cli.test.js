@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { paperPlan } from '../../bench/paper-family.ts';
 import { commandLine } from '../../support/cli.js';
-import { people, planData, shift } from '../../support/plans.js';
+import { people, planData, planOf, shift } from '../../support/plans.js';
 
 const plan = paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 1 });
 
@@ -64,6 +64,22 @@ test('reoptimize lists its changes, and leaves the days before --from alone', ()
     { employee: 'E1', date: '2027-01-05', from: 'D', to: null },
     { employee: 'E2', date: '2027-01-05', from: null, to: 'D' },
   ]);
-  expect(run('reoptimize plan.json --roster old.json --from 2027-01-06 --out new.json')).toMatchObject({ status: 1, stderr: expect.stringContaining('while absent') });
+  expect(run('reoptimize plan.json --roster old.json --from 2027-01-06 --out new.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('while absent'),
+  });
   expect(run('reoptimize plan.json --roster old.json --from soon --out new.json').status).toBe(2);
+});
+
+test('convert goes to a workbook and back, solve reads one, and an ambiguous date names the flag', () => {
+  const small = planOf({ days: 1, shifts: [shift('D', '08:00-16:00')] });
+  const { run, read } = commandLine({ 'plan.json': small, 'grid.csv': 'Name,4/1/2027\nE1,D\n' });
+  expect(run('convert plan.json plan.xlsx --roster grid.csv')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--dates dmy'),
+  });
+  expect(run('convert plan.json plan.xlsx --roster grid.csv --dates dmy').status).toBe(0);
+  expect(run('convert plan.xlsx back.json').status).toBe(0);
+  expect(read('back.json')).toEqual({ ...small, roster: { E1: ['D'] } });
+  expect(run('solve plan.xlsx --out result.json').status).toBe(0);
 });

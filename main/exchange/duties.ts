@@ -1,0 +1,45 @@
+import Papa from 'papaparse';
+import { t } from '../../shared/messages/translate.ts';
+import { HOUR } from '../../shared/plan/clock.ts';
+import type { PlanContext } from '../../shared/plan/context.ts';
+import type { IsoDate } from '../../shared/plan/dates.ts';
+import { codeOf, rowNames } from '../../shared/plan/names.ts';
+import type { Grid } from '../../shared/plan/roster.ts';
+
+export const DUTY_HEADINGS = [
+  'book.date',
+  'book.person',
+  'shifts.code',
+  'special.shift',
+  'shifts.hours',
+  'shifts.credited',
+] as const;
+
+/** One row for each duty, by date. */
+export function dutyRows(context: PlanContext, grid: Grid): [IsoDate, string, string, string, string, number][] {
+  const { plan, calendar, credited } = context;
+  const names = rowNames(plan.employees);
+  return calendar.dates.flatMap((date, day) =>
+    names.flatMap((name, employee): ReturnType<typeof dutyRows> => {
+      const duty = grid[employee * calendar.days + day];
+      const shift = context.shiftOf(duty);
+      return shift
+        ? [
+            [
+              date,
+              name,
+              codeOf(shift),
+              shift.name ?? '',
+              calendar.hoursOf(day, shift),
+              credited[day * calendar.duties + duty] / HOUR,
+            ],
+          ]
+        : [];
+    }),
+  );
+}
+
+/** With semicolons and a byte-order mark, as Excel in Switzerland expects. Text that it would run as a formula is escaped. */
+export function writeDutyCsv(context: PlanContext, grid: Grid): string {
+  return `\ufeff${Papa.unparse([DUTY_HEADINGS.map((key) => t(key)), ...dutyRows(context, grid)], { delimiter: ';', escapeFormulae: true })}\r\n`;
+}

@@ -1,0 +1,29 @@
+import type { FileContent } from '../../shared/api.ts';
+import type { OpenedFile } from '../../shared/errands.ts';
+import { isCurtois } from './curtois.ts';
+import { assertSize, inFile } from './files.ts';
+import { readArchive } from './plan-file.ts';
+import { isWorkbook, readSheets } from './sheets.ts';
+import { decodeText } from './text.ts';
+import { isPlanWorkbook, readPlanWorkbook } from './workbook/read.ts';
+import { isZip, unzip } from './zip.ts';
+
+/** Opens whatever the user gives: a whole plan, a spreadsheet, or a zip of spreadsheets such as wish forms. */
+export function openFile({ name, base64 }: FileContent): Promise<OpenedFile[]> {
+  return inFile(name, async () => {
+    assertSize((base64.length * 3) / 4);
+    const bytes = Buffer.from(base64, 'base64');
+    const packed =
+      isZip(bytes) && /\.zip$/i.test(name)
+        ? Object.entries(unzip(bytes)).filter(([path]) => /(^|\/)[^./~][^/]*\.(xlsx?|ods|csv)$/i.test(path))
+        : [];
+    const opened: OpenedFile[] = [];
+    for (const [path, content] of packed)
+      opened.push({ name: path, sheets: await inFile(path, () => readSheets(content)) });
+    if (opened.length > 0) return opened;
+    const text = isWorkbook(bytes) ? '' : decodeText(bytes);
+    if (/^\s*\{/.test(text) || isCurtois(text)) return [{ name, sheets: [], archive: await readArchive(bytes) }];
+    const sheets = await readSheets(bytes);
+    return [isPlanWorkbook(sheets) ? { name, sheets: [], archive: readPlanWorkbook(sheets) } : { name, sheets }];
+  });
+}

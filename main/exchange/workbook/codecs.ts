@@ -1,0 +1,180 @@
+import { finder, lookUp, tidy } from '../../../shared/import/sheet.ts';
+import { readDate, readNumber, readPercentage, readYesNo, type DateOrder } from '../../../shared/import/values.ts';
+import { weekdaysOf } from '../../../shared/import/words.ts';
+import { InputError, message, type Message, type MessageKey } from '../../../shared/messages/message.ts';
+import { formatWeekday, spellingsOf, t } from '../../../shared/messages/translate.ts';
+import { codeOf, rowNames } from '../../../shared/plan/names.ts';
+import type { ListName } from '../../../shared/plan/references.ts';
+import type { Shift } from '../../../shared/plan/schema.ts';
+import { readHours } from '../../../shared/plan/typed.ts';
+
+export type Lists = Record<ListName, { id: string; name?: string; code?: string }[]>;
+
+/** What cells are written and read against: the plan's lists, and how its dates are spelt. */
+export class Names {
+  readonly order?: DateOrder;
+  readonly epoch?: string;
+  private readonly lists: Lists;
+  private readonly cache = new Map<ListName, { labels: string[]; find(text: string): number }>();
+
+  constructor(lists: Lists, order?: DateOrder, epoch?: string) {
+    this.lists = lists;
+    this.order = order;
+    this.epoch = epoch;
+  }
+
+  labels(list: ListName): string[] {
+    return this.of(list).labels;
+  }
+
+  labelOf(list: ListName, id: string): string {
+    return this.labels(list)[this.lists[list].findIndex((item) => item.id === id)];
+  }
+
+  idOf(list: ListName, text: string): string {
+    const index = this.of(list).find(text);
+    return index >= 0
+      ? this.lists[list][index].id
+      : refuse(message('fix.oneOf', { choices: this.labels(list).slice(0, 12).join(', ') }));
+  }
+
+  private of(list: ListName): { labels: string[]; find(text: string): number } {
+    const items = this.lists[list];
+    const known = this.cache.get(list);
+    if (known?.labels.length === items.length) return known;
+    const labels = list === 'shifts' ? items.map((item) => codeOf(item as Shift)) : rowNames(items);
+    const made = {
+      labels,
+      find: finder(
+        labels,
+        items.map(({ id }) => id),
+      ),
+    };
+    this.cache.set(list, made);
+    return made;
+  }
+}
+
+/** How one field of the plan stands in a cell. An empty cell is a field that is left out. */
+export interface Codec {
+  write(value: never, names: Names): string | number | Date;
+  /** Throws the fix if the text is none of its values. */
+  read(text: string, names: Names): unknown;
+  format?: string;
+  width?: number;
+  /** For a drop-down. */
+  choices?: (() => string[]) | ListName;
+}
+
+function refuse(fix: Message): never {
+  throw new InputError(fix);
+}
+
+export const text: Codec = { write: (value: string) => value, read: (cell) => cell, format: '@', width: 20 };
+export const code: Codec = { ...text, width: 10 };
+export const number: Codec = {
+  write: (value: number) => value,
+  read: (cell) => readNumber(cell) ?? refuse(message('fix.anyNumber')),
+};
+export const percentage: Codec = {
+  ...number,
+  read(cell) {
+const share = readPercentage(cell) ?? -1;
+return share >= 0 && share <= 2 ? share : refuse(message('fix.percentage'));
+},
+  format: '0%',
+};
+export const hours: Codec = {
+  ...text,
+  width: 13,
+  read: (cell) => readHours(tidy(cell)) ?? refuse(message('fix.hours')),
+};
+
+export const date: Codec = {
+  write: (value: string) => new Date(value),
+  read(cell, { order, epoch }) {
+    const [dayFirst, monthFirst] = [readDate(cell, 'dmy', epoch), readDate(cell, 'mdy', epoch)];
+    if (!order && dayFirst && monthFirst && dayFirst !== monthFirst) refuse(message('fix.dateOrderFlag'));
+    return (
+      (order === 'mdy' ? monthFirst : order === 'dmy' ? dayFirst : (dayFirst ?? monthFirst)) ??
+      refuse(message('fix.anyDate'))
+    );
+  },
+  format: 'dd.mm.yyyy',
+  width: 12,
+};
+
+export const yesNo: Codec = {
+  write: (value: boolean) => t(value ? 'book.yes' : 'book.no'),
+  read: (cell) => readYesNo(cell) ?? refuse(message('fix.oneOf', { choices: `${t('book.yes')}, ${t('book.no')}` })),
+  choices: () => [t('book.yes'), t('book.no')],
+};
+
+export const weekday: Codec = {
+  write: (value: number) => formatWeekday(value),
+  read(cell) {
+    const days = /^[1-7]$/.test(tidy(cell)) ? [Number(cell) - 1] : weekdaysOf(cell);
+    return days.length === 1 ? days[0] + 1 : refuse(message('fix.weekday'));
+  },
+  choices: () => [1, 2, 3, 4, 5, 6, 7].map((day) => formatWeekday(day)),
+  width: 12,
+};
+
+/** Written in the app's language, and read in any of them or as the plan file spells it. */
+export function oneOf<Value extends string>(values: readonly Value[], keyOf: (value: Value) => MessageKey): Codec {
+  const choices = (): string[] => values.map((value) => t(keyOf(value)));
+  const spellings = (): string[][] =>
+    [0, 1, 2].map((language) => values.map((value) => spellingsOf(keyOf(value))[language]));
+  const known = new Map<string, number>();
+  return {
+    write: (value: Value) => t(keyOf(value)),
+    read(cell) {
+      if (!known.has(cell)) known.set(cell, lookUp(cell, ...spellings(), [...values]));
+      return (
+        values[known.get(cell) ?? -1] ?? refuse(message('fix.oneOf', { choices: choices().slice(0, 12).join(', ') }))
+      );
+    },
+    choices,
+    width: 18,
+  };
+}
+
+export function reference(list: ListName): Codec {
+  return {
+    write: (id: string, names) => names.labelOf(list, id),
+    read: (cell, names) => names.idOf(list, cell),
+    choices: list,
+    format: '@',
+    width: list === 'shifts' ? 9 : 20,
+  };
+}
+
+const NOTHING = '(none)';
+const DAY_OFF = '-';
+
+/** Items between semicolons. `-` is a day off, and an item that could be misread stands in quotes. */
+export function listOf(item: Codec): Codec {
+  const spell = (value: unknown, names: Names): string => {
+    if (value === null) return DAY_OFF;
+    const written = item.write(value as never, names);
+    const plain = written instanceof Date ? written.toISOString().slice(0, 10) : String(written);
+    return /[;,"]|^\s|\s$/.test(plain) || [DAY_OFF, NOTHING].includes(plain)
+      ? `"${plain.replaceAll('"', '""')}"`
+      : plain;
+  };
+  return {
+    write: (values: unknown[], names) => values.map((value) => spell(value, names)).join('; ') || NOTHING,
+    read(cell, names) {
+      const parts = tidy(cell) === NOTHING ? [] : [...cell.matchAll(/\s*"((?:[^"]|"")*)"|[^;,]*[^;,\s]/g)];
+      return parts.map(([whole, quoted]) =>
+        quoted !== undefined
+          ? item.read(quoted.replaceAll('""', '"'), names)
+          : whole.trim() === DAY_OFF
+            ? null
+            : item.read(whole.trim(), names),
+      );
+    },
+    format: '@',
+    width: 26,
+  };
+}

@@ -1,0 +1,243 @@
+import type { MessageKey } from '../../../shared/messages/message.ts';
+import { SHIFT_COLORS } from '../../../shared/palette.ts';
+import { ABSENCE_KINDS, METHODS } from '../../../shared/plan/schema.ts';
+import { DUTY_CLASSES } from '../../../shared/rules/define.ts';
+import { RULE_KINDS } from '../../../shared/rules/library.ts';
+import { PERIODS } from '../../../shared/rules/parts/periods.ts';
+import {
+  code,
+  date,
+  hours,
+  listOf,
+  number,
+  oneOf,
+  percentage,
+  reference,
+  text,
+  weekday,
+  yesNo,
+  type Codec,
+} from './codecs.ts';
+
+/** A field, by its dotted path in an entry; its heading; and how it stands in a cell. */
+export type Column = [path: string, heading: MessageKey, codec: Codec];
+
+/** One list of the plan as a sheet. With `owner`, it is a list that each entry of that other list has. */
+export interface Table {
+  sheet: MessageKey;
+  path: string;
+  owner?: 'employees' | 'patterns';
+  columns: Column[];
+}
+
+const [person, shift, type] = [reference('employees'), reference('shifts'), reference('shiftTypes')];
+const id: Column = ['id', 'book.id', code];
+const name: Column = ['name', 'team.name', text];
+const who: Column = ['employee', 'book.person', person];
+const enabled: Column = ['enabled', 'book.enabled', yesNo];
+const from: Column = ['from', 'field.from', date];
+const to: Column = ['to', 'field.until', date];
+const weekdays: Column = ['weekdays', 'special.days', listOf(weekday)];
+const ofType: Column = ['type', 'shifts.type', type];
+const duties: Column = ['shifts', 'statistics.duties', { ...listOf(shift), width: 80 }];
+const fromForm: Column = ['fromForm', 'book.fromForm', yesNo];
+
+/** The plan's single values, one to a row. */
+export const SETTINGS: Column[] = [
+  ['name', 'dates.name', text],
+  ['start', 'dates.start', date],
+  ['end', 'dates.end', date],
+  ['timeZone', 'dates.timeZone', text],
+  ['region', 'book.region', text],
+  ['weights.workload', 'priority.workload', number],
+  ['weights.weekend', 'priority.weekend', number],
+  ['weights.preferences', 'priority.preferences', number],
+  ['weights.wishShare', 'priority.wishShare', percentage],
+  ['weights.workloadSumShare', 'priority.workloadSumShare', percentage],
+  ['weights.weekendSumShare', 'priority.weekendSumShare', percentage],
+  ['longAbsence', 'book.longAbsence', number],
+  ['solver.method', 'advanced.method', oneOf(METHODS, (method) => `method.${method}`)],
+  ['solver.gap', 'optimize.gap', { ...number, format: '0.0%' }],
+  ['solver.timeLimit', 'advanced.timeLimit', number],
+  ['solver.periodWeeks', 'advanced.periodWeeks', number],
+  ['solver.seed', 'advanced.seed', number],
+  ['version', 'book.version', number],
+];
+
+/** Lists that others refer to come first. */
+export const TABLES: Table[] = [
+  { sheet: 'shifts.types', path: 'shiftTypes', columns: [name, id] },
+  { sheet: 'team.groups', path: 'groups', columns: [name, id] },
+  {
+    sheet: 'book.shifts',
+    path: 'shifts',
+    columns: [
+      ['code', 'shifts.code', code],
+      name,
+      ofType,
+      ['hours', 'shifts.hours', hours],
+      ['weekendHours', 'shifts.weekendHours', hours],
+      ['creditedHours', 'book.credited', number],
+      ['weekendCreditedHours', 'book.weekendCredited', number],
+      ['cover.weekday', 'cover.weekday', number],
+      ['cover.weekend', 'cover.weekend', number],
+      ['cover.holiday', 'cover.holiday', number],
+      ['color', 'shifts.color', oneOf(SHIFT_COLORS, (color) => `color.${color}`)],
+      id,
+    ],
+  },
+  {
+    sheet: 'screen.team',
+    path: 'employees',
+    columns: [
+      name,
+      ['fte', 'team.percentage', percentage],
+      ['licenses', 'eventField.licenses', listOf(type)],
+      ['groups', 'team.groups', listOf(reference('groups'))],
+      ['joins', 'team.joins', date],
+      ['leaves', 'team.leaves', date],
+      ['vacationDays', 'book.vacationDays', number],
+      ['carried.nights', 'book.carriedNights', number],
+      ['carried.holidays', 'book.carriedHolidays', number],
+      ['carried.workedHolidays', 'book.workedHolidays', listOf(date)],
+      id,
+    ],
+  },
+  {
+    sheet: 'book.absences',
+    path: 'absences',
+    columns: [
+      who,
+      ['kind', 'eventField.reason', oneOf(ABSENCE_KINDS, (kind) => `absence.${kind}`)],
+      from,
+      to,
+      ['hours', 'shifts.hours', hours],
+      weekdays,
+      ['approved', 'vacations.approved', yesNo],
+      ['priority', 'vacations.priority', number],
+      ['earliest', 'vacations.earliest', date],
+      ['latest', 'vacations.latest', date],
+      ['alternatives', 'vacations.alternatives', listOf(date)],
+      fromForm,
+    ],
+  },
+  {
+    sheet: 'priority.preferences',
+    path: 'preferences',
+    columns: [
+      who,
+      ['date', 'book.date', date],
+      ['work', 'wish.work', yesNo],
+      ['hours', 'shifts.hours', hours],
+      ['shift', 'special.shift', shift],
+      ['weight', 'rules.weight', number],
+      ['repeatUntil', 'brush.repeat', date],
+      fromForm,
+    ],
+  },
+  {
+    sheet: 'screen.rules',
+    path: 'rules',
+    columns: [
+      ['kind', 'book.kind', { ...oneOf(RULE_KINDS, (kind) => `ruleName.${kind}`), width: 28 }],
+      enabled,
+      ['weight', 'book.weight', number],
+      ['min', 'rules.min', number],
+      ['max', 'rules.max', number],
+      ['per', 'rules.period', oneOf(PERIODS, (per) => `periodName.${per}`)],
+      ['length', 'book.length', number],
+      ['only', 'rules.classes', oneOf(DUTY_CLASSES, (only) => `selection.${only}`)],
+      ['types', 'shifts.types', listOf(type)],
+      ['shifts', 'book.shifts', listOf(shift)],
+      ['next', 'book.next', listOf(shift)],
+      ['employees', 'rules.people', listOf(person)],
+      ['groups', 'team.groups', listOf(reference('groups'))],
+      from,
+      to,
+      ['days', 'special.days', number],
+      ['hours', 'shifts.hours', number],
+      ['afterHours', 'book.afterHours', number],
+      ['weekendMax', 'book.weekendMax', number],
+      ['firstDay', 'dates.start', weekday],
+      ['lastDay', 'dates.end', weekday],
+      ['pause', 'book.pause', number],
+      ['tolerance', 'book.tolerance', number],
+      ['percent', 'book.percent', number],
+      ...(['byPercentage', 'literal', 'excludeVacation', 'yearly', 'wholeSpan'] as const).map((option): Column => [
+        option,
+        `option.${option}`,
+        { ...yesNo, width: 16 },
+      ]),
+      ['text', 'own.title', { ...text, width: 40 }],
+      ['set', 'book.set', code],
+      ['article', 'book.article', text],
+    ],
+  },
+  { sheet: 'dates.holidays', path: 'holidays', columns: [['', 'book.date', date]] },
+  {
+    sheet: 'special.title',
+    path: 'specialCover',
+    columns: [
+      ['shift', 'special.shift', shift],
+      enabled,
+      weekdays,
+      from,
+      to,
+      ...(['min', 'ideal', 'max', 'underWeight', 'overWeight'] as const).map((field): Column => [
+        field,
+        `special.${field}`,
+        number,
+      ]),
+    ],
+  },
+  {
+    sheet: 'screen.patterns',
+    path: 'patterns',
+    columns: [
+      name,
+      duties,
+      ['step', 'patterns.step', number],
+      ['employees', 'rules.people', listOf(person)],
+      enabled,
+      id,
+    ],
+  },
+  { sheet: 'book.starts', owner: 'patterns', path: 'starts', columns: [who, ['day', 'book.startDay', number]] },
+  {
+    sheet: 'book.fteChanges',
+    owner: 'employees',
+    path: 'fteChanges',
+    columns: [from, ['fte', 'team.percentage', percentage]],
+  },
+  { sheet: 'book.licenseDates', owner: 'employees', path: 'licenseDates', columns: [ofType, from, to] },
+  {
+    sheet: 'book.targets',
+    owner: 'employees',
+    path: 'targets',
+    columns: [ofType, ['workload', 'team.target.workload', number], ['weekend', 'team.target.weekend', number]],
+  },
+  {
+    sheet: 'book.carried',
+    owner: 'employees',
+    path: 'carried.weekends',
+    columns: [ofType, ['surplus', 'book.surplus', number]],
+  },
+  { sheet: 'book.history', path: 'history', columns: [who, from, duties] },
+  { sheet: 'book.pins', path: 'pins', columns: [who, from, duties] },
+];
+
+export const OWNER_HEADINGS = { employees: 'book.person', patterns: 'statistics.group.pattern' } as const;
+
+export function getAt(entry: unknown, path: string): unknown {
+  return path
+    .split('.')
+    .filter(Boolean)
+    .reduce<unknown>((part, key) => (part && typeof part === 'object' ? Reflect.get(part, key) : undefined), entry);
+}
+
+export function setAt(entry: object, path: string, value: unknown): void {
+  const [key, ...rest] = path.split('.');
+  if (rest.length === 0) return void Reflect.set(entry, key, value);
+  if (!Reflect.get(entry, key)) Reflect.set(entry, key, {});
+  setAt(Reflect.get(entry, key) as object, rest.join('.'), value);
+}

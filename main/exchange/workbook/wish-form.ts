@@ -1,0 +1,98 @@
+import { FORM_CLOSED, FORM_MARKS, FORM_TAG, type FormMark } from '../../../shared/import/forms.ts';
+import { formatDates, t } from '../../../shared/messages/translate.ts';
+import { range } from '../../../shared/numbers.ts';
+import { PALETTE } from '../../../shared/palette.ts';
+import type { PlanContext } from '../../../shared/plan/context.ts';
+import { absenceDays } from '../../../shared/plan/entries.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { BOX, CENTRED, color, font, LANDSCAPE, MUTED, offerChoices, put, SHADED, solid } from './style.ts';
+import { newWorkbook } from './write.ts';
+
+const HEADER_ROW = 10;
+const FILLS: Record<FormMark, string> = {
+  vacation: PALETTE.sky.fill,
+  unavailable: PALETTE.slate.fill,
+  free: PALETTE.yellow.fill,
+  work: PALETTE.green.fill,
+};
+
+/** A calendar for one person to fill in. It shows what their earlier form said. */
+export async function writeWishForm(
+  { plan, calendar, away, employment }: PlanContext,
+  employee: number,
+): Promise<Buffer> {
+  const book = await newWorkbook();
+  const person = plan.employees[employee];
+  const letters = FORM_MARKS.map((mark) => t(`formLetter.${mark}`));
+  const sheet = book.addWorksheet(t('priority.preferences'), {
+    pageSetup: { ...LANDSCAPE, fitToHeight: 1 },
+    views: [{ showGridLines: false }],
+  });
+  sheet.columns = [{ width: 18 }, ...range(1, 31).map(() => ({ width: 3.9 }))];
+  [FORM_TAG, person.id, nameOf(person), plan.start, plan.end, ...letters].forEach((text, i) =>
+    put(sheet, 1, i + 1, text),
+  );
+  sheet.getRow(1).hidden = true;
+  put(sheet, 2, 1, t('form.title', { name: nameOf(person), dates: formatDates(plan.start, plan.end) }), {
+    font: font({ size: 14, bold: true }),
+  });
+  put(sheet, 3, 1, t('form.lead'), { font: font({ color: color(MUTED) }) });
+  for (const [i, mark] of FORM_MARKS.entries()) {
+    put(sheet, 5 + i, 2, letters[i], {
+      font: font({ bold: true }),
+      fill: solid(FILLS[mark]),
+      border: BOX,
+      alignment: CENTRED,
+    });
+    put(sheet, 5 + i, 3, t(`brush.${mark}`), { alignment: { indent: 1 } });
+  }
+  for (const day of range(1, 31))
+    put(sheet, HEADER_ROW, day + 1, day, { font: font({ bold: true }), alignment: CENTRED });
+
+  const marks = new Map<number, FormMark>();
+  const isOwn = (entry: { employee: string; fromForm?: boolean }): boolean =>
+    entry.employee === person.id && !!entry.fromForm;
+  for (const { date, work } of plan.preferences.filter(isOwn)) marks.set(calendar.dayOf(date), work ? 'work' : 'free');
+  for (const absence of plan.absences.filter(isOwn)) {
+    for (const day of absenceDays(calendar, absence))
+      marks.set(day, absence.kind === 'vacation' ? 'vacation' : 'unavailable');
+  }
+  const months = calendar.months();
+  for (const [i, month] of months.entries()) {
+    const [row, first] = [HEADER_ROW + 1 + i, `${calendar.dates[month.from].slice(0, 8)}01`];
+    sheet.getRow(row).height = 24;
+    put(sheet, row, 1, new Date(first), {
+      numFmt: 'mmmm yyyy',
+      font: font({ bold: true }),
+      alignment: { horizontal: 'left', vertical: 'middle' },
+    });
+    for (const day of range(month.from, month.to)) {
+      const mark = marks.get(day);
+      const isClosed =
+        !mark && (!!away[employee][day] || day < employment[employee].from || day > employment[employee].to);
+      const fill = isClosed
+        ? ({ type: 'pattern', pattern: 'lightUp', fgColor: color(MUTED) } as const)
+        : solid(calendar.kinds[day] === 'weekday' ? '#ffffff' : SHADED);
+      const text = mark ? letters[FORM_MARKS.indexOf(mark)] : isClosed ? FORM_CLOSED : null;
+      put(sheet, row, day - calendar.dayOf(first) + 2, text, {
+        font: font({ bold: true }),
+        border: BOX,
+        alignment: CENTRED,
+        fill,
+      });
+    }
+  }
+  const cells = `B${HEADER_ROW + 1}:AF${HEADER_ROW + months.length}`;
+  offerChoices(sheet, cells, `"${letters.join(',')}"`, true);
+  sheet.addConditionalFormatting({
+    ref: cells,
+    rules: FORM_MARKS.map((mark, i) => ({
+      type: 'cellIs',
+      operator: 'equal',
+      priority: i + 1,
+      formulae: [`"${letters[i]}"`],
+      style: { fill: { type: 'pattern', pattern: 'solid', bgColor: color(FILLS[mark]) } },
+    })),
+  });
+  return Buffer.from(await book.xlsx.writeBuffer());
+}

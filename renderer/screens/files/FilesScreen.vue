@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { CalendarDays, FileJson, FileSpreadsheet, Printer, Table2 } from '@lucide/vue';
+import { computed, ref } from 'vue';
+import { formatMoment, t } from '../../../shared/messages/translate.ts';
+import { rowNames } from '../../../shared/plan/names.ts';
+import FileButton from '../../components/FileButton.vue';
+import FormField from '../../components/FormField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SelectField from '../../components/SelectField.vue';
+import { useFiles } from '../../stores/files.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import { useVersions } from '../../stores/versions.ts';
+import ImportButtons from '../import/ImportButtons.vue';
+
+const plans = usePlan();
+const roster = useRoster();
+const versions = useVersions();
+const files = useFiles();
+const formFor = ref('');
+const handedTo = ref('');
+const source = ref<'published' | 'draft'>('published');
+
+const people = computed(() => [
+  { value: '', label: t('files.everyone') },
+  ...rowNames(plans.plan.employees).map((label, i) => ({ value: plans.plan.employees[i].id, label })),
+]);
+const versionId = computed(() => (source.value === 'published' ? versions.published?.id : undefined));
+const employee = computed(() => handedTo.value || undefined);
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.files')">
+    <section class="card stack">
+      <div>
+        <h2>{{ t('import.title') }}</h2>
+        <p class="muted">{{ t('files.importLead') }}</p>
+      </div>
+      <div class="row"><ImportButtons /></div>
+    </section>
+    <fieldset class="card stack" :disabled="files.busy">
+      <div>
+        <h2>{{ t('files.whole') }}</h2>
+        <p class="muted">{{ t('files.wholeLead') }}</p>
+      </div>
+      <div class="row">
+        <button @click="files.exportAs('workbook')"><FileSpreadsheet />{{ t('export.excel') }}</button>
+        <button @click="files.exportAs('plan')"><FileJson />{{ t('export.plan') }}</button>
+        <button class="link accent" @click="files.exportTemplate">{{ t('files.template') }}</button>
+      </div>
+    </fieldset>
+    <fieldset class="card stack" :disabled="files.busy || plans.plan.employees.length === 0">
+      <div>
+        <h2>{{ t('handout.forms') }}</h2>
+        <p class="muted">{{ t('files.formsLead') }}</p>
+      </div>
+      <div class="row">
+        <SelectField :value="formFor" :label="t('files.formFor')" :options="people" @update="formFor = $event" />
+        <button @click="files.exportAs('forms', { employee: formFor || undefined })">
+          <FileSpreadsheet />{{ t('files.exportForms') }}
+        </button>
+        <FileButton accept=".xlsx,.xls,.ods,.zip" multiple @pick="files.openFiles">{{
+          t('files.importForms')
+        }}</FileButton>
+      </div>
+    </fieldset>
+    <fieldset class="card stack" :disabled="files.busy || !roster.exists">
+      <div>
+        <h2>{{ t('files.handOut') }}</h2>
+        <p class="muted">{{ t(roster.exists ? 'files.handOutLead' : 'roster.none') }}</p>
+      </div>
+      <div class="row bottom">
+        <FormField v-if="versions.published" v-slot="{ label }" :label="t('screen.roster')">
+          <SelectField
+            :value="source"
+            :label="label"
+            :options="[
+              { value: 'published', label: `${t('version.published')}, ${formatMoment(versions.published.createdAt)}` },
+              { value: 'draft', label: t('versions.draft') },
+            ]"
+            @update="source = $event"
+          />
+        </FormField>
+        <FormField v-slot="{ label }" :label="t('files.handedTo')"
+          ><SelectField :value="handedTo" :label="label" :options="people" @update="handedTo = $event"
+        /></FormField>
+        <button @click="$router.push({ name: 'print', query: { version: versionId, employee } })">
+          <Printer />{{ t('print.title') }}
+        </button>
+        <button @click="files.exportAs('calendars', { versionId, employee })">
+          <CalendarDays />{{ t('files.calendars') }}
+        </button>
+        <button @click="files.exportAs('duties', { versionId })"><Table2 />{{ t('files.duties') }}</button>
+      </div>
+      <p v-if="versionId && versions.unpublished" class="warn">{{ t('files.unpublished') }}</p>
+    </fieldset>
+  </ScreenFrame>
+</template>

@@ -1,0 +1,22 @@
+import type { Message } from '../../../shared/messages/message.ts';
+import type { Plan } from '../../../shared/plan/schema.ts';
+import type { PlanArchive } from '../../../shared/versions.ts';
+
+/** What a preview would import as it stands. */
+export interface ImportResult {
+  /** Missing while something is wrong. Without a draft, the roster stays as it is. */
+  archive?: PlanArchive;
+  faults: Message[];
+  skipped: Message[];
+}
+
+/** The plan that an import goes into: the open one, or the beginnings of a new one. */
+export interface Target {
+  plan: Plan;
+  isNew: boolean;
+}
+
+/** Sets one pair of a list of corrections. */
+export function correct<Value>(pairs: [string, Value][], key: string, value: Value): [string, Value][] {
+  return [...pairs.filter(([other]) => other !== key), [key, value]];
+}

@@ -1,0 +1,31 @@
+import { shallowRef, type ShallowRef } from 'vue';
+import type { z } from 'zod';
+import { fold } from '../../../shared/import/sheet.ts';
+import { monthOf } from '../../../shared/import/words.ts';
+import { call } from '../../api.ts';
+
+/**
+ * Corrections that are offered again for the next file of the same name, whatever month or year that name carries.
+ * They are never applied to other files, where the same letter may mean something else.
+ */
+export function useRemembered<Choices extends object>(
+  kind: string,
+  fileName: string,
+  schema: z.ZodType<Choices>,
+  lasting: (keyof Choices)[],
+): { choices: ShallowRef<Choices>; recalled: ShallowRef<boolean>; remember(): Promise<null> } {
+  const words = fold(fileName.replace(/\.\w+$/, '')).match(/\p{L}+/gu) ?? [];
+  const name = `import.${kind}.${words
+    .filter((word) => !monthOf(word))
+    .join('-')
+    .slice(0, 200)}`;
+  const choices = shallowRef(schema.parse({})) as ShallowRef<Choices>;
+  const recalled = shallowRef(false);
+  void call('settings.get', { name }).then((stored) => {
+    const earlier = schema.safeParse(stored);
+    if (!earlier.success || JSON.stringify(earlier.data) === JSON.stringify(schema.parse({}))) return;
+    [choices.value, recalled.value] = [earlier.data, true];
+  });
+  const kept = (): string => JSON.stringify(Object.fromEntries(lasting.map((field) => [field, choices.value[field]])));
+  return { choices, recalled, remember: () => call('settings.set', { name, value: JSON.parse(kept()) as never }) };
+}

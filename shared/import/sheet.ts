@@ -1,0 +1,63 @@
+import { message, type Message } from '../messages/message.ts';
+
+/** Cells as text. A date reads YYYY-MM-DD, a time HH:MM, and each cell of a merge has the merge's text. */
+export interface Sheet {
+  name: string;
+  rows: string[][];
+  hidden?: boolean;
+  /** The date that serial number 0 stands for. */
+  epoch?: string;
+}
+
+export function tidy(text = ''): string {
+  return text
+    .normalize()
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
+
+/** For comparing what people type: without case, accents and stray spaces. */
+export function fold(text: string): string {
+  return tidy(text).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** Row 0 and column 27 is AB1. */
+export function cellName(row: number, column: number): string {
+  let letters = '';
+  for (let rest = column; rest >= 0; rest = Math.floor(rest / 26) - 1)
+    letters = String.fromCharCode(65 + (rest % 26)) + letters;
+  return `${letters}${row + 1}`;
+}
+
+/** `Roster!C4`, or `C4` in a file without sheets. */
+export function placeIn({ name }: Pick<Sheet, 'name'>, row: number, column: number): string {
+  return name ? `${name}!${cellName(row, column)}` : cellName(row, column);
+}
+
+export function faultIn(place: string, value: string, fix: Message): Message {
+  return message(value ? 'fault.cell' : 'fault.emptyCell', { cell: place, value: value.slice(0, 60), fix });
+}
+
+export function turned(rows: string[][]): string[][] {
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return Array.from({ length: width }, (_, column) => rows.map((row) => row[column] ?? ''));
+}
+
+/** Which item a text names, or -1. An exact spelling wins, since `M` and `m` may mean different things. */
+export function lookUp(text: string, ...spellings: string[][]): number {
+  for (const normal of [(same: string) => same, tidy, fold]) {
+    const wanted = normal(text);
+    for (const list of spellings) {
+      const matches = list.flatMap((item, index) => (normal(item) === wanted ? index : []));
+      if (matches.length === 1) return matches[0];
+    }
+  }
+  return -1;
+}
+
+/** `lookUp` for many texts, most of which repeat. */
+export function finder(...spellings: string[][]): (text: string) => number {
+  const known = new Map<string, number>();
+  return (text) => known.get(text) ?? known.set(text, lookUp(text, ...spellings)).get(text) ?? -1;
+}

@@ -1,0 +1,101 @@
+import type { AbsenceKind } from '../plan/schema.ts';
+import { fold, tidy } from './sheet.ts';
+
+// What planners write in English, German and French, whatever language the app is in. All of it is folded.
+
+const MONTHS = [
+  'january januar janner janvier janv',
+  'february februar fevrier fevr fev',
+  'march marz maerz mars mrz',
+  'april avril avr',
+  'may mai',
+  'june juni juin',
+  'july juli juillet juil',
+  'august aout',
+  'september septembre sept',
+  'october oktober octobre',
+  'november novembre',
+  'december dezember decembre',
+].map((names) => names.split(' '));
+
+const WEEKDAYS = [
+  'monday montag lundi',
+  'tuesday dienstag mardi',
+  'wednesday mittwoch mercredi',
+  'thursday donnerstag jeudi',
+  'friday freitag vendredi',
+  'saturday samstag samedi',
+  'sunday sonntag dimanche',
+].map((names) => names.split(' '));
+
+/** From 1, for a name or its first three letters. */
+export function monthOf(word: string): number | undefined {
+  const wanted = fold(word).replace(/\.$/, '');
+  const index = MONTHS.findIndex((names) =>
+    names.some((name) => name === wanted || (wanted.length === 3 && wanted !== 'jui' && name.startsWith(wanted))),
+  );
+  return index < 0 ? undefined : index + 1;
+}
+
+/** The weekdays, from 0 for Monday, that a word or a mere letter can stand for. */
+export function weekdaysOf(word: string): number[] {
+  const wanted = fold(word).replace(/[.,]$/, '');
+  return wanted
+    ? WEEKDAYS.flatMap((names, weekday) => (names.some((name) => name.startsWith(wanted)) ? weekday : []))
+    : [];
+}
+
+const ABSENCES: [AbsenceKind, RegExp][] = [
+  ['sick', /^(k|kr|krk|sl|mal)$|sick|\bill|krank|unfall|malad|accident/],
+  ['training', /^(trn|wb|ab|form)$|training|course|kurs|bildung|schulung|formation|cours\b/],
+  ['vacation', /^(v|u|al|vac|fer|fe|cp|ca)$|vacation|holiday|leave|ferien|urlaub|vacances|conge/],
+  ['unavailable', /^(una|abs|abw|mil)$|absen|abwesen|unavail|verhindert|indispo|milit/],
+];
+
+export function absenceOf(text: string): AbsenceKind | undefined {
+  return ABSENCES.find(([, pattern]) => pattern.test(fold(text)))?.[0];
+}
+
+const SHIFTS: [string, RegExp][] = [
+  ['22:00-06:00', /^(n|nd)\d?$|night|nacht|nuit/],
+  ['06:00-14:00', /^(m|f|e|fd)\d?$|morning|early|fruh|morgen|matin/],
+  ['14:00-22:00', /^(a|s|l|sd)\d?$|afternoon|\blate|evening|spat|nachmittag|abend|soir|apres/],
+  ['06:00-06:00', /^p$|on.?call|pikett|piquet|bereitschaft|astreinte/],
+  ['08:00-17:00', /^(d|t|j)\d?$|\bday|\btag|\bjour|office|buro|bureau/],
+];
+
+/** The hours that a shift of this name most often has. */
+export function usualHoursOf(text: string): string | undefined {
+  return SHIFTS.find(([, pattern]) => pattern.test(fold(text)))?.[0];
+}
+
+export const isDayOff = (text: string): boolean =>
+  /^([-–—./0x]*|\(\/\)|off|free|rest|frei|ruhe|ruhetag|repos|libre)$/.test(fold(text));
+export const isLegendTitle = (text: string): boolean =>
+  /^(legend|legende|key|codes?|notes?|erklarung|zeichenerklarung|bemerkung(en)?|remarques?)\b/.test(fold(text));
+export const isTotalTitle = (text: string): boolean =>
+  /^(totals?|totaux|sum|summe|somme|anzahl|besetzung|cover|count|effectif|headcount)\b/.test(fold(text));
+export const isStaleSheet = (name: string): boolean =>
+  /backup|sicherung|sauvegarde|\b(old|alt|copy|kopie|copie|ancien)\b|\(\d\)/.test(fold(name));
+
+/** What the heading of a column in a list may say. The first that fits wins. */
+export const HEADINGS = {
+  firstName: /^(first ?name|given name|vorname|prenom)$/,
+  lastName: /^(last ?name|surname|family name|nachname|familienname|nom de famille)$/,
+  id: /^(id|no|nr|n°|number|(staff|employee|personnel) (id|no|number)|personal ?(nr|nummer)|matricule|kurzel)$/,
+  name: /^(full name|name|names|nom|noms|nom et prenom|person|personne|employee|staff|mitarbeit\w*( ?in)?|collaborat\w*|employe\w*|who|wer|qui)$/,
+  fte: /^%$|fte|percent|workload|pensum|beschaftigungsgrad|prozent|taux|pourcent/,
+  licenses: /licen[sc]|lizenz|qualifi|skill|habilitation|competence/,
+  groups: /^(groups?|team|gruppen?|groupes?|equipe)$/,
+  joins: /^(joins|joined|hired|entry|eintritt\w*|entree|date d entree)$/,
+  leaves: /^(leaves|left|exit|austritt\w*|sortie|date de sortie)$/,
+  from: /^(from|start|start date|first day|date|begin|von|vom|beginn|ab|datum|du|de|debut|date de debut)$/,
+  to: /^(to|until|end|end date|last day|bis|ende|au|a|fin|jusqu au|date de fin)$/,
+  kind: /^(kind|type|reason|absence|art|typ|grund|abwesenheit\w*|motif|genre)$/,
+};
+export type Heading = keyof typeof HEADINGS;
+
+export function headingOf(text: string): Heading | undefined {
+  const plain = tidy(fold(text).replace(/\(.*\)|[.:*_/'’-]/g, ' ')) || fold(text);
+  return (Object.keys(HEADINGS) as Heading[]).find((heading) => HEADINGS[heading].test(plain));
+}
