@@ -1,4 +1,5 @@
 import {
+  Activity,
   ArrowDownUp,
   CalendarDays,
   CalendarOff,
@@ -11,7 +12,9 @@ import {
   ShieldCheck,
   SlidersHorizontal,
   Table2,
+  TreePalm,
   Users,
+  UsersRound,
   Wrench,
 } from '@lucide/vue';
 import { createRouter, createWebHashHistory } from 'vue-router';
@@ -36,6 +39,9 @@ import PatternsScreen from './screens/patterns/PatternsScreen.vue';
 import VersionsScreen from './screens/versions/VersionsScreen.vue';
 import FilesScreen from './screens/files/FilesScreen.vue';
 import PrintScreen from './screens/print/PrintScreen.vue';
+import StaffingScreen from './screens/staffing/StaffingScreen.vue';
+import StressScreen from './screens/stress/StressScreen.vue';
+import VacationsScreen from './screens/vacations/VacationsScreen.vue';
 
 const SCREENS = [
   { name: 'dates', section: 'inputs', icon: CalendarDays, component: DatesScreen },
@@ -52,6 +58,9 @@ const SCREENS = [
   { name: 'statistics', section: 'results', icon: ChartColumn, component: StatisticsScreen },
   { name: 'compliance', section: 'results', icon: ShieldCheck, component: ComplianceScreen },
   { name: 'files', section: 'results', icon: ArrowDownUp, component: FilesScreen },
+  { name: 'vacations', section: 'ahead', icon: TreePalm, component: VacationsScreen },
+  { name: 'staffing', section: 'ahead', icon: UsersRound, component: StaffingScreen },
+  { name: 'stress', section: 'ahead', icon: Activity, component: StressScreen },
 ] as const;
 
 export type Screen = Omit<(typeof SCREENS)[number], 'component'>;

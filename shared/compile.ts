@@ -10,8 +10,7 @@ import type { Plan } from './plan/schema.ts';
 import { pinsOf, UNSET } from './plan/stretches.ts';
 import { afterCarrying, fairShares, paceOf, withAgreedTargets } from './plan/targets.ts';
 import { wishCells } from './plan/wishes.ts';
-import { compileWithHistory } from './rules/compile.ts';
-import type { Scope } from './rules/define.ts';
+import { compileWithHistory, type Reach } from './rules/compile.ts';
 
 export interface CompiledPlan extends Problem {
   context: PlanContext;
@@ -95,7 +94,7 @@ function* absences(context: PlanContext): Generator<Constraint> {
   }
 }
 
-function overlaps({ context, calendar, employees, days }: Scope): Constraint[] {
+function overlaps({ context, calendar, employees, days }: Reach): Constraint[] {
   const anyDuty = context.dutiesWhere(() => true);
   return spacing(calendar, employees, days, anyDuty, 0).map((sequence) => from({ kind: 'overlap' }, HARD, sequence));
 }

@@ -4,6 +4,9 @@ import { rosterSchema } from './plan/roster.ts';
 import type { Plan } from './plan/schema.ts';
 import type { Sheet } from './import/sheet.ts';
 import type { PlanArchive } from './versions.ts';
+import { staffingOptionsSchema, type StaffingFindings } from './ahead/staffing.ts';
+import { stressOptionsSchema, type StressFindings } from './ahead/stress.ts';
+import type { VacationFindings } from './ahead/vacations.ts';
 
 /** Checked by parsePlan in the process that does the work. */
 const plan = z.custom<Plan>();
@@ -22,6 +25,9 @@ export interface OpenedFile {
 /** Work that runs in a process of its own, reports as it goes, can be stopped, and stores nothing. */
 export const ERRANDS = {
   repair: z.strictObject({ plan, roster: rosterSchema, options: repairOptionsSchema }),
+  vacations: z.strictObject({ plan, roster: rosterSchema.optional() }),
+  staffing: z.strictObject({ plan, options: staffingOptionsSchema }),
+  stress: z.strictObject({ plan, roster: rosterSchema, options: stressOptionsSchema }),
   open: z.strictObject({ files: z.array(fileSchema) }),
   export: z.strictObject({
     kind: z.enum(EXPORT_KINDS),
@@ -34,6 +40,9 @@ export const ERRANDS = {
 /** Each report replaces the one before, so the last is the result even after Stop. */
 export interface Findings {
   repair: { proposals: Proposal[] };
+  vacations: VacationFindings;
+  staffing: StaffingFindings;
+  stress: StressFindings;
   open: OpenedFile[];
   export: z.output<typeof fileSchema>;
 }

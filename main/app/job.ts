@@ -12,6 +12,9 @@ import type { Channel, Order, Report, Task } from '../solver/protocol.ts';
 import { proposeRepairs } from '../solver/repair/propose.ts';
 import { search } from '../solver/search.ts';
 import { setLanguage } from '../../shared/messages/translate.ts';
+import { searchStaffing } from '../solver/staffing/search.ts';
+import { stressTest } from '../solver/stress.ts';
+import { planVacations } from '../solver/vacations/plan.ts';
 
 type Worker<Name extends ErrandName> = (
   input: z.output<(typeof ERRANDS)[Name]>,
@@ -21,6 +24,9 @@ type Worker<Name extends ErrandName> = (
 const WORKERS: { [Name in ErrandName]: Worker<Name> } = {
   repair: ({ plan, roster, options }, channel) =>
     proposeRepairs(parsePlan(plan), toGrid(plan, roster), options, channel),
+  vacations: ({ plan, roster }, channel) => planVacations(parsePlan(plan), roster && toGrid(plan, roster), channel),
+  staffing: ({ plan, options }, channel) => searchStaffing(parsePlan(plan), options, channel),
+  stress: ({ plan, roster, options }, channel) => stressTest(parsePlan(plan), toGrid(plan, roster), options, channel),
   async *open({ files }) {
     const { openFile } = await import('../exchange/import.ts');
     const opened = await Promise.allSettled(files.map(openFile));

@@ -10,7 +10,12 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+    // Windows-1252 text hardly ever forms a UTF-8 letter by chance, so a file with both is damaged.
+    const lines = new TextDecoder('utf-8').decode(bytes).split('\n');
+    if (!lines.some((line) => /[\u00c0-\u017f]/.test(line))) return new TextDecoder('windows-1252').decode(bytes);
+    throw new InputError(
+      message('fault.mixedEncoding', { line: String(lines.findIndex((line) => line.includes('\ufffd')) + 1) }),
+    );
   }
 }
 

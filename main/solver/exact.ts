@@ -1,5 +1,5 @@
 import type { CompiledPlan } from '../../shared/compile.ts';
-import { HARD, isRequiredCover, type Problem } from '../../shared/constraints/forms.ts';
+import { isRequiredCover, type Problem } from '../../shared/constraints/forms.ts';
 import { measure } from '../../shared/constraints/measure.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
 import { findShortfalls } from '../../shared/report/shortfalls.ts';
@@ -12,6 +12,7 @@ import { SearchState, type Solution } from './search/state.ts';
 import { highs, type Highs } from './milp/highs.ts';
 import { optimize } from './optimize.ts';
 import { MilpSession } from './milp/session.ts';
+import { mustsOf } from './feasibility.ts';
 
 const FEWEST_TIME_SHARE = 0.25;
 const CLOSE_MOVES_PER_CELL = 200;
@@ -50,7 +51,7 @@ async function fewestOpen(
   channel: Channel,
   start?: Grid,
 ): Promise<{ closest: Solution; proof: string }> {
-  const hardOnly = { ...problem, constraints: problem.constraints.filter(({ weight }) => weight === HARD) };
+  const hardOnly = mustsOf(problem);
   const state = new SearchState(hardOnly);
   const random = new Random(seed);
   const filled = fillCover(state, start ?? state.grid, random);

@@ -43,6 +43,7 @@ const props = withDefaults(
 const selection = defineModel<Selection | undefined>('selection');
 const emit = defineEmits<{ stroke: [selection: Selection]; move: [down: number, right: number] }>();
 
+const STRIP_COLORS = { hard: 'var(--bad)', soft: 'var(--warn-soft)', none: 'transparent' };
 const NAME_WIDTH = 150;
 const TOTAL_WIDTH = 54;
 const NARROWEST_CELL = 22;
@@ -291,7 +292,7 @@ defineExpose({ focus: () => scroller.value?.focus() });
             role="gridcell"
             :style="{
               backgroundImage: stripOf(
-                calendar.dates.map((_, day) => (line.cell(day).problem === 'hard' ? 'var(--bad)' : 'transparent')),
+                calendar.dates.map((_, day) => STRIP_COLORS[line.cell(day).problem ?? 'none']),
                 dayWidth,
               ),
             }"

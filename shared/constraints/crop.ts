@@ -10,13 +10,13 @@ import {
   type Form,
   type GroupsForm,
   type Problem,
+  type ReserveForm,
   type RestForm,
   type SequenceForm,
   type SumForm,
   type Timetable,
 } from './forms.ts';
-import { measure, periodsBetween, tableSum } from './measure.ts';
-import { matches } from './score.ts';
+import { matches, measure, periodsBetween, tableSum } from './measure.ts';
 
 /** Some days of some people. */
 export interface Part extends DayRange {
@@ -95,6 +95,7 @@ class Cropper {
     if ('employee' in form && this.rows[form.employee] < 0) return [];
     if (form.form === 'groups') return this.groups(form);
     if (form.to < this.part.from || this.part.to < form.from) return [];
+    if (form.form === 'reserve') return this.reserve(form);
     if (form.form === 'cell') return [{ ...form, employee: this.rows[form.employee], ...this.shifted(form) }];
     return form.form === 'sum' ? this.sum(form) : form.form === 'rest' ? this.rest(form) : this.balance(form);
   }
@@ -172,6 +173,22 @@ class Cropper {
     const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, () => groups.length);
     return [
       { ...form, ...bounds, employee: this.rows[form.employee], groups: groups.map((group) => this.shifted(group)) },
+    ];
+  }
+
+  private reserve(form: Constraint<ReserveForm>): Form[] {
+    const { from, to } = this.inside(form);
+    const isPossible = (employee: number): boolean =>
+      form.steps.every(
+        (step, i) =>
+          this.holds(form.from + i) || step[this.grid[employee * this.problem.calendar.days + form.from + i]],
+      );
+    const employees = form.employees.filter((employee) => this.rows[employee] >= 0 && isPossible(employee));
+    const now = measure(this.problem, { ...form, employees }, this.grid);
+    const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, () => employees.length);
+    const steps = form.steps.slice(from - form.from, to - form.from + 1);
+    return [
+      { ...form, ...bounds, ...this.shifted(form), steps, employees: employees.map((employee) => this.rows[employee]) },
     ];
   }
 

@@ -69,6 +69,12 @@ export function excusePins<Whole extends Problem>(problem: Whole): Whole {
         max: Math.max(form.max, least),
       };
     }
+    if (form.form === 'reserve') {
+      const could = (employee: number): boolean =>
+        form.steps.every((step, i) => span(employee * days + form.from + i, step)[1] === 1);
+      const isPinned = form.employees.some((employee) => pinsIn(employee, form.from, form.to) > 0);
+      return isPinned ? { ...form, min: Math.min(form.min, form.employees.filter(could).length) } : form;
+    }
     const { from, to } = form.form === 'cell' ? form : placeOf(form);
     const row = form.employee * days;
     const count = pinsIn(form.employee, from, to);

@@ -57,6 +57,13 @@ export interface SequenceForm {
   starts: number[];
 }
 
+/** How many of these people have, on each day from `from` to `to`, one of the duties of that day's step. */
+export interface ReserveForm extends DayRange, Bounds {
+  form: 'reserve';
+  employees: number[];
+  steps: DutySet[];
+}
+
 /** How many whole rest periods fit between the employee's duties. Each stretch first loses `lead`. */
 export interface RestForm extends DayRange, Bounds {
   form: 'rest';
@@ -87,7 +94,7 @@ export interface BalanceForm extends DayRange {
   pace?: () => Float64Array[];
 }
 
-export type Form = CellForm | CoverForm | SumForm | GroupsForm | SequenceForm | RestForm | BalanceForm;
+export type Form = CellForm | CoverForm | SumForm | GroupsForm | SequenceForm | ReserveForm | RestForm | BalanceForm;
 
 /** The part of the plan that a constraint comes from. `index` points into the list that the kind names. */
 export type Source =

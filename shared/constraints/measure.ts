@@ -1,10 +1,10 @@
 import { range, sum } from '../numbers.ts';
 import type { DayRange } from '../plan/calendar.ts';
 import type { Grid } from '../plan/roster.ts';
-import type { BalanceForm, CoverForm, GroupsForm, Problem, RestForm, SumForm } from './forms.ts';
+import type { BalanceForm, CoverForm, DutySet, GroupsForm, Problem, ReserveForm, RestForm, SumForm } from './forms.ts';
 
 /** The forms that hold one number between two bounds. */
-export type BoundedForm = CoverForm | SumForm | GroupsForm | RestForm;
+export type BoundedForm = CoverForm | SumForm | GroupsForm | ReserveForm | RestForm;
 
 /** The number that a bounded form limits, worked out in the plainest way. */
 export function measure(problem: Problem, form: BoundedForm, grid: Grid): number {
@@ -23,6 +23,8 @@ export function measure(problem: Problem, form: BoundedForm, grid: Grid): number
       return form.groups.filter(({ from, to }) =>
         range(from, to).some((day) => form.duties[grid[form.employee * days + day]]),
       ).length;
+    case 'reserve':
+      return form.employees.filter((employee) => matches(form.steps, grid, employee * days + form.from)).length;
     case 'rest':
       return sum(restStretches(problem, form, grid).map(({ periods }) => periods));
   }
@@ -69,4 +71,9 @@ export function restStretches(problem: Problem, rest: RestForm, grid: Grid): (Da
     [from, end] = [day + 1, span.end];
   }
   return [...stretches, { from, to: rest.to, periods: periodsBetween(rest, end, Infinity) }];
+}
+
+export function matches(steps: DutySet[], grid: Grid, firstCell: number): boolean {
+  for (let i = 0; i < steps.length; i++) if (!steps[i][grid[firstCell + i]]) return false;
+  return true;
 }

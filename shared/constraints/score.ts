@@ -1,8 +1,8 @@
 import { EPSILON, sum } from '../numbers.ts';
 import type { DayRange } from '../plan/calendar.ts';
 import type { Grid } from '../plan/roster.ts';
-import { HARD, isRequiredCover, type Constraint, type DutySet, type Problem } from './forms.ts';
-import { deviations, measure, type BoundedForm } from './measure.ts';
+import { HARD, isRequiredCover, type Constraint, type Problem } from './forms.ts';
+import { deviations, matches, measure, type BoundedForm } from './measure.ts';
 
 /** One place where a roster departs from a constraint. */
 export interface Breach extends DayRange {
@@ -93,11 +93,6 @@ export function breachesOf(problem: Problem, constraint: Constraint, grid: Grid)
   }
 }
 
-export function matches(steps: DutySet[], grid: Grid, firstCell: number): boolean {
-  for (let i = 0; i < steps.length; i++) if (!steps[i][grid[firstCell + i]]) return false;
-  return true;
-}
-
 export function unitOf(form: BoundedForm): number {
   return form.form === 'sum' ? form.unit : 1;
 }
@@ -106,6 +101,8 @@ export function placeOf(form: BoundedForm): DayRange & { employees: number[] } {
   switch (form.form) {
     case 'cover':
       return { employees: form.members?.map(({ employee }) => employee) ?? [], from: form.day, to: form.day };
+    case 'reserve':
+      return { employees: [], from: form.from, to: form.to };
     case 'groups':
       return { employees: [form.employee], from: form.groups[0].from, to: form.groups[form.groups.length - 1].to };
     default:

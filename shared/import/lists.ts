@@ -115,7 +115,12 @@ class ListReader {
       const name =
         tidy(`${this.text(row, 'firstName')} ${this.text(row, 'name') || this.text(row, 'lastName')}`) ||
         this.text(row, 'id');
-      if (row < this.top || !name || isTotalTitle(name) || cells.join() === sheet.rows[this.top]?.join())
+      if (
+        row < this.top ||
+        !/[\p{L}\d]/u.test(name) ||
+        isTotalTitle(name) ||
+        cells.join() === sheet.rows[this.top]?.join()
+      )
         result.skipped.push(
           message('import.skippedLine', {
             cell: placeIn(sheet, row, cells.findIndex(Boolean)),

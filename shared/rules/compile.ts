@@ -7,6 +7,8 @@ import { layStretches } from '../plan/stretches.ts';
 import type { Scope } from './define.ts';
 import { compileRule, definitionOf, type Rule } from './library.ts';
 
+export type Reach = Omit<Scope, 'mustSequences'>;
+
 /** Enough for hours averaged over 24 weeks, the longest look back of any rule set. */
 export const HISTORY_DAYS = 168;
 
@@ -19,9 +21,9 @@ function looksBack({ kind }: Rule): boolean {
  * The constraints of the plan's rules, and of `always`. Where people have history, these are compiled for a plan that
  * begins earlier, and then cropped with the history fixed.
  */
-export function compileWithHistory(context: PlanContext, always: (scope: Scope) => Constraint[]): Constraint[] {
+export function compileWithHistory(context: PlanContext, always: (scope: Reach) => Constraint[]): Constraint[] {
   const { plan, calendar } = context;
-  const compileFor = (scope: Scope, others?: number[]): Constraint[] => [
+  const compileFor = (scope: Reach, others?: number[]): Constraint[] => [
     ...always(scope),
     ...plan.rules.flatMap((rule, index) => {
       const employees = looksBack(rule) ? scope.employees : (others ?? []);

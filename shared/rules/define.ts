@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { DutySet, Form } from '../constraints/forms.ts';
+import type { DutySet, Form, SequenceForm } from '../constraints/forms.ts';
 import type { Calendar, DayRange } from '../plan/calendar.ts';
 import type { PlanContext } from '../plan/context.ts';
 import { isNight, isOnCall } from '../plan/duty-time.ts';
@@ -72,6 +72,8 @@ export interface Scope {
   days: DayRange;
   /** The plan's own first day. Any days before it are history. */
   firstDay: number;
+  /** The sequences that the plan's musts forbid, for a rule that builds on them. */
+  mustSequences(): SequenceForm[];
 }
 
 /** How far a row is from breaking a rule, and where it comes closest. Negative once it is broken. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Form } from '../constraints/forms.ts';
+import type { Form, SequenceForm } from '../constraints/forms.ts';
 import type { PlanContext } from '../plan/context.ts';
 import { narrow, type RuleDefinition, type Scope } from './define.ts';
 import { dutyCount } from './counts/duty-count.ts';
@@ -15,6 +15,7 @@ import { rotateHolidays } from './fairness/rotate-holidays.ts';
 import { own } from './own.ts';
 import { apart } from './people/apart.ts';
 import { groupCover } from './people/group-cover.ts';
+import { standIns } from './people/stand-ins.ts';
 import { together } from './people/together.ts';
 import { restAfterRun } from './rest/rest-after-run.ts';
 import { restDays } from './rest/rest-days.ts';
@@ -64,6 +65,7 @@ const LIBRARY = {
   together,
   apart,
   groupCover,
+  standIns,
   fairDuties,
   fairWeekends,
   fairHolidays,
@@ -90,8 +92,24 @@ export function exampleOf(kind: RuleKind, shifts: string[]): Rule {
 
 export function scopeOf(rule: Rule, context: PlanContext, outer: Partial<Scope> = {}): Scope {
   const { calendar, plan } = context;
+  const mustSequences = (): SequenceForm[] =>
+    plan.rules
+      .filter(
+        ({ kind, weight, enabled }) =>
+          weight === undefined && enabled !== false && ['rest', 'runs', 'own'].includes(definitionOf(kind).family),
+      )
+      .flatMap((other) => compileRule(other, context))
+      .filter((form) => form.form === 'sequence');
   return narrow(
-    { context, calendar, employees: [...plan.employees.keys()], days: calendar.within(), firstDay: 0, ...outer },
+    {
+      context,
+      calendar,
+      employees: [...plan.employees.keys()],
+      days: calendar.within(),
+      firstDay: 0,
+      ...outer,
+      mustSequences,
+    },
     rule,
   );
 }

@@ -75,6 +75,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     together: [selection],
     apart: [selection],
     groupCover: [selection, limits(2)],
+    standIns: [selection, fc.record({ min: between(1, 2) })],
     fairDuties: [selection, tolerance, parts],
     fairWeekends: [selection, tolerance, parts],
     fairHolidays: [selection, tolerance],

@@ -10,7 +10,9 @@ import type { PlanArchive } from '../../../shared/versions.ts';
 import { rosterIn } from '../roster-file.ts';
 import { Names, type Codec, type Lists } from './codecs.ts';
 import { getAt, OWNER_HEADINGS, setAt, SETTINGS, TABLES, type Table } from './tables.ts';
+import { daysBetween } from '../../../shared/plan/dates.ts';
 
+const XLS_COLUMNS = 256;
 const HEADER_ROWS = 10;
 
 function says(cell: string, key: MessageKey): boolean {
@@ -34,6 +36,11 @@ export function readPlanWorkbook(sheets: Sheet[], order?: DateOrder): PlanArchiv
   const plan = new PlanReader(sheets, order).read();
   const rosterSheet = sheetOf(sheets, 'sheet.roster');
   if (!rosterSheet || plan.employees.length === 0) return { plan };
+  if (
+    rosterSheet.rows.some((cells) => cells.length === XLS_COLUMNS) &&
+    daysBetween(plan.start, plan.end) + 2 > XLS_COLUMNS
+  )
+    throw new InputError(message('fault.cutByXls'));
   const grid = rosterIn(plan, [rosterSheet], { allowGaps: 'dates too', dates: order });
   return { plan, draft: grid.some(Boolean) ? { start: plan.start, roster: toRoster(plan, grid) } : undefined };
 }

@@ -12,6 +12,8 @@ import { isIsoDate } from '../../../shared/plan/dates.ts';
 import { reoptimize } from './reoptimize.ts';
 import { DATE_ORDERS } from '../../../shared/import/values.ts';
 import { convert } from './convert.ts';
+import { ABSENCE_MODELS } from '../../../shared/ahead/staffing.ts';
+import { staffing, vacations } from './ahead.ts';
 
 const LISTED_FAULTS = 30;
 
@@ -30,8 +32,8 @@ function isoDate(text: string): string {
 
 const out = (): Option =>
   new Option('--out <file>', 'where to write the result, as .json or .xlsx').makeOptionMandatory();
-const timeLimit = (): Option =>
-  new Option('--time-limit <seconds>', 'stop after this long (default: 60)').argParser(numberIn(0.001, 86_400));
+const timeLimit = (usual = 60): Option =>
+  new Option('--time-limit <seconds>', `stop after this long (default: ${usual})`).argParser(numberIn(0.001, 86_400));
 
 const dates = (): Option =>
   new Option('--dates <order>', 'how to read dates such as 3/4/2027 in a spreadsheet').choices(DATE_ORDERS);
@@ -79,6 +81,28 @@ program
   .option('--extra-changes <cells>', 'allow so many more changes for a fairer roster', numberIn(0, 100_000, true))
   .addOption(dates())
   .action(reoptimize);
+
+program
+  .command('vacations')
+  .description('move the fewest vacations that make a roster possible')
+  .argument('<plan>', 'plan file or workbook; a vacation may move unless it is approved')
+  .addOption(out())
+  .addOption(timeLimit())
+  .addOption(dates())
+  .action(vacations);
+
+program
+  .command('staffing')
+  .description('find the smallest team, and compare team sizes and license mixes')
+  .argument('<plan>', 'plan file or workbook')
+  .requiredOption('--out <file>', 'where to write the options, as .json')
+  .addOption(timeLimit(50))
+  .option('--person-cost <amount>', 'the cost of a full post (default: 100)', numberIn(0, 1_000_000))
+  .option('--license-cost <amount>', 'the cost of each license held (default: 5)', numberIn(0, 1_000_000))
+  .addOption(new Option('--absences <model>', 'typical (default), the plan’s own, or none').choices(ABSENCE_MODELS))
+  .option('--sick-rate <share>', 'the share of days sick in typical absences (default: 0.03)', numberIn(0, 0.5))
+  .addOption(dates())
+  .action(staffing);
 
 program
   .command('convert')

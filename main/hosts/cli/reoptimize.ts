@@ -4,13 +4,11 @@ import { compile } from '../../../shared/compile.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { toRoster } from '../../../shared/plan/roster.ts';
-import { gapOf, type Outcome } from '../../../shared/run.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster } from '../../exchange/roster-file.ts';
-import { countingBound } from '../../solver/whole-numbers.ts';
 import { runErrand } from './errand.ts';
-import { assertWritable, writeResult } from './result.ts';
+import { assertWritable, countedOutcome, writeResult } from './result.ts';
 import type { DateOrder } from '../../../shared/import/values.ts';
 
 type Flags = Pick<RepairOptions, 'from'> &
@@ -20,7 +18,6 @@ export async function reoptimize(
   planFile: string,
   { roster, out, timeLimit, dates, ...options }: Flags,
 ): Promise<void> {
-  const started = performance.now();
   const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
   const before = await readWith(roster, (bytes) => readRoster(plan, bytes, { allowGaps: true, dates }));
   if (options.from > plan.end) throw new InputError(message('fault.fromAfterEnd', { end: { date: plan.end } }));
@@ -33,20 +30,15 @@ export async function reoptimize(
   const [{ changes, objective, openShifts, conflicts, violations, broken, proven }] = proposals;
   const grid = withChanges(plan, before, changes);
   const problem = compile(plan);
-  const isComplete = openShifts.length === 0 && broken === 0;
-  // The repair minimizes changes, so all that is known about the score is what counting gives for any roster.
-  const bound = isComplete ? Math.min(objective, countingBound(problem)) : null;
-  const outcome: Outcome = {
-    status: isComplete ? 'feasible' : proven ? 'impossible' : 'incomplete',
+  const status = openShifts.length === 0 && broken === 0 ? 'feasible' : proven ? 'impossible' : 'incomplete';
+  const outcome = countedOutcome(problem, {
+    status,
     objective,
-    bound,
-    gap: bound === null ? null : gapOf(objective, bound),
-    seconds: (performance.now() - started) / 1000,
     roster: toRoster(plan, grid),
     openShifts,
     conflicts,
     excused: violations,
-  };
+  });
   console.error(t(proven ? 'reoptimize.proven' : 'reoptimize.found', { count: changes.length }));
   await writeResult(out, problem, grid, outcome, { changes, fewestChanges: proven });
 }

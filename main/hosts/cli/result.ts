@@ -4,12 +4,13 @@ import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import type { CompiledPlan } from '../../../shared/compile.ts';
 import type { Grid } from '../../../shared/plan/roster.ts';
-import { isCompleteStatus, type Outcome } from '../../../shared/run.ts';
+import { gapOf, isCompleteStatus, type Outcome } from '../../../shared/run.ts';
 import { writeWhole } from '../../exchange/files.ts';
 import { writeJson } from '../../exchange/plan-file.ts';
 import { writeWorkbook } from '../../exchange/workbook/write.ts';
 import type { Progress } from '../../solver/progress.ts';
 import { EXIT } from './exit.ts';
+import { countingBound } from '../../solver/whole-numbers.ts';
 
 /** Finds out before a long search, not after it, that its result has nowhere to go. */
 export async function assertWritable(file: string, planFile: string): Promise<void> {
@@ -57,4 +58,15 @@ export async function writeResult(
     ].join('\n'),
   );
   process.exitCode = isCompleteStatus(outcome.status) && !excused?.length ? EXIT.complete : EXIT.incomplete;
+}
+
+/** For a command that aims at something other than the score: all that is known about that is what counting gives. */
+export function countedOutcome(problem: CompiledPlan, found: Omit<Outcome, 'bound' | 'gap' | 'seconds'>): Outcome {
+  const bound = isCompleteStatus(found.status) ? Math.min(found.objective, countingBound(problem)) : null;
+  return {
+    ...found,
+    bound,
+    gap: bound === null ? null : gapOf(found.objective, bound),
+    seconds: performance.now() / 1000,
+  };
 }

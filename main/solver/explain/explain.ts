@@ -50,7 +50,7 @@ export function explain(solver: Highs, problem: CompiledPlan, closest: Solution,
   }
 }
 
-function describeClash(problem: CompiledPlan, { sources, from, to }: Clash): Conflict {
+export function describeClash(problem: CompiledPlan, { sources, from, to }: Clash): Conflict {
   const { context, calendar } = problem;
   const { plan } = context;
   const [shifts, rules, absences] = (['cover', 'rule', 'absence'] as const).map((kind) => indexesOf(sources, kind));

@@ -1,6 +1,6 @@
 import { compile, type CompiledPlan } from '../../../shared/compile.ts';
 import { applyFix, type Fix } from '../../../shared/conflict.ts';
-import { HARD, indexesOf } from '../../../shared/constraints/forms.ts';
+import { indexesOf } from '../../../shared/constraints/forms.ts';
 import { compareStandings, isComplete, score, type Standing } from '../../../shared/constraints/score.ts';
 import { message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
@@ -15,6 +15,7 @@ import type { Highs } from '../milp/highs.ts';
 import { MilpSession } from '../milp/session.ts';
 import type { Clash } from './clash.ts';
 import { excusePins } from '../../../shared/constraints/excuse.ts';
+import { mustsOf } from '../feasibility.ts';
 
 const TRIAL_SECONDS = 2;
 /** Days on either side of a clash that may be replanned to try a fix. */
@@ -58,8 +59,7 @@ function tryFix(
 ): Standing {
   const plan = structuredClone(context.plan);
   applyFix(plan, fix);
-  const fixed = excusePins(compile(plan));
-  const problem = { ...fixed, constraints: fixed.constraints.filter(({ weight }) => weight === HARD) };
+  const problem = mustsOf(excusePins(compile(plan)));
   const session = new MilpSession(problem, { ...channel, send: () => undefined }, plan.solver.seed);
   session.consider(grid);
   const domain = freeing(problem, grid, (_, day) => clash.from - TRIAL_REACH <= day && day <= clash.to + TRIAL_REACH);

@@ -5,6 +5,7 @@ import {
   type Constraint,
   type GroupsForm,
   type Problem,
+  type ReserveForm,
 } from '../../../shared/constraints/forms.ts';
 import { membersOf } from '../../../shared/constraints/measure.ts';
 import { range } from '../../../shared/numbers.ts';
@@ -39,6 +40,7 @@ export function buildModel(problem: Problem, options: ModelOptions = {}): CellCo
   for (const constraint of problem.constraints) {
     if (constraint.weight === 0) continue;
     if (constraint.form === 'groups') addGroupRows(cells, constraint);
+    else if (constraint.form === 'reserve') addReserveRows(cells, constraint);
     else if (constraint.form === 'rest' && (options.rests?.has(constraint) ?? true)) addRestRows(cells, constraint);
     else if (constraint.form === 'sum') {
       const total = cells.tableSum(constraint.employee, constraint, constraint.table);
@@ -102,4 +104,17 @@ function addGroupRows(
     if (min > 0) program.row(withDays(days), 0, Infinity);
   }
   program.elasticRow(total, min, max, weight);
+}
+
+function addReserveRows(cells: CellColumns, { employees, steps, from, min, weight }: Constraint<ReserveForm>): void {
+  const { program } = cells;
+  const total = new Expression();
+  for (const employee of employees.filter((one) => steps.every((step, i) => cells.canHold(one, from + i, step)))) {
+    const able = program.column(0, 1);
+    total.add(able, 1);
+    steps.forEach((step, i) =>
+      program.row(cells.addCell(new Expression().add(able, -1), employee, from + i, step), 0, Infinity),
+    );
+  }
+  program.elasticRow(total, min, Infinity, weight);
 }

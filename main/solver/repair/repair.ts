@@ -1,6 +1,6 @@
 import { cellTables } from '../../../shared/constraints/cells.ts';
 import { crop, cut, partOf, paste, type Part } from '../../../shared/constraints/crop.ts';
-import { HARD, weightRange, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
+import { weightRange, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
 import { isComplete, isHard, score } from '../../../shared/constraints/score.ts';
 import { range } from '../../../shared/numbers.ts';
 import { OFF, type DayRange } from '../../../shared/plan/calendar.ts';
@@ -14,6 +14,7 @@ import { privateChannel, type Channel } from '../protocol.ts';
 import type { Solution } from '../search/state.ts';
 import { within } from '../within.ts';
 import type { Disruption } from './disruption.ts';
+import { mustsOf } from '../feasibility.ts';
 
 /** Days on either side of the trouble that may change, each tried when the one before is not proved to suffice. */
 const MARGINS = [4, 14, Infinity];
@@ -55,7 +56,7 @@ export class Repair {
     const { allowed } = cellTables(problem);
     this.solver = solver;
     this.problem = problem;
-    this.musts = { ...problem, constraints: problem.constraints.filter(({ weight }) => weight === HARD) };
+    this.musts = mustsOf(problem);
     this.firstDay = firstDay;
     this.disruption = disruption;
     this.channel = channel;
@@ -94,6 +95,12 @@ export class Repair {
       if (isWhole || this.channel.secondsLeft() <= 0) break;
     }
     return best;
+  }
+
+  /** The same without the proof: days further off are only tried while shifts stay open. */
+  firstComplete(): Mended {
+    const near = this.fewestChanges([], MARGINS.slice(0, 1));
+    return isComplete(near) ? near : this.fewestChanges([], MARGINS.slice(1, 2));
   }
 
   /** The best score among repairs that disturb at most `extra` more. */

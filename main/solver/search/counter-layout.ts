@@ -1,4 +1,4 @@
-import { HARD, isRequiredCover, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
+import { complement, HARD, isRequiredCover, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
 import { membersOf } from '../../../shared/constraints/measure.ts';
 import { placeOf } from '../../../shared/constraints/score.ts';
 import type { DayRange } from '../../../shared/plan/calendar.ts';
@@ -87,6 +87,15 @@ export function layOutCounters(problem: Problem): CounterLayout {
       for (const group of constraint.groups) {
         count(GROUP, constraint.employee, group, 0, 0, 0, parent);
         feed(constraint.employee, group, constraint.duties, 0);
+      }
+    } else if (constraint.form === 'reserve') {
+      // Counted from the other side: each person is a group of the duties that would keep them from stepping in.
+      const { employees, steps, from, min } = constraint;
+      const parent = count(role, -1, constraint, -Infinity, employees.length - min, rateOf(constraint, duties));
+      const blocking = steps.map(complement);
+      for (const employee of employees) {
+        count(GROUP, employee, constraint, 0, 0, 0, parent);
+        blocking.forEach((step, i) => feed(employee, { from: from + i, to: from + i }, step, 0));
       }
     } else if (constraint.form === 'balance') {
       const first = counters.length;

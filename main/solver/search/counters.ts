@@ -55,7 +55,13 @@ export class Counters {
       if (roles[counter] === GROUP && values[counter] > 0) values[this.parents[counter]]++;
     }
     for (let counter = 0; counter < roles.length; counter++) {
-      if (roles[counter] !== GROUP) this.price(counter, this.mins[counter], values[counter], tally);
+      if (roles[counter] !== GROUP)
+        this.price(
+          counter,
+          this.maxes[counter] < Infinity ? this.maxes[counter] : this.mins[counter],
+          values[counter],
+          tally,
+        );
     }
     tally.objective += this.largest.load((counter) => this.excess(counter, values[counter]));
   }

@@ -5,6 +5,7 @@ import type { Random } from '../random.ts';
 import { Annealer } from './anneal.ts';
 import { fillCover } from './fill-cover.ts';
 import { SearchState, type Solution } from './state.ts';
+import { EPSILON } from '../../../shared/numbers.ts';
 
 /** The coordinator scores every roster afresh, so a stream of small gains is thinned out. */
 const SECONDS_BETWEEN_REPORTS = 0.2;
@@ -36,7 +37,7 @@ export class Improver {
     const best = annealer.improve(filled, moves, heat, (soFar) => {
       const firstComplete = isComplete(soFar) && !incumbent.complete;
       if (firstComplete || this.reportedAt - channel.secondsLeft() >= SECONDS_BETWEEN_REPORTS) this.report(soFar);
-      return channel.secondsLeft() > 0;
+      return channel.secondsLeft() > 0 && !(isComplete(soFar) && soFar.objective < EPSILON);
     });
     this.secondsSpent += left - channel.secondsLeft();
     this.report(best);

@@ -40,6 +40,7 @@ export class Truncation {
       if (from > last || to < days.from) return [];
       if (form.form === 'balance') return this.balance(form, days, fixedAfter);
       if (to <= last) return form;
+      if (form.form === 'reserve') return [];
       const isLong = to - from > last - days.from;
       if (form.form === 'sum') {
         const [early, late] = [this.reach(form, from, last), this.reach(form, last + 1, to)];

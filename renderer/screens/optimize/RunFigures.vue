@@ -5,6 +5,7 @@ import type { Run } from '../../../shared/api.ts';
 import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
 import StatusBadge from '../../components/StatusBadge.vue';
+import FigureList from '../../components/FigureList.vue';
 
 const props = defineProps<{ run: Run }>();
 
@@ -35,13 +36,15 @@ const done = computed(() => {
         <div :style="{ width: `${done * 100}%` }" />
       </div>
     </div>
-    <dl>
-      <div v-for="{ name, value } in figures" :key="name">
-        <dt class="small">{{ t(`optimize.${name}`) }}</dt>
-        <dd class="value">{{ value }}</dd>
-        <dd class="muted small">{{ t(`optimize.${name}Text`, { seconds: run.timeLimit }) }}</dd>
-      </div>
-    </dl>
+    <FigureList
+      :figures="
+        figures.map(({ name, value }) => ({
+          title: t(`optimize.${name}`),
+          value,
+          text: t(`optimize.${name}Text`, { seconds: run.timeLimit }),
+        }))
+      "
+    />
   </section>
 </template>
 
@@ -57,18 +60,5 @@ const done = computed(() => {
   height: 100%;
   background: var(--accent);
   transition: width 0.25s linear;
-}
-dl {
-  display: grid;
-  grid-template-columns: repeat(4, 1fr);
-  gap: 16px;
-}
-dt {
-  font-weight: 550;
-}
-.value {
-  font-size: var(--title);
-  font-weight: 650;
-  font-variant-numeric: tabular-nums;
 }
 </style>

@@ -10,6 +10,7 @@ import IconButton from '../../components/IconButton.vue';
 import NumberField from '../../components/NumberField.vue';
 import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
 import { usePlan } from '../../stores/plan.ts';
+import { USUAL_ENTITLEMENT } from '../../../shared/ahead/vacations.ts';
 
 const props = defineProps<{ index: number }>();
 const plans = usePlan();
@@ -66,6 +67,15 @@ function setSteps(fteChanges: typeof steps.value): void {
         :min="employee.joins"
         optional
         @update="update({ leaves: $event || undefined })"
+      />
+    </FormField>
+    <FormField v-slot="{ label }" :label="t('book.vacationDays')">
+      <NumberField
+        :value="employee.vacationDays ?? USUAL_ENTITLEMENT"
+        :label="label"
+        :max="366"
+        :step="0.5"
+        @update="update({ vacationDays: $event })"
       />
     </FormField>
     <button @click="setSteps([...steps, { from: plans.plan.start, fte: employee.fte }])">

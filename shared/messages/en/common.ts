@@ -70,4 +70,8 @@ export const common = {
   'screen.versions': 'Versions',
   'action.copy': 'Copy',
   'screen.files': 'Import and hand out',
+  'nav.ahead': 'Planning ahead',
+  'screen.vacations': 'Vacations',
+  'screen.staffing': 'Staffing level',
+  'screen.stress': 'Stress test',
 };

@@ -113,4 +113,10 @@ export const faults = {
   'fault.formNeedsPlan': 'These are wish forms. Open the plan that they belong to, and import them there.',
   'fault.formTwice': 'There is another form for {name}. Untick one of the two.',
   'fault.nothingToImport': 'The file has nothing for these dates. Check its first day, or import it as something else.',
+  'fault.mixedEncoding':
+    'Line {line} has a character in another encoding than the rest of the file. Correct it there, and save the file as UTF-8.',
+  'fault.cutByXls':
+    'The roster ends after 255 days, which is all that the old .xls format holds. Save the original as .xlsx or .ods.',
+  'fault.outJson': '{file} must end in .json.',
+  'fault.stressIncomplete': 'The roster has open shifts or broken rules even without sickness. Mend it first.',
 };

@@ -1,3 +1,4 @@
+import { ahead } from './ahead.ts';
 import { changes } from './changes.ts';
 import { common } from './common.ts';
 import { faults } from './faults.ts';
@@ -7,4 +8,4 @@ import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
 
-export const en = { ...changes, ...common, ...faults, ...files, ...inputs, ...results, ...rules, ...runs };
+export const en = { ...ahead, ...changes, ...common, ...faults, ...files, ...inputs, ...results, ...rules, ...runs };

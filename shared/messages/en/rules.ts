@@ -184,4 +184,6 @@ export const rules = {
   'breach.unemployed': 'has {shift} while not in the team.',
   'rule.rotateHolidays': 'No {duties} on a holiday for those who worked it the year before',
   'ruleName.rotateHolidays': 'Holidays in turn',
+  'rule.standIns': 'For each of the {duties}, {min} more could step in: free, licensed and rested',
+  'ruleName.standIns': 'People able to step in',
 };

@@ -83,3 +83,26 @@ test('convert goes to a workbook and back, solve reads one, and an ambiguous dat
   expect(read('back.json')).toEqual({ ...small, roster: { E1: ['D'] } });
   expect(run('solve plan.xlsx --out result.json').status).toBe(0);
 });
+
+test('vacations writes the adjusted absences in order, and staffing its options, smallest first', () => {
+  const absences = ['E1', 'E2'].map((employee, i) => ({
+    employee,
+    kind: 'vacation',
+    from: '2027-01-04',
+    to: '2027-01-05',
+    priority: 2 - i,
+  }));
+  const { run, read } = commandLine({
+    'plan.json': planData({ shifts: [shift('D', '08:00-16:00')], employees: people(2), absences }),
+  });
+  expect(run('vacations plan.json --out result.json').status).toBe(0);
+  expect(read('result.json').absences).toEqual([absences[0], { ...absences[1], from: '2027-01-06', to: '2027-01-07' }]);
+  expect(run('staffing plan.json --out options.json --absences none').status).toBe(0);
+  expect(
+    read('options.json').options.map(({ plan, roster }) => [plan.employees.length, Object.keys(roster).length]),
+  ).toEqual([
+    [1, 1],
+    [2, 2],
+    [3, 3],
+  ]);
+});

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { readSheets } from '../../../main/exchange/sheets.ts';
 import { listChoicesSchema, listKindOf, readList } from '../../../shared/import/lists.ts';
 import { say } from '../../../shared/messages/translate.ts';
-import { planOf } from '../../support/plans.js';
+import { faultsFrom, planOf } from '../../support/plans.js';
 
 const plan = planOf({
   shiftTypes: [{ id: 'T', name: 'Switching' }],
@@ -57,4 +57,9 @@ test('all faults are listed with their cells, nothing is imported, and each can 
   expect(settled.plan.absences).toEqual([
     { employee: 'E1', kind: 'unavailable', from: '2027-01-04', to: '2027-01-06' },
   ]);
+});
+
+test('a stray byte in a UTF-8 file is named, and does not garble every other name', async () => {
+  const bytes = Buffer.concat([Buffer.from('Name\nZoë\nRen'), Buffer.of(0xe9)]);
+  expect(await faultsFrom(() => read(bytes))).toEqual([expect.stringContaining('Line 3')]);
 });

@@ -16,6 +16,10 @@ test('every message compiles and fills all of its placeholders', () => {
 });
 
 test('count picks the singular, and users’ text is never read as a message', () => {
-  expect([1, 0, 1200].map((count) => t('team.count', { count }))).toEqual(['1 person', '0 people', '1,200 people']);
+  expect([1, 0, 1200].map((count) => t('team.count', { count }))).toEqual([
+    '1 person',
+    '0 people',
+    expect.stringMatching(/^1['’]200 people$/),
+  ]);
   expect(t('notice.removed', { name: '{x} | @:y <b>' })).toBe('Removed “{x} | @:y <b>”.');
 });

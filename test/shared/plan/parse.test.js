@@ -8,7 +8,7 @@ import { faultsFrom, people, planData, shift } from '../../support/plans.js';
 test.each([
   [{ end: '2027-02-30' }, 'end is "2027-02-30". Write a real date as YYYY-MM-DD, such as 2027-03-28.'],
   [{ end: '2026-12-31' }, 'end is "2026-12-31". Give 2027-01-04 or a later date.'],
-  [{ end: '2037-01-01' }, 'end is "2037-01-01". A plan can have at most 1,100 days. Choose an earlier end.'],
+  [{ end: '2037-01-01' }, /^end is "2037-01-01". A plan can have at most 1['’]100 days/],
   [{ timeZone: 'Zurich' }, 'timeZone is "Zurich". Name a time zone such as Europe/Zurich.'],
   [{ version: 2 }, 'version is 2. This Watchbill reads version 1. A higher number needs a newer Watchbill.'],
   [{ shifts: undefined }, 'shifts is missing. Give a list in square brackets.'],

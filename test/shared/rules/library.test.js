@@ -57,6 +57,13 @@ const FACTS = [
   [{ kind: 'together', employees: ['E1', 'E2'] }, ['MMA', 'M-M', 'AAA'], 1 + 2],
   [{ kind: 'apart', employees: ['E1', 'E2'] }, ['MMA', 'M-M', 'MMM'], 1],
   [{ kind: 'groupCover', shifts: ['N'], min: 1, employees: ['E1'] }, ['N--', '-NN'], 2],
+  [
+    { kind: 'standIns', shifts: ['M'], min: 1 },
+    ['MMM', 'L-A'],
+    3,
+    { shifts: [...THREE_SHIFTS, shift('L', '19:00-09:00')] },
+  ],
+  [{ kind: 'standIns', shifts: ['M'], min: 1 }, ['MMM', 'A--'], 1],
   [{ kind: 'fairDuties', only: 'nights', per: 'plan' }, ['NNNN', 'MMMM'], 0.5 * 4 + 0.5 * 2],
   [{ kind: 'fairWeekends', per: 'plan' }, ['-----DD', 'DDDDD--'], 0.5 * 2 + 0.5 * 1, dayShift],
   [

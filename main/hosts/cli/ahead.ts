@@ -1,0 +1,64 @@
+import { extname } from 'node:path';
+import type { StaffingOptions } from '../../../shared/ahead/staffing.ts';
+import { withMoves } from '../../../shared/ahead/vacations.ts';
+import { compile } from '../../../shared/compile.ts';
+import type { DateOrder } from '../../../shared/import/values.ts';
+import { InputError, message } from '../../../shared/messages/message.ts';
+import { formatDates, say, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { toGrid } from '../../../shared/plan/roster.ts';
+import { readWith, writeWhole } from '../../exchange/files.ts';
+import { readPlan, writeJson } from '../../exchange/plan-file.ts';
+import { runErrand } from './errand.ts';
+import { EXIT } from './exit.ts';
+import { assertWritable, countedOutcome, writeResult } from './result.ts';
+
+interface Flags {
+  out: string;
+  timeLimit?: number;
+  dates?: DateOrder;
+}
+
+const STAFFING_SECONDS = 50;
+
+export async function vacations(planFile: string, { out, timeLimit, dates }: Flags): Promise<void> {
+  const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  await assertWritable(out, planFile);
+  const { result } = await runErrand('vacations', { plan }, timeLimit ?? plan.solver.timeLimit);
+  if (!result) throw new InputError(message('fault.nothingFound'));
+  const problem = compile(withMoves(plan, result.moves));
+  const moves = result.moves.map(({ clashes, ...move }) => ({
+    ...move,
+    employee: plan.absences[move.index].employee,
+    clashes: clashes.map(say),
+  }));
+  for (const { index, employee, from, to } of moves) {
+    const [name, old] = [nameOf(plan.employees[problem.context.employee(employee)]), plan.absences[index]];
+    console.error(t('vacations.move', { name, before: formatDates(old.from, old.to), after: formatDates(from, to) }));
+  }
+  const { status, objective, roster, openShifts, conflicts } = result;
+  const outcome = countedOutcome(problem, { status, objective, roster, openShifts, conflicts });
+  await writeResult(out, problem, toGrid(plan, roster), outcome, { moves, absences: problem.context.plan.absences });
+}
+
+export async function staffing(
+  planFile: string,
+  { out, timeLimit, dates, ...options }: Flags & Partial<StaffingOptions>,
+): Promise<void> {
+  const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  if (extname(out).toLowerCase() !== '.json') throw new InputError(message('fault.outJson', { file: out }));
+  await assertWritable(out, planFile);
+  const {
+    options: teams,
+    smallest,
+    current,
+    steps,
+  } = await runErrand('staffing', { plan, options }, timeLimit ?? STAFFING_SECONDS);
+  await writeWhole(
+    out,
+    writeJson({ smallest, current, steps: steps.map((step) => ({ ...step, text: say(step.text) })), options: teams }),
+  );
+  console.error(smallest ? t(`staffing.${smallest.oneFewer}`, { count: smallest.people }) : t('staffing.none'));
+  console.error(t('export.done', { file: out }));
+  process.exitCode = teams.length > 0 ? EXIT.complete : EXIT.incomplete;
+}

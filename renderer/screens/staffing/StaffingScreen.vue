@@ -1,0 +1,134 @@
+<script setup lang="ts">
+import { Play } from '@lucide/vue';
+import { reactive } from 'vue';
+import { useRouter } from 'vue-router';
+import { ABSENCE_MODELS, staffingOptionsSchema, type TeamOption } from '../../../shared/ahead/staffing.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { call } from '../../api.ts';
+import FormField from '../../components/FormField.vue';
+import NumberField from '../../components/NumberField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import SelectField from '../../components/SelectField.vue';
+import WorkingBar from '../../components/WorkingBar.vue';
+import { useErrand } from '../../stores/errands.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { mixName } from './figures.ts';
+import TeamTable from './TeamTable.vue';
+import TradeOffChart from './TradeOffChart.vue';
+
+/** For 8 weeks of 12 people. Larger plans get more. */
+const SECONDS = 50;
+const CELLS = 12 * 56;
+const plans = usePlan();
+const router = useRouter();
+const { findings, input, running, start, stop } = useErrand('staffing');
+const options = reactive(staffingOptionsSchema.parse(input.value?.options ?? {}));
+const models = ABSENCE_MODELS.map((value) => ({
+  value,
+  label: t(`staffing.${value === 'none' ? 'noAbsences' : value}`),
+}));
+
+function search(): Promise<void> {
+  const scale = Math.sqrt(Math.max(1, (plans.problem.employees * plans.problem.calendar.days) / CELLS));
+  return start({ plan: plans.plan, options }, SECONDS * scale);
+}
+
+function setPrice(type: string, price: number): void {
+  options.licenseCosts = [...new Map(options.licenseCosts).set(type, price)];
+}
+
+async function open({ plan, roster }: TeamOption): Promise<void> {
+  const { id } = await call('plans.create', { plan, draft: { start: plan.start, roster } });
+  await router.push({ name: 'roster', params: { id } });
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.staffing')" :lead="t('staffing.lead')" wide>
+    <template #actions>
+      <button class="primary" :disabled="running || plans.plan.shifts.length === 0" @click="search">
+        <Play />{{ t('staffing.search') }}
+      </button>
+    </template>
+    <section class="card row wide bottom">
+      <FormField v-slot="{ label }" :label="t('staffing.personCost')">
+        <NumberField
+          class="money"
+          :value="options.personCost"
+          :label="label"
+          :max="1_000_000"
+          :step="1"
+          @update="options.personCost = $event"
+        />
+      </FormField>
+      <FormField
+        v-for="type in plans.plan.shiftTypes"
+        :key="type.id"
+        v-slot="{ label }"
+        :label="t('staffing.licenseCost', { type: nameOf(type) })"
+      >
+        <NumberField
+          class="money"
+          :value="new Map(options.licenseCosts).get(type.id) ?? options.licenseCost"
+          :label="label"
+          :max="1_000_000"
+          :step="1"
+          @update="setPrice(type.id, $event)"
+        />
+      </FormField>
+      <FormField v-slot="{ label }" :label="t('staffing.absences')">
+        <SelectField :value="options.absences" :label="label" :options="models" @update="options.absences = $event" />
+      </FormField>
+      <FormField v-if="options.absences === 'typical'" v-slot="{ label }" :label="t('stress.rate')">
+        <NumberField
+          :value="Math.round(options.sickRate * 1000) / 10"
+          :label="label"
+          :max="50"
+          :step="0.5"
+          @update="options.sickRate = $event / 100"
+        />
+      </FormField>
+    </section>
+    <WorkingBar v-if="running" :text="t('staffing.working')" :done="findings?.done ?? 0" @stop="stop" />
+    <template v-if="findings && input">
+      <p v-if="input.plan !== plans.plan" class="banner warn">{{ t('ahead.stale') }}</p>
+      <section v-if="findings.smallest || findings.done === 1" class="card stack tight" role="status">
+        <h2>
+          {{
+            findings.smallest
+              ? t(`staffing.${findings.smallest.oneFewer}`, { count: findings.smallest.people })
+              : t('staffing.none')
+          }}
+        </h2>
+        <p v-if="findings.steps.length > 0 && !running">{{ t('staffing.best', { step: findings.steps[0].text }) }}</p>
+      </section>
+      <template v-if="findings.options.length > 0">
+        <TradeOffChart :options="findings.options" />
+        <TeamTable
+          v-slot="{ index }"
+          :types="input.plan.shiftTypes.map(nameOf)"
+          :rows="findings.options.map((option) => ({ ...option, label: mixName(option) }))"
+        >
+          <button class="link accent nowrap" @click="open(findings.options[index])">{{ t('staffing.open') }}</button>
+        </TeamTable>
+      </template>
+      <template v-if="findings.current && findings.steps.length > 0">
+        <h2>{{ t('staffing.steps') }}</h2>
+        <TeamTable
+          :types="input.plan.shiftTypes.map(nameOf)"
+          :rows="[
+            { ...findings.current, label: t('staffing.mix.current') },
+            ...findings.steps.map((step) => ({ ...step, label: say(step.text) })),
+          ]"
+        />
+      </template>
+    </template>
+  </ScreenFrame>
+</template>
+
+<style scoped>
+input.money {
+  width: 100px;
+}
+</style>

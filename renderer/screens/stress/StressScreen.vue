@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { Play, ShieldPlus } from '@lucide/vue';
+import { computed, reactive } from 'vue';
+import { interval, stressOptionsSchema } from '../../../shared/ahead/stress.ts';
+import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { toRoster } from '../../../shared/plan/roster.ts';
+import { exampleOf } from '../../../shared/rules/library.ts';
+import EmptyState from '../../components/EmptyState.vue';
+import FigureList from '../../components/FigureList.vue';
+import FormField from '../../components/FormField.vue';
+import NumberField from '../../components/NumberField.vue';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import WorkingBar from '../../components/WorkingBar.vue';
+import { useErrand } from '../../stores/errands.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import HeatMap from './HeatMap.vue';
+
+const SECONDS = 3600;
+const plans = usePlan();
+const roster = useRoster();
+const { findings, input, running, start, stop } = useErrand('stress');
+const options = reactive(stressOptionsSchema.parse(input.value?.options ?? {}));
+const current = computed(() => toRoster(plans.plan, roster.grid));
+const isStale = computed(
+  () => input.value?.plan !== plans.plan || JSON.stringify(input.value.roster) !== JSON.stringify(current.value),
+);
+
+const figures = computed(() => {
+  if (!findings.value?.draws) return undefined;
+  const { draws, failed, open, changes, calls } = findings.value;
+  const { low, high } = interval(failed, draws);
+  const most = changes.toSorted((a, b) => a - b)[Math.ceil(0.9 * draws) - 1];
+  return [
+    {
+      title: t('stress.chance'),
+      value: formatPercent(failed / draws),
+      text: t('stress.chanceText', { low: { percent: low }, high: { percent: high }, draws }),
+    },
+    {
+      title: t('stress.changes'),
+      value: formatNumber(sum(changes) / draws, 1),
+      text: t('stress.changesText', { most }),
+    },
+    {
+      title: t('stress.calls'),
+      value: formatNumber(calls, 1),
+      text: t('stress.callsText', { open: formatNumber((calls * open) / draws, 1) }),
+    },
+  ];
+});
+
+function harden(): void {
+  plans.edit((plan) => plan.rules.push(exampleOf('standIns', [])), t('stress.hardened'));
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.stress')" :lead="t('stress.lead')" wide>
+    <template v-if="roster.exists" #actions>
+      <button
+        class="primary"
+        :disabled="running"
+        @click="start({ plan: plans.plan, roster: current, options: { ...options } }, SECONDS)"
+      >
+        <Play />{{ t('stress.run') }}
+      </button>
+    </template>
+    <EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
+      <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
+    </EmptyState>
+    <section v-else class="card row wide bottom">
+      <FormField v-slot="{ label }" :label="t('stress.rate')">
+        <NumberField
+          :value="Math.round(options.rate * 1000) / 10"
+          :label="label"
+          :min="0.1"
+          :max="50"
+          :step="0.5"
+          @update="options.rate = $event / 100"
+        />
+      </FormField>
+      <FormField v-slot="{ label }" :label="t('stress.length')"
+        ><NumberField
+          :value="options.length"
+          :label="label"
+          :min="1"
+          :max="60"
+          :step="0.5"
+          @update="options.length = $event"
+      /></FormField>
+      <FormField v-slot="{ label }" :label="t('stress.draws')"
+        ><NumberField :value="options.draws" :label="label" :min="1" :max="10_000" @update="options.draws = $event"
+      /></FormField>
+      <FormField v-slot="{ label }" :label="t('advanced.seed')"
+        ><NumberField :value="options.seed" :label="label" @update="options.seed = $event"
+      /></FormField>
+    </section>
+    <WorkingBar
+      v-if="running"
+      :text="t('stress.working', { done: findings?.draws ?? 0, total: input?.options.draws ?? 0 })"
+      :done="(findings?.draws ?? 0) / (input?.options.draws ?? 1)"
+      @stop="stop"
+    />
+    <template v-if="findings && figures && input">
+      <p v-if="isStale" class="banner warn">{{ t('ahead.stale') }}</p>
+      <section class="card"><FigureList :figures="figures" /></section>
+      <HeatMap :plan="input.plan" :findings="findings" />
+      <section class="card row">
+        <p class="muted">{{ t('stress.hardenLead') }}</p>
+        <span v-if="plans.plan.rules.some(({ kind }) => kind === 'standIns')" class="push">{{
+          t('stress.hasRule')
+        }}</span>
+        <button v-else class="push" @click="harden"><ShieldPlus />{{ t('stress.harden') }}</button>
+      </section>
+    </template>
+  </ScreenFrame>
+</template>

@@ -1,0 +1,131 @@
+<script setup lang="ts">
+import { CircleAlert, CircleCheck, Play } from '@lucide/vue';
+import { computed, ref, shallowRef } from 'vue';
+import { spareCapacity, USUAL_ENTITLEMENT, vacationDaysOf } from '../../../shared/ahead/vacations.ts';
+import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { toRoster } from '../../../shared/plan/roster.ts';
+import { entriesByCell } from '../../../shared/report/cell-notes.ts';
+import ScreenFrame from '../../components/ScreenFrame.vue';
+import WorkingBar from '../../components/WorkingBar.vue';
+import {
+  cellView,
+  type CellView,
+  type FooterRow,
+  type Position,
+  type Selection,
+  type TotalColumn,
+  type Zoom,
+} from '../../grid/cells.ts';
+import DayGrid from '../../grid/DayGrid.vue';
+import ZoomControl from '../../grid/ZoomControl.vue';
+import { useErrand } from '../../stores/errands.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import EmployeeDialog from '../team/EmployeeDialog.vue';
+import RequestTable from './RequestTable.vue';
+import VacationResult from './VacationResult.vue';
+
+const SECONDS = 120;
+const plans = usePlan();
+const roster = useRoster();
+const { findings, input, running, start, stop, forget } = useErrand('vacations');
+const zoom = ref<Zoom>('year');
+const selection = shallowRef<Selection>();
+const detailed = ref<number>();
+
+const context = computed(() => plans.problem.context);
+const entries = computed(() => entriesByCell(plans.problem));
+const spares = computed(() => spareCapacity(context.value));
+const shortDays = computed(
+  () => context.value.calendar.dates.filter((_, day) => spares.value.some(({ heads }) => heads[day] < 0)).length,
+);
+const used = computed(() => plans.plan.employees.map((_, employee) => vacationDaysOf(context.value, employee).length));
+const dueOf = (employee: number): number => plans.plan.employees[employee].vacationDays ?? USUAL_ENTITLEMENT;
+const overdrawn = computed(
+  () =>
+    new Set(
+      [...used.value.keys()].filter(
+        (employee) => used.value[employee] > dueOf(employee) * Math.ceil(context.value.calendar.days / 372),
+      ),
+    ),
+);
+
+function cellAt(position: Position): CellView {
+  const absences = entries.value.get(position.employee * context.value.calendar.days + position.day)?.absences ?? [];
+  return cellView(context.value, position, { absences, wishes: [] });
+}
+
+const open = (employee: number): void => void (detailed.value = employee);
+const totals: TotalColumn[] = [
+  {
+    title: t('vacations.used'),
+    hint: t('vacations.usedHint'),
+    value: (employee) => String(used.value[employee]),
+    open,
+  },
+  { title: t('vacations.due'), hint: t('book.vacationDays'), value: (employee) => formatNumber(dueOf(employee)), open },
+];
+const footer = computed(() =>
+  spares.value.map(({ types, heads }): FooterRow => ({
+    label: t('vacations.spare', {
+      type:
+        types.length > 1
+          ? t('vacations.allTypes')
+          : plans.plan.shiftTypes.filter(({ id }) => id === types[0]).map(nameOf),
+    }),
+    cell: (day) => ({
+      text: String(heads[day]),
+      problem: heads[day] < 0 ? 'hard' : heads[day] === 0 ? 'soft' : undefined,
+      hint: t('vacations.spareHint', { heads: heads[day] }),
+    }),
+  })),
+);
+
+function resolve(): Promise<void> {
+  return start({ plan: plans.plan, roster: roster.exists ? toRoster(plans.plan, roster.grid) : undefined }, SECONDS);
+}
+</script>
+
+<template>
+  <ScreenFrame :title="t('screen.vacations')" :lead="t('vacations.lead')" wide>
+    <template #status>
+      <span v-if="shortDays > 0" class="badge bad"
+        ><CircleAlert />{{ t('vacations.clashes', { count: shortDays }) }}</span
+      >
+      <span v-else class="badge good"><CircleCheck />{{ t('vacations.noClash') }}</span>
+    </template>
+    <template #actions>
+      <ZoomControl v-model="zoom" />
+      <button class="primary" :disabled="running || plans.plan.employees.length === 0" @click="resolve">
+        <Play />{{ t('vacations.solve') }}
+      </button>
+    </template>
+    <WorkingBar
+      v-if="running"
+      :text="findings?.result ? t('vacations.polishing') : t('vacations.working', { tried: findings?.tried ?? 0 })"
+      @stop="stop"
+    />
+    <VacationResult v-if="findings?.result && input" :plan="input.plan" :result="findings.result" @applied="forget" />
+    <DayGrid
+      v-model:selection="selection"
+      class="overview"
+      :context="context"
+      :label="t('screen.vacations')"
+      :zoom="zoom"
+      :cell-at="cellAt"
+      :totals="totals"
+      :footer="footer"
+      :flagged="overdrawn"
+      bare
+    />
+    <RequestTable />
+    <EmployeeDialog v-if="detailed !== undefined" :index="detailed" @close="detailed = undefined" />
+  </ScreenFrame>
+</template>
+
+<style scoped>
+.overview {
+  max-height: 560px;
+}
+</style>

@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Form, SequenceForm } from '../../constraints/forms.ts';
+import { spacing } from '../../constraints/spacing.ts';
+import { range } from '../../numbers.ts';
+import { OFF } from '../../plan/calendar.ts';
+import { defineRule, DUTIES, eachDuty, isStaffed, ruleShape, selectDuties, selection } from '../define.ts';
+
+/** Days on either side of a duty whose own duties can keep someone from taking it. */
+const REACH = 2;
+
+export const standIns = defineRule({
+  schema: ruleShape('standIns', { ...selection, min: z.int().min(1).max(100) }),
+  family: 'people',
+  blanks: { min: { type: 'number', min: 1, max: 100 }, duties: DUTIES },
+  example: () => ({ min: 1, weight: 2 }),
+  *compile(rule, scope): Iterable<Form> {
+    const { calendar, context } = scope;
+    const any = selectDuties(scope, {});
+    const bans = [...spacing(calendar, scope.employees, calendar.within(), any, 0), ...scope.mustSequences()];
+    const dated = bans.map((ban) => ({ ...ban, begins: new Set(ban.starts) }));
+    for (const duty of eachDuty(selectDuties(scope, rule)).map((duties) => duties.indexOf(1))) {
+      const { type } = context.plan.shifts[duty - 1];
+      const clashes = dated.flatMap((ban) => clashesOf(ban, duty).map((clash) => ({ ...clash, begins: ban.begins })));
+      for (const day of range(scope.days.from, scope.days.to).filter((one) =>
+        isStaffed(
+          scope,
+          any.map((_, other) => Number(other === duty)),
+          one,
+        ),
+      )) {
+        const [from, to] = [Math.max(0, day - REACH), Math.min(calendar.days - 1, day + REACH)];
+        const steps = range(from, to).map((at) => any.map((member) => Number(at !== day || !member)));
+        for (const { place, offset, duties, begins } of clashes) {
+          if (begins.has(day - place))
+            duties.forEach((member, other) => member && (steps[day + offset - from][other] = 0));
+        }
+        const employees = scope.employees.filter(
+          (employee) => !context.away[employee][day] && context.isLicensed(employee, type, day),
+        );
+        // Where too few are there at all, no roster can do better than to keep those free.
+        const min = Math.min(rule.min, Math.max(0, employees.length - context.demand[duty - 1][day].min));
+        if (min > 0) yield { form: 'reserve', from, to, steps, employees, min, max: Infinity };
+      }
+    }
+  },
+});
+
+/** Where a forbidden sequence is made of `duty`, days off and one more duty nearby: that one's place and what it must not be. */
+function clashesOf({ steps }: SequenceForm, duty: number): { place: number; offset: number; duties: Uint8Array }[] {
+  return steps.flatMap((step, place) => {
+    const working = [...steps.keys()].filter((at) => at !== place && !steps[at][OFF]);
+    const offset = working[0] - place;
+    return step[duty] && !step[OFF] && working.length === 1 && Math.abs(offset) <= REACH
+      ? { place, offset, duties: steps[working[0]] }
+      : [];
+  });
+}
