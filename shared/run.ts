@@ -15,6 +15,7 @@ export type Phase =
   | 'relaxation'
   | 'rounding'
   | 'fixing'
+  | 'settling'
   | 'columns'
   | 'windows'
   | 'exact'

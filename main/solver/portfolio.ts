@@ -1,8 +1,8 @@
 import { sum } from '../../shared/numbers.ts';
 import type { Incumbent } from './incumbent.ts';
 
-/** One short piece of work that may improve the best roster. True if it did. */
-export type Tactic = () => boolean | Promise<boolean>;
+/** One short piece of work that may improve the best roster. True if it did, and `spent` if it has no more to try. */
+export type Tactic = () => boolean | 'spent' | Promise<boolean | 'spent'>;
 
 /** A tactic's record fades by half in this much of its own time. */
 const HALF_LIFE_SECONDS = 4;
@@ -23,17 +23,8 @@ export class Portfolio {
     const record = this.records.reduce((a, b) => (b.due < a.due ? b : a));
     const before = channel.secondsLeft();
     const won = await record.tactic();
+    if (won === 'spent') return void (record.due = Infinity);
     const seconds = Math.max(1e-3, before - channel.secondsLeft());
-    if (process.env.V)
-      console.error(
-        '   tactic',
-        process.pid % 100,
-        this.records.indexOf(record),
-        seconds.toFixed(2),
-        won,
-        globalThis.note ?? '',
-      );
-    globalThis.note = '';
     const fade = 0.5 ** (seconds / HALF_LIFE_SECONDS);
     record.wins = record.wins * fade + Number(won);
     record.seconds = record.seconds * fade + seconds;

@@ -10,7 +10,15 @@ import type { Message } from '../../shared/messages/message.ts';
 import type { Language } from '../../shared/messages/translate.ts';
 
 /** Parts of the method that can be switched off, so that the benchmark can measure what each is worth. */
-export const PARTS = ['search', 'scatter', 'first-order', 'relax-and-fix', 'tightening', 'horizon'] as const;
+export const PARTS = [
+  'search',
+  'scatter',
+  'first-order',
+  'relax-and-fix',
+  'tightening',
+  'horizon',
+  'mean-field',
+] as const;
 export type Settings = SolverSettings & { without?: (typeof PARTS)[number][] };
 
 export interface Task {

@@ -20,7 +20,7 @@ import {
 import GridHeader from './GridHeader.vue';
 import GridRow from './GridRow.vue';
 import { moveByKey } from './keys.ts';
-import { stripOf } from './strip.ts';
+import { footerColor, stripOf } from './strip.ts';
 import { useViewport, visibleItems } from './use-viewport.ts';
 import './day-grid.css';
 
@@ -43,7 +43,6 @@ const props = withDefaults(
 const selection = defineModel<Selection | undefined>('selection');
 const emit = defineEmits<{ stroke: [selection: Selection]; move: [down: number, right: number] }>();
 
-const STRIP_COLORS = { hard: 'var(--bad)', soft: 'var(--warn-soft)', none: 'transparent' };
 const NAME_WIDTH = 150;
 const TOTAL_WIDTH = 54;
 const NARROWEST_CELL = 22;
@@ -292,7 +291,7 @@ defineExpose({ focus: () => scroller.value?.focus() });
             role="gridcell"
             :style="{
               backgroundImage: stripOf(
-                calendar.dates.map((_, day) => STRIP_COLORS[line.cell(day).problem ?? 'none']),
+                calendar.dates.map((_, day) => footerColor(line.cell(day))),
                 dayWidth,
               ),
             }"

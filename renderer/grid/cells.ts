@@ -46,7 +46,8 @@ export interface TotalColumn {
 export interface FooterRow {
   shift?: number;
   label: string;
-  cell(day: number): { text: string; problem?: 'hard' | 'soft'; hint: string };
+  /** `depth`, from 0 to 1, shades the day where there is no room for the text. */
+  cell(day: number): { text: string; problem?: 'hard' | 'soft'; depth?: number; hint: string };
 }
 
 /** A breach that spans more days marks the person's name instead of each cell. */

@@ -1,4 +1,4 @@
-import type { CellView } from './cells.ts';
+import type { CellView, FooterRow } from './cells.ts';
 
 /** A whole row as one background image. Cells too narrow for a letter need no element each. */
 export function stripOf(colors: string[], dayWidth: number): string {
@@ -18,4 +18,9 @@ export function stripColor({ chip, absence, wish, problem, was, outside }: CellV
   if (outside) return 'var(--hover)';
   if (absence) return bare && absence.kind === 'vacation' ? 'var(--accent)' : 'var(--line-strong)';
   return bare && wish ? `var(--${wish.work ? 'good' : 'warn'})` : 'transparent';
+}
+
+export function footerColor({ problem, depth = 0 }: ReturnType<FooterRow['cell']>): string {
+  if (problem) return problem === 'hard' ? 'var(--bad)' : 'color-mix(in srgb, var(--warn) 45%, transparent)';
+  return `color-mix(in srgb, var(--good) ${Math.round(45 * depth)}%, transparent)`;
 }

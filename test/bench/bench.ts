@@ -1,34 +1,37 @@
-import { readdirSync } from 'node:fs';
-import { cpus } from 'node:os';
-import { join } from 'node:path';
-import { Command } from 'commander';
-import { planFile } from './measure.ts';
-import { paperPlan } from './paper-family.ts';
-import { solvePlans, type BenchOptions } from './solve-plans.ts';
+import { cpus, totalmem } from 'node:os';
+import { Command, Option } from 'commander';
+import { everydayWork, standInRule } from './everyday.ts';
+import { timeToGaps } from './gaps.ts';
+import { partsOfTheMethod } from './parts.ts';
+import { screenTimes } from './screen.ts';
+import { paperFamily, solveFolder, type BenchOptions } from './solve-plans.ts';
+import { weekendSpread } from './weekend-spread.ts';
+
+const TABLES = {
+  family: paperFamily,
+  gaps: timeToGaps,
+  parts: partsOfTheMethod,
+  weekends: weekendSpread,
+  everyday: everydayWork,
+  'stand-ins': standInRule,
+  screen: screenTimes,
+};
+type Name = keyof typeof TABLES;
 
 const program = new Command('npm run bench --')
-  .argument('[folder]', 'solve the plans in this folder instead of generated ones')
+  .argument('[folder]', 'solve the plans or Curtois instances in this folder instead of generated ones')
+  .addOption(new Option('--only <tables...>', 'leave the other tables out').choices(Object.keys(TABLES)))
   .option('--match <pattern>', 'only files whose name matches this regular expression', '')
-  .option('--seeds <count>', 'runs of each plan', Number, 3)
+  .option('--seeds <count>', 'runs of each plan', Number, 5)
   .option('--time-limit <seconds>', 'for each run', Number, 60)
+  .option('--cap <seconds>', 'for the slow variants in the table of gaps', Number, 20)
   .option('--gap <share>', 'the gap to reach', Number, 0.01)
   .parse();
 const [folder] = program.args;
-const options = program.opts<BenchOptions & { match: string }>();
+const options = program.opts<BenchOptions & { only?: Name[] }>();
 
-console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
-if (folder) {
-  const names = readdirSync(folder).filter(
-    (name) => /(?<!\.result)\.(json|txt)$/.test(name) && new RegExp(options.match).test(name),
-  );
-  await solvePlans(
-    'Plans of a folder',
-    names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name)),
-    options,
-  );
-} else {
-  const plans = [12, 24, 36, 48, 60, 72].flatMap((employees) =>
-    [0, 0.2].map((preferences) => paperPlan({ employees, weeks: 8, preferences, seed: employees })),
-  );
-  await solvePlans('The paper’s family', plans.map(planFile), options);
-}
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
+);
+if (folder) await solveFolder(folder, options);
+else for (const name of options.only ?? (Object.keys(TABLES) as Name[])) await TABLES[name](options);

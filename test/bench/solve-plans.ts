@@ -1,14 +1,18 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import Papa from 'papaparse';
-import { range } from '../../shared/numbers.ts';
-import { measure, type Measurement } from './measure.ts';
+import { range, sum } from '../../shared/numbers.ts';
+import { measure, planFile, type Measurement } from './measure.ts';
+import { paperPlan } from './paper-family.ts';
+import { SIZES } from './published.ts';
 import { median, percent, table } from './table.ts';
 
 export interface BenchOptions {
   seeds: number;
   timeLimit: number;
   gap: number;
+  cap: number;
+  match: string;
 }
 
 /** The `best_known` column of a reference.csv beside the plan, if there is one. */
@@ -20,11 +24,29 @@ function bestKnown(file: string): number | undefined {
   return row && Number(row.best_known);
 }
 
-export async function solvePlans(
+export function paperFamily(options: BenchOptions): Promise<void> {
+  const cases = [
+    ...SIZES.flatMap((employees) => [0, 0.2].map((preferences) => ({ employees, weeks: 8, preferences }))),
+    { employees: 72, weeks: 8, preferences: 0.5 },
+    { employees: 720, weeks: 8, preferences: 0.2 },
+    ...[12, 72].map((employees) => ({ employees, weeks: 52, preferences: 0.2 })),
+  ];
+  const files = cases.map((one) => planFile(paperPlan({ ...one, seed: one.employees })));
+  return solvePlans('The paper’s family', files, options);
+}
+
+export function solveFolder(folder: string, options: BenchOptions): Promise<void> {
+  const names = readdirSync(folder).filter((name) => /(?<!\.result)\.(json|txt)$/.test(name));
+  const files = names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name));
+  return solvePlans('Plans of a folder', files, options);
+}
+
+async function solvePlans(
   title: string,
   files: string[],
-  { seeds, timeLimit, gap }: BenchOptions,
+  { seeds, timeLimit, gap, match }: BenchOptions,
 ): Promise<void> {
+  const hasReference = files.some((file) => bestKnown(file) !== undefined);
   const row = table(title, [
     'Plan',
     'Reached the gap',
@@ -32,29 +54,34 @@ export async function solvePlans(
     'Slowest',
     'First roster, slowest',
     'Score',
-    'Best known',
+    ...(hasReference ? ['Best known', 'Above it'] : []),
     'Highest bound',
     'Gap',
     'Largest process, MB',
+    'All processes, MB',
   ]);
-  for (const file of files) {
+  for (const file of files.filter((name) => new RegExp(match).test(basename(name)))) {
     const runs: Measurement[] = [];
     for (const seed of range(1, seeds))
       runs.push(await measure(['solve', file, '--seed', `${seed}`, '--time-limit', `${timeLimit}`, '--gap', `${gap}`]));
     const all = (value: (run: Measurement) => number): number[] => runs.map(value);
+    const most = (value: (run: Measurement) => number, digits: number): string =>
+      Math.max(...all(value)).toFixed(digits);
     const complete = runs.every(({ result }) => result.gap !== null);
-    const peak = Math.max(...runs.flatMap(({ peaks }) => peaks));
+    const [score, best] = [median(all(({ result }) => result.objective)), bestKnown(file)];
     row(
       basename(file, extname(file)),
       `${runs.filter(({ result }) => (result.gap ?? Infinity) <= gap).length} of ${seeds}`,
       median(all(({ seconds }) => seconds)).toFixed(1),
-      Math.max(...all(({ seconds }) => seconds)).toFixed(1),
-      complete ? Math.max(...all(({ firstRoster = 0 }) => firstRoster)).toFixed(1) : 'none',
-      median(all(({ result }) => result.objective)).toFixed(2),
-      bestKnown(file)?.toFixed(2) ?? '–',
-      Math.max(...all(({ result }) => result.bound ?? 0)).toFixed(2),
+      most(({ seconds }) => seconds, 1),
+      complete ? most(({ firstRoster = 0 }) => firstRoster, 1) : 'none',
+      score.toFixed(2),
+      ...(hasReference ? [best?.toFixed(2) ?? '–', percent(best && complete ? score / best - 1 : null)] : []),
+      most(({ result }) => result.bound ?? 0, 2),
       percent(complete ? median(all(({ result }) => result.gap ?? 0)) : null),
-      peak > 0 ? peak.toFixed(0) : '–',
+      ...(runs[0].peaks.length > 0
+        ? [most(({ peaks }) => Math.max(...peaks), 0), most(({ peaks }) => sum(peaks), 0)]
+        : ['–', '–']),
     );
   }
 }

@@ -15,3 +15,12 @@ export function table(title: string, headings: string[]): (...cells: (string | n
   row(...headings.map(() => '---'));
   return row;
 }
+
+export function mean(values: number[]): number {
+  return values.reduce((a, b) => a + b, 0) / values.length;
+}
+
+export function standardDeviation(values: number[]): number {
+  const centre = mean(values);
+  return Math.sqrt(mean(values.map((value) => (value - centre) ** 2)));
+}

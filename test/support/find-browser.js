@@ -19,7 +19,7 @@ export function findBrowser() {
     LOCALAPPDATA,
   } = process.env;
   const onWindows = [PROGRAMFILES_X86, PROGRAMFILES, LOCALAPPDATA]
-    .filter(Boolean)
+    .filter((root) => root !== undefined)
     .flatMap((root) =>
       [
         'Microsoft/Edge/Application/msedge.exe',

@@ -1,19 +1,23 @@
 import type { Automaton } from '../search/automaton.ts';
 import { BROKEN, type Track } from './tracks.ts';
+import type { GroupsForm } from '../../../shared/constraints/forms.ts';
 
 /** One day's step: the arcs of node `n` are those from `starts[n]` up to `starts[n + 1]`. */
-interface Layer {
+export interface Layer {
   starts: Int32Array;
   targets: Int32Array;
   duties: Uint8Array;
   costs: Float64Array;
 }
 
+type Counting = Pick<Track, 'from' | 'to' | 'size' | 'next'>;
+type Label = (counts: number, day: number, duty: number) => number;
+
 /** Every row that keeps some of an employee's constraints, as the paths through a layered graph. */
 export class RowGraph {
   /** By day. */
   readonly arcs: number[];
-  private readonly layers: Layer[];
+  readonly layers: Layer[];
   private readonly values: Float64Array[];
   private readonly duties: number;
 
@@ -25,9 +29,41 @@ export class RowGraph {
   }
 
   /** `open` says which duties any user of the graph may have, by day and duty. Undefined if it takes more than `mostArcs`. */
-  static build(automaton: Automaton, tracks: Track[], open: Uint8Array, duties: number, mostArcs: number): RowGraph | undefined {
+  static build(
+    automaton: Automaton,
+    tracks: Track[],
+    open: Uint8Array,
+    duties: number,
+    mostArcs: number,
+  ): RowGraph | undefined {
     const layers = unfold(automaton, tracks, open, duties, mostArcs);
     return layers && new RowGraph(condense(layers), duties);
+  }
+
+  /**
+   * The graph of the sequences alone, with twice the duties: the second half stands for the first duty that makes a
+   * group of days a worked one, so that groups can be priced.
+   */
+  static marking(
+    automaton: Automaton,
+    marked: GroupsForm | undefined,
+    open: Uint8Array,
+    duties: number,
+    mostArcs: number,
+  ): RowGraph | undefined {
+    const days = open.length / duties;
+    const ends = new Int32Array(days).fill(-1);
+    for (const { from, to } of marked?.groups ?? []) ends.fill(to, from, to + 1);
+    const works = (duty: number): number => marked?.duties[duty] ?? 0;
+    const track: Counting = {
+      from: 0,
+      to: days - 1,
+      size: 2,
+      next: (worked, day, duty) => (day < ends[day] ? worked | works(duty) : 0),
+    };
+    const label: Label = (worked, day, duty) => (ends[day] >= 0 && !worked && works(duty) ? duty + duties : duty);
+    const layers = unfold(automaton, [track], open, duties, mostArcs, label);
+    return layers && new RowGraph(condense(layers), 2 * duties);
   }
 
   /** The least cost of a row at these prices by day and duty, where an infinite price is a ban. Writes that row. */
@@ -51,7 +87,8 @@ export class RowGraph {
     for (let day = 0, node = 0; day < layers.length; day++) {
       const { starts, targets, duties, costs } = layers[day];
       let arc = starts[node];
-      while (costs[arc] + prices[day * this.duties + duties[arc]] + values[day + 1][targets[arc]] !== values[day][node]) arc++;
+      while (costs[arc] + prices[day * this.duties + duties[arc]] + values[day + 1][targets[arc]] !== values[day][node])
+        arc++;
       row[day] = duties[arc];
       node = targets[arc];
     }
@@ -74,7 +111,14 @@ export class RowGraph {
 }
 
 /** A node is a state of the automaton with the values of the tracks that are under way. */
-function unfold(automaton: Automaton, tracks: Track[], open: Uint8Array, duties: number, mostArcs: number): Layer[] | undefined {
+function unfold(
+  automaton: Automaton,
+  tracks: Counting[],
+  open: Uint8Array,
+  duties: number,
+  mostArcs: number,
+  label?: Label,
+): Layer[] | undefined {
   const layers: Layer[] = [];
   let [states, counts] = [[0], [0]];
   let arcsLeft = mostArcs;
@@ -99,20 +143,25 @@ function unfold(automaton: Automaton, tracks: Track[], open: Uint8Array, duties:
           nextCounts.push(after[duty]);
         }
         targets.push(target);
-        arcDuties.push(duty);
+        arcDuties.push(label ? label(counts[node], day, duty) : duty);
         costs.push(automaton.cost[transition]);
       }
       starts.push(targets.length);
     }
     if ((arcsLeft -= targets.length) < 0) return undefined;
-    layers.push({ starts: Int32Array.from(starts), targets: Int32Array.from(targets), duties: Uint8Array.from(arcDuties), costs: Float64Array.from(costs) });
+    layers.push({
+      starts: Int32Array.from(starts),
+      targets: Int32Array.from(targets),
+      duties: Uint8Array.from(arcDuties),
+      costs: Float64Array.from(costs),
+    });
     [states, counts] = [nextStates, nextCounts];
   }
   return layers;
 }
 
 /** By duty, the tracks' values after a day. They are packed into one number, each as a digit of its own base. */
-function advance(active: Track[], packed: number, day: number, duties: number): Int32Array {
+function advance(active: Counting[], packed: number, day: number, duties: number): Int32Array {
   const after = new Int32Array(duties);
   let [rest, place] = [packed, 1];
   for (const track of active) {
@@ -150,13 +199,19 @@ function condense(layers: Layer[]): Layer[] {
         if (targets.length === first) continue;
         const twin = byHash.get(hash) ?? -1;
         let isSame = twin >= 0 && starts[twin + 1] - starts[twin] === targets.length - first;
-        for (let a = first, b = starts[twin]; isSame && a < targets.length; a++, b++) isSame = targets[a] === targets[b] && duties[a] === duties[b] && costs[a] === costs[b];
+        for (let a = first, b = starts[twin]; isSame && a < targets.length; a++, b++)
+          isSame = targets[a] === targets[b] && duties[a] === duties[b] && costs[a] === costs[b];
         if (isSame) targets.length = duties.length = costs.length = first;
         else byHash.set(hash, starts.push(targets.length) - 2);
         numbers[node] = isSame ? twin : starts.length - 2;
       }
       renumbered = numbers;
-      return { starts: Int32Array.from(starts), targets: Int32Array.from(targets), duties: Uint8Array.from(duties), costs: Float64Array.from(costs) };
+      return {
+        starts: Int32Array.from(starts),
+        targets: Int32Array.from(targets),
+        duties: Uint8Array.from(duties),
+        costs: Float64Array.from(costs),
+      };
     })
     .reverse();
 }

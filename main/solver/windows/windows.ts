@@ -33,7 +33,6 @@ export function windows(incumbent: Incumbent, random: Random, solve: WindowSolve
     const before = channel.secondsLeft();
     const found = solve(window, start, privateChannel(channel, 3 * AIMED_SECONDS));
     const pace = clamp(AIMED_SECONDS / (before - channel.secondsLeft() + 1e-3), 0.4, 3);
-    globalThis.note = `${part.employees.length}x${part.to - part.from + 1}`;
     sizes[shape] = clamp(sizes[shape] * pace ** 0.25, 12, best.grid.length);
     if (!found || compareStandings(found, start) >= 0) return false;
     // The other process may have gained elsewhere meanwhile, and both gains often fit together.

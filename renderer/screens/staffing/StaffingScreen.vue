@@ -16,6 +16,7 @@ import { usePlan } from '../../stores/plan.ts';
 import { mixName } from './figures.ts';
 import TeamTable from './TeamTable.vue';
 import TradeOffChart from './TradeOffChart.vue';
+import EmptyState from '../../components/EmptyState.vue';
 
 /** For 8 weeks of 12 people. Larger plans get more. */
 const SECONDS = 50;
@@ -90,6 +91,7 @@ async function open({ plan, roster }: TeamOption): Promise<void> {
         />
       </FormField>
     </section>
+    <EmptyState v-if="!running && !findings" :title="t('staffing.ready')" :text="t('staffing.readyText')" />
     <WorkingBar v-if="running" :text="t('staffing.working')" :done="findings?.done ?? 0" @stop="stop" />
     <template v-if="findings && input">
       <p v-if="input.plan !== plans.plan" class="banner warn">{{ t('ahead.stale') }}</p>

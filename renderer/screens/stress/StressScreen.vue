@@ -97,6 +97,11 @@ function harden(): void {
         ><NumberField :value="options.seed" :label="label" @update="options.seed = $event"
       /></FormField>
     </section>
+    <EmptyState
+      v-if="roster.exists && !running && !findings"
+      :title="t('stress.ready')"
+      :text="t('stress.readyText')"
+    />
     <WorkingBar
       v-if="running"
       :text="t('stress.working', { done: findings?.draws ?? 0, total: input?.options.draws ?? 0 })"

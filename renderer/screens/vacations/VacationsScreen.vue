@@ -77,6 +77,7 @@ const footer = computed(() =>
     cell: (day) => ({
       text: String(heads[day]),
       problem: heads[day] < 0 ? 'hard' : heads[day] === 0 ? 'soft' : undefined,
+      depth: heads[day] / Math.max(1, ...heads),
       hint: t('vacations.spareHint', { heads: heads[day] }),
     }),
   })),
@@ -119,6 +120,7 @@ function resolve(): Promise<void> {
       :flagged="overdrawn"
       bare
     />
+    <p class="muted small">{{ t('vacations.key') }}</p>
     <RequestTable />
     <EmployeeDialog v-if="detailed !== undefined" :index="detailed" @close="detailed = undefined" />
   </ScreenFrame>

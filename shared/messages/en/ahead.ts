@@ -43,7 +43,7 @@ export const ahead = {
   'staffing.search': 'Compare teams',
   'staffing.working': 'Trying team sizes and license mixes.',
   'staffing.personCost': 'Cost of a full post',
-  'staffing.licenseCost': 'Cost of a {type} license',
+  'staffing.licenseCost': 'License cost: {type}',
   'staffing.absences': 'Absences',
   'staffing.typical': 'Typical vacation and sickness',
   'staffing.plan': 'This plan’s own',
@@ -99,4 +99,12 @@ export const ahead = {
     'Adds a rule, as a should. Optimize again, and the roster keeps someone free and rested where it can.',
   'stress.hardened': 'The rule is added. Optimize again to harden the roster.',
   'stress.hasRule': 'The plan has this rule.',
+  'vacations.key':
+    'In the rows below the team, deeper green means more people to spare, amber none, and red too few. Zoom in for the numbers.',
+  'stress.ready': 'No test has been run yet',
+  'stress.readyText':
+    'Run the test to see how often a sick call leaves a shift open, and which days are fragile. The roster is not changed.',
+  'staffing.ready': 'No teams have been compared yet',
+  'staffing.readyText':
+    'Enter the costs in any unit, then compare. You get the smallest team that works, and what each further person or license buys.',
 };

@@ -57,7 +57,7 @@ export const rules = {
   'rule.succession': 'No {next} on the day after {duties}',
   'rule.forwardRotation': '{duties} rotate forward: never an earlier shift on the next day',
   'rule.oneShiftPerWeek': 'Only one shift in each week, among {duties}',
-  'rule.block': '{duties} come in whole blocks from {firstDay} to {lastDay}, then pause for {pause} days',
+  'rule.block': '{duties} come in whole blocks from {firstDay} to {lastDay}, with at least {pause} days between blocks',
   'rule.wholeWeekends': '{duties} on both days of a weekend, or on neither',
   'rule.weekendsInARow': 'At most {max} weekends in a row with {duties}',
   'rule.weekendCount': '{range} weekends with {duties} {period}',

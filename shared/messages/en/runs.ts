@@ -72,4 +72,6 @@ export const runs = {
   'log.end.pattern': 'Finished: the pattern fills every shift and keeps every rule, so it is kept as it is.',
   'phase.rounding': 'Rounding',
   'log.phase.rounding': 'Turning that estimate into a real roster.',
+  'phase.settling': 'Settling',
+  'log.phase.settling': 'Letting all schedules settle together, from likely duties to certain ones.',
 };

@@ -1,0 +1,91 @@
+import { startErrand } from '../../main/app/errands.ts';
+import sample from '../../resources/samples/control-centre.json' with { type: 'json' };
+import { interval } from '../../shared/ahead/stress.ts';
+import type { ErrandInput, ErrandName, Findings } from '../../shared/errands.ts';
+import { parsePlan } from '../../shared/plan/parse.ts';
+import type { Plan } from '../../shared/plan/schema.ts';
+import { launch, solved, timed } from './in-process.ts';
+import { paperPlan } from './paper-family.ts';
+import type { BenchOptions } from './solve-plans.ts';
+import { mean, percent, table } from './table.ts';
+
+const SAMPLE_SECONDS = 10;
+
+async function errand<Name extends ErrandName>(name: Name, input: ErrandInput<Name>): Promise<Findings[Name]> {
+  const findings = await startErrand(launch, { name, input, seconds: 120 }).ended;
+  if (!findings) throw new Error(`${name} found nothing`);
+  return findings;
+}
+
+export async function everydayWork({ gap, timeLimit }: BenchOptions): Promise<void> {
+  const row = table('Everyday work', ['Work', 'Seconds', 'Result']);
+  const year = paperPlan({ employees: 72, weeks: 52, preferences: 0.2, seed: 72 });
+  const { roster } = (await solved(year, { gap, timeLimit })).outcome();
+  const from = '2020-06-08';
+  const sick: Plan = {
+    ...year,
+    absences: [...year.absences, { employee: 'E001', kind: 'sick', from, to: '2020-06-14' }],
+  };
+  const [
+    mending,
+    {
+      proposals: [repair],
+    },
+  ] = await timed(() => errand('repair', { plan: sick, roster, options: { from } }));
+  row(
+    'Mend a sick week in a year of 72 people',
+    mending,
+    `${repair.changes.length} cells, ${repair.proven ? 'proven' : 'not proven'} the fewest`,
+  );
+
+  const [writing, file] = await timed(() =>
+    errand('export', { kind: 'workbook', archive: { plan: year, draft: { start: year.start, roster } } }),
+  );
+  row('Export that year as a workbook', writing, `${((0.75 * file.base64.length) / 2 ** 20).toFixed(1)} MB`);
+  const [reading, [{ archive }]] = await timed(() => errand('open', { files: [file] }));
+  row(
+    'Import it again',
+    reading,
+    JSON.stringify(archive?.draft?.roster) === JSON.stringify(roster) ? 'the same roster' : 'another roster',
+  );
+
+  const team = paperPlan({ employees: 12, weeks: 8, preferences: 0.2, seed: 12 });
+  const clash: Plan = {
+    ...team,
+    absences: team.employees
+      .filter(({ licenses }) => licenses.includes('P'))
+      .map(({ id }) => ({ employee: id, kind: 'vacation', from: '2020-04-20', to: '2020-04-24' })),
+  };
+  const [moving, { result }] = await timed(() => errand('vacations', { plan: clash }));
+  row('Resolve a week in which all on-call staff want vacation', moving, `${result?.moves.length} moved`);
+  const [sizing, { options, smallest }] = await timed(() => errand('staffing', { plan: team, options: {} }));
+  row('Compare teams for 8 weeks', sizing, `${options.length} options, the smallest of ${smallest?.people}`);
+
+  const plan = parsePlan(sample);
+  const planned = (await solved(plan, { timeLimit: SAMPLE_SECONDS })).outcome();
+  const [drawing, { draws, failed }] = await timed(() =>
+    errand('stress', { plan, roster: planned.roster, options: {} }),
+  );
+  row('Stress test of the 8-week sample', drawing, `${failed} of ${draws} calls leave a shift open`);
+}
+
+export async function standInRule(): Promise<void> {
+  const row = table('The stand-in rule on a team of 8', [
+    'Plan',
+    'Calls that leave a shift open',
+    '95% interval',
+    'Cells changed by a call',
+  ]);
+  const full = paperPlan({ employees: 12, weeks: 8, preferences: 0, seed: 12 });
+  const tight: Plan = { ...full, employees: full.employees.slice(0, 8), absences: [] };
+  for (const [name, rules] of [
+    ['Without the rule', []],
+    ['With 1 stand-in as a should', [{ kind: 'standIns', min: 1, weight: 2 }]],
+  ] as const) {
+    const plan: Plan = { ...tight, rules: [...tight.rules, ...rules] };
+    const { roster } = (await solved(plan, { timeLimit: SAMPLE_SECONDS })).outcome();
+    const { draws, failed, changes } = await errand('stress', { plan, roster, options: {} });
+    const { low, high } = interval(failed, draws);
+    row(name, `${failed} of ${draws}`, `${percent(low)} to ${percent(high)}`, mean(changes).toFixed(1));
+  }
+}

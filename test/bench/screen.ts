@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { startServer } from '../../main/hosts/browser/server.ts';
+import { range } from '../../shared/numbers.ts';
+import { findBrowser } from '../support/find-browser.js';
+import { launch, solved } from './in-process.ts';
+import { scratch } from './measure.ts';
+import { paperPlan } from './paper-family.ts';
+import { median, table } from './table.ts';
+
+const FRAME = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
+const TYPE_ONCE = (key: string): string => `(async () => {
+  const started = performance.now();
+  document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: '${key}', bubbles: true }));
+  await ${FRAME};
+  return performance.now() - started;
+})()`;
+const SCROLL = `(async () => {
+  const [grid, frames] = [document.querySelector('[role=grid]'), []];
+  for (let step = 0; step < 100; step++) {
+    const started = performance.now();
+    grid.scrollTop += 36;
+    await ${FRAME};
+    frames.push(performance.now() - started);
+  }
+  return grid.scrollTop > 0 ? frames : [];
+})()`;
+
+/** The built renderer in a headless browser, which draws without a graphics card. */
+export async function screenTimes(): Promise<void> {
+  const row = table('On screen, in milliseconds', ['Work', 'Median', 'Slowest']);
+  const show = (name: string, times: number[]): void =>
+    row(name, median(times).toFixed(0), Math.max(...times).toFixed(0));
+  const server = await startServer({
+    dataFolder: scratch,
+    port: 0,
+    launch,
+    rendererFolder: join(import.meta.dirname, '../../dist/renderer'),
+  });
+  const browser = await chromium.launch({ executablePath: findBrowser() });
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
+  const open = async (employees: number, id: number): Promise<void> => {
+    const plan = paperPlan({ employees, weeks: 52, preferences: 0.2, seed: 1 });
+    const { roster } = (await solved(plan, { gap: 0.9, timeLimit: 30 })).outcome();
+    await fetch(`${server.url}call/plans.create`, {
+      method: 'POST',
+      body: JSON.stringify({ plan, draft: { start: plan.start, roster } }),
+    });
+    await page.goto(`${server.url}#/plans/${id}/roster`);
+    await page.getByText(plan.name).waitFor();
+  };
+  try {
+    await open(72, 1);
+    await page.getByRole('button', { name: 'Month' }).click();
+    await page.getByRole('gridcell').nth(3).click();
+    const edits: number[] = [];
+    for (const step of range(1, 20)) {
+      edits.push(await page.evaluate<number>(TYPE_ONCE(step % 2 ? 'n' : 'm')));
+      await page.getByText(/^Saved$/).waitFor();
+    }
+    show('From a typed duty to the next frame, 72 people for a year', edits);
+    await open(156, 2);
+    await page.getByRole('button', { name: 'Year' }).click();
+    show('A frame while scrolling the year view of 156 people', await page.evaluate<number[]>(SCROLL));
+  } finally {
+    await browser.close();
+    await server.close();
+  }
+}
