@@ -28,8 +28,8 @@ export const useChanges = defineStore('changes', () => {
     const { start, end } = plans.plan;
     const days = events.value.flatMap((event) => firstDayOf(event) ?? []);
     // Nobody knows of a sickness before it begins, so the days before it cannot make room.
-const isSickCall = events.value.some((event) => event.kind === 'absence' && event.reason === 'sick');
-const [first = start] = (today() <= end && !isSickCall ? [today(), ...days] : days).sort();
+    const isSickCall = events.value.some((event) => event.kind === 'absence' && event.reason === 'sick');
+    const [first = start] = (today() <= end && !isSickCall ? [today(), ...days] : days).sort();
     return options.from || (first < start ? start : first);
   });
 

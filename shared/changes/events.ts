@@ -52,7 +52,7 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[]): Af
   const days = daysBetween(plan.start, plan.end) + 1;
   const swapped = before.slice();
   const pins = pinsOf(plan);
-const held = new Set<number>();
+  const held = new Set<number>();
   for (const { employee, partner, from, to } of events.filter((event) => event.kind === 'swap')) {
     const [a, b] = [employee, partner].map((id) => days * plan.employees.findIndex((other) => other.id === id));
     for (
@@ -61,7 +61,7 @@ const held = new Set<number>();
       day++
     ) {
       if (pins[a + day] !== UNSET || pins[b + day] !== UNSET) continue;
-[swapped[a + day], swapped[b + day]] = [swapped[b + day], swapped[a + day]];
+      [swapped[a + day], swapped[b + day]] = [swapped[b + day], swapped[a + day]];
       held.add(a + day).add(b + day);
     }
   }

@@ -58,7 +58,9 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
   const fits = (edits: CellEdit[]): boolean => !trial.effect(edits, true).worse.some(isHard);
 
   const nameOfMiss = ({ constraint: { source } }: Breach): Message | undefined =>
-    source.kind === 'rule' ? message('standIn.misses', { rule: describeRule(context.plan, context.plan.rules[source.index]) }) : undefined;
+    source.kind === 'rule'
+      ? message('standIn.misses', { rule: describeRule(context.plan, context.plan.rules[source.index]) })
+      : undefined;
 
   /** What the holder's own row loses by giving the duty up is not the stand-in's doing. */
   const judge = (employee: number, own: CellEdit[], handsOn?: CellEdit): StandIn | Message => {
@@ -69,7 +71,8 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
     );
     const must = others.find(isHard);
     const source = must?.constraint.source;
-    if (source?.kind === 'absence') return message('standIn.absent', { absence: describeAbsence(context.plan.absences[source.index]) });
+    if (source?.kind === 'absence')
+      return message('standIn.absent', { absence: describeAbsence(context.plan.absences[source.index]) });
     if (source?.kind === 'license') return message('standIn.unlicensed');
     if (source?.kind === 'pin') return message('standIn.pinned');
     if (must) return explain(edits, must);
@@ -83,7 +86,14 @@ export function findStandIns(problem: CompiledPlan, grid: Grid, { day, duty, emp
       edits,
       handsOn,
       cost,
-      misses: [...new Map(misses.map((breach) => [JSON.stringify(breach.constraint.source), nameOfMiss(breach) ?? explain(edits, breach)])).values()],
+      misses: [
+        ...new Map(
+          misses.map((breach) => [
+            JSON.stringify(breach.constraint.source),
+            nameOfMiss(breach) ?? explain(edits, breach),
+          ]),
+        ).values(),
+      ],
       load: { value, target },
     };
   };

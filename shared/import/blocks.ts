@@ -43,10 +43,17 @@ export function findBlocks(sheets: Sheet[], hints: BlockHints): Block[] {
     const readings = (hints.orientation ? [hints.orientation] : ORIENTATIONS).map((orientation) => {
       const view = orientation === 'across' ? rows : turned(rows);
       const axes = findAxes(view, { ...hints, sheetName: sheet.name, epoch: sheet.epoch });
-      return axes.map((axis, i) => readBlock(sheet, view, orientation, axis, axes[i + 1]?.row ?? view.length, hints)).filter(({ lines }) => lines.length > 0);
+      return axes
+        .map((axis, i) => readBlock(sheet, view, orientation, axis, axes[i + 1]?.row ?? view.length, hints))
+        .filter(({ lines }) => lines.length > 0);
     });
     const merit = (blocks: Block[]): number =>
-      sum(blocks.map(({ dates, evidence, lines }) => (lines.some(({ cells }) => cells.length > 0) ? 1 : 0.3) * dates.length * (evidence === 'guessed' ? 0.3 : 1)));
+      sum(
+        blocks.map(
+          ({ dates, evidence, lines }) =>
+            (lines.some(({ cells }) => cells.length > 0) ? 1 : 0.3) * dates.length * (evidence === 'guessed' ? 0.3 : 1),
+        ),
+      );
     return readings.reduce((a, b) => (merit(b) > merit(a) ? b : a));
   });
 }
@@ -56,29 +63,55 @@ export function findBlocks(sheets: Sheet[], hints: BlockHints): Block[] {
  * people to its dates. An older year further down and a backup on another sheet are left out.
  */
 export function usualBlocks(blocks: Block[], sheets: Sheet[], overlaps?: (block: Block) => boolean): boolean[] {
-  const isStale = ({ sheet }: Block): boolean => isStaleSheet(sheet) || !!sheets.find(({ name }) => name === sheet)?.hidden;
+  const isStale = ({ sheet }: Block): boolean =>
+    isStaleSheet(sheet) || !!sheets.find(({ name }) => name === sheet)?.hidden;
   const size = ({ dates, lines }: Block): number => dates.length * lines.length;
   const rank = (block: Block): number =>
-    4 * Number(isStale(block)) + 2 * Number(overlaps?.(block) === false) + Number(blocks.some((other) => size(other) > 20 * size(block)));
+    4 * Number(isStale(block)) +
+    2 * Number(overlaps?.(block) === false) +
+    Number(blocks.some((other) => size(other) > 20 * size(block)));
   const chosen = blocks.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
-  const ends = ({ dates }: Block): [IsoDate, IsoDate] => [dates.reduce((a, b) => (a < b ? a : b)), dates.reduce((a, b) => (a > b ? a : b))];
+  const ends = ({ dates }: Block): [IsoDate, IsoDate] => [
+    dates.reduce((a, b) => (a < b ? a : b)),
+    dates.reduce((a, b) => (a > b ? a : b)),
+  ];
   const belongs = (block: Block): boolean => {
     const [from, to] = ends(block);
-    const clashes = (other: Block): boolean => from <= ends(other)[1] && ends(other)[0] <= to && block.lines.some(({ label }) => other.lines.some((line) => line.label === label));
+    const clashes = (other: Block): boolean =>
+      from <= ends(other)[1] &&
+      ends(other)[0] <= to &&
+      block.lines.some(({ label }) => other.lines.some((line) => line.label === label));
     const adjoins = (other: Block): boolean =>
-      (from >= ends(other)[0] && from <= addDays(ends(other)[1], 7)) || (block.dates.length <= 62 && to < ends(other)[0] && daysBetween(to, ends(other)[0]) <= 7);
+      (from >= ends(other)[0] && from <= addDays(ends(other)[1], 7)) ||
+      (block.dates.length <= 62 && to < ends(other)[0] && daysBetween(to, ends(other)[0]) <= 7);
     return !isStale(block) && !chosen.includes(block) && !chosen.some(clashes) && chosen.some(adjoins);
   };
   for (let next = blocks.find(belongs); next; next = blocks.find(belongs)) chosen.push(next);
   return blocks.map((block) => chosen.includes(block));
 }
 
-function readBlock(sheet: Sheet, view: string[][], orientation: Orientation, axis: Axis, end: number, { isKnown }: BlockHints): Block {
-  const place = (row: number, column: number): string => (orientation === 'across' ? placeIn(sheet, row, column) : placeIn(sheet, column, row));
+function readBlock(
+  sheet: Sheet,
+  view: string[][],
+  orientation: Orientation,
+  axis: Axis,
+  end: number,
+  { isKnown }: BlockHints,
+): Block {
+  const place = (row: number, column: number): string =>
+    orientation === 'across' ? placeIn(sheet, row, column) : placeIn(sheet, column, row);
   const { row: top, columns, ...dated } = axis;
   const body = range(top + 1, end - 1);
   const labelColumn = labelColumnOf(view, axis, body, isKnown);
-  const block: Block = { ...dated, sheet: sheet.name, place: place(top, columns[0]), orientation, lines: [], skipped: [], notes: [] };
+  const block: Block = {
+    ...dated,
+    sheet: sheet.name,
+    place: place(top, columns[0]),
+    orientation,
+    lines: [],
+    skipped: [],
+    notes: [],
+  };
   let current: Line | undefined;
   let zone: 'grid' | 'totals' | 'legend' = 'grid';
   for (const row of body) {
@@ -87,26 +120,64 @@ function readBlock(sheet: Sheet, view: string[][], orientation: Orientation, axi
     const filled = texts.filter((text) => text !== '');
     const words = [...new Set(view[row].filter(Boolean))];
     const isNew = isKnown(label) && !block.lines.some((line) => line.label === label);
-    if (words.length === 0 || (!isNew && /^#/.test(words[0])) || (!isNew && texts.length > 2 && isWeekdayRow(texts.map(weekdaysOf)))) {
+    if (
+      words.length === 0 ||
+      (!isNew && /^#/.test(words[0])) ||
+      (!isNew && texts.length > 2 && isWeekdayRow(texts.map(weekdaysOf)))
+    ) {
       current = undefined;
       continue;
     }
     const figures = filled.filter((text) => readNumber(text) !== undefined && text !== '0');
     if (!isNew && isLegendTitle(words[0])) zone = 'legend';
-    else if (!isNew && zone === 'grid' && block.lines.length > 0 && (isTotalTitle(label) || (label !== '' && figures.length > 0 && 2 * filled.length > texts.length && filled.every((text) => readNumber(text) !== undefined) && !usesFigures(block)))) zone = 'totals';
-    const isProse = !isNew && (/[=:]\s|\s=/.test(words[0]) && !readHours(label) || (label.length < 4 && block.lines.some(({ cells }) => cells.some(({ text }) => text === label)) && new Set(filled).size <= 2 && filled.every((text) => text.length > 3)));
-    const resumes = zone === 'totals' && label !== '' && filled.length >= 3 && figures.length === 0 && filled.every((text) => text.length <= 4);
+    else if (
+      !isNew &&
+      zone === 'grid' &&
+      block.lines.length > 0 &&
+      (isTotalTitle(label) ||
+        (label !== '' &&
+          figures.length > 0 &&
+          2 * filled.length > texts.length &&
+          filled.every((text) => readNumber(text) !== undefined) &&
+          !usesFigures(block)))
+    )
+      zone = 'totals';
+    const isProse =
+      !isNew &&
+      ((/[=:]\s|\s=/.test(words[0]) && !readHours(label)) ||
+        (label.length < 4 &&
+          block.lines.some(({ cells }) => cells.some(({ text }) => text === label)) &&
+          new Set(filled).size <= 2 &&
+          filled.every((text) => text.length > 3)));
+    const resumes =
+      zone === 'totals' &&
+      label !== '' &&
+      filled.length >= 3 &&
+      figures.length === 0 &&
+      filled.every((text) => text.length <= 4);
     const isGrid = isNew || ((zone === 'grid' || resumes) && !isProse && !headingOf(label));
-    if (isGrid && label !== '' && label !== current?.label) block.lines.push((current = { label, place: place(row, labelColumn), cells: [] }));
+    if (isGrid && label !== '' && label !== current?.label)
+      block.lines.push((current = { label, place: place(row, labelColumn), cells: [] }));
     else if (!isGrid || (label === '' && !current)) {
       block.notes.push(words.join(' '), ...words);
-      block.skipped.push(message('import.skippedLine', { cell: place(row, view[row].findIndex(Boolean)), text: words.slice(0, 4).join(' ').slice(0, 60) }));
+      block.skipped.push(
+        message('import.skippedLine', {
+          cell: place(row, view[row].findIndex(Boolean)),
+          text: words.slice(0, 4).join(' ').slice(0, 60),
+        }),
+      );
       current = undefined;
     }
-    for (const [day, text] of texts.entries()) if (text !== '') current?.cells.push({ day, text, place: place(row, columns[day]) });
+    for (const [day, text] of texts.entries())
+      if (text !== '') current?.cells.push({ day, text, place: place(row, columns[day]) });
   }
   // Under days that run down, a legend stands at the end of the first few "rows".
-  if (orientation === 'down') block.notes.push(...turned(view.map((cells) => cells.slice(Math.max(...columns) + 1))).flatMap((cells) => [cells.filter(Boolean).join(' '), ...cells]).filter(Boolean));
+  if (orientation === 'down')
+    block.notes.push(
+      ...turned(view.map((cells) => cells.slice(Math.max(...columns) + 1)))
+        .flatMap((cells) => [cells.filter(Boolean).join(' '), ...cells])
+        .filter(Boolean),
+    );
   return block;
 }
 
@@ -117,11 +188,23 @@ function usesFigures({ lines }: Block): boolean {
 }
 
 /** Of the columns beside the days, the one with the most names. Balances and numbering are passed over. */
-function labelColumnOf(view: string[][], { row, columns }: Axis, body: number[], isKnown: BlockHints['isKnown']): number {
+function labelColumnOf(
+  view: string[][],
+  { row, columns }: Axis,
+  body: number[],
+  isKnown: BlockHints['isKnown'],
+): number {
   const [first, last] = [Math.min(...columns), Math.max(...columns)];
   const merit = (column: number): number => {
     const labels = [...new Set(body.map((at) => view[at][column] ?? ''))].filter(Boolean);
-    const worth = (label: string): number => (isKnown(label) ? 3 : /\p{L}{2}/u.test(label) || readHours(label) ? 1 + Math.min(label.length, 12) / 24 : /\p{L}/u.test(label) ? 0.5 : 0);
+    const worth = (label: string): number =>
+      isKnown(label)
+        ? 3
+        : /\p{L}{2}/u.test(label) || readHours(label)
+          ? 1 + Math.min(label.length, 12) / 24
+          : /\p{L}/u.test(label)
+            ? 0.5
+            : 0;
     return sum(labels.map(worth)) * (headingOf(view[row][column] ?? '') === 'name' ? 2 : column > last ? 0.5 : 1);
   };
   return [...range(Math.max(0, first - 12), first - 1), last + 1].reduce((a, b) => (merit(b) > merit(a) ? b : a));

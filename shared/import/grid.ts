@@ -174,7 +174,7 @@ function codeEntries(blocks: Block[]): Entry[] {
 /** A cell may hold several people. Spellings that differ only in case are one person, under the one with mixed case. */
 function nameEntries(blocks: Block[], findPerson: (text: string) => number): Entry[] {
   // Only signs are fillers here: Frei is a day off in one file and a surname in the next.
-const turnedAround = codeEntries(blocks).filter(({ code }) => /\p{L}{2}/u.test(code) || !isDayOff(code));
+  const turnedAround = codeEntries(blocks).filter(({ code }) => /\p{L}{2}/u.test(code) || !isDayOff(code));
   const whole = new Set(turnedAround.map(({ code }) => fold(code)));
   const split = (text: string): string[] => {
     const parts = text.split(/\s*,\s*/);

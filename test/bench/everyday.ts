@@ -70,22 +70,33 @@ export async function everydayWork({ gap, timeLimit }: BenchOptions): Promise<vo
 }
 
 export async function standInRule(): Promise<void> {
-  const row = table('The stand-in rule on a team of 8', [
-    'Plan',
+  const row = table('The stand-in rule on tight teams', [
+    'Team',
+    'Rule',
+    'Days and licenses without a stand-in',
     'Calls that leave a shift open',
     '95% interval',
     'Cells changed by a call',
   ]);
   const full = paperPlan({ employees: 12, weeks: 8, preferences: 0, seed: 12 });
-  const tight: Plan = { ...full, employees: full.employees.slice(0, 8), absences: [] };
-  for (const [name, rules] of [
-    ['Without the rule', []],
-    ['With 1 stand-in as a should', [{ kind: 'standIns', min: 1, weight: 2 }]],
-  ] as const) {
-    const plan: Plan = { ...tight, rules: [...tight.rules, ...rules] };
-    const { roster } = (await solved(plan, { timeLimit: SAMPLE_SECONDS })).outcome();
-    const { draws, failed, changes } = await errand('stress', { plan, roster, options: {} });
-    const { low, high } = interval(failed, draws);
-    row(name, `${failed} of ${draws}`, `${percent(low)} to ${percent(high)}`, mean(changes).toFixed(1));
+  const teams: Record<string, Plan> = {
+    'The paper’s shifts, 8 people': { ...full, employees: full.employees.slice(0, 8), absences: [] },
+    'The 8-week sample': parsePlan(sample),
+  };
+  for (const [name, team] of Object.entries(teams)) {
+    for (const rules of [[], [{ kind: 'standIns', min: 1, weight: 2 }]] as const) {
+      const plan: Plan = { ...team, rules: [...team.rules, ...rules] };
+      const { roster } = (await solved(plan, { timeLimit: SAMPLE_SECONDS })).outcome();
+      const { draws, failed, changes, unbacked } = await errand('stress', { plan, roster, options: {} });
+      const { low, high } = interval(failed, draws);
+      row(
+        name,
+        rules.length > 0 ? 'with' : 'without',
+        unbacked.flat().filter(Boolean).length,
+        `${failed} of ${draws}`,
+        `${percent(low)} to ${percent(high)}`,
+        mean(changes).toFixed(1),
+      );
+    }
   }
 }

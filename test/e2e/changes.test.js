@@ -24,7 +24,9 @@ test('a sick call: proposal, accept, compare, hand out, restore', async () => {
   await button('Accept').click();
   await app.sees('2 unpublished changes');
   expect([await app.rows(), proposed[0]]).toEqual([proposed, 'D---']);
-  expect((await app.stored()).absences).toMatchObject([{ employee: 'E1', kind: 'sick', from: '2027-01-05', to: '2027-01-05' }]);
+  expect((await app.stored()).absences).toMatchObject([
+    { employee: 'E1', kind: 'sick', from: '2027-01-05', to: '2027-01-05' },
+  ]);
   await app.go('Versions');
   await app.sees('E1: Sick, Tue 5 Jan 2027');
   const lists = (await app.download('Save as text')).bytes.toString();
@@ -39,7 +41,11 @@ test('a sick call: proposal, accept, compare, hand out, restore', async () => {
   await app.sees('2 cells differ');
   await app.stored();
   await app.restart();
-  expect((await app.host.call('versions.list', { planId: 1 })).map(({ kind }) => kind)).toEqual(['restored', 'change', 'published']);
+  expect((await app.host.call('versions.list', { planId: 1 })).map(({ kind }) => kind)).toEqual([
+    'restored',
+    'change',
+    'published',
+  ]);
   expect((await app.host.call('plans.get', { id: 1 })).plan.absences).toEqual([]);
 });
 
@@ -51,7 +57,8 @@ test('a roster is written, pinned, filled and covered by keyboard alone', async 
   };
   const tabTo = async (locator) => {
     await locator.waitFor();
-    for (let left = 60; left > 0 && !(await locator.evaluate((element) => element.matches(':focus'))); left--) await press('Tab');
+    for (let left = 60; left > 0 && !(await locator.evaluate((element) => element.matches(':focus'))); left--)
+      await press('Tab');
   };
   const shows = (rows) => expect.poll(app.rows).toEqual(rows);
   await tabTo(app.button('Write one by hand'));
@@ -88,7 +95,11 @@ test('a roster is written, pinned, filled and covered by keyboard alone', async 
 });
 
 test('painting and dragging edit the roster, a swap shows what it breaks first, and a wish can be tried', async () => {
-  const app = await openApp({ ...plan, preferences: [{ employee: 'E3', date: '2027-01-07', work: false }] }, 'roster', ROWS);
+  const app = await openApp(
+    { ...plan, preferences: [{ employee: 'E3', date: '2027-01-07', work: false }] },
+    'roster',
+    ROWS,
+  );
   const { page, button } = app;
   await app.cell('E1', '4 Jan').click();
   await app.drag(app.cell('E1', '4 Jan'), app.cell('E3', '4 Jan'));
@@ -106,5 +117,7 @@ test('painting and dragging edit the roster, a swap shows what it breaks first, 
   await app.sees(/exchange/);
   await button('See what granting it would change').click();
   await app.sees('2 cells differ');
-  expect(await page.getByRole('region', { name: 'Changes for each person' }).innerText()).toMatch(/E3\s+Thu 7 Jan 2027: D → off/);
+  expect(await page.getByRole('region', { name: 'Changes for each person' }).innerText()).toMatch(
+    /E3\s+Thu 7 Jan 2027: D → off/,
+  );
 });

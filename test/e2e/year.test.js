@@ -4,7 +4,15 @@ import { openApp } from './app.js';
 
 test('a pattern is chosen, checked and followed through a year, which then carries over to the next', async () => {
   const shifts = [shift('D', '06:00-18:00'), shift('N', '18:00-06:00')];
-  const plan = planOf({ name: 'Plan 2027', start: '2027-01-01', days: 365, region: 'CH-VD', shifts, employees: people(4), rules: [{ kind: 'restHours', min: 11 }] });
+  const plan = planOf({
+    name: 'Plan 2027',
+    start: '2027-01-01',
+    days: 365,
+    region: 'CH-VD',
+    shifts,
+    employees: people(4),
+    rules: [{ kind: 'restHours', min: 11 }],
+  });
   const app = await openApp(plan, 'patterns');
   const { page, button } = app;
   await button('Add pattern').click();
@@ -37,5 +45,9 @@ test('a pattern is chosen, checked and followed through a year, which then carri
   await app.type('First day', '2028-04-01');
   const next = await app.stored(2);
   expect(next).toMatchObject({ name: 'Plan 2028', holidays: expect.arrayContaining(['2028-04-14']) });
-  expect([next.history[0].shifts.at(-1), next.employees[2].joins, next.patterns[0].starts.length]).toEqual(['N', '2028-04-01', 4]);
+  expect([next.history[0].shifts.at(-1), next.employees[2].joins, next.patterns[0].starts.length]).toEqual([
+    'N',
+    '2028-04-01',
+    4,
+  ]);
 });

@@ -79,9 +79,9 @@ export const number: Codec = {
 export const percentage: Codec = {
   ...number,
   read(cell) {
-const share = readPercentage(cell) ?? -1;
-return share >= 0 && share <= 2 ? share : refuse(message('fix.percentage'));
-},
+    const share = readPercentage(cell) ?? -1;
+    return share >= 0 && share <= 2 ? share : refuse(message('fix.percentage'));
+  },
   format: '0%',
 };
 export const hours: Codec = {

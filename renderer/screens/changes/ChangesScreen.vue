@@ -36,8 +36,16 @@ async function add(event: PlanEvent, propose: boolean): Promise<void> {
 
 <template>
   <ScreenFrame :title="t('screen.changes')" :lead="t('changes.lead')" wide>
-    <template v-if="roster.exists && !runs.running" #actions><button :class="{ primary: changes.proposals.length === 0 }" :disabled="changes.running" @click="changes.propose"><Wrench />{{ t('changes.propose') }}</button></template>
-<EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
+    <template v-if="roster.exists && !runs.running" #actions
+      ><button
+        :class="{ primary: changes.proposals.length === 0 }"
+        :disabled="changes.running"
+        @click="changes.propose"
+      >
+        <Wrench />{{ t('changes.propose') }}
+      </button></template
+    >
+    <EmptyState v-if="!roster.exists" :title="t('roster.none')" :text="t('roster.noneText')">
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>
     <WorkingBar v-else-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
@@ -108,7 +116,7 @@ async function add(event: PlanEvent, propose: boolean): Promise<void> {
               />
             </SentenceWithBlanks>
           </span>
-          </div>
+        </div>
       </section>
       <WorkingBar
         v-if="changes.running"

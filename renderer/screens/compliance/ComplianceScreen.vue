@@ -179,7 +179,7 @@ tr > :first-child {
   position: sticky;
   left: 0;
   min-width: 280px;
-padding-left: 12px;
+  padding-left: 12px;
   font-weight: 400;
   background: var(--surface);
 }
@@ -199,8 +199,8 @@ td button.link {
   text-align: center;
 }
 .article {
- display: inline-block;
- margin-left: 6px;
+  display: inline-block;
+  margin-left: 6px;
 }
 .amount {
   display: block;

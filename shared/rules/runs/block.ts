@@ -31,12 +31,18 @@ export const block = defineRule({
     // When someone who could hold the block falls sick, another may take over the rest of it.
     const handsOver = (day: number): boolean =>
       scope.context.away.some(
-        (row, employee) => row[day] === 'sick' && row[day - 1] !== 'sick' && types.some((type) => scope.context.isLicensed(employee, type, day)),
+        (row, employee) =>
+          row[day] === 'sick' &&
+          row[day - 1] !== 'sick' &&
+          types.some((type) => scope.context.isLicensed(employee, type, day)),
       );
     // A block steps over a day without the shift, such as a holiday in an office week.
     for (const gap of range(0, length - 2)) {
       const links = (day: number): boolean =>
-        placeOf(day) + gap + 1 < length && staffed[day] && staffed.indexOf(true, day + 1) === day + gap + 1 && !range(day + 1, day + gap + 1).some(handsOver);
+        placeOf(day) + gap + 1 < length &&
+        staffed[day] &&
+        staffed.indexOf(true, day + 1) === day + gap + 1 &&
+        !range(day + 1, day + gap + 1).some(handsOver);
       yield forbid(scope, [duties, ...times(gap, anything), other], links);
       yield forbid(scope, [other, ...times(gap, anything), duties], links);
     }

@@ -109,7 +109,7 @@ test('every fault of a workbook names its sheet and cell', async () => {
   expect(await faultsFrom(() => readArchive(bytes))).toEqual([
     expect.stringContaining('Shifts!E2 is “early”'),
     'Cell Team!C2 is “900%”. Give a percentage from 0 to 200.',
-expect.stringContaining('Team!D2 is “Pilot”'),
+    expect.stringContaining('Team!D2 is “Pilot”'),
     expect.stringMatching(/Absences!D2 .* --dates dmy/),
     'Cell Shifts!I3 is “-1”. Give 0 or more.',
   ]);

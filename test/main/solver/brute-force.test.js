@@ -22,7 +22,9 @@ const tiny = fc.oneof(
 );
 
 function bruteForce(problem) {
-  return allGrids(problem).map((grid) => score(problem, grid)).reduce((a, b) => (compareStandings(b, a) < 0 ? b : a));
+  return allGrids(problem)
+    .map((grid) => score(problem, grid))
+    .reduce((a, b) => (compareStandings(b, a) < 0 ? b : a));
 }
 
 const bestReported = (problem, { reports }) =>

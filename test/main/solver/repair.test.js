@@ -27,8 +27,13 @@ const sick = (employee, from, to) => ({ kind: 'absence', reason: 'sick', employe
 async function mended(rows, fields, events, options = {}) {
   const original = planOf({ days: rows[0].length, shifts: day, employees: people(rows.length), ...fields });
   const { plan, held, swapped, grants } = applyEvents(original, gridOf(original, rows), events);
-  const all = await Array.fromAsync(proposeRepairs(held, swapped, repairOptionsSchema.parse({ from: MONDAY, grants, ...options }), recordingChannel()));
-  const proposals = all.at(-1).proposals.map((proposal) => ({ ...proposal, rows: rowsOf(toRoster(plan, withChanges(plan, swapped, proposal.changes))) }));
+  const all = await Array.fromAsync(
+    proposeRepairs(held, swapped, repairOptionsSchema.parse({ from: MONDAY, grants, ...options }), recordingChannel()),
+  );
+  const proposals = all.at(-1).proposals.map((proposal) => ({
+    ...proposal,
+    rows: rowsOf(toRoster(plan, withChanges(plan, swapped, proposal.changes))),
+  }));
   return { ...proposals[0], proposals };
 }
 
@@ -45,8 +50,20 @@ test('a repair has the fewest changes that brute force finds, and the best score
       .toArray()
       .sort((a, b) => a.open - b.open || a.changes - b.changes || compareStandings(a, b));
     fc.pre(!!best);
-    const { repair } = setUpRepair(await highs(), plan, before, repairOptionsSchema.parse({ from: plan.start }), recordingChannel());
-    expect(repair.fairest(repair.fewestChanges(), 0)).toMatchObject({ broken: 0, open: best.open, disruption: best.changes, objective: expect.closeTo(best.objective, 5), proven: true });
+    const { repair } = setUpRepair(
+      await highs(),
+      plan,
+      before,
+      repairOptionsSchema.parse({ from: plan.start }),
+      recordingChannel(),
+    );
+    expect(repair.fairest(repair.fewestChanges(), 0)).toMatchObject({
+      broken: 0,
+      open: best.open,
+      disruption: best.changes,
+      objective: expect.closeTo(best.objective, 5),
+      proven: true,
+    });
   });
   await fc.assert(property, { numRuns: 40 });
 });
@@ -71,7 +88,10 @@ test('"fewer people" takes more changes from one colleague', async () => {
     const { changes } = await mended(['DD--D', '--DD-', '-----'], { rules }, [sick('E1', 0, 1)], options);
     return [changes.length, new Set(changes.map(({ employee }) => employee)).size];
   };
-  expect([await touched({}), await touched({ fewerPeople: true })]).toEqual([[4, 3], [6, 2]]);
+  expect([await touched({}), await touched({ fewerPeople: true })]).toEqual([
+    [4, 3],
+    [6, 2],
+  ]);
 });
 
 test('protected days push the knock-on change past them', async () => {
@@ -85,8 +105,14 @@ test('protected days push the knock-on change past them', async () => {
 test('replanning from a Saturday keeps the block begun on Friday, and sickness hands one over', async () => {
   const rules = [{ kind: 'block', firstDay: 5, lastDay: 7 }];
   const rows = ['DDDDDDDDD', '---------'];
-  expect((await mended(rows, { rules }, [], { from: addDays(MONDAY, 5), extraChanges: 10 })).rows).toEqual(['DDDDDDD--', '-------DD']);
-  expect((await mended(rows, { rules }, [sick('E1', 5, 6)], { from: addDays(MONDAY, 5) })).rows).toEqual(['DDDDD--DD', '-----DD--']);
+  expect((await mended(rows, { rules }, [], { from: addDays(MONDAY, 5), extraChanges: 10 })).rows).toEqual([
+    'DDDDDDD--',
+    '-------DD',
+  ]);
+  expect((await mended(rows, { rules }, [sick('E1', 5, 6)], { from: addDays(MONDAY, 5) })).rows).toEqual([
+    'DDDDD--DD',
+    '-----DD--',
+  ]);
 });
 
 test('the duties missed in a long sickness are not handed back afterwards', async () => {
@@ -96,15 +122,29 @@ test('the duties missed in a long sickness are not handed back afterwards', asyn
 });
 
 test('rules broken in the past are reported and do not block', async () => {
-  const repaired = await mended(['DDD-D-', '-----D'], { rules: [{ kind: 'workRun', max: 2 }] }, [sick('E1', 4)], { from: addDays(MONDAY, 4) });
+  const repaired = await mended(['DDD-D-', '-----D'], { rules: [{ kind: 'workRun', max: 2 }] }, [sick('E1', 4)], {
+    from: addDays(MONDAY, 4),
+  });
   expect(repaired).toMatchObject({ rows: ['DDD---', '----DD'], openShifts: [], broken: 0 });
-  expect(repaired.violations.map(say)).toEqual([expect.stringContaining('D has 0 of the 1'), expect.stringContaining('At most 2 duties in a row')]);
+  expect(repaired.violations.map(say)).toEqual([
+    expect.stringContaining('D has 0 of the 1'),
+    expect.stringContaining('At most 2 duties in a row'),
+  ]);
 });
 
 test('a pinned night and the pinned morning after it both stay, the clash is named, and the rest is solved', async () => {
-  const plan = planOf({ days: 4, employees: people(5), rules: [{ kind: 'restHours', min: 11 }], pins: [{ employee: 'E1', from: MONDAY, shifts: shiftsIn('NM') }] });
+  const plan = planOf({
+    days: 4,
+    employees: people(5),
+    rules: [{ kind: 'restHours', min: 11 }],
+    pins: [{ employee: 'E1', from: MONDAY, shifts: shiftsIn('NM') }],
+  });
   const { roster, openShifts, excused, progress } = await solved(plan);
-  expect([rowsOf(roster)[0].slice(0, 2), openShifts, score(progress.problem, progress.grid).broken]).toEqual(['NM', [], 1]);
+  expect([rowsOf(roster)[0].slice(0, 2), openShifts, score(progress.problem, progress.grid).broken]).toEqual([
+    'NM',
+    [],
+    1,
+  ]);
   expect(excused.map(say)).toEqual([expect.stringContaining('N, then M breaks')]);
 });
 
@@ -128,20 +168,34 @@ test.each([
 test('a vacation is moved or cancelled', () => {
   const plan = planOf({ absences: [{ employee: 'E1', kind: 'vacation', ...on(0, 1) }] });
   const after = (event) => applyEvents(plan, new Uint8Array(7), [{ employee: 'E1', ...event }]).plan.absences;
-  expect(after({ kind: 'moveVacation', old: on(0, 1), ...on(1, 2) })).toEqual([{ employee: 'E1', kind: 'vacation', ...on(1, 2) }]);
+  expect(after({ kind: 'moveVacation', old: on(0, 1), ...on(1, 2) })).toEqual([
+    { employee: 'E1', kind: 'vacation', ...on(1, 2) },
+  ]);
   expect(after({ kind: 'cancelAbsence', ...on(0, 1) })).toEqual([]);
 });
 
 test('who can cover: the least loaded first, a chain, and the reason for each of the others', () => {
   const absences = [{ employee: 'E5', kind: 'vacation', ...on(1) }];
-  const { problem, grid } = judge(['-M-', 'MAM', 'N--', '--A', '---', '---'], { absences, rules: [{ kind: 'restHours', min: 8 }] });
+  const { problem, grid } = judge(['-M-', 'MAM', 'N--', '--A', '---', '---'], {
+    absences,
+    rules: [{ kind: 'restHours', min: 8 }],
+  });
   const { direct, unable } = findStandIns(problem, grid, { day: 1, duty: 1, employee: 0 });
-  expect(direct.map(({ employee, load }) => [employee, load.value])).toEqual([[5, 1], [3, 2]]);
-  expect(unable.map(({ reason }) => say(reason))).toEqual(['already has A.', expect.stringContaining('N, then M breaks'), 'is absent (Vacation).']);
+  expect(direct.map(({ employee, load }) => [employee, load.value])).toEqual([
+    [5, 1],
+    [3, 2],
+  ]);
+  expect(unable.map(({ reason }) => say(reason))).toEqual([
+    'already has A.',
+    expect.stringContaining('N, then M breaks'),
+    'is absent (Vacation).',
+  ]);
   const tight = judge(['-M', '-A', 'N-'], { rules: [{ kind: 'restHours', min: 8 }] });
   const found = findStandIns(tight.problem, tight.grid, { day: 1, duty: 1, employee: 0 });
   expect(found.direct).toEqual([]);
-  expect(found.chains).toContainEqual(expect.objectContaining({ employee: 1, handsOn: { employee: 2, day: 1, duty: 2 } }));
+  expect(found.chains).toContainEqual(
+    expect.objectContaining({ employee: 1, handsOn: { employee: 2, day: 1, duty: 2 } }),
+  );
 });
 
 test('an unmet wish says why', () => {
@@ -149,7 +203,9 @@ test('an unmet wish says why', () => {
     const { problem, grid } = judge(['D-', '-D'], { shifts: day, ...fields });
     return say(whyUnmet(problem, grid, 0, 0, Uint8Array.of(0, 1)));
   };
-  expect(why({ rules: [{ kind: 'workRun', max: 1 }] })).toMatch(/^Every exchange on this day breaks a must. With E2: .*At most 1/);
+  expect(why({ rules: [{ kind: 'workRun', max: 1 }] })).toMatch(
+    /^Every exchange on this day breaks a must. With E2: .*At most 1/,
+  );
   expect(why({})).toMatch(/^The best exchange, with E2, would add 1.5/);
 });
 
@@ -164,14 +220,24 @@ test('50 events in a row on the sample year never alter the past or a pin, and l
     const first = 7 * week + 3 + random.below(7);
     const [{ id: employee }, { id: partner }] = random.shuffled(plan.employees);
     const dates = { from: addDays(plan.start, first), to: addDays(plan.start, first + random.below(5)) };
-    const kinds = [{ kind: 'absence', reason: 'sick' }, { kind: 'absence', reason: 'sick' }, { kind: 'absence', reason: 'vacation' }, { kind: 'wish', work: false }, { kind: 'swap', partner }, { kind: 'cover', shift: 'A', heads: 2 }];
+    const kinds = [
+      { kind: 'absence', reason: 'sick' },
+      { kind: 'absence', reason: 'sick' },
+      { kind: 'absence', reason: 'vacation' },
+      { kind: 'wish', work: false },
+      { kind: 'swap', partner },
+      { kind: 'cover', shift: 'A', heads: 2 },
+    ];
     const event = { ...random.pick(kinds), employee, ...dates };
     const after = applyEvents(plan, grid, [event]);
     const options = repairOptionsSchema.parse({ from: dates.from, grants: after.grants });
     const { repair, judged } = setUpRepair(solver, after.held, after.swapped, options, recordingChannel());
     const found = repair.fewestChanges([], [4, 14]);
     const pins = pinsOf(plan);
-    expect(found.grid.findIndex((duty, cell) => (cell % 365 < first || pins[cell] !== UNSET) && duty !== grid[cell]), JSON.stringify(event)).toBe(-1);
+    expect(
+      found.grid.findIndex((duty, cell) => (cell % 365 < first || pins[cell] !== UNSET) && duty !== grid[cell]),
+      JSON.stringify(event),
+    ).toBe(-1);
     expect(found.broken, JSON.stringify(event)).toBe(0);
     expect(openShiftsOf(judged, score(judged, found.grid)).length > 0).toBe(found.open > 0);
     complete += isComplete(found);

@@ -24,8 +24,12 @@ test('copied text is Excel’s, and pasting repeats it over a larger selection',
 });
 
 test('text that is no duty, or does not fit, pastes nothing and says why', async () => {
-  expect(await faultsFrom(() => pasting(cells, plan.shifts, area(0, 0, 0, 0), 'M\tAnna'))).toEqual([expect.stringContaining('“Anna” is no shift')]);
-  expect(await faultsFrom(() => pasting(cells, plan.shifts, area(0, 0, 3, 3), 'M\tM'))).toEqual([expect.stringContaining('do not fit')]);
+  expect(await faultsFrom(() => pasting(cells, plan.shifts, area(0, 0, 0, 0), 'M\tAnna'))).toEqual([
+    expect.stringContaining('“Anna” is no shift'),
+  ]);
+  expect(await faultsFrom(() => pasting(cells, plan.shifts, area(0, 0, 3, 3), 'M\tM'))).toEqual([
+    expect.stringContaining('do not fit'),
+  ]);
 });
 
 test('any set of cells survives being stored as stretches', () => {
