@@ -14,6 +14,7 @@ import {
 } from 'chart.js';
 import { onUnmounted, useTemplateRef, watchPostEffect } from 'vue';
 import { themeColor } from './theme.ts';
+import { numberLocale } from '../../shared/messages/translate.ts';
 
 Chart.register(
   BarController,
@@ -37,7 +38,11 @@ let chart: Chart | undefined;
 
 watchPostEffect(() => {
   const { config } = props;
-  Object.assign(Chart.defaults, { color: themeColor('muted'), borderColor: themeColor('line') });
+  Object.assign(Chart.defaults, {
+    locale: numberLocale(),
+    color: themeColor('muted'),
+    borderColor: themeColor('line'),
+  });
   if (!chart) chart = canvas.value ? new Chart(canvas.value, config) : undefined;
   else Object.assign(chart, { data: config.data, options: config.options }).update();
 });

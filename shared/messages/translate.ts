@@ -73,10 +73,14 @@ export function formatMoment(isoTime: string): string {
   return new Date(isoTime).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short' });
 }
 
+export function numberLocale(): string {
+  return `${language}-CH`;
+}
+
 export function formatNumber(value: number, maximumFractionDigits = 2): string {
   return cached(
     `${maximumFractionDigits}`,
-    () => new Intl.NumberFormat(`${language}-CH`, { maximumFractionDigits, signDisplay: 'negative' }),
+    () => new Intl.NumberFormat(numberLocale(), { maximumFractionDigits, signDisplay: 'negative' }),
   ).format(value);
 }
 

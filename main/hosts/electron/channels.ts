@@ -1,1 +1,6 @@
-export const CHANNELS = { call: 'watchbill:call', event: 'watchbill:event', saveFile: 'watchbill:save-file' };
+export const CHANNELS = {
+  call: 'watchbill:call',
+  event: 'watchbill:event',
+  saveFile: 'watchbill:save-file',
+  savePdf: 'watchbill:save-pdf',
+};

@@ -43,13 +43,13 @@ function createWindow(): BrowserWindow {
   return window;
 }
 
-async function saveFile(window: BrowserWindow, name: string, base64: string): Promise<boolean> {
+async function saveFile(window: BrowserWindow, name: string, content: Uint8Array): Promise<boolean> {
   const extension = name.slice(name.lastIndexOf('.') + 1);
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: join(app.getPath('documents'), name),
+    defaultPath: join(app.getPath('documents'), name.replace(/[\\/:*?"<>|]/g, '-')),
     filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
   });
-  if (!canceled) await writeWhole(filePath, Buffer.from(base64, 'base64'));
+  if (!canceled) await writeWhole(filePath, content);
   return !canceled;
 }
 
@@ -69,7 +69,11 @@ async function start(folder: string): Promise<void> {
   });
   const window = createWindow();
   handle(CHANNELS.call, (name, input) => core.call(name, input));
-  handle(CHANNELS.saveFile, (name, base64) => replyTo(() => saveFile(window, name, base64)));
+  handle(CHANNELS.saveFile, (name, base64) => replyTo(() => saveFile(window, name, Buffer.from(base64, 'base64'))));
+  // Left alone, a PDF is Letter-sized and has no colours.
+  const printed = (): Promise<Uint8Array> =>
+    window.webContents.printToPDF({ preferCSSPageSize: true, printBackground: true });
+  handle(CHANNELS.savePdf, (name) => replyTo(async () => saveFile(window, name, await printed())));
   app.on('second-instance', () => {
     if (window.isDestroyed()) return;
     if (window.isMinimized()) window.restore();

@@ -6,6 +6,7 @@ const bridge: Bridge = {
   call: (name, input) => ipcRenderer.invoke(CHANNELS.call, name, input),
   listen: (listener) => void ipcRenderer.on(CHANNELS.event, (_sender, event: string) => listener(event)),
   saveFile: (name, base64) => ipcRenderer.invoke(CHANNELS.saveFile, name, base64),
+  savePdf: (name) => ipcRenderer.invoke(CHANNELS.savePdf, name, ''),
 };
 
 contextBridge.exposeInMainWorld('watchbill', bridge);

@@ -91,7 +91,7 @@ export const ahead = {
   'stress.callsText': 'Over the plan, which leave about {open} shifts open.',
   'stress.map': 'Fragile days and licenses',
   'stress.mapLead':
-    'Red: the share of the calls on that day that left such a shift open. A dot: a duty has no direct stand-in.',
+    'Red: the percentage of the calls on that day that left such a shift open. A dot: a duty has no direct stand-in.',
   'stress.cell': '{date}, {type}: open in {open} of {struck} calls',
   'stress.unbacked': 'no direct stand-in',
   'stress.harden': 'Keep people able to step in',
