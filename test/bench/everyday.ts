@@ -81,6 +81,12 @@ export async function standInRule(): Promise<void> {
   const full = paperPlan({ employees: 12, weeks: 8, preferences: 0, seed: 12 });
   const teams: Record<string, Plan> = {
     'The paper’s shifts, 8 people': { ...full, employees: full.employees.slice(0, 8), absences: [] },
+    '7 people, daily rest only': {
+      ...full,
+      employees: full.employees.slice(0, 7),
+      absences: [],
+      rules: full.rules.filter(({ kind }) => kind === 'restHours'),
+    },
     'The 8-week sample': parsePlan(sample),
   };
   for (const [name, team] of Object.entries(teams)) {

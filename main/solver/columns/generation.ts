@@ -23,6 +23,8 @@ export interface Limits {
   cutoff: number;
   running(): boolean;
   onBound?(bound: number): void;
+  /** Rounds that may pass without narrowing the gap between mix and bound. */
+  patience?: number;
 }
 
 /** Column generation: the master mixes whole rows, and a shortest path through each employee's graph offers better ones. */
@@ -83,7 +85,7 @@ export class ColumnGeneration {
   }
 
   /** Returns a bound for the current domain: infinite if some employee has no row in it. */
-  converge({ cutoff, running, onBound }: Limits): number {
+  converge({ cutoff, running, onBound, patience = PATIENCE }: Limits): number {
     const { master, tolerance } = this;
     let centre = master.duals.slice();
     let bound = this.price(centre, true).bound;
@@ -91,8 +93,8 @@ export class ColumnGeneration {
     while (bound < cutoff && running()) {
       if (!master.solve()) break;
 
-      history.push(master.objective);
-      const stalled = (history.at(-1 - PATIENCE) ?? Infinity) - master.objective < tolerance;
+      history.push(master.objective - bound);
+      const stalled = (history.at(-1 - patience) ?? Infinity) - (master.objective - bound) < tolerance;
       if (master.objective - bound < tolerance || stalled) break;
       if (history.length % 5 === 0) master.remove((_, idle) => idle > MOST_IDLE_SOLVES);
       let added = 0;

@@ -10,6 +10,8 @@ import { buildRowGraphs } from './row-graphs.ts';
 import { gapOf } from '../../../shared/run.ts';
 
 const ROOT_TIME_SHARE = 0.35;
+/** A mix that starts from a good roster stands still for many rounds before its duals mean anything. */
+const ROOT_PATIENCE = 100;
 /** A mix that stalls further than this from its bound says little about where good rosters lie. */
 const CONVERGED = 0.05;
 const DIVE_TIME_SHARE = 0.4;
@@ -31,7 +33,7 @@ export function solveRoot(
   if (!graphs) return undefined;
   const generation = new ColumnGeneration(solver, problem, graphs);
   if (session.best) generation.seed(session.best.grid);
-  const bound = generation.converge({ ...rootLimits, onBound });
+  const bound = generation.converge({ ...rootLimits, onBound, patience: ROOT_PATIENCE });
   if (bound < Infinity) onBound(bound);
   const { mix } = generation;
   const hasConverged = rootLimits.running() && bound < Infinity && gapOf(generation.value, bound) < CONVERGED;
