@@ -36,6 +36,8 @@ test('a sick call: proposal, accept, compare, hand out, restore', async () => {
   await button('Restore version 1').click();
   await page.getByLabel(/^Also restore the team/).check();
   await app.inDialog('Restore').click();
+  await button('Restore version 3').waitFor();
+  expect(await page.getByLabel('Before: version 1').isChecked()).toBe(true);
   await app.sees('No cell differs.');
   await page.getByLabel('Before: version 2').check();
   await app.sees('2 cells differ');

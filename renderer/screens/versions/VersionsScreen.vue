@@ -27,7 +27,8 @@ const numberOf = ({ id }: VersionSummary): number => versions.list.filter((other
 /** At first, what has changed since the roster was last handed out. */
 const ids = computed(() => {
   const published = versions.list.filter(({ kind }) => kind === 'published');
-  const usual = published[versions.unpublished ? 0 : 1] ?? versions.list[1] ?? versions.list[0];
+  const isJustPublished = versions.list[0] === published[0] && !versions.unpublished;
+  const usual = published[isJustPublished ? 1 : 0] ?? versions.list[1] ?? versions.list[0];
   return { before: picked.value.before ?? usual?.id ?? DRAFT, after: picked.value.after ?? DRAFT };
 });
 
