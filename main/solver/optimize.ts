@@ -15,7 +15,7 @@ import { Improver } from './search/improver.ts';
 import { scoreStep } from './whole-numbers.ts';
 import { byAnnealing, byColumns, byMilp } from './windows/solvers.ts';
 import { windows } from './windows/windows.ts';
-import { byMeanField } from './mean-field/tactic.ts';
+import { byMeanField, PACES } from './mean-field/tactic.ts';
 
 /** How far from a fraction cells are freed, in days, each time the fixing proves too tight. */
 const LOOSENINGS = [0, 1, 3];
@@ -118,7 +118,9 @@ class ExactSide {
     // A plan that the search cannot fill is most often impossible, and HiGHS is quick to prove that.
     if (!(await this.finished()) && !session.complete && this.suitsSimplex) await this.solveWhole(1);
     if (await this.finished()) return;
-    const settle = this.settings.without?.includes('mean-field') ? [] : [byMeanField(new Improver(session, random))];
+    const settle = this.settings.without?.includes('mean-field')
+      ? []
+      : [byMeanField(new Improver(session, random), PACES.slow)];
     for (const tactic of settle) {
       this.enter('settling');
       await tactic();

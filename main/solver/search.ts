@@ -13,6 +13,7 @@ import { windows } from './windows/windows.ts';
 import { Improver } from './search/improver.ts';
 import { periodsOf, rollHorizon } from './year/horizon.ts';
 import { ofForm } from '../../shared/constraints/forms.ts';
+import { byMeanField, PACES } from './mean-field/tactic.ts';
 
 const POLISH_MOVES_PER_CELL = 10;
 
@@ -37,6 +38,7 @@ export async function search(
   const scatter = (): boolean => steps.next().value;
   scatter();
   const portfolio = new Portfolio(incumbent, [
+    ...(suitsColumns(problem) && !without?.includes('mean-field') ? [byMeanField(improver, PACES.brisk)] : []),
     ...(without?.includes('scatter') ? [] : [scatter]),
     windows(incumbent, random, byAnnealing(random)),
     ...(suitsColumns(problem) ? [windows(incumbent, random, byColumns(await highs(), random))] : []),

@@ -1,103 +1,105 @@
-import type { RowGraph } from '../columns/row-graph.ts';
+import type { Arcs, Choices } from './arcs.ts';
 
-/** No choice that is allowed gets less weight than this, so that a row never underflows as a whole. */
+/** No choice gets less weight than this, so that a row never underflows as a whole. */
 const LEAST_EXPONENT = -120;
+/** Nodes that hardly any row passes are skipped, which is most of them once the rows settle. */
+const LEAST_REACH = 1e-7;
 
 /** How likely each duty is on each day, when a row's chance falls exponentially with its cost. */
 export class RowChances {
-  readonly graph: RowGraph;
-  private readonly ahead: Float64Array[];
-  private readonly factors: Float64Array[];
+  private readonly arcs: Arcs;
+  /** By bundle. */
   private readonly weights: Float64Array;
-  private readonly width: number;
-  private behind: Float64Array;
-  private following: Float64Array;
+  private readonly flows: Float64Array;
+  /** By kind of arc. */
+  private readonly factors: Float64Array;
+  private readonly kindWeights: Float64Array;
+  private readonly kindFlows: Float64Array;
+  /** By node, the weight of all ways from there to the end, and the chance of passing it. */
+  private readonly ahead: Float64Array;
+  private readonly reach: Float64Array;
+  /** By day, what its nodes' weights were multiplied by to stay in range. */
+  private readonly scales: Float64Array;
   private temperature = 0;
 
-  constructor(graph: RowGraph, width: number) {
-    const nodes = [...graph.layers.map(({ starts }) => starts.length - 1), 1];
-    this.graph = graph;
-    this.width = width;
-    this.ahead = nodes.map((count) => new Float64Array(count).fill(1));
-    this.factors = graph.layers.map(({ costs }) => new Float64Array(costs.length).fill(1));
-    this.weights = new Float64Array(graph.layers.length * width);
-    this.behind = new Float64Array(Math.max(...nodes));
-    this.following = this.behind.slice();
+  constructor(arcs: Arcs) {
+    const byKind = (): Float64Array => new Float64Array(arcs.costs.length);
+    this.arcs = arcs;
+    this.weights = byKind();
+    this.flows = byKind();
+    this.factors = byKind();
+    this.kindWeights = byKind();
+    this.kindFlows = byKind();
+    this.ahead = new Float64Array(arcs.firstArcs.length).fill(1);
+    this.reach = this.ahead.slice();
+    this.scales = new Float64Array(arcs.firstNodes.length);
   }
 
-  /** Writes the chances by day and duty, from prices of the same shape. False if no row is possible. */
-  find(prices: Float64Array, temperature: number, chances: Float64Array): boolean {
-    this.weigh(prices, temperature);
+  /** Writes the chance of each of these choices, from prices of the same shape. False if no row is possible. */
+  find(choices: Choices, prices: Float64Array, temperature: number, chances: Float64Array): boolean {
+    const { weights, flows, factors, kindWeights, kindFlows } = this;
+    const { bundleOf, bundles, costs } = this.arcs;
+    const { at } = choices;
+    if (temperature !== this.temperature)
+      costs.forEach((cost, kind) => (factors[kind] = Math.exp(Math.max(LEAST_EXPONENT, -cost / temperature))));
+    this.temperature = temperature;
+    this.weigh(choices, prices, 1 / temperature, chances);
+    for (let kind = 0; kind < factors.length; kind++) kindWeights[kind] = factors[kind] * weights[bundles[kind]];
     if (!this.sumBackward()) return false;
-    this.sumForward(chances);
+    this.sumForward();
+    flows.fill(0);
+    for (let kind = 0; kind < factors.length; kind++) flows[bundles[kind]] += factors[kind] * kindFlows[kind];
+    for (let i = 0; i < at.length; i++) chances[at[i]] *= flows[bundleOf[at[i]]];
     return true;
   }
 
-  private weigh(prices: Float64Array, temperature: number): void {
-    const { weights, width } = this;
-    if (temperature !== this.temperature)
-      for (const [day, { costs }] of this.graph.layers.entries())
-        for (let arc = 0; arc < costs.length; arc++)
-          if (costs[arc] > 0) this.factors[day][arc] = Math.exp(Math.max(LEAST_EXPONENT, -costs[arc] / temperature));
-    this.temperature = temperature;
-    for (let first = 0; first < weights.length; first += width) {
+  private weigh({ at, starts }: Choices, prices: Float64Array, coldness: number, own: Float64Array): void {
+    const { bundleOf } = this.arcs;
+    const weights = this.weights.fill(0);
+    for (let day = 0; day < starts.length - 1; day++) {
+      const end = starts[day + 1];
       let least = Infinity;
-      for (let at = first; at < first + width; at++) if (prices[at] < least) least = prices[at];
-      for (let at = first; at < first + width; at++)
-        weights[at] =
-          prices[at] < Infinity ? Math.exp(Math.max(LEAST_EXPONENT, (least - prices[at]) / temperature)) : 0;
+      for (let i = starts[day]; i < end; i++) if (prices[at[i]] < least) least = prices[at[i]];
+      for (let i = starts[day]; i < end; i++) {
+        const exponent = (least - prices[at[i]]) * coldness;
+        weights[bundleOf[at[i]]] += own[at[i]] = Math.exp(exponent < LEAST_EXPONENT ? LEAST_EXPONENT : exponent);
+      }
     }
   }
 
   private sumBackward(): boolean {
-    const { weights, width, graph } = this;
-    for (let day = graph.layers.length - 1; day >= 0; day--) {
-      const { starts, targets, duties } = graph.layers[day];
-      const here = this.ahead[day];
-      const next = this.ahead[day + 1];
-      const factors = this.factors[day];
-      const offset = day * width;
+    const { firstNodes, firstArcs, targets, kinds } = this.arcs;
+    const { kindWeights, ahead, scales } = this;
+    let scale = 1;
+    for (let day = firstNodes.length - 2; day >= 0; day--) {
       let total = 0;
-      for (let node = 0, arc = 0; node < here.length; node++) {
+      for (let node = firstNodes[day], last = firstNodes[day + 1], arc = firstArcs[node]; node < last; node++) {
         let sum = 0;
-        for (const end = starts[node + 1]; arc < end; arc++)
-          sum += factors[arc] * weights[offset + duties[arc]] * next[targets[arc]];
-        total += here[node] = sum;
+        for (const end = firstArcs[node + 1]; arc < end; arc++) sum += kindWeights[kinds[arc]] * ahead[targets[arc]];
+        total += ahead[node] = scale * sum;
       }
-      if (!(total > 0)) return false;
-      for (let node = 0; node < here.length; node++) here[node] /= total;
+      scales[day] = scale;
+      scale = 1 / total;
+      if (!(scale < Infinity)) return false;
     }
     return true;
   }
 
-  private sumForward(chances: Float64Array): void {
-    const { weights, width, graph } = this;
-    chances.fill(0);
-    this.behind[0] = 1;
-    for (let day = 0; day < graph.layers.length; day++) {
-      const { starts, targets, duties } = graph.layers[day];
-      const { behind, following } = this;
-      const here = this.ahead[day];
-      const next = this.ahead[day + 1];
-      const factors = this.factors[day];
-      const offset = day * width;
-      following.fill(0, 0, next.length);
-      for (let node = 0; node < here.length; node++) {
-        const reach = behind[node];
-        if (reach === 0) continue;
-        for (let arc = starts[node], end = starts[node + 1]; arc < end; arc++) {
-          const flow = reach * factors[arc] * weights[offset + duties[arc]];
-          following[targets[arc]] += flow;
-          chances[offset + duties[arc]] += flow * next[targets[arc]];
+  /** Leaves the flow along each kind of arc, divided by that kind's weight. */
+  private sumForward(): void {
+    const { firstNodes, firstArcs, targets, kinds } = this.arcs;
+    const { kindWeights, kindFlows, ahead, reach, scales } = this;
+    kindFlows.fill(0);
+    reach.fill(0)[0] = 1;
+    for (let day = 0, node = 0; day < firstNodes.length - 1; day++)
+      for (const last = firstNodes[day + 1]; node < last; node++) {
+        if (reach[node] < LEAST_REACH) continue;
+        const share = (scales[day] * reach[node]) / ahead[node];
+        for (let arc = firstArcs[node], end = firstArcs[node + 1]; arc < end; arc++) {
+          const flow = share * ahead[targets[arc]];
+          kindFlows[kinds[arc]] += flow;
+          reach[targets[arc]] += flow * kindWeights[kinds[arc]];
         }
       }
-      let total = 0;
-      for (let at = offset; at < offset + width; at++) total += chances[at];
-      for (let at = offset; at < offset + width; at++) chances[at] /= total;
-      // Nodes that hardly any row passes are dropped, which is most of them once the rows settle.
-      for (let node = 0; node < next.length; node++)
-        following[node] = following[node] * next[node] > 1e-7 * total ? following[node] / total : 0;
-      [this.behind, this.following] = [following, behind];
-    }
   }
 }

@@ -9,6 +9,7 @@ import { ofForm } from '../../../shared/constraints/forms.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { people, planOf, shift } from '../../support/plans.js';
 import { allGrids } from '../../support/solver.js';
+import { choicesOf, flatten } from '../../../main/solver/mean-field/arcs.ts';
 
 const shifts = [shift('D', '08:00-16:00')];
 
@@ -18,7 +19,7 @@ test('the chances of duties and worked weekends are those of all rows, weighted 
     { kind: 'offRun', min: 2, weight: 1.5 },
     { kind: 'weekendCount', max: 1, per: 'plan' },
   ];
-  const problem = compile(planOf({ days: 9, shifts, rules }));
+  const problem = compile(planOf({ days: 8, shifts: [...shifts, shift('E', '09:00-17:00')], rules }));
   const { days, duties } = problem.calendar;
   const [sequences, [weekends]] = [ofForm(problem, 'sequence'), ofForm(problem, 'groups')];
   const random = new Random(1);
@@ -46,7 +47,15 @@ test('the chances of duties and worked weekends are those of all rows, weighted 
     1e6,
   );
   const chances = new Float64Array(prices.length);
-  expect(new RowChances(graph, 2 * duties).find(prices, temperature, chances)).toBe(true);
+  const arcs = flatten(graph, 2 * duties);
+  expect(
+    new RowChances(arcs).find(
+      choicesOf(arcs, () => true),
+      prices,
+      temperature,
+      chances,
+    ),
+  ).toBe(true);
   chances.forEach((chance, at) => expect(chance).toBeCloseTo(expected[at] / total, 5));
 });
 
