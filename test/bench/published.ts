@@ -29,3 +29,29 @@ export const PUBLISHED = {
     [87, 503, 1023, 1443, 2482, 4685],
   ],
 };
+
+/** The same without wishes. Infinity stands for more than a day. */
+export const PUBLISHED_WITHOUT_WISHES = {
+  hybrid: [
+    [171, 256, 567, 1160, 1424, 2074],
+    [171, 256, 567, 1160, 1424, 2074],
+    [171, 256, 567, 1160, 1424, 2074],
+    [171, 256, 567, 1160, 1424, 2076],
+    [171, 256, 567, 1160, 1424, 2076],
+    [171, 260, 572, 1167, 1496, 2145],
+  ],
+  milp: [
+    [111, 146, 920, 1884, 5432, 6349],
+    [152, 2315, 3753, 17136, 43336, 66539],
+    [156, 2315, 3753, 17136, 43336, 66539],
+    [251, 2315, 3753, 20316, 79728, 66539],
+    [360, 2691, 7910, 20316, 81243, Infinity],
+    [360, 2691, 7910, 20316, 81243, Infinity],
+  ],
+};
+
+/** The standard deviation of the gap after 5, 10 and 15 minutes, by team size. Null once all trials had reached 1%. */
+export const PUBLISHED_SPREAD: Record<'hybrid' | 'milp', Record<number, (number | null)[]>> = {
+  hybrid: { 24: [0.005, 0.002, null], 36: [0.01, 0.008, 0.005], 48: [0.029, 0.015, 0.009] },
+  milp: { 24: [0.189, 0.016, null], 36: [0.212, 0.209, 0.209], 48: [0.016, 0.026, 0.026] },
+};
