@@ -1,6 +1,7 @@
 import type { Answers } from '../../shared/api.ts';
 import { range } from '../../shared/numbers.ts';
 import type { IsoDate } from '../../shared/plan/dates.ts';
+import { currentLanguage } from '../../shared/messages/translate.ts';
 
 // Loaded on demand: it holds every country's calendar.
 const library = async (): Promise<typeof import('date-holidays').default> => (await import('date-holidays')).default;
@@ -9,11 +10,11 @@ const library = async (): Promise<typeof import('date-holidays').default> => (aw
 export async function listRegions(country?: string): Promise<Answers['holidays.regions']> {
   const calendar = new (await library())();
   const names: Record<string, string> | undefined = country
-    ? calendar.getStates(country, 'en')
-    : calendar.getCountries('en');
+    ? calendar.getStates(country, currentLanguage())
+    : calendar.getCountries(currentLanguage());
   return Object.entries(names ?? {})
     .map(([code, name]) => ({ code: country ? `${country}-${code}` : code, name }))
-    .sort((a, b) => a.name.localeCompare(b.name));
+    .sort((a, b) => a.name.localeCompare(b.name, currentLanguage()));
 }
 
 export async function suggestHolidays(
@@ -22,7 +23,10 @@ export async function suggestHolidays(
   end: IsoDate,
 ): Promise<Answers['holidays.suggest']> {
   const [country, state] = region.split('-');
-  const calendar = new (await library())({ country, state }, { languages: ['en'], types: ['public'] });
+  const calendar = new (await library())(
+    { country, state },
+    { languages: [currentLanguage(), 'en'], types: ['public'] },
+  );
   const holidays = range(Number(start.slice(0, 4)), Number(end.slice(0, 4)))
     .flatMap((year) => calendar.getHolidays(year))
     .map(({ date, name }) => ({ date: date.slice(0, 10), name }))

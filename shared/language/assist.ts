@@ -34,12 +34,14 @@ export function followRenames(before: Plan, after: Plan): void {
   const texts = new Set(before.rules.map((rule) => (rule.kind === 'own' ? rule.text : '')));
   for (const rule of after.rules) {
     if (rule.kind !== 'own' || !texts.has(rule.text)) continue;
-    for (const { list, id, start, end } of parseRule(rule.text, before).mentions.toReversed()) {
+    const { mentions, reader } = parseRule(rule.text, before);
+    for (const { list, id, start, end } of mentions.toReversed()) {
       const nameIn = (plan: Plan): string | undefined =>
         namesOf(plan, list)[plan[list].findIndex((item) => item.id === id)];
       const name = nameIn(after);
       if (name === undefined) rule.enabled = false;
-      else if (name !== nameIn(before)) rule.text = rule.text.slice(0, start) + spell(name) + rule.text.slice(end);
+      else if (name !== nameIn(before))
+        rule.text = rule.text.slice(0, start) + spell(name, reader.language) + rule.text.slice(end);
     }
   }
 }

@@ -7,7 +7,7 @@ import { readName, type Mention } from './names.ts';
 import { Reader, Unreadable, type RuleError } from './reader.ts';
 import type { Body, Clauses, DayName, Duties, Statement } from './statement.ts';
 
-const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+const WEEKDAYS = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'] as const;
 const LONGEST_RUN = 60;
 
 export interface ParsedRule {
@@ -50,7 +50,7 @@ class Parser {
 
   private sequence(): Body {
     const steps = [this.duties()];
-    while (steps.length < LONGEST_RUN && this.reader.accept('then', ', then')) steps.push(this.duties());
+    while (steps.length < LONGEST_RUN && this.reader.accept('then')) steps.push(this.duties());
     return { kind: 'sequence', steps };
   }
 
@@ -70,8 +70,8 @@ class Parser {
 
   private limits(): { min?: number; max?: number } {
     const { reader } = this;
-    if (reader.accept('at most')) return { max: this.number() };
-    if (reader.accept('at least')) return { min: this.number() };
+    if (reader.accept('atMost')) return { max: this.number() };
+    if (reader.accept('atLeast')) return { min: this.number() };
     if (reader.accept('no')) return { max: 0 };
     if (reader.accept('exactly')) {
       const number = this.number();
@@ -84,13 +84,11 @@ class Parser {
 
   private counted(): { kind: Exclude<Body['kind'], 'sequence'>; duties: Duties } {
     const { reader } = this;
-    if (reader.accept('hours', 'hour')) return { kind: 'hours', duties: reader.accept('of') ? this.duties() : [{}] };
-    if (reader.accept('weekends', 'weekend'))
-      return { kind: 'weekends', duties: reader.accept('with') ? this.duties() : [{}] };
-    if (reader.accept('people', 'person'))
-      return { kind: 'people', duties: reader.accept('with') ? this.duties() : [{}] };
+    if (reader.accept('hours')) return { kind: 'hours', duties: reader.accept('of') ? this.duties() : [{}] };
+    if (reader.accept('weekends')) return { kind: 'weekends', duties: reader.accept('with') ? this.duties() : [{}] };
+    if (reader.accept('people')) return { kind: 'people', duties: reader.accept('with') ? this.duties() : [{}] };
     const duties = this.duties();
-    return { kind: reader.accept('in a row') ? 'run' : 'duties', duties };
+    return { kind: reader.accept('inARow') ? 'run' : 'duties', duties };
   }
 
   private duties(): Duties {
@@ -98,11 +96,11 @@ class Parser {
       const { reader } = this;
       const shift = this.name('shifts');
       if (shift) return { shifts: [shift] };
-      if (reader.accept('duties', 'duty')) return {};
-      if (reader.accept('nights', 'night')) return { only: 'nights' as const };
-      if (reader.accept('days off', 'day off', 'off')) return 'off' as const;
+      if (reader.accept('duties')) return {};
+      if (reader.accept('nights')) return { only: 'nights' as const };
+      if (reader.accept('off')) return 'off' as const;
       if (reader.accept('work')) return { only: 'work' as const };
-      if (reader.accept('on-call')) return { only: 'onCall' as const };
+      if (reader.accept('onCall')) return { only: 'onCall' as const };
       return reader.accept('type') ? { types: [this.name('shiftTypes') ?? reader.fail()] } : reader.fail();
     });
   }
@@ -132,30 +130,32 @@ class Parser {
     if (reader.accept('per')) {
       const per =
         (['week', 'month', 'quarter', 'year', 'plan'] as const).find((name) => reader.accept(name)) ?? reader.fail();
-      if (per !== 'week' || !reader.accept('averaged over')) return { per };
+      if (per !== 'week' || !reader.accept('averagedOver')) return { per };
       const length = this.length();
-      return reader.accept('weeks', 'week') ? { per: 'average', length } : reader.fail();
+      return reader.accept('weeks') ? { per: 'average', length } : reader.fail();
     }
-    if (!reader.accept('in any')) return undefined;
+    if (!reader.accept('inAny')) return undefined;
     const length = this.length();
     return {
       length,
-      per: reader.accept('days', 'day') ? 'days' : reader.accept('weeks', 'week') ? 'weeks' : reader.fail(),
+      per: reader.accept('days') ? 'days' : reader.accept('weeks') ? 'weeks' : reader.fail(),
     };
   }
 
   private days(): DayName[] {
     const { reader } = this;
-    if (reader.accept('weekends', 'weekend')) return [6, 7];
-    if (reader.accept('weekdays', 'weekday')) return [1, 2, 3, 4, 5];
-    if (reader.accept('holidays', 'holiday')) return ['holiday'];
-    const index = WEEKDAYS.findIndex((name) => reader.accept(`${name}s`, name, name.slice(0, 3)));
+    if (reader.accept('weekends')) return [6, 7];
+    if (reader.accept('weekdays')) return [1, 2, 3, 4, 5];
+    if (reader.accept('holidays')) return ['holiday'];
+    const index = WEEKDAYS.findIndex((name) => reader.accept(name));
     return index < 0 ? reader.fail() : [index + 1];
   }
 
   private list<Item>(joiner: 'or' | 'and', item: () => Item): Item[] {
+    const { reader } = this;
     const items = [item()];
-    while (!this.reader.match(', then') && this.reader.accept(joiner, joiner === 'or' ? 'and' : 'or', ','))
+    const other = joiner === 'or' ? 'and' : 'or';
+    while (!reader.find('then') && (reader.accept(joiner) || reader.skip(reader.find(other) || reader.match(','))))
       items.push(item());
     return items;
   }
@@ -177,7 +177,12 @@ class Parser {
   }
 
   private date(isInOrder: (date: string) => boolean): string {
-    const date = this.reader.value(message('own.date'), (text) => (isIsoDate(text) ? text : undefined));
+    const date = this.reader.value(message('own.date'), (text) => {
+      const iso = text.replace(/^(\d\d?)\.(\d\d?)\.(\d{4})$/, (_, day: string, month: string, year: string) =>
+        [year, month.padStart(2, '0'), day.padStart(2, '0')].join('-'),
+      );
+      return isIsoDate(iso) ? iso : undefined;
+    });
     if (!isInOrder(date))
       throw new Unreadable({ ...this.reader.placeSince(this.reader.position - 1), text: message('own.datesReversed') });
     return date;

@@ -1,4 +1,6 @@
 import { message, type Message, type Param } from '../messages/message.ts';
+import { currentLanguage, LANGUAGES, type Language } from '../messages/translate.ts';
+import { OPENINGS, spellingsIn, type Phrase } from './vocabulary.ts';
 
 export interface Place {
   start: number;
@@ -42,12 +44,15 @@ export class Reader {
   readonly tokens: Token[];
   /** By token. */
   readonly expected: Expectation[][] = [];
+  /** That of the rule's first words, and until these are typed, the app's. */
+  readonly language: Language;
   position = 0;
   private readonly length: number;
 
   constructor(text: string) {
     this.tokens = tokenize(text);
     this.length = text.length;
+    this.language = LANGUAGES.find((one) => OPENINGS.some((phrase) => this.find(phrase, one) > 0)) ?? currentLanguage();
   }
 
   get atEnd(): boolean {
@@ -70,10 +75,19 @@ export class Reader {
       : 0;
   }
 
-  /** Takes the phrase if it stands here. Its other spellings are taken too, but not suggested. */
-  accept(phrase: string, ...spellings: string[]): boolean {
-    this.expect({ text: phrase });
-    const length = Math.max(...[phrase, ...spellings].map((spelling) => this.match(spelling)));
+  /** How many tokens spell the phrase here in any of its ways, or 0. */
+  find(phrase: Phrase, language = this.language): number {
+    return Math.max(...spellingsIn(language, phrase).map((spelling) => this.match(spelling)));
+  }
+
+  /** Takes the phrase if it stands here. */
+  accept(phrase: Phrase): boolean {
+    this.expect({ text: spellingsIn(this.language, phrase)[0] });
+    return this.skip(this.find(phrase));
+  }
+
+  /** Takes so many tokens, and says whether that was any. */
+  skip(length: number): boolean {
     this.position += length;
     return length > 0;
   }

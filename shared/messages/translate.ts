@@ -7,6 +7,7 @@ import type { Message, MessageKey, Param } from './message.ts';
 
 export const LANGUAGES = ['en', 'de', 'fr'] as const;
 export type Language = (typeof LANGUAGES)[number];
+export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', de: 'Deutsch', fr: 'Français' };
 const CATALOGUES: Record<Language, Record<string, string>> = { en, de, fr };
 /** Dates and numbers as they are written in Switzerland. */
 const LOCALES: Record<Language, string> = { en: 'en-GB', de: 'de-CH', fr: 'fr-CH' };
@@ -25,7 +26,10 @@ export function setLanguage(next: Language): void {
 
 /** The first of the system's languages that Watchbill speaks. */
 export function languageAmong(locales: readonly string[]): Language {
-  return locales.flatMap((locale) => LANGUAGES.filter((known) => locale.toLowerCase().startsWith(known)))[0] ?? 'en';
+  return (
+    locales.flatMap((locale) => LANGUAGES.filter((known) => locale.toLowerCase().split(/[-_.]/)[0] === known))[0] ??
+    'en'
+  );
 }
 
 /** A message without blanks in every language, for reading files that were written in another. */
@@ -104,9 +108,14 @@ export function formatParam(param: Param): string {
   return 'date' in param ? formatDates(param.date, param.to ?? param.date) : formatPercent(param.percent);
 }
 
+/** In French, 0 and 1.5 are singular too. */
+function isSingular(count: Param | undefined): boolean {
+  return typeof count === 'number' && cached('plural', () => new Intl.PluralRules(language)).select(count) === 'one';
+}
+
 export function t(key: MessageKey, params: Record<string, Param> = {}): string {
   const named = Object.fromEntries(Object.entries(params).map(([name, param]) => [name, formatParam(param)]));
-  return String(translate(core, key, named, { locale: language, plural: params.count === 1 ? 1 : 2 }));
+  return String(translate(core, key, named, { locale: language, plural: isSingular(params.count) ? 1 : 2 }));
 }
 
 export function say({ key, params }: Message): string {

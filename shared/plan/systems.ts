@@ -3,6 +3,7 @@ import { USUAL_LONG_ABSENCE } from '../changes/events.ts';
 import type { IsoDate } from './dates.ts';
 import { parsePlan } from './parse.ts';
 import { PLAN_VERSION, type Plan, type Shift } from './schema.ts';
+import { isMessageKey } from '../messages/message.ts';
 
 export const SHIFT_SYSTEMS = ['threeShifts', 'twoShifts', 'controlCentre', 'daytime'] as const;
 export type ShiftSystem = (typeof SHIFT_SYSTEMS)[number];
@@ -28,8 +29,21 @@ export function emptyPlan(
   });
 }
 
+type System = Pick<Plan, 'shiftTypes' | 'shifts' | 'rules'>;
+
+/** A ready-made shift with the letters that are usual in the app's language. */
+export function withLocalCode(shift: Shift): Shift {
+  const key = `code.${shift.id}`;
+  return isMessageKey(key) && t(key) !== shift.id ? { ...shift, code: t(key) } : shift;
+}
+
 /** Starting points for a new plan. They become ordinary data that the user can change. */
-export function shiftSystem(system: ShiftSystem): Pick<Plan, 'shiftTypes' | 'shifts' | 'rules'> {
+export function shiftSystem(system: ShiftSystem): System {
+  const made = byIds(system);
+  return { ...made, shifts: made.shifts.map(withLocalCode) };
+}
+
+function byIds(system: ShiftSystem): System {
   const type = 'OPS';
   const operations = { id: type, name: t('system.operations') };
   const morning: Shift = {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watch } from 'vue';
-import { say, t } from '../../../shared/messages/translate.ts';
+import { numberLocale, say, t } from '../../../shared/messages/translate.ts';
 import type { LogLine } from '../../../shared/run.ts';
 
 const props = defineProps<{ log: LogLine[] }>();
@@ -22,9 +22,11 @@ function scrolled(): void {
     <h2>{{ t('optimize.log') }}</h2>
     <div ref="list" class="lines" role="log" tabindex="0" :aria-label="t('optimize.log')" @scroll="scrolled">
       <p v-for="({ seconds, text }, i) in log" :key="i">
-        <span class="muted small figure">{{ t('optimize.seconds', { seconds: seconds.toFixed(1) }) }}</span><span>{{
-          say(text)
-        }}</span>
+        <span class="muted small figure">{{
+          t('optimize.seconds', {
+            seconds: seconds.toLocaleString(numberLocale(), { minimumFractionDigits: 1, maximumFractionDigits: 1 }),
+          })
+        }}</span><span>{{ say(text) }}</span>
       </p>
     </div>
   </section>

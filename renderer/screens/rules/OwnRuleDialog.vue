@@ -40,14 +40,14 @@ const trial = computed(() =>
 );
 const breaches = computed(() => trial.value && score(trial.value, roster.grid).breaches);
 
-const shifts = namesOf(plans.plan, 'shifts').map(spell);
-const examples = [
-  'at most 2 nights on Fridays in any 4 weeks',
-  `never ${shifts.at(-1)} then off then ${shifts[0]}`,
-  'at most 40 hours per week averaged over 4 weeks',
-  `no ${shifts[0]} on Mondays for ${spell(namesOf(plans.plan, 'employees')[0] ?? '…')}`,
-  'between 2 and 4 days off in a row',
-];
+const shifts = namesOf(plans.plan, 'shifts').map((name) => spell(name));
+const examples = (['nights', 'sequence', 'hours', 'person', 'daysOff'] as const).map((example) =>
+  t(`own.example.${example}`, {
+    first: shifts[0] ?? '…',
+    last: shifts.at(-1) ?? '…',
+    name: spell(namesOf(plans.plan, 'employees')[0] ?? '…'),
+  }),
+);
 
 function track(): void {
   cursor.value = input.value?.selectionStart ?? 0;

@@ -119,4 +119,12 @@ export const faults = {
     'The roster ends after 255 days, which is all that the old .xls format holds. Save the original as .xlsx or .ods.',
   'fault.outJson': '{file} must end in .json.',
   'fault.stressIncomplete': 'The roster has open shifts or broken rules even without sickness. Mend it first.',
+  'fault.damagedDatabase':
+    'The database {file} is damaged. Start Watchbill again, and it will offer the latest backup.',
+  'fault.cannotWrite':
+    '{file} cannot be written; most often the disk is full. Free some space and try again. All that was saved before is safe.',
+  'fault.badBackup': 'The backup {file} is missing or damaged. Nothing was changed. Choose another.',
+  'fault.noBackup': 'No backup could be made. {fault}',
+  'fault.unsaved': 'The last change is not saved yet. Try again with the link at the foot of the sidebar.',
+  'fault.leaveUnsaved': 'Leave and lose it',
 };

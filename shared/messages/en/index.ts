@@ -1,4 +1,5 @@
 import { ahead } from './ahead.ts';
+import { app } from './app.ts';
 import { changes } from './changes.ts';
 import { common } from './common.ts';
 import { faults } from './faults.ts';
@@ -8,4 +9,15 @@ import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
 
-export const en = { ...ahead, ...changes, ...common, ...faults, ...files, ...inputs, ...results, ...rules, ...runs };
+export const en = {
+  ...ahead,
+  ...app,
+  ...changes,
+  ...common,
+  ...faults,
+  ...files,
+  ...inputs,
+  ...results,
+  ...rules,
+  ...runs,
+};

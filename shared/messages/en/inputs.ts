@@ -53,7 +53,7 @@ export const inputs = {
   'dates.noneSuggested': 'No public holiday falls in these dates.',
   'dates.noHolidays': 'No holidays yet. Choose a country for suggestions, or add a date.',
   'dates.addHoliday': 'Add holiday',
-  'dates.credit': 'Suggestions come from the date-holidays project, licensed under CC BY-SA 3.0.',
+  'dates.credit': 'Suggestions come from the date-holidays project, licensed under CC BY-SA 4.0.',
 
   'team.lead': 'People only get duties that they are licensed for, in proportion to their percentage.',
   'team.name': 'Name',

@@ -186,4 +186,9 @@ export const rules = {
   'ruleName.rotateHolidays': 'Holidays in turn',
   'rule.standIns': 'For each of the {duties}, {min} more could step in: free, licensed and rested',
   'ruleName.standIns': 'People able to step in',
+  'own.example.nights': 'at most 2 nights on Fridays in any 4 weeks',
+  'own.example.sequence': 'never {last} then off then {first}',
+  'own.example.hours': 'at most 40 hours per week averaged over 4 weeks',
+  'own.example.person': 'no {first} on Mondays for {name}',
+  'own.example.daysOff': 'between 2 and 4 days off in a row',
 };

@@ -1,3 +1,24 @@
-import { en } from '../en/index.ts';
+import { ahead } from './ahead.ts';
+import { app } from './app.ts';
+import { changes } from './changes.ts';
+import { common } from './common.ts';
+import { faults } from './faults.ts';
+import { files } from './files.ts';
+import { inputs } from './inputs.ts';
+import { results } from './results.ts';
+import { rules } from './rules.ts';
+import { runs } from './runs.ts';
 
-export const fr = en;
+/** Swiss French, model-written. Workbooks are read by these words, so see docs/architecture.md before changing one. */
+export const fr = {
+  ...ahead,
+  ...app,
+  ...changes,
+  ...common,
+  ...faults,
+  ...files,
+  ...inputs,
+  ...results,
+  ...rules,
+  ...runs,
+};

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { afterEach, expect, test } from 'vitest';
 import { compileRules } from '../../../shared/compile.ts';
 import { followRenames, suggest } from '../../../shared/language/assist.ts';
 import { spell } from '../../../shared/language/names.ts';
 import { parseRule } from '../../../shared/language/parse.ts';
-import { say } from '../../../shared/messages/translate.ts';
+import { LANGUAGES, say, setLanguage, t } from '../../../shared/messages/translate.ts';
 import { penalty, planOf } from '../../support/plans.js';
 
+afterEach(() => setLanguage('en'));
 const team = {
   groups: [{ id: 'G', name: 'Trainees' }],
   employees: [
@@ -100,4 +101,49 @@ test('any text gives a rule that compiles or an error inside the text', () => {
   );
   fc.assert(property, { numRuns: 1000 });
   expect(verdicts.size).toBe(2);
+});
+
+test.each([
+  [
+    'at most 2 N on Fridays or holidays in any 4 weeks for group Trainees',
+    'höchstens 2 N an Freitagen oder Feiertagen in je 4 Wochen für Gruppe Trainees',
+    'au plus 2 N les vendredis ou jours fériés sur 4 semaines pour le groupe Trainees',
+  ],
+  ['never N, then off then M or A', 'nie N, dann frei dann M oder A', 'jamais N, puis congé puis M ou A'],
+  ['between 2 and 4 nights in a row', 'Zwischen 2 und 4 Nächte in Folge', 'Entre 2 et 4 nuits de suite'],
+  [
+    'at least 8.5 hours of work per week averaged over 8 weeks from 2027-01-05 until 2027-02-01',
+    'mindestens 8,5 Stunden mit Arbeit pro Woche im Schnitt über 8 Wochen ab 5.1.2027 bis 01.02.2027',
+    "au moins 8,5 heures de travail par semaine en moyenne sur 8 semaines dès le 05.01.2027 jusqu'au 1.2.2027",
+  ],
+  [
+    'exactly 1 person with type T on weekends',
+    'genau 1 Person mit Art T am Wochenende',
+    'exactement 1 personne avec type T le week-end',
+  ],
+  [
+    'no weekends with on-call per year for Anna Keller',
+    'keine Wochenenden mit Pikett pro Jahr für Anna Keller',
+    'aucun week-end avec piquet par an pour Anna Keller',
+  ],
+])('“%s” means the same in German and French, whatever the app speaks', (english, ...others) => {
+  const { statement, error } = parseRule(english, plan);
+  expect(error).toBeUndefined();
+  for (const language of LANGUAGES) {
+    setLanguage(language);
+    for (const text of [english, ...others]) expect(parseRule(text, plan).statement, text).toEqual(statement);
+  }
+});
+
+test.each([
+  ['en', 'at most'],
+  ['de', 'höchstens'],
+  ['fr', 'au plus'],
+])('in %s the suggestions begin with “%s”, and every example can be read', (language, opening) => {
+  setLanguage(language);
+  expect(suggest('', 0, plan).map(({ text }) => text)).toContain(opening);
+  for (const example of ['nights', 'sequence', 'hours', 'person', 'daysOff'])
+    expect(
+      parseRule(t(`own.example.${example}`, { first: 'M', last: 'N', name: 'Anna Keller' }), plan).error,
+    ).toBeUndefined();
 });

@@ -54,3 +54,22 @@ test('any value in any field gives a plan or a plain fault, never a crash', () =
   );
   fc.assert(property, { numRuns: 500 });
 });
+
+const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const shiftsOf = (count) => many(count, (i) => shift(`S${i}`, '06:00-14:00'));
+
+test.each([
+  ['people', 2000, (count) => ({ employees: people(count) })],
+  ['days', 1100, (days) => ({ days })],
+  ['shifts', 100, (count) => ({ shifts: shiftsOf(count) })],
+  ['rules', 10_000, (count) => ({ rules: many(count, () => ({ kind: 'restHours', min: 11 })) })],
+])('a plan may have so many %s and no more: %i', async (_, limit, fields) => {
+  expect(await faultsFrom(() => parsePlan(planData(fields(limit))))).toEqual([]);
+  const [fault] = await faultsFrom(() => parsePlan(planData(fields(limit + 1))));
+  expect(fault.replace(/['’]/g, '')).toContain(`at most ${limit}`);
+});
+
+test('a plan within each limit is still refused if their product is too large', async () => {
+  const huge = planData({ employees: people(2000), days: 1100, shifts: shiftsOf(10) });
+  expect(await faultsFrom(() => parsePlan(huge))).toEqual([expect.stringContaining('People × days × shifts')]);
+});
