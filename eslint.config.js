@@ -21,7 +21,13 @@ export default defineConfig(
   {
     files: ['**/*.vue'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
-    rules: { ...vue.configs['no-layout-rules'].rules, 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
+    rules: {
+      ...vue.configs['no-layout-rules'].rules,
+      'vue/no-v-html': 'error',
+      // All words come from the catalogues.
+      'vue/no-bare-strings-in-template': ['error', { allowlist: ['Watchbill', ...'()+-–−/%×·•●→:,.…≥≤!?'] }],
+      'vue/require-default-prop': 'off',
+    },
   },
   {
     files: ['{main,renderer,shared}/**/*.{ts,vue}'],

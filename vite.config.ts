@@ -18,6 +18,7 @@ function forNode(input: Record<string, string>, format: 'es' | 'cjs'): Environme
       emptyOutDir: format === 'es',
       copyPublicDir: false,
       target: 'node24',
+      license: format === 'es' && { fileName: 'LICENSES.md' },
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(input).map(([name, file]) => [name, from(`main/hosts/${file}`)])),
         output: { format, entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` },
@@ -33,7 +34,13 @@ export default defineConfig({
   builder: {},
   environments: {
     client: {
-      build: { outDir: from('dist/renderer'), emptyOutDir: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+      build: {
+        outDir: from('dist/renderer'),
+        emptyOutDir: true,
+        assetsInlineLimit: 0,
+        chunkSizeWarningLimit: 2000,
+        license: { fileName: 'LICENSES.md' },
+      },
     },
     ssr: forNode(
       { cli: 'cli/main.ts', job: 'node/job.ts', electron: 'electron/main.ts', 'utility-job': 'electron/job.ts' },

@@ -4,7 +4,12 @@ import { t } from '../shared/messages/translate.ts';
 import NoticeList from './components/NoticeList.vue';
 import ImportDialog from './screens/import/ImportDialog.vue';
 import { useFiles } from './stores/files.ts';
+import { defineAsyncComponent } from 'vue';
+import SettingsDialog from './screens/settings/SettingsDialog.vue';
+import { useApp } from './stores/app.ts';
 
+const HelpDialog = defineAsyncComponent(() => import('./screens/help/HelpDialog.vue'));
+const app = useApp();
 const files = useFiles();
 
 // A file may be dropped anywhere. Left alone, the window would try to show it.
@@ -24,6 +29,8 @@ window.addEventListener('drop', (event) => {
     :files="files.opened"
     @close="files.opened = undefined"
   />
+  <SettingsDialog v-if="app.dialog === 'settings'" @close="app.dialog = undefined" />
+  <HelpDialog v-if="app.dialog === 'help'" @close="app.dialog = undefined" />
   <p v-if="files.busy" class="badge busy" role="status"><LoaderCircle class="spin" />{{ t('files.busy') }}</p>
   <NoticeList />
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Check, ChevronLeft, CircleAlert, LoaderCircle, Redo2, Undo2 } from '@lucide/vue';
-import { computed, onMounted, onUnmounted, watchEffect } from 'vue';
+import { computed, onUnmounted, watchEffect } from 'vue';
 import { useRoute } from 'vue-router';
 import { formatDates, t } from '../shared/messages/translate.ts';
 import IconButton from './components/IconButton.vue';
@@ -8,6 +8,7 @@ import ShortfallBar from './components/ShortfallBar.vue';
 import type { Screen } from './router.ts';
 import { usePlan } from './stores/plan.ts';
 import { useRuns } from './stores/runs.ts';
+import AppButtons from './components/AppButtons.vue';
 
 const props = defineProps<{ screens: readonly Screen[] }>();
 const plans = usePlan();
@@ -18,30 +19,17 @@ const showsInputs = computed(() =>
 );
 const sections = computed(() => Map.groupBy(props.screens, ({ section }) => section));
 
-function onKey(event: KeyboardEvent): void {
-  // While typing, the field's own undo applies.
-  const typing =
-    event.target instanceof HTMLElement && event.target.matches('textarea, input[type=text], input[type=number]');
-  if (typing || !(event.ctrlKey || event.metaKey)) return;
-  const key = event.key.toLowerCase();
-  if (key === 'y' || (key === 'z' && event.shiftKey)) plans.redo();
-  else if (key === 'z') plans.undo();
-  else return;
-  event.preventDefault();
-}
-
 watchEffect(() => (document.title = `${plans.plan.name} – Watchbill`));
-onMounted(() => window.addEventListener('keydown', onKey));
-onUnmounted(() => {
-  window.removeEventListener('keydown', onKey);
-  document.title = 'Watchbill';
-});
+onUnmounted(() => (document.title = 'Watchbill'));
 </script>
 
 <template>
   <div class="shell">
     <nav :aria-label="t('nav.label')">
-      <RouterLink class="back" :to="{ name: 'plans' }"><ChevronLeft />{{ t('plans.all') }}</RouterLink>
+      <div class="top">
+        <RouterLink class="back" :to="{ name: 'plans' }"><ChevronLeft />{{ t('plans.all') }}</RouterLink>
+        <AppButtons />
+      </div>
       <div class="title">
         <strong>{{ plans.plan.name }}</strong>
         <span class="muted small">{{ formatDates(plans.plan.start, plans.plan.end) }}</span>
@@ -82,7 +70,7 @@ nav {
   display: flex;
   flex-direction: column;
   gap: 1px;
-  padding: 12px 10px 8px;
+  padding: 8px 10px 0;
   overflow-y: auto;
   background: var(--surface);
   border-right: 1px solid var(--line);
@@ -111,7 +99,12 @@ a {
 a:hover {
   background: var(--hover);
 }
+.top {
+  display: flex;
+  align-items: center;
+}
 .back {
+  flex: 1;
   gap: 2px;
   padding-left: 4px;
   color: var(--muted);
@@ -145,8 +138,11 @@ a:hover {
 .foot {
   display: flex;
   align-items: center;
+  position: sticky;
+  bottom: 0;
   margin-top: auto;
-  padding: 10px 6px 0 2px;
+  padding: 4px 6px 6px 2px;
+  background: var(--surface);
 }
 @media print {
   nav {

@@ -42,6 +42,8 @@ import PrintScreen from './screens/print/PrintScreen.vue';
 import StaffingScreen from './screens/staffing/StaffingScreen.vue';
 import StressScreen from './screens/stress/StressScreen.vue';
 import VacationsScreen from './screens/vacations/VacationsScreen.vue';
+import { InputError, message } from '../shared/messages/message.ts';
+import { t } from '../shared/messages/translate.ts';
 
 const SCREENS = [
   { name: 'dates', section: 'inputs', icon: CalendarDays, component: DatesScreen },
@@ -88,6 +90,11 @@ export const router = createRouter({
 router.beforeEach(async (to, from) => {
   const plans = usePlan();
   await plans.saved();
+  if (plans.saveState === 'failed' && to.params.id !== from.params.id) {
+    const run = (): unknown => (plans.abandon(), router.push(to));
+    useNotices().fail(new InputError(message('fault.unsaved')), { label: t('fault.leaveUnsaved'), run });
+    return false;
+  }
   if (!to.params.id) return true;
   const id = Number(to.params.id);
   if (to.params.id !== from.params.id) {

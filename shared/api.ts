@@ -6,7 +6,10 @@ import type { Plan } from './plan/schema.ts';
 import type { Outcome, Trace } from './run.ts';
 import { ERRAND_NAMES, EXPORT_KINDS, fileSchema, type OpenedFile } from './errands.ts';
 import { draftSchema, occasionSchema, type Draft, type Version, type VersionSummary } from './versions.ts';
+import type { DescribedBackup, Loss } from './backups.ts';
+import type { Language } from './messages/translate.ts';
 
+export const IMPORT_ENDINGS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'json', 'zip'];
 export const SAMPLES = ['weeks', 'year'] as const;
 
 const id = z.int();
@@ -67,6 +70,13 @@ export const CALLS = {
     employee: z.string().optional(),
   }),
   'files.template': nothing,
+  /** A window's first call. `locales` are the system's languages, best liked first. */
+  'app.start': z.strictObject({ locales: z.array(z.string()) }),
+  'backups.list': nothing,
+  'backups.make': nothing,
+  'backups.restore': z.strictObject({ name: z.string() }),
+  /** After a loss: go on without a backup. */
+  'backups.decline': nothing,
   'settings.get': z.strictObject({ name: z.string() }),
   'settings.set': z.strictObject({ name: z.string().max(300), value: z.json() }),
 };
@@ -95,6 +105,11 @@ export interface Answers {
   'runs.active': Run | null;
   'files.export': FileContent;
   'files.template': FileContent;
+  'app.start': About;
+  'backups.list': DescribedBackup[];
+  'backups.make': null;
+  'backups.restore': null;
+  'backups.decline': null;
   'settings.get': unknown;
   'settings.set': null;
 }
@@ -109,7 +124,24 @@ export type Reply<Answer = unknown> = { answer: Answer } | { faults: Message[] }
 export type AppEvent =
   | { type: 'run'; run: Run }
   | { type: 'errand'; ticket: string; findings?: unknown; finished: boolean; faults?: Message[] }
-  | { type: 'fault'; faults: Message[] };
+  | { type: 'fault'; faults: Message[] }
+  /** Every plan may have changed. */
+  | { type: 'restored' }
+  /** The language is settled, so that a host can name its menus. */
+  | { type: 'language' }
+  /** The rest come from a host's own menus and dialogs. */
+  | { type: 'command'; command: Command }
+  | { type: 'files'; files: FileContent[] };
+
+export type Command =
+  'plans' | 'new' | 'settings' | 'help' | 'undo' | 'redo' | 'print' | 'exportWorkbook' | 'exportPlan';
+
+export interface About {
+  language: { chosen: Language | null; system: Language };
+  version: string;
+  dataFolder: string;
+  loss: Loss | null;
+}
 
 /** What a host gives the renderer. Calls, replies and events are JSON text, so both hosts carry the same values. */
 export interface Bridge {

@@ -1,56 +1,95 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { CALLS, type AppEvent, type CallName, type Reply } from '../../shared/api.ts';
-import { faultsOf, InputError } from '../../shared/messages/message.ts';
+import { faultsOf, InputError, type Message } from '../../shared/messages/message.ts';
+import { LANGUAGES, setLanguage } from '../../shared/messages/translate.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
 import { parseJson } from '../exchange/text.ts';
 import type { Launcher } from '../solver/protocol.ts';
 import { openDatabase } from '../store/database.ts';
+import { explainStorage } from '../store/faults.ts';
 import { Store } from '../store/store.ts';
 import { Errands } from './errands.ts';
 import { createHandlers } from './handlers.ts';
+import { Keeper } from './keeper.ts';
+import { openLog, type Log } from './log.ts';
 import { Runner } from './runner.ts';
+import { createUpkeepHandlers } from './upkeep.ts';
 
 export interface AppOptions {
   dataFolder: string;
   launch: Launcher;
-  /** Takes each event as JSON text. */
-  emit(event: string): void;
+  /** Takes each event as JSON text, which is for the renderer, and as it is. */
+  emit(text: string, event: AppEvent): void;
+  log?: Log;
 }
 
 /** Everything behind the renderer, the same in every host. */
 export interface App {
   /** Takes and gives JSON text, and never throws. */
   call(name: string, input: string): Promise<string>;
+  /** Whether closing would cut some work short. */
+  isBusy(): boolean;
   close(): Promise<void>;
 }
 
-export function openApp({ dataFolder, launch, emit }: AppOptions): App {
+export function openApp({ dataFolder, launch, emit, log = openLog(dataFolder) }: AppOptions): App {
   const database = openDatabase(dataFolder);
   const store = new Store(database);
-  store.closeInterruptedRuns();
-  const announce = (event: AppEvent): void => emit(JSON.stringify(event));
+  log.info(`Watchbill ${manifest.version} on ${process.platform}, Node ${process.versions.node}`);
+  const language = LANGUAGES.find((one) => one === store.setting('language'));
+  if (language) setLanguage(language);
+  const announce = (event: AppEvent): void => {
+    if (event.type === 'fault') log.warn(keysOf(event.faults));
+    if (event.type === 'run' && event.run.finished) log.info(`Run ${event.run.id} ended: ${event.run.outcome.status}`);
+    emit(JSON.stringify(event), event);
+  };
+  try {
+    store.closeInterruptedRuns();
+  } catch (error) {
+    // On a full disk the plans can still be read and exported.
+    log.error(error);
+  }
   const runner = new Runner(store, launch, announce);
   const errands = new Errands(launch, announce);
-  const handlers = createHandlers(store, runner, errands);
+  const keeper = new Keeper(store, announce);
+  const handlers = {
+    ...createHandlers(store, runner, errands),
+    ...createUpkeepHandlers(store, runner, keeper, announce),
+  };
+  const answer = async (name: string, input: string): Promise<unknown> => {
+    if (!Object.hasOwn(CALLS, name)) throw new Error(`there is no call named ${name}`);
+    const handler = handlers[name as CallName] as (input: unknown) => unknown;
+    try {
+      return await handler(parseWith(CALLS[name as CallName], parseJson(input)));
+    } catch (error) {
+      const explained = explainStorage(error, database.name);
+      if (explained instanceof InputError) log.warn(name, keysOf(explained.faults));
+      throw explained;
+    }
+  };
   return {
-    call: (name, input) =>
-      replyTo(() => {
-        if (!Object.hasOwn(CALLS, name)) throw new Error(`there is no call named ${name}`);
-        const handler = handlers[name as CallName] as (input: unknown) => unknown;
-        return handler(parseWith(CALLS[name as CallName], parseJson(input)));
-      }),
+    call: (name, input) => replyTo(() => answer(name, input), log),
+    isBusy: () => !!runner.active || errands.isBusy,
     async close() {
       errands.stopAll();
-      await runner.stop();
+      await runner.close();
+      keeper.close();
       database.close();
+      log.info('Closed');
     },
   };
 }
 
-export async function replyTo(work: () => unknown): Promise<string> {
+/** Without their blanks, since a log that is sent for support should not say who was sick. */
+function keysOf(faults: Message[]): string {
+  return [...new Set(faults.map(({ key }) => key))].join(' ');
+}
+
+export async function replyTo(work: () => unknown, log: Log = console): Promise<string> {
   try {
     return JSON.stringify({ answer: await work() } satisfies Reply);
   } catch (error) {
-    if (!(error instanceof InputError)) console.error(error);
+    if (!(error instanceof InputError)) log.error(error);
     return JSON.stringify({ faults: faultsOf(error) } satisfies Reply);
   }
 }

@@ -58,6 +58,10 @@ export class Errands {
     this.emit = emit;
   }
 
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
   start({ ticket, name, input, seconds }: Input<'errands.start'>): null {
     this.stop(ticket);
     const order = { name, input: input as ErrandInput<ErrandName>, seconds };

@@ -1,5 +1,3 @@
-import yearSample from '../../resources/samples/control-centre-year.json' with { type: 'json' };
-import weeksSample from '../../resources/samples/control-centre.json' with { type: 'json' };
 import type { Handlers } from '../../shared/api.ts';
 import { parsePlan } from '../../shared/plan/parse.ts';
 import type { Grid } from '../../shared/plan/roster.ts';
@@ -15,11 +13,12 @@ import { t } from '../../shared/messages/translate.ts';
 import { addDays } from '../../shared/plan/dates.ts';
 import { aYearLater } from '../../shared/plan/next-year.ts';
 import { emptyPlan, shiftSystem } from '../../shared/plan/systems.ts';
+import { samplePlan } from './samples.ts';
+import type { UpkeepCall } from './upkeep.ts';
 
 const FILE_SECONDS = 60;
-const SAMPLES = { weeks: weeksSample, year: yearSample };
 
-export function createHandlers(store: Store, runner: Runner, errands: Errands): Handlers {
+export function createHandlers(store: Store, runner: Runner, errands: Errands): Omit<Handlers, UpkeepCall> {
   const { plans, runs, versions } = store;
   const rosterOf = (planId: number, plan: Plan): Grid => gridOfDraft(plan, versions.draft(planId).draft);
   return {
@@ -30,7 +29,7 @@ export function createHandlers(store: Store, runner: Runner, errands: Errands): 
         draft,
         versions: all?.map((version) => ({ ...version, plan: parsePlan(version.plan) })),
       }),
-    'plans.createSample': ({ name }) => plans.create(parsePlan(SAMPLES[name])),
+    'plans.createSample': ({ name }) => plans.create(samplePlan(name)),
     'files.open': (input) => errands.answer('open', input, FILE_SECONDS),
     'plans.get': ({ id }) => plans.get(id),
     'plans.save': (input) => store.save(input),
@@ -89,11 +88,6 @@ export function createHandlers(store: Store, runner: Runner, errands: Errands): 
         ...shiftSystem('threeShifts'),
       };
       return errands.answer('export', { kind: 'workbook', archive: { plan } }, FILE_SECONDS);
-    },
-    'settings.get': ({ name }) => store.setting(name),
-    'settings.set': ({ name, value }) => {
-      store.setSetting(name, value);
-      return null;
     },
   };
 }

@@ -5,12 +5,16 @@ import type { Launcher } from '../solver/protocol.ts';
 import { startSolving, type Solving } from '../solver/solve.ts';
 import type { Store } from '../store/store.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
+import { explainStorage } from '../store/faults.ts';
 
 const UPDATE_MS = 250;
+const RETRY_MS = 2000;
 
 /** Supervises the one optimization that may run at a time, storing and announcing its best roster as it goes. */
 export class Runner {
   private current?: { run: Run; solving: Solving; ended: Promise<void> };
+  /** A run that has ended and could not be stored, as on a full disk. It is tried again until it can. */
+  private unstored?: { run: Run; timer: NodeJS.Timeout };
   private readonly store: Store;
   private readonly launch: Launcher;
   private readonly emit: (event: AppEvent) => void;
@@ -28,6 +32,7 @@ export class Runner {
   /** `held` is the plan with whatever this run alone must keep pinned. */
   start({ id, plan }: StoredPlan, held: Plan = plan, start?: Grid): Run {
     if (this.current) throw new InputError(message('fault.runActive'));
+    this.storeEnded();
     const solving = startSolving(held, { launch: this.launch, start });
     try {
       const run = this.store.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
@@ -44,17 +49,30 @@ export class Runner {
     await this.current?.ended;
   }
 
+  /** Stops, and gives a run that is not stored its last chance. */
+  async close(): Promise<void> {
+    await this.stop();
+    this.retry();
+    clearInterval(this.unstored?.timer);
+    this.unstored = undefined;
+  }
+
   private async follow(run: Run, { progress, ended }: Solving): Promise<void> {
     let stored = progress.grid;
+    let told = 0;
     const update = (finished: boolean): void => {
       Object.assign(run, { finished, outcome: progress.outcome(), trace: progress.trace });
       try {
         if (finished) this.store.finishRun(run);
         else if (progress.grid !== stored) this.store.runs.update(run);
       } catch (error) {
-        this.emit({ type: 'fault', faults: faultsOf(error) });
+        if (finished) this.unstored = { run, timer: setInterval(() => this.retry(), RETRY_MS) };
+        this.emit({ type: 'fault', faults: faultsOf(explainStorage(error, this.store.database.name)) });
       }
       stored = progress.grid;
+      const deaths = run.trace.log.map(({ text }) => text).filter(({ key }) => key === 'log.crashed');
+      if (deaths.length > told) this.emit({ type: 'fault', faults: deaths.slice(told, told + 1) });
+      told = deaths.length;
       this.emit({ type: 'run', run });
     };
     const timer = setInterval(update, UPDATE_MS, false);
@@ -62,5 +80,22 @@ export class Runner {
     clearInterval(timer);
     this.current = undefined;
     update(true);
+  }
+
+  private storeEnded(): void {
+    if (!this.unstored) return;
+    const { run, timer } = this.unstored;
+    this.store.finishRun(run);
+    clearInterval(timer);
+    this.unstored = undefined;
+    this.emit({ type: 'run', run });
+  }
+
+  private retry(): void {
+    try {
+      this.storeEnded();
+    } catch {
+      // The user was told the first time.
+    }
   }
 }

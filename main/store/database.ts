@@ -1,37 +1,85 @@
-import { mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import type { Loss } from '../../shared/backups.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
+import { backupFolder, listBackups, makeBackup } from './backups.ts';
+import { isDamage } from './faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 export type Database = Sqlite.Database;
 
 export const DATABASE_FILE = 'watchbill.db';
+/** The setting that holds a Loss. */
+export const LOSS = 'loss';
 
+/** A damaged database is set aside, and a new one notes that, so that the offer of a backup outlasts a restart. */
 export function openDatabase(folder: string, migrations: readonly string[] = MIGRATIONS): Database {
   const file = join(folder, DATABASE_FILE);
-  let database: Database | undefined;
   try {
     mkdirSync(folder, { recursive: true });
-    database = new Sqlite(file);
-    const version = Number(database.pragma('user_version', { simple: true }));
-    if (version > migrations.length) throw new InputError(message('fault.newerDatabase', { file }));
-    database.pragma('journal_mode = WAL');
-    // An edit that was acknowledged must survive a power cut.
-    database.pragma('synchronous = FULL');
-    database.pragma('foreign_keys = ON');
-    for (let done = version; done < migrations.length; done++) migrate(database, migrations[done], done + 1);
-    return database;
+    try {
+      return open(file, migrations, listBackups(backupFolder(file)).length > 0 ? {} : undefined);
+    } catch (error) {
+      if (!isDamage(error)) throw error;
+      return open(file, migrations, { setAside: setAside(file) });
+    }
   } catch (error) {
-    database?.close();
     if (error instanceof InputError) throw error;
     throw new InputError(message('fault.database', { file, detail: error instanceof Error ? error.message : '' }));
   }
 }
 
-function migrate(database: Database, step: string, version: number): void {
-  database.transaction(() => {
-    database.exec(step);
-    database.pragma(`user_version = ${version}`);
-  })();
+/** `loss` is noted if the database turns out to be new. */
+function open(file: string, migrations: readonly string[], loss?: Loss): Database {
+  const database = new Sqlite(file);
+  try {
+    const version = checkedVersion(database, migrations);
+    database.pragma('journal_mode = WAL');
+    // An edit that was acknowledged must survive a power cut.
+    database.pragma('synchronous = FULL');
+    database.pragma('foreign_keys = ON');
+    migrate(database, migrations, () => makeBackup(database, 'upgrade'));
+    if (version === 0 && loss) database.prepare('INSERT INTO settings VALUES (?, ?)').run(LOSS, JSON.stringify(loss));
+    return database;
+  } catch (error) {
+    database.close();
+    throw error;
+  }
+}
+
+/** Throws, before anything is written, if the database is newer than these migrations or is damaged. */
+export function checkedVersion(database: Database, migrations: readonly string[]): number {
+  const version = versionOf(database);
+  if (version > migrations.length) throw new InputError(message('fault.newerDatabase', { file: database.name }));
+  const verdict = String(database.pragma('quick_check(1)', { simple: true }));
+  // SQLite checks how pages are linked, and not the text in them.
+  const garbled = `SELECT 1 FROM plans WHERE NOT json_valid(plan)
+                   UNION ALL SELECT 1 FROM drafts WHERE NOT json_valid(draft)`;
+  if (verdict !== 'ok' || (version > 0 && database.prepare(garbled).get()))
+    throw new Sqlite.SqliteError(verdict, 'SQLITE_CORRUPT');
+  return version;
+}
+
+export function migrate(database: Database, migrations: readonly string[], beforeEach?: () => void): void {
+  const first = versionOf(database);
+  for (let done = first; done < migrations.length; done++) {
+    // A new database holds nothing yet.
+    if (first > 0) beforeEach?.();
+    database.transaction(() => {
+      database.exec(migrations[done]);
+      database.pragma(`user_version = ${done + 1}`);
+    })();
+  }
+}
+
+function versionOf(database: Database): number {
+  return Number(database.pragma('user_version', { simple: true }));
+}
+
+function setAside(file: string): string {
+  const target = file.replace(/\.db$/, `-damaged-${new Date().toISOString().replaceAll(':', '')}.db`);
+  // The journal goes first, since it would be played into the new database.
+  for (const ending of ['-wal', '-shm', '']) if (existsSync(file + ending)) renameSync(file + ending, target + ending);
+  return target;
 }

@@ -95,6 +95,13 @@ export class Store {
     });
   }
 
+  /** When a plan or a version last changed, or null if there are none. */
+  lastChange(): string | null {
+    const query = `SELECT max(at) FROM (SELECT updated_at AS at FROM plans UNION ALL SELECT deleted_at FROM plans
+                                        UNION ALL SELECT created_at FROM versions)`;
+    return this.database.prepare<[], string | null>(query).pluck().get() ?? null;
+  }
+
   setting(name: string): unknown {
     return JSON.parse(
       this.database.prepare<[string], string>('SELECT value FROM settings WHERE name = ?').pluck().get(name) ?? 'null',

@@ -37,7 +37,7 @@ defineEmits<{ close: [] }>();
   position: fixed;
   top: 50%;
   left: 50%;
-  z-index: 41;
+  z-index: 40;
   display: flex;
   flex-direction: column;
   max-width: calc(100vw - 32px);

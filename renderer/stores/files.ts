@@ -41,6 +41,7 @@ export const useFiles = defineStore('files', () => {
   return {
     opened,
     busy,
+    open,
     openFiles: async (files: File[]): Promise<void> => open(await Promise.all(files.map(readFile))),
     openText: (text: string): Promise<void> => open([textFile(t('import.pasted'), text)]),
     exportAs,

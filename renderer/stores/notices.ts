@@ -30,12 +30,12 @@ export const useNotices = defineStore('notices', () => {
   }
 
   /** Errors stay until they are dismissed or replaced. */
-  function fail(error: unknown): void {
+  function fail(error: unknown, action?: Notice['action']): void {
     if (!(error instanceof InputError)) console.error(error);
     const faults = faultsOf(error);
     const lines = faults.slice(0, LISTED_FAULTS).map(say);
     if (faults.length > LISTED_FAULTS) lines.push(t('fault.more', { count: faults.length - LISTED_FAULTS }));
-    list.value = [{ id: ++lastId, lines, error: true }];
+    list.value = [{ id: ++lastId, lines, error: true, action }];
   }
 
   function clear(): void {

@@ -144,7 +144,7 @@ export const usePlan = defineStore('plan', () => {
   /** For work that reads the stored plan. */
   async function assertSaved(): Promise<void> {
     await saving;
-    if (saveState.value === 'failed') throw new InputError(message('fault.offline'));
+    if (saveState.value === 'failed') throw new InputError(message('fault.unsaved'));
   }
 
   window.addEventListener('beforeunload', (event) => saveState.value !== 'saved' && event.preventDefault());
@@ -168,5 +168,7 @@ export const usePlan = defineStore('plan', () => {
     save,
     saved: (): Promise<void> => saving,
     assertSaved,
+    /** Gives up a change that could not be saved. */
+    abandon: (): void => void (saveState.value = 'saved'),
   };
 });

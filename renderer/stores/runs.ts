@@ -1,10 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Input, Run, RunSummary } from '../../shared/api.ts';
-import { InputError } from '../../shared/messages/message.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { call, listen } from '../api.ts';
-import { useNotices } from './notices.ts';
 import { usePlan } from './plan.ts';
 
 /** The open plan's runs. They live in the main process, so they go on whichever screen is shown. */
@@ -43,10 +41,7 @@ export const useRuns = defineStore('runs', () => {
     if (run.finished || !history.value.some(({ id }) => id === run.id)) await open(run.planId);
   }
 
-  listen((event) => {
-    if (event.type === 'run') void hear(event.run);
-    else if (event.type === 'fault') useNotices().fail(new InputError(event.faults));
-  });
+  listen((event) => event.type === 'run' && void hear(event.run));
 
   return { history, shown, running, open, show, start, stop: (): Promise<null> => call('runs.stop', {}) };
 });

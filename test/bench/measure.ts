@@ -42,7 +42,9 @@ export async function measure(args: string[]): Promise<Measurement> {
   rmSync(resultFile, { force: true });
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  const child = spawn(process.execPath, [CLI, ...args, '--out', resultFile], { stdio: ['ignore', 'ignore', 'pipe'] });
+  const child = spawn(process.execPath, [CLI, ...args, '--out', resultFile, '--language', 'en'], {
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let log = '';
   let firstRoster: number | undefined;
   child.stderr.on('data', (text: Buffer) => {

@@ -10,12 +10,13 @@ beforeAll(async () => (browser = await launchBrowser()));
 afterAll(() => browser.close());
 
 /** The app on an empty data folder, or with `plan` open and `rows` as its roster. Any error in the page's console fails the test. */
-export async function openApp(plan, screen = 'team', rows) {
+export async function openApp(plan, screen = 'team', rows, options = {}) {
   const folder = scratchFolder();
   const context = await browser.newContext({
     viewport: { width: 1366, height: 768 },
     locale: 'en-GB',
     permissions: ['clipboard-read', 'clipboard-write'],
+    ...options,
   });
   const page = await context.newPage();
   const errors = [];
@@ -28,6 +29,7 @@ export async function openApp(plan, screen = 'team', rows) {
   const app = {
     page,
     context,
+    folder,
     button,
     host: await startHost(folder),
     go: (name) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click(),
@@ -77,8 +79,9 @@ export async function openApp(plan, screen = 'team', rows) {
         })),
       );
     },
-    async restart(signal) {
+    async restart(signal, meanwhile) {
       await app.host.stop(signal);
+      meanwhile?.();
       app.host = await startHost(folder);
       await page.goto(app.host.url);
     },

@@ -7,8 +7,8 @@ import { findBrowser } from './find-browser.js';
 const CLI = join(import.meta.dirname, '../../dist/main/cli.js');
 
 /** The built browser host, as a process of its own. */
-export async function startHost(folder) {
-  const child = spawn(process.execPath, [CLI, 'serve'], {
+export async function startHost(folder, cli = CLI) {
+  const child = spawn(process.execPath, [cli, 'serve'], {
     env: { ...process.env, WATCHBILL_DATA_DIR: folder },
     stdio: ['ignore', 'pipe', 'pipe'],
   });

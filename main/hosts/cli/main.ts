@@ -1,7 +1,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { faultsOf, InputError } from '../../../shared/messages/message.ts';
-import { say, t } from '../../../shared/messages/translate.ts';
+import { languageAmong, LANGUAGES, say, setLanguage, t, type Language } from '../../../shared/messages/translate.ts';
 import { METHODS } from '../../../shared/plan/schema.ts';
 import { check } from './check.ts';
 import { EXIT } from './exit.ts';
@@ -38,9 +38,19 @@ const timeLimit = (usual = 60): Option =>
 const dates = (): Option =>
   new Option('--dates <order>', 'how to read dates such as 3/4/2027 in a spreadsheet').choices(DATE_ORDERS);
 
+const systemLanguage = (): Language =>
+  languageAmong([process.env.WATCHBILL_LANGUAGE ?? '', Intl.DateTimeFormat().resolvedOptions().locale]);
+
 const program = new Command('watchbill')
   .description(manifest.description)
   .version(manifest.version)
+  .addOption(
+    new Option(
+      '--language <code>',
+      'of messages and workbooks (default: WATCHBILL_LANGUAGE, else the system’s)',
+    ).choices(LANGUAGES),
+  )
+  .hook('preAction', (command) => setLanguage(command.opts<{ language?: Language }>().language ?? systemLanguage()))
   .exitOverride()
   .showHelpAfterError('Add --help for the usage.');
 
@@ -120,6 +130,11 @@ program
   .option('--port <number>', 'port on 127.0.0.1 (default: any free one)', numberIn(0, 65_535, true))
   .option('--open', 'open the default browser')
   .action(serve);
+
+program
+  .command('self-test')
+  .description('check that this installation can store, solve and export, in a temporary folder')
+  .action(async () => (await import('./self-test.ts')).runSelfTest());
 
 try {
   await program.parseAsync();

@@ -26,7 +26,7 @@ export async function serve({
   console.error(t('serve.folder', { folder }));
   if (open) openBrowser(server.url);
   let closing: Promise<void> | undefined;
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void (closing ??= server.close()));
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => void (closing ??= server.close()));
 }
 
 function openBrowser(url: string): void {

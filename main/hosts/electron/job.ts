@@ -1,5 +1,8 @@
 import { serveJob } from '../../app/job.ts';
 import type { Order } from '../../solver/protocol.ts';
+import { endWithParent } from '../watch-parent.ts';
 
 const obey = serveJob((report) => process.parentPort.postMessage(report));
 process.parentPort.on('message', ({ data }) => obey(data as Order));
+// The operating system's parent may be a helper of Chromium's, so the app passes its own id.
+endWithParent(Number(process.argv.at(-1)));

@@ -45,5 +45,10 @@ export async function runScript(script, args, cwd = ROOT) {
 /** @returns {Promise<void>} */
 export async function build() {
   await install();
+  await bundle();
+}
+
+/** @returns {Promise<void>} */
+export async function bundle() {
   await runScript('node_modules/vite/bin/vite.js', ['build', '--logLevel', 'warn']);
 }

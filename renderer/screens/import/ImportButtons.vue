@@ -5,6 +5,7 @@ import { t } from '../../../shared/messages/translate.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import FileButton from '../../components/FileButton.vue';
 import { useFiles } from '../../stores/files.ts';
+import { IMPORT_ENDINGS } from '../../../shared/api.ts';
 
 const files = useFiles();
 const pasted = ref<string>();
@@ -16,7 +17,7 @@ async function read(): Promise<void> {
 </script>
 
 <template>
-  <FileButton accept=".xlsx,.xlsm,.xls,.ods,.csv,.tsv,.txt,.json,.zip" multiple @pick="files.openFiles"
+  <FileButton :accept="IMPORT_ENDINGS.map((ending) => `.${ending}`).join()" multiple @pick="files.openFiles"
     ><FolderOpen />{{ t('plans.openFile') }}</FileButton
   >
   <button @click="pasted = ''"><ClipboardPaste />{{ t('import.paste') }}</button>

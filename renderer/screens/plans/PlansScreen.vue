@@ -12,6 +12,8 @@ import ImportButtons from '../import/ImportButtons.vue';
 import IconButton from '../../components/IconButton.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { useFiles } from '../../stores/files.ts';
+import AppButtons from '../../components/AppButtons.vue';
+import LossOffer from '../settings/LossOffer.vue';
 
 const router = useRouter();
 const notices = useNotices();
@@ -65,7 +67,9 @@ onMounted(refresh);
       <template v-if="plans.length > 0">
         <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
       </template>
+      <span><AppButtons /></span>
     </header>
+    <LossOffer />
 
     <div v-if="plans.length > 0" class="card flush">
       <table>

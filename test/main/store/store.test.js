@@ -5,7 +5,8 @@ import { DATABASE_FILE, openDatabase } from '../../../main/store/database.ts';
 import { MIGRATIONS } from '../../../main/store/migrations.ts';
 import { PlanStore } from '../../../main/store/plans.ts';
 import { scratchFolder } from '../../support/folders.js';
-import { faultsFrom, planOf } from '../../support/plans.js';
+import { faultsFrom, people, planOf } from '../../support/plans.js';
+import { explainStorage } from '../../../main/store/faults.ts';
 
 function open(folder, migrations) {
   const database = openDatabase(folder, migrations);
@@ -38,4 +39,15 @@ test('names stay text, and a save on an old revision is refused', async () => {
   plans.save({ ...first, plan: planOf({ name }) });
   expect(await faultsFrom(() => plans.save(first))).toEqual([expect.stringContaining('another window')]);
   expect(plans.list()).toMatchObject([{ name, people: 1, deleted: false }]);
+});
+
+test('SQLite’s own word for a full disk becomes advice, and the last save stands', async () => {
+  const database = open(scratchFolder());
+  const plans = new PlanStore(database);
+  const first = plans.create(planOf());
+  database.pragma('max_page_count = 1');
+  const save = async () => plans.save({ ...first, plan: planOf({ employees: people(500) }) });
+  const error = explainStorage(await save().catch((thrown) => thrown), 'watchbill.db');
+  expect(error.faults).toEqual([{ key: 'fault.diskFull', params: { file: 'watchbill.db' } }]);
+  expect(plans.get(first.id)).toEqual(first);
 });

@@ -1,0 +1,51 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { app, dialog, type BrowserWindow } from 'electron';
+import { IMPORT_ENDINGS, type FileContent } from '../../../shared/api.ts';
+import type { MessageKey } from '../../../shared/messages/message.ts';
+import { t } from '../../../shared/messages/translate.ts';
+import { readWith, writeWhole } from '../../exchange/files.ts';
+
+let lastFolder: string | undefined;
+
+/** False if the user declined. */
+export async function saveFile(window: BrowserWindow, name: string, content: Uint8Array): Promise<boolean> {
+  const extension = extname(name).slice(1);
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath: join(lastFolder ?? app.getPath('documents'), name.replace(/[\\/:*?"<>|]/g, '-')),
+    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+  });
+  if (canceled) return false;
+  lastFolder = dirname(filePath);
+  await writeWhole(filePath, content);
+  return true;
+}
+
+export async function pickFiles(window: BrowserWindow): Promise<FileContent[]> {
+  const { filePaths } = await dialog.showOpenDialog(window, {
+    defaultPath: lastFolder ?? app.getPath('documents'),
+    filters: [{ name: t('menu.fileKinds'), extensions: IMPORT_ENDINGS }],
+    properties: ['openFile', 'multiSelections'],
+  });
+  if (filePaths.length > 0) lastFolder = dirname(filePaths[0]);
+  return Promise.all(
+    filePaths.map((file) => readWith(file, (bytes) => ({ name: basename(file), base64: bytes.toString('base64') }))),
+  );
+}
+
+/** Enter and Escape both say no. It blocks, since the events that ask cannot wait for a promise. */
+export function confirm(
+  window: BrowserWindow,
+  { question, detail, yes, no }: { question: MessageKey; detail?: MessageKey; yes: MessageKey; no: MessageKey },
+): boolean {
+  const chosen = dialog.showMessageBoxSync(window, {
+    type: 'question',
+    title: 'Watchbill',
+    message: t(question),
+    detail: detail && t(detail),
+    buttons: [t(yes), t(no)],
+    defaultId: 1,
+    cancelId: 1,
+    noLink: true,
+  });
+  return chosen === 0;
+}

@@ -1,0 +1,75 @@
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { BACKUP_KINDS, type Backup, type BackupKind, type DescribedBackup } from '../../shared/backups.ts';
+import { explainStorage } from './faults.ts';
+
+const NAME = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d\\.\\d{3})Z-(${BACKUP_KINDS.join('|')})\\.db$`);
+const KEPT = { newest: 8, days: 14, months: 12 };
+const UNFINISHED = '.tmp';
+
+export function backupFolder(databaseFile: string): string {
+  return join(dirname(databaseFile), 'backups');
+}
+
+/** Newest first. */
+export function listBackups(folder: string): Backup[] {
+  return (existsSync(folder) ? readdirSync(folder) : [])
+    .sort()
+    .reverse()
+    .flatMap((name) => {
+      const [, date, hour, minute, second, kind] = NAME.exec(name) ?? [];
+      return date ? { name, madeAt: `${date}T${hour}:${minute}:${second}Z`, kind: kind as BackupKind } : [];
+    });
+}
+
+export function describeBackup(folder: string, backup: Backup): DescribedBackup {
+  let copy: Sqlite.Database | undefined;
+  try {
+    copy = new Sqlite(join(folder, backup.name), { readonly: true });
+    const names = "SELECT plan ->> 'name' FROM plans WHERE deleted_at IS NULL ORDER BY updated_at DESC";
+    return { ...backup, plans: copy.prepare<[], string>(names).pluck().all() };
+  } catch {
+    return { ...backup, plans: null };
+  } finally {
+    copy?.close();
+  }
+}
+
+/** A backup gets its name only when it is whole. Copying reads every table, so a damaged database makes none. */
+export function makeBackup(database: Sqlite.Database, kind: BackupKind): void {
+  const folder = backupFolder(database.name);
+  const file = join(folder, `${new Date().toISOString().replaceAll(':', '')}-${kind}.db`);
+  try {
+    mkdirSync(folder, { recursive: true });
+    database.prepare('VACUUM INTO ?').run(file + UNFINISHED);
+    const handle = openSync(file + UNFINISHED, 'r+');
+    try {
+      fsyncSync(handle);
+    } finally {
+      closeSync(handle);
+    }
+    renameSync(file + UNFINISHED, file);
+  } catch (error) {
+    throw explainStorage(error, database.name);
+  } finally {
+    for (const name of existsSync(folder) ? readdirSync(folder) : [])
+      if (name.includes(UNFINISHED)) rmSync(join(folder, name), { force: true });
+  }
+  for (const { name } of outdated(listBackups(folder))) rmSync(join(folder, name), { force: true });
+}
+
+/** Of each kind the newest few stay, and of the automatic ones also the last of each recent day and month of use. */
+export function outdated(newestFirst: Backup[]): Backup[] {
+  const byKind = Map.groupBy(newestFirst, ({ kind }) => kind);
+  const lastOfEach = (letters: number, count: number): Backup[] =>
+    [...Map.groupBy(byKind.get('automatic') ?? [], ({ madeAt }) => madeAt.slice(0, letters)).values()]
+      .slice(0, count)
+      .map(([last]) => last);
+  const kept = new Set([
+    ...[...byKind.values()].flatMap((alike) => alike.slice(0, KEPT.newest)),
+    ...lastOfEach('YYYY-MM-DD'.length, KEPT.days),
+    ...lastOfEach('YYYY-MM'.length, KEPT.months),
+  ]);
+  return newestFirst.filter((backup) => !kept.has(backup));
+}

@@ -1,0 +1,60 @@
+import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { InputError, message } from '../../shared/messages/message.ts';
+import { backupFolder, listBackups, makeBackup } from './backups.ts';
+import { checkedVersion, LOSS, migrate, type Database } from './database.ts';
+import { isDamage } from './faults.ts';
+import { MIGRATIONS } from './migrations.ts';
+
+/** Puts a backup's content in place of the database's, all or nothing, after backing up what is there. */
+export function restoreBackup(database: Database, name: string): void {
+  const folder = backupFolder(database.name);
+  const bad = new InputError(message('fault.badBackup', { file: name }));
+  if (!listBackups(folder).some((backup) => backup.name === name)) throw bad;
+  const copy = `${database.name}.restoring`;
+  try {
+    copyFileSync(join(folder, name), copy);
+    if (!bringUpToDate(copy)) throw bad;
+    if (database.prepare('SELECT 1 FROM plans').get()) makeBackup(database, 'restore');
+    database.prepare('ATTACH ? AS backup').run(copy);
+    try {
+      database.transaction(replaceRows).immediate(database);
+    } finally {
+      database.exec('DETACH backup');
+    }
+  } finally {
+    rmSync(copy, { force: true });
+  }
+}
+
+/** False if the file is no whole database. */
+function bringUpToDate(file: string): boolean {
+  const copy = new Sqlite(file);
+  try {
+    if (checkedVersion(copy, MIGRATIONS) === 0) return false;
+    migrate(copy, MIGRATIONS);
+    return true;
+  } catch (error) {
+    if (isDamage(error)) return false;
+    throw error;
+  } finally {
+    copy.close();
+  }
+}
+
+function replaceRows(database: Database): void {
+  const column = <Value>(query: string): Value[] => database.prepare<[], Value>(query).pluck().all();
+  const [highest] = column<number>('SELECT coalesce(max(revision), 0) FROM main.plans');
+  // In the order of their creation, so that a table comes after those that it refers to.
+  const tables = column<string>(
+    "SELECT name FROM main.sqlite_schema WHERE type = 'table' AND name NOT IN ('settings', 'sqlite_sequence') ORDER BY rowid",
+  );
+  for (const table of tables.toReversed()) database.exec(`DELETE FROM main."${table}"`);
+  for (const table of tables) database.exec(`INSERT INTO main."${table}" SELECT * FROM backup."${table}"`);
+  // Settings such as the language stay as they are now.
+  database.exec('INSERT OR IGNORE INTO main.settings SELECT * FROM backup.settings');
+  database.prepare('DELETE FROM main.settings WHERE name = ?').run(LOSS);
+  // A window that still shows the plan from before must not save over the restored one.
+  database.prepare('UPDATE main.plans SET revision = revision + ?').run(BigInt(highest));
+}

@@ -1,0 +1,129 @@
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import { expect, test } from 'vitest';
+import { samplePlan } from '../../main/app/samples.ts';
+import { setLanguage, t } from '../../shared/messages/translate.ts';
+import { openApp } from './app.js';
+
+const SIDEWAYS = `[document.documentElement, ...document.querySelectorAll('.content, .dialog-body')]
+  .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => 'scrolls sideways: ' + box.className)`;
+const VIOLATIONS = `axe.run({ resultTypes: ['violations'] }).then(({ violations }) =>
+  violations.map(({ id, nodes }) => id + ': ' + nodes.slice(0, 3).map(({ html }) => html.slice(0, 160)).join(' ')))`;
+
+/** Goes through every screen and dialog, with results on them, and calls `look` at each. */
+async function tour(options, look) {
+  const plan = samplePlan('weeks');
+  const app = await openApp(undefined, undefined, undefined, { reducedMotion: 'reduce', ...options });
+  const { page } = app;
+  page.setDefaultTimeout(90_000);
+  const found = {};
+  const see = async (name) => {
+    const faults = await look(page, name);
+    if (faults.length > 0) found[name] = faults;
+  };
+  const press = (key) => app.button(t(key)).first().click();
+  const open = async (screen) => {
+    await app.go(t(`screen.${screen}`));
+    await page.getByRole('heading', { level: 1, name: t(`screen.${screen}`) }).waitFor();
+  };
+  const dialog = async (key) => {
+    await press(key);
+    await page.getByRole('dialog').waitFor();
+    await see(key);
+    await page.keyboard.press('Escape');
+    await page.getByRole('dialog').waitFor({ state: 'detached' });
+  };
+
+  await app.sees(t('plans.welcome'));
+  await see('welcome');
+  await app.upload(t('plans.openFile'), {
+    'roster.csv': 'Name;04.01.2027;05.01.2027;06.01.2027;07.01.2027\nAnna;M;N;;V\nBen;N;;M;?\n',
+  });
+  await app.sees(t('import.codesTitle'));
+  await see('import');
+  await page.keyboard.press('Escape');
+  await page.getByRole('link', { name: t('plans.new') }).click();
+  for (const step of ['dates', 'system', 'people']) {
+    if (step !== 'dates') await press('action.next');
+    await see(`new ${step}`);
+  }
+  await app.host.call('plans.create', { plan: { ...plan, solver: { timeLimit: 600 } } });
+  await app.host.call('backups.make');
+  await page.goto(app.host.url);
+  await app.sees(plan.name);
+  await see('plans');
+  for (const key of ['settings.title', 'help.title', 'import.paste']) await dialog(key);
+
+  await page.getByRole('link', { name: plan.name }).click();
+  await press('screen.optimize');
+  await app.sees(t('log.firstRoster', { objective: '|' }).split('|')[0]);
+  await press('optimize.stop');
+  await page.getByRole('link', { name: t('optimize.seeRoster') }).waitFor();
+  const DIALOGS = {
+    dates: ['next.title'],
+    team: ['team.add'],
+    rules: ['rules.add', 'rules.sets', 'rules.write'],
+    patterns: ['patterns.add'],
+    roster: ['versions.publish'],
+    changes: ['eventName.absence'],
+  };
+  const router = readFileSync(new URL('../../renderer/router.ts', import.meta.url), 'utf8');
+  const screens = [...router.matchAll(/name: '(\w+)', section/g)].map(([, name]) => name);
+  expect(screens).toContain('roster');
+  for (const screen of screens) {
+    await open(screen);
+    await see(screen);
+    for (const key of DIALOGS[screen] ?? []) await dialog(key);
+  }
+
+  await open('statistics');
+  await press('statistics.charts');
+  await see('charts');
+  await open('changes');
+  await press('eventName.absence');
+  await app.type(t('eventField.to'), plan.end);
+  await app.inDialog(t('changes.propose')).click();
+  await app.button(t('changes.accept')).waitFor();
+  await see('proposal');
+  await press('changes.discard');
+  await open('stress');
+  await app.type(t('stress.draws'), '10');
+  await press('stress.run');
+  await app.sees(t('stress.map'));
+  await see('stress result');
+  await page.goto(`${app.host.url}#/plans/1/print`);
+  await app.button(t('print.print')).waitFor();
+  await see('print');
+  return found;
+}
+
+test('axe finds nothing on any screen, in light or dark, at 1366 × 768', { timeout: 900_000 }, async () => {
+  setLanguage('en');
+  const found = await tour({}, async (page) => {
+    if (!(await page.evaluate('!!window.axe'))) await page.evaluate(axe.source);
+    const faults = await page.evaluate(SIDEWAYS);
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      faults.push(...(await page.evaluate(VIOLATIONS)).map((fault) => `${colorScheme} ${fault}`));
+    }
+    return faults;
+  });
+  expect(found).toEqual({});
+});
+
+test.each(['de', 'fr'])(
+  'at 150%% scaling of that screen, no page in %s scrolls sideways',
+  { timeout: 900_000 },
+  async (language) => {
+    setLanguage(language);
+    // What the taskbar, the title and the menu leave of 1366 × 768.
+    const options = { locale: `${language}-CH`, viewport: { width: 910, height: 420 }, deviceScaleFactor: 1.5 };
+    expect(
+      await tour(options, async (page, name) => {
+        if (process.env.SHOTS)
+          await page.screenshot({ path: `${process.env.SHOTS}/${language}-${name.replace(' ', '_')}.png` });
+        return page.evaluate(SIDEWAYS);
+      }),
+    ).toEqual({});
+  },
+);
