@@ -8,19 +8,31 @@ defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean 
 
 <template>
   <div class="cell" :class="[view.problem, { bare, outside: view.outside, changed: view.was !== undefined }]">
-    <span v-if="view.absence" class="absence" :class="[view.absence.kind, { partial: view.absence.hours }]">
+    <!-- The marks are for the eye; the grid gives each cell a title that says it all in words. -->
+    <span
+      v-if="view.absence"
+      aria-hidden="true"
+      class="absence"
+      :class="[view.absence.kind, { partial: view.absence.hours }]"
+    >
       <template v-if="!view.chip && !(view.absence.hours && bare && view.wish)">{{
         t(`${roomy ? 'absence' : 'absenceMark'}.${view.absence.kind}`)
       }}</template>
     </span>
-    <span v-if="view.chip" class="duty" :style="{ background: view.chip.fill, color: view.chip.ink }">
+    <span
+      v-if="view.chip"
+      aria-hidden="true"
+      class="duty"
+      :style="{ background: view.chip.fill, color: view.chip.ink }"
+    >
       {{ view.chip.code }}<small v-if="roomy">{{ view.chip.hours }}</small>
     </span>
-    <span v-if="view.was !== undefined" class="was">{{ view.was }}</span>
+    <span v-if="view.was !== undefined" aria-hidden="true" class="was">{{ view.was }}</span>
     <span v-if="view.pinned" class="pin" />
     <span v-if="view.offPattern" class="stray" />
     <span
       v-if="view.wish"
+      aria-hidden="true"
       class="wish"
       :class="{ work: view.wish.work, unmet: view.wish.unmet, corner: !bare || (view.absence && !view.absence.hours) }"
     >

@@ -33,7 +33,7 @@ const strip = computed(() => {
     class="slot"
     role="gridcell"
     :aria-colindex="day + 2"
-    :aria-label="view.describe()"
+    :title="view.describe()"
     :style="{ left: `${day * dayWidth}px` }"
     :view="view"
     :roomy="dayWidth > 96"

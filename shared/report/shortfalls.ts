@@ -1,13 +1,14 @@
 import type { CompiledPlan } from '../compile.ts';
 import type { Conflict } from '../conflict.ts';
 import { cellTables } from '../constraints/cells.ts';
-import { HARD, indexesOf, isRequiredCover, ofForm, type Constraint, type SumForm } from '../constraints/forms.ts';
+import { HARD, indexesOf, isRequiredCover, ofForm } from '../constraints/forms.ts';
 import { message } from '../messages/message.ts';
-import { range, sum } from '../numbers.ts';
+import { sum } from '../numbers.ts';
 import type { IsoDate } from '../plan/dates.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { ShiftType } from '../plan/schema.ts';
 import { describeRule } from './sentences.ts';
+import { shortOfCapacity } from './capacity.ts';
 
 /** Shortfalls that counting alone proves, fast enough to follow the user's typing. Finding none proves nothing. */
 export function findShortfalls(problem: CompiledPlan): Conflict[] {
@@ -146,67 +147,4 @@ function describeDays(
     absences,
     employees: barred.map((employee) => plan.employees[employee].id),
   };
-}
-
-/** For each must that limits a total, the first window in which the team's limits and the cover do not meet. */
-function* shortOfCapacity(problem: CompiledPlan): Generator<Conflict> {
-  const { context, calendar } = problem;
-  const { allowed } = cellTables(problem);
-  const pinnedUpTo = ofForm(problem, 'cell').reduce(
-    (last, { source, to }) => (source.kind === 'pin' ? Math.max(last, to) : last),
-    -1,
-  );
-  // Counting a window's whole cover against its limits would blame the plan for what pins have settled.
-  const limits = ofForm(problem, 'sum').filter(({ weight, from }) => weight === HARD && from > pinnedUpTo);
-  for (const [index, ofRule] of Map.groupBy(limits, ({ source }) => (source.kind === 'rule' ? source.index : -1))) {
-    for (const sums of Map.groupBy(ofRule, ({ from, to }) => from * calendar.days + to).values()) {
-      const { from, to, table, unit } = sums[0];
-      const days = range(from, to);
-      if (
-        index < 0 ||
-        sums.some((other) => other.table !== table) ||
-        days.some((day) => table[day * calendar.duties] !== 0)
-      )
-        break;
-      const cover = (bound: 'min' | 'max'): number =>
-        sum(
-          days.flatMap((day) =>
-            context.demand.map(
-              (demand, shift) =>
-                table[day * calendar.duties + shift + 1] &&
-                table[day * calendar.duties + shift + 1] * demand[day][bound],
-            ),
-          ),
-        );
-      const reach = (employee: number, enough: number): number => {
-        let total = 0;
-        for (let day = from; day <= to && total < enough; day++) {
-          let most = 0;
-          for (let duty = 1, at = day * calendar.duties + 1; duty < calendar.duties; duty++, at++) {
-            if (table[at] > most && allowed[employee * calendar.days * calendar.duties + at]) most = table[at];
-          }
-          total += most;
-        }
-        return Math.min(total, enough);
-      };
-      if (new Set(sums.map(({ employee }) => employee)).size < sums.length) continue;
-      const limitOf = new Map<number, Constraint<SumForm>>(sums.map((limit) => [limit.employee, limit]));
-      const needed = cover('min');
-      let capacity = 0;
-      for (let employee = 0; employee < problem.employees && capacity < needed; employee++)
-        capacity += reach(employee, limitOf.get(employee)?.max ?? Infinity);
-      const owed = sum(sums.map(({ min }) => min));
-      const tooFew = capacity < needed && sums.some(({ employee, max }) => reach(employee, Infinity) > max);
-      if (!tooFew && (owed === 0 || owed <= cover('max'))) continue;
-      const facts = {
-        when: { date: calendar.dates[from], to: calendar.dates[to] },
-        rule: describeRule(context.plan, context.plan.rules[index]),
-      };
-      const text = tooFew
-        ? message('shortfall.capacity', { ...facts, needed: needed / unit, capacity: capacity / unit })
-        : message('shortfall.surplus', { ...facts, owed: owed / unit, offered: cover('max') / unit });
-      yield { text, from: facts.when.date, to: facts.when.to, rules: [index] };
-      break;
-    }
-  }
 }

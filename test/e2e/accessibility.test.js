@@ -15,7 +15,7 @@ async function tour(options, look) {
   const plan = samplePlan('weeks');
   const app = await openApp(undefined, undefined, undefined, { reducedMotion: 'reduce', ...options });
   const { page } = app;
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(+process.env.TO);
   const found = {};
   const see = async (name) => {
     const faults = await look(page, name);
@@ -36,9 +36,12 @@ async function tour(options, look) {
 
   await app.sees(t('plans.welcome'));
   await see('welcome');
-  await app.upload(t('plans.openFile'), {
-    'roster.csv': 'Name;04.01.2027;05.01.2027;06.01.2027;07.01.2027\nAnna;M;N;;V\nBen;N;;M;?\n',
-  });
+  const grid = [
+    'Name;4.1.2027;5.1.2027;6.1.2027;7.1.2027;8.1.2027;9.1.2027;10.1.2027',
+    'Anna;M;N;;V;V;M;M',
+    'Ben;N;;M;?;N;N;',
+  ];
+  await app.upload(t('plans.openFile'), { 'roster.csv': grid.join('\n') });
   await app.sees(t('import.codesTitle'));
   await see('import');
   await page.keyboard.press('Escape');
@@ -112,7 +115,7 @@ test('axe finds nothing on any screen, in light or dark, at 1366 × 768', { time
 });
 
 test.each(['de', 'fr'])(
-  'at 150%% scaling of that screen, no page in %s scrolls sideways',
+  'in %s, no page scrolls sideways when that screen is scaled by 1.5',
   { timeout: 900_000 },
   async (language) => {
     setLanguage(language);

@@ -143,6 +143,7 @@ function apply(tool: Brush['tool']): void {
   border-radius: 4px;
 }
 .options {
+  flex: none;
   min-height: 30px;
 }
 </style>

@@ -70,8 +70,9 @@ article {
   padding: 3px 12px 3px 3px;
   overflow: auto;
 }
-nav button {
-  min-height: 24px;
+nav {
+  grid-auto-rows: max-content;
+  gap: 10px;
 }
 hr {
   width: 100%;

@@ -168,7 +168,7 @@ defineExpose({ result, remember });
 <style scoped>
 .panels {
   display: grid;
-  grid-template-columns: repeat(3, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(310px, 1fr));
   gap: 20px;
 }
 .scroller {

@@ -62,6 +62,10 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       </template>
     </template>
 
+    <p v-if="!lack && plans.plan.rules.every(({ enabled }) => enabled === false)" class="banner warn">
+      <TriangleAlert />{{ t('optimize.noRules') }}
+      <RouterLink class="nowrap" :to="{ name: 'rules' }">{{ t('optimize.addRules') }}</RouterLink>
+    </p>
     <div v-if="roster.exists && !runs.running" class="check">
       <input v-model="keep.on" type="checkbox" :aria-label="t('optimize.keepLabel')" />
       <SentenceWithBlanks text="optimize.keep" :blanks="['date']">

@@ -93,6 +93,14 @@ watch(covering, (position) => position || setTimeout(() => grid.value?.focus()))
       <span v-if="roster.score.broken" class="badge bad"
         ><CircleAlert />{{ t('roster.broken', { count: roster.score.broken }) }}</span
       >
+      <button
+        class="link accent"
+        v-if="roster.problems.length > 0"
+        :aria-pressed="showProblems"
+        @click="showProblems = !showProblems"
+      >
+        {{ t('roster.problems', { count: roster.problems.length }) }}
+      </button>
     </template>
     <template #actions><PublishButton /></template>
     <div class="row">
@@ -107,9 +115,6 @@ watch(covering, (position) => position || setTimeout(() => grid.value?.focus()))
         <p v-for="key in KEYS" :key="key">{{ t(`keys.${key}`) }}</p>
       </AppPopover>
       <span class="push" />
-      <button v-if="roster.problems.length > 0" :aria-pressed="showProblems" @click="showProblems = !showProblems">
-        {{ t('roster.problems', { count: roster.problems.length }) }}
-      </button>
       <ZoomControl v-model="zoom" />
     </div>
     <div class="workspace">

@@ -63,7 +63,10 @@ watch(
       v-if="families.length === 0"
       :title="t('rules.none')"
       :text="t(plans.plan.shifts.length > 0 ? 'rules.noneText' : 'fault.noShifts')"
-    />
+      ><button v-if="plans.plan.shifts.length > 0" @click="dialog = 'sets'">
+        <BookOpen />{{ t('rules.chooseSet') }}
+      </button></EmptyState
+    >
     <section v-for="{ family, shown, more } in families" :key="family" class="stack tight">
       <h2>{{ t(`family.${family}`) }}</h2>
       <ul class="card flush">

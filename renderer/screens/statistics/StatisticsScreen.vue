@@ -66,7 +66,7 @@ const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
             >
               <button
                 v-if="cells[employee]"
-                class="link"
+                class="link nowrap"
                 @click="opened = { employee, title: daysTitle ?? title, days: cells[employee].days }"
               >
                 <strong>{{ cells[employee].text }}</strong>

@@ -6,7 +6,7 @@ export const inputs: typeof english = {
   'plans.openFile': 'Datei öffnen',
   'plans.welcome': 'Die Schichten Ihres Teams in Minuten geplant',
   'plans.welcomeText':
-    'Erfassen Sie Team, Schichten und Regeln, und Watchbill findet einen gesetzeskonformen, fairen Dienstplan. Das Beispiel ist eine erfundene Leitstelle, bereit zum Optimieren.',
+    'Öffnen Sie Ihren bisherigen Excel-Dienstplan, oder erfassen Sie Team, Schichten und Regeln. Watchbill findet dann einen gesetzeskonformen, fairen Dienstplan. Das Beispiel ist eine erfundene Leitstelle, bereit zum Optimieren.',
   'plans.plan': 'Plan',
   'plans.period': 'Zeitraum',
   'plans.people': 'Personen',
@@ -101,8 +101,7 @@ export const inputs: typeof english = {
   'rules.add': 'Regel hinzufügen',
   'rules.addLead': 'Wählen Sie eine Art. Danach können Sie jede Zahl und jedes Wort in den Lücken ändern.',
   'rules.none': 'Noch keine Regeln',
-  'rules.noneText':
-    'Die meisten Teams beginnen mit der Ruhezeit zwischen Diensten und einer Grenze für Dienste pro Woche.',
+  'rules.noneText': 'Die meisten Teams beginnen mit dem Regelwerk ihres Landes und ergänzen ihre eigenen Abmachungen.',
   'rules.enabled': '{name} anwenden',
   'rules.limitsHint': 'Ein leeres Feld bedeutet keine Grenze.',
   'rules.orShifts': 'Oder einzelne Schichten',
@@ -300,4 +299,5 @@ export const inputs: typeof english = {
   'rotation.continental': 'Kontinental',
   'rotation.fourOnFourOff': 'Vier Tage Dienst, vier frei',
   'rotation.fiveCrews': 'Fünf Gruppen',
+  'rules.chooseSet': 'Regelwerk wählen',
 };

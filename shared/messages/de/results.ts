@@ -18,7 +18,7 @@ export const results: typeof english = {
   'optimize.bound': 'Bewiesene Grenze',
   'optimize.boundText': 'Kein Dienstplan kann tiefer liegen.',
   'optimize.gap': 'Abstand',
-  'optimize.gapText': 'Mehr lässt sich nicht gewinnen.',
+  'optimize.gapText': 'So viel ist höchstens noch zu gewinnen.',
   'optimize.time': 'Zeit',
   'optimize.timeText': 'Von höchstens {seconds} Sekunden.',
   'optimize.seconds': '{seconds} s',
@@ -112,4 +112,6 @@ export const results: typeof english = {
   'statistics.followed': 'Befolgt',
   'statistics.patternPercent': 'Tage nach Turnus (%)',
   'statistics.offPattern': 'Tage neben dem Turnus',
+  'optimize.noRules': 'Dieser Plan hat keine Regeln; nichts hält also Ruhe- und Arbeitszeiten im gesetzlichen Rahmen.',
+  'optimize.addRules': 'Regeln hinzufügen',
 };

@@ -79,4 +79,6 @@ export const runs: typeof english = {
   'log.phase.rounding': 'Aus dieser Schätzung wird ein echter Dienstplan.',
   'phase.settling': 'Einpendeln',
   'log.phase.settling': 'Alle Einsatzpläne pendeln sich gemeinsam ein, von wahrscheinlichen zu sicheren Diensten.',
+  'shortfall.daysOff':
+    '{when}: «{rule}» ergibt {owed} Tage für das ganze Team, doch die Besetzung lässt nur {offered} übrig.',
 };

@@ -26,7 +26,7 @@ export const common = {
   'field.number': '{label}: enter a number from {min} to {max}.',
   'field.wholeNumber': '{label}: enter a whole number from {min} to {max}.',
   'field.hours': '“{text}” is not a time range. Enter a start and an end, such as 22:00–06:00.',
-  'field.date': '{label}: enter a date between the years 1900 and 2199.',
+  'field.date': '{label}: enter a date such as 28.03.2027, between the years 1900 and 2199.',
   'field.notBefore': '{label}: enter {limit} or later.',
   'field.notAfter': '{label}: enter {limit} or earlier.',
   'nav.label': 'Screens of the plan',
@@ -74,4 +74,6 @@ export const common = {
   'screen.vacations': 'Vacations',
   'screen.staffing': 'Staffing level',
   'screen.stress': 'Stress test',
+  'field.datePattern': 'dd.mm.yyyy',
+  'field.pickDate': 'Open the calendar (Alt+↓)',
 };

@@ -5,7 +5,7 @@ export const inputs = {
   'plans.openFile': 'Open a file',
   'plans.welcome': 'Plan your team’s shifts in minutes',
   'plans.welcomeText':
-    'Enter your team, shifts and rules, and Watchbill finds a roster that is legal and fair. The sample is a made-up control centre that is ready to optimize.',
+    'Open the Excel roster that you have, or enter your team, shifts and rules. Watchbill then finds a roster that is legal and fair. The sample is a made-up control centre, ready to optimize.',
   'plans.plan': 'Plan',
   'plans.period': 'Period',
   'plans.people': 'People',
@@ -102,7 +102,7 @@ export const inputs = {
   'rules.add': 'Add rule',
   'rules.addLead': 'Choose a kind. You can then change every number and word in its blanks.',
   'rules.none': 'There are no rules yet',
-  'rules.noneText': 'Most teams start with the rest between duties and a limit on duties per week.',
+  'rules.noneText': 'Most teams start with the rule set of their country, and add their own agreements.',
   'rules.enabled': 'Apply {name}',
   'rules.limitsHint': 'Leave a field empty for no limit.',
   'rules.orShifts': 'Or single shifts',
@@ -296,4 +296,5 @@ export const inputs = {
   'rotation.continental': 'Continental',
   'rotation.fourOnFourOff': 'Four on, four off',
   'rotation.fiveCrews': 'Five crews',
+  'rules.chooseSet': 'Choose a rule set',
 };

@@ -110,4 +110,6 @@ export const results = {
   'statistics.followed': 'Followed',
   'statistics.patternPercent': 'Days that follow the pattern (%)',
   'statistics.offPattern': 'Days off pattern',
+  'optimize.noRules': 'This plan has no rules, so nothing keeps rest and working hours within the law.',
+  'optimize.addRules': 'Add rules',
 };

@@ -74,4 +74,5 @@ export const runs = {
   'log.phase.rounding': 'Turning that estimate into a real roster.',
   'phase.settling': 'Settling',
   'log.phase.settling': 'Letting all schedules settle together, from likely duties to certain ones.',
+  'shortfall.daysOff': '{when}: “{rule}” comes to {owed} days for the whole team, but the cover leaves only {offered}.',
 };

@@ -27,7 +27,7 @@ export const common: typeof english = {
   'field.number': '{label} : saisissez un nombre de {min} à {max}.',
   'field.wholeNumber': '{label} : saisissez un nombre entier de {min} à {max}.',
   'field.hours': '« {text} » n’est pas une plage horaire. Saisissez un début et une fin, par exemple 22:00–06:00.',
-  'field.date': '{label} : saisissez une date entre les années 1900 et 2199.',
+  'field.date': '{label} : saisissez une date telle que 28.03.2027, entre les années 1900 et 2199.',
   'field.notBefore': '{label} : saisissez {limit} ou plus tard.',
   'field.notAfter': '{label} : saisissez {limit} ou plus tôt.',
   'nav.label': 'Écrans du plan',
@@ -76,4 +76,6 @@ export const common: typeof english = {
   'screen.vacations': 'Vacances',
   'screen.staffing': 'Dotation',
   'screen.stress': 'Test de résistance',
+  'field.datePattern': 'jj.mm.aaaa',
+  'field.pickDate': 'Ouvrir le calendrier (Alt+↓)',
 };

@@ -6,7 +6,7 @@ export const inputs: typeof english = {
   'plans.openFile': 'Ouvrir un fichier',
   'plans.welcome': 'Planifiez les services de votre équipe en quelques minutes',
   'plans.welcomeText':
-    'Saisissez l’équipe, les postes et les règles, et Watchbill trouve un planning légal et équitable. L’exemple est un centre de conduite fictif, prêt à être optimisé.',
+    'Ouvrez votre planning Excel actuel, ou saisissez l’équipe, les postes et les règles. Watchbill trouve alors un planning légal et équitable. L’exemple est un centre de conduite fictif, prêt à être optimisé.',
   'plans.plan': 'Plan',
   'plans.period': 'Période',
   'plans.people': 'Personnes',
@@ -103,7 +103,7 @@ export const inputs: typeof english = {
   'rules.addLead': 'Choisissez un genre. Vous pourrez ensuite changer chaque nombre et chaque mot de ses cases.',
   'rules.none': 'Il n’y a pas encore de règles',
   'rules.noneText':
-    'La plupart des équipes commencent par le repos entre les services et une limite de services par semaine.',
+    'La plupart des équipes partent du jeu de règles de leur pays, et y ajoutent leurs propres accords.',
   'rules.enabled': 'Appliquer {name}',
   'rules.limitsHint': 'Laissez un champ vide pour ne pas fixer de limite.',
   'rules.orShifts': 'Ou certains postes',
@@ -306,4 +306,5 @@ export const inputs: typeof english = {
   'rotation.continental': 'Continental',
   'rotation.fourOnFourOff': 'Quatre jours de service, quatre de congé',
   'rotation.fiveCrews': 'Cinq équipes',
+  'rules.chooseSet': 'Choisir un jeu de règles',
 };

@@ -112,4 +112,7 @@ export const results: typeof english = {
   'statistics.followed': 'Suivi',
   'statistics.patternPercent': 'Jours conformes au roulement (%)',
   'statistics.offPattern': 'Jours hors roulement',
+  'optimize.noRules':
+    'Ce plan n’a aucune règle : rien ne maintient le repos et les heures de travail dans le cadre légal.',
+  'optimize.addRules': 'Ajouter des règles',
 };

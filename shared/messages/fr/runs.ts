@@ -79,4 +79,6 @@ export const runs: typeof english = {
   'log.phase.rounding': 'Transformation de cette estimation en un vrai planning.',
   'phase.settling': 'Stabilisation',
   'log.phase.settling': 'Tous les horaires se stabilisent ensemble, des services probables aux services certains.',
+  'shortfall.daysOff':
+    '{when} : « {rule} » représente {owed} jours pour toute l’équipe, mais l’effectif n’en laisse que {offered}.',
 };
