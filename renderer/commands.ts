@@ -1,4 +1,4 @@
-import type { Command } from '../shared/api.ts';
+import type { AppEvent, Command } from '../shared/api.ts';
 import { InputError, message } from '../shared/messages/message.ts';
 import { listen } from './api.ts';
 import { router } from './router.ts';
@@ -40,13 +40,15 @@ function commandOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Command 
   return letter === 'y' || (letter === 'z' && shiftKey) ? 'redo' : letter === 'z' ? 'undo' : undefined;
 }
 
+async function hear(event: AppEvent): Promise<void> {
+  if (event.type === 'command') await COMMANDS[event.command]();
+  else if (event.type === 'files') await useFiles().open(event.files);
+  else if (event.type === 'fault') throw new InputError(event.faults);
+}
+
 /** Listens to the host's menus and faults, and to the keys that work on every screen. */
 export function obeyHost(): void {
-  listen(async (event) => {
-    if (event.type === 'command') await COMMANDS[event.command]();
-    else if (event.type === 'files') await useFiles().open(event.files);
-    else if (event.type === 'fault') useNotices().fail(new InputError(event.faults));
-  });
+  listen((event) => void hear(event).catch(useNotices().fail));
   window.addEventListener('keydown', (event) => {
     const command = commandOf(event);
     if (!command) return;

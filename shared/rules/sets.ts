@@ -1,3 +1,4 @@
+import comfort from '../../resources/rule-sets/comfort.json' with { type: 'json' };
 import eu from '../../resources/rule-sets/eu.json' with { type: 'json' };
 import fatigue from '../../resources/rule-sets/fatigue.json' with { type: 'json' };
 import german from '../../resources/rule-sets/german.json' with { type: 'json' };
@@ -5,7 +6,7 @@ import swiss from '../../resources/rule-sets/swiss.json' with { type: 'json' };
 import type { Plan } from '../plan/schema.ts';
 import { ruleSchema, type Rule } from './library.ts';
 
-const SETS = { swiss, eu, german, fatigue };
+const SETS = { swiss, eu, german, fatigue, comfort };
 export type RuleSetName = keyof typeof SETS;
 export const RULE_SETS = Object.keys(SETS) as RuleSetName[];
 

@@ -15,7 +15,7 @@ async function tour(options, look) {
   const plan = samplePlan('weeks');
   const app = await openApp(undefined, undefined, undefined, { reducedMotion: 'reduce', ...options });
   const { page } = app;
-  page.setDefaultTimeout(+process.env.TO);
+  page.setDefaultTimeout(90_000);
   const found = {};
   const see = async (name) => {
     const faults = await look(page, name);

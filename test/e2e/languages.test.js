@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readSheets } from '../../main/exchange/sheets.ts';
 import { openApp } from './app.js';
+import { planOf } from '../support/plans.js';
 
 test('the app starts in the system’s language, with its sample, log and export, and keeps another that is chosen', async () => {
   const app = await openApp(undefined, undefined, undefined, { locale: 'de-CH' });
@@ -31,4 +32,21 @@ test('the app starts in the system’s language, with its sample, log and export
   await app.sees('Watchbill sauvegarde tous les plans');
   await app.inDialog('formats de fichier').click();
   await app.sees('The Watchbill workbook');
+});
+
+test('dates are shown and read day first, even on an American system', async () => {
+  const app = await openApp(planOf(), 'dates', undefined, { locale: 'en-US' });
+  const field = app.page.getByLabel('Last day', { exact: true });
+  expect(await field.inputValue()).toBe('10.01.2027');
+  for (const [typed, end] of [
+    ['3/4/2027', '2027-04-03'],
+    ['5.2.', '2027-02-05'],
+    ['1 March 28', '2028-03-01'],
+  ]) {
+    await app.type('Last day', typed);
+    expect((await app.stored()).end).toBe(end);
+  }
+  await app.type('Last day', '31.2.2027');
+  await app.sees('enter a date such as 28.03.2027');
+  await expect.poll(() => field.inputValue()).toBe('01.03.2028');
 });

@@ -5,4 +5,4 @@ import { endWithParent } from '../watch-parent.ts';
 const obey = serveJob((report) => process.parentPort.postMessage(report));
 process.parentPort.on('message', ({ data }) => obey(data as Order));
 // The operating system's parent may be a helper of Chromium's, so the app passes its own id.
-endWithParent(Number(process.argv.at(-1)));
+endWithParent(Number(process.env.WATCHBILL_APP_PID));

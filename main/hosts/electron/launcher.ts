@@ -3,7 +3,10 @@ import type { Launcher, Report } from '../../solver/protocol.ts';
 
 export function utilityLauncher(jobFile: string): Launcher {
   return ({ onReport, onExit }) => {
-    const child = utilityProcess.fork(jobFile, [String(process.pid)], { serviceName: 'Watchbill solver' });
+    const child = utilityProcess.fork(jobFile, [], {
+      serviceName: 'Watchbill solver',
+      env: { ...process.env, WATCHBILL_APP_PID: String(process.pid) },
+    });
     child.on('message', (report: Report) => onReport(report));
     // Without a listener, a fatal error in the child would be thrown in this process. Its exit follows.
     child.on('error', () => undefined);

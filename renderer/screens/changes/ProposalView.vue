@@ -12,6 +12,8 @@ import ConflictList from '../../components/ConflictList.vue';
 import SegmentedControl from '../../components/SegmentedControl.vue';
 import { useChanges } from '../../stores/changes.ts';
 import FairnessEffect from './FairnessEffect.vue';
+import { linkTo } from '../../grid/use-linked-selection.ts';
+import { usePlan } from '../../stores/plan.ts';
 
 const LISTED_OPEN = 20;
 const changes = useChanges();
@@ -40,8 +42,10 @@ async function tryFix(fix: Fix): Promise<void> {
 }
 
 async function accept(): Promise<void> {
+  const [first] = proposal.value.changes.map(({ date }) => date).sort();
   changes.accept(proposal.value);
-  await router.push({ name: 'roster' });
+  const day = first && usePlan().problem.calendar.dayOf(first);
+  await router.push(typeof day === 'number' ? linkTo('roster', { from: day, to: day }) : { name: 'roster' });
 }
 </script>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarDays, FileJson, FileSpreadsheet, Printer, Table2 } from '@lucide/vue';
+import { CalendarDays, ListChecks, FileJson, FileSpreadsheet, Printer, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatMoment, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
@@ -12,6 +12,7 @@ import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
 import ImportButtons from '../import/ImportButtons.vue';
+import PublishButton from '../../components/PublishButton.vue';
 
 const plans = usePlan();
 const roster = useRoster();
@@ -91,8 +92,14 @@ const employee = computed(() => handedTo.value || undefined);
           <CalendarDays />{{ t('files.calendars') }}
         </button>
         <button @click="files.exportAs('duties', { versionId })"><Table2 />{{ t('files.duties') }}</button>
+        <button v-if="versions.published" @click="$router.push({ name: 'versions' })">
+          <ListChecks />{{ t('changes.lists') }}
+        </button>
       </div>
-      <p v-if="versionId && versions.unpublished" class="warn">{{ t('files.unpublished') }}</p>
+      <div v-if="versionId && versions.unpublished" class="row">
+        <p class="warn">{{ t('files.unpublished') }}</p>
+        <PublishButton />
+      </div>
     </fieldset>
   </ScreenFrame>
 </template>

@@ -61,7 +61,8 @@ const config = computed((): ChartConfiguration => {
       backgroundColor: color,
       borderWidth: 2,
       borderDash,
-      pointRadius: 0,
+      // A roster that is found just as the run ends has no line, so the last point is marked.
+      pointRadius: data.map((_, index) => (index === data.length - 1 ? 8 : 0)),
       pointStyle: 'line',
       clip: 4,
     };

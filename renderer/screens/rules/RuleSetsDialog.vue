@@ -31,7 +31,8 @@ const sets = RULE_SETS.map((name) => ({ name, rules: rulesOf(name) }));
         <summary>{{ t('rules.setRules') }}</summary>
         <ul class="stack tight">
           <li v-for="(rule, i) in rules" :key="i">
-            {{ say(describeRule(plans.plan, rule)) }} <span class="muted nowrap">({{ rule.article }})</span>
+            {{ say(describeRule(plans.plan, rule)) }}
+            <span v-if="rule.article" class="muted nowrap">({{ rule.article }})</span>
           </li>
         </ul>
       </details>

@@ -101,7 +101,8 @@ export const inputs: typeof english = {
   'rules.add': 'Regel hinzufügen',
   'rules.addLead': 'Wählen Sie eine Art. Danach können Sie jede Zahl und jedes Wort in den Lücken ändern.',
   'rules.none': 'Noch keine Regeln',
-  'rules.noneText': 'Die meisten Teams beginnen mit dem Regelwerk ihres Landes und ergänzen ihre eigenen Abmachungen.',
+  'rules.noneText':
+    'Die meisten Teams beginnen mit dem Regelwerk ihres Landes und dem Regelwerk «Gut zu arbeiten», und ergänzen ihre eigenen Abmachungen.',
   'rules.enabled': '{name} anwenden',
   'rules.limitsHint': 'Ein leeres Feld bedeutet keine Grenze.',
   'rules.orShifts': 'Oder einzelne Schichten',

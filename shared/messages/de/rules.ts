@@ -186,4 +186,7 @@ export const rules: typeof english = {
   'own.example.hours': 'höchstens 40 Stunden pro Woche im Schnitt über 4 Wochen',
   'own.example.person': 'kein {first} an Montagen für {name}',
   'own.example.daysOff': 'zwischen 2 und 4 freie Tage in Folge',
+  'set.comfort': 'Gut zu arbeiten: Blöcke, ganze Wochenenden, faire Nächte',
+  'unchecked.comfort':
+    'Alles, was das Gesetz verlangt. Dies sind übliche Wünsche in der Schichtarbeit, als Soll, zur Ergänzung des Regelwerks Ihres Landes.',
 };

@@ -102,7 +102,8 @@ export const inputs = {
   'rules.add': 'Add rule',
   'rules.addLead': 'Choose a kind. You can then change every number and word in its blanks.',
   'rules.none': 'There are no rules yet',
-  'rules.noneText': 'Most teams start with the rule set of their country, and add their own agreements.',
+  'rules.noneText':
+    'Most teams start with the rule set of their country and the set “Good to work”, and add their own agreements.',
   'rules.enabled': 'Apply {name}',
   'rules.limitsHint': 'Leave a field empty for no limit.',
   'rules.orShifts': 'Or single shifts',

@@ -191,4 +191,7 @@ export const rules = {
   'own.example.hours': 'at most 40 hours per week averaged over 4 weeks',
   'own.example.person': 'no {first} on Mondays for {name}',
   'own.example.daysOff': 'between 2 and 4 days off in a row',
+  'set.comfort': 'Good to work: blocks, whole weekends, fair nights',
+  'unchecked.comfort':
+    'Anything that the law asks. These are common wishes of shift workers, as shoulds, to add to the set of your country.',
 };

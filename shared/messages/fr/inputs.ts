@@ -103,7 +103,7 @@ export const inputs: typeof english = {
   'rules.addLead': 'Choisissez un genre. Vous pourrez ensuite changer chaque nombre et chaque mot de ses cases.',
   'rules.none': 'Il n’y a pas encore de règles',
   'rules.noneText':
-    'La plupart des équipes partent du jeu de règles de leur pays, et y ajoutent leurs propres accords.',
+    'La plupart des équipes partent du jeu de règles de leur pays et du jeu « Agréable à travailler », puis ajoutent leurs propres accords.',
   'rules.enabled': 'Appliquer {name}',
   'rules.limitsHint': 'Laissez un champ vide pour ne pas fixer de limite.',
   'rules.orShifts': 'Ou certains postes',

@@ -187,4 +187,7 @@ export const rules: typeof english = {
   'own.example.hours': 'au plus 40 heures par semaine en moyenne sur 4 semaines',
   'own.example.person': 'pas de {first} les lundis pour {name}',
   'own.example.daysOff': 'entre 2 et 4 jours de congé de suite',
+  'set.comfort': 'Agréable à travailler : blocs, week-ends entiers, nuits équitables',
+  'unchecked.comfort':
+    'Tout ce qu’exige la loi. Ce sont des souhaits courants dans le travail posté, en recommandations, à ajouter au jeu de règles de votre pays.',
 };

@@ -142,7 +142,8 @@ test.each(RULE_SETS)('the %s set names its sources, and objects to eight days in
   addRuleSet(plan, name);
   addRuleSet(plan, name);
   expect(setsIn(plan)).toEqual([name]);
-  expect(plan.rules.every(({ article }) => article)).toBe(true);
+  // The comfort set is nobody's law or guidance, and must not look like it.
+  expect(new Set(plan.rules.map(({ article }) => !!article))).toEqual(new Set([name !== 'comfort']));
   expect(new Set(plan.rules.map((rule) => JSON.stringify(rule))).size).toBe(plan.rules.length);
   expect(judge(['MMAA--- MMAA---'], { rules: plan.rules }).from('rule')).toEqual([]);
   expect(judge(['MMMMMMM M'], { rules: plan.rules }).from('rule')).not.toEqual([]);
