@@ -4,5 +4,4 @@ import { ROOT } from './runtime.js';
 import { build, bundle } from './setup.js';
 
 // npm runs this after each install here, before it packs, and when it installs from git. Only built code is shipped.
-if (process.env.npm_command === 'pack') await build();
-else if (existsSync(join(ROOT, 'node_modules', 'vite'))) await bundle();
+await (existsSync(join(ROOT, 'node_modules', 'vite')) ? bundle() : build());

@@ -22,7 +22,10 @@ export async function install() {
   );
   if (!missing) return;
   console.error('Installing packages…');
-  const status = await run('npm ci --include=dev --include=optional --no-audit --no-fund --loglevel=error', [], {
+  // Under `npm install --global` from git, this npm would inherit that option, and its script would start this one again.
+  const flags =
+    '--global=false --ignore-scripts --include=dev --include=optional --no-audit --no-fund --loglevel=error';
+  const status = await run(`npm ci ${flags}`, [], {
     cwd: ROOT,
     shell: true,
   });

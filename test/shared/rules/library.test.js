@@ -145,6 +145,8 @@ test.each(RULE_SETS)('the %s set names its sources, and objects to eight days in
   // The comfort set is nobody's law or guidance, and must not look like it.
   expect(new Set(plan.rules.map(({ article }) => !!article))).toEqual(new Set([name !== 'comfort']));
   expect(new Set(plan.rules.map((rule) => JSON.stringify(rule))).size).toBe(plan.rules.length);
-  expect(judge(['MMAA--- MMAA---'], { rules: plan.rules }).from('rule')).toEqual([]);
+  // Fair shares are shares of the cover, which one row does not fill.
+  const ofOneRow = plan.rules.filter(({ kind }) => !kind.startsWith('fair'));
+  expect(judge(['MMAA--- MMAA---'], { rules: ofOneRow }).from('rule')).toEqual([]);
   expect(judge(['MMMMMMM M'], { rules: plan.rules }).from('rule')).not.toEqual([]);
 });
