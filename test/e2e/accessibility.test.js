@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { samplePlan } from '../../main/app/samples.ts';
 import { setLanguage, t } from '../../shared/messages/translate.ts';
 import { openApp } from './app.js';
+import { people, planOf } from '../support/plans.js';
 
 const SIDEWAYS = `[document.documentElement, ...document.querySelectorAll('.content, .dialog-body')]
   .filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => 'scrolls sideways: ' + box.className)`;
@@ -82,6 +83,19 @@ async function tour(options, look) {
   await open('statistics');
   await press('statistics.charts');
   await see('charts');
+  await press('statistics.course');
+  await see('course');
+  await open('roster');
+  await page.getByRole('gridcell').first().click();
+  await dialog('standIn.title');
+  for (const zoom of ['zoom.week', 'zoom.year']) {
+    await press(zoom);
+    await see(zoom);
+  }
+  await open('vacations');
+  await press('vacations.solve');
+  await app.sees(t('vacations.fine'));
+  await see('vacations result');
   await open('changes');
   await press('eventName.absence');
   await app.type(t('eventField.to'), plan.end);
@@ -97,6 +111,33 @@ async function tour(options, look) {
   await page.goto(`${app.host.url}#/plans/1/print`);
   await app.button(t('print.print')).waitFor();
   await see('print');
+
+  await open('patterns');
+  await press('patterns.add');
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: t('rotation.dupont') })
+    .click();
+  await app.sees(t('patterns.people'));
+  await see('pattern');
+  await app.host.call('plans.create', { plan: planOf({ days: 3, employees: people(2) }) });
+  await page.goto(`${app.host.url}#/plans/2/team`);
+  await app.button(t('shortfalls.all', { count: 1 })).waitFor();
+  await see('shortfall');
+  await page.getByText(t('team.details'), { exact: true }).first().click();
+  await see('employee');
+  await page.keyboard.press('Escape');
+  await open('optimize');
+  await press('screen.optimize');
+  await app.sees(t('conflicts.fixes'));
+  await see('conflicts');
+  await open('staffing');
+  await press('staffing.search');
+  await app.sees(t('staffing.chart'));
+  await see('staffing result');
+  await open('roster');
+  await page.getByRole('button', { name: t('roster.problems', { count: '|' }).split('|')[0] }).click();
+  await see('problems');
   return found;
 }
 
@@ -121,12 +162,6 @@ test.each(['de', 'fr'])(
     setLanguage(language);
     // What the taskbar, the title and the menu leave of 1366 × 768.
     const options = { locale: `${language}-CH`, viewport: { width: 910, height: 420 }, deviceScaleFactor: 1.5 };
-    expect(
-      await tour(options, async (page, name) => {
-        if (process.env.SHOTS)
-          await page.screenshot({ path: `${process.env.SHOTS}/${language}-${name.replace(' ', '_')}.png` });
-        return page.evaluate(SIDEWAYS);
-      }),
-    ).toEqual({});
+    expect(await tour(options, (page) => page.evaluate(SIDEWAYS))).toEqual({});
   },
 );

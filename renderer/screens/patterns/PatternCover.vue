@@ -34,3 +34,9 @@ const cover = computed(() => patternCover(plans.problem.context));
     </table>
   </section>
 </template>
+
+<style scoped>
+.badge {
+  white-space: normal;
+}
+</style>

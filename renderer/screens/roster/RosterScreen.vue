@@ -94,8 +94,8 @@ watch(covering, (position) => position || setTimeout(() => grid.value?.focus()))
         ><CircleAlert />{{ t('roster.broken', { count: roster.score.broken }) }}</span
       >
       <button
-        class="link accent"
         v-if="roster.problems.length > 0"
+        class="link accent"
         :aria-pressed="showProblems"
         @click="showProblems = !showProblems"
       >

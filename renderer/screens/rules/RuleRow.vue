@@ -126,4 +126,7 @@ function update(fields: object): void {
   gap: 4px;
   width: 156px;
 }
+.strength:lang(fr) {
+  width: 196px;
+}
 </style>
