@@ -11,7 +11,7 @@ import type { Plan, Shift } from '../plan/schema.ts';
 import { layStretches, toStretches } from '../plan/stretches.ts';
 import { HISTORY_DAYS } from '../rules/compile.ts';
 import type { Entry, GridReading } from './grid.ts';
-import { NEW_PERSON, NOBODY } from './meanings.ts';
+import { NEW_PERSON, NOBODY, type Meaning } from './meanings.ts';
 
 /** `plan` starts a new plan, and takes its dates from the file. */
 export const GRID_USES = ['roster', 'absences', 'history', 'plan'] as const;
@@ -49,7 +49,7 @@ export function applyGrid(original: Plan, roster: Grid | undefined, reading: Gri
         addShift(
           plan,
           code,
-          meaning.hours,
+          meaning,
           dates,
           entries.filter((entry) => entry.code === code),
         ),
@@ -93,7 +93,13 @@ export function applyGrid(original: Plan, roster: Grid | undefined, reading: Gri
 }
 
 /** Its cover is what the file most often has on weekdays and on weekends. */
-function addShift(plan: Plan, text: string, hours: string, dates: IsoDate[], entries: Entry[]): string {
+function addShift(
+  plan: Plan,
+  text: string,
+  { hours, name }: Extract<Meaning, { kind: 'new' }>,
+  dates: IsoDate[],
+  entries: Entry[],
+): string {
   if (plan.shiftTypes.length === 0) plan.shiftTypes.push({ id: 'OPS', name: t('system.operations') });
   const heads = Map.groupBy(entries, ({ date }) => date);
   const usual = (onWeekend: boolean): number => {
@@ -111,7 +117,8 @@ function addShift(plan: Plan, text: string, hours: string, dates: IsoDate[], ent
     hours,
     cover: { weekday: usual(false), weekend: usual(true), holiday: usual(true) },
   };
-  plan.shifts.push(text === code ? shift : { ...shift, name: text.slice(0, 200) });
+  const title = text === code ? name : text;
+  plan.shifts.push(title ? { ...shift, name: title.slice(0, 200) } : shift);
   return code;
 }
 

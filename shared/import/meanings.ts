@@ -9,7 +9,7 @@ import { absenceOf, isDayOff, usualHoursOf } from './words.ts';
 export const meaningSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['off', 'ignore', 'unknown']) }),
   z.object({ kind: z.literal('shift'), id: z.string() }),
-  z.object({ kind: z.literal('new'), hours: z.string() }),
+  z.object({ kind: z.literal('new'), hours: z.string(), name: z.string().optional() }),
   z.object({ kind: z.literal('absence'), absence: z.enum(ABSENCE_KINDS) }),
 ]);
 export type Meaning = z.output<typeof meaningSchema>;
@@ -33,8 +33,15 @@ export function personFinder({ employees }: Pick<Plan, 'employees'>): (text: str
   return (text) => (text === '' ? -1 : exactly(text) >= 0 ? exactly(text) : loosely(inAnyOrder(text)));
 }
 
+const HOURS = /\d\d?(?:[:.h]?\d\d)?h?\s*[-–]\s*\d\d?(?:[:.h]?\d\d)?/;
+
+/** The words of a legend's entry that come before its hours. */
+function nameIn(explanation: string): string | undefined {
+  return /\p{L}(.*[\p{L}\d])?/u.exec(explanation.split(HOURS)[0])?.[0];
+}
+
 function hoursIn(text: string): string | undefined {
-  const range = /\d\d?(?:[:.h]?\d\d)?h?\s*[-–]\s*\d\d?(?:[:.h]?\d\d)?/.exec(text)?.[0];
+  const range = HOURS.exec(text)?.[0];
   return range && readHours(range);
 }
 
@@ -75,5 +82,7 @@ export function guessMeaning(
   const hours = stated ?? usualHoursOf(explanation) ?? (hasTwin ? undefined : usualHoursOf(code));
   const timed = shifts.filter((shift) => hours && [shift.hours, shift.weekendHours].includes(hours));
   if (timed.length === 1 && (stated || explanation || code.length > 2)) return { kind: 'shift', id: timed[0].id };
-  return mayAdd && !hasTwin ? { kind: 'new', hours: hours ?? '08:00-17:00' } : { kind: 'unknown' };
+  return mayAdd && !hasTwin
+    ? { kind: 'new', hours: hours ?? '08:00-17:00', name: nameIn(explanation) }
+    : { kind: 'unknown' };
 }

@@ -61,7 +61,7 @@ function pick(code: string, key: string): void {
           :value="meaning.hours"
           :label="t('field.of', { field: t('shifts.hours'), name: code })"
           required
-          @update="setMeaning(code, { kind: 'new', hours: $event })"
+          @update="setMeaning(code, { ...meaning, hours: $event })"
         />
         <SelectField
           :value="keyOf(meaning)"

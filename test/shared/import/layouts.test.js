@@ -222,3 +222,16 @@ test('day and month that could be either are asked for, and wrong weekdays are p
   expect(await imported(wrong)).toMatchObject({ start: '2027-05-01', evidence: ['contradicted'] });
   expect((await imported(wrong, { blocks: { B3: { first: '2027-03-01' } } })).start).toBe('2027-03-01');
 });
+
+test('new shifts take their names and hours from the legend', async () => {
+  const header = ['Name', ...datesBetween('2027-01-04', '2027-01-10').map((date) => serial(date))];
+  const legend = [['Legende'], ['F', 'Früh 05:30-13:30'], ['S = Spät (13.30–21.30)'], ['N', '21:30-05:30']];
+  const { plan } = await imported(
+    spreadsheet({ Plan: { rows: [header, ['Anna', ...cells('FFSSNN-')], [], ...legend] } }),
+  );
+  expect(plan.shifts.map(({ id, name, hours }) => [id, name, hours])).toEqual([
+    ['F', 'Früh', '05:30-13:30'],
+    ['S', 'Spät', '13:30-21:30'],
+    ['N', undefined, '21:30-05:30'],
+  ]);
+});
