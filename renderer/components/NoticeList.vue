@@ -42,6 +42,11 @@ async function act(notice: Notice): Promise<void> {
   max-width: min(560px, 90vw);
   pointer-events: auto;
 }
+/* A dialog's buttons are at the right. */
+body:has(.dialog) .notices {
+  right: auto;
+  left: 20px;
+}
 .notice {
   display: flex;
   align-items: center;

@@ -42,10 +42,13 @@ async function tryFix(fix: Fix): Promise<void> {
 }
 
 async function accept(): Promise<void> {
-  const [first] = proposal.value.changes.map(({ date }) => date).sort();
+  const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
   changes.accept(proposal.value);
-  const day = first && usePlan().problem.calendar.dayOf(first);
-  await router.push(typeof day === 'number' ? linkTo('roster', { from: day, to: day }) : { name: 'roster' });
+  if (!first) return void (await router.push({ name: 'roster' }));
+  const { plan, problem } = usePlan();
+  const day = problem.calendar.dayOf(first.date);
+  const row = plan.employees.findIndex(({ id }) => id === first.employee);
+  await router.push(linkTo('roster', { from: day, to: day }, row));
 }
 </script>
 
