@@ -44,6 +44,8 @@ export const PARAMETERS = {
     /** Of all graphs together, at about 25 bytes each. */
     meanFieldArcs: 16e6,
     meanFieldArcsPerGraph: 6e6,
+    /** Of all people together, at about 14 bytes each. */
+    shortlistedArcs: 8e6,
     /** Of rolling sums. Each has a multiplier of its own. */
     meanFieldWindows: 250_000,
   },
@@ -63,6 +65,15 @@ export const PARAMETERS = {
     /** Of moves, those that begin at a breach. */
     focusedShare: 0.5,
     sampledBreaches: 256,
+  },
+  /** Of the musts that mean field leaves broken. Prices are multiples of the largest weight. */
+  mending: {
+    penalty: 10,
+    rounds: 4,
+    /** Of the breach. */
+    movesPerDay: 300,
+    /** A dearer move is left to annealing, which may find a chain of cheap ones. */
+    dearest: 0.5,
   },
   reDeals: {
     days: 42,
@@ -170,13 +181,25 @@ export const PARAMETERS = {
     hardPrice: 20,
 
     hot: 0.3,
-    /** The last temperature must tell the smallest weight apart, so it is a multiple of that. */
+    /** The cold temperature must tell the smallest weight apart, so it is a multiple of that. */
     coldBySmallest: 1.3,
-    /** Far below the largest weight, though, multipliers swing and never converge. */
+    /** Far below the largest weight, though, the weights of choices underflow. */
     coldest: 0.01,
     warmest: 0.06,
-    /** Of the sweeps. In the rest, each row is pulled towards its remembered duties. */
+    /** Of the sweeps, until it is cold. */
     coolingShare: 0.2,
+    /** Where the temperature goes from there, in every other annealing. */
+    dip: [
+      { done: 0.3, ofCold: 0.3 },
+      { done: 0.5, ofCold: 0.3 },
+      { done: 0.9, ofCold: 1.8 },
+    ],
+    /** In duties, how far a target may be missed in the end. It opens from this share of the sweeps on, over that share. */
+    leeway: 0.6,
+    leewayFrom: 0.5,
+    leewayOpening: 0.25,
+    /** From this share on, each row is pulled towards its remembered duties. */
+    pullFrom: 0.25,
     /** That pull grows at least to this, in temperatures. */
     leastPull: 5,
     /** How far it would rise over all of its time while the doubt lags, and fall back while the doubt is ahead. */
@@ -203,9 +226,16 @@ export const PARAMETERS = {
     polishHeat: 0.35,
     morePolishes: 2,
   },
+  /** Most sweeps of mean field read only the likely arcs of a graph. */
+  shortlists: {
+    leastFlow: 1e-6,
+    /** In sweeps. A list's life halves when one of its probabilities proves further off than the tolerance. */
+    longestLife: 16,
+    tolerance: 0.05,
+  },
   /** Damped Newton steps on mean field's Lagrange multipliers. */
   multipliers: {
-    step: 0.05,
+    step: 0.08,
     momentum: 0.95,
     /** Both keep a step short where a sum hardly varies any more. */
     leastVariance: 0.1,

@@ -8,6 +8,7 @@ import type { Solution } from '../../core/solution.ts';
 import { Cooling } from '../re-deals/cooling.ts';
 import { Annealer } from './annealer.ts';
 import { fillCover } from './fill-cover.ts';
+import { mendRows } from './mend-rows.ts';
 import { SearchState } from './state.ts';
 
 /** The coordinator scores every roster afresh, so a stream of small gains is thinned out. */
@@ -45,6 +46,10 @@ export class LocalSearch {
     this.secondsSpent += left - channel.secondsLeft();
     this.report(best);
     return best;
+  }
+
+  mend(start: Grid): Grid {
+    return mendRows(this.state, start, this.random, () => this.incumbent.channel.secondsLeft() > 0);
   }
 
   /** Anneals with re-deals for so long, or for what is left of the run. It begins as hot as that time can afford, up to `mostHeat`. */

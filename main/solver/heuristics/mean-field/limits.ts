@@ -1,7 +1,7 @@
-import { HARD, ofForm, type GroupsForm, type Problem } from '../../../../shared/constraints/forms.ts';
+import { HARD, ofForm, type GroupsForm, type Problem, type SumForm } from '../../../../shared/constraints/forms.ts';
 import { impliedSums } from '../../../../shared/constraints/implied.ts';
 import { unrolled } from '../../../../shared/constraints/rolling.ts';
-import { range } from '../../../../shared/numbers.ts';
+import { EPSILON, gcd, range } from '../../../../shared/numbers.ts';
 import type { DayRange } from '../../../../shared/time/days.ts';
 import { GroupLimits } from './group-limits.ts';
 import { Multipliers, type Terms } from './multipliers.ts';
@@ -64,9 +64,11 @@ export function limitsOf(
       const day = { from: form.day, to: form.day };
       team.push(new Multipliers(termsOf(day, (_, label) => form.duties[label % duties])));
       team[team.length - 1].limit(day, form.min, form.max, priced(form.weight));
-    } else if (form.form === 'sum' && !(form.max === 0 && form.weight === HARD))
-      ofTable(form.employee, form.table).limit(form, form.min, form.max, priced(form.weight, form.unit));
-    else if (form.form === 'groups' && isMarked(form) && form.groups.length > 0)
+    } else if (form.form === 'sum' && !(form.max === 0 && form.weight === HARD)) {
+      const { min, max } = form.weight === HARD ? attainable(form) : form;
+      const isTarget = form.weight !== HARD && min === max;
+      ofTable(form.employee, form.table).limit(form, min, max, priced(form.weight, form.unit), isTarget);
+    } else if (form.form === 'groups' && isMarked(form) && form.groups.length > 0)
       multipliers(form.employee, 'marks', (_, label) => Number(label >= duties)).limit(
         { from: form.groups[0].from, to: form.groups[form.groups.length - 1].to },
         form.min,
@@ -75,11 +77,22 @@ export function limitsOf(
       );
     else if (form.form === 'balance')
       for (const { employee, table, target } of form.members.filter(({ absent }) => !absent))
-        ofTable(employee, table).limit(form, target, target, priced(form.weight));
+        ofTable(employee, table).limit(form, target, target, priced(form.weight), true);
   }
   return {
     team,
     groups: new GroupLimits(problem, ofSome, isMade, hardPrice),
     rows: rows.map((multipliers) => [...multipliers.values()]),
   };
+}
+
+const steps = new WeakMap<Float64Array, number>();
+
+/** The limits, drawn in to multiples of what all duties count for. A price would hold a row between two totals otherwise. */
+function attainable({ table, min, max }: SumForm): { min: number; max: number } {
+  const step = steps.get(table) ?? (table.every(Number.isInteger) ? Math.abs(table.reduce(gcd, 0)) : 0);
+  steps.set(table, step);
+  if (step === 0) return { min, max };
+  const drawn = { min: step * Math.ceil(min / step - EPSILON), max: step * Math.floor(max / step + EPSILON) };
+  return drawn.min <= drawn.max ? drawn : { min, max };
 }

@@ -1,7 +1,8 @@
+import { PARAMETERS } from '../../core/parameters.ts';
 import type { Arcs, Choices } from './arcs.ts';
+import { decay } from './decay.ts';
+import { ENTRY, type Shortlist } from './shortlist.ts';
 
-/** No choice gets less weight than this, so that a row never underflows as a whole. */
-const LEAST_EXPONENT = -120;
 /** Nodes that hardly any row passes are skipped, which is most of them once the rows anneal. */
 const LEAST_REACH = 1e-7;
 
@@ -15,11 +16,15 @@ export class RowMarginals {
   private readonly factors: Float64Array;
   private readonly kindWeights: Float64Array;
   private readonly kindFlows: Float64Array;
+  private readonly listedFlows: Float64Array;
   /** By node, the weight of all ways from there to the end, and the probability of passing it. */
   private readonly ahead: Float64Array;
   private readonly reach: Float64Array;
   /** By day, what its nodes' weights were multiplied by to stay in range. */
   private readonly scales: Float64Array;
+  /** The likely arcs of the last pass over the whole graph. */
+  private readonly listed: Int32Array;
+  private readonly listStarts: Int32Array;
   private temperature = 0;
 
   constructor(arcs: Arcs) {
@@ -30,23 +35,32 @@ export class RowMarginals {
     this.factors = byKind();
     this.kindWeights = byKind();
     this.kindFlows = byKind();
+    this.listedFlows = byKind();
     this.ahead = new Float64Array(arcs.firstArcs.length).fill(1);
     this.reach = this.ahead.slice();
     this.scales = new Float64Array(arcs.firstNodes.length);
+    this.listed = new Int32Array(ENTRY * arcs.targets.length);
+    this.listStarts = new Int32Array(arcs.firstNodes.length);
   }
 
   /** Writes the probability of each of these choices, from prices of the same shape. False if no row is possible. */
-  find(choices: Choices, prices: Float64Array, temperature: number, marginals: Float64Array): boolean {
+  find(
+    choices: Choices,
+    prices: Float64Array,
+    temperature: number,
+    marginals: Float64Array,
+    shortlist: Shortlist,
+  ): boolean {
     const { weights, flows, factors, kindWeights, kindFlows } = this;
     const { bundleOf, bundles, costs } = this.arcs;
     const { at } = choices;
     if (temperature !== this.temperature)
-      costs.forEach((cost, kind) => (factors[kind] = Math.exp(Math.max(LEAST_EXPONENT, -cost / temperature))));
+      for (let kind = 0; kind < factors.length; kind++) factors[kind] = decay(costs[kind] / temperature);
     this.temperature = temperature;
     this.weigh(choices, prices, 1 / temperature, marginals);
     for (let kind = 0; kind < factors.length; kind++) kindWeights[kind] = factors[kind] * weights[bundles[kind]];
-    if (!this.sumBackward()) return false;
-    this.sumForward();
+    const isListed = shortlist.isKept && this.sumListedBackward(shortlist) && this.sumListedForward(shortlist);
+    if ((!isListed || shortlist.hasExpired()) && !this.sumWhole(shortlist, isListed)) return false;
     flows.fill(0);
     for (let kind = 0; kind < factors.length; kind++) flows[bundles[kind]] += factors[kind] * kindFlows[kind];
     for (let i = 0; i < at.length; i++) marginals[at[i]] *= flows[bundleOf[at[i]]];
@@ -61,10 +75,22 @@ export class RowMarginals {
       let least = Infinity;
       for (let i = starts[day]; i < end; i++) if (prices[at[i]] < least) least = prices[at[i]];
       for (let i = starts[day]; i < end; i++) {
-        const exponent = (least - prices[at[i]]) * coldness;
-        weights[bundleOf[at[i]]] += own[at[i]] = Math.exp(exponent < LEAST_EXPONENT ? LEAST_EXPONENT : exponent);
+        const choice = at[i];
+        weights[bundleOf[choice]] += own[choice] = decay((prices[choice] - least) * coldness);
       }
     }
+  }
+
+  private sumWhole(shortlist: Shortlist, isListed: boolean): boolean {
+    const { kindFlows, kindWeights, listedFlows } = this;
+    listedFlows.set(kindFlows);
+    if (!this.sumBackward()) return false;
+    this.sumForward();
+    let error = 0;
+    for (let kind = 0; isListed && kind < kindFlows.length; kind++)
+      error = Math.max(error, Math.abs(kindFlows[kind] - listedFlows[kind]) * kindWeights[kind]);
+    shortlist.renew(this.listed, this.listStarts, error);
+    return true;
   }
 
   private sumBackward(): boolean {
@@ -88,18 +114,63 @@ export class RowMarginals {
   /** Leaves the flow along each kind of arc, divided by that kind's weight. */
   private sumForward(): void {
     const { firstNodes, firstArcs, targets, kinds } = this.arcs;
-    const { kindWeights, kindFlows, ahead, reach, scales } = this;
+    const { kindWeights, kindFlows, ahead, reach, scales, listed, listStarts } = this;
+    const { leastFlow } = PARAMETERS.shortlists;
     kindFlows.fill(0);
     reach.fill(0)[0] = 1;
-    for (let day = 0, node = 0; day < firstNodes.length - 1; day++)
+    for (let day = 0, node = 0, entry = 0; day < firstNodes.length - 1; listStarts[++day] = entry)
       for (const last = firstNodes[day + 1]; node < last; node++) {
         if (reach[node] < LEAST_REACH) continue;
         const share = (scales[day] * reach[node]) / ahead[node];
         for (let arc = firstArcs[node], end = firstArcs[node + 1]; arc < end; arc++) {
-          const flow = share * ahead[targets[arc]];
-          kindFlows[kinds[arc]] += flow;
-          reach[targets[arc]] += flow * kindWeights[kinds[arc]];
+          const target = targets[arc];
+          const kind = kinds[arc];
+          const flow = share * ahead[target];
+          const passing = flow * kindWeights[kind];
+          kindFlows[kind] += flow;
+          reach[target] += passing;
+          if (passing < leastFlow) continue;
+          listed[entry++] = node;
+          listed[entry++] = target;
+          listed[entry++] = kind;
         }
       }
+  }
+
+  private sumListedBackward({ entries, starts }: Shortlist): boolean {
+    const { kindWeights, ahead, scales } = this;
+    ahead.fill(0, 0, ahead.length - 1);
+    let scale = 1;
+    for (let day = starts.length - 2; day >= 0; day--) {
+      let total = 0;
+      for (let entry = starts[day], end = starts[day + 1]; entry < end; entry += ENTRY) {
+        const weight = scale * kindWeights[entries[entry + 2]] * ahead[entries[entry + 1]];
+        ahead[entries[entry]] += weight;
+        total += weight;
+      }
+      scales[day] = scale;
+      scale = 1 / total;
+      if (!(scale < Infinity)) return false;
+    }
+    return true;
+  }
+
+  /** Here `reach` is divided by `ahead`, which spares a division for each node. False if that overflows. */
+  private sumListedForward({ entries, starts }: Shortlist): boolean {
+    const { kindWeights, kindFlows, ahead, reach, scales } = this;
+    let total = 0;
+    kindFlows.fill(0);
+    reach.fill(0)[0] = 1 / ahead[0];
+    for (let day = 0, entry = 0; day < starts.length - 1; day++)
+      for (const end = starts[day + 1], scale = scales[day]; entry < end; entry += ENTRY) {
+        const share = scale * reach[entries[entry]];
+        const target = entries[entry + 1];
+        const kind = entries[entry + 2];
+        const flow = share * ahead[target];
+        kindFlows[kind] += flow;
+        total += flow;
+        reach[target] += share * kindWeights[kind];
+      }
+    return total < Infinity;
   }
 }

@@ -12,6 +12,8 @@ import { limitsOf, type Limits } from './limits.ts';
 import { RowMarginals } from './marginals.ts';
 import { refundOf } from './multipliers.ts';
 import { PullSchedule } from './pull-schedule.ts';
+import { Shortlist } from './shortlist.ts';
+import { temperaturesOf } from './temperatures.ts';
 
 const TUNING = PARAMETERS.meanField;
 
@@ -19,6 +21,7 @@ interface Row {
   graph: RowGraph;
   finder: RowMarginals;
   choices: Choices;
+  shortlist: Shortlist;
 }
 
 /**
@@ -85,27 +88,27 @@ export class MeanField {
       const finder = new RowMarginals(arcs);
       for (const employee of employees) {
         const choices = choicesOf(arcs, (at) => allowed[employee * days * duties + plainChoice(at, duties)] > 0);
-        rows[employee] = { graph, finder, choices };
+        const shortlist = new Shortlist(days, PARAMETERS.memory.shortlistedArcs / problem.employees);
+        rows[employee] = { graph, finder, choices, shortlist };
       }
     }
     return new MeanField(problem, rows, isMarked);
   }
 
   /** `progress` says after each sweep how far the annealing should be, from 0 to 1. */
-  anneal(random: Random, progress: (sweeps: number) => number): Grid {
-    const { smallest, largest } = weightRange(this.problem);
-    const hot = TUNING.hot * largest;
-    const cold = clamp(TUNING.coldBySmallest * smallest, TUNING.coldest * largest, TUNING.warmest * largest);
+  anneal(random: Random, progress: (sweeps: number) => number, dips = false): Grid {
+    const temperatureAt = temperaturesOf(this.problem, dips);
     for (let at = 0; at < this.memory.length; at++) this.memory[at] = TUNING.noise * random.next();
     const schedule = new PullSchedule();
     let pull = 0;
     for (let sweeps = 0, done = 0; done < 1; done = progress(++sweeps)) {
-      const temperature = hot * (cold / hot) ** Math.min(1, done / TUNING.coolingShare);
-      pull = schedule.at((done - TUNING.coolingShare) / (1 - TUNING.coolingShare), sum(this.spread));
+      const temperature = temperatureAt(done);
+      pull = schedule.at((done - TUNING.pullFrom) / (1 - TUNING.pullFrom), sum(this.spread));
       const renewal = pull > 0 ? Math.min(TUNING.fastestRenewal, (TUNING.renewals * done) / sweeps) : 0;
-      this.sweep(temperature, pull * temperature, renewal);
+      const leeway = TUNING.leeway * clamp((done - TUNING.leewayFrom) / TUNING.leewayOpening, 0, 1);
+      this.sweep(temperature, pull * temperature, renewal, leeway);
     }
-    return this.likeliest(cold * Math.max(pull, TUNING.leastPull));
+    return this.likeliest(temperatureAt(1) * Math.max(pull, TUNING.leastPull));
   }
 
   /** The Lagrangian bound at the present prices, for the forms that it sees. */
@@ -123,14 +126,16 @@ export class MeanField {
     return bound;
   }
 
-  sweep(temperature: number, pull = 0, renewal = 0): void {
+  sweep(temperature: number, pull = 0, renewal = 0, leeway = 0): void {
     const { teamPrices, heads, spread, limits } = this;
     for (const byChoice of [teamPrices, heads, spread]) byChoice.fill(0);
     for (const multipliers of limits.team) multipliers.addTo(teamPrices, this.crowd);
-    for (const [employee, { finder, choices }] of this.rows.entries()) {
+    for (const [employee, { finder, choices, shortlist }] of this.rows.entries()) {
       this.price(employee, choices, pull);
-      if (finder.find(choices, this.prices, temperature, this.marginals))
-        this.learn(employee, choices, temperature, renewal);
+      if (finder.find(choices, this.prices, temperature, this.marginals, shortlist)) {
+        this.learn(employee, choices, renewal);
+        for (const own of limits.rows[employee]) own.adjust(this.marginals, this.variances, temperature, leeway);
+      }
       this.marginals.fill(0);
       this.variances.fill(0);
     }
@@ -138,8 +143,8 @@ export class MeanField {
     limits.groups.adjust(temperature);
   }
 
-  /** Hands a row's marginals to its limits, its memory and the team's totals. */
-  private learn(employee: number, { at: choices }: Choices, temperature: number, renewal: number): void {
+  /** Hands a row's marginals to its memory and the team's totals. */
+  private learn(employee: number, { at: choices }: Choices, renewal: number): void {
     const { marginals, variances, heads, spread, crowd, plain } = this;
     const size = plain.length / 2;
     const memory = this.memory.subarray(employee * size, (employee + 1) * size);
@@ -154,7 +159,6 @@ export class MeanField {
       memory[plain[at]] += renewal * marginals[at];
     }
     this.limits.groups.count(employee, marginals);
-    for (const multipliers of this.limits.rows[employee]) multipliers.adjust(marginals, variances, temperature);
   }
 
   private price(employee: number, { at: choices }: Choices, pull: number): void {

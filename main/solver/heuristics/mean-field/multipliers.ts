@@ -18,12 +18,21 @@ export interface Limit extends DayRange {
   max: number;
   weight: number;
   largest: number;
+  /** A should that asks for one exact total, which whole duties seldom meet. */
+  isTarget: boolean;
   price: number;
   velocity: number;
 }
 
-export function newLimit({ from, to }: DayRange, min: number, max: number, weight: number, largest: number): Limit {
-  return { from, to, min, max, weight, largest, price: 0, velocity: 0 };
+export function newLimit(
+  { from, to }: DayRange,
+  min: number,
+  max: number,
+  weight: number,
+  largest: number,
+  isTarget = false,
+): Limit {
+  return { from, to, min, max, weight, largest, isTarget, price: 0, velocity: 0 };
 }
 
 /** What the prices of these limits pay back, in a Lagrangian bound. */
@@ -46,11 +55,11 @@ export class Multipliers {
   }
 
   /** `weightOf` gives the highest price, from the most that one choice counts for. */
-  limit(days: DayRange, min: number, max: number, weightOf: (largest: number) => number): void {
+  limit(days: DayRange, min: number, max: number, weightOf: (largest: number) => number, isTarget = false): void {
     const { starts, values } = this.terms;
     const [from, to] = [days.from - this.terms.from, days.to - this.terms.from];
     const largest = values.subarray(starts[from], starts[to + 1]).reduce((a, b) => Math.max(a, b), 0) || 1;
-    this.limits.push(newLimit({ from, to }, min, max, weightOf(largest), largest));
+    this.limits.push(newLimit({ from, to }, min, max, weightOf(largest), largest, isTarget));
   }
 
   /** `crowd` counts the limits that put a price on each choice. */
@@ -76,7 +85,7 @@ export class Multipliers {
     }
   }
 
-  adjust(means: Float64Array, variances: Float64Array, temperature: number): void {
+  adjust(means: Float64Array, variances: Float64Array, temperature: number, leeway = 0): void {
     const { starts, at, values } = this.terms;
     const { first: meanUpTo, second: varianceUpTo } = this;
     meanUpTo[0] = varianceUpTo[0] = 0;
@@ -90,18 +99,24 @@ export class Multipliers {
     }
     for (const limit of this.limits) {
       const mean = meanUpTo[limit.to + 1] - meanUpTo[limit.from];
-      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], temperature);
+      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], temperature, leeway);
     }
   }
 }
 
-/** A damped Newton step. The variance of a sum says how fast it answers to its price. */
-export function reprice(limit: Limit, mean: number, variance: number, temperature: number): void {
-  if (limit.price === 0 && limit.min <= mean && mean <= limit.max) return;
+/**
+ * A damped Newton step. The variance of a sum says how fast it answers to its price. A target may be missed by `leeway`
+ * duties, or its price would throw a decided row from one side of it to the other for ever.
+ */
+export function reprice(limit: Limit, mean: number, variance: number, temperature: number, leeway = 0): void {
   const { largest, weight } = limit;
-  const isUpper = limit.price > 0 || (limit.price === 0 && mean > limit.max);
+  const slack = limit.isTarget ? leeway * largest : 0;
+  const min = limit.min - slack;
+  const max = limit.max + slack;
+  if (limit.price === 0 && min <= mean && mean <= max) return;
+  const isUpper = limit.price > 0 || (limit.price === 0 && mean > max);
   const step = clamp(
-    (mean - (isUpper ? limit.max : limit.min)) / (variance + TUNING.leastVariance * largest * largest),
+    (mean - (isUpper ? max : min)) / (variance + TUNING.leastVariance * largest * largest),
     -TUNING.longestStep / largest,
     TUNING.longestStep / largest,
   );

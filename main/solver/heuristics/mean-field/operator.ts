@@ -27,17 +27,20 @@ export function meanFieldOperator(
   let field: MeanField | undefined;
   let isTried = false;
   let secondsASweep = 0;
+  let turns = 0;
   const run = async (): Promise<OperatorResult> => {
     if (!isTried) field = MeanField.build(withRoughLimits(problem));
     isTried = true;
     const left = channel.secondsLeft();
     const allowed = Math.min(longest, TUNING.timeShare * left);
     if (!field || wanted * secondsASweep > allowed) return 'exhausted';
-    const grid = field.anneal(random, (sweeps) => {
+    const progress = (sweeps: number): number => {
       const seconds = left - channel.secondsLeft() || 0;
       secondsASweep = seconds / sweeps;
       return Math.max(sweeps / wanted, seconds / allowed);
-    });
+    };
+    // A dip finds what small weights ask for, but a tight plan does better without.
+    const grid = localSearch.mend(field.anneal(random, progress, turns++ % 2 === 0));
     const spent = left - channel.secondsLeft();
     wanted *= growth;
     await incumbent.catchUp();

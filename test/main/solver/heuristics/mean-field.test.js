@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { RowGraph } from '../../../../main/solver/core/row-graph.ts';
 import { RowMarginals } from '../../../../main/solver/heuristics/mean-field/marginals.ts';
 import { MeanField } from '../../../../main/solver/heuristics/mean-field/mean-field.ts';
+import { Shortlist } from '../../../../main/solver/heuristics/mean-field/shortlist.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
 import { Automaton } from '../../../../main/solver/core/automaton.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
@@ -55,6 +56,7 @@ test('the chances of duties and worked weekends are those of all rows, weighted 
       prices,
       temperature,
       chances,
+      new Shortlist(days, Infinity),
     ),
   ).toBe(true);
   chances.forEach((chance, at) => expect(chance).toBeCloseTo(expected[at] / total, 5));
