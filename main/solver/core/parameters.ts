@@ -115,8 +115,17 @@ export const PARAMETERS = {
   /** A run without a time limit of the user's ends when it gains less than `gain` for so long, or for so many brief coolings. */
   stall: { gain: 0.01, leastSeconds: 5, coolings: 1.6, provingGap: 0.1 },
   /** The Lagrangian bound from mean field's multipliers. Temperatures are shares of the largest weight. */
-  lagrangian: { hot: 0.08, cold: 0.004, sweeps: 900, sweepsPerCheck: 20, timeShare: 0.3 },
-
+  lagrangian: {
+    hot: 0.07,
+    cold: 0.001,
+    sweeps: 900,
+    sweepsPerCheck: 20,
+    timeShare: 0.3,
+    /** Steps grow after a check at which the bound has risen, and shrink otherwise. */
+    bolder: 1.1,
+    shier: 0.5,
+    boldest: 2,
+  },
   /** In days. */
   moves: {
     longestBlock: 8,
@@ -151,6 +160,8 @@ export const PARAMETERS = {
     /** Days after a period that are planned with it, and then again with the next. */
     lookAheadDays: 14,
     movesPerCell: 120,
+    /** For a period's first try, where mean field builds the year anew. */
+    draftMovesPerCell: 60,
     /** Tries at an incomplete period by annealing alone, which come first. */
     plainTries: 2,
     /** A period that stays incomplete is begun afresh, with so many days before it and this much more effort. */

@@ -47,18 +47,20 @@ export async function runSearchWorker(
 /** Only a long plan needs one, from the rolling horizon. A short one is left to the first turn of scatter search. */
 function buildFirstRoster(
   problem: Problem,
-  { periodWeeks, without }: Settings,
+  settings: Settings,
   channel: Channel,
   random: Random,
   { start, guide }: SearchOptions,
 ): Grid | undefined {
-  const isLong = !start && !without?.includes('horizon') && periodsOf(problem, periodWeeks).length > 0;
-  const first = isLong ? rollHorizon(problem, { periodWeeks, guide }, random, channel) : (start ?? guide);
+  const { periodWeeks } = settings;
+  const isDraft = suitsOneCooling(problem, settings) && isOn(settings, 'mean-field');
+  const isLong = !start && isOn(settings, 'horizon') && periodsOf(problem, periodWeeks).length > 0;
+  const first = isLong ? rollHorizon(problem, { periodWeeks, guide, isDraft }, random, channel) : (start ?? guide);
   channel.send({ type: 'phase', phase: isLong ? 'year' : 'first' });
   return first;
 }
 
-/** While the exact worker makes its slow cooling, this one proves a bound and then cools that worker's first roster too. */
+/** While the exact worker makes its slow cooling, this one proves a bound, builds a second roster and cools the better one. */
 async function boundAndCool(localSearch: LocalSearch, settings: Settings, provesBound: boolean): Promise<void> {
   const { incumbent } = localSearch;
   const { problem, channel } = incumbent;
@@ -67,9 +69,7 @@ async function boundAndCool(localSearch: LocalSearch, settings: Settings, proves
     channel.send({ type: 'phase', phase: 'relaxation' });
     boundByMultipliers(problem, channel, longest, (bound) => channel.send({ type: 'bound', bound }));
   }
-  const { best } = incumbent;
-  await incumbent.catchUp();
-  if (incumbent.best === best) await rowOperators(localSearch, settings, 'brisk').meanField?.run();
+  await rowOperators(localSearch, settings, 'slow').meanField?.run();
   await incumbent.catchUp();
   if (incumbent.best) localSearch.cool(incumbent.best.grid, longest, PARAMETERS.searchWorker.coolingHeat);
 }

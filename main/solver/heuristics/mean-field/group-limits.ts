@@ -51,8 +51,8 @@ export class GroupLimits {
     }
   }
 
-  adjust(temperature: number): void {
-    for (let i = 0; i < this.limits.length; i++) reprice(this.limits[i], this.means[i], this.variances[i], temperature);
+  adjust(stride: number): void {
+    for (let i = 0; i < this.limits.length; i++) reprice(this.limits[i], this.means[i], this.variances[i], stride);
     this.means.fill(0);
     this.variances.fill(0);
   }

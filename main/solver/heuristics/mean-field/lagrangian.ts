@@ -5,7 +5,7 @@ import {
   type Constraint,
   type Problem,
 } from '../../../../shared/constraints/forms.ts';
-import { range } from '../../../../shared/numbers.ts';
+import { clamp, range } from '../../../../shared/numbers.ts';
 import type { Channel } from '../../core/channel.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import { MeanField } from './mean-field.ts';
@@ -36,17 +36,19 @@ export function boundByMultipliers(
       sumShare: 0,
     })),
   });
-  let best = -Infinity;
+  let [best, last, boldness] = [-Infinity, -Infinity, 1];
   for (
     let sweeps = 0, done = 0;
     done < 1;
     done = Math.max(sweeps / TUNING.sweeps, (left - channel.secondsLeft()) / seconds)
   ) {
     for (const end = sweeps + TUNING.sweepsPerCheck; sweeps < end; sweeps++)
-      field.sweep(largest * TUNING.hot * (TUNING.cold / TUNING.hot) ** done);
+      field.sweep({ temperature: largest * TUNING.hot * (TUNING.cold / TUNING.hot) ** done, boldness });
     const bound = tops + field.bound();
     if (!Number.isFinite(bound) || (done > 0.5 && best > 0 && bound < best / 2)) return;
     if (bound > best) onBound((best = bound));
+    boldness = clamp(boldness * (bound > last ? TUNING.bolder : TUNING.shier), 1, TUNING.boldest);
+    last = bound;
   }
 }
 

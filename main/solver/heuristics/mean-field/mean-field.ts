@@ -17,6 +17,17 @@ import { temperaturesOf } from './temperatures.ts';
 
 const TUNING = PARAMETERS.meanField;
 
+interface Sweep {
+  temperature: number;
+  /** The reward for a remembered duty, and the share of the memory that is replaced. */
+  pull?: number;
+  renewal?: number;
+  /** By how many duties a target may be missed. */
+  leeway?: number;
+  /** Multiplies the steps of prices. */
+  boldness?: number;
+}
+
 interface Row {
   graph: RowGraph;
   finder: RowMarginals;
@@ -106,7 +117,7 @@ export class MeanField {
       pull = schedule.at((done - TUNING.pullFrom) / (1 - TUNING.pullFrom), sum(this.spread));
       const renewal = pull > 0 ? Math.min(TUNING.fastestRenewal, (TUNING.renewals * done) / sweeps) : 0;
       const leeway = TUNING.leeway * clamp((done - TUNING.leewayFrom) / TUNING.leewayOpening, 0, 1);
-      this.sweep(temperature, pull * temperature, renewal, leeway);
+      this.sweep({ temperature, pull: pull * temperature, renewal, leeway });
     }
     return this.likeliest(temperatureAt(1) * Math.max(pull, TUNING.leastPull));
   }
@@ -126,7 +137,8 @@ export class MeanField {
     return bound;
   }
 
-  sweep(temperature: number, pull = 0, renewal = 0, leeway = 0): void {
+  sweep({ temperature, pull = 0, renewal = 0, leeway = 0, boldness = 1 }: Sweep): void {
+    const stride = boldness * temperature;
     const { teamPrices, heads, spread, limits } = this;
     for (const byChoice of [teamPrices, heads, spread]) byChoice.fill(0);
     for (const multipliers of limits.team) multipliers.addTo(teamPrices, this.crowd);
@@ -134,13 +146,13 @@ export class MeanField {
       this.price(employee, choices, pull);
       if (finder.find(choices, this.prices, temperature, this.marginals, shortlist)) {
         this.learn(employee, choices, renewal);
-        for (const own of limits.rows[employee]) own.adjust(this.marginals, this.variances, temperature, leeway);
+        for (const own of limits.rows[employee]) own.adjust(this.marginals, this.variances, stride, leeway);
       }
       this.marginals.fill(0);
       this.variances.fill(0);
     }
-    for (const multipliers of limits.team) multipliers.adjust(heads, spread, temperature);
-    limits.groups.adjust(temperature);
+    for (const multipliers of limits.team) multipliers.adjust(heads, spread, stride);
+    limits.groups.adjust(stride);
   }
 
   /** Hands a row's marginals to its memory and the team's totals. */

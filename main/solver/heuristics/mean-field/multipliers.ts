@@ -85,7 +85,7 @@ export class Multipliers {
     }
   }
 
-  adjust(means: Float64Array, variances: Float64Array, temperature: number, leeway = 0): void {
+  adjust(means: Float64Array, variances: Float64Array, stride: number, leeway = 0): void {
     const { starts, at, values } = this.terms;
     const { first: meanUpTo, second: varianceUpTo } = this;
     meanUpTo[0] = varianceUpTo[0] = 0;
@@ -99,16 +99,16 @@ export class Multipliers {
     }
     for (const limit of this.limits) {
       const mean = meanUpTo[limit.to + 1] - meanUpTo[limit.from];
-      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], temperature, leeway);
+      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], stride, leeway);
     }
   }
 }
 
 /**
- * A damped Newton step. The variance of a sum says how fast it answers to its price. A target may be missed by `leeway`
+ * A damped Newton step, where `stride` is about the temperature. The variance of a sum says how fast it answers to its price. A target may be missed by `leeway`
  * duties, or its price would throw a decided row from one side of it to the other for ever.
  */
-export function reprice(limit: Limit, mean: number, variance: number, temperature: number, leeway = 0): void {
+export function reprice(limit: Limit, mean: number, variance: number, stride: number, leeway = 0): void {
   const { largest, weight } = limit;
   const slack = limit.isTarget ? leeway * largest : 0;
   const min = limit.min - slack;
@@ -121,7 +121,7 @@ export function reprice(limit: Limit, mean: number, variance: number, temperatur
     TUNING.longestStep / largest,
   );
   if (step * limit.velocity < 0) limit.velocity = 0;
-  const wanted = limit.price + TUNING.momentum * limit.velocity + TUNING.step * temperature * step;
+  const wanted = limit.price + TUNING.momentum * limit.velocity + TUNING.step * stride * step;
   const price = clamp(wanted, isUpper ? 0 : -weight, isUpper ? weight : 0);
   limit.velocity = price === wanted ? price - limit.price : 0;
   limit.price = price;

@@ -21,6 +21,8 @@ export interface HorizonOptions {
   periodWeeks: number;
   /** A roster that each period starts from, such as the company's pattern. */
   guide?: Grid;
+  /** Mean field will replace the roster, so it only has to be complete, and soon. */
+  isDraft?: boolean;
   /** For comparison: each period aims at its own share, whatever earlier ones gave. */
   fixedTargets?: boolean;
 }
@@ -56,7 +58,7 @@ export function rollHorizon(problem: Problem, options: HorizonOptions, random: R
       );
       return { ...best, grid: paste(problem, grid, part, best.grid) };
     };
-    const first = planFrom(period.from, anneal);
+    const first = planFrom(period.from, options.isDraft ? draft : anneal);
     // The period before may have left no way out, as when all who may be on call have just been.
     const second =
       isComplete(first) || own.secondsLeft() <= 0 ? first : planFrom(period.from - TUNING.lookBackDays, persist);
@@ -68,6 +70,10 @@ export function rollHorizon(problem: Problem, options: HorizonOptions, random: R
 
 function anneal(search: LocalSearch, start: Grid): Solution {
   return search.improve(start, TUNING.movesPerCell, 0.8);
+}
+
+function draft(search: LocalSearch, start: Grid): Solution {
+  return search.improve(start, TUNING.draftMovesPerCell, 0.8);
 }
 
 /** Mean field places blocks that single moves cannot, since all people give way at once. */
