@@ -228,6 +228,9 @@ export const PARAMETERS = {
     /** Some plans gain from slow annealing and others from many tries, so each worker has its own pace. */
     slow: { sweeps: 1000, growth: 1.3 },
     brisk: { sweeps: 500, growth: 1.05 },
+    guided: { sweeps: 700, growth: 1.02 },
+    /** For a choice that the guiding relaxation leaves out, as multiples of the smallest weight. */
+    strayCost: [3, 12],
     /** Of the time left, for one annealing. */
     timeShare: 0.45,
     /** Re-deals follow, for this multiple of the annealing's time. */
@@ -289,7 +292,7 @@ export const PARAMETERS = {
     rootPatience: 100,
     /** Of the time left. */
     rootTimeShare: 0.35,
-    diveTimeShare: 0.4,
+    diveTimeShare: 0.2,
     /** A master that stalls further than this from its bound says little about where good rosters lie. */
     gapForDiving: 0.05,
     /** Of the undecided cells, those that each step of a dive fixes. */

@@ -94,7 +94,9 @@ export async function generateColumns(run: ExactRun): Promise<void> {
   if (await run.isFinished()) return;
   run.enter('columns');
   run.root = solveRoot(await highs(), run.session, run.random, run.onBound);
-  if (run.root?.dive) run.operators.unshift(run.root.dive);
+  const { dive, shares } = run.root ?? {};
+  const guided = shares && rowOperators(run.localSearch, run.settings, 'guided', shares).meanField;
+  run.operators.unshift(...[guided, dive].filter((operator) => !!operator));
 }
 
 export function doWithoutModel(run: ExactRun): void {

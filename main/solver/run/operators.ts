@@ -32,14 +32,15 @@ export function longestTurn(problem: Problem, settings: Settings): number {
 export function rowOperators(
   localSearch: LocalSearch,
   settings: Settings,
-  pace: 'slow' | 'brisk',
+  pace: 'slow' | 'brisk' | 'guided',
+  guide?: Float64Array,
 ): { meanField?: Operator; reDeals?: Operator } {
   const { problem } = localSearch.incumbent;
   if (!suitsColumns(problem)) return {};
   const [longest, withReDeals] = [longestTurn(problem, settings), isOn(settings, 're-deals')];
   return {
     meanField: isOn(settings, 'mean-field')
-      ? meanFieldOperator(localSearch, { ...PARAMETERS.meanField[pace], longest, withReDeals })
+      ? meanFieldOperator(localSearch, { ...PARAMETERS.meanField[pace], longest, withReDeals }, guide)
       : undefined,
     reDeals: withReDeals ? reDealOperator(localSearch, longest) : undefined,
   };

@@ -12,13 +12,13 @@ import { ColumnGeneration } from './generation.ts';
 
 const TUNING = PARAMETERS.columns;
 
-/** Column generation on the whole problem. It reports bounds and, if it converges in time, offers dives from there. */
+/** Column generation on the whole problem. It reports bounds and, if it converges in time, offers its solution and dives from there. */
 export function solveRoot(
   solver: Highs,
   session: Incumbent,
   random: Random,
   onBound: (bound: number) => void,
-): { dive?: Operator; dispose(): void } | undefined {
+): { dive?: Operator; shares?: Float64Array; dispose(): void } | undefined {
   const { problem, channel } = session;
   const limits = (share: number): { cutoff: number; running(): boolean } => {
     const own = withDeadline(channel, share * channel.secondsLeft());
@@ -45,6 +45,7 @@ export function solveRoot(
   };
   return {
     dive: hasConverged ? { name: 'dive', run } : undefined,
+    shares: hasConverged ? generation.shares() : undefined,
     dispose: () => generation.dispose(),
   };
 }

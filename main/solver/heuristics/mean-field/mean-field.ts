@@ -17,6 +17,12 @@ import { temperaturesOf } from './temperatures.ts';
 
 const TUNING = PARAMETERS.meanField;
 
+interface Annealing {
+  dips?: boolean;
+  /** In place of the cells' own. */
+  cost?: Float64Array;
+}
+
 interface Sweep {
   temperature: number;
   /** The reward for a remembered duty, and the share of the memory that is replaced. */
@@ -52,6 +58,7 @@ export class MeanField {
   private readonly variances: Float64Array;
   private readonly heads: Float64Array;
   private readonly spread: Float64Array;
+  private cost: Float64Array;
 
   private constructor(problem: Problem, rows: Row[], isMarked: (form: GroupsForm) => boolean) {
     const { days, duties } = problem.calendar;
@@ -60,6 +67,7 @@ export class MeanField {
     for (const { choices } of rows) for (const choice of choices.at) isMade[choice] = 1;
     this.problem = problem;
     this.rows = rows;
+    this.cost = cellTables(problem).cost;
     this.limits = limitsOf(problem, isMarked, isMade, TUNING.hardPrice * weightRange(problem).largest);
     this.plain = Int32Array.from(isMade, (_, at) => plainChoice(at, duties));
     this.memory = new Float32Array(problem.employees * days * duties);
@@ -107,7 +115,8 @@ export class MeanField {
   }
 
   /** `progress` says after each sweep how far the annealing should be, from 0 to 1. */
-  anneal(random: Random, progress: (sweeps: number) => number, dips = false): Grid {
+  anneal(random: Random, progress: (sweeps: number) => number, { dips = false, cost }: Annealing = {}): Grid {
+    this.cost = cost ?? cellTables(this.problem).cost;
     const temperatureAt = temperaturesOf(this.problem, dips);
     for (let at = 0; at < this.memory.length; at++) this.memory[at] = TUNING.noise * random.next();
     const schedule = new PullSchedule();
@@ -174,8 +183,7 @@ export class MeanField {
   }
 
   private price(employee: number, { at: choices }: Choices, pull: number): void {
-    const { prices, teamPrices, memory, plain, crowd } = this;
-    const { cost } = cellTables(this.problem);
+    const { prices, teamPrices, memory, plain, crowd, cost } = this;
     const first = (employee * plain.length) / 2;
     for (let i = 0; i < choices.length; i++) {
       const at = choices[i];

@@ -1,7 +1,10 @@
+import { cellTables } from '../../../../shared/constraints/cells.ts';
+import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import { isComplete } from '../../../../shared/constraints/score.ts';
 import { resultOf, type Operator, type OperatorResult } from '../../core/operator.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
+import type { Random } from '../../core/random.ts';
 import type { Solution } from '../../core/solution.ts';
 import { LocalSearch } from '../annealing/local-search.ts';
 import { MeanField } from './mean-field.ts';
@@ -16,10 +19,11 @@ export interface Pacing {
   withReDeals: boolean;
 }
 
-/** Each turn anneals a new roster from nothing, more slowly than the last, and polishes it. */
+/** Each turn anneals a new roster from nothing, more slowly than the last, and polishes it. It keeps near a `guide`, which is a relaxation's share of each choice. */
 export function meanFieldOperator(
   localSearch: LocalSearch,
   { sweeps: firstSweeps, growth, longest, withReDeals }: Pacing,
+  guide?: Float64Array,
 ): Operator {
   const { incumbent, random } = localSearch;
   const { problem, channel } = incumbent;
@@ -40,7 +44,8 @@ export function meanFieldOperator(
       return Math.max(sweeps / wanted, seconds / allowed);
     };
     // A dip finds what small weights ask for, but a tight plan does better without.
-    const grid = localSearch.mend(field.anneal(random, progress, turns++ % 2 === 0));
+    const annealing = { dips: turns++ % 2 === (guide ? 1 : 0), cost: guide && costAlong(guide, problem, random) };
+    const grid = localSearch.mend(field.anneal(random, progress, annealing));
     const spent = left - channel.secondsLeft();
     wanted *= growth;
     await incumbent.catchUp();
@@ -56,5 +61,12 @@ export function meanFieldOperator(
       polished = polish(polished.grid);
     return resultOf(incumbent.best !== best);
   };
-  return { name: 'meanField', run };
+  return { name: guide ? 'guidedMeanField' : 'meanField', run };
+}
+
+/** What a relaxation leaves out costs extra. How much is best differs from plan to plan, so it is drawn. */
+function costAlong(guide: Float64Array, problem: Problem, random: Random): Float64Array {
+  const [least, most] = TUNING.strayCost;
+  const extra = weightRange(problem).smallest * least * (most / least) ** random.next();
+  return cellTables(problem).cost.map((cost, choice) => (guide[choice] > 0 ? cost : cost + extra));
 }

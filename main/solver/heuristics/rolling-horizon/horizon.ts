@@ -92,7 +92,7 @@ function persist(search: LocalSearch, start: Grid): Solution {
       channel.secondsLeft() > 0 ? sweeps / (effort * TUNING.sweeps) : 1,
     );
     const found = search.improve(
-      settled ?? incumbent.best?.grid ?? start,
+      (settled && search.mend(settled)) ?? incumbent.best?.grid ?? start,
       effort * TUNING.movesPerCell,
       field ? 0.4 : 0.8,
     );
