@@ -1,12 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
 import type { z } from 'zod';
-import { OFF, type Grid } from '../../shared/constraints/grid.ts';
+import type { Grid } from '../../shared/constraints/grid.ts';
 import { faultsOf, InputError } from '../../shared/messages/message.ts';
 import { setLanguage } from '../../shared/messages/translate.ts';
-import { PlanContext } from '../../shared/plan/context.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
 import { toGrid } from '../../shared/plan/roster.ts';
-import { repairOptionsSchema } from '../../shared/planning/repair.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { TASKS, type Findings, type TaskInput, type TaskName } from '../../shared/tasks.ts';
 import { work } from '../planning/optimize.ts';
@@ -16,8 +14,8 @@ import { searchStaffing } from '../planning/staffing/search.ts';
 import { stressTest } from '../planning/stress.ts';
 import { planVacations } from '../planning/vacations/plan.ts';
 import type { Channel, Report } from '../solver/core/channel.ts';
-import { withDeadline } from '../solver/core/deadline.ts';
 import type { Order } from '../solver/run/protocol.ts';
+import { warmUp } from './warm-up.ts';
 
 type Performer<Name extends TaskName> = (
   input: z.output<(typeof TASKS)[Name]>,
@@ -47,6 +45,7 @@ const PERFORMERS: { [Name in TaskName]: Performer<Name> } = {
 /** The inside of a worker process. Returns the function to call with each order that arrives. */
 export function serveJob(send: (report: Report) => void): (order: Order) => void {
   const inbox: Grid[] = [];
+  let isIdle = true;
   const channelUntil = (deadline: number): Channel => ({
     send,
     secondsLeft: () => (deadline - Date.now()) / 1000,
@@ -59,7 +58,9 @@ export function serveJob(send: (report: Report) => void): (order: Order) => void
   });
   return (order) => {
     if (order.type === 'roster') return void inbox.push(order.grid);
-    if (order.type === 'warmUp') return void warmUp(order.input as TaskInput<'repair'>).catch(() => undefined);
+    if (order.type === 'warmUp')
+      return void warmUp(order.input as TaskInput<'repair'>, () => isIdle).catch(() => undefined);
+    isIdle = false;
     if (order.type === 'task') setLanguage(order.language);
     const working =
       order.type === 'work'
@@ -71,24 +72,6 @@ export function serveJob(send: (report: Report) => void): (order: Order) => void
         send({ type: 'failed', detail: String(error), faults: error instanceof InputError ? error.faults : undefined }),
     );
   };
-}
-
-const WARM_UP_SECONDS = 1.5;
-
-async function warmUp({ plan: given, options, ...lines }: TaskInput<'repair'>): Promise<void> {
-  const plan = parsePlan(given);
-  const grid = toGrid(plan, lines);
-  const { calendar, asNeeded } = new PlanContext(plan);
-  const first = Math.max(0, calendar.dayOf(options.from));
-  const cell = grid.findIndex((duty, at) => at % calendar.days >= first && duty !== OFF && !asNeeded[duty - 1]);
-  const date = calendar.dates[cell % calendar.days];
-  const absences = [
-    ...plan.absences,
-    { employee: plan.employees[Math.floor(cell / calendar.days)].id, kind: 'sick', from: date, to: date },
-  ];
-  const until = Date.now() + 1000 * WARM_UP_SECONDS;
-  const channel = withDeadline({ secondsLeft: () => (until - Date.now()) / 1000 });
-  await proposeRepairs({ ...plan, absences }, grid, repairOptionsSchema.parse({ from: date }), channel).next();
 }
 
 async function runTask(name: TaskName, input: unknown, channel: Channel): Promise<void> {

@@ -54,13 +54,15 @@ export function useTask<Name extends TaskName>(name: Name): TaskHandle<Name> {
     findings: computed(() => states.get(name)?.findings as Findings[Name] | undefined),
     running: computed(() => states.get(name)?.running ?? false),
     async start(input, seconds) {
-      await forget(name);
+      // Nothing is awaited first, so that the task is under way while the page still draws.
+      const forgotten = forget(name);
       const ticket = crypto.randomUUID();
       states.set(name, { ticket, input, running: true });
-      await call('errands.start', { ticket, name, input, seconds }).catch((error: unknown) => {
+      const started = call('errands.start', { ticket, name, input, seconds }).catch((error: unknown) => {
         states.delete(name);
         throw error;
       });
+      await Promise.all([forgotten, started]);
     },
     stop: () => call('errands.stop', { ticket: states.get(name)?.ticket ?? '' }),
     forget: () => forget(name),

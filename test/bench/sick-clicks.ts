@@ -8,10 +8,12 @@ import { solvedProgress } from './in-process.ts';
 const DAYS = [40, 110, 180, 250, 320];
 const READING_MS = 4000;
 const CLICK_SICK = `(async () => {
-  const named = (name) => [...document.querySelectorAll('button')].find((one) => one.innerText.trim() === name);
+  const named = (name) => [...document.querySelectorAll('button')].find((one) => one.textContent.trim() === name);
   const started = performance.now();
   named('Sick').click();
-  while (named('Accept')?.disabled !== false) await new Promise(requestAnimationFrame);
+  await new Promise((resolve) => new MutationObserver(() => named('Accept')?.disabled === false && resolve())
+    .observe(document.body, { subtree: true, childList: true, attributes: true }));
+  await new Promise(requestAnimationFrame);
   return performance.now() - started;
 })()`;
 

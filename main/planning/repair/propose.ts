@@ -85,8 +85,12 @@ export async function* proposeRepairs(
     };
   };
 
-  const fewest = repair.fewestChanges();
-  yield { proposals: [describe(fewest)] };
+  const steps: Repaired[] = [];
+  for (const step of repair.narrowing()) {
+    steps.push(step);
+    yield { proposals: [describe(step)] };
+  }
+  const fewest = steps[steps.length - 1];
   const found = [repair.fairest(fewest, options.extraChanges)];
   const proposals = [describe(found[0])];
   yield { proposals };

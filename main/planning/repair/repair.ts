@@ -85,8 +85,13 @@ export class Repair {
 
   /** The fewest broken musts, then the fewest open shifts, then the least disruption. It must differ clearly from each of `unlike`. */
   fewestChanges(unlike: Repaired[] = [], margins = TUNING.margins): Repaired {
+    return [...this.narrowing(unlike, margins)].reduce((_, last) => last);
+  }
+
+  /** The same comes last. Before it comes each better complete repair as it is found, since proving takes longer. */
+  *narrowing(unlike: Repaired[] = [], margins = TUNING.margins): Generator<Repaired, void, void> {
     let best = this.judge(this.start, this.daysAround(0));
-    if (isComplete(best) || this.firstDay === this.problem.calendar.days) return { ...best, proven: true };
+    if (isComplete(best) || this.firstDay === this.problem.calendar.days) return yield { ...best, proven: true };
     for (const margin of margins) {
       const days = this.daysAround(margin);
       const isWhole = days.size >= this.problem.calendar.days - this.firstDay;
@@ -107,13 +112,14 @@ export class Repair {
       const mended = found.grid && this.judge(found.grid, days);
       // The start may look cheaper only because it breaks what never gives way.
       const isSettled = isWhole && found.status === 'solved' && best.grid === this.start && unlike.length === 0;
+      if (mended && isComplete(mended) && this.costOf(mended) < this.costOf(best)) yield mended;
       if (mended && (isSettled || this.costOf(mended) <= this.costOf(best))) best = mended;
       const mayProve = unlike.length === 0 && found.status === 'solved';
       if (mayProve && (isWhole ? this.attains(best, found.bound) : margin !== margins.at(-1) && this.isLeast(best)))
-        return { ...best, proven: true };
+        return yield { ...best, proven: true };
       if (isWhole || this.channel.secondsLeft() <= 0) break;
     }
-    return best;
+    yield best;
   }
 
   /** The same without the proof: days further off are only tried while shifts stay open. */

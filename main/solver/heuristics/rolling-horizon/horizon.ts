@@ -49,19 +49,17 @@ export function rollHorizon(problem: Problem, options: HorizonOptions, random: R
       Math.max(0.05, (2 * (channel.secondsLeft() - reserve)) / (periods.length - index + 1)),
     );
     const to = Math.min(days - 1, period.to + TUNING.lookAheadDays);
-    const planFrom = (from: number, solve: (search: LocalSearch, start: Grid) => Solution): Solution => {
+    const planFrom = (from: number, start: Grid, solve: (search: LocalSearch, start: Grid) => Solution): Solution => {
       const part = partOf(problem, { from: Math.max(0, from), to });
       const window = crop(truncation.upTo(part, options.fixedTargets ? grid : undefined), grid, part);
-      const best = solve(
-        new LocalSearch(new Incumbent(window, own), random),
-        cut(problem, options.guide ?? grid, part),
-      );
+      const best = solve(new LocalSearch(new Incumbent(window, own), random), cut(problem, start, part));
       return { ...best, grid: paste(problem, grid, part, best.grid) };
     };
-    const first = planFrom(period.from, options.isDraft ? draft : anneal);
+    const first = planFrom(period.from, options.guide ?? grid, options.isDraft ? draft : anneal);
     // The period before may have left no way out, as when all who may be on call have just been.
+    // The guide would lead into the same dead end again.
     const second =
-      isComplete(first) || own.secondsLeft() <= 0 ? first : planFrom(period.from - TUNING.lookBackDays, persist);
+      isComplete(first) || own.secondsLeft() <= 0 ? first : planFrom(period.from - TUNING.lookBackDays, grid, persist);
     ({ grid } = compareStandings({ ...second, objective: 0 }, { ...first, objective: 0 }) <= 0 ? second : first);
     channel.send({ type: 'roster', grid, partial: index + 1 < periods.length });
   }
