@@ -225,6 +225,11 @@ export const PARAMETERS = {
     renewals: 35,
     /** In the first memory, which tells equal people apart. */
     noise: 0.1,
+    /** When the likeliest roster is looked at, as shares of the sweeps, and what each broken must or open shift counts in it. */
+    firstLook: 0.88,
+    lookEvery: 0.012,
+    leastSweepsPerLook: 10,
+    breachRating: 5,
     /** Some plans gain from slow annealing and others from many tries, so each worker has its own pace. */
     slow: { sweeps: 1000, growth: 1.3 },
     brisk: { sweeps: 500, growth: 1.05 },

@@ -21,6 +21,8 @@ interface Annealing {
   dips?: boolean;
   /** In place of the cells' own. */
   cost?: Float64Array;
+  /** Rows flip to the very end, so of some late rosters the one is taken that this rates lowest. */
+  rate?: (grid: Grid) => number;
 }
 
 interface Sweep {
@@ -115,20 +117,27 @@ export class MeanField {
   }
 
   /** `progress` says after each sweep how far the annealing should be, from 0 to 1. */
-  anneal(random: Random, progress: (sweeps: number) => number, { dips = false, cost }: Annealing = {}): Grid {
+  anneal(random: Random, progress: (sweeps: number) => number, { dips = false, cost, rate }: Annealing = {}): Grid {
     this.cost = cost ?? cellTables(this.problem).cost;
     const temperatureAt = temperaturesOf(this.problem, dips);
     for (let at = 0; at < this.memory.length; at++) this.memory[at] = TUNING.noise * random.next();
     const schedule = new PullSchedule();
+    const grids: Grid[] = [];
     let pull = 0;
+    let nextLook: number = TUNING.firstLook;
     for (let sweeps = 0, done = 0; done < 1; done = progress(++sweeps)) {
       const temperature = temperatureAt(done);
       pull = schedule.at((done - TUNING.pullFrom) / (1 - TUNING.pullFrom), sum(this.spread));
       const renewal = pull > 0 ? Math.min(TUNING.fastestRenewal, (TUNING.renewals * done) / sweeps) : 0;
       const leeway = TUNING.leeway * clamp((done - TUNING.leewayFrom) / TUNING.leewayOpening, 0, 1);
       this.sweep({ temperature, pull: pull * temperature, renewal, leeway });
+      if (!rate || done < nextLook) continue;
+      grids.push(this.likeliest(pull * temperature));
+      nextLook = done + Math.max(TUNING.lookEvery, (TUNING.leastSweepsPerLook * done) / sweeps);
     }
-    return this.likeliest(temperatureAt(1) * Math.max(pull, TUNING.leastPull));
+    grids.unshift(this.likeliest(temperatureAt(1) * Math.max(pull, TUNING.leastPull)));
+    const ratings = grids.map((grid) => rate?.(grid) ?? 0);
+    return grids[ratings.indexOf(Math.min(...ratings))];
   }
 
   /** The Lagrangian bound at the present prices, for the forms that it sees. */

@@ -1,7 +1,7 @@
 import { cellTables } from '../../../../shared/constraints/cells.ts';
 import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
-import { isComplete } from '../../../../shared/constraints/score.ts';
+import { isComplete, score } from '../../../../shared/constraints/score.ts';
 import { resultOf, type Operator, type OperatorResult } from '../../core/operator.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
@@ -32,6 +32,10 @@ export function meanFieldOperator(
   let isTried = false;
   let secondsASweep = 0;
   let turns = 0;
+  const rate = (grid: Grid): number => {
+    const { broken, open, objective } = score(problem, grid);
+    return objective + TUNING.breachRating * weightRange(problem).largest * (broken + open);
+  };
   const run = async (): Promise<OperatorResult> => {
     if (!isTried) field = MeanField.build(withRoughLimits(problem));
     isTried = true;
@@ -44,7 +48,7 @@ export function meanFieldOperator(
       return Math.max(sweeps / wanted, seconds / allowed);
     };
     // A dip finds what small weights ask for, but a tight plan does better without.
-    const annealing = { dips: turns++ % 2 === (guide ? 1 : 0), cost: guide && costAlong(guide, problem, random) };
+    const annealing = { dips: turns++ % 2 === (guide ? 1 : 0), cost: guide && costAlong(guide, problem, random), rate };
     const grid = localSearch.mend(field.anneal(random, progress, annealing));
     const spent = left - channel.secondsLeft();
     wanted *= growth;
