@@ -297,7 +297,7 @@ export const PARAMETERS = {
     rootPatience: 100,
     /** Of the time left. */
     rootTimeShare: 0.35,
-    diveTimeShare: 0.2,
+    diveTimeShare: 0.4,
     /** A master that stalls further than this from its bound says little about where good rosters lie. */
     gapForDiving: 0.05,
     /** Of the undecided cells, those that each step of a dive fixes. */
