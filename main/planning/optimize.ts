@@ -12,6 +12,8 @@ import type { Solution } from '../solver/core/solution.ts';
 import { Annealer } from '../solver/heuristics/annealing/annealer.ts';
 import { fillCover } from '../solver/heuristics/annealing/fill-cover.ts';
 import { SearchState } from '../solver/heuristics/annealing/state.ts';
+import { coreShare, giveWayToDraft } from '../solver/run/give-way.ts';
+import { beginsWithDraft } from '../solver/run/operators.ts';
 import { chooseStarts } from '../solver/heuristics/pattern-starts.ts';
 import { highs, type Highs } from '../solver/milp/highs.ts';
 import { MilpSession } from '../solver/milp/session.ts';
@@ -30,7 +32,10 @@ export async function work({ role, plan, start, without, seat = 0 }: WorkerTask,
   if (role === 'starts') return solveOverAllStarts(plan, channel, start);
   const problem = excusePins(compile(plan));
   const settings = { ...plan.solver, seed: plan.solver.seed ^ (seat << 20), without };
-  if (role === 'exact') return solveOrExplain(problem, settings, channel, start);
+  if (role === 'exact') {
+    const mayWait = !start && beginsWithDraft(problem, settings);
+    return solveOrExplain(problem, settings, channel, mayWait ? await giveWayToDraft(channel, coreShare()) : start);
+  }
   const hasPatterns = problem.constraints.some(({ source }) => source.kind === 'pattern');
   return runSearchWorker(problem, settings, channel, {
     start,

@@ -19,6 +19,9 @@ export const PARAMETERS = {
   exactWorker: {
     /** For HiGHS on the whole model. Each later turn is three times as long. */
     firstTurnSeconds: 3,
+    /** With less of a core than this, it waits for a long plan's draft, for at most that share of the time left. */
+    starvedShare: 0.4,
+    waitingTimeShare: 0.65,
     /** Of the time left, for one relaxation. */
     relaxationTimeShare: 0.4,
     /** The same where it is only to show that no roster exists. */
@@ -171,6 +174,8 @@ export const PARAMETERS = {
     retryGrowth: 2,
     /** Of the run, for all periods. */
     timeShare: 0.5,
+    /** On a slow machine the draft is the only complete roster in time, and annealing seldom mends a hurried one. */
+    draftTimeShare: 0.9,
     /** A duty beyond a quota's budget costs this many times the largest weight. */
     budgetPrice: 1.5,
   },

@@ -24,6 +24,14 @@ export function suitsOneCooling(problem: Problem, settings: Settings): boolean {
   );
 }
 
+/** Whether the rolling horizon's roster is only a draft, which mean field replaces. */
+export function beginsWithDraft(problem: Problem, settings: Settings): boolean {
+  const parts: MethodPart[] = ['search', 'horizon', 'mean-field'];
+  return (
+    settings.method === 'hybrid' && parts.every((part) => isOn(settings, part)) && suitsOneCooling(problem, settings)
+  );
+}
+
 export function longestTurn(problem: Problem, settings: Settings): number {
   return coolingSeconds(problem, endsByItself(settings));
 }

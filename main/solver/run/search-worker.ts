@@ -11,7 +11,7 @@ import { LocalSearch } from '../heuristics/annealing/local-search.ts';
 import { largeNeighbourhoodOperators } from '../heuristics/large-neighbourhoods/index.ts';
 import { periodsOf, rollHorizon } from '../heuristics/rolling-horizon/horizon.ts';
 import { scatterSearchOperator } from '../heuristics/scatter-search/scatter-search.ts';
-import { isOn, longestTurn, rowOperators, suitsOneCooling } from './operators.ts';
+import { beginsWithDraft, isOn, longestTurn, rowOperators, suitsOneCooling } from './operators.ts';
 import type { Settings } from './protocol.ts';
 
 export interface SearchOptions {
@@ -53,7 +53,7 @@ function buildFirstRoster(
   { start, guide }: SearchOptions,
 ): Grid | undefined {
   const { periodWeeks } = settings;
-  const isDraft = suitsOneCooling(problem, settings) && isOn(settings, 'mean-field');
+  const isDraft = beginsWithDraft(problem, settings);
   const isLong = !start && isOn(settings, 'horizon') && periodsOf(problem, periodWeeks).length > 0;
   const first = isLong ? rollHorizon(problem, { periodWeeks, guide, isDraft }, random, channel) : (start ?? guide);
   channel.send({ type: 'phase', phase: isLong ? 'year' : 'first' });

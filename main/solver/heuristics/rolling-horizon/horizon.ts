@@ -40,7 +40,7 @@ export function rollHorizon(problem: Problem, options: HorizonOptions, random: R
   const { days } = problem.calendar;
   const periods = periodsOf(problem, options.periodWeeks);
   const truncation = new Truncation(problem);
-  const reserve = (1 - TUNING.timeShare) * channel.secondsLeft();
+  const reserve = (1 - (options.isDraft ? TUNING.draftTimeShare : TUNING.timeShare)) * channel.secondsLeft();
   let grid: Grid = new Uint8Array(problem.employees * days);
   for (const [index, period] of periods.entries()) {
     channel.send({ type: 'period', number: index + 1, count: periods.length, ...period });
