@@ -235,6 +235,8 @@ export const PARAMETERS = {
     lookEvery: 0.012,
     leastSweepsPerLook: 10,
     breachRating: 5,
+    /** Of the cost of missed hours, what that look overlooks where office days can make them up. */
+    forgivenHours: 0.95,
     /** Some plans gain from slow annealing and others from many tries, so each worker has its own pace. */
     slow: { sweeps: 1000, growth: 1.3 },
     brisk: { sweeps: 500, growth: 1.05 },
@@ -243,7 +245,10 @@ export const PARAMETERS = {
     strayCost: [3, 12],
     /** Of the time left, for one annealing. */
     timeShare: 0.45,
-    /** Re-deals follow, for this multiple of the annealing's time. */
+    /** Of the time that a long plan's cooling may take, what goes into further annealings first. */
+    triesTimeShare: 0.6,
+    /** Re-deals follow, of single people and then of several, for these multiples of the annealing's time. */
+    aloneTime: 0.06,
     coolingTime: 0.25,
     /** Local search follows, again if a must is still broken. */
     polishMovesPerCell: 500,
@@ -261,6 +266,8 @@ export const PARAMETERS = {
   multipliers: {
     step: 0.08,
     momentum: 0.95,
+    /** Of a person's own prices, in a long plan with fair shares. */
+    calmMomentum: 0.9,
     /** Both keep a step short where a sum hardly varies any more. */
     leastVariance: 0.1,
     longestStep: 3,

@@ -7,11 +7,12 @@ import { PARAMETERS } from '../core/parameters.ts';
 import { Portfolio } from '../core/portfolio.ts';
 import { suitsColumns } from '../core/row-graphs.ts';
 import { largeNeighbourhoodOperators } from '../heuristics/large-neighbourhoods/index.ts';
+import { annealWithin } from '../heuristics/mean-field/operator.ts';
 import { roundPdhg } from '../heuristics/pdhg-rounding.ts';
 import { fixingWholes } from '../milp/domains.ts';
 import { highs } from '../milp/highs.ts';
 import type { ExactRun } from './exact-run.ts';
-import { longestTurn, rowOperators } from './operators.ts';
+import { longestTurn, rowOperators, secondsForTries } from './operators.ts';
 
 const TUNING = PARAMETERS.exactWorker;
 const WAIT_MS = 100;
@@ -77,7 +78,8 @@ export async function annealMeanField(run: ExactRun): Promise<void> {
   run.operators.push(...[meanField, reDeals].filter((operator) => !!operator));
   if (!meanField) return;
   run.enter('settling');
-  await meanField.run();
+  const { problem, channel } = run.session;
+  await annealWithin(meanField, channel, secondsForTries(problem, run.settings, channel));
 }
 
 /** Without a complete roster by now, the time is better spent on proving that there is none. */

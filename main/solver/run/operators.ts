@@ -1,5 +1,6 @@
 import { ofForm, type Problem } from '../../../shared/constraints/forms.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
+import type { Channel } from '../core/channel.ts';
 import type { Operator } from '../core/operator.ts';
 import { PARAMETERS } from '../core/parameters.ts';
 import { suitsColumns } from '../core/row-graphs.ts';
@@ -36,6 +37,12 @@ export function longestTurn(problem: Problem, settings: Settings): number {
   return coolingSeconds(problem, endsByItself(settings));
 }
 
+/** The time for a long plan's annealings before its cooling. A run that ends by itself makes just one. */
+export function secondsForTries(problem: Problem, settings: Settings, channel: Channel): number {
+  if (endsByItself(settings) || !suitsOneCooling(problem, settings)) return 0;
+  return PARAMETERS.meanField.triesTimeShare * Math.min(channel.secondsLeft(), longestTurn(problem, settings));
+}
+
 /** Mean field and re-deals, which both work on whole rows and pay under rules on runs or weekends. */
 export function rowOperators(
   localSearch: LocalSearch,
@@ -46,9 +53,10 @@ export function rowOperators(
   const { problem } = localSearch.incumbent;
   if (!suitsColumns(problem)) return {};
   const [longest, withReDeals] = [longestTurn(problem, settings), isOn(settings, 're-deals')];
+  const isLong = suitsOneCooling(problem, settings);
   return {
     meanField: isOn(settings, 'mean-field')
-      ? meanFieldOperator(localSearch, { ...PARAMETERS.meanField[pace], longest, withReDeals }, guide)
+      ? meanFieldOperator(localSearch, { ...PARAMETERS.meanField[pace], longest, withReDeals, isLong }, guide)
       : undefined,
     reDeals: withReDeals ? reDealOperator(localSearch, longest) : undefined,
   };

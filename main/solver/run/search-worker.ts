@@ -9,9 +9,10 @@ import { Portfolio } from '../core/portfolio.ts';
 import { Random } from '../core/random.ts';
 import { LocalSearch } from '../heuristics/annealing/local-search.ts';
 import { largeNeighbourhoodOperators } from '../heuristics/large-neighbourhoods/index.ts';
+import { annealWithin } from '../heuristics/mean-field/operator.ts';
 import { periodsOf, rollHorizon } from '../heuristics/rolling-horizon/horizon.ts';
 import { scatterSearchOperator } from '../heuristics/scatter-search/scatter-search.ts';
-import { beginsWithDraft, isOn, longestTurn, rowOperators, suitsOneCooling } from './operators.ts';
+import { beginsWithDraft, isOn, longestTurn, rowOperators, secondsForTries, suitsOneCooling } from './operators.ts';
 import type { Settings } from './protocol.ts';
 
 export interface SearchOptions {
@@ -60,7 +61,7 @@ function buildFirstRoster(
   return first;
 }
 
-/** While the exact worker makes its slow cooling, this one proves a bound, builds a second roster and cools the better one. */
+/** While the exact worker makes its slow cooling, this one proves a bound, builds rosters of its own and cools the best. */
 async function boundAndCool(localSearch: LocalSearch, settings: Settings, provesBound: boolean): Promise<void> {
   const { incumbent } = localSearch;
   const { problem, channel } = incumbent;
@@ -69,7 +70,8 @@ async function boundAndCool(localSearch: LocalSearch, settings: Settings, proves
     channel.send({ type: 'phase', phase: 'relaxation' });
     boundByMultipliers(problem, channel, longest, (bound) => channel.send({ type: 'bound', bound }));
   }
-  await rowOperators(localSearch, settings, 'slow').meanField?.run();
+  const { meanField } = rowOperators(localSearch, settings, 'slow');
+  if (meanField) await annealWithin(meanField, channel, secondsForTries(problem, settings, channel));
   await incumbent.catchUp();
   if (incumbent.best) localSearch.cool(incumbent.best.grid, longest, PARAMETERS.searchWorker.coolingHeat);
 }

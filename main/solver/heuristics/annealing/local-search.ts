@@ -23,7 +23,7 @@ export class LocalSearch {
   readonly random: Random;
   private readonly state: SearchState;
   private readonly annealer: Annealer;
-  private cooling?: Cooling;
+  private built?: Cooling;
   private reportedAt = Infinity;
   private secondsSpent = 0;
 
@@ -32,6 +32,15 @@ export class LocalSearch {
     this.random = random;
     this.state = new SearchState(incumbent.problem);
     this.annealer = new Annealer(this.state, random);
+  }
+
+  /** Whether some duties can come and go without a change in cover, as office days do. */
+  get hasTwins(): boolean {
+    return this.cooling.hasTwins;
+  }
+
+  private get cooling(): Cooling {
+    return (this.built ??= new Cooling(this.state, this.annealer, this.random));
   }
 
   improve(start: Grid, movesPerCell: number, heat: number): Solution {
@@ -52,13 +61,20 @@ export class LocalSearch {
     return mendRows(this.state, start, this.random, () => this.incumbent.channel.secondsLeft() > 0);
   }
 
+  /** Lets office days and their like come and go. A polish would meet hours with the first move it finds, at the cost of fair shares. */
+  dealAlone(start: Grid, seconds: number): Grid {
+    const { channel } = this.incumbent;
+    const left = channel.secondsLeft();
+    const length = Math.min(seconds, left);
+    return this.cooling.run(start, 0, () => (length > 0 ? (left - channel.secondsLeft()) / length : 1), true).grid;
+  }
+
   /** Anneals with re-deals for so long, or for what is left of the run. It begins as hot as that time can afford, up to `mostHeat`. */
   cool(start: Grid, seconds: number, mostHeat = 1): Solution {
     const { channel } = this.incumbent;
     const left = channel.secondsLeft();
     const length = Math.min(seconds, left - LAST_REPORT_SECONDS);
     const heat = Math.min(mostHeat, Math.max(0, length) / start.length / PARAMETERS.cooling.secondsPerCell);
-    this.cooling ??= new Cooling(this.state, this.annealer, this.random);
     const moves = this.annealer.moves;
     const best = this.cooling.run(fillCover(this.state, start, this.random), heat, (soFar) =>
       this.goesOn(soFar) && length > 0 ? (left - channel.secondsLeft()) / length : 1,

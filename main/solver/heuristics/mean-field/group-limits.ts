@@ -1,7 +1,7 @@
 import { HARD, type Constraint, type CoverForm, type Problem } from '../../../../shared/constraints/forms.ts';
 import { membersOf } from '../../../../shared/constraints/measure.ts';
 import { range } from '../../../../shared/numbers.ts';
-import { newLimit, reprice, type Limit } from './multipliers.ts';
+import { newLimit, reprice, type Limit, type Stepping } from './multipliers.ts';
 
 /** What one person's choices add to the limits on some of the team, entry by entry. */
 interface Stakes {
@@ -51,8 +51,8 @@ export class GroupLimits {
     }
   }
 
-  adjust(stride: number): void {
-    for (let i = 0; i < this.limits.length; i++) reprice(this.limits[i], this.means[i], this.variances[i], stride);
+  adjust(stepping: Stepping): void {
+    for (let i = 0; i < this.limits.length; i++) reprice(this.limits[i], this.means[i], this.variances[i], stepping);
     this.means.fill(0);
     this.variances.fill(0);
   }

@@ -10,7 +10,7 @@ import { openToAny } from '../../core/row-graphs.ts';
 import { choicesOf, flatten, type Choices } from './arcs.ts';
 import { limitsOf, type Limits } from './limits.ts';
 import { RowMarginals } from './marginals.ts';
-import { refundOf } from './multipliers.ts';
+import { refundOf, type Limit } from './multipliers.ts';
 import { PullSchedule } from './pull-schedule.ts';
 import { Shortlist } from './shortlist.ts';
 import { temperaturesOf } from './temperatures.ts';
@@ -19,6 +19,8 @@ const TUNING = PARAMETERS.meanField;
 
 interface Annealing {
   dips?: boolean;
+  /** Over a year, a person's many overlapping totals swing together, and old prices that cancel each other never fade. */
+  isCalm?: boolean;
   /** In place of the cells' own. */
   cost?: Float64Array;
   /** Rows flip to the very end, so of some late rosters the one is taken that this rates lowest. */
@@ -34,6 +36,7 @@ interface Sweep {
   leeway?: number;
   /** Multiplies the steps of prices. */
   boldness?: number;
+  rowMomentum?: number;
 }
 
 interface Row {
@@ -82,6 +85,11 @@ export class MeanField {
     this.spread = byChoice();
   }
 
+  private get allLimits(): Limit[] {
+    const { team, rows, groups } = this.limits;
+    return [...team, ...rows.flat(), groups].flatMap(({ limits }) => limits);
+  }
+
   /** Undefined if the sequences are too many. */
   static build(whole: Problem): MeanField | undefined {
     return MeanField.over(whole, rowAutomata(whole)) ?? MeanField.over(whole, rowAutomata(whole, false));
@@ -117,7 +125,10 @@ export class MeanField {
   }
 
   /** `progress` says after each sweep how far the annealing should be, from 0 to 1. */
-  anneal(random: Random, progress: (sweeps: number) => number, { dips = false, cost, rate }: Annealing = {}): Grid {
+  anneal(random: Random, progress: (sweeps: number) => number, annealing: Annealing = {}): Grid {
+    const { dips = false, isCalm, cost, rate } = annealing;
+    const rowMomentum = isCalm ? PARAMETERS.multipliers.calmMomentum : undefined;
+    if (isCalm) for (const limit of this.allLimits) limit.price = limit.velocity = 0;
     this.cost = cost ?? cellTables(this.problem).cost;
     const temperatureAt = temperaturesOf(this.problem, dips);
     for (let at = 0; at < this.memory.length; at++) this.memory[at] = TUNING.noise * random.next();
@@ -130,7 +141,7 @@ export class MeanField {
       pull = schedule.at((done - TUNING.pullFrom) / (1 - TUNING.pullFrom), sum(this.spread));
       const renewal = pull > 0 ? Math.min(TUNING.fastestRenewal, (TUNING.renewals * done) / sweeps) : 0;
       const leeway = TUNING.leeway * clamp((done - TUNING.leewayFrom) / TUNING.leewayOpening, 0, 1);
-      this.sweep({ temperature, pull: pull * temperature, renewal, leeway });
+      this.sweep({ temperature, pull: pull * temperature, renewal, leeway, rowMomentum });
       if (!rate || done < nextLook) continue;
       grids.push(this.likeliest(pull * temperature));
       nextLook = done + Math.max(TUNING.lookEvery, (TUNING.leastSweepsPerLook * done) / sweeps);
@@ -146,7 +157,7 @@ export class MeanField {
     const row = new Uint8Array(this.problem.calendar.days);
     teamPrices.fill(0);
     for (const multipliers of limits.team) multipliers.addTo(teamPrices, this.crowd);
-    let bound = -sum([...limits.team, ...limits.rows.flat(), limits.groups].map((own) => refundOf(own.limits)));
+    let bound = -refundOf(this.allLimits);
     for (const [employee, { graph, choices }] of this.rows.entries()) {
       prices.fill(Infinity);
       this.price(employee, choices, 0);
@@ -155,8 +166,9 @@ export class MeanField {
     return bound;
   }
 
-  sweep({ temperature, pull = 0, renewal = 0, leeway = 0, boldness = 1 }: Sweep): void {
-    const stride = boldness * temperature;
+  sweep({ temperature, pull = 0, renewal = 0, leeway = 0, boldness = 1, rowMomentum }: Sweep): void {
+    const ofTeam = { stride: boldness * temperature, leeway: 0, momentum: PARAMETERS.multipliers.momentum };
+    const ofRows = { ...ofTeam, leeway, momentum: rowMomentum ?? ofTeam.momentum };
     const { teamPrices, heads, spread, limits } = this;
     for (const byChoice of [teamPrices, heads, spread]) byChoice.fill(0);
     for (const multipliers of limits.team) multipliers.addTo(teamPrices, this.crowd);
@@ -164,13 +176,13 @@ export class MeanField {
       this.price(employee, choices, pull);
       if (finder.find(choices, this.prices, temperature, this.marginals, shortlist)) {
         this.learn(employee, choices, renewal);
-        for (const own of limits.rows[employee]) own.adjust(this.marginals, this.variances, stride, leeway);
+        for (const own of limits.rows[employee]) own.adjust(this.marginals, this.variances, ofRows);
       }
       this.marginals.fill(0);
       this.variances.fill(0);
     }
-    for (const multipliers of limits.team) multipliers.adjust(heads, spread, stride);
-    limits.groups.adjust(stride);
+    for (const multipliers of limits.team) multipliers.adjust(heads, spread, ofTeam);
+    limits.groups.adjust(ofTeam);
   }
 
   /** Hands a row's marginals to its memory and the team's totals. */

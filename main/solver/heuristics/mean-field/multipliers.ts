@@ -24,6 +24,15 @@ export interface Limit extends DayRange {
   velocity: number;
 }
 
+/** How prices move in one sweep. */
+export interface Stepping {
+  /** About the temperature. */
+  stride: number;
+  /** By how many duties a target may be missed, or its price would throw a decided row from side to side for ever. */
+  leeway: number;
+  momentum: number;
+}
+
 export function newLimit(
   { from, to }: DayRange,
   min: number,
@@ -85,7 +94,7 @@ export class Multipliers {
     }
   }
 
-  adjust(means: Float64Array, variances: Float64Array, stride: number, leeway = 0): void {
+  adjust(means: Float64Array, variances: Float64Array, stepping: Stepping): void {
     const { starts, at, values } = this.terms;
     const { first: meanUpTo, second: varianceUpTo } = this;
     meanUpTo[0] = varianceUpTo[0] = 0;
@@ -99,16 +108,14 @@ export class Multipliers {
     }
     for (const limit of this.limits) {
       const mean = meanUpTo[limit.to + 1] - meanUpTo[limit.from];
-      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], stride, leeway);
+      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], stepping);
     }
   }
 }
 
-/**
- * A damped Newton step, where `stride` is about the temperature. The variance of a sum says how fast it answers to its price. A target may be missed by `leeway`
- * duties, or its price would throw a decided row from one side of it to the other for ever.
- */
-export function reprice(limit: Limit, mean: number, variance: number, stride: number, leeway = 0): void {
+/** A damped Newton step. The variance of a sum says how fast it answers to its price. */
+export function reprice(limit: Limit, mean: number, variance: number, stepping: Stepping): void {
+  const { stride, leeway, momentum } = stepping;
   const { largest, weight } = limit;
   const slack = limit.isTarget ? leeway * largest : 0;
   const min = limit.min - slack;
@@ -121,7 +128,7 @@ export function reprice(limit: Limit, mean: number, variance: number, stride: nu
     TUNING.longestStep / largest,
   );
   if (step * limit.velocity < 0) limit.velocity = 0;
-  const wanted = limit.price + TUNING.momentum * limit.velocity + TUNING.step * stride * step;
+  const wanted = limit.price + momentum * limit.velocity + TUNING.step * stride * step;
   const price = clamp(wanted, isUpper ? 0 : -weight, isUpper ? weight : 0);
   limit.velocity = price === wanted ? price - limit.price : 0;
   limit.price = price;

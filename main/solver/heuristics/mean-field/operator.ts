@@ -1,7 +1,9 @@
 import { cellTables } from '../../../../shared/constraints/cells.ts';
 import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
-import { isComplete, score } from '../../../../shared/constraints/score.ts';
+import { costOf, isComplete, score } from '../../../../shared/constraints/score.ts';
+import { sum } from '../../../../shared/numbers.ts';
+import type { Channel } from '../../core/channel.ts';
 import { resultOf, type Operator, type OperatorResult } from '../../core/operator.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
@@ -17,12 +19,14 @@ export interface Pacing {
   growth: number;
   longest: number;
   withReDeals: boolean;
+  /** Of a long plan with fair shares. */
+  isLong?: boolean;
 }
 
-/** Each turn anneals a new roster from nothing, more slowly than the last, and polishes it. It keeps near a `guide`, which is a relaxation's share of each choice. */
+/** Each turn anneals a new roster from nothing, more slowly than the last unless the plan is long, and polishes it. It keeps near a `guide`, which is a relaxation's share of each choice. */
 export function meanFieldOperator(
   localSearch: LocalSearch,
-  { sweeps: firstSweeps, growth, longest, withReDeals }: Pacing,
+  { sweeps: firstSweeps, growth, longest, withReDeals, isLong }: Pacing,
   guide?: Float64Array,
 ): Operator {
   const { incumbent, random } = localSearch;
@@ -32,9 +36,12 @@ export function meanFieldOperator(
   let isTried = false;
   let secondsASweep = 0;
   let turns = 0;
+  const fillsHours = withReDeals && localSearch.hasTwins;
   const rate = (grid: Grid): number => {
-    const { broken, open, objective } = score(problem, grid);
-    return objective + TUNING.breachRating * weightRange(problem).largest * (broken + open);
+    const { broken, open, objective, breaches } = score(problem, grid);
+    const hours = breaches.filter(({ constraint }) => fillsHours && constraint.form === 'sum' && constraint.unit > 1);
+    const forgiven = TUNING.forgivenHours * sum(hours.map(costOf));
+    return objective - forgiven + TUNING.breachRating * weightRange(problem).largest * (broken + open);
   };
   const run = async (): Promise<OperatorResult> => {
     if (!isTried) field = MeanField.build(withRoughLimits(problem));
@@ -48,10 +55,12 @@ export function meanFieldOperator(
       return Math.max(sweeps / wanted, seconds / allowed);
     };
     // A dip finds what small weights ask for, but a tight plan does better without.
-    const annealing = { dips: turns++ % 2 === (guide ? 1 : 0), cost: guide && costAlong(guide, problem, random), rate };
-    const grid = localSearch.mend(field.anneal(random, progress, annealing));
+    const dips = isLong || turns++ % 2 === (guide ? 1 : 0);
+    const cost = guide && costAlong(guide, problem, random);
+    const settled = field.anneal(random, progress, { dips, isCalm: isLong, cost, rate });
     const spent = left - channel.secondsLeft();
-    wanted *= growth;
+    const grid = localSearch.mend(fillsHours ? localSearch.dealAlone(settled, TUNING.aloneTime * spent) : settled);
+    if (!isLong) wanted *= growth;
     await incumbent.catchUp();
     const { best } = incumbent;
     const polish = (start: Grid): Solution => localSearch.improve(start, TUNING.polishMovesPerCell, TUNING.polishHeat);
@@ -66,6 +75,16 @@ export function meanFieldOperator(
     return resultOf(incumbent.best !== best);
   };
   return { name: guide ? 'guidedMeanField' : 'meanField', run };
+}
+
+/** Anneals once, and again while another turn fits into so many seconds. Rosters differ more by chance than a cooling makes up for. */
+export async function annealWithin(meanField: Operator, channel: Channel, seconds: number): Promise<void> {
+  const until = channel.secondsLeft() - seconds;
+  for (let before = channel.secondsLeft(); (await meanField.run()) !== 'exhausted';) {
+    const left = channel.secondsLeft();
+    if (left - (before - left) <= until) return;
+    before = left;
+  }
 }
 
 /** What a relaxation leaves out costs extra. How much is best differs from plan to plan, so it is drawn. */

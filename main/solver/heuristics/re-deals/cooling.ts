@@ -27,8 +27,12 @@ export class Cooling {
     this.weight = rowWeightOf(state.problem);
   }
 
+  get hasTwins(): boolean {
+    return this.dealer.hasTwins;
+  }
+
   /** A `heat` of 0 polishes, and 1 forgets the start. `progress` hears of the best roster, and says how far to be, from 0 to 1. */
-  run(start: Grid, heat: number, progress: (best: Solution) => number): Solution {
+  run(start: Grid, heat: number, progress: (best: Solution) => number, isAlone = false): Solution {
     const { state, annealer } = this;
     const between = ([from, to]: number[], share: number): number => from * (to / from) ** share;
     const temperatures = [between(TUNING.hot, heat), TUNING.cold].map((share) => share * this.weight);
@@ -44,10 +48,11 @@ export class Cooling {
       const before = best;
       state.change.leniency = 1 - between(TUNING.totals, heat) ** Math.max(0, 1 - done / TUNING.totalsInFullFrom);
       annealer.adapt(between(TUNING.leastPenalty, done));
-      best = annealer.sweep(passes * TUNING.movesPerPass, temperature, best);
+      if (!isAlone) best = annealer.sweep(passes * TUNING.movesPerPass, temperature, best);
       for (let pass = 0; pass < passes; pass++) {
         annealer.focus.pick();
-        this.dealer.run(annealer.focus, temperature, onMove);
+        if (isAlone) this.dealer.runAlone(annealer.focus, temperature, onMove);
+        else this.dealer.run(annealer.focus, temperature, onMove);
       }
       best = annealer.confirm(best, before);
     }

@@ -55,12 +55,27 @@ export class ReDealer {
     this.duties = new Uint8Array(this.held.length * SEATS * MOST_CHOICES);
   }
 
+  get hasTwins(): boolean {
+    return this.table.hasTwins;
+  }
+
   /** `onMove` hears of each change. */
   run({ employee, day, troubled }: Focus, temperature: number, onMove: () => void): void {
     const { random } = this;
-    const { days } = this.state.problem.calendar;
-    const withTwins = this.table.hasTwins && random.next() < TUNING.twinShare;
+    const withTwins = this.hasTwins && random.next() < TUNING.twinShare;
     this.seat(employee, troubled[day], withTwins ? 1 + Number(random.next() < TUNING.pairShare) : SEATS);
+    this.deal(day, withTwins, temperature, onMove);
+  }
+
+  /** Changes one person's duties only, and so only those that no cover counts, such as office days. */
+  runAlone({ employee, day }: Focus, temperature: number, onMove: () => void): void {
+    this.seat(employee, undefined, 1);
+    this.deal(day, true, temperature, onMove);
+  }
+
+  private deal(day: number, withTwins: boolean, temperature: number, onMove: () => void): void {
+    const { random } = this;
+    const { days } = this.state.problem.calendar;
     const length = Math.min(days, TUNING.days);
     this.from = clamp(day - (length >> 2) - random.below(length >> 1), 0, days - length);
     this.build(length, temperature, withTwins);
