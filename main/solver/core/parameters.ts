@@ -243,6 +243,7 @@ export const PARAMETERS = {
     guided: { sweeps: 700, growth: 1.02 },
     /** For a choice that the guiding relaxation leaves out, as multiples of the smallest weight. */
     strayCost: [3, 12],
+    strayCostFromBest: [0.4, 1.6],
     /** Of the time left, for one annealing. */
     timeShare: 0.45,
     /** Of the time that a long plan's cooling may take, what goes into further annealings first. */

@@ -1,4 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { endsByItself } from '../../../shared/report/run.ts';
 import { solveRoot } from '../bounds/column-generation/root.ts';
 import { boundByMultipliers } from '../heuristics/mean-field/lagrangian.ts';
 import { PdhgTree } from '../bounds/pdhg-tree.ts';
@@ -83,11 +84,18 @@ export async function annealMeanField(run: ExactRun): Promise<void> {
 }
 
 /** Without a complete roster by now, the time is better spent on proving that there is none. */
-export function coolSlowly(run: ExactRun): void {
-  const { complete, problem } = run.session;
+export async function refineYear(run: ExactRun): Promise<void> {
+  const { complete, problem, channel } = run.session;
   if (!complete) return run.hasModel ? run.tighten(new PdhgTree(run.cells), TUNING.feasibilityTimeShare) : undefined;
+  const longest = longestTurn(problem, run.settings);
+  const { meanField } = rowOperators(run.localSearch, run.settings, 'guided', 'best');
+  const until = channel.secondsLeft() - longest;
+  if (meanField && !endsByItself(run.settings)) {
+    run.operators.unshift(meanField);
+    await annealWithin(meanField, channel, longest);
+  }
   run.enter('reDealing');
-  run.localSearch.cool(complete.grid, longestTurn(problem, run.settings), TUNING.coolingHeat);
+  run.localSearch.cool((run.session.complete ?? complete).grid, channel.secondsLeft() - until, TUNING.coolingHeat);
 }
 
 export async function generateColumns(run: ExactRun): Promise<void> {

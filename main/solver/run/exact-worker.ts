@@ -7,10 +7,10 @@ import {
   annealMeanField,
   boundAndRound,
   boundByRows,
-  coolSlowly,
   doWithoutModel,
   generateColumns,
   improveInTurns,
+  refineYear,
   relaxAndFix,
   solveWholeMilp,
   testFeasibility,
@@ -42,7 +42,7 @@ function stepsFor(problem: Problem, settings: Settings): Step[] {
   const fits = fitsMemory(problem);
   if (settings.method === 'milp' && fits) return [solveWholeMilp];
   const opening = fits ? testFeasibility : doWithoutModel;
-  if (suitsOneCooling(problem, settings)) return [opening, annealMeanField, coolSlowly, improveInTurns];
+  if (suitsOneCooling(problem, settings)) return [opening, annealMeanField, refineYear, improveInTurns];
   if (!fits) return [opening, annealMeanField, boundByRows, improveInTurns];
   if (suitsColumns(problem)) return [opening, annealMeanField, boundByRows, generateColumns, improveInTurns];
   return [boundAndRound, relaxAndFix, improveInTurns];

@@ -5,7 +5,7 @@ import type { Operator } from '../core/operator.ts';
 import { PARAMETERS } from '../core/parameters.ts';
 import { suitsColumns } from '../core/row-graphs.ts';
 import { LocalSearch } from '../heuristics/annealing/local-search.ts';
-import { meanFieldOperator } from '../heuristics/mean-field/operator.ts';
+import { meanFieldOperator, type Guide } from '../heuristics/mean-field/operator.ts';
 import { coolingSeconds, reDealOperator } from '../heuristics/re-deals/operator.ts';
 import { periodsOf } from '../heuristics/rolling-horizon/horizon.ts';
 import type { MethodPart, Settings } from './protocol.ts';
@@ -48,7 +48,7 @@ export function rowOperators(
   localSearch: LocalSearch,
   settings: Settings,
   pace: 'slow' | 'brisk' | 'guided',
-  guide?: Float64Array,
+  guide?: Guide,
 ): { meanField?: Operator; reDeals?: Operator } {
   const { problem } = localSearch.incumbent;
   if (!suitsColumns(problem)) return {};

@@ -128,7 +128,7 @@ export class MeanField {
   anneal(random: Random, progress: (sweeps: number) => number, annealing: Annealing = {}): Grid {
     const { dips = false, isCalm, cost, rate } = annealing;
     const rowMomentum = isCalm ? PARAMETERS.multipliers.calmMomentum : undefined;
-    if (isCalm) for (const limit of this.allLimits) limit.price = limit.velocity = 0;
+    if (isCalm) this.forget();
     this.cost = cost ?? cellTables(this.problem).cost;
     const temperatureAt = temperaturesOf(this.problem, dips);
     for (let at = 0; at < this.memory.length; at++) this.memory[at] = TUNING.noise * random.next();
@@ -183,6 +183,11 @@ export class MeanField {
     }
     for (const multipliers of limits.team) multipliers.adjust(heads, spread, ofTeam);
     limits.groups.adjust(ofTeam);
+  }
+
+  private forget(): void {
+    for (const limit of this.allLimits) limit.price = limit.velocity = 0;
+    for (const { shortlist } of this.rows) shortlist.isKept = false;
   }
 
   /** Hands a row's marginals to its memory and the team's totals. */

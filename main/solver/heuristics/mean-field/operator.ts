@@ -1,9 +1,10 @@
 import { cellTables } from '../../../../shared/constraints/cells.ts';
-import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
+import { weightRange } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import { costOf, isComplete, score } from '../../../../shared/constraints/score.ts';
 import { sum } from '../../../../shared/numbers.ts';
 import type { Channel } from '../../core/channel.ts';
+import type { Incumbent } from '../../core/incumbent.ts';
 import { resultOf, type Operator, type OperatorResult } from '../../core/operator.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
@@ -14,6 +15,9 @@ import { withRoughLimits } from './rough-limits.ts';
 
 const TUNING = PARAMETERS.meanField;
 
+/** A relaxation's share of each choice, or the best roster so far. */
+export type Guide = Float64Array | 'best';
+
 export interface Pacing {
   sweeps: number;
   growth: number;
@@ -23,11 +27,11 @@ export interface Pacing {
   isLong?: boolean;
 }
 
-/** Each turn anneals a new roster from nothing, more slowly than the last unless the plan is long, and polishes it. It keeps near a `guide`, which is a relaxation's share of each choice. */
+/** Each turn anneals a new roster from nothing, more slowly than the last unless the plan is long, and polishes it. It keeps near its `guide`. */
 export function meanFieldOperator(
   localSearch: LocalSearch,
   { sweeps: firstSweeps, growth, longest, withReDeals, isLong }: Pacing,
-  guide?: Float64Array,
+  guide?: Guide,
 ): Operator {
   const { incumbent, random } = localSearch;
   const { problem, channel } = incumbent;
@@ -56,7 +60,8 @@ export function meanFieldOperator(
     };
     // A dip finds what small weights ask for, but a tight plan does better without.
     const dips = isLong || turns++ % 2 === (guide ? 1 : 0);
-    const cost = guide && costAlong(guide, problem, random);
+    await incumbent.catchUp();
+    const cost = guide && costAlong(guide, incumbent, random);
     const settled = field.anneal(random, progress, { dips, isCalm: isLong, cost, rate });
     const spent = left - channel.secondsLeft();
     const grid = localSearch.mend(fillsHours ? localSearch.dealAlone(settled, TUNING.aloneTime * spent) : settled);
@@ -82,14 +87,17 @@ export async function annealWithin(meanField: Operator, channel: Channel, second
   const until = channel.secondsLeft() - seconds;
   for (let before = channel.secondsLeft(); (await meanField.run()) !== 'exhausted';) {
     const left = channel.secondsLeft();
-    if (left - (before - left) <= until) return;
+    if (left - (before - left || 0) <= until) return;
     before = left;
   }
 }
 
-/** What a relaxation leaves out costs extra. How much is best differs from plan to plan, so it is drawn. */
-function costAlong(guide: Float64Array, problem: Problem, random: Random): Float64Array {
-  const [least, most] = TUNING.strayCost;
+/** What the guide leaves out costs extra. How much is best differs from plan to plan, so it is drawn. */
+function costAlong(guide: Guide, { problem, best }: Incumbent, random: Random): Float64Array {
+  const { duties } = problem.calendar;
+  const [least, most] = guide === 'best' ? TUNING.strayCostFromBest : TUNING.strayCost;
   const extra = weightRange(problem).smallest * least * (most / least) ** random.next();
-  return cellTables(problem).cost.map((cost, choice) => (guide[choice] > 0 ? cost : cost + extra));
+  const isGuided = (choice: number): boolean =>
+    guide === 'best' ? best?.grid[Math.floor(choice / duties)] === choice % duties : guide[choice] > 0;
+  return cellTables(problem).cost.map((cost, choice) => (isGuided(choice) ? cost : cost + extra));
 }

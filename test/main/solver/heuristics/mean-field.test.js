@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { RowGraph } from '../../../../main/solver/core/row-graph.ts';
 import { RowMarginals } from '../../../../main/solver/heuristics/mean-field/marginals.ts';
 import { MeanField } from '../../../../main/solver/heuristics/mean-field/mean-field.ts';
@@ -6,7 +6,7 @@ import { decay } from '../../../../main/solver/heuristics/mean-field/decay.ts';
 import { limitsOf } from '../../../../main/solver/heuristics/mean-field/limits.ts';
 import { PARAMETERS } from '../../../../main/solver/core/parameters.ts';
 import { ENTRY, Shortlist } from '../../../../main/solver/heuristics/mean-field/shortlist.ts';
-import { meanFieldOperator } from '../../../../main/solver/heuristics/mean-field/operator.ts';
+import { annealWithin, meanFieldOperator } from '../../../../main/solver/heuristics/mean-field/operator.ts';
 import { LocalSearch } from '../../../../main/solver/heuristics/annealing/local-search.ts';
 import { Incumbent } from '../../../../main/solver/core/incumbent.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
@@ -172,4 +172,51 @@ test.each([1, 2, 3])('among equal rosters, mean field takes the one that its gui
   const pacing = { sweeps: 300, growth: 1, longest: 60, withReDeals: false };
   await meanFieldOperator(new LocalSearch(incumbent, new Random(seed)), pacing, guide).run();
   expect(incumbent.complete.grid).toEqual(wanted);
+});
+
+test.each([
+  [0, Infinity, 1],
+  [19, Infinity, 1],
+  [35, Infinity, 3],
+  [35, 2, 2],
+])('in %i s, annealings of 10 s that are exhausted at turn %d are tried %i times', async (seconds, last, expected) => {
+  let turns = 0;
+  const operator = { run: () => (++turns === last ? 'exhausted' : 'improved') };
+  await annealWithin(
+    operator,
+    recordingChannel(() => 100 - 10 * turns),
+    seconds,
+  );
+  expect(turns).toBe(expected);
+});
+
+test('a calm annealing forgets the prices of the one before', () => {
+  const problem = compile(
+    planOf({ days: 14, shifts, employees: people(3), rules: [{ kind: 'workRun', min: 2, max: 4 }] }),
+  );
+  const boundAfterOneSweep = (field, isCalm) => {
+    field.anneal(new Random(1), () => 1, { isCalm });
+    return field.bound();
+  };
+  const used = () => {
+    const field = MeanField.build(problem);
+    field.anneal(new Random(2), (sweeps) => sweeps / 200);
+    return field;
+  };
+  const fresh = boundAfterOneSweep(MeanField.build(problem), true);
+  expect(boundAfterOneSweep(used(), true)).toBeCloseTo(fresh, 2);
+  expect(boundAfterOneSweep(used(), false)).not.toBeCloseTo(fresh, 2);
+});
+
+test('guided by the best roster, mean field pays extra for just the choices that it lacks', async () => {
+  const anneal = vi.spyOn(MeanField.prototype, 'anneal');
+  onTestFinished(() => anneal.mockRestore());
+  const plan = planOf({ days: 6, shifts, employees: people(2), rules: [{ kind: 'workRun', min: 2, max: 4 }] });
+  const incumbent = new Incumbent(compile(plan), recordingChannel());
+  const best = gridOf(plan, ['DD--DD', '--DD--']);
+  incumbent.consider(best);
+  const pacing = { sweeps: 20, growth: 1, longest: 60, withReDeals: false };
+  await meanFieldOperator(new LocalSearch(incumbent, new Random(1)), pacing, 'best').run();
+  const { cost } = anneal.mock.calls[0][2];
+  expect([...cost].map(Math.sign)).toEqual([...best].flatMap((duty) => [duty, 1 - duty]));
 });

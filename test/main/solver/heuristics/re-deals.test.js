@@ -17,8 +17,8 @@ import { sum } from '../../../../shared/numbers.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { RULE_KINDS } from '../../../../shared/rules/library.ts';
 import { plans } from '../../../support/arbitraries.js';
-import { MONDAY, people, planOf, shift } from '../../../support/plans.js';
-import { allGrids } from '../../../support/solver.js';
+import { gridOf, MONDAY, people, planOf, shift } from '../../../support/plans.js';
+import { allGrids, recordingChannel } from '../../../support/solver.js';
 
 test('a row’s automaton charges what its sequences and its weekends in a row cost', () => {
   let chains = 0;
@@ -129,4 +129,24 @@ test('a cooling that the time limit shortens begins cooler', () => {
   expect(heatWith(2 * enough)).toBe(1);
   expect(heatWith(enough / 2)).toBeGreaterThan(0);
   expect(heatWith(enough / 2)).toBeLessThanOrEqual(0.5);
+});
+
+test.each([1, 2, 3])('dealing alone makes hours up with office days, and moves no shift (seed %i)', (seed) => {
+  const plan = planOf({
+    days: 14,
+    weeklyHours: 40,
+    shifts: [shift('D', '08:00-16:00'), shift('O', '08:00-16:00', 0)],
+    specialCover: [{ shift: 'O', weekdays: [1, 2, 3, 4, 5], min: 0 }],
+    employees: people(2),
+    rules: [{ kind: 'hoursBalance', per: 'plan', tolerance: 4, weight: 1 }],
+    weights: { workload: 0, weekend: 0 },
+  });
+  const problem = compile(plan);
+  const start = gridOf(plan, ['DDDD---DDD----', '----DDD---DDDD']);
+  let left = 100;
+  const channel = recordingChannel(() => left--);
+  const grid = new LocalSearch(new Incumbent(problem, channel), new Random(seed)).dealAlone(start, 30);
+  expect(score(problem, start).objective).toBeGreaterThan(0);
+  expect(score(problem, grid)).toMatchObject({ broken: 0, open: 0, objective: 0 });
+  expect(grid.map((duty) => Number(duty === 1))).toEqual(start);
 });
