@@ -83,7 +83,7 @@ export async function annealMeanField(run: ExactRun): Promise<void> {
   await annealWithin(meanField, channel, secondsForTries(problem, run.settings, channel));
 }
 
-/** Without a complete roster by now, the time is better spent on proving that there is none. */
+/** Anneals near the best roster, then cools it. Without a complete one, the time is better spent on proving that there is none. */
 export async function refineYear(run: ExactRun): Promise<void> {
   const { complete, problem, channel } = run.session;
   if (!complete) return run.hasModel ? run.tighten(new PdhgTree(run.cells), TUNING.feasibilityTimeShare) : undefined;

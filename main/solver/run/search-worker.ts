@@ -61,7 +61,7 @@ function buildFirstRoster(
   return first;
 }
 
-/** While the exact worker makes its slow cooling, this one proves a bound, builds rosters of its own and cools the best. */
+/** While the exact worker refines the year, this one proves a bound, builds rosters of its own and cools the best. */
 async function boundAndCool(localSearch: LocalSearch, settings: Settings, provesBound: boolean): Promise<void> {
   const { incumbent } = localSearch;
   const { problem, channel } = incumbent;

@@ -61,7 +61,7 @@ export class LocalSearch {
     return mendRows(this.state, start, this.random, () => this.incumbent.channel.secondsLeft() > 0);
   }
 
-  /** Lets office days and their like come and go. A polish would meet hours with the first move it finds, at the cost of fair shares. */
+  /** Makes hours up with office days alone. Left to the polish, they would be met at the cost of fair shares. */
   dealAlone(start: Grid, seconds: number): Grid {
     const { channel } = this.incumbent;
     const left = channel.secondsLeft();
