@@ -7,10 +7,10 @@ const SHARED = [
   'plan/',
   'rules/',
   'report/',
+  'storage/',
+  'planning/',
   'editing/',
   'import/',
-  'planning/',
-  'storage/',
   'tasks.ts',
   'api.ts',
 ];
@@ -46,6 +46,12 @@ module.exports = {
     forbid('page-has-no-node', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),
     forbid('page-and-main-apart', { path: '^renderer/' }, { path: '^main/' }),
     forbid('page-and-main-apart', { path: '^main/' }, { path: '^renderer/' }),
+    forbid(
+      'commands-run-in-one-place',
+      { path: '^renderer/', pathNot: '^renderer/stores/(plan|outbox)\\.ts$' },
+      { path: '^shared/editing/commands/', dependencyTypesNot: ['type-only'] },
+    ),
+    forbid('oracle-stands-alone', { path: '^test/simulation/oracle' }, { path: '^(main|shared|renderer)/' }),
     // Importing it in plain Node starts a download.
     forbid('electron-only-in-its-host', { pathNot: '^main/hosts/electron/' }, { path: '^node_modules/electron/' }),
   ],

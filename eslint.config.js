@@ -4,6 +4,29 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
+const calling = (names) => `CallExpression[callee.name='call'] > Literal:first-child[value=/^(${names})$/]`;
+const WRITING_CALLS = {
+  selector: calling('commands\\.run|plans\\.(create|createSample|duplicate|delete|restore)'),
+  message: 'A screen changes a plan only through `usePlan().run` or `usePlanList()`.',
+};
+const CHANGED = [
+  'AssignmentExpression > .left',
+  'UpdateExpression > .argument',
+  "UnaryExpression[operator='delete'] > .argument",
+  'CallExpression > .callee[property.name=/^(push|pop|shift|unshift|splice)$/]',
+];
+const OTHER_WRITES = [
+  { selector: "Literal[value='plans.save']", message: 'The page never saves a whole plan. Use a command.' },
+  {
+    selector: "CallExpression[callee.name='call'][arguments.0.type!='Literal']",
+    message: 'Name the call, so that this check can see it.',
+  },
+  {
+    selector: `:matches(${CHANGED.join(', ')}):has(MemberExpression[object.name='plans'][property.name=/^(plan|draft|work)$/])`,
+    message: 'The open plan is never changed in place. Use a command.',
+  },
+];
+
 export default defineConfig(
   { ignores: ['dist', 'release'] },
   js.configs.recommended,
@@ -24,6 +47,23 @@ export default defineConfig(
   {
     files: ['{main,renderer,shared}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  // There is one way to change a plan; see docs/architecture.md.
+  { files: ['renderer/**/*.{ts,vue}'], rules: { 'no-restricted-syntax': ['error', WRITING_CALLS, ...OTHER_WRITES] } },
+  { files: ['renderer/**/*.vue'], rules: { 'vue/no-restricted-syntax': ['error', WRITING_CALLS, ...OTHER_WRITES] } },
+  { files: ['renderer/stores/{outbox,plan-list}.ts'], rules: { 'no-restricted-syntax': ['error', ...OTHER_WRITES] } },
+  {
+    files: ['main/{app,hosts}/**/*.ts'],
+    ignores: ['main/app/{commands,plan-list}.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: `CallExpression > MemberExpression.callee:matches([object.name=/^(store|plans|versions|journal|closedMonths)$/], [object.property.name=/^(store|plans|versions|journal|closedMonths)$/])[property.name=/^(save\\w*|create|duplicate|touch|setDeleted|add\\w*|keepEdits|follow|take|seal|copy)$/]`,
+          message: 'Only `Commands` and `PlanList` write to a plan.',
+        },
+      ],
+    },
   },
   {
     files: ['{main,shared}/**/*.ts'],

@@ -2,14 +2,17 @@
 import { LoaderCircle } from '@lucide/vue';
 import { t } from '../shared/messages/translate.ts';
 import NoticeList from './components/NoticeList.vue';
+import PastDialog from './components/PastDialog.vue';
 import ImportDialog from './screens/import/ImportDialog.vue';
 import { useFiles } from './stores/files.ts';
 import { defineAsyncComponent } from 'vue';
 import SettingsDialog from './screens/settings/SettingsDialog.vue';
 import { useApp } from './stores/app.ts';
+import { usePlan } from './stores/plan.ts';
 
 const HelpDialog = defineAsyncComponent(() => import('./screens/help/HelpDialog.vue'));
 const app = useApp();
+const plans = usePlan();
 const files = useFiles();
 
 // A file may be dropped anywhere. Left alone, the window would try to show it.
@@ -31,6 +34,7 @@ window.addEventListener('drop', (event) => {
   />
   <SettingsDialog v-if="app.dialog === 'settings'" @close="app.dialog = undefined" />
   <HelpDialog v-if="app.dialog === 'help'" @close="app.dialog = undefined" />
+  <PastDialog v-if="plans.question" :question="plans.question" />
   <p v-if="files.busy" class="badge busy" role="status"><LoaderCircle class="spin" />{{ t('files.busy') }}</p>
   <NoticeList />
 </template>

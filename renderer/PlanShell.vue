@@ -21,7 +21,6 @@ import NextYearDialog from './screens/dates/NextYearDialog.vue';
 import { SCREENS } from './screens/index.ts';
 import { usePlan } from './stores/plan.ts';
 import { useRuns } from './stores/runs.ts';
-import { useVersions } from './stores/versions.ts';
 
 const plans = usePlan();
 const runs = useRuns();
@@ -36,7 +35,6 @@ const sections = computed(() =>
   ),
 );
 
-const versions = useVersions();
 const planningNext = ref(false);
 watch(
   () => plans.id,
@@ -48,8 +46,13 @@ const currentSection = computed(() => SCREENS.find(({ name }) => name === route.
 /** Until a roster is published, the way to one stays in view. */
 function isOpen(section: string): boolean {
   const isUsual =
-    section === 'daily' || section === currentSection.value || (!versions.published && section !== 'ahead');
+    section === 'daily' || section === currentSection.value || (!plans.isPublished && section !== 'ahead');
   return toggled.get(section) ?? isUsual;
+}
+
+function titleOf(way: 'undo' | 'redo'): string {
+  const what = plans.steps[way];
+  return what ? t(`step.${way}`, { what: { clause: what } }) : t(`action.${way}`);
 }
 
 watch(currentSection, (section) => toggled.get(section) === false && toggled.delete(section));
@@ -87,9 +90,23 @@ onUnmounted(() => (document.title = 'Watchbill'));
         </button>
       </template>
       <div class="foot">
-        <IconButton :icon="Undo2" :label="t('action.undo')" :disabled="!plans.canUndo" @click="plans.undo" />
-        <IconButton :icon="Redo2" :label="t('action.redo')" :disabled="!plans.canRedo" @click="plans.redo" />
-        <button v-if="plans.saveState === 'failed'" class="link bad small push" @click="plans.save">
+        <IconButton
+          :icon="Undo2"
+          :label="t('action.undo')"
+          :title="titleOf('undo')"
+          :disabled="!plans.canUndo"
+          data-repeats
+          @click="plans.undo"
+        />
+        <IconButton
+          :icon="Redo2"
+          :label="t('action.redo')"
+          :title="titleOf('redo')"
+          :disabled="!plans.canRedo"
+          data-repeats
+          @click="plans.redo"
+        />
+        <button v-if="plans.saveState === 'failed'" class="link bad small push" @click="plans.retry">
           <CircleAlert /> {{ t('save.failed') }}
         </button>
         <span v-else class="muted small row tight push" role="status"

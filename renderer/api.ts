@@ -1,5 +1,5 @@
 import type { Answers, AppEvent, Bridge, CallName, FileContent, Input, Reply } from '../shared/api.ts';
-import { InputError, message } from '../shared/messages/message.ts';
+import { faultsOf, InputError, message } from '../shared/messages/message.ts';
 import { assertFileSize } from '../shared/plan/fields.ts';
 import { browserBridge } from './browser-bridge.ts';
 
@@ -23,6 +23,11 @@ async function answerOf<Answer>(pending: Promise<string>): Promise<Answer> {
 
 export function call<Name extends CallName>(name: Name, input: Input<Name>): Promise<Answers[Name]> {
   return answerOf(bridge.call(name, JSON.stringify(input)));
+}
+
+/** For what can do without a version or a run whose stored copy is damaged. */
+export function ignoreDamage(error: unknown): undefined {
+  if (faultsOf(error)[0].key !== 'fault.damagedValue') throw error;
 }
 
 export function listen(listener: (event: AppEvent) => void): void {

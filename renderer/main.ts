@@ -7,7 +7,8 @@ import { createApp } from 'vue';
 import App from './App.vue';
 import { router } from './router.ts';
 import { useNotices } from './stores/notices.ts';
-import { obeyHost } from './commands.ts';
+import { ignoreRepeatedPresses } from './double-click.ts';
+import { obeyHost } from './menu.ts';
 import { useApp } from './stores/app.ts';
 
 const app = createApp(App).use(createPinia());
@@ -19,3 +20,4 @@ window.addEventListener('error', ({ error }) => error && useNotices().fail(error
 await useApp().start().catch(useNotices().fail);
 app.use(router).mount('#app');
 obeyHost();
+ignoreRepeatedPresses();

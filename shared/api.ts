@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import type { Preview } from './editing/commands/execute.ts';
+import { commandSchema } from './editing/commands/index.ts';
+import type { Work } from './editing/work.ts';
 import type { Message } from './messages/message.ts';
 import type { IsoDate } from './time/dates.ts';
 import { date } from './plan/fields.ts';
@@ -14,12 +17,16 @@ import {
   type VersionSummary,
 } from './storage/versions.ts';
 import type { DescribedBackup, Loss } from './storage/backups.ts';
+import type { JournalEntry, Steps } from './storage/journal.ts';
+import type { ClosedMonth } from './report/closed-month.ts';
 import type { Language } from './messages/translate.ts';
 
 export const IMPORT_ENDINGS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'json', 'zip'];
 export const SAMPLES = ['weeks', 'year'] as const;
 
 const id = z.int();
+/** A call whose id was seen does nothing more, and answers as the first did. */
+const commandId = z.string().min(1).max(100).optional();
 const nothing = z.strictObject({});
 /** Checked by parsePlan, whose messages name the field. */
 const plan = z.custom<Plan>();
@@ -31,10 +38,18 @@ export const CALLS = {
     plan,
     draft: draftSchema.nullish(),
     versions: z.array(listedVersionSchema(z.string())).optional(),
+    commandId,
   }),
-  'plans.createSample': z.strictObject({ name: z.enum(SAMPLES).default('weeks') }),
+  'plans.createSample': z.strictObject({ name: z.enum(SAMPLES).default('weeks'), commandId }),
   'files.open': z.strictObject({ files: z.array(fileSchema) }),
   'plans.get': z.strictObject({ id }),
+  'plans.open': z.strictObject({ id }),
+  /** `seen` is the mark of the state that the user has before them. */
+  'commands.run': z.strictObject({ planId: id, command: commandSchema, seen: id.optional() }),
+  'commands.preview': z.strictObject({ planId: id, command: commandSchema }),
+  /** Newest first. */
+  'journal.list': z.strictObject({ planId: id, limit: z.int().positive().default(100) }),
+  /** The whole state at once, for programs. It is a command like any other, but asks for no confirmation. */
   'plans.save': z.strictObject({
     id,
     revision: id,
@@ -56,7 +71,7 @@ export const CALLS = {
   'errands.stop': z.strictObject({ ticket: z.string() }),
   /** Says that a repair of the stored roster may soon be asked for. */
   'errands.expect': z.strictObject({ planId: id, from: date }),
-  'plans.duplicate': z.strictObject({ id, name: z.string() }),
+  'plans.duplicate': z.strictObject({ id, name: z.string(), commandId }),
   'plans.delete': z.strictObject({ id }),
   'plans.restore': z.strictObject({ id }),
   'holidays.regions': z.strictObject({ country: z.string().optional() }),
@@ -103,6 +118,10 @@ export interface Answers {
   'plans.createSample': StoredPlan;
   'files.open': OpenedFile[];
   'plans.get': StoredPlan;
+  'plans.open': OpenPlan;
+  'commands.run': Receipt;
+  'commands.preview': Preview;
+  'journal.list': JournalEntry[];
   'plans.save': { revision: number; draftRevision: number };
   'drafts.get': StoredDraft;
   'versions.list': VersionSummary[];
@@ -144,15 +163,16 @@ export type AppEvent =
   | { type: 'run'; run: Run }
   | { type: 'errand'; ticket: string; findings?: unknown; finished: boolean; faults?: Message[] }
   | { type: 'fault'; faults: Message[] }
+  | { type: 'changed'; planId: number; mark: number }
   /** Every plan may have changed. */
   | { type: 'restored' }
   /** The language is settled, so that a host can name its menus. */
   | { type: 'language' }
   /** The rest come from a host's own menus and dialogs. */
-  | { type: 'command'; command: Command }
+  | { type: 'command'; command: MenuCommand }
   | { type: 'files'; files: FileContent[] };
 
-export type Command =
+export type MenuCommand =
   'plans' | 'new' | 'settings' | 'help' | 'undo' | 'redo' | 'print' | 'exportWorkbook' | 'exportPlan';
 
 export interface About {
@@ -160,6 +180,8 @@ export interface About {
   version: string;
   dataFolder: string;
   loss: Loss | null;
+  /** The main process's clock, in milliseconds since 1970. */
+  time: number;
 }
 
 /** What a host gives the renderer. Calls, replies and events are JSON text, so both hosts carry the same values. */
@@ -196,6 +218,27 @@ export interface StoredPlan {
   /** Rises with each save. A save must name the revision that it builds on. */
   revision: number;
   plan: Plan;
+}
+
+/** All that a window needs to show a plan, and to apply commands to it ahead. */
+export interface OpenPlan extends Steps {
+  /** Rises with each command. It is the id of the journal's latest entry. */
+  mark: number;
+  work: Work;
+  isPublished: boolean;
+  /** The published roster, if it can be read. */
+  published: Draft | null;
+  closed: ClosedMonth[];
+  time: number;
+}
+
+export interface Receipt extends Steps {
+  /** Nothing is stored for a command that was seen before, that changes nothing, or whose effects are not confirmed. */
+  status: 'done' | 'repeated' | 'unchanged' | 'unconfirmed';
+  mark: number;
+  /** Of the state that is stored now, so that a window can tell whether it shows the same. */
+  digest: string;
+  notice?: Message;
 }
 
 /** The draft has a revision of its own, since a run that ends replaces it while the plan is being edited. */

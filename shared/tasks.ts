@@ -8,6 +8,7 @@ import { rotationOptionsSchema, type RotationFindings } from './planning/rotatio
 import { staffingOptionsSchema, type StaffingFindings } from './planning/staffing.ts';
 import { stressOptionsSchema, type StressFindings } from './planning/stress.ts';
 import type { VacationFindings } from './planning/vacations.ts';
+import type { ClosedMonth } from './report/closed-month.ts';
 import type { CalendarHistory } from './storage/calendars.ts';
 import type { PlanArchive } from './storage/versions.ts';
 
@@ -35,6 +36,9 @@ export interface ExportSource extends PlanArchive {
   calendars?: CalendarHistory;
   /** When the roster was published, unless it is a draft. */
   publishedAt?: string;
+  closed?: ClosedMonth[];
+  /** The app's clock, in milliseconds since 1970. */
+  time?: number;
 }
 
 /** A whole plan, or sheets that are still to be made sense of. */

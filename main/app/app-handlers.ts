@@ -6,6 +6,8 @@ import { languageAmong, LANGUAGES, setLanguage } from '../../shared/messages/tra
 import { LOSS } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
 import type { BackupScheduler } from './backup-scheduler.ts';
+import type { Commands } from './commands.ts';
+import type { PlanList } from './plan-list.ts';
 import type { Runner } from './runner.ts';
 
 export type AppCall = Extract<CallName, `${'app' | 'backups' | 'settings'}.${string}`>;
@@ -13,6 +15,8 @@ export type AppCall = Extract<CallName, `${'app' | 'backups' | 'settings'}.${str
 /** The calls that concern the app as a whole, and no one plan. */
 export function createAppHandlers(
   store: Store,
+  commands: Commands,
+  list: PlanList,
   runner: Runner,
   backups: BackupScheduler,
   emit: (event: AppEvent) => void,
@@ -28,6 +32,7 @@ export function createAppHandlers(
         version: manifest.version,
         dataFolder: dirname(store.database.name),
         loss: store.setting(LOSS) as Loss | null,
+        time: store.now(),
       };
     },
     'backups.list': () => backups.list(),
@@ -39,11 +44,15 @@ export function createAppHandlers(
       await backups.copyTo(folder);
       return null;
     },
-    'backups.restore': async ({ name }) => {
-      await runner.close();
-      backups.restore(name);
-      return null;
-    },
+    'backups.restore': ({ name }) =>
+      commands.inTurn(async () => {
+        await runner.close();
+        backups.restore(name, (madeAt) => {
+          commands.catchUp();
+          list.noteRestore(madeAt);
+        });
+        return null;
+      }),
     'backups.decline': () => {
       store.setSetting(LOSS, null);
       return null;

@@ -5,10 +5,14 @@ import { LANGUAGES, setLanguage } from '../../shared/messages/translate.ts';
 import { parseWith } from '../../shared/plan/parse.ts';
 import { parseJson } from '../exchange/text.ts';
 import type { Launcher } from '../solver/run/protocol.ts';
+import { mendFromBackups } from '../store/backups.ts';
 import { openDatabase } from '../store/database.ts';
 import { explainStorage } from '../store/faults.ts';
+import { lockFolder, type HostKind } from '../store/folder-lock.ts';
+import type { Now } from '../store/sqlite.ts';
 import { Store } from '../store/store.ts';
-import { DraftOwner } from './draft-owner.ts';
+import { Commands } from './commands.ts';
+import { PlanList } from './plan-list.ts';
 import { BackgroundTasks } from './tasks.ts';
 import { createPlanHandlers } from './plan-handlers.ts';
 import { BackupScheduler } from './backup-scheduler.ts';
@@ -22,6 +26,9 @@ export interface AppOptions {
   /** Takes each event as JSON text, which is for the renderer, and as it is. */
   emit(text: string, event: AppEvent): void;
   log?: Log;
+  /** Whoever else tries to open the folder is told. */
+  host?: HostKind;
+  now?: Now;
 }
 
 /** Everything behind the renderer, the same in every host. */
@@ -35,9 +42,24 @@ export interface App {
   close(): Promise<void>;
 }
 
-export function openApp({ dataFolder, launch, emit, log = openLog(dataFolder) }: AppOptions): App {
+/** Throws, and says who has it, if another host has the data folder. */
+export function openApp({ host = 'browser', now = () => Date.now(), ...options }: AppOptions): App {
+  const unlock = lockFolder(options.dataFolder, host, now());
+  try {
+    return openLocked(options, now, unlock);
+  } catch (error) {
+    unlock();
+    throw error;
+  }
+}
+
+function openLocked(
+  { dataFolder, launch, emit, log = openLog(dataFolder) }: AppOptions,
+  now: Now,
+  unlock: () => void,
+): App {
   const database = openDatabase(dataFolder);
-  const store = new Store(database);
+  const store = new Store(database, now);
   log.info(`Watchbill ${manifest.version} on ${process.platform}, Node ${process.versions.node}`);
   const language = LANGUAGES.find((one) => one === store.setting('language'));
   if (language) setLanguage(language);
@@ -46,19 +68,21 @@ export function openApp({ dataFolder, launch, emit, log = openLog(dataFolder) }:
     if (event.type === 'run' && event.run.finished) log.info(`Run ${event.run.id} ended: ${event.run.outcome.status}`);
     emit(JSON.stringify(event), event);
   };
+  const commands = new Commands(store, announce);
+  const list = new PlanList(store, commands);
   try {
-    store.closeInterruptedRuns();
+    mendFromBackups(database);
+    commands.catchUp();
   } catch (error) {
     // On a full disk the plans can still be read and exported.
     log.error(error);
   }
-  const drafts = new DraftOwner(store);
-  const runner = new Runner(store, drafts, launch, announce);
+  const runner = new Runner(store, commands, launch, announce);
   const tasks = new BackgroundTasks(launch, announce);
   const backups = new BackupScheduler(store, announce);
   const handlers = {
-    ...createPlanHandlers(store, drafts, runner, tasks),
-    ...createAppHandlers(store, runner, backups, announce),
+    ...createPlanHandlers(store, commands, list, runner, tasks, announce),
+    ...createAppHandlers(store, commands, list, runner, backups, announce),
   };
   const answer = async (name: string, input: string): Promise<unknown> => {
     if (!Object.hasOwn(CALLS, name)) throw new Error(`there is no call named ${name}`);
@@ -77,10 +101,11 @@ export function openApp({ dataFolder, launch, emit, log = openLog(dataFolder) }:
     backUpNow: () => backups.backUpIfDue(0),
     async close() {
       tasks.stopAll();
-      await runner.close();
+      await commands.inTurn(() => runner.close());
       await backups.close();
       database.close();
       log.info('Closed');
+      unlock();
     },
   };
 }

@@ -1,8 +1,9 @@
 import type { AppEvent } from '../../shared/api.ts';
 import { faultsOf, message } from '../../shared/messages/message.ts';
-import type { DescribedBackup } from '../../shared/storage/backups.ts';
+import type { BackupKind, DescribedBackup } from '../../shared/storage/backups.ts';
 import { assertReachable } from '../exchange/files.ts';
-import { backupFolder, describeBackup, listBackups, makeBackup } from '../store/backups.ts';
+import { backupFolder, backupsAmong, describeBackup, listBackups, makeBackup } from '../store/backups.ts';
+import { explainStorage } from '../store/faults.ts';
 import { restoreBackup } from '../store/restore.ts';
 import type { Store } from '../store/store.ts';
 import { copyLatestBackup } from './backup-copies.ts';
@@ -17,7 +18,10 @@ export class BackupScheduler {
   private readonly emit: (event: AppEvent) => void;
   private readonly folder: string;
   private readonly timer: NodeJS.Timeout;
+  private damaged = 0;
   private copying = Promise.resolve();
+  /** The last restore, with the last command that was stored when it ended. */
+  private restored?: string;
 
   constructor(store: Store, emit: (event: AppEvent) => void) {
     this.store = store;
@@ -32,7 +36,7 @@ export class BackupScheduler {
   }
 
   async backUp(): Promise<void> {
-    makeBackup(this.store.database, 'manual');
+    this.make('manual');
     await this.copy();
   }
 
@@ -40,7 +44,7 @@ export class BackupScheduler {
   async copyTo(folder: string): Promise<void> {
     if (folder) {
       await assertReachable(folder);
-      makeBackup(this.store.database, 'manual');
+      this.make('manual');
       await copyLatestBackup(this.folder, folder);
     }
     this.store.setSetting(SECOND_FOLDER, folder || null);
@@ -57,9 +61,18 @@ export class BackupScheduler {
       ));
   }
 
-  restore(name: string): void {
-    restoreBackup(this.store.database, name);
-    this.store.closeInterruptedRuns();
+  /** A repeat with no change in between does nothing, or the backup from before it would hold the restored plans. */
+  restore(name: string, tidyUp: (madeAt: string) => void): void {
+    const stamp = (): string => `${name} ${this.store.lastCommand()}`;
+    if (this.restored === stamp()) return;
+    restoreBackup(this.store.database, name, this.store.now());
+    try {
+      tidyUp(backupsAmong([name])[0].madeAt);
+    } catch (error) {
+      // The plans are restored, whatever else has failed.
+      this.emit({ type: 'fault', faults: faultsOf(explainStorage(error, this.store.database.name)) });
+    }
+    this.restored = stamp();
     this.emit({ type: 'restored' });
   }
 
@@ -74,13 +87,21 @@ export class BackupScheduler {
       const [last, change] = [listBackups(this.folder).at(0), this.store.lastChange()];
       // One that is made before a restore holds what was then replaced. A clock may have been set back.
       const isNew =
-        !last || last.kind === 'restore' || last.madeAt <= (change ?? '') || Date.parse(last.madeAt) > Date.now();
-      const isRecent = !!last && Math.abs(Date.now() - Date.parse(last.madeAt)) < pauseMs;
+        !last || last.kind === 'restore' || last.madeAt <= (change ?? '') || Date.parse(last.madeAt) > this.store.now();
+      const isRecent = !!last && Math.abs(this.store.now() - Date.parse(last.madeAt)) < pauseMs;
       if (!change || !isNew || isRecent) return;
-      makeBackup(this.store.database, 'automatic');
+      this.make('automatic');
       void this.copy();
     } catch (error) {
       this.emit({ type: 'fault', faults: faultsOf(error).map((fault) => message('fault.noBackup', { fault })) });
     }
+  }
+
+  private make(kind: BackupKind): void {
+    const count = makeBackup(this.store.database, kind, this.store.now());
+    // Said once for each start, and whenever the user asks for a backup.
+    if (count > this.damaged || (count > 0 && kind === 'manual'))
+      this.emit({ type: 'fault', faults: [message('fault.damagedInBackup', { count })] });
+    this.damaged = count;
   }
 }

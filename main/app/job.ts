@@ -15,7 +15,10 @@ import { stressTest } from '../planning/stress.ts';
 import { planVacations } from '../planning/vacations/plan.ts';
 import type { Channel, Report } from '../solver/core/channel.ts';
 import type { Order } from '../solver/run/protocol.ts';
+import { onProgress } from '../store/progress.ts';
 import { warmUp } from './warm-up.ts';
+
+const PROGRESS_MS = 1000;
 
 type Performer<Name extends TaskName> = (
   input: z.output<(typeof TASKS)[Name]>,
@@ -46,6 +49,12 @@ const PERFORMERS: { [Name in TaskName]: Performer<Name> } = {
 export function serveJob(send: (report: Report) => void): (order: Order) => void {
   const inbox: Grid[] = [];
   let isIdle = true;
+  let toldAt = -Infinity;
+  onProgress(() => {
+    if (performance.now() - toldAt < PROGRESS_MS) return;
+    toldAt = performance.now();
+    send({ type: 'progress' });
+  });
   const channelUntil = (deadline: number): Channel => ({
     send,
     secondsLeft: () => (deadline - Date.now()) / 1000,

@@ -1,4 +1,4 @@
-import type { FileContent, Handlers, Input } from '../../shared/api.ts';
+import type { AppEvent, FileContent, Handlers, Input } from '../../shared/api.ts';
 import { OFF, type Grid } from '../../shared/constraints/grid.ts';
 import { aYearLater } from '../../shared/editing/next-year.ts';
 import { emptyPlan, shiftSystem } from '../../shared/editing/systems.ts';
@@ -6,19 +6,19 @@ import { InputError, message } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
 import { toLines } from '../../shared/plan/roster.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { firstOpenDay, pinning, pinningBefore } from '../../shared/plan/stretches.ts';
-import { parsePlan } from '../../shared/rules/parse-plan.ts';
+import { pinning, pinningBefore } from '../../shared/plan/stretches.ts';
 import { handoutsOf } from '../../shared/storage/calendars.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import type { ExportKind, TaskInput } from '../../shared/tasks.ts';
-import { addDays } from '../../shared/time/dates.ts';
+import { addDays, latest, today } from '../../shared/time/dates.ts';
 import { assertReachable } from '../exchange/files.ts';
 import type { Store } from '../store/store.ts';
 import { packVersions } from '../store/version-list.ts';
 import type { AppCall } from './app-handlers.ts';
-import type { DraftOwner } from './draft-owner.ts';
+import type { Commands } from './commands.ts';
 import { writeHandouts } from './hand-out.ts';
 import { listRegions, suggestHolidays } from './holidays.ts';
+import type { PlanList } from './plan-list.ts';
 import type { Runner } from './runner.ts';
 import { samplePlan } from './samples.ts';
 import type { BackgroundTasks } from './tasks.ts';
@@ -27,19 +27,25 @@ const FILE_SECONDS = 60;
 
 export function createPlanHandlers(
   store: Store,
-  drafts: DraftOwner,
+  commands: Commands,
+  list: PlanList,
   runner: Runner,
   tasks: BackgroundTasks,
+  emit: (event: AppEvent) => void,
 ): Omit<Handlers, AppCall> {
   const { plans, runs, versions } = store;
   const rosterOf = (planId: number, plan: Plan): Grid => gridOfDraft(plan, versions.draft(planId).draft);
   return {
     'plans.list': () => plans.list(),
-    'plans.create': (archive) => store.create({ ...archive, plan: parsePlan(archive.plan) }),
-    'plans.createSample': ({ name }) => plans.create(samplePlan(name)),
+    'plans.create': ({ commandId, ...archive }) => list.create(archive, commandId),
+    'plans.createSample': ({ name, commandId }) => list.create({ plan: samplePlan(name) }, commandId),
     'files.open': (input) => tasks.answer('open', input, FILE_SECONDS),
     'plans.get': ({ id }) => plans.get(id),
-    'plans.save': (input) => drafts.save(input),
+    'plans.open': ({ id }) => commands.open(id),
+    'commands.run': ({ planId, command, seen }) => commands.run(planId, command, seen),
+    'commands.preview': ({ planId, command }) => commands.inTurn(() => commands.preview(planId, command)),
+    'journal.list': ({ planId, limit }) => store.journal.list(planId, limit),
+    'plans.save': (input) => commands.save(input),
     'drafts.get': ({ planId }) => versions.draft(planId),
     'versions.list': ({ planId }) => versions.list(planId),
     'versions.get': ({ id }) => versions.get(id),
@@ -50,16 +56,12 @@ export function createPlanHandlers(
       tasks.standby.prepare({ plan, ...toLines(plan, rosterOf(planId, plan)), options: { from } });
       return null;
     },
-    'plans.duplicate': ({ id, name }) => store.duplicate(id, name),
+    'plans.duplicate': ({ id, name, commandId }) => list.duplicate(id, name, commandId),
     'plans.delete': async ({ id }) => {
       if (runner.active?.planId === id) await runner.stop();
-      plans.setDeleted(id, true);
-      return null;
+      return list.setDeleted(id, true);
     },
-    'plans.restore': ({ id }) => {
-      plans.setDeleted(id, false);
-      return null;
-    },
+    'plans.restore': ({ id }) => list.setDeleted(id, false),
     'holidays.regions': ({ country }) => listRegions(country),
     'holidays.suggest': ({ region, start, end }) => suggestHolidays(region, start, end),
     'runs.list': ({ planId }) => runs.list(planId),
@@ -68,11 +70,15 @@ export function createPlanHandlers(
       const stored = plans.get(planId);
       const grid = rosterOf(planId, stored.plan);
       const filled = keepFilled ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF) : stored.plan;
-      const firstOpen = firstOpenDay(stored.plan, keepBefore);
+      const past = commands.pastOf(planId);
+      // Filling gaps leaves today's duties where they are, so it may reach today.
+      const bound = keepFilled ? past.firstOpen : past.firstUntouched;
+      const firstOpen = past.isBinding && bound > stored.plan.start ? latest(keepBefore ?? bound, bound) : keepBefore;
       return runner.start(
         stored,
         firstOpen ? pinningBefore(filled, grid, firstOpen) : filled,
         fromDraft ? grid : undefined,
+        !!firstOpen && firstOpen > stored.plan.start && firstOpen >= past.firstOpen,
       );
     },
     'runs.stop': async () => {
@@ -80,9 +86,15 @@ export function createPlanHandlers(
       return null;
     },
     'runs.active': () => runner.active,
-    'files.export': (input) => tasks.answer('export', exportOrder(store, input), FILE_SECONDS),
+    'files.export': async (input) => {
+      const order = exportOrder(store, input);
+      const file = await tasks.answer('export', order, FILE_SECONDS);
+      const count = order.archive.versions ? versions.list(input.planId).length - order.archive.versions.length : 0;
+      if (count > 0) emit({ type: 'fault', faults: [message('fault.versionsLeftOut', { count })] });
+      return file;
+    },
     'files.handOut': async ({ planId, folder }) => {
-      const versionId = versions.published(planId)?.id;
+      const versionId = versions.publishedId(planId);
       if (versionId === undefined) throw new InputError(message('fault.notPublished'));
       await assertReachable(folder);
       const make = (kind: ExportKind): Promise<FileContent> =>
@@ -91,7 +103,7 @@ export function createPlanHandlers(
       return null;
     },
     'files.template': () => {
-      const start = `${new Date().getFullYear() + 1}-01-01`;
+      const start = aYearLater(`${today(store.now()).slice(0, 4)}-01-01`);
       const plan = {
         ...emptyPlan(t('handout.template'), start, addDays(aYearLater(start), -1)),
         ...shiftSystem('threeShifts'),
@@ -102,18 +114,19 @@ export function createPlanHandlers(
 }
 
 function exportOrder(
-  { plans, versions, calendars }: Store,
+  { plans, versions, calendars, closedMonths, now }: Store,
   { planId, kind, versionId, employee, month }: Input<'files.export'>,
 ): TaskInput<'export'> {
   const version = versionId === undefined || kind === 'plan' ? undefined : versions.get(versionId);
   const { plan, draft } = version ?? { plan: plans.get(planId).plan, draft: versions.draft(planId).draft };
   const publishedAt = version?.kind === 'published' ? version.createdAt : undefined;
   if (kind === 'plan') return { kind, archive: { plan, draft, versions: packVersions(versions.all(planId)) } };
-  if (kind !== 'calendars') return { kind, archive: { plan, draft, publishedAt }, employee, month };
+  const closed = version ? undefined : closedMonths.list(planId);
+  if (kind !== 'calendars') return { kind, archive: { plan, draft, publishedAt, closed }, employee, month };
   // What was published before this database noted its first export may have gone out too.
   if (!calendars.hasHandouts(planId)) calendars.record(planId, handoutsOf(plan, versions.all(planId, 'published')));
   const everyone = handoutsOf(plan, [{ plan, draft }]);
   const only = everyone.find(({ id }) => id === employee);
   const { sequence, history } = calendars.record(planId, only ? [only] : everyone);
-  return { kind, archive: { plan, draft, calendars: history }, employee, sequence };
+  return { kind, archive: { plan, draft, calendars: history, time: now() }, employee, sequence };
 }

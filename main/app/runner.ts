@@ -6,7 +6,7 @@ import { startSolving, type Solving } from '../solver/run/coordinator.ts';
 import type { Launcher } from '../solver/run/protocol.ts';
 import { explainStorage } from '../store/faults.ts';
 import type { Store } from '../store/store.ts';
-import type { DraftOwner } from './draft-owner.ts';
+import type { Commands } from './commands.ts';
 
 const UPDATE_MS = 250;
 const RETRY_MS = 2000;
@@ -17,13 +17,13 @@ export class Runner {
   /** A run that has ended and could not be stored, as on a full disk. It is tried again until it can. */
   private unstored?: { run: Run; timer: NodeJS.Timeout };
   private readonly store: Store;
-  private readonly drafts: DraftOwner;
+  private readonly commands: Commands;
   private readonly launch: Launcher;
   private readonly emit: (event: AppEvent) => void;
 
-  constructor(store: Store, drafts: DraftOwner, launch: Launcher, emit: (event: AppEvent) => void) {
+  constructor(store: Store, commands: Commands, launch: Launcher, emit: (event: AppEvent) => void) {
     this.store = store;
-    this.drafts = drafts;
+    this.commands = commands;
     this.launch = launch;
     this.emit = emit;
   }
@@ -33,13 +33,13 @@ export class Runner {
   }
 
   /** `held` is the plan with whatever this run alone must keep pinned. */
-  start({ id, plan }: StoredPlan, held: Plan = plan, start?: Grid): Run {
+  start({ id, plan }: StoredPlan, held: Plan = plan, start?: Grid, keepsPast = false): Run {
     if (this.current) throw new InputError(message('fault.runActive'));
     this.storeEnded();
     const solving = startSolving(held, { launch: this.launch, start });
     try {
       const run = this.store.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
-      this.drafts.awaitRun(run, () => this.stop());
+      this.commands.awaitRun(run, keepsPast, () => this.stop());
       this.current = { run, solving, ended: this.follow(run, solving) };
       return run;
     } catch (error) {
@@ -67,7 +67,7 @@ export class Runner {
     const update = (finished: boolean): void => {
       Object.assign(run, { finished, outcome: progress.outcome(), trace: progress.trace });
       try {
-        if (finished) this.drafts.finishRun(run);
+        if (finished) this.commands.finishRun(run);
         else if (progress.grid !== stored) this.store.runs.update(run);
       } catch (error) {
         if (finished) this.unstored = { run, timer: setInterval(() => this.retry(), RETRY_MS) };
@@ -89,7 +89,7 @@ export class Runner {
   private storeEnded(): void {
     if (!this.unstored) return;
     const { run, timer } = this.unstored;
-    this.drafts.finishRun(run);
+    this.commands.finishRun(run);
     clearInterval(timer);
     this.unstored = undefined;
     this.emit({ type: 'run', run });

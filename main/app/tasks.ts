@@ -6,7 +6,7 @@ import { currentLanguage } from '../../shared/messages/translate.ts';
 import { randomUUID } from 'node:crypto';
 import { Standby } from './standby.ts';
 
-/** A task keeps its own time; this long after that, it is ended from outside. */
+/** A task keeps its own time; this long after that, it is ended from outside. Each sign of progress starts the time anew. */
 const GRACE_SECONDS = 10;
 
 export interface BackgroundTask<Name extends TaskName> {
@@ -35,7 +35,8 @@ export function startTask<Name extends TaskName>(
   const job = launch({
     onReport(report) {
       if (!running) return;
-      if (report.type === 'findings') {
+      if (report.type === 'progress') timer.refresh();
+      else if (report.type === 'findings') {
         latest = report.findings as Findings[Name];
         onFindings?.(latest);
       } else if (report.type === 'done') end();

@@ -6,13 +6,14 @@ import type { PlanContext } from '../../shared/plan/context.ts';
 import { codeOf } from '../../shared/plan/names.ts';
 import { eventsOn } from '../../shared/plan/working-time.ts';
 import { dateOfSlot, slotOf, type CalendarHistory, type Handout } from '../../shared/storage/calendars.ts';
+import { MINUTE_MS } from '../../shared/time/clock.ts';
 import { addDays, type IsoDate } from '../../shared/time/dates.ts';
-
-const MINUTE_MS = 60_000;
 
 export interface Edition extends Partial<Pick<CalendarHistory, 'series' | 'oldIds'>> {
   /** Rises with each export, so that calendars replace what they have. */
   sequence: number;
+  /** In milliseconds since 1970. */
+  time?: number;
 }
 
 /**
@@ -22,7 +23,9 @@ export interface Edition extends Partial<Pick<CalendarHistory, 'series' | 'oldId
 export function writeCalendar(context: PlanContext, grid: Grid, person: Handout, edition: Edition): string {
   const { plan, calendar, away } = context;
   const row = context.employee(person.id);
-  const events = new Map<string, ICalEventData>(cancellable(context, person).map((slot) => [slot, cancellation(slot)]));
+  const events = new Map<string, ICalEventData>(
+    cancellable(context, person, edition.time).map((slot) => [slot, cancellation(slot)]),
+  );
   for (const [day, date] of row < 0 ? [] : calendar.dates.entries()) {
     const parts = eventsOn(context, grid, row, day);
     for (const [index, { start, end, shift }] of parts.entries()) {
@@ -42,8 +45,8 @@ export function writeCalendar(context: PlanContext, grid: Grid, person: Handout,
 }
 
 /** The slots to cancel if they have no event now. Past days stand if the plan has only moved on, or the person has left. */
-export function cancellable(context: PlanContext, { id, dates }: Handout): string[] {
-  const today = new Date().toISOString().slice(0, 10);
+export function cancellable(context: PlanContext, { id, dates }: Handout, time = Date.now()): string[] {
+  const today = new Date(time).toISOString().slice(0, 10);
   return dates.filter((date) => date >= today || (context.employee(id) >= 0 && date >= context.plan.start));
 }
 

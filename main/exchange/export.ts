@@ -2,10 +2,12 @@ import type { FileContent } from '../../shared/api.ts';
 import { formatMoment, t } from '../../shared/messages/translate.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { nameOf, rowNames } from '../../shared/plan/names.ts';
+import type { Accounts } from '../../shared/report/accounts.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { handoutsOf, type Handout } from '../../shared/storage/calendars.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import type { ExportKind, ExportSource } from '../../shared/tasks.ts';
+import { noteProgress } from '../store/progress.ts';
 import { unpackVersions } from '../store/version-list.ts';
 import { cancellable, writeCalendar } from './calendar-file.ts';
 import { writeComplianceReport } from './compliance.ts';
@@ -37,7 +39,7 @@ export async function exportFile(
   sequence = 0,
   month?: string,
 ): Promise<FileContent> {
-  const { plan, draft, versions = [], calendars, publishedAt } = archive;
+  const { plan, draft, versions = [], calendars, publishedAt, closed, time } = archive;
   const context = new PlanContext(plan);
   const grid = gridOfDraft(plan, draft);
   const file = (stem: string, extension: string, content: Buffer | string): FileContent => ({
@@ -57,8 +59,9 @@ export async function exportFile(
     return file(`${plan.name} ${t('screen.compliance')}`, 'xlsx', await writeComplianceReport(compile(plan), grid));
   const ofMonth = (stem: string): string => (month ? `${stem} ${month}` : stem);
   const hoursStem = ofMonth(`${plan.name} ${t('statement.hours')}`);
-  if (kind === 'hours') return file(hoursStem, 'xlsx', await writeHoursWorkbook(checkedAccounts(plan, grid), month));
-  if (kind === 'hoursCsv') return file(hoursStem, 'csv', writeHoursCsv(checkedAccounts(plan, grid), month));
+  const accountsOf = (id?: string): Accounts => checkedAccounts(plan, grid, id, closed);
+  if (kind === 'hours') return file(hoursStem, 'xlsx', await writeHoursWorkbook(accountsOf(), month));
+  if (kind === 'hoursCsv') return file(hoursStem, 'csv', writeHoursCsv(accountsOf(), month));
 
   const people: Handout[] = plan.employees.map((person) => ({ id: person.id, name: nameOf(person), dates: [] }));
   if (kind === 'calendars') {
@@ -66,16 +69,16 @@ export async function exportFile(
       const row = context.employee(earlier.id);
       if (row >= 0) people[row].dates = earlier.dates;
       // Someone who was taken out of the plan still gets a file, to cancel their coming duties.
-      else if (cancellable(context, earlier).length > 0) people.push(earlier);
+      else if (cancellable(context, earlier, time).length > 0) people.push(earlier);
     }
   }
   const only = context.employee(employee ?? '');
-  const accounts = kind === 'statements' && checkedAccounts(plan, grid, plan.employees[only]?.id);
+  const accounts = kind === 'statements' && accountsOf(plan.employees[only]?.id);
   const extension = kind === 'calendars' ? 'ics' : 'xlsx';
   const write = async (row: number): Promise<Buffer> => {
     if (accounts) return writeStatement(accounts, row, month);
     if (kind === 'forms') return writeWishForm(context, row);
-    return Buffer.from(writeCalendar(context, grid, people[row], { ...calendars, sequence }));
+    return Buffer.from(writeCalendar(context, grid, people[row], { ...calendars, sequence, time }));
   };
   const names = rowNames(people);
   if (only >= 0)
@@ -86,6 +89,8 @@ export async function exportFile(
     );
   const files = new Map<string, [string, Uint8Array]>();
   for (const [row, name] of names.entries()) {
+    if (accounts && !accounts.months(row, month).some((days) => accounts.hasStatement(row, days))) continue;
+    noteProgress();
     let stem = fileStem(name);
     while (files.has(stem.toLowerCase())) stem += ` ${row + 1}`;
     files.set(stem.toLowerCase(), [`${stem}.${extension}`, await write(row)]);

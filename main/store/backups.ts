@@ -1,7 +1,9 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
+import { InputError, message } from '../../shared/messages/message.ts';
 import { BACKUP_KINDS, type Backup, type BackupKind, type DescribedBackup } from '../../shared/storage/backups.ts';
+import { countDamagedVersions, mendDocuments } from './damage.ts';
 import { renameWithRetriesSync } from './rename.ts';
 import { explainStorage } from './faults.ts';
 
@@ -33,7 +35,8 @@ export function describeBackup(folder: string, backup: Backup): DescribedBackup 
   try {
     copy = new Sqlite(join(folder, backup.name), { readonly: true });
     const names = "SELECT plan ->> 'name' FROM plans WHERE deleted_at IS NULL ORDER BY updated_at DESC";
-    return { ...backup, plans: copy.prepare<[], string>(names).pluck().all() };
+    const damaged = countDamagedVersions(copy);
+    return { ...backup, plans: copy.prepare<[], string>(names).pluck().all(), ...(damaged > 0 && { damaged }) };
   } catch {
     return { ...backup, plans: null };
   } finally {
@@ -41,12 +44,27 @@ export function describeBackup(folder: string, backup: Backup): DescribedBackup 
   }
 }
 
-/** A backup gets its name only when it is whole. Copying reads every table, so a damaged database makes none. */
-export function makeBackup(database: Sqlite.Database, kind: BackupKind): void {
+/** Puts damaged versions right from the backups, as far as they hold them. */
+export function mendFromBackups(database: Sqlite.Database): void {
   const folder = backupFolder(database.name);
-  const file = join(folder, `${new Date().toISOString().replaceAll(':', '')}-${kind}.db`);
+  mendDocuments(
+    database,
+    folder,
+    listBackups(folder).map(({ name }) => name),
+  );
+}
+
+/**
+ * A backup gets its name only when it is whole and has been read back. Copying reads every table, so a damaged database
+ * makes none. Returns how many of its versions are damaged beyond mending: those must not cost the backup of all else.
+ */
+export function makeBackup(database: Sqlite.Database, kind: BackupKind, time = Date.now()): number {
+  const folder = backupFolder(database.name);
+  const file = join(folder, `${new Date(time).toISOString().replaceAll(':', '')}-${kind}.db`);
+  let damaged: number;
   try {
     mkdirSync(folder, { recursive: true });
+    mendFromBackups(database);
     database.prepare('VACUUM INTO ?').run(file + UNFINISHED);
     const handle = openSync(file + UNFINISHED, 'r+');
     try {
@@ -54,6 +72,7 @@ export function makeBackup(database: Sqlite.Database, kind: BackupKind): void {
     } finally {
       closeSync(handle);
     }
+    damaged = readBack(file + UNFINISHED);
     renameWithRetriesSync(file + UNFINISHED, file);
   } catch (error) {
     throw explainStorage(error, database.name);
@@ -62,13 +81,24 @@ export function makeBackup(database: Sqlite.Database, kind: BackupKind): void {
       if (name.includes(UNFINISHED)) discard(join(folder, name));
   }
   for (const { name } of outdated(listBackups(folder))) discard(join(folder, name));
+  return damaged;
 }
 
-function discard(file: string): void {
+function readBack(file: string): number {
+  const copy = new Sqlite(file, { readonly: true });
+  try {
+    if (copy.pragma('quick_check(1)', { simple: true }) !== 'ok') throw new InputError(message('fault.backupUnsound'));
+    return countDamagedVersions(copy);
+  } finally {
+    copy.close();
+  }
+}
+
+export function discard(file: string): void {
   try {
     rmSync(file, { force: true });
   } catch {
-    // Another program holds it. That fails no backup, and the next one tries again.
+    // Another program holds it. That fails nothing, and the next time tries again.
   }
 }
 

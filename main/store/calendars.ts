@@ -2,7 +2,7 @@ import { createHash, randomBytes } from 'node:crypto';
 import type { CalendarHistory, Handout } from '../../shared/storage/calendars.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
 import { pack, unpack } from './packing.ts';
-import type { Database } from './sqlite.ts';
+import type { Database, Now } from './sqlite.ts';
 
 /** Seconds since then fit the 31 bits of a SEQUENCE until 2093. */
 const EPOCH = Date.UTC(2025, 0, 1);
@@ -10,9 +10,11 @@ const EPOCH = Date.UTC(2025, 0, 1);
 /** What calendar files have said, so that the next ones can update and cancel it. */
 export class CalendarStore {
   private readonly database: Database;
+  private readonly now: Now;
 
-  constructor(database: Database) {
+  constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
+    this.now = now;
   }
 
   hasHandouts(planId: number): boolean {
@@ -32,7 +34,7 @@ export class CalendarStore {
           )
           .all(series);
         // By the clock, it also rises past files that this database never knew of.
-        const sequence = Math.max(0, Math.floor((Date.now() - EPOCH) / 1000), ...rows.map((row) => row.sequence + 1));
+        const sequence = Math.max(0, Math.floor((this.now() - EPOCH) / 1000), ...rows.map((row) => row.sequence + 1));
         const all = new Map(rows.map(({ id, name, dates }) => [id, { id, name, dates: unpack(dates) as IsoDate[] }]));
         const save = this.database.prepare('INSERT OR REPLACE INTO handouts VALUES (?, ?, ?, ?, ?)');
         for (const { id, name, dates: added } of handouts) {

@@ -44,4 +44,29 @@ export const MIGRATIONS: readonly Migration[] = [
    CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;`,
   migrateTo2,
   'ALTER TABLE versions ADD COLUMN signature TEXT',
+  `ALTER TABLE plans ADD COLUMN shelf TEXT NOT NULL DEFAULT '{}';
+
+   CREATE TABLE journal (
+     id INTEGER PRIMARY KEY AUTOINCREMENT,
+     plan_id INTEGER NOT NULL REFERENCES plans (id),
+     command_id TEXT NOT NULL UNIQUE,
+     kind TEXT NOT NULL,
+     at TEXT NOT NULL,
+     user TEXT NOT NULL,
+     text TEXT NOT NULL,
+     changes_past INTEGER NOT NULL,
+     version_id INTEGER REFERENCES versions (id),
+     undone INTEGER NOT NULL DEFAULT 0,
+     step BLOB
+   ) STRICT;
+   CREATE INDEX journal_of_plan ON journal (plan_id);
+   CREATE INDEX steps_of_plan ON journal (plan_id) WHERE step IS NOT NULL;
+   CREATE INDEX undone_versions ON journal (version_id) WHERE undone;
+
+   CREATE TABLE closed_months (
+     plan_id INTEGER NOT NULL REFERENCES plans (id),
+     last_day TEXT NOT NULL,
+     month BLOB NOT NULL,
+     PRIMARY KEY (plan_id, last_day)
+   ) STRICT;`,
 ];

@@ -13,6 +13,27 @@ export function unpack(data: Buffer): unknown {
   }
 }
 
+/** One stored value is damaged. The database around it is whole, and so is not set aside. */
+export class DamagedValue extends Error {}
+
 export function damage(): Error {
-  return Object.assign(new Error('a stored value cannot be read'), { code: 'SQLITE_CORRUPT' });
+  return new DamagedValue('a stored value cannot be read');
+}
+
+/** Undefined if what it reads is damaged. */
+export function readable<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof DamagedValue) return undefined;
+    throw error;
+  }
+}
+
+export function isWhole(data: Buffer): boolean {
+  try {
+    return inflateSync(data).length > 0;
+  } catch {
+    return false;
+  }
 }

@@ -1,14 +1,17 @@
 import type { PlanSummary, StoredPlan } from '../../shared/api.ts';
+import type { Shelf } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
-import type { Database } from './sqlite.ts';
+import type { Database, Now } from './sqlite.ts';
 
 export class PlanStore {
   private readonly database: Database;
+  private readonly now: Now;
 
-  constructor(database: Database) {
+  constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
+    this.now = now;
   }
 
   list(): PlanSummary[] {
@@ -26,7 +29,7 @@ export class PlanStore {
   create(plan: Plan): StoredPlan {
     const { lastInsertRowid } = this.database
       .prepare('INSERT INTO plans (revision, plan, updated_at) VALUES (1, ?, ?)')
-      .run(JSON.stringify(plan), new Date().toISOString());
+      .run(JSON.stringify(plan), new Date(this.now()).toISOString());
     return { id: Number(lastInsertRowid), revision: 1, plan };
   }
 
@@ -40,11 +43,31 @@ export class PlanStore {
     return { id, revision: row.revision, plan: parsePlan(JSON.parse(row.plan)) };
   }
 
+  revisionOf(id: number): { revision: number; draftRevision: number; deleted: number } {
+    const row = this.database
+      .prepare<[number], { revision: number; draftRevision: number; deleted: number }>(
+        `SELECT plans.revision, coalesce(drafts.revision, 0) AS draftRevision, deleted_at IS NOT NULL AS deleted
+         FROM plans LEFT JOIN drafts ON plan_id = id WHERE id = ?`,
+      )
+      .get(id);
+    if (!row) throw new InputError(message('fault.noPlan'));
+    return row;
+  }
+
+  shelf(id: number): Shelf {
+    const query = "SELECT iif(json_valid(shelf), shelf, '{}') FROM plans WHERE id = ?";
+    return JSON.parse(this.database.prepare<[number], string>(query).pluck().get(id) ?? '{}') as Shelf;
+  }
+
+  saveShelf(id: number, shelf: Shelf): void {
+    this.database.prepare('UPDATE plans SET shelf = ? WHERE id = ?').run(JSON.stringify(shelf), id);
+  }
+
   /** Returns the new revision. Refuses if someone else has saved since `revision` was read. */
   save({ id, revision, plan }: StoredPlan): number {
     const { changes } = this.database
       .prepare('UPDATE plans SET plan = ?, revision = revision + 1, updated_at = ? WHERE id = ? AND revision = ?')
-      .run(JSON.stringify(plan), new Date().toISOString(), id, revision);
+      .run(JSON.stringify(plan), new Date(this.now()).toISOString(), id, revision);
     if (changes === 0) throw new InputError(message('fault.staleEdit'));
     return revision + 1;
   }
@@ -53,7 +76,7 @@ export class PlanStore {
   touch(id: number, revision: number): number {
     const { changes } = this.database
       .prepare('UPDATE plans SET updated_at = ? WHERE id = ? AND revision = ?')
-      .run(new Date().toISOString(), id, revision);
+      .run(new Date(this.now()).toISOString(), id, revision);
     if (changes === 0) throw new InputError(message('fault.staleEdit'));
     return revision;
   }
@@ -62,6 +85,6 @@ export class PlanStore {
   setDeleted(id: number, deleted: boolean): void {
     this.database
       .prepare('UPDATE plans SET deleted_at = ? WHERE id = ?')
-      .run(deleted ? new Date().toISOString() : null, id);
+      .run(deleted ? new Date(this.now()).toISOString() : null, id);
   }
 }

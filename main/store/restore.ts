@@ -1,34 +1,49 @@
-import { copyFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { randomUUID } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { backupFolder, listBackups, makeBackup } from './backups.ts';
+import { backupFolder, discard, listBackups, makeBackup } from './backups.ts';
 import { checkedVersion, LOSS, migrate } from './database.ts';
-import { isDamage } from './faults.ts';
+import { explainStorage, isDamage } from './faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 import type { Database } from './sqlite.ts';
 
 /** The language stays as it is now, and calendar files that have gone out cannot be called back. */
 const MERGED = ['settings', 'calendars', 'handouts'];
+const RESTORING = '.restoring';
 
 /** Puts a backup's content in place of the database's, all or nothing, after backing up what is there. */
-export function restoreBackup(database: Database, name: string): void {
+export function restoreBackup(database: Database, name: string, time = Date.now()): void {
   const folder = backupFolder(database.name);
   const bad = new InputError(message('fault.badBackup', { file: name }));
   if (!listBackups(folder).some((backup) => backup.name === name)) throw bad;
-  const copy = `${database.name}.restoring`;
+  // A name of its own, since a scanner may still hold the copy of the last restore.
+  const copy = `${database.name}${RESTORING}-${randomUUID()}`;
   try {
-    copyFileSync(join(folder, name), copy);
-    if (!bringUpToDate(copy)) throw bad;
-    if (database.prepare('SELECT 1 FROM plans').get()) makeBackup(database, 'restore');
-    database.prepare('ATTACH ? AS backup').run(copy);
+    const bytes = blaming(join(folder, name), () => readFileSync(join(folder, name)));
+    blaming(copy, () => writeFileSync(copy, bytes));
+    if (!blaming(copy, () => bringUpToDate(copy))) throw bad;
+    if (database.prepare('SELECT 1 FROM plans').get()) makeBackup(database, 'restore', time);
+    blaming(copy, () => database.prepare('ATTACH ? AS backup').run(copy));
     try {
       database.transaction(replaceRows).immediate(database);
     } finally {
       database.exec('DETACH backup');
     }
   } finally {
-    rmSync(copy, { force: true });
+    const home = dirname(database.name);
+    for (const file of readdirSync(home))
+      if (file.startsWith(basename(database.name) + RESTORING)) discard(join(home, file));
+  }
+}
+
+/** Names the file that could not be used, which is not the database. */
+function blaming<Value>(file: string, work: () => Value): Value {
+  try {
+    return work();
+  } catch (error) {
+    throw explainStorage(error, file);
   }
 }
 

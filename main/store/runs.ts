@@ -4,8 +4,8 @@ import type { Plan } from '../../shared/plan/schema.ts';
 import type { Outcome, Trace } from '../../shared/report/run.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { Documents } from './documents.ts';
-import { pack, unpack } from './packing.ts';
-import type { Database } from './sqlite.ts';
+import { pack, readable, unpack } from './packing.ts';
+import type { Database, Now } from './sqlite.ts';
 
 interface Row {
   plan_id: number;
@@ -18,9 +18,11 @@ interface Row {
 /** Each run keeps the plan as it was then, its best roster and its log. */
 export class RunStore {
   private readonly database: Database;
+  private readonly now: Now;
 
-  constructor(database: Database) {
+  constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
+    this.now = now;
   }
 
   /** Newest first. */
@@ -40,7 +42,7 @@ export class RunStore {
       .prepare(
         'INSERT INTO runs (plan_id, started_at, finished, plan_document, summary, result) VALUES (?, ?, 0, ?, ?, ?)',
       )
-      .run(planId, new Date().toISOString(), document, summaryOf(outcome), pack({ outcome, trace }));
+      .run(planId, new Date(this.now()).toISOString(), document, summaryOf(outcome), pack({ outcome, trace }));
     return this.get(Number(lastInsertRowid)).run;
   }
 
@@ -71,7 +73,7 @@ export class RunStore {
       .prepare<[], number>('SELECT id FROM runs WHERE NOT finished')
       .pluck()
       .all()
-      .map((id) => this.get(id).run);
+      .flatMap((id) => readable(() => this.get(id).run) ?? []);
   }
 
   copy(fromPlan: number, toPlan: number): void {

@@ -1,74 +1,78 @@
-import type { Answers, Input, Run, StoredPlan } from '../../shared/api.ts';
-import { message } from '../../shared/messages/message.ts';
-import { fingerprint } from '../../shared/plan/fingerprint.ts';
-import { linesIn } from '../../shared/plan/roster.ts';
+import type { Answers, Input, StoredPlan } from '../../shared/api.ts';
+import type { Work } from '../../shared/editing/work.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
-import type { Occasion, PlanArchive } from '../../shared/storage/versions.ts';
+import type { PlanArchive } from '../../shared/storage/versions.ts';
 import { CalendarStore } from './calendars.ts';
+import { ClosedMonthStore } from './closed-months.ts';
+import { JournalStore } from './journal.ts';
 import { PlanStore } from './plans.ts';
 import { RunStore } from './runs.ts';
-import type { Database } from './sqlite.ts';
+import type { Database, Now } from './sqlite.ts';
 import { unpackVersions } from './version-list.ts';
 import { VersionStore } from './versions.ts';
+
+type Revisions = Answers['plans.save'];
+
+export interface Parts extends Pick<Input<'plans.save'>, 'revision' | 'occasion'> {
+  plan?: boolean;
+  draft?: { revision: number };
+}
+
+export interface StoredWork extends Revisions {
+  work: Work;
+}
 
 /** The tables, and the writes that span several of them. Each of those is one transaction. */
 export class Store {
   readonly database: Database;
+  readonly now: Now;
   readonly calendars: CalendarStore;
+  readonly closedMonths: ClosedMonthStore;
+  readonly journal: JournalStore;
   readonly plans: PlanStore;
   readonly runs: RunStore;
   readonly versions: VersionStore;
+  /** The state that was last read or written, since reading and checking a large plan takes longer than a command. */
+  private latest?: StoredWork & { id: number };
 
-  constructor(database: Database) {
+  constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
-    this.calendars = new CalendarStore(database);
-    this.plans = new PlanStore(database);
-    this.runs = new RunStore(database);
-    this.versions = new VersionStore(database);
+    this.now = now;
+    this.calendars = new CalendarStore(database, now);
+    this.closedMonths = new ClosedMonthStore(database);
+    this.journal = new JournalStore(database, now);
+    this.plans = new PlanStore(database, now);
+    this.runs = new RunStore(database, now);
+    this.versions = new VersionStore(database, now);
   }
 
-  save({ id, revision, plan, draft, occasion }: Input<'plans.save'>): Answers['plans.save'] {
+  load(id: number): StoredWork {
+    const { revision, draftRevision, deleted } = this.plans.revisionOf(id);
+    if (deleted) throw new InputError(message('fault.noPlan'));
+    const { latest } = this;
+    if (latest?.id === id && latest.revision === revision && latest.draftRevision === draftRevision) return latest;
+    const work = { plan: this.plans.get(id).plan, draft: this.versions.draft(id).draft, shelf: this.plans.shelf(id) };
+    this.latest = { id, revision, draftRevision, work };
+    return this.latest;
+  }
+
+  /** Writes the parts of `work` that are named, each on the revision that is given for it. */
+  save(id: number, work: Work, { revision, plan, draft, occasion }: Parts): Revisions & { versionId?: number } {
     const { plans, versions } = this;
-    const checked = plan && parsePlan(plan);
     return this.atomically(() => {
-      if (occasion && draft) versions.keepEdits(id, plans.get(id).plan);
+      const before = this.load(id);
+      if (occasion && draft) versions.keepEdits(id, before.work.plan);
       const saved = {
-        revision: checked ? plans.save({ id, revision, plan: checked }) : plans.touch(id, revision),
-        draftRevision: draft ? versions.saveDraft(id, draft) : versions.draft(id).revision,
+        revision: plan ? plans.save({ id, revision, plan: work.plan }) : plans.touch(id, revision),
+        draftRevision: draft ? versions.saveDraft(id, { ...draft, draft: work.draft }) : before.draftRevision,
       };
-      const roster = occasion && versions.draft(id).draft;
-      if (roster) versions.add(id, occasion, plans.get(id).plan, roster);
-      return saved;
+      if (work.shelf !== before.work.shelf) plans.saveShelf(id, work.shelf);
+      this.latest = { id, ...saved, work };
+      return occasion && work.draft
+        ? { ...saved, versionId: versions.add(id, occasion, work.plan, work.draft) }
+        : saved;
     });
-  }
-
-  /** The roster of a run that has ended becomes a version, unless the run found nothing at all. */
-  finishRun(run: Run, asDraft = true): void {
-    const { runs, versions } = this;
-    this.atomically(() => {
-      runs.update(run);
-      const { roster, status, objective } = run.outcome;
-      if (!Object.values(roster).some((row) => row.some(Boolean))) return;
-      const { plan } = runs.get(run.id);
-      const draft = { start: plan.start, ...linesIn(run.outcome), madeFor: fingerprint(plan) };
-      const occasion: Occasion = {
-        kind: 'run',
-        reason: message('version.run', { status: message(`status.${status}`), objective }),
-      };
-      if (asDraft) {
-        versions.keepEdits(run.planId, plan);
-        versions.saveDraft(run.planId, { revision: versions.draft(run.planId).revision, draft });
-      }
-      versions.add(run.planId, occasion, plan, draft);
-    });
-  }
-
-  /** Closes the runs that were going when the app last ended. */
-  closeInterruptedRuns(): void {
-    for (const run of this.runs.unfinished()) {
-      run.trace.log.push({ seconds: run.outcome.seconds, text: message('log.end.interrupted') });
-      this.finishRun({ ...run, finished: true });
-    }
   }
 
   archive(id: number): PlanArchive {
@@ -85,6 +89,7 @@ export class Store {
       const created = this.plans.create(plan);
       if (draft) this.versions.saveDraft(created.id, { revision: 0, draft });
       this.versions.addAll(created.id, unpackVersions(versions));
+      if (plan.closedUntil) this.closedMonths.follow(created.id, { plan, draft: draft ?? null, shelf: {} });
       return created;
     });
   }
@@ -95,6 +100,7 @@ export class Store {
       const copy = this.create({ plan, draft: this.versions.draft(id).draft });
       this.versions.copy(id, copy.id);
       this.runs.copy(id, copy.id);
+      this.closedMonths.copy(id, copy.id);
       return copy;
     });
   }
@@ -104,6 +110,10 @@ export class Store {
     const query = `SELECT max(at) FROM (SELECT updated_at AS at FROM plans UNION ALL SELECT deleted_at FROM plans
                                         UNION ALL SELECT created_at FROM versions)`;
     return this.database.prepare<[], string | null>(query).pluck().get() ?? null;
+  }
+
+  lastCommand(): string | undefined {
+    return this.database.prepare<[], string>('SELECT command_id FROM journal ORDER BY id DESC LIMIT 1').pluck().get();
   }
 
   setting(name: string): unknown {
@@ -118,7 +128,12 @@ export class Store {
       .run(name, JSON.stringify(value));
   }
 
-  private atomically<T>(work: () => T): T {
-    return this.database.transaction(work).immediate();
+  atomically<T>(work: () => T): T {
+    try {
+      return this.database.transaction(work).immediate();
+    } catch (error) {
+      this.latest = undefined;
+      throw error;
+    }
   }
 }

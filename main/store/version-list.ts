@@ -13,6 +13,7 @@ import {
   type WholeVersion,
 } from '../../shared/storage/versions.ts';
 import { pack } from './packing.ts';
+import { noteProgress } from './progress.ts';
 
 /** The changes of one version, and of all, may unpack to so many MB. */
 const UNPACKED = { one: LIMITS.fileMegabytes, all: 10 * LIMITS.fileMegabytes };
@@ -49,6 +50,7 @@ export function* unpackVersions(versions: Iterable<ListedVersion>): Generator<Wh
   for (const version of versions) {
     const { createdAt, kind, reason, signature } = version;
     number++;
+    noteProgress();
     try {
       if ('changes' in version && ('plan' in version || 'draft' in version))
         throw new InputError(message('planFile.bothForms'));

@@ -12,10 +12,11 @@ import type {
   WholeVersion,
 } from '../../shared/storage/versions.ts';
 import { digestOf, Documents } from './documents.ts';
+import { readable } from './packing.ts';
 import { sign } from './signature.ts';
-import type { Database } from './sqlite.ts';
+import type { Database, Now } from './sqlite.ts';
 
-type Row = Omit<VersionSummary, 'reason' | 'signature'> & { reason: string; signature: string | null };
+type Row = Omit<VersionSummary, 'reason' | 'signature' | 'undone'> & { reason: string; signature: string | null };
 type WholeRow = Row & { plan: number; draft: number };
 const SUMMARY = 'id, created_at AS createdAt, kind, reason, signature';
 const WHOLE = `SELECT ${SUMMARY}, plan_document AS plan, draft_document AS draft FROM versions`;
@@ -23,9 +24,11 @@ const WHOLE = `SELECT ${SUMMARY}, plan_document AS plan, draft_document AS draft
 /** Each plan's draft roster and its versions. Versions are only ever added. */
 export class VersionStore {
   private readonly database: Database;
+  private readonly now: Now;
 
-  constructor(database: Database) {
+  constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
+    this.now = now;
   }
 
   draft(planId: number): StoredDraft {
@@ -50,9 +53,12 @@ export class VersionStore {
   /** Newest first. */
   list(planId: number): VersionSummary[] {
     return this.database
-      .prepare<[number], Row>(`SELECT ${SUMMARY} FROM versions WHERE plan_id = ? ORDER BY id DESC`)
+      .prepare<[number], Row & { undone: number }>(
+        `SELECT ${SUMMARY}, EXISTS (SELECT 1 FROM journal WHERE undone AND version_id = versions.id) AS undone
+         FROM versions WHERE plan_id = ? ORDER BY id DESC`,
+      )
       .all(planId)
-      .map((row) => ({ id: row.id, ...summaryOf(row) }));
+      .map((row) => ({ id: row.id, ...summaryOf(row), ...(row.undone === 1 && { undone: true }) }));
   }
 
   get(id: number): Version {
@@ -62,30 +68,36 @@ export class VersionStore {
     return { id, ...version, plan: parsePlan(version.plan) };
   }
 
-  /** Oldest first, one at a time, and as they were stored. They share their unchanged parts. */
+  /** Oldest first, one at a time, and as they were stored. They share their unchanged parts. Damaged ones are left out. */
   *all(planId: number, kind?: Occasion['kind']): Generator<WholeVersion> {
     const documents = new Documents(this.database);
     const rows = this.database.prepare<[number], WholeRow>(`${WHOLE} WHERE plan_id = ? ORDER BY id`).all(planId);
-    for (const row of rows) if (!kind || row.kind === kind) yield versionOf(row, documents);
+    for (const row of rows) {
+      const version = (!kind || row.kind === kind) && readable(() => versionOf(row, documents));
+      if (version) yield version;
+    }
   }
 
-  add(
-    planId: number,
-    { kind, reason }: Occasion,
-    plan: Plan,
-    draft: Draft,
-    createdAt = new Date().toISOString(),
-  ): void {
-    const published = this.published(planId);
-    const signature = (published || kind === 'published') && sign(plan, draft, published);
+  /** Returns the version's id. */
+  add(planId: number, { kind, reason }: Occasion, plan: Plan, draft: Draft): number {
+    const time = this.now();
+    const isSigned = kind === 'published' || this.publishedId(planId) !== undefined;
+    const signature = isSigned && sign(plan, draft, time, this.published(planId));
+    const createdAt = new Date(time).toISOString();
     this.addAll(planId, [{ createdAt, kind, reason, ...(signature && { signature }), plan, draft }]);
+    return this.database.prepare<[], number>('SELECT max(id) FROM versions').pluck().get() ?? 0;
   }
 
-  /** The latest that was published. */
-  published(planId: number): Version | undefined {
+  /** Of the latest that was published. */
+  publishedId(planId: number): number | undefined {
     const query = "SELECT max(id) FROM versions WHERE plan_id = ? AND kind = 'published'";
-    const id = this.database.prepare<[number], number | null>(query).pluck().get(planId);
-    return id ? this.get(id) : undefined;
+    return this.database.prepare<[number], number | null>(query).pluck().get(planId) ?? undefined;
+  }
+
+  /** Undefined too if it is damaged, which must not stop the next publication. */
+  published(planId: number): Version | undefined {
+    const id = this.publishedId(planId);
+    return id === undefined ? undefined : readable(() => this.get(id));
   }
 
   addAll(planId: number, versions: Iterable<WholeVersion>): void {

@@ -1,4 +1,6 @@
 <script setup lang="ts" generic="Value extends string | number">
+import { tick } from './commit.ts';
+
 const props = defineProps<{
   label: string;
   options: readonly { value: Value; label: string }[];
@@ -20,9 +22,17 @@ function toggle(toggled: Value): void {
     <legend>{{ label }}</legend>
     <div class="choices">
       <label v-for="option in options" :key="option.value" class="check">
-        <input type="checkbox" :checked="chosen?.includes(option.value)" @change="toggle(option.value)" />{{
-          option.label
-        }}
+        <input
+          type="checkbox"
+          :checked="chosen?.includes(option.value)"
+          @change="
+            tick(
+              $event,
+              () => toggle(option.value),
+              () => !!chosen?.includes(option.value),
+            )
+          "
+        />{{ option.label }}
       </label>
     </div>
   </fieldset>

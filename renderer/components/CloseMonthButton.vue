@@ -2,20 +2,17 @@
 import { Lock, LockOpen } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { isHard } from '../../shared/constraints/score.ts';
-import { message, type Message } from '../../shared/messages/message.ts';
-import { formatDate, say, t } from '../../shared/messages/translate.ts';
+import { formatDate, t } from '../../shared/messages/translate.ts';
 import { addDays, type IsoDate } from '../../shared/time/dates.ts';
 import { useClock } from '../stores/clock.ts';
 import { usePlan } from '../stores/plan.ts';
 import { useRoster } from '../stores/roster.ts';
-import { useVersions } from '../stores/versions.ts';
 import AppDialog from './AppDialog.vue';
 import FormField from './FormField.vue';
 import SelectField from './SelectField.vue';
 
 const plans = usePlan();
 const roster = useRoster();
-const versions = useVersions();
 const clock = useClock();
 const chosen = ref<IsoDate>();
 const closedUntil = computed(() => plans.plan.closedUntil);
@@ -40,22 +37,13 @@ const flaws = computed(() => {
   return roster.problems.filter((breach) => isHard(breach) && from <= breach.to && breach.to <= to).length;
 });
 
-function set(until: IsoDate | undefined, reason: Message): void {
-  plans.commit(
-    { plan: { ...plans.plan, closedUntil: until } },
-    { told: say(reason), occasion: { kind: 'change', reason } },
-  );
-  chosen.value = undefined;
-}
-
-function reopen(last: IsoDate): void {
-  const before = addDays(`${last.slice(0, 8)}01`, -1);
-  set(before < plans.plan.start ? undefined : before, message('close.reopened', { month: formatDate(last, 'month') }));
+async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise<void> {
+  if (await plans.run({ kind, last })) chosen.value = undefined;
 }
 </script>
 
 <template>
-  <button v-if="closedUntil || (ends.length > 0 && versions.published)" @click="chosen = options.at(-1)?.value ?? ''">
+  <button v-if="closedUntil || (ends.length > 0 && plans.isPublished)" @click="chosen = options.at(-1)?.value ?? ''">
     <Lock />{{ t('close.title') }}
   </button>
   <AppDialog
@@ -67,7 +55,7 @@ function reopen(last: IsoDate): void {
   >
     <div v-if="closedUntil" class="row">
       {{ t('close.state', { date: { date: closedUntil } }) }}
-      <button class="push" @click="reopen(closedUntil)">
+      <button class="push" @click="run('month.reopen', closedUntil)">
         <LockOpen />{{ t('close.reopen', { month: formatDate(closedUntil, 'month') }) }}
       </button>
     </div>
@@ -76,14 +64,11 @@ function reopen(last: IsoDate): void {
         ><SelectField :value="chosen" :label="label" :options="options" @update="chosen = $event"
       /></FormField>
       <p v-if="flaws > 0" class="banner warn">{{ t('close.flaws', { count: flaws }) }}</p>
+      <p class="muted">{{ t('close.final') }}</p>
     </template>
     <template #actions>
       <button @click="chosen = undefined">{{ t('action.cancel') }}</button>
-      <button
-        v-if="chosen"
-        class="primary"
-        @click="set(chosen, message('close.closed', { month: formatDate(chosen, 'month') }))"
-      >
+      <button v-if="chosen" class="primary" @click="run('month.close', chosen)">
         {{ t('close.do', { month: formatDate(chosen, 'month') }) }}
       </button>
     </template>

@@ -5,6 +5,7 @@ import { readDate } from '../../shared/import/values.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
+import { useClock } from '../stores/clock.ts';
 import { commit } from './commit.ts';
 
 /** A browser's own date field would follow the system, which may put the month first. Only its calendar is used. */
@@ -17,7 +18,7 @@ const shown = computed(() => props.value?.split('-').reverse().join('.') ?? '');
 function handOver(text: string): void {
   const { label, value, min, max } = props;
   if (text === '') return props.optional && value ? emit('update', '') : undefined;
-  const year = (value || min)?.slice(0, 4) ?? new Date().getFullYear();
+  const year = (value || min)?.slice(0, 4) ?? useClock().today.slice(0, 4);
   const date = readDate(text, 'dmy') ?? readDate(`${text} ${year}`, 'dmy');
   if (!date) throw new InputError(message('field.date', { label }));
   if (min && date < min) throw new InputError(message('field.notBefore', { label, limit: { date: min } }));

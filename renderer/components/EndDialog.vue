@@ -1,41 +1,47 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
+import type { Order } from '../../shared/editing/commands/index.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
 import { usePast } from '../stores/past.ts';
 import { usePlan } from '../stores/plan.ts';
+import { useRoster } from '../stores/roster.ts';
 import AppDialog from './AppDialog.vue';
+import CommandPreview from './CommandPreview.vue';
 import DateField from './DateField.vue';
 import FormField from './FormField.vue';
+import { usePreview } from './use-preview.ts';
 
 /** Asked in place of deleting a person or a shift that has a past. */
-const props = defineProps<{ name: string; worked: IsoDate[] }>();
-const emit = defineEmits<{ close: []; erase: []; end: [last: IsoDate] }>();
+const props = defineProps<{ name: string; worked: IsoDate[]; ending: (last: IsoDate) => Order; erasing: Order }>();
+const emit = defineEmits<{ close: [] }>();
 const { plan } = usePlan();
-const earliest = props.worked[props.worked.length - 1];
+const roster = useRoster();
+const earliest = props.worked.at(-1) ?? plan.start;
 const last = ref([usePast().firstOpen, plan.end].sort()[0]);
+const order = computed(() => props.ending(last.value));
+const foreseen = usePreview(() => order.value);
 
-function finish(way: 'end' | 'erase'): void {
-  if (way === 'end') emit('end', last.value);
-  else emit('erase');
-  emit('close');
+async function finish(chosen: Order, confirmed?: string): Promise<void> {
+  if (await roster.run(chosen, confirmed)) emit('close');
 }
 </script>
 
 <template>
   <AppDialog
     :title="t('end.title', { name })"
-    :lead="t('end.lead', { name, count: worked.length })"
+    :lead="t(worked.length > 0 ? 'end.lead' : 'end.leadRecord', { name, count: worked.length })"
     :width="540"
     @close="$emit('close')"
   >
     <FormField v-slot="{ label }" :label="t('team.leaves')"
       ><DateField :value="last" :label="label" :min="earliest" @update="last = $event"
     /></FormField>
+    <CommandPreview :foreseen="foreseen" />
     <template #actions>
-      <button class="link bad erase" @click="finish('erase')">{{ t('end.erase') }}</button>
+      <button class="link bad erase" @click="finish(erasing)">{{ t('end.erase') }}</button>
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
-      <button class="primary" @click="finish('end')">{{ t('end.do') }}</button>
+      <button class="primary" @click="finish(order, foreseen?.preview?.confirmation)">{{ t('end.do') }}</button>
     </template>
   </AppDialog>
 </template>

@@ -8,7 +8,7 @@ import TextField from './TextField.vue';
 
 /** Edits one of the plan's lists whose items are only names. */
 defineProps<{ list: 'shiftTypes' | 'groups'; title: string; lead: string; nameLabel: string; addLabel: string }>();
-defineEmits<{ add: []; remove: [item: { id: string; name?: string }] }>();
+defineEmits<{ add: []; rename: [id: string, name: string]; remove: [item: { id: string; name?: string }] }>();
 const plans = usePlan();
 </script>
 
@@ -19,13 +19,8 @@ const plans = usePlan();
       <p class="muted">{{ lead }}</p>
     </div>
     <div class="row wide">
-      <span v-for="(item, index) in plans.plan[list]" :key="item.id" class="row tight">
-        <TextField
-          :value="nameOf(item)"
-          :label="nameLabel"
-          required
-          @update="(name) => plans.edit((plan) => (plan[list][index].name = name))"
-        />
+      <span v-for="item in plans.plan[list]" :key="item.id" class="row tight">
+        <TextField :value="nameOf(item)" :label="nameLabel" required @update="$emit('rename', item.id, $event)" />
         <IconButton
           :icon="Trash2"
           :label="t('action.removeIt', { name: nameOf(item) })"

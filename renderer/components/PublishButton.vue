@@ -2,6 +2,7 @@
 import { Send } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatMoment, t } from '../../shared/messages/translate.ts';
+import { usePlan } from '../stores/plan.ts';
 import { useRuns } from '../stores/runs.ts';
 import { useVersions } from '../stores/versions.ts';
 import PublishDialog from './PublishDialog.vue';
@@ -11,7 +12,7 @@ const versions = useVersions();
 const asking = ref(false);
 const state = computed(() => {
   if (versions.unpublished) return t('versions.unpublished', { count: versions.unpublished });
-  return t(versions.isPublished ? 'version.published' : versions.published ? 'publish.outdated' : 'versions.draft');
+  return t(versions.isPublished ? 'version.published' : usePlan().isPublished ? 'publish.outdated' : 'versions.draft');
 });
 </script>
 

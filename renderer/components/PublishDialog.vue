@@ -32,21 +32,25 @@ const loading = call('settings.get', { name: setting }).then(
   (stored) => (folder.value ||= typeof stored === 'string' ? stored : ''),
 );
 
+let isPublishing = false;
+
 async function handOut(): Promise<void> {
   try {
     await call('files.handOut', { planId, folder: folder.value });
     notices.tell(t('publish.written', { folder: folder.value }));
   } catch (error) {
-    const faults = [message('publish.notWritten'), ...faultsOf(error)];
+    const isUnreachable = faultsOf(error)[0].key === 'fault.unreachable';
+    const faults = [message(isUnreachable ? 'publish.noneWritten' : 'publish.notWritten'), ...faultsOf(error)];
     notices.fail(new InputError(faults), { label: t('action.retry'), run: handOut });
   }
 }
 
 async function publish(): Promise<void> {
-  if (lacksReason.value) return;
-  versions.publish(note.value);
+  if (lacksReason.value || isPublishing) return;
+  isPublishing = true;
+  const [isDone] = await Promise.all([plans.run({ kind: 'roster.publish', note: note.value }), loading]);
   emit('close');
-  await Promise.all([loading, plans.assertSaved()]);
+  if (!isDone) return;
   await call('settings.set', { name: setting, value: folder.value });
   if (folder.value) await handOut();
 }

@@ -41,7 +41,7 @@ const runs = useRuns();
     </template>
     <EmptyState v-else :title="t('roster.none')" :text="t('roster.noneText')">
       <RouterLink class="button" :to="{ name: 'files' }">{{ t('import.title') }}</RouterLink>
-      <button @click="roster.startEmpty">{{ t('roster.byHand') }}</button>
+      <button @click="roster.run({ kind: 'roster.start' })">{{ t('roster.byHand') }}</button>
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>
   </ScreenFrame>

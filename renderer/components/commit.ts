@@ -9,3 +9,10 @@ export function commit(event: Event, handOver: (text: string) => void, held: () 
   void nextTick(() => nextTick(() => (input.value = held())));
   handOver(input.value.trim());
 }
+
+/** The same for a tick box. */
+export function tick(event: Event, handOver: (on: boolean) => unknown, held: () => boolean): unknown {
+  const input = event.target as HTMLInputElement;
+  void nextTick(() => nextTick(() => (input.checked = held())));
+  return handOver(input.checked);
+}

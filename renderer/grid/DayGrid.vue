@@ -20,8 +20,8 @@ import {
   type TotalColumn,
   type Zoom,
 } from './cells.ts';
-import { moveByKey } from './keys.ts';
 import { footerColor, stripOf } from './strip.ts';
+import { cornerOf, useSelectionOfDays } from './use-cell-selection.ts';
 import { useViewport, visibleItems } from './use-viewport.ts';
 import './day-grid.css';
 
@@ -58,7 +58,6 @@ const scroller = useTemplateRef('scroller');
 const body = useTemplateRef('body');
 const viewport = useViewport(scroller);
 const hovered = ref('');
-let dragging = false;
 /** While the selection is being dragged: where it was taken, and how far it has come. */
 const carrying = shallowRef<{ from: Position; down: number; right: number }>();
 
@@ -134,54 +133,40 @@ function positionAt({ clientX, clientY }: MouseEvent): Position {
   };
 }
 
-function select(focus: Position, extend: boolean): void {
-  selection.value = extend && selection.value ? { anchor: selection.value.anchor, focus } : single(focus);
-}
+const selecting = useSelectionOfDays(selection, {
+  size: () => ({ rows: names.value.length, columns: calendar.value.days }),
+  cornerAt: (event) => cornerOf(positionAt(event)),
+  home: () => ({ row: 0, column: Math.max(0, todayAt.value) }),
+});
 
 function press(event: PointerEvent): void {
   if (event.button !== 0 || !(event.target as Element).closest('.grid-days')) return;
-  dragging = true;
-  body.value?.setPointerCapture(event.pointerId);
   const position = positionAt(event);
-  if (props.movable && !event.shiftKey && selection.value && contains(selection.value, position))
-    carrying.value = { from: position, down: 0, right: 0 };
-  else select(position, event.shiftKey);
+  if (!props.movable || event.shiftKey || !selection.value || !contains(selection.value, position))
+    return selecting.press(event);
+  body.value?.setPointerCapture(event.pointerId);
+  carrying.value = { from: position, down: 0, right: 0 };
 }
 
 function hover(event: PointerEvent): void {
   const position = positionAt(event);
-  const { employee, day } = selection.value?.focus ?? {};
-  if (!dragging)
-    hovered.value = (event.target as Element).closest('.grid-days') ? props.cellAt(position).describe() : '';
-  else if (carrying.value) {
+  if (carrying.value) {
     const { from } = carrying.value;
     carrying.value = { from, down: position.employee - from.employee, right: position.day - from.day };
-  } else if (position.employee !== employee || position.day !== day) select(position, true);
+  } else if (!selecting.drag(event))
+    hovered.value = (event.target as Element).closest('.grid-days') ? props.cellAt(position).describe() : '';
 }
 
 function release(): void {
-  const carried = carrying.value;
+  const [carried, wasDragging] = [carrying.value, letGo()];
   if (carried && (carried.down || carried.right)) emit('move', carried.down, carried.right);
-  else if (carried) select(carried.from, false);
-  else if (dragging && selection.value) emit('stroke', selection.value);
-  letGo();
+  else if (carried) selection.value = single(carried.from);
+  else if (wasDragging && selection.value) emit('stroke', selection.value);
 }
 
-function letGo(): void {
-  dragging = false;
+function letGo(): boolean {
   carrying.value = undefined;
-}
-
-function onKey(event: KeyboardEvent): void {
-  const focus = moveByKey(
-    event,
-    selection.value?.focus ?? { employee: 0, day: 0 },
-    names.value.length,
-    calendar.value.days,
-  );
-  if (!focus || event.altKey || names.value.length === 0) return;
-  event.preventDefault();
-  select(selection.value ? focus : { employee: 0, day: Math.max(0, todayAt.value) }, event.shiftKey);
+  return selecting.release();
 }
 
 /** Scrolls no further than it takes to bring the focus out from under the sticky edges. */
@@ -224,7 +209,7 @@ defineExpose({ focus: () => scroller.value?.focus(), showToday });
     :aria-rowcount="names.length + footer.length + 1"
     :aria-colcount="calendar.days + totals.length + 1"
     :aria-activedescendant="activeId"
-    @keydown="onKey"
+    @keydown="selecting.move"
   >
     <div class="grid-head grid-line" role="row" aria-rowindex="1">
       <div class="grid-name" role="columnheader">{{ t('team.name') }}</div>

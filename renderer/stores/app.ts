@@ -3,6 +3,7 @@ import { ref, shallowRef } from 'vue';
 import type { About } from '../../shared/api.ts';
 import { languageAmong, numberLocale, setLanguage, type Language } from '../../shared/messages/translate.ts';
 import { call, listen } from '../api.ts';
+import { useClock } from './clock.ts';
 import { usePlan } from './plan.ts';
 
 /** What holds for the whole window, whichever plan is open. */
@@ -14,6 +15,7 @@ export const useApp = defineStore('app', () => {
   async function start(): Promise<void> {
     try {
       about.value = await call('app.start', { locales: [...navigator.languages] });
+      useClock().set(about.value.time);
     } finally {
       setLanguage(about.value?.language.chosen ?? languageAmong(navigator.languages));
       document.documentElement.lang = numberLocale();

@@ -1,17 +1,13 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Grid } from '../../shared/constraints/grid.ts';
-import { applyEvents, describeEvent, firstDayOf, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
-import { message } from '../../shared/messages/message.ts';
-import { t } from '../../shared/messages/translate.ts';
+import { applyEvents, firstDayOf, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { hasBegun } from '../../shared/plan/past.ts';
 import { toLines } from '../../shared/plan/roster.ts';
 import { pinning } from '../../shared/plan/stretches.ts';
 import type { Proposal } from '../../shared/planning/repair.ts';
-import { changesBetween, withChanges } from '../../shared/report/changes.ts';
-import { draftFor } from '../../shared/storage/versions.ts';
-import { today } from '../../shared/time/dates.ts';
+import { withChanges } from '../../shared/report/changes.ts';
 import { call } from '../api.ts';
 import { useClock } from './clock.ts';
 import { usePast } from './past.ts';
@@ -41,7 +37,7 @@ export const useChanges = defineStore('changes', () => {
     const days = events.value.flatMap((event) => firstDayOf(event) ?? []);
     // Nobody knows of a sickness before it begins, so the days before it cannot make room.
     const isSickCall = events.value.some((event) => event.kind === 'absence' && event.reason === 'sick');
-    const [first = start] = (today() <= end && !isSickCall ? [today(), ...days] : days).sort();
+    const [first = start] = (clock.today <= end && !isSickCall ? [clock.today, ...days] : days).sort();
     return [options.from || first, past.firstOpen].sort()[1];
   });
 
@@ -69,7 +65,7 @@ export const useChanges = defineStore('changes', () => {
   async function report(event: PlanEvent, next: NextStep): Promise<void> {
     const isAlone = events.value.length === 0;
     add(event);
-    if (next === 'accept' && isAlone) accept({ changes: [] });
+    if (next === 'accept' && isAlone) await accept({ changes: [] });
     else if (next !== 'wait') await propose();
   }
 
@@ -78,20 +74,10 @@ export const useChanges = defineStore('changes', () => {
     options.from = '';
   }
 
-  function accept(proposal: Pick<Proposal, 'changes'>): void {
-    const { plan, before } = aftermath.value;
-    const grid = gridOf(proposal);
-    const what = events.value.map((event) => describeEvent(plan, event));
-    const reason = what.length > 0 ? message('sentence', { text: what }) : message('version.mended');
-    const told = t('changes.accepted', { count: changesBetween(plan, before, grid).length });
-    const pending = events.value;
-    discard();
-    try {
-      plans.commit({ plan, draft: draftFor(plan, grid) }, { occasion: { kind: 'change', reason }, told });
-    } catch (error) {
-      events.value = pending;
-      throw error;
-    }
+  async function accept({ changes }: Pick<Proposal, 'changes'>): Promise<boolean> {
+    const isDone = await plans.run({ kind: 'change.accept', events: events.value, changes });
+    if (isDone) discard();
+    return isDone;
   }
 
   // Events name people and shifts of the plan as it was, and proposals are for one roster and one set of options.

@@ -1,13 +1,30 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
-import { today, type IsoDate } from '../../shared/time/dates.ts';
+import { Clock, MINUTE_MS } from '../../shared/time/clock.ts';
+import { today } from '../../shared/time/dates.ts';
 
 const TICK_MS = 30_000;
 
-/** The time, for whatever must follow it while the window stays open overnight. */
+/** The main process's time, for whatever must follow it while the window stays open overnight. */
 export const useClock = defineStore('clock', () => {
-  const read = (): { date: IsoDate; minutes: number } => ({ date: today(), minutes: Math.floor(Date.now() / 60_000) });
-  const time = shallowRef(read());
-  setInterval(() => (time.value = read()), TICK_MS);
-  return { today: computed(() => time.value.date), now: computed(() => time.value.minutes) };
+  let ahead = 0;
+  /** The open plan's. Its days begin at midnight there, wherever the computer is. */
+  const zone = shallowRef<string>();
+  const time = (): number => Date.now() + ahead;
+  const now = shallowRef(0);
+  const tick = (): void => void (now.value = Math.floor(time() / MINUTE_MS));
+  tick();
+  setInterval(tick, TICK_MS);
+  return {
+    zone,
+    /** In minutes since 1970. */
+    now: computed(() => now.value),
+    today: computed(() => (zone.value ? Clock.of(zone.value).dateAt(now.value) : today(now.value * MINUTE_MS))),
+    /** This very moment, in milliseconds. */
+    time,
+    set(mainTime: number): void {
+      ahead = mainTime - Date.now();
+      tick();
+    },
+  };
 });

@@ -3,22 +3,18 @@ import { computed } from 'vue';
 import type { Problem } from '../../shared/constraints/forms.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { score } from '../../shared/constraints/score.ts';
-import { edited, type Edits } from '../../shared/editing/cell-edits.ts';
-import type { Ended } from '../../shared/editing/endings.ts';
+import type { Edits } from '../../shared/editing/cell-edits.ts';
+import type { Order } from '../../shared/editing/commands/index.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { t } from '../../shared/messages/translate.ts';
 import { fingerprint } from '../../shared/plan/fingerprint.ts';
-import { linesIn, toLines } from '../../shared/plan/roster.ts';
-import type { Adjustment } from '../../shared/plan/schema.ts';
-import { pinning, pinsOf, toStretches, UNSET } from '../../shared/plan/stretches.ts';
+import { linesIn } from '../../shared/plan/roster.ts';
+import { pinsOf, UNSET } from '../../shared/plan/stretches.ts';
 import { Accounts } from '../../shared/report/accounts.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/cell-notes.ts';
 import { adherenceOf } from '../../shared/report/patterns.ts';
 import { statisticsOf } from '../../shared/report/statistics.ts';
-import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
-import { useClock } from './clock.ts';
-import { useNotices } from './notices.ts';
+import type { IsoDate } from '../../shared/time/dates.ts';
 import { usePlan } from './plan.ts';
 import { useRuns } from './runs.ts';
 
@@ -42,58 +38,32 @@ export const useRoster = defineStore('roster', () => {
   const pins = computed(() => pinsOf(plans.plan));
   const inputs = computed(() => fingerprint(plans.plan));
 
-  function assertEditable(): void {
+  /** During a run the screens show its roster, which is not the one that a command would change. */
+  function run(order: Order, confirmed?: string): Promise<boolean> {
     if (runs.running) throw new InputError(message('fault.editWhileRunning'));
+    return plans.run(order, confirmed);
   }
 
-  /** Pinned cells stay, and the user is told so. */
-  function edit(edits: Edits): void {
-    assertEditable();
-    const changing = [...edits].filter(([cell, duty]) => grid.value[cell] !== duty);
-    const free = changing.filter(([cell, duty]) => pins.value[cell] === UNSET || pins.value[cell] === duty);
-    if (free.length > 0) {
-      const lines = toLines(plans.plan, edited(grid.value, new Map(free)));
-      plans.commit({ draft: { start: plans.plan.start, ...lines, madeFor: plans.draft?.madeFor } });
-    }
-    if (free.length < changing.length) useNotices().tell(t('edit.pinsKept', { count: changing.length - free.length }));
+  function placeOf(cell: number): { employee: string; date: IsoDate } {
+    const { days, dates } = plans.problem.calendar;
+    return { employee: plans.plan.employees[Math.floor(cell / days)].id, date: dates[cell % days] };
   }
 
-  /** What really happened is part of the roster, so entering it does not put the roster out of date. */
-  function adjust(adjustments: Adjustment[], pinnedCell?: number): void {
-    assertEditable();
-    const before =
-      pinnedCell === undefined ? plans.plan : pinning(plans.plan, grid.value, (cell) => cell === pinnedCell);
-    const plan = parsePlan({ ...before, adjustments: adjustments.length > 0 ? adjustments : undefined });
-    const { draft } = plans;
-    plans.commit(
-      draft?.madeFor === inputs.value ? { plan, draft: { ...draft, madeFor: fingerprint(plan) } } : { plan },
-    );
-  }
-
-  /** Changed times hold for whatever duty the day has, so a duty still to come is pinned with them. */
-  function retime(employee: number, entry: Adjustment): void {
-    const { calendar } = plans.problem;
-    const others = (plans.plan.adjustments ?? []).filter(
-      ({ kind, date, employee: id }) => kind !== 'times' || id !== entry.employee || date !== entry.date,
-    );
-    const isToCome = entry.date >= useClock().today;
-    adjust([...others, entry], isToCome ? employee * calendar.days + calendar.dayOf(entry.date) : undefined);
-  }
-
-  /** For a person or a shift that ends. The roster is then out of date, and offers to be mended. */
-  function end({ plan, grid: left }: Ended, told: string): void {
-    assertEditable();
-    const draft = { start: plan.start, ...toLines(plan, left), madeFor: plans.draft?.madeFor ?? inputs.value };
-    plans.commit({ plan, draft }, { told, occasion: { kind: 'change', reason: message('sentence', { text: told }) } });
+  function edit(edits: Edits): Promise<boolean> {
+    const { alphabet } = plans.problem.calendar;
+    const cells = [...edits]
+      .filter(([cell, duty]) => grid.value[cell] !== duty)
+      .map(([cell, duty]) => ({ ...placeOf(cell), shifts: alphabet.shiftsOf(duty).map(({ id }) => id) }));
+    return run({ kind: 'duties.set', cells });
   }
 
   /** Pins the cells as they are or, if all are pinned, frees them. */
-  function togglePins(cells: number[]): void {
-    assertEditable();
-    const next = pins.value.slice();
-    const unpin = cells.every((cell) => next[cell] !== UNSET);
-    for (const cell of cells) next[cell] = unpin ? UNSET : grid.value[cell];
-    plans.edit((plan) => (plan.pins = toStretches(plan, next, plan.start)));
+  function togglePins(cells: number[]): Promise<boolean> {
+    return run({
+      kind: 'pins.switch',
+      cells: cells.map(placeOf),
+      on: cells.some((cell) => pins.value[cell] === UNSET),
+    });
   }
 
   return {
@@ -106,13 +76,10 @@ export const useRoster = defineStore('roster', () => {
     problems: computed(() => problemsIn(scored.value)),
     breachesAt: computed(() => breachesByCell(plans.problem, scored.value)),
     statistics: computed(() => statisticsOf(plans.problem, grid.value)),
-    accounts: computed(() => new Accounts(plans.problem.context, grid.value)),
+    accounts: computed(() => new Accounts(plans.problem.context, grid.value, plans.closedMonths)),
     adherence: computed(() => adherenceOf(plans.problem, grid.value)),
+    run,
     edit,
-    adjust,
-    end,
     togglePins,
-    retime,
-    startEmpty: (): void => plans.commit({ draft: { start: plans.plan.start, roster: {} } }),
   };
 });

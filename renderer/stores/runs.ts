@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Input, Run, RunSummary } from '../../shared/api.ts';
 import type { Plan } from '../../shared/plan/schema.ts';
-import { call, listen } from '../api.ts';
+import { call, ignoreDamage, listen } from '../api.ts';
 import { usePlan } from './plan.ts';
 
 /** The open plan's runs. They live in the main process, so they go on whichever screen is shown. */
@@ -16,14 +16,15 @@ export const useRuns = defineStore('runs', () => {
 
   async function show(id: number): Promise<void> {
     const { run, plan } = await call('runs.get', { id });
-    if (run.finished && run.planId === plans.id) await plans.takeOverDraft();
+    if (run.finished && run.planId === plans.id && running.value) await plans.refresh();
     if (run.planId === plans.id) shown.value = { run: latest?.id === id ? latest : run, plan };
   }
 
   async function open(planId: number): Promise<void> {
     history.value = await call('runs.list', { planId });
-    if (history.value.length > 0) await show(history.value[0].id);
-    else shown.value = undefined;
+    if (shown.value?.run.planId !== planId) shown.value = undefined;
+    // A run whose record is damaged must not keep its plan from opening.
+    if (history.value.length > 0) await show(history.value[0].id).catch(ignoreDamage);
   }
 
   async function start(options: Omit<Input<'runs.start'>, 'planId'> = {}): Promise<void> {
@@ -34,7 +35,7 @@ export const useRuns = defineStore('runs', () => {
 
   async function hear(run: Run): Promise<void> {
     // Before the run counts as over, so that the screens never show the draft from before it.
-    if (run.finished && run.planId === plans.id) await plans.takeOverDraft();
+    if (run.finished && run.planId === plans.id) await plans.refresh();
     latest = run;
     if (run.planId !== plans.id) return;
     if (shown.value?.run.id === run.id) shown.value = { ...shown.value, run };

@@ -1,11 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { message } from '../../shared/messages/message.ts';
-import { t } from '../../shared/messages/translate.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { faceOf } from '../../shared/report/handout.ts';
-import { gridOfDraft, type Version, type VersionSummary } from '../../shared/storage/versions.ts';
-import { call } from '../api.ts';
+import { gridOfDraft, reasonsToPublish, type Version, type VersionSummary } from '../../shared/storage/versions.ts';
+import { call, ignoreDamage } from '../api.ts';
 import { usePlan } from './plan.ts';
 import { useRoster } from './roster.ts';
 
@@ -33,27 +31,11 @@ export const useVersions = defineStore('versions', () => {
       const version =
         latest?.id === published.value?.id
           ? published.value
-          : latest && (await call('versions.get', { id: latest.id }));
+          : latest && (await call('versions.get', { id: latest.id }).catch(ignoreDamage));
       if (isCurrent) [list.value, published.value] = [versions, version];
     },
     { immediate: true },
   );
-
-  /** What was said of the changes since the last publication, oldest first. */
-  const reasons = computed(() =>
-    list.value
-      .filter(({ id, kind }) => id > (published.value?.id ?? Infinity) && kind !== 'edited')
-      .map(({ reason }) => reason)
-      .filter(({ key }) => !key.startsWith('close.'))
-      .reverse(),
-  );
-
-  function publish(note: string): void {
-    const known =
-      reasons.value.length > 0 ? message('sentence', { text: reasons.value }) : message('version.published');
-    const reason = note ? message('sentence', { text: note }) : known;
-    plans.commit({}, { occasion: { kind: 'published', reason }, told: t('versions.publishedNotice') });
-  }
 
   return {
     list,
@@ -63,7 +45,6 @@ export const useVersions = defineStore('versions', () => {
     unpublished,
     /** Whether the hand-outs of the published roster are those that the draft would give. */
     isPublished: computed(() => unpublished.value === 0 && face.value === publishedFace.value),
-    reasons,
-    publish,
+    reasons: computed(() => reasonsToPublish(list.value)),
   };
 });

@@ -4,8 +4,9 @@ import type { PlanContext } from '../plan/context.ts';
 import { codeOf } from '../plan/names.ts';
 import type { Rule } from '../plan/rule-schema.ts';
 import type { Plan, Shift } from '../plan/schema.ts';
+import { switchRules } from '../rules/switch.ts';
 import { HOUR } from '../time/clock.ts';
-import { uniqueId } from './lists.ts';
+import { uniqueId, type NewId } from './lists.ts';
 import { withLocalCode } from './systems.ts';
 
 /** Balances may swing within a month, since blocks of duties do not end with it. They settle by the end of the plan. */
@@ -23,10 +24,7 @@ export function isSteered({ rules }: Plan): boolean {
 }
 
 export function setSteered(plan: Plan, steered: boolean): void {
-  plan.rules = [
-    ...plan.rules.filter(({ kind }) => kind !== 'hoursBalance'),
-    ...(steered ? structuredClone(STEERING) : []),
-  ];
+  switchRules(plan, ({ kind }) => kind === 'hoursBalance', STEERING, steered);
 }
 
 /** Any number of people may have it from Monday to Friday, and nobody must. Otherwise it needs one person on those days. */
@@ -45,13 +43,13 @@ export function setAlongside(plan: Plan, shift: Shift, ids: string[]): void {
 }
 
 /** A shift with a license of its own, which everyone gets. */
-function addForAll(plan: Plan, made: Shift, typeName: string): Shift {
+function addForAll(plan: Plan, made: Shift, typeName: string, newId: NewId): Shift {
   const isTaken = (text: string): boolean => plan.shifts.some((other) => other.id === text || codeOf(other) === text);
   const local = withLocalCode(made);
-  const type = plan.shiftTypes.some(({ id }) => id === made.type) ? uniqueId('T') : made.type;
+  const type = plan.shiftTypes.some(({ id }) => id === made.type) ? newId('T') : made.type;
   let code = codeOf(local);
   for (let number = 2; isTaken(code); number++) code = codeOf(local) + number;
-  const shift = { ...local, type, ...(isTaken(made.id) || code !== codeOf(local) ? { id: uniqueId('S'), code } : {}) };
+  const shift = { ...local, type, ...(isTaken(made.id) || code !== codeOf(local) ? { id: newId('S'), code } : {}) };
   plan.shiftTypes.push({ id: type, name: typeName });
   plan.shifts.push(shift);
   for (const employee of plan.employees) employee.licenses = [...employee.licenses, type];
@@ -59,7 +57,7 @@ function addForAll(plan: Plan, made: Shift, typeName: string): Shift {
 }
 
 /** It is a little longer than a contract's day, so that it can make up for the days off that shift work needs. */
-export function addOfficeDay(plan: Plan): void {
+export function addOfficeDay(plan: Plan, newId: NewId = uniqueId): void {
   const creditedHours = Math.min(
     LONGEST_OFFICE_DAY,
     Math.ceil((2 * (plan.weeklyHours ?? 40)) / WEEKDAYS.length) / 2 + 0.5,
@@ -69,7 +67,12 @@ export function addOfficeDay(plan: Plan): void {
   const workTypes = plan.shifts.filter((shift) => !isOnCall(shift)).map(({ type }) => type);
   const name = t('system.office');
   const cover = { weekday: 0, weekend: 0, holiday: 0 };
-  const office = addForAll(plan, { id: 'O', name, color: 'slate', type: 'OFFICE', hours, creditedHours, cover }, name);
+  const office = addForAll(
+    plan,
+    { id: 'O', name, color: 'slate', type: 'OFFICE', hours, creditedHours, cover },
+    name,
+    newId,
+  );
   setAsNeeded(plan, office, true);
   setAlongside(
     plan,
@@ -87,7 +90,12 @@ export function addOnCall(plan: Plan): void {
   for (const rule of plan.rules) if (rule.kind === 'restHours' || rule.kind === 'shiftsPerWeek') rule.only ??= 'work';
   const name = t('system.onCall');
   const cover = { weekday: 1, weekend: 1, holiday: 1 };
-  addForAll(plan, { id: 'P', name, color: 'teal', type: 'CALL', hours: '06:00-06:00', creditedHours: 0, cover }, name);
+  addForAll(
+    plan,
+    { id: 'P', name, color: 'teal', type: 'CALL', hours: '06:00-06:00', creditedHours: 0, cover },
+    name,
+    uniqueId,
+  );
   plan.rules.push({ kind: 'block', only: 'onCall', firstDay: 1, lastDay: 7 });
 }
 

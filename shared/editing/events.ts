@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { message, type Message } from '../messages/message.ts';
 import { clamp, range } from '../numbers.ts';
@@ -8,13 +9,13 @@ import { USUAL_LONG_ABSENCE } from '../plan/entries.ts';
 import { creditingLostDuties } from '../plan/lost-duties.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import { alignRoster, toLines } from '../plan/roster.ts';
-import type { Absence, AbsenceKind, Plan, Preference } from '../plan/schema.ts';
+import type { Absence, Plan, Preference } from '../plan/schema.ts';
 import { pinning, pinsOf, toStretches, UNSET } from '../plan/stretches.ts';
-import { withChanges, type Change } from '../report/changes.ts';
-import type { Fix } from '../report/conflict.ts';
+import { withChanges } from '../report/changes.ts';
 import { describeWish } from '../report/sentences.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
+import type { eventSchema } from './event-schema.ts';
 import { applyFix } from './fixes.ts';
 import { eraseAbsences, paintAbsence, paintWish } from './paint.ts';
 
@@ -23,32 +24,7 @@ interface Dates {
   to: IsoDate;
 }
 
-/** Something that happens to a plan once its roster is made. */
-export type PlanEvent =
-  | ({ kind: 'absence'; employee: string; reason: AbsenceKind; releasesPins?: boolean } & Dates)
-  | ({ kind: 'recover'; employee: string; changes: Change[] } & Dates)
-  /** The manager's own choice of who steps in. */
-  | { kind: 'standIn'; employee: string; from: IsoDate; changes: Change[] }
-  | ({ kind: 'moveVacation'; employee: string; old: Dates } & Dates)
-  | ({ kind: 'cancelAbsence'; employee: string } & Dates)
-  | ({ kind: 'wish'; employee: string; work: boolean; shift?: string } & Dates)
-  /** A wish that the plan already has. */
-  | { kind: 'grant'; wish: Preference }
-  /** With `back`, they also exchange those dates, as with one weekend for another. */
-  | ({ kind: 'swap'; employee: string; partner: string; back?: Dates } & Dates)
-  | ({ kind: 'cover'; shift: string; heads: number } & Dates)
-  | {
-      kind: 'join';
-      employee: string;
-      name: string;
-      fte: number;
-      licenses: string[];
-      from: IsoDate;
-      licensedFrom?: IsoDate;
-    }
-  | { kind: 'leave'; employee: string; last: IsoDate }
-  | { kind: 'license'; employee: string; type: string; from: IsoDate }
-  | { kind: 'fix'; fix: Fix; text: Message };
+export type PlanEvent = z.output<typeof eventSchema>;
 
 export interface Aftermath {
   /** The plan as it will be stored. */

@@ -1,3 +1,4 @@
+import { InputError, message } from '../messages/message.ts';
 import type { Plan } from '../plan/schema.ts';
 import type { Fix } from '../report/conflict.ts';
 import { eraseAbsences } from './paint.ts';
@@ -6,6 +7,8 @@ import { eraseAbsences } from './paint.ts';
 const SOFTENED_WEIGHT = 10;
 
 export function applyFix(plan: Plan, fix: Fix): void {
+  if ((fix.kind === 'soften' && !plan.rules[fix.rule]) || (fix.kind === 'recall' && !plan.absences[fix.absence]))
+    throw new InputError(message('fault.gone'));
   if (fix.kind === 'soften') plan.rules[fix.rule].weight = SOFTENED_WEIGHT;
   else if (fix.kind === 'recall') {
     const recalled = plan.absences[fix.absence];

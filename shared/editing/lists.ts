@@ -1,6 +1,8 @@
 import { RULE_REFERENCES, type ListName } from '../plan/references.ts';
 import type { Plan } from '../plan/schema.ts';
 
+export type NewId = (prefix: string) => string;
+
 /** Stored rosters refer to people and shifts by id, so a newcomer must never inherit the id of one who was removed. */
 export function uniqueId(prefix: string): string {
   return `${prefix}${Math.random().toString(36).slice(2, 8).toUpperCase()}`;

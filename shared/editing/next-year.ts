@@ -4,14 +4,14 @@ import { tableSum } from '../constraints/measure.ts';
 import { sum } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
 import { fteOn, hasContract, keepsAccounts } from '../plan/contract.ts';
-import { closestStarts, withStarts } from '../plan/patterns.ts';
+import { closestStarts, patternsFrom, withStarts } from '../plan/patterns.ts';
 import type { Rule } from '../plan/rule-schema.ts';
 import type { Plan } from '../plan/schema.ts';
 import { historyStartOf, layStretches, toStretches } from '../plan/stretches.ts';
 import { Accounts, inHours } from '../report/accounts.ts';
 import { leaveOf } from '../report/leave.ts';
 import { compile, compileRules, type CompiledPlan } from '../rules/compile.ts';
-import { addDays, daysBetween, weekdayOf, type IsoDate } from '../time/dates.ts';
+import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import { removeEmployee } from './lists.ts';
 
 export interface Holiday {
@@ -55,17 +55,14 @@ export function planNextYear(before: Plan, grid: Grid | undefined, options: Next
     preferences: plan.preferences.filter(({ date, repeatUntil = date }) => repeatUntil >= start),
     specialCover: plan.specialCover.filter(({ to = start }) => to >= start),
     rules: plan.rules.filter(({ to = start }) => to >= start),
-    patterns: (grid ? withStarts(plan, closestStarts(problem.context, grid)) : plan).patterns,
+    patterns: patternsFrom(grid ? withStarts(plan, closestStarts(problem.context, grid)) : plan, start),
     history: grid && options.withHistory ? historyOf(before, grid, historyStart) : [],
     pins: [],
     notes: plan.notes?.filter(({ date }) => date >= start),
     closedUntil: undefined,
+    supplements: plan.supplements?.filter(({ to = start }) => to >= start),
     adjustments: plan.adjustments?.filter(({ date }) => date >= (options.withHistory ? historyStart : start)),
   } satisfies Partial<Plan>);
-  // Patterns run on through the new year as if nothing had happened.
-  const elapsed = daysBetween(before.start, start) + weekdayOf(before.start) - weekdayOf(start);
-  for (const { starts = [], shifts } of plan.patterns)
-    for (const own of starts) own.day = (own.day + elapsed) % shifts.length;
   for (const employee of plan.employees) {
     const fteChanges = employee.fteChanges?.filter(({ from }) => from > start);
     Object.assign(employee, {

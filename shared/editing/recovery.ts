@@ -3,13 +3,34 @@ import { range } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
 import { pinsOf, UNSET } from '../plan/stretches.ts';
 import { changesBetween, type Change } from '../report/changes.ts';
+import { addDays, type IsoDate } from '../time/dates.ts';
 import type { DayRange } from '../time/days.ts';
+import type { PlanEvent } from './events.ts';
 
 /** The last of the days in a row on which someone is sick, from `day` on. */
 export function endOfSickness({ away }: PlanContext, employee: number, day: number): number {
   let last = day;
   while (away[employee][last + 1] === 'sick') last++;
   return last;
+}
+
+/** "Well again" on a day of a sickness. `earlier` is the roster from before the sick call. */
+export function recoveryOn(
+  context: PlanContext,
+  { grid, earlier }: { grid: Grid; earlier: Grid },
+  employee: number,
+  day: number,
+  firstOpen: IsoDate,
+): PlanEvent {
+  const { plan, calendar } = context;
+  const last = endOfSickness(context, employee, day);
+  const changes = givingBack(context, grid, earlier, employee, {
+    from: Math.max(day, calendar.dayOf(firstOpen)),
+    to: last,
+  });
+  // A spell that reaches the end of the plan may go on beyond it.
+  const to = last === calendar.days - 1 ? addDays(plan.end, 366) : calendar.dates[last];
+  return { kind: 'recover', employee: plan.employees[employee].id, from: calendar.dates[day], to, changes };
 }
 
 /**

@@ -63,8 +63,13 @@ export function usualShifts(plan: Plan): string[] {
 const FIRM = 4;
 
 /** Makes a rotation the pattern of as many people as its crews take, each with a start. They leave their other patterns. */
-export function adoptRotation(plan: Plan, rotation: Omit<Pattern, 'id'>, crewSize: number): Pattern {
-  const pattern = { ...rotation, id: uniqueId('P') };
+export function adoptRotation(
+  plan: Plan,
+  rotation: Omit<Pattern, 'id'>,
+  crewSize: number,
+  id = uniqueId('P'),
+): Pattern {
+  const pattern = { ...rotation, id };
   const starts = possibleStarts(pattern);
   const { preferences, wishShare } = plan.weights;
   const wishRate = followersOf(plan).length > 0 ? preferences * wishShare : preferences;

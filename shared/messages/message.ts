@@ -11,7 +11,11 @@ export type Param =
   | { percent: number }
   | { article: string }
   | { weekday: number }
+  | { month: IsoDate }
+  | { moment: string }
   | { capitalized: Param }
+  /** A sentence inside another, without its full stop. */
+  | { clause: Param }
   | { anyOf: Param[] }
   | { inTurn: Param[] }
   | Param[];

@@ -110,6 +110,9 @@ export function formatParam(param: Param): string {
     );
   if ('inTurn' in param) return param.inTurn.map(formatParam).join(' ');
   if ('article' in param) return formatArticle(param.article);
+  if ('clause' in param) return formatParam(param.clause).replace(/\.$/, '');
+  if ('moment' in param) return formatMoment(param.moment);
+  if ('month' in param) return formatDate(param.month, 'month');
   if ('weekday' in param) return formatWeekday(param.weekday);
   if ('capitalized' in param) return formatParam(param.capitalized).replace(/^./, (letter) => letter.toUpperCase());
   return 'date' in param ? formatDates(param.date, param.to ?? param.date) : formatPercent(param.percent);

@@ -80,6 +80,10 @@ function* unfinishedAdjustments({ adjustments = [] }: Plan): Generator<Message> 
     const fix = message(`fix.adjustment.${needed}`);
     if (adjustment[needed] === undefined) yield faultAt(['adjustments', i, needed], undefined, fix);
     else if (adjustment[other] !== undefined) yield faultAt(['adjustments', i, other], adjustment[other], fix);
+    for (const field of ['forDate', 'forTimes', 'forCallOut'] as const) {
+      if (adjustment[field] !== undefined && (adjustment.kind !== 'correction' || !adjustment.forDate))
+        yield faultAt(['adjustments', i, field], adjustment[field], message('fix.adjustment.late'));
+    }
   }
 }
 
@@ -114,8 +118,8 @@ function* reversedRanges(plan: Plan): Generator<Message> {
   yield* ascending([], plan, 'start', 'end');
   for (const [i, absence] of plan.absences.entries()) yield* ascending(['absences', i], absence, 'from', 'to');
   for (const [i, wish] of plan.preferences.entries()) yield* ascending(['preferences', i], wish, 'date', 'repeatUntil');
-  for (const list of ['rules', 'specialCover'] as const) {
-    for (const [i, entry] of plan[list].entries()) {
+  for (const list of ['rules', 'specialCover', 'supplements'] as const) {
+    for (const [i, entry] of (plan[list] ?? []).entries()) {
       yield* ascending([list, i], entry, 'from', 'to');
       yield* ascending([list, i], entry, 'min', 'ideal', 'max');
     }

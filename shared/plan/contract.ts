@@ -1,6 +1,6 @@
 import { HOUR } from '../time/clock.ts';
 import { SATURDAY, weekdayOf, type IsoDate } from '../time/dates.ts';
-
+import { earlierOn } from './dated.ts';
 import type { Employee, Plan } from './schema.ts';
 
 const WORKING_DAYS = 5;
@@ -20,13 +20,18 @@ export function fteOn({ fte, fteChanges }: Employee, date: IsoDate): number {
   return latest.fte;
 }
 
+/** The weekly hours that a plan, or a person by themselves, has on a date. */
+export function ownHoursOn(owner: Plan | Employee, date: IsoDate): number | undefined {
+  return (earlierOn(owner.earlierHours, date) ?? owner).weeklyHours;
+}
+
 export function isEmployedOn({ joins, leaves }: Employee, date: IsoDate): boolean {
   return (joins ?? date) <= date && date <= (leaves ?? date);
 }
 
 /** The minutes of a working day at the person's percentage on that date, whatever day of the week it is. */
 export function contractDay(plan: Plan, employee: Employee, date: IsoDate): number {
-  const weekly = employee.weeklyHours ?? plan.weeklyHours ?? 0;
+  const weekly = ownHoursOn(employee, date) ?? ownHoursOn(plan, date) ?? 0;
   return isEmployedOn(employee, date) ? ((weekly * HOUR) / WORKING_DAYS) * fteOn(employee, date) : 0;
 }
 

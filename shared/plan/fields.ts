@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { InputError, message } from '../messages/message.ts';
+import { InputError, isMessageKey, message, type Message } from '../messages/message.ts';
 import { HOURS_PATTERN, isShiftHours } from '../time/clock.ts';
-import { isIsoDate } from '../time/dates.ts';
+import { hasFarYear, isIsoDate } from '../time/dates.ts';
 
 // The renderer's content security policy forbids the code that zod would generate.
 z.config({ jitless: true });
@@ -32,9 +32,14 @@ export const id = z
   .max(80)
   .refine((text) => text.trim() !== '' && text !== '__proto__', { error: 'fix.id' });
 export const label = z.string().max(200);
-export const date = z.string().refine(isIsoDate, { error: 'fix.date' });
+export const date = z
+  .string()
+  .refine(isIsoDate, { error: ({ input }) => (hasFarYear(String(input)) ? 'fix.year' : 'fix.date') });
 export const hours = z.string().regex(HOURS_PATTERN, { error: 'fix.hours' });
 export const shiftHours = z.string().refine(isShiftHours, { error: 'fix.shiftHours' });
+export const messageSchema = z.custom<Message>((value) =>
+  isMessageKey(String((value as Partial<Message> | null)?.key)),
+);
 export const count = z.int().min(0).max(100_000);
 export const amount = z.number().min(0).max(1_000_000);
 export const share = z.number().min(0).max(1);

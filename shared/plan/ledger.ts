@@ -7,7 +7,7 @@ import type { PlanContext } from './context.ts';
 import { contractDay } from './contract.ts';
 import { minutesOver } from './duty-time.ts';
 import { shiftOn } from './shift-times.ts';
-import { windowsOfSupplement } from './supplements.ts';
+import { daysOfSupplement, type SupplementDay } from './supplements.ts';
 import { WorkingTime } from './working-time.ts';
 
 /** What a duty, a day or a month puts on an account, in minutes. */
@@ -30,6 +30,10 @@ export function gainOf({ target, worked, absent, credit, corrections }: Booking)
   return worked + absent + credit + corrections - target;
 }
 
+export function isBooked(booking: Booking): boolean {
+  return PARTS.some((part) => booking[part] !== 0);
+}
+
 const known = new WeakMap<PlanContext, Ledger>();
 
 /** Prices every duty and every day of a plan. Accounts and the rule that steers them both read it, so they agree. */
@@ -37,7 +41,7 @@ export class Ledger {
   private readonly context: PlanContext;
   private readonly time: WorkingTime;
   /** By supplement and day. */
-  private readonly windows: Span[][][];
+  private readonly supplements: SupplementDay[][];
   /** By `day * duties + duty`, for anyone whose times are as planned. */
   private readonly duties: Booking[] = [];
   /** By employee and day. */
@@ -46,7 +50,7 @@ export class Ledger {
   private constructor(context: PlanContext) {
     this.context = context;
     this.time = WorkingTime.of(context);
-    this.windows = (context.plan.supplements ?? []).map((supplement) => windowsOfSupplement(context, supplement));
+    this.supplements = (context.plan.supplements ?? []).map((supplement) => daysOfSupplement(context, supplement));
   }
 
   static of(context: PlanContext): Ledger {
@@ -56,7 +60,7 @@ export class Ledger {
   }
 
   total(bookings: Partial<Booking>[]): Booking {
-    const supplements = this.windows.map((_, i) => sum(bookings.map((booking) => booking.supplements?.[i] ?? 0)));
+    const supplements = this.supplements.map((_, i) => sum(bookings.map((booking) => booking.supplements?.[i] ?? 0)));
     const total = { target: 0, worked: 0, absent: 0, supplements, credit: 0, corrections: 0, onCall: 0, onCallDays: 0 };
     for (const booking of bookings) for (const part of PARTS) total[part] += booking[part] ?? 0;
     return total;
@@ -108,8 +112,8 @@ export class Ledger {
   }
 
   private priceWork(day: number, parts: Span[], worked: number): Partial<Booking> {
-    const supplements = this.windows.map((windows) => totalOverlap(parts, windows[day]));
-    const credit = sum((this.context.plan.supplements ?? []).map(({ timeShare = 0 }, i) => timeShare * supplements[i]));
+    const supplements = this.supplements.map((days) => totalOverlap(parts, days[day].windows));
+    const credit = sum(this.supplements.map((days, i) => days[day].timeShare * supplements[i]));
     return { worked, supplements, credit };
   }
 }

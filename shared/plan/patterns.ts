@@ -1,5 +1,6 @@
 import type { Grid } from '../constraints/grid.ts';
 import { range, sum } from '../numbers.ts';
+import { daysBetween, weekdayOf, type IsoDate } from '../time/dates.ts';
 import type { Alphabet } from './alphabet.ts';
 import type { PlanContext } from './context.ts';
 import { keepsAccounts } from './contract.ts';
@@ -86,6 +87,16 @@ export function withStarts(plan: Plan, starts: PatternStarts): Plan {
     return { ...pattern, starts: [...(pattern.starts ?? []), ...chosen] };
   });
   return { ...plan, patterns };
+}
+
+/** The patterns of a plan that begins on another day, with everyone's weeks where they were. */
+export function patternsFrom(plan: Plan, start: IsoDate): Pattern[] {
+  const elapsed = daysBetween(plan.start, start) + weekdayOf(plan.start) - weekdayOf(start);
+  return plan.patterns.map((pattern) => {
+    const { length } = pattern.shifts;
+    const starts = pattern.starts?.map((own) => ({ ...own, day: (((own.day + elapsed) % length) + length) % length }));
+    return starts ? { ...pattern, starts } : pattern;
+  });
 }
 
 /** For a roster that was not made with known starts, those that it comes closest to. */

@@ -23,6 +23,8 @@ export const METHODS = ['hybrid', 'milp'] as const;
 const named = z.strictObject({ id, name: label.optional() });
 const dayHours = z.number().min(0).max(72);
 const weeklyHours = z.number().positive().max(168);
+/** The weekly hours that held up to a date. An entry of a person without any means the plan's. */
+const earlierHours = z.array(z.strictObject({ until: date, weeklyHours: weeklyHours.optional() })).max(LIMITS.shifts);
 const signedHours = z.number().min(-10_000).max(10_000);
 
 const fte = z.number().min(0).max(2);
@@ -83,6 +85,7 @@ const employee = z.strictObject({
   fte: fte.default(1),
   /** Of a full post, where it differs from the plan's. */
   weeklyHours: weeklyHours.optional(),
+  earlierHours: earlierHours.optional(),
   /** The first and the last day in the team. */
   joins: date.optional(),
   leaves: date.optional(),
@@ -146,13 +149,24 @@ const absenceKind = z.strictObject({
   leave: z.boolean().optional(),
 });
 
+const supplementTerms = z.strictObject({
+  hours,
+  days: z.array(z.enum(SUPPLEMENT_DAYS)).min(1).optional(),
+  timeShare: z.number().min(0).max(5).optional(),
+});
+
 /** Counts the hours of work that fall in a clock window on some calendar days, and credits `timeShare` of them. */
 const supplement = z.strictObject({
   id,
   name: label.optional(),
-  hours,
-  days: z.array(z.enum(SUPPLEMENT_DAYS)).min(1).optional(),
-  timeShare: z.number().min(0).max(5).optional(),
+  ...supplementTerms.shape,
+  /** These three go by the day on which the work starts. */
+  from: date.optional(),
+  to: date.optional(),
+  earlier: z
+    .array(supplementTerms.extend({ until: date }))
+    .max(LIMITS.shifts)
+    .optional(),
 });
 
 /** What really happened: other `hours` for that day's duty, a call-out at `hours`, or a correction of `amount` hours. */
@@ -163,6 +177,10 @@ const adjustment = z.strictObject({
   hours: shiftHours.optional(),
   amount: signedHours.optional(),
   note: label.optional(),
+  /** Of a late correction: the closed day that it is for, and the other times or the call-out that it makes up for. */
+  forDate: date.optional(),
+  forTimes: shiftHours.optional(),
+  forCallOut: shiftHours.optional(),
 });
 
 /** On a day or, with `employee`, on that person's duty. Only a `public` one is handed out. */
@@ -257,6 +275,7 @@ export const planSchema = z.strictObject({
   longAbsence: z.int().min(1).max(366).optional(),
   /** Of a full post. With it, everyone has an account of hours. */
   weeklyHours: weeklyHours.optional(),
+  earlierHours: earlierHours.optional(),
   // These have no default, which would change the fingerprint of every stored plan.
   absenceKinds: z.array(absenceKind).max(LIMITS.shifts).optional(),
   supplements: z.array(supplement).max(LIMITS.shifts).optional(),
@@ -272,6 +291,22 @@ export const planSchema = z.strictObject({
   weights: weights.prefault({}),
   solver: solverSchema.prefault({}),
 });
+
+/** The schemas of the plan's parts, for commands that carry one. */
+export const PARTS = {
+  shift,
+  shiftTimes,
+  specialCover,
+  employee,
+  absence,
+  absenceKind,
+  supplement,
+  supplementTerms,
+  adjustment,
+  note,
+  pattern,
+  weights,
+};
 
 export type Plan = z.output<typeof planSchema>;
 export type ShiftType = z.output<typeof named>;
@@ -289,4 +324,5 @@ export type AbsenceKind = Absence['kind'];
 export type UsualAbsenceKind = (typeof ABSENCE_KINDS)[number];
 export type AbsenceKindEntry = z.output<typeof absenceKind>;
 export type Supplement = z.output<typeof supplement>;
+export type SupplementTerms = z.output<typeof supplementTerms>;
 export type Adjustment = z.output<typeof adjustment>;

@@ -1,4 +1,5 @@
-import { addDays, type IsoDate } from '../time/dates.ts';
+import type { IsoDate } from '../time/dates.ts';
+import { earlierBefore, earlierOn } from './dated.ts';
 import type { Shift, ShiftTimes } from './schema.ts';
 
 export function timesOf({
@@ -14,8 +15,7 @@ export function timesOf({
 
 /** The shift with the times that it has on a date. */
 export function shiftOn(shift: Shift, date: IsoDate): Shift {
-  let then: NonNullable<Shift['earlier']>[number] | undefined;
-  for (const times of shift.earlier ?? []) if (date <= times.until && (!then || times.until < then.until)) then = times;
+  const then = earlierOn(shift.earlier, date);
   if (!then) return shift;
   // Rules ask the shift whether it is on-call, so that holds on all days.
   return { ...shift, ...timesOf(then), ...(shift.creditedHours === 0 && { creditedHours: 0 }) };
@@ -23,10 +23,5 @@ export function shiftOn(shift: Shift, date: IsoDate): Shift {
 
 /** The shift with other times from a date on. The days before keep theirs. */
 export function retimed(shift: Shift, times: Partial<ShiftTimes>, from: IsoDate): Shift {
-  const until = addDays(from, -1);
-  const earlier = [
-    ...(shift.earlier ?? []).filter((one) => one.until < until),
-    { ...timesOf(shiftOn(shift, until)), until },
-  ];
-  return { ...shift, ...times, earlier };
+  return { ...shift, ...times, earlier: earlierBefore(shift.earlier, from, (date) => timesOf(shiftOn(shift, date))) };
 }

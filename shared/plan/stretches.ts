@@ -1,5 +1,6 @@
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import { Alphabet } from './alphabet.ts';
+import { LIMITS } from './fields.ts';
 import type { Plan, Stretch } from './schema.ts';
 
 /** A cell that no stretch covers. */
@@ -25,7 +26,7 @@ export function toStretches(plan: Plan, cells: ArrayLike<number>, start: IsoDate
   const stretches: Required<Stretch>[] = [];
   for (let cell = 0; cell < cells.length; cell++) {
     if (cells[cell] === UNSET) continue;
-    if (cell % days === 0 || cells[cell - 1] === UNSET)
+    if ((cell % days) % LIMITS.days === 0 || cells[cell - 1] === UNSET)
       stretches.push({
         employee: plan.employees[Math.floor(cell / days)].id,
         from: addDays(start, cell % days),

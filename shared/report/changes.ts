@@ -1,20 +1,23 @@
+import { z } from 'zod';
 import type { Grid } from '../constraints/grid.ts';
 import { formatDate, t } from '../messages/translate.ts';
 import { Alphabet } from '../plan/alphabet.ts';
+import { date, id } from '../plan/fields.ts';
 import { rowNames } from '../plan/names.ts';
 import type { Plan } from '../plan/schema.ts';
-import { datesBetween, daysBetween, type IsoDate } from '../time/dates.ts';
+import { datesBetween, daysBetween } from '../time/dates.ts';
 
 /** One cell that differs between two rosters, by ids. */
-export interface Change {
-  employee: string;
-  date: IsoDate;
-  from: string | null;
-  to: string | null;
+export const changeSchema = z.object({
+  employee: id,
+  date,
+  from: id.nullable(),
+  to: id.nullable(),
   /** The second line, on a day with two duties. */
-  fromSecond?: string;
-  toSecond?: string;
-}
+  fromSecond: id.optional(),
+  toSecond: id.optional(),
+});
+export type Change = z.output<typeof changeSchema>;
 
 export function changesBetween(plan: Plan, before: Grid, after: Grid): Change[] {
   const dates = datesBetween(plan.start, plan.end);

@@ -1,13 +1,20 @@
+import { z } from 'zod';
 import { message, type Message, type Param } from '../messages/message.ts';
 import { say, t } from '../messages/translate.ts';
+import { count, date, id } from '../plan/fields.ts';
 import type { IsoDate } from '../time/dates.ts';
 
 /** A change to the plan. Its indexes point into the plan that the conflict was found in. */
-export type Fix =
-  | { kind: 'soften'; rule: number }
-  | { kind: 'recall'; absence: number; from: IsoDate; to: IsoDate }
-  | { kind: 'license'; employee: string; type: string }
-  | { kind: 'lowerCover'; days: { shift: string; date: IsoDate; min: number; max?: number }[] };
+export const fixSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('soften'), rule: count }),
+  z.strictObject({ kind: z.literal('recall'), absence: count, from: date, to: date }),
+  z.strictObject({ kind: z.literal('license'), employee: id, type: id }),
+  z.strictObject({
+    kind: z.literal('lowerCover'),
+    days: z.array(z.strictObject({ shift: id, date, min: count, max: count.optional() })),
+  }),
+]);
+export type Fix = z.output<typeof fixSchema>;
 
 /** A few things that cannot all hold. */
 export interface Conflict {

@@ -7,7 +7,7 @@ import { PlanContext } from '../plan/context.ts';
 import { usualCreditOn, wallLength } from '../plan/duty-time.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import { isOutsideRotation, rotatingShifts } from '../plan/rotation.ts';
-import type { Plan, Shift } from '../plan/schema.ts';
+import type { Plan, Shift, ShiftTimes } from '../plan/schema.ts';
 import { compileRules } from '../rules/compile.ts';
 import { chooseOption, outdatedSets } from '../rules/sets/editions.ts';
 import { isChosen, isLaw, optionsOf, setsIn, type OptionName } from '../rules/sets/sets.ts';
@@ -60,14 +60,15 @@ function breaksAlone(context: PlanContext): LawNote[] {
   );
 }
 
-export function countBreakAsWork(plan: Plan, index: number): void {
-  const context = new PlanContext(plan);
-  const shift = plan.shifts[index];
+export function breakAsWork(context: PlanContext, index: number): Partial<ShiftTimes> {
+  const shift = context.plan.shifts[index];
+  const times: Partial<ShiftTimes> = {};
   for (const day of daysAlone(context, index)) {
     if (context.calendar.kinds[day] === 'weekend')
-      shift.weekendCreditedHours = wallLength(hoursOn(shift, 'weekend')) / HOUR;
-    else delete shift.creditedHours;
+      times.weekendCreditedHours = wallLength(hoursOn(shift, 'weekend')) / HOUR;
+    else times.creditedHours = undefined;
   }
+  return times;
 }
 
 function* conditionsOf({ plan, calendar }: PlanContext): Generator<Message> {

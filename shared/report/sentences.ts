@@ -166,8 +166,19 @@ function withHours(entry: Message, hours?: string): Message {
   return hours ? message('entry.withHours', { entry, hours: formatHours(hours) }) : entry;
 }
 
-export function describeAdjustment({ kind, hours = '', amount = 0 }: Adjustment): Message {
-  return message(`adjustment.${kind}`, { hours: formatHours(hours), amount });
+export function describeAdjustment({
+  kind,
+  hours = '',
+  amount = 0,
+  forDate,
+  forTimes,
+  forCallOut,
+}: Adjustment): Message {
+  if (!forDate) return message(`adjustment.${kind}`, { hours: formatHours(hours), amount });
+  const [when, real] = [{ date: forDate }, forTimes ?? forCallOut];
+  if (!real) return message('adjustment.late', { amount, when });
+  const what = message(forTimes ? 'adjustment.times' : 'adjustment.callOut', { hours: formatHours(real) });
+  return message('adjustment.lateFor', { amount, when, what });
 }
 
 export function describeAbsence(plan: Plan, { kind, hours }: Absence): Message {

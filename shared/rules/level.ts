@@ -1,5 +1,6 @@
 import type { Rule } from '../plan/rule-schema.ts';
 import type { Plan } from '../plan/schema.ts';
+import { switchRules } from './switch.ts';
 
 /** Even totals at the year's end say nothing about its months; these rules level each quarter too. */
 const LEVELLING: Rule[] = [
@@ -20,5 +21,5 @@ export function isLevelled({ rules }: Plan): boolean {
 }
 
 export function setLevelled(plan: Plan, levelled: boolean): void {
-  plan.rules = [...plan.rules.filter((rule) => !isLevelling(rule)), ...(levelled ? structuredClone(LEVELLING) : [])];
+  switchRules(plan, isLevelling, LEVELLING, levelled);
 }

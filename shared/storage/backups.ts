@@ -11,6 +11,8 @@ export interface Backup {
 export interface DescribedBackup extends Backup {
   /** The names of its plans, or null if it cannot be read. */
   plans: string[] | null;
+  /** How many of its versions cannot be read, if any. */
+  damaged?: number;
 }
 
 /** Watchbill had to begin a new database, and the user has not yet chosen what to do about it. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Grid } from '../constraints/grid.ts';
-import { isMessageKey, type Message } from '../messages/message.ts';
-import { date } from '../plan/fields.ts';
+import type { Message } from '../messages/message.ts';
+import { date, messageSchema } from '../plan/fields.ts';
 import { fingerprint } from '../plan/fingerprint.ts';
 import { alignRoster, linesShape, toLines } from '../plan/roster.ts';
 import type { Plan } from '../plan/schema.ts';
@@ -19,7 +19,7 @@ const VERSION_KINDS = ['run', 'change', 'published', 'edited', 'restored', 'impo
 
 export const occasionSchema = z.strictObject({
   kind: z.enum(VERSION_KINDS),
-  reason: z.custom<Message>((value) => isMessageKey(String((value as Partial<Message> | null)?.key))),
+  reason: messageSchema,
 });
 /** Why a version was made. */
 export type Occasion = z.output<typeof occasionSchema>;
@@ -32,6 +32,8 @@ export interface VersionSummary extends Occasion {
   id: number;
   createdAt: string;
   signature?: Signature;
+  /** The change that made it was undone since. */
+  undone?: true;
 }
 
 export interface Version extends VersionSummary {
@@ -66,6 +68,21 @@ export interface PlanArchive {
   versions?: ListedVersion[];
   /** What the file holds that was not read. */
   warnings?: Message[];
+}
+
+/** What was said of the changes since the last publication that still stand, oldest first. `versions` are newest first. */
+export function reasonsToPublish(versions: VersionSummary[]): Message[] {
+  return versions
+    .slice(
+      0,
+      Math.max(
+        0,
+        versions.findIndex(({ kind }) => kind === 'published'),
+      ),
+    )
+    .filter(({ kind, reason, undone }) => kind !== 'edited' && !undone && !reason.key.startsWith('close.'))
+    .map(({ reason }) => reason)
+    .reverse();
 }
 
 export function draftFor(plan: Plan, grid: Grid): Draft {

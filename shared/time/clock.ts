@@ -2,7 +2,7 @@ import type { IsoDate } from './dates.ts';
 
 export const HOUR = 60;
 export const DAY = 24 * HOUR;
-const MINUTE_MS = 60_000;
+export const MINUTE_MS = 60_000;
 const MOST_PARTS = 4;
 /** The most midnights that a duty passes. */
 export const MOST_NIGHTS = 2;
@@ -120,6 +120,11 @@ export class Clock {
       this.instants.set(wall, instant);
     }
     return instant;
+  }
+
+  /** The date that the wall calendar shows at an instant. */
+  dateAt(instant: number): IsoDate {
+    return this.format.format(instant * MINUTE_MS).slice(0, 10);
   }
 
   private offset(instant: number): number {

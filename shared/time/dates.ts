@@ -11,6 +11,11 @@ export function isIsoDate(text: string): boolean {
   return /^(19|20|21)\d\d-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text;
 }
 
+/** Written as a date, in a year that Watchbill does not take. Other systems write 9999-12-31 for "no end". */
+export function hasFarYear(text: string): boolean {
+  return /^((?!19|20|21)\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./](?!19|20|21)\d{4})$/.test(text);
+}
+
 export function addDays(date: IsoDate, days: number): IsoDate {
   return new Date(Date.parse(date) + days * DAY_MS).toISOString().slice(0, 10);
 }
@@ -21,6 +26,14 @@ export function daysBetween(from: IsoDate, to: IsoDate): number {
 
 export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
   return Array.from({ length: Math.max(0, daysBetween(from, to) + 1) }, (_, day) => addDays(from, day));
+}
+
+export function earliest(...dates: IsoDate[]): IsoDate {
+  return dates.reduce((least, date) => (date < least ? date : least));
+}
+
+export function latest(...dates: IsoDate[]): IsoDate {
+  return dates.reduce((most, date) => (date > most ? date : most));
 }
 
 /** 0 for Monday to 6 for Sunday. */
@@ -34,7 +47,6 @@ export function isoWeek(date: IsoDate): number {
 }
 
 /** By the computer's own clock and zone. */
-export function today(): IsoDate {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+export function today(now = Date.now()): IsoDate {
+  return new Date(now - new Date(now).getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }

@@ -84,8 +84,10 @@ function fill(
     plan.absences.push({ employee: person(), kind: 'sick', from: day, to: day });
     if (isNew) roster = anyRoster();
     else for (let cell = 0; cell < CHANGED_CELLS; cell++) roster[person()][random.below(DAYS)] = duty();
-    const draft = { revision: saved, draft: { start: plan.start, roster } };
-    return milliseconds(() => store.save({ id, revision: saved + 1, plan, draft, occasion }));
+    const work = structuredClone({ plan, draft: { start: plan.start, roster }, shelf: {} });
+    return milliseconds(() =>
+      store.save(id, work, { revision: saved + 1, plan: true, draft: { revision: saved }, occasion }),
+    );
   });
   const reads = Array.from({ length: SAMPLED_SAVES }, () =>
     milliseconds(() => store.versions.get(1 + random.below(count))),

@@ -38,18 +38,16 @@ test('a corrupt database is set aside, and the backup from the last closing is o
   expect(await app.page.getByRole('alert').count()).toBe(0);
 });
 
-test('of two windows on one plan, the second to edit is told and overwrites nothing', async () => {
+test('two windows on one plan follow each other, and neither loses the other’s edit', async () => {
   const app = await openApp(plan, 'dates');
   const other = await app.context.newPage();
   await other.goto(app.page.url());
   await other.getByLabel(NAME).waitFor();
   await app.type(NAME, 'Mine');
-  await app.stored();
-  await other.getByLabel(NAME).fill('Theirs');
-  await other.keyboard.press('Enter');
-  await other.getByText('changed in another window').waitFor();
   await expect.poll(() => other.getByLabel(NAME).inputValue()).toBe('Mine');
-  expect((await app.stored()).name).toBe('Mine');
+  await other.getByLabel('Time zone').selectOption('Europe/Paris');
+  await expect.poll(() => app.page.getByLabel('Time zone').inputValue()).toBe('Europe/Paris');
+  expect(await app.stored()).toMatchObject({ name: 'Mine', timeZone: 'Europe/Paris' });
 });
 
 test.runIf(onLinux)(

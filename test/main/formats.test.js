@@ -11,6 +11,8 @@ import { isMessageKey } from '../../shared/messages/message.ts';
 import { range } from '../../shared/numbers.ts';
 import { PLAN_VERSION } from '../../shared/plan/schema.ts';
 import { scratchFolder } from '../support/folders.js';
+import { openHandlers } from '../support/handlers.js';
+import { faultsFrom } from '../support/plans.js';
 
 // Each file holds the same plan, as that version of its format stored it. They are never written again.
 const FIXTURES = join(import.meta.dirname, '../fixtures');
@@ -51,4 +53,33 @@ test.each(named('form'))('%s is read', async (name) => {
       .map(({ employee, date, work }) => ({ employee, date, work })),
   });
   expect(form.preferences).not.toEqual([]);
+});
+
+// The second release wrote these four of one plan, which has accounts, pairs, notes and a closed month.
+const { roster: first, secondLine, versions: kept, ...withAccounts } = JSON.parse(bytesOf('accounts-3.json'));
+const accounts = { plan: withAccounts, draft: { roster: first, secondLine } };
+
+test.each(['accounts-3.json', 'accounts-3.xlsx'])('%s opens whole', async (name) => {
+  expect(await readArchive(bytesOf(name))).toMatchObject(accounts);
+});
+
+test.each([1, 2, 3])('a plan in a database of version %i takes commands', async (version) => {
+  const folder = scratchFolder();
+  copyFileSync(join(FIXTURES, `database-${version}.db`), join(folder, DATABASE_FILE));
+  const app = openHandlers('2026-12-01', folder);
+  await app.run({ kind: 'group.add' });
+  await app.run({ kind: 'undo' });
+  expect(await app.work()).toMatchObject(content);
+});
+
+test('a month that the second release closed gets its statements, pays as it did, and is sealed', async () => {
+  const folder = scratchFolder();
+  copyFileSync(join(FIXTURES, 'accounts-3.db'), join(folder, DATABASE_FILE));
+  const app = openHandlers('2027-04-02', folder);
+  expect(await app.call('plans.open', { id: 1 })).toMatchObject({ work: accounts, closed: [{ to: '2027-03-31' }] });
+  expect(JSON.parse(await app.exported('plan')).versions).toEqual(kept);
+  expect(String(await app.exported('hoursCsv'))).toBe(String(bytesOf('accounts-3.csv')));
+  expect(await faultsFrom(() => app.insist({ kind: 'person.remove', employee: 'E2' }))).toEqual([
+    expect.stringContaining('closed'),
+  ]);
 });

@@ -39,6 +39,13 @@ export function storeIn(folder = scratchFolder()) {
   return store;
 }
 
+/** Writes to the tables as a command's end does, without one. */
+export function saveIn(store, id, { revision = store.load(id).revision, occasion, ...changed }) {
+  const { work, draftRevision } = store.load(id);
+  const draft = changed.draft && { revision: draftRevision };
+  return store.save(id, { ...work, ...changed }, { revision, plan: !!changed.plan, draft, occasion });
+}
+
 /** A folder whose database is of version 1, and holds these plans. */
 export function firstFormatFolder(archives) {
   const folder = scratchFolder();

@@ -13,6 +13,7 @@ export async function openStores(plan) {
   const passing = (name) => gates.get(name)?.promise;
   const app = openApp({
     dataFolder: scratchFolder(),
+    now: () => Date.parse('2026-12-01'),
     log: { info() {}, warn() {}, error: console.error },
     launch: (listener) => workers.push(listener) && { send() {}, kill() {} },
     emit: (text) => void Promise.resolve(passing('events')).then(() => listeners.forEach((listener) => listener(text))),

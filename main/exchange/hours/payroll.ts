@@ -29,6 +29,7 @@ function monthList(accounts: Accounts, only?: string): PayrollList {
     rows: plan.employees.flatMap((person, row) =>
       accounts
         .months(row, only)
+        .filter((month) => accounts.hasStatement(row, month))
         .map((month): PayrollList['rows'][number] => [
           nameOf(person),
           person.id,

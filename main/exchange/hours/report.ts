@@ -6,12 +6,13 @@ import { hasContract } from '../../../shared/plan/contract.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
 import { Accounts, inHours } from '../../../shared/report/accounts.ts';
 import { describeBreach } from '../../../shared/report/breaches.ts';
+import type { ClosedMonth } from '../../../shared/report/closed-month.ts';
 import { leaveOf } from '../../../shared/report/leave.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { writeJson } from '../plan-file.ts';
 
 /** Refuses changed times or a call-out without their duty, of anyone or of `only`: payroll would get wrong hours. */
-export function checkedAccounts(plan: Plan, grid: Grid, only?: string): Accounts {
+export function checkedAccounts(plan: Plan, grid: Grid, only?: string, closed?: ClosedMonth[]): Accounts {
   const adjustments = plan.adjustments?.filter(({ employee }) => employee === (only ?? employee)) ?? [];
   if (adjustments.length > 0) {
     const problem = compile({ ...plan, adjustments, rules: [], patterns: [] });
@@ -20,7 +21,7 @@ export function checkedAccounts(plan: Plan, grid: Grid, only?: string): Accounts
       .map((breach) => message('fault.adjustment', { fault: describeBreach(problem, grid, breach) }));
     if (faults.length > 0) throw new InputError(faults);
   }
-  return new Accounts(new PlanContext(plan), grid);
+  return new Accounts(new PlanContext(plan), grid, closed);
 }
 
 export function writeHoursJson(accounts: Accounts): string {

@@ -5,9 +5,7 @@ import { absenceDays } from '../../../shared/plan/entries.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { WorkingTime } from '../../../shared/plan/working-time.ts';
 import { inHours, type Accounts, type Statement } from '../../../shared/report/accounts.ts';
-import { leaveOf } from '../../../shared/report/leave.ts';
 import { describeAbsence, describeAdjustment } from '../../../shared/report/sentences.ts';
-import { addDays } from '../../../shared/time/dates.ts';
 import { BOX, color, font, LANDSCAPE, MUTED, put, putTitle, SHADED, solid } from '../workbook/style.ts';
 import { newWorkbook } from '../workbook/write.ts';
 import { figuresOf, HOURS_FORMAT, inDays } from './figures.ts';
@@ -118,16 +116,8 @@ function describeDay(accounts: Accounts, employee: number, day: number): string[
 }
 
 /** As it stands at the end of the month. */
-function addLeave(
-  sheet: Worksheet,
-  { context: { plan, calendar } }: Accounts,
-  employee: number,
-  month: Statement,
-): void {
-  const last = calendar.dates[month.to];
-  const leave = leaveOf(plan, plan.employees[employee], addDays(last, 1)).find(({ year }) =>
-    last.startsWith(`${year}`),
-  );
+function addLeave(sheet: Worksheet, accounts: Accounts, employee: number, month: Statement): void {
+  const leave = accounts.leaveAfter(employee, month);
   if (!leave) return;
   const top = sheet.rowCount + 2;
   [t('statement.leaveIn', { year: `${leave.year}` }), t('statement.hours'), t('statement.days')].forEach((title, i) =>

@@ -16,6 +16,7 @@ import { absenceKindsOf, absenceName, isUsualKind, settingsOfKind } from '../../
 import { codeOf, rowNames } from '../../../shared/plan/names.ts';
 import type { ListName } from '../../../shared/plan/references.ts';
 import { SUPPLEMENT_DAYS, type AbsenceKind, type Plan, type Shift } from '../../../shared/plan/schema.ts';
+import { hasFarYear } from '../../../shared/time/dates.ts';
 
 export type Lists = Record<ListName, { id: string; name?: string; code?: string }[]> & Pick<Plan, 'absenceKinds'>;
 
@@ -181,7 +182,7 @@ export const date: Codec = {
     if (!order && dayFirst && monthFirst && dayFirst !== monthFirst) refuse(message('fix.dateOrderFlag'));
     return (
       (order === 'mdy' ? monthFirst : order === 'dmy' ? dayFirst : (dayFirst ?? monthFirst)) ??
-      refuse(message('fix.anyDate'))
+      refuse(message(hasFarYear(cell) ? 'fix.year' : 'fix.anyDate'))
     );
   },
   format: 'dd.mm.yyyy',

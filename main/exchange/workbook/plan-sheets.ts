@@ -30,12 +30,16 @@ export function addPlanSheets(book: Workbook, plan: Plan): void {
   formulaFor(() => cellTextsOf(plan.shifts).slice(1));
   addSettings(book, plan, names, formulaFor);
   const isUsed = ({ isOptional, owner, path }: Table): boolean =>
-    owner === 'shifts' ? plan.shifts.some((shift) => getAt(shift, path)) : !isOptional || !!getAt(plan, path);
+    !isOptional || holdersOf(plan, owner).some((holder) => getAt(holder, path));
   for (const table of TABLES.filter(isUsed)) addTable(book, plan, table, names, formulaFor);
   const sheet = book.addWorksheet(t('book.lists'), { state: 'hidden' });
   lists.forEach((items, column) =>
     items.forEach((item, row) => (sheet.getCell(row + 1, column + 1).value = asText(item))),
   );
+}
+
+function holdersOf(plan: Plan, owner: Table['owner']): unknown[] {
+  return owner ? (plan[owner] ?? []) : [plan];
 }
 
 type FormulaFor = (choices: NonNullable<Codec['choices']>) => string;
@@ -72,8 +76,7 @@ function addTable(
     pageSetup: { ...LANDSCAPE, printTitlesRow: '1:1' },
     views: [{ state: 'frozen', xSplit: 2, ySplit: 1 }],
   });
-  const holders: unknown[] = owner ? plan[owner] : [plan];
-  const ownerNames = owner && rowNames(plan[owner]);
+  const ownerNames = owner && rowNames(plan[owner] ?? []);
   const lead = [
     { title: t('book.number'), width: 6 },
     ...(owner ? [{ title: t(OWNER_HEADINGS[owner]), width: 20 }] : []),
@@ -84,7 +87,7 @@ function addTable(
     ...columns.map(([, heading, { width = 11, format }]) => ({ title: t(heading), width, format })),
   ]);
   let count = 0;
-  for (const [at, holder] of holders.entries()) {
+  for (const [at, holder] of holdersOf(plan, owner).entries()) {
     for (const entry of (getAt(holder, path) ?? []) as unknown[]) {
       const cells = columns.map(([field, , codec]) =>
         getAt(entry, field) === undefined ? null : codec.write(getAt(entry, field) as never, names),

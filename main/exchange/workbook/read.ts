@@ -96,7 +96,7 @@ class PlanReader {
   private readTable({ sheet: key, path, owner, isOptional, columns }: Table): void {
     const sheet = this.sheets.get(key);
     if (!sheet) return;
-    if (isOptional) setAt(this.data, path, []);
+    if (isOptional && !owner) setAt(this.data, path, []);
     const known = (cells: string[]): number =>
       columns.filter(([, heading]) => cells.some((cell) => says(cell, heading))).length;
     const top = sheet.rows
@@ -132,7 +132,10 @@ class PlanReader {
       .map((at) => ({ row: at, rank: rank(at) }))
       .sort((a, b) => a.rank - b.rank)) {
       const ownerText = sheet.rows[row][ownerColumn] ?? '';
-      const former = owner && owner !== 'patterns' ? new Map(this.names.formerLabels(owner)).get(ownerText) : undefined;
+      const former =
+        owner === 'employees' || owner === 'shifts'
+          ? new Map(this.names.formerLabels(owner)).get(ownerText)
+          : undefined;
       const at = owner
         ? lookUp(
             former ?? ownerText,

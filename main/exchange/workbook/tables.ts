@@ -29,7 +29,7 @@ export type Column = [path: string, heading: MessageKey, codec: Codec];
 export interface Table {
   sheet: MessageKey;
   path: string;
-  owner?: 'employees' | 'patterns' | 'shifts';
+  owner?: 'employees' | 'patterns' | 'shifts' | 'supplements';
   /** A plan without this list has no such sheet, and the other way round. */
   isOptional?: boolean;
   columns: Column[];
@@ -42,12 +42,18 @@ const who: Column = ['employee', 'book.person', person];
 const enabled: Column = ['enabled', 'book.enabled', yesNo];
 const from: Column = ['from', 'field.from', date];
 const to: Column = ['to', 'field.until', date];
+const until: Column = ['until', 'field.until', date];
 const weekdays: Column = ['weekdays', 'special.days', listOf(weekday)];
 const ofType: Column = ['type', 'shifts.type', type];
 const duties: Column = ['shifts', 'statistics.duties', { ...listOf(shift), width: 80 }];
 const secondLine: Column = ['secondLine', 'book.secondLine', { ...listOf(shift), width: 40 }];
 const color: Column = ['color', 'shifts.color', oneOf(SHIFT_COLORS, (value) => `color.${value}`)];
 const weeklyHours: Column = ['weeklyHours', 'book.weeklyHours', duration];
+const supplementTerms: Column[] = [
+  ['hours', 'shifts.hours', hours],
+  ['days', 'special.days', listOf(supplementDay)],
+  ['timeShare', 'book.timeShare', { ...number, format: '0.0%' }],
+];
 const fromForm: Column = ['fromForm', 'book.fromForm', yesNo];
 
 /** The plan's single values, one to a row. */
@@ -269,8 +275,9 @@ export const TABLES: Table[] = [
     sheet: 'book.earlier',
     owner: 'shifts',
     path: 'earlier',
+    isOptional: true,
     columns: [
-      ['until', 'field.until', date],
+      until,
       ['hours', 'shifts.hours', shiftHours],
       ['weekendHours', 'shifts.weekendHours', shiftHours],
       ['holidayHours', 'book.holidayHours', shiftHours],
@@ -307,13 +314,7 @@ export const TABLES: Table[] = [
     sheet: 'book.supplements',
     path: 'supplements',
     isOptional: true,
-    columns: [
-      name,
-      ['hours', 'shifts.hours', hours],
-      ['days', 'special.days', listOf(supplementDay)],
-      ['timeShare', 'book.timeShare', { ...number, format: '0.0%' }],
-      id,
-    ],
+    columns: [name, ...supplementTerms, id, from, to],
   },
   {
     sheet: 'book.adjustments',
@@ -326,7 +327,25 @@ export const TABLES: Table[] = [
       ['hours', 'shifts.hours', shiftHours],
       ['amount', 'book.amount', duration],
       ['note', 'book.note', { ...text, width: 40 }],
+      ['forDate', 'book.forDate', date],
+      ['forTimes', 'book.forTimes', shiftHours],
+      ['forCallOut', 'book.forCallOut', shiftHours],
     ],
+  },
+  { sheet: 'book.earlierHours', path: 'earlierHours', isOptional: true, columns: [until, weeklyHours] },
+  {
+    sheet: 'book.earlierOwnHours',
+    owner: 'employees',
+    path: 'earlierHours',
+    isOptional: true,
+    columns: [until, weeklyHours],
+  },
+  {
+    sheet: 'book.earlierSupplements',
+    owner: 'supplements',
+    path: 'earlier',
+    isOptional: true,
+    columns: [until, ...supplementTerms],
   },
 ];
 
@@ -334,6 +353,7 @@ export const OWNER_HEADINGS = {
   employees: 'book.person',
   patterns: 'statistics.group.pattern',
   shifts: 'special.shift',
+  supplements: 'book.supplement',
 } as const;
 
 export function getAt(entry: unknown, path: string): unknown {

@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { app } from 'electron';
 import { InputError, message } from '../../../shared/messages/message.ts';
+import { folderInUse } from '../../store/folder-lock.ts';
 import { dataFolder } from '../data-folder.ts';
 
 /** A later start writes this file, and the app that is running removes it to say that it has heard. */
@@ -53,5 +54,5 @@ export async function claimFolder(folder: string): Promise<boolean> {
     if (!existsSync(knock)) return false;
     await pause(LOOK_MS);
   }
-  throw new InputError(message('fault.folderInUse', { folder }));
+  throw folderInUse(folder);
 }

@@ -41,6 +41,7 @@ async function start(): Promise<void> {
   const core = openApp({
     dataFolder: folder,
     log,
+    host: 'desktop',
     launch: utilityLauncher(built('main', 'utility-job.js')),
     emit: (text, event) =>
       BrowserWindow.getAllWindows().forEach((one) =>

@@ -1,5 +1,5 @@
 import { Menu, shell, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import type { Command } from '../../../shared/api.ts';
+import type { MenuCommand } from '../../../shared/api.ts';
 import { faultsOf, type MessageKey } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { pickFiles } from './dialogs.ts';
@@ -10,7 +10,7 @@ const LINE: Item = { type: 'separator' };
 
 /** Sets the menu bar in the app's language. */
 export function setMenu(window: BrowserWindow, logFile: string): void {
-  const order = (label: MessageKey, command: Command, accelerator?: string): Item => ({
+  const order = (label: MessageKey, command: MenuCommand, accelerator?: string): Item => ({
     label: t(label),
     accelerator,
     click: () => tell(window, { type: 'command', command }),

@@ -20,6 +20,8 @@ export type Report =
   /** No complete roster exists, and one of this standing is as good as is worth waiting for. */
   | ({ type: 'goal' } & Standing)
   | { type: 'done' }
+  /** Long work is getting on. */
+  | { type: 'progress' }
   | { type: 'findings'; findings: unknown }
   | { type: 'failed'; detail: string; faults?: Message[] };
 

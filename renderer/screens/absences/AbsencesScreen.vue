@@ -19,12 +19,11 @@ import ZoomControl from '../../grid/ZoomControl.vue';
 import { cellView, lookOf, type CellView, type Position, type Zoom } from '../../grid/cells.ts';
 import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
-import { useVersions } from '../../stores/versions.ts';
 import { isOverdrawn, useLeave } from '../hours/use-leave.ts';
 import EmployeeDialog from '../team/EmployeeDialog.vue';
 import EntryList from './EntryList.vue';
 import KindsDialog from './KindsDialog.vue';
-import { kindOf, paint, sickDaysUnder, type Brush, type Tool } from './brush.ts';
+import { kindOf, painting, sickDaysUnder, type Brush, type Tool } from './brush.ts';
 
 const STRENGTHS = [
   { value: 1, key: 'normal' },
@@ -47,7 +46,6 @@ const entries = computed(() => entriesByCell(plans.problem));
 const entriesAt = ({ employee, day }: Position): ReturnType<typeof entries.value.get> =>
   entries.value.get(employee * plans.problem.calendar.days + day);
 const cellAt = (position: Position): CellView => cellView(plans.problem.context, position, entriesAt(position));
-const versions = useVersions();
 const editsKinds = ref(false);
 const detailed = ref<number>();
 const { leave, totals } = useLeave(
@@ -88,7 +86,7 @@ function apply(tool: Tool, isConfirmed = false): void {
   if (!area || tool === 'look') return;
   const sickDays = isConfirmed ? 0 : sickDaysUnder(plans.problem.context, { ...brush, tool }, area);
   if (sickDays > 0) asking.value = { tool, sickDays };
-  else plans.edit((plan) => paint(plan, { ...brush, tool }, area, versions.publishedGrid));
+  else void plans.run(painting(plans.problem.context, { ...brush, tool }, area));
 }
 </script>
 

@@ -2,6 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatDate, formatDates, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { CellEntries } from '../../../shared/report/cell-notes.ts';
 import type { Leave } from '../../../shared/report/leave.ts';
@@ -58,12 +59,23 @@ const lines = computed(() => {
             :max="72"
             :step="0.25"
             :optional="true"
-            @update="(hours) => plans.edit((plan) => (plan.absences[index].creditedHours = hours))"
+            @update="
+              plans.run({
+                kind: 'absence.update',
+                entry: entryKey(plans.plan.absences[index]),
+                fields: { creditedHours: $event },
+              })
+            "
         /></label>
         <IconButton
           :icon="Trash2"
           :label="t('action.removeIt', { name: what })"
-          @click="plans.edit((plan) => plan[list].splice(index, 1), t('notice.removed', { name: what }))"
+          @click="
+            plans.run({
+              kind: list === 'absences' ? 'absence.remove' : 'wish.remove',
+              entry: entryKey(plans.plan[list][index]),
+            })
+          "
         />
       </span>
       <span v-if="leave" class="push small" :class="isOverdrawn(leave) ? 'bad' : 'muted'">{{

@@ -2,7 +2,7 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { uniqueId } from '../../../shared/editing/lists.ts';
-import { InputError, message, type MessageKey } from '../../../shared/messages/message.ts';
+import type { MessageKey } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import {
   absenceKindsOf,
@@ -16,6 +16,7 @@ import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
 import { CREDITS, type AbsenceKindEntry } from '../../../shared/plan/schema.ts';
 import ActionsHeading from '../../components/ActionsHeading.vue';
 import AppDialog from '../../components/AppDialog.vue';
+import { tick } from '../../components/commit.ts';
 import IconButton from '../../components/IconButton.vue';
 import SelectField from '../../components/SelectField.vue';
 import TextField from '../../components/TextField.vue';
@@ -36,18 +37,8 @@ const colors = [
 ];
 const labelOf = (field: MessageKey, name: string): string => t('field.of', { field: t(field), name });
 
-function update(id: string, fields: Partial<AbsenceKindEntry>): void {
-  plans.edit((plan) => {
-    const own = (plan.absenceKinds ??= []).find((kind) => kind.id === id);
-    if (own) Object.assign(own, fields);
-    else plan.absenceKinds.push({ id, ...fields });
-  });
-}
-
-function remove(id: string, name: string): void {
-  const count = plans.plan.absences.filter(({ kind }) => kind === id).length;
-  if (count > 0) throw new InputError(message('kinds.inUse', { name, count }));
-  plans.edit((plan) => (plan.absenceKinds = plan.absenceKinds?.filter((kind) => kind.id !== id)));
+function update(reason: string, fields: Partial<AbsenceKindEntry>): void {
+  void plans.run({ kind: 'absenceKind.update', reason, fields });
 }
 </script>
 
@@ -105,7 +96,13 @@ function remove(id: string, name: string): void {
               type="checkbox"
               :checked="kind[field]"
               :aria-label="labelOf(`kinds.${field}`, kind.name)"
-              @change="update(kind.id, { [field]: !kind[field] })"
+              @change="
+                tick(
+                  $event,
+                  (on) => update(kind.id, { [field]: on }),
+                  () => settingsOfKind(plans.plan, kind.id)[field],
+                )
+              "
             />
           </td>
           <td class="figure">
@@ -113,7 +110,7 @@ function remove(id: string, name: string): void {
               v-if="!isUsualKind(kind.id)"
               :icon="Trash2"
               :label="t('action.removeIt', { name: kind.name })"
-              @click="remove(kind.id, kind.name)"
+              @click="plans.run({ kind: 'absenceKind.remove', reason: kind.id })"
             />
           </td>
         </tr>

@@ -1,10 +1,8 @@
-import type { Grid } from '../../../shared/constraints/grid.ts';
-import { eraseAbsences, eraseWishes, paintAbsence, paintWish, repeatWeekly } from '../../../shared/editing/paint.ts';
+import type { Order } from '../../../shared/editing/commands/index.ts';
+import { repeatWeekly } from '../../../shared/editing/paint.ts';
 import { range } from '../../../shared/numbers.ts';
-import { PlanContext } from '../../../shared/plan/context.ts';
-import { creditingLostDuties } from '../../../shared/plan/lost-duties.ts';
-import type { Absence, AbsenceKind, Plan } from '../../../shared/plan/schema.ts';
-import { datesBetween } from '../../../shared/time/dates.ts';
+import type { PlanContext } from '../../../shared/plan/context.ts';
+import type { AbsenceKind } from '../../../shared/plan/schema.ts';
 import { boundsOf, type Selection } from '../../grid/cells.ts';
 
 /** A kind of absence has a prefix, since the user may give it any id. */
@@ -24,37 +22,20 @@ export interface Brush {
   until: string;
 }
 
-/** Sickness on a day of the `published` roster credits the duty that was lost. */
-export function paint(plan: Plan, brush: Brush, selection: Selection, published?: Grid): void {
-  const painted = new Set<Absence | undefined>();
-  const { top, bottom, from, to } = boundsOf(selection);
-  const dates = datesBetween(plan.start, plan.end);
+/** The command for a stroke of the brush. */
+export function painting({ plan, calendar }: PlanContext, brush: Brush, selection: Selection): Order {
+  const { top, bottom, from: first, to: last } = boundsOf(selection);
+  const once = { employee: '', from: calendar.dates[first], to: calendar.dates[last] };
+  const { from, to, weekdays } = brush.repeat ? repeatWeekly(once, brush.until) : { ...once, weekdays: undefined };
+  const strokes = { employees: plan.employees.slice(top, bottom + 1).map(({ id }) => id), from, to, weekdays };
   const shift = plan.shifts.find(({ id }) => brush.when === `shift:${id}`);
   const hours = brush.when === 'hours' ? brush.hours : undefined;
-  for (const employee of range(top, bottom)) {
-    const once = { employee: plan.employees[employee].id, from: dates[from], to: dates[to] };
-    const stroke = brush.repeat ? repeatWeekly(once, brush.until) : once;
-    const { tool } = brush;
-    if (tool === 'erase') {
-      eraseAbsences(plan, stroke);
-      eraseWishes(plan, stroke);
-    } else if (tool === 'work' || tool === 'free') {
-      paintWish(plan, stroke, {
-        work: tool === 'work',
-        hours,
-        shift: shift?.id,
-        weight: brush.weight === 1 ? undefined : brush.weight,
-      });
-    } else if (tool !== 'look') {
-      for (const part of (hours ?? shift?.hours)?.split(',') ?? [undefined]) {
-        // An absence with hours lasts a day at most.
-        paintAbsence(plan, stroke, kindOf(tool), part?.includes('+') ? undefined : part);
-        painted.add(plan.absences.at(-1));
-      }
-    }
-  }
-  if (published)
-    plan.absences = creditingLostDuties(new PlanContext(plan), published, (absence) => painted.has(absence)).absences;
+  const { tool, weight } = brush;
+  if (tool === 'erase') return { kind: 'entries.erase', ...strokes };
+  if (tool !== 'work' && tool !== 'free')
+    return { kind: 'absence.paint', ...strokes, reason: kindOf(tool), hours: hours ?? shift?.hours };
+  const wish = { work: tool === 'work', hours, shift: shift?.id, weight: weight === 1 ? undefined : weight };
+  return { kind: 'wish.paint', ...strokes, wish };
 }
 
 /** On how many days of sickness a stroke would put something else. */

@@ -8,13 +8,14 @@ import { absenceKindsOf, absenceName } from '../../../shared/plan/absence-kinds.
 import { codeOf, nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { describeBreach } from '../../../shared/report/breaches.ts';
 import { changeLists, changesBetween } from '../../../shared/report/changes.ts';
-import { addDays, daysBetween, today, type IsoDate } from '../../../shared/time/dates.ts';
+import { addDays, daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import CheckList from '../../components/CheckList.vue';
 import DateField from '../../components/DateField.vue';
 import FormField from '../../components/FormField.vue';
 import NumberField from '../../components/NumberField.vue';
 import SelectField from '../../components/SelectField.vue';
+import { useClock } from '../../stores/clock.ts';
 import type { NextStep } from '../../stores/changes.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -25,7 +26,7 @@ const emit = defineEmits<{ close: []; add: [event: PlanEvent, next: NextStep] }>
 const { plan, problem } = usePlan();
 const roster = useRoster();
 
-const first = plan.start <= today() && today() <= plan.end ? today() : plan.start;
+const first = plan.start <= useClock().today && useClock().today <= plan.end ? useClock().today : plan.start;
 const form = reactive<EventForm>({
   ...{
     employee: '',

@@ -60,7 +60,7 @@ async function tryFix(fix: Fix): Promise<void> {
 
 async function accept(): Promise<void> {
   const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
-  changes.accept(proposal.value);
+  if (!(await changes.accept(proposal.value))) return;
   if (!first) return void (await router.push({ name: 'roster' }));
   const { plan, problem } = usePlan();
   const day = problem.calendar.dayOf(first.date);

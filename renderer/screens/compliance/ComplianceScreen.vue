@@ -6,12 +6,12 @@ import { rowNames } from '../../../shared/plan/names.ts';
 import { lawVerdictOf, reportedRules, type ReportedRule } from '../../../shared/report/compliance-report.ts';
 import { optionsThatHelp } from '../../../shared/report/law-notes.ts';
 import { sortProblems } from '../../../shared/report/summary.ts';
-import { chooseOption } from '../../../shared/rules/sets/editions.ts';
-import { isOfLaw, SET_OPTIONS } from '../../../shared/rules/sets/sets.ts';
+import { isOfLaw, SET_OPTIONS, type OptionName } from '../../../shared/rules/sets/sets.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import BreachLinks from '../../components/BreachLinks.vue';
 import ResultFrame from '../../components/ResultFrame.vue';
 import SelectField from '../../components/SelectField.vue';
+import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
@@ -56,6 +56,10 @@ const helpful = computed(() =>
     ? []
     : optionsThatHelp(plans.plan, roster.grid),
 );
+
+async function choose(option: OptionName): Promise<void> {
+  if (await plans.run({ kind: 'option.switch', option, on: true })) useNotices().tell(t('report.optionChosen'));
+}
 </script>
 
 <template>
@@ -85,7 +89,7 @@ const helpful = computed(() =>
         }}
         {{ t(`condition.${name}`) }}</span
       >
-      <button class="push" @click="plans.edit((plan) => chooseOption(plan, name, true), t('report.optionChosen'))">
+      <button class="push" @click="choose(name)">
         {{ t('report.useOption') }}
       </button>
     </p>

@@ -39,20 +39,15 @@ watchEffect(async () => {
   suggested.value = new Map(found.map(({ date, name }) => [date, name]));
 });
 
-function update(fields: Partial<Plan>): void {
-  plans.edit((draft) => Object.assign(draft, fields));
+function update(fields: Partial<Pick<Plan, 'name' | 'timeZone' | 'region'>>): void {
+  void plans.run({ kind: 'plan.update', fields });
 }
 
 /** Days that are new to the plan come with their holidays. */
 async function setDates(start: IsoDate, end: IsoDate): Promise<void> {
-  const old = plan.value;
-  update({ start, end });
-  const moved = plan.value;
-  const found = old.region ? (await call('holidays.suggest', { region: old.region, start, end })).holidays : [];
-  const added = found
-    .map(({ date }) => date)
-    .filter((date) => (date < old.start || old.end < date) && !old.holidays.includes(date));
-  if (added.length > 0 && plan.value === moved) addHolidays(added, t('dates.added', { count: added.length }));
+  const { region } = plan.value;
+  const found = region ? (await call('holidays.suggest', { region, start, end })).holidays : [];
+  await plans.run({ kind: 'plan.setDates', start, end, holidays: found.map(({ date }) => date) });
 }
 
 /** A start beyond the end, or too far before it, takes the end along. */
@@ -64,9 +59,8 @@ function moveStart(start: IsoDate): Promise<void> {
   );
 }
 
-function addHolidays(dates: IsoDate[], told?: string): void {
-  plans.edit((draft) => (draft.holidays = [...new Set([...draft.holidays, ...dates])].sort()), told);
-  newHoliday.value = '';
+async function addHolidays(dates: IsoDate[]): Promise<void> {
+  if (await plans.run({ kind: 'holidays.add', dates })) newHoliday.value = '';
 }
 </script>
 
@@ -121,7 +115,7 @@ function addHolidays(dates: IsoDate[], told?: string): void {
             class="push"
             :icon="Trash2"
             :label="t('action.removeIt', { name: formatDate(date) })"
-            @click="update({ holidays: plan.holidays.filter((other) => other !== date) })"
+            @click="plans.run({ kind: 'holiday.remove', date })"
           />
         </li>
       </ul>

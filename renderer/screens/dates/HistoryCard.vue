@@ -4,8 +4,8 @@ import { OFF } from '../../../shared/constraints/grid.ts';
 import type { Edits } from '../../../shared/editing/cell-edits.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { HISTORY_DAYS, historyStartOf, layStretches, toStretches, UNSET } from '../../../shared/plan/stretches.ts';
-import { addDays, daysBetween } from '../../../shared/time/dates.ts';
+import { HISTORY_DAYS, layStretches } from '../../../shared/plan/stretches.ts';
+import { addDays } from '../../../shared/time/dates.ts';
 import SelectField from '../../components/SelectField.vue';
 import BrushPicker from '../../grid/BrushPicker.vue';
 import DayGrid from '../../grid/DayGrid.vue';
@@ -38,17 +38,14 @@ const grid = computed(() =>
 const cellAt = (position: Position): CellView =>
   cellView(context.value, position, undefined, grid.value[position.employee * days.value + position.day]);
 
-/** Once a row has an entry, its empty days in view count as days off. */
 function write(edits: Edits): void {
-  const start = historyStartOf(plans.plan.start);
-  const kept = daysBetween(start, plans.plan.start);
-  const cells = layStretches(plans.plan, plans.plan.history, start, kept);
-  for (const [cell, duty] of edits) {
-    const rowEnd = (Math.floor(cell / days.value) + 1) * kept;
-    for (let at = rowEnd - days.value; at < rowEnd; at++) if (cells[at] === UNSET) cells[at] = OFF;
-    cells[rowEnd - days.value + (cell % days.value)] = duty;
-  }
-  plans.edit((plan) => (plan.history = toStretches(plan, cells, start)));
+  const { dates, alphabet } = context.value.calendar;
+  const cells = [...edits].map(([cell, duty]) => ({
+    employee: plans.plan.employees[Math.floor(cell / days.value)].id,
+    date: dates[cell % days.value],
+    shifts: alphabet.shiftsOf(duty).map(({ id }) => id),
+  }));
+  void plans.run({ kind: 'history.set', days: days.value, cells });
 }
 
 const { brush, ...editing } = useCellEditing(selection, () => ({ grid: grid.value, days: days.value }), write);
@@ -67,11 +64,7 @@ const { brush, ...editing } = useCellEditing(selection, () => ({ grid: grid.valu
       <div class="row">
         <BrushPicker v-model="brush" />
         <SelectField :value="days" :label="t('rules.period')" :options="lengths" @update="days = $event" />
-        <button
-          v-if="plans.plan.history.length > 0"
-          class="push"
-          @click="plans.edit((plan) => (plan.history = []), t('notice.removed', { name: t('history.title') }))"
-        >
+        <button v-if="plans.plan.history.length > 0" class="push" @click="plans.run({ kind: 'history.clear' })">
           {{ t('history.clear') }}
         </button>
       </div>

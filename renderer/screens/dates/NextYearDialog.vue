@@ -10,12 +10,14 @@ import { call } from '../../api.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import DateField from '../../components/DateField.vue';
 import FormField from '../../components/FormField.vue';
+import { usePlanList } from '../../stores/plan-list.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 
 defineEmits<{ close: [] }>();
 const { plan } = usePlan();
 const roster = useRoster();
+const list = usePlanList();
 const router = useRouter();
 const start = addDays(plan.end, 1);
 const renamed = plan.name.replace(/\b(19|20|21)\d\d\b/, start.slice(0, 4));
@@ -44,7 +46,7 @@ async function create(): Promise<void> {
   const { holidays = [] } = plan.region
     ? await call('holidays.suggest', { region: plan.region, start: plan.start, end: form.end })
     : {};
-  const { id } = await call('plans.create', {
+  const { id } = await list.create({
     plan: planNextYear(plan, roster.exists ? roster.grid : undefined, { ...form, holidays }),
   });
   await router.push({ name: 'dates', params: { id } });

@@ -1,12 +1,12 @@
 <script setup lang="ts">
-import { ChevronLeft, Printer } from '@lucide/vue';
+import { ChevronLeft, Lock, Printer } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { leaveOf } from '../../../shared/report/leave.ts';
-import { today } from '../../../shared/time/dates.ts';
 import AppDialog from '../../components/AppDialog.vue';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import AccountTable from './AccountTable.vue';
@@ -47,8 +47,11 @@ watch(
         :carried="roster.accounts.balanceAt(employee, -1)"
       >
         <button class="link accent" @click="opened = index">{{ titleOf(index) }}</button>
+        <span v-if="roster.accounts.closingOf(months[index])" class="muted small">
+          {{ ' ' }}<Lock /> {{ t('close.mark') }}</span
+        >
       </AccountTable>
-      <p v-for="leave in leaveOf(plans.plan, person, today())" :key="leave.year">{{ describeLeave(leave) }}</p>
+      <p v-for="leave in leaveOf(plans.plan, person, useClock().today)" :key="leave.year">{{ describeLeave(leave) }}</p>
     </template>
     <template v-else>
       <div class="row">

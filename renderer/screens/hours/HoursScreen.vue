@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { FileSpreadsheet, Printer, Table2 } from '@lucide/vue';
+import { FileSpreadsheet, Lock, Printer, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { hasContract } from '../../../shared/plan/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { NEAR_HOURS } from '../../../shared/report/accounts.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
+import type { DayRange } from '../../../shared/time/days.ts';
 import CloseMonthButton from '../../components/CloseMonthButton.vue';
 import ResultFrame from '../../components/ResultFrame.vue';
 import SelectField from '../../components/SelectField.vue';
@@ -15,6 +16,7 @@ import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
 import AccountDialog from './AccountDialog.vue';
 import AccountTable from './AccountTable.vue';
+import { describeClosing } from './columns.ts';
 import LeaveTable from './LeaveTable.vue';
 
 const WHOLE_PLAN = -1;
@@ -26,9 +28,13 @@ const calendar = computed(() => plans.problem.calendar);
 const months = computed(() => calendar.value.months());
 const month = ref(WHOLE_PLAN);
 const opened = ref<number>();
+const titleOf = ({ from }: DayRange): string => formatDate(calendar.value.dates[from], 'month');
 const periods = computed(() => [
   { value: WHOLE_PLAN, label: t('account.wholePlan') },
-  ...months.value.map(({ from }, value) => ({ value, label: formatDate(calendar.value.dates[from], 'month') })),
+  ...months.value.map((one, value) => ({
+    value,
+    label: roster.accounts.closingOf(one) ? t('close.month', { month: titleOf(one) }) : titleOf(one),
+  })),
 ]);
 const days = computed(() => months.value[month.value] ?? calendar.value.within());
 const exported = computed(() => (month.value < 0 ? {} : { month: calendar.value.dates[days.value.from].slice(0, 7) }));
@@ -40,7 +46,14 @@ const versions = useVersions();
 const astray = computed(() =>
   team.value.filter((employee) => Math.abs(roster.accounts.balanceAt(employee)) > NEAR_HOURS * HOUR),
 );
-const rows = computed(() => team.value.map((employee) => roster.accounts.statements(employee, [days.value])[0]));
+const listed = computed(() => team.value.filter((employee) => roster.accounts.hasStatement(employee, days.value)));
+const closing = computed(() => roster.accounts.closingOf(days.value));
+const closedState = computed(() => {
+  if (month.value !== WHOLE_PLAN) return closing.value && describeClosing(closing.value);
+  const { closedUntil } = plans.plan;
+  return closedUntil && t('close.state', { date: { date: closedUntil } });
+});
+const rows = computed(() => listed.value.map((employee) => roster.accounts.statements(employee, [days.value])[0]));
 </script>
 
 <template>
@@ -51,15 +64,16 @@ const rows = computed(() => team.value.map((employee) => roster.accounts.stateme
       }}</span></template
     >
     <template #actions><CloseMonthButton /></template>
-    <p v-if="versions.unpublished" class="banner warn">{{ t('account.unpublished') }}</p>
+    <p v-if="versions.unpublished && !closing" class="banner warn">{{ t('account.unpublished') }}</p>
     <div class="row">
       <SelectField :value="month" :label="t('account.period')" :options="periods" @update="month = $event" />
+      <span v-if="closedState" class="row tight muted small" role="status"><Lock />{{ closedState }}</span>
       <span class="push" />
       <button @click="$router.push({ name: 'statements', query: { month: month < 0 ? undefined : month } })">
         <Printer />{{ t('account.print') }}
       </button>
       <span class="muted small">{{
-        month < 0 ? t('account.allMonths') : t('account.oneMonth', { month: periods[month + 1].label })
+        month < 0 ? t('account.allMonths') : t('account.oneMonth', { month: titleOf(days) })
       }}</span>
       <button :disabled="files.busy" @click="files.exportAs('statements', exported)">
         <FileSpreadsheet />{{ t('account.exportStatements') }}
@@ -73,7 +87,7 @@ const rows = computed(() => team.value.map((employee) => roster.accounts.stateme
     </div>
     <div class="card flush">
       <AccountTable v-slot="{ index }" :plan="plans.plan" :heading="t('team.name')" :rows="rows" of-team>
-        <button class="link accent" @click="opened = team[index]">{{ names[team[index]] }}</button>
+        <button class="link accent" @click="opened = listed[index]">{{ names[listed[index]] }}</button>
       </AccountTable>
     </div>
     <p class="muted small">{{ t('account.formula') }}</p>

@@ -4,7 +4,7 @@ import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { inHours } from '../../../shared/report/accounts.ts';
 import { leaveOf, type Leave } from '../../../shared/report/leave.ts';
-import { today } from '../../../shared/time/dates.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { leaveDays } from './columns.ts';
 import { isOverdrawn } from './use-leave.ts';
@@ -15,7 +15,7 @@ const plans = usePlan();
 const names = computed(() => rowNames(plans.plan.employees));
 const rows = computed(() =>
   props.team.flatMap((employee) =>
-    leaveOf(plans.plan, plans.plan.employees[employee], today()).flatMap((leave) =>
+    leaveOf(plans.plan, plans.plan.employees[employee], useClock().today).flatMap((leave) =>
       leave.year === props.year ? { employee, leave } : [],
     ),
   ),

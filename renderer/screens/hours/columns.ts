@@ -3,6 +3,7 @@ import { isOnCall } from '../../../shared/plan/alphabet.ts';
 import type { Booking } from '../../../shared/plan/ledger.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
+import type { ClosedMonth } from '../../../shared/report/closed-month.ts';
 import type { Leave } from '../../../shared/report/leave.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 
@@ -53,6 +54,10 @@ export function formatBalance(minutes: number, digits = 2): string {
 /** Leave is kept in hours, and talked about in days. */
 export function leaveDays(leave: Leave, minutes: number): string {
   return formatNumber(leave.day > 0 ? minutes / leave.day : 0, 1).replace('-', '−');
+}
+
+export function describeClosing({ closedAt, user }: ClosedMonth): string {
+  return closedAt && user ? t('close.by', { time: { moment: closedAt }, user }) : t('close.mark');
 }
 
 export function describeLeave(leave: Leave): string {

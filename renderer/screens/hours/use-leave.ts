@@ -2,8 +2,8 @@ import { computed, type ComputedRef } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/contract.ts';
 import { leaveOf, type Leave } from '../../../shared/report/leave.ts';
-import { today } from '../../../shared/time/dates.ts';
 import type { TotalColumn } from '../../grid/cells.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { leaveDays } from './columns.ts';
 
@@ -22,7 +22,9 @@ export function useLeave(
 } {
   const plans = usePlan();
   const all = computed(() =>
-    plans.plan.employees.map((person) => (hasContract(plans.plan, person) ? leaveOf(plans.plan, person, today()) : [])),
+    plans.plan.employees.map((person) =>
+      hasContract(plans.plan, person) ? leaveOf(plans.plan, person, useClock().today) : [],
+    ),
   );
   const year = computed(() => {
     const { dates } = plans.problem.calendar;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import type { Order } from '../../../shared/editing/commands/index.ts';
 import { emptyPlan, shiftSystem } from '../../../shared/editing/systems.ts';
 import { GRID_USES, type GridUse } from '../../../shared/import/apply.ts';
 import { correctionsSchema } from '../../../shared/import/description.ts';
@@ -10,11 +11,15 @@ import { readSurvey } from '../../../shared/import/reading.ts';
 import { hasStaffList } from '../../../shared/import/staff-list.ts';
 import { message } from '../../../shared/messages/message.ts';
 import { formatDates, say, t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
-import { addDays, today, weekdayOf } from '../../../shared/time/dates.ts';
-import { call } from '../../api.ts';
+import { addDays, weekdayOf } from '../../../shared/time/dates.ts';
 import AppDialog from '../../components/AppDialog.vue';
+import CommandPreview from '../../components/CommandPreview.vue';
+import { usePreview } from '../../components/use-preview.ts';
+import { usePlanList } from '../../stores/plan-list.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import FormsPreview from './FormsPreview.vue';
@@ -29,14 +34,16 @@ const props = defineProps<{ files: OpenedFile[] }>();
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 const plans = usePlan();
+const clock = useClock();
+const list = usePlanList();
 const keepsPast = ref(true);
-const hasPast = computed(() => !target.value.isNew && usePast().firstUntouched > plans.plan.start);
+const hasPast = computed(() => !target.value.isNew && usePast().firstUnworked > plans.plan.start);
 const preview = useTemplateRef<{ result: ImportResult; remember?(): Promise<null> }>('preview');
 
 const [file] = props.files;
 const stem = file.name.replace(/\.\w+$/, '').slice(0, 200);
 const open = useRoute().params.id ? plans.plan : undefined;
-const monday = addDays(today(), 7 - weekdayOf(today()));
+const monday = addDays(clock.today, 7 - weekdayOf(clock.today));
 const fresh = emptyPlan(stem, monday, addDays(monday, 55));
 
 const surveys = new Map<Plan, Survey>();
@@ -95,27 +102,45 @@ const asksForRules = computed(() => target.value.isNew && !file.archive);
 const choosingRules = ref(false);
 const rules = useTemplateRef('rules');
 
-async function finish(): Promise<void> {
+const basis = open && entryKey(open);
+const order = computed((): Order | undefined => {
+  const { archive } = result.value;
+  if (!archive || !basis || target.value.isNew) return undefined;
+  return {
+    kind: 'file.import',
+    file: file.name,
+    basis,
+    plan: archive.plan,
+    draft: archive.draft,
+    keepsPast: keepsPast.value,
+  };
+});
+const foreseen = usePreview(() => order.value);
+const isImporting = ref(false);
+
+function finish(): Promise<void> {
+  isImporting.value = true;
+  return bringIn().finally(() => (isImporting.value = false));
+}
+
+async function bringIn(): Promise<void> {
   const { archive } = result.value;
   if (!archive) return;
   const { draft, versions } = archive;
   const plan = (await rules.value?.completed()) ?? archive.plan;
-  const occasion = { kind: 'imported', reason: message('sentence', { text: file.name }) } as const;
   const screen =
     { absences: 'absences', forms: 'absences', history: 'dates', staffList: 'team' }[String(use.value)] ??
     (draft ? 'roster' : 'team');
   await preview.value?.remember?.();
   let id = plans.id;
-  if (target.value.isNew) {
-    const first = draft && !versions ? [{ ...occasion, createdAt: new Date().toISOString(), plan, draft }] : versions;
-    ({ id } = await call('plans.create', { plan, draft, versions: first }));
+  if (order.value) {
+    const seen = foreseen.value?.order === order.value ? foreseen.value.preview?.confirmation : undefined;
+    if (!(await plans.run(order.value, seen))) return;
   } else {
-    const changed = draft ? { plan, draft } : { plan };
-    const lines = draft ?? plans.draft;
-    plans.commit(keepsPast.value && lines && hasPast.value ? usePast().keptIn(plan, lines) : changed, {
-      occasion: draft ? occasion : undefined,
-      told: t('import.done', { file: file.name }),
-    });
+    const createdAt = new Date(clock.time()).toISOString();
+    const reason = message('sentence', { text: file.name });
+    const first = draft && !versions ? [{ kind: 'imported' as const, reason, createdAt, plan, draft }] : versions;
+    ({ id } = await list.create({ plan, draft, versions: first }));
   }
   emit('close');
   await router.push({ name: screen, params: { id } });
@@ -126,7 +151,7 @@ async function finish(): Promise<void> {
   <AppDialog
     :title="t('import.title')"
     :lead="files.length > 1 ? t('import.files', { count: files.length }) : file.name"
-    :width="file.archive ? 560 : gridUse && !choosingRules ? 1900 : 1080"
+    :width="file.archive ? 680 : gridUse && !choosingRules ? 1900 : 1080"
     @close="$emit('close')"
   >
     <StartingRules v-if="choosingRules && result.archive" ref="rules" :archive="result.archive" />
@@ -152,6 +177,7 @@ async function finish(): Promise<void> {
       <SheetPreview v-else-if="gridUse" ref="preview" :survey="surveyFor(target.plan)" :use="gridUse"
         ><UseField v-model="use" :uses="uses"
       /></SheetPreview>
+      <CommandPreview v-if="order" :foreseen="foreseen" />
       <details v-if="result.skipped.length > 0">
         <summary>{{ t('import.skipped', { count: result.skipped.length }) }}</summary>
         <p v-for="(line, i) in result.skipped.slice(0, 10 * LISTED)" :key="i" class="small muted">{{ say(line) }}</p>
@@ -161,7 +187,7 @@ async function finish(): Promise<void> {
       <p v-if="result.open" class="warn">{{ t('ask.first') }}</p>
       <label v-if="hasPast" class="check"
         ><input v-model="keepsPast" type="checkbox" />{{
-          t('past.kept', { date: { date: usePast().firstUntouched } })
+          t('past.kept', { date: { date: usePast().firstUnworked } })
         }}</label
       >
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
@@ -174,7 +200,9 @@ async function finish(): Promise<void> {
       >
         {{ t('action.next') }}
       </button>
-      <button v-else class="primary" :disabled="!result.archive" @click="finish">{{ t('import.title') }}</button>
+      <button v-else class="primary" :disabled="!result.archive || isImporting" @click="finish">
+        {{ t('import.title') }}
+      </button>
     </template>
   </AppDialog>
 </template>

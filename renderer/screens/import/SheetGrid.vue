@@ -3,22 +3,20 @@ import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
 import { cellName } from '../../../shared/import/sheet.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { clamp, range } from '../../../shared/numbers.ts';
-import { moveByKey } from '../../grid/keys.ts';
+import { useCellSelection, type CellRange } from '../../grid/use-cell-selection.ts';
 import { useViewport, visibleItems } from '../../grid/use-viewport.ts';
 import { doubtsIn, toneOf } from './sheet-looks.ts';
 import type { SheetArea, SheetImport } from './use-sheet-import.ts';
 
 /** The user's sheet, coloured by what each cell is taken for. Only what is in view is rendered. */
 const props = defineProps<{ job: SheetImport }>();
-type Corner = { row: number; column: number };
 
 const ROW = 22;
 const MARGIN = 40;
 const gridId = useId();
 const scroller = useTemplateRef('scroller');
 const viewport = useViewport(scroller);
-let corners: { anchor: Corner; focus: Corner; area: SheetArea } | undefined;
-let dragged: { whole: SheetArea['whole'] } | undefined;
+let corners: (CellRange & { area: SheetArea }) | undefined;
 
 const table = computed(() => props.job.survey.tables[props.job.sheet]);
 const doubts = computed(() => doubtsIn(props.job.reading, props.job.sheet));
@@ -100,49 +98,40 @@ const outline = computed(() => {
 });
 
 /** A selection that was made elsewhere has its first cell for both corners. */
-function current(): { anchor: Corner; focus: Corner } {
+function current(): CellRange {
   const { selection } = props.job;
   const first = { row: selection?.top ?? 0, column: selection?.left ?? 0 };
-  return corners && corners.area === selection ? corners : { anchor: first, focus: first };
+  return corners && corners.area === selection ? corners : { anchor: first, focus: first, whole: selection?.whole };
 }
 
-function select(anchor: Corner, focus: Corner, whole?: SheetArea['whole']): void {
-  const { height, width, index: sheet } = table.value;
-  const [top, bottom] = whole === 'column' ? [0, height - 1] : [anchor.row, focus.row].sort((a, b) => a - b);
-  const [left, right] = whole === 'row' ? [0, width - 1] : [anchor.column, focus.column].sort((a, b) => a - b);
-  corners = { anchor, focus, area: { sheet, top, bottom, left, right, whole } };
-  props.job.select(corners.area);
-}
-
-function cornerAt({ clientX, clientY }: PointerEvent): Corner {
-  const { left = 0, top = 0 } = scroller.value?.getBoundingClientRect() ?? {};
-  return {
-    row: clamp(Math.floor((clientY - top + viewport.top) / ROW) - 1, 0, table.value.height - 1),
-    column: columnAt(clientX - left + viewport.left - MARGIN),
-  };
-}
+const selecting = useCellSelection({
+  size: () => ({ rows: table.value.height, columns: table.value.width }),
+  range: () => props.job.selection && current(),
+  cornerAt({ clientX, clientY }) {
+    const { left = 0, top = 0 } = scroller.value?.getBoundingClientRect() ?? {};
+    return {
+      row: clamp(Math.floor((clientY - top + viewport.top) / ROW) - 1, 0, table.value.height - 1),
+      column: columnAt(clientX - left + viewport.left - MARGIN),
+    };
+  },
+  select({ anchor, focus, whole }) {
+    const { height, width, index: sheet } = table.value;
+    const [top, bottom] = whole === 'column' ? [0, height - 1] : [anchor.row, focus.row].sort((a, b) => a - b);
+    const [left, right] = whole === 'row' ? [0, width - 1] : [anchor.column, focus.column].sort((a, b) => a - b);
+    corners = { anchor, focus, whole, area: { sheet, top, bottom, left, right, whole } };
+    props.job.select(corners.area);
+  },
+});
 
 function press(event: PointerEvent): void {
-  if (event.button !== 0 || table.value.width === 0) return;
   const role = (event.target as Element).getAttribute('role');
-  dragged = { whole: role === 'rowheader' ? 'row' : role === 'columnheader' ? 'column' : undefined };
-  (event.currentTarget as Element).setPointerCapture(event.pointerId);
-  select(event.shiftKey ? current().anchor : cornerAt(event), cornerAt(event), dragged.whole);
-}
-
-function drag(event: PointerEvent): void {
-  if (dragged && event.buttons === 1) select(current().anchor, cornerAt(event), dragged.whole);
+  selecting.press(event, role === 'rowheader' ? 'row' : role === 'columnheader' ? 'column' : undefined);
 }
 
 function onKey(event: KeyboardEvent): void {
-  const { anchor, focus } = current();
-  const { height, width } = table.value;
-  const moved = moveByKey(event, { employee: focus.row, day: focus.column }, height, width);
-  if (width === 0 || (!moved && event.key !== ' ')) return;
+  if (selecting.move(event) || event.key !== ' ') return;
   event.preventDefault();
-  if (!moved) return select(anchor, focus, event.shiftKey ? 'row' : event.ctrlKey ? 'column' : undefined);
-  const next = props.job.selection ? { row: moved.employee, column: moved.day } : focus;
-  select(event.shiftKey ? anchor : next, next, event.shiftKey ? props.job.selection?.whole : undefined);
+  selecting.widen(event.shiftKey ? 'row' : event.ctrlKey ? 'column' : undefined);
 }
 
 const activeId = computed(() => {
@@ -189,8 +178,9 @@ watch(
         height: `${(table.height + 1) * ROW}px`,
       }"
       @pointerdown="press"
-      @pointermove="drag"
-      @pointerup="dragged = undefined"
+      @pointermove="selecting.drag"
+      @pointerup="selecting.release"
+      @pointercancel="selecting.release"
     >
       <div class="line head" role="row" aria-rowindex="1">
         <div class="edge corner" role="gridcell" />

@@ -13,18 +13,22 @@ import { USUAL_ENTITLEMENT } from '../../../shared/report/leave.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { countryOf, lawOf, suggestedSets } from '../../../shared/rules/sets/choice.ts';
 import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
-import { addDays, daysBetween, today, weekdayOf } from '../../../shared/time/dates.ts';
+import { addDays, daysBetween, weekdayOf } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
 import DateField from '../../components/DateField.vue';
 import RegionField from '../../components/RegionField.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
 import RuleSetChoice from '../rules/RuleSetChoice.vue';
 import PeopleInput from '../team/PeopleInput.vue';
+import { usePlanList } from '../../stores/plan-list.ts';
+import { useClock } from '../../stores/clock.ts';
 import ContractChoice, { type Contract } from './ContractChoice.vue';
 
 const STEPS = ['dates', 'rules', 'system', 'people'] as const;
-const nextMonday = addDays(today(), 7 - weekdayOf(today()));
-const nextYear = Number(today().slice(0, 4)) + 1;
+const list = usePlanList();
+const { today } = useClock();
+const nextMonday = addDays(today, 7 - weekdayOf(today));
+const nextYear = Number(today.slice(0, 4)) + 1;
 
 const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
 const router = useRouter();
@@ -87,7 +91,7 @@ async function advance(): Promise<void> {
     holidays: holidays.map(({ date }) => date),
     people: people.value,
   });
-  await router.push({ name: 'team', params: { id: (await call('plans.create', { plan })).id } });
+  await router.push({ name: 'team', params: { id: (await list.create({ plan })).id } });
 }
 </script>
 

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vue';
 import { computed, reactive } from 'vue';
-import { applyFix } from '../../../shared/editing/fixes.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { fingerprint } from '../../../shared/plan/fingerprint.ts';
 import type { Fix } from '../../../shared/report/conflict.ts';
@@ -16,7 +15,6 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
-import { useVersions } from '../../stores/versions.ts';
 import RuleSetOffer from '../rules/RuleSetOffer.vue';
 import ConvergenceChart from './ConvergenceChart.vue';
 import RosterSummary from './RosterSummary.vue';
@@ -41,9 +39,7 @@ const isStale = computed(() => !!runs.shown && fingerprint(runs.shown.plan) !== 
 /** Once the plan is under way, a new run should not rewrite what has been worked. */
 const past = usePast();
 const chosen = reactive<{ on?: boolean; before?: IsoDate }>({});
-const isBinding = computed(
-  () => (!!useVersions().published || !!plans.plan.closedUntil) && past.firstUntouched > plans.plan.start,
-);
+const isBinding = computed(() => past.isBinding && past.firstUntouched > plans.plan.start);
 const keep = computed(() => ({
   on: isBinding.value || (chosen.on ?? past.firstUntouched > plans.plan.start),
   before: chosen.before ?? past.firstUntouched,
@@ -55,8 +51,7 @@ function start(fromDraft = false): Promise<void> {
 
 async function tryAgainWith(fix: Fix): Promise<void> {
   await runs.stop();
-  plans.edit((plan) => applyFix(plan, fix), t('conflicts.applied'));
-  await start(true);
+  if (await plans.run({ kind: 'fix.apply', fix })) await start(true);
 }
 </script>
 

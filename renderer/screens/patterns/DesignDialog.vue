@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref } from 'vue';
 import {
-  adoptRotation,
   knownPattern,
   knownRotationsFor,
   peopleFor,
@@ -10,6 +9,7 @@ import {
   usualShifts,
 } from '../../../shared/editing/rotations.ts';
 import { isOpenToAll } from '../../../shared/editing/contract.ts';
+import { uniqueId } from '../../../shared/editing/lists.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
 import { LIMITS } from '../../../shared/plan/fields.ts';
@@ -83,17 +83,10 @@ function designNearest(): Promise<void> {
 }
 
 function use({ pattern, note }: Offer): void {
-  const next = structuredClone(plan);
   const crews = pattern.shifts.length / (pattern.step ?? 7);
-  const { id, employees = [] } = adoptRotation(
-    next,
-    pattern,
-    note ? usualCrewSize(plan, people.value, crews) : (input.value?.options.crewSize ?? 1),
-  );
-  plans.edit(
-    (edited) => Object.assign(edited, { patterns: next.patterns, weights: next.weights }),
-    t('design.used', { name: pattern.name ?? '', count: employees.length }),
-  );
+  const size = note ? usualCrewSize(plan, people.value, crews) : (input.value?.options.crewSize ?? 1);
+  const id = uniqueId('P');
+  void plans.run({ kind: 'rotation.adopt', pattern: { ...pattern, id }, crewSize: size });
   emit('adopted', id);
 }
 </script>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, Info, Trash2 } from '@lucide/vue';
-import { computed, shallowRef, useId } from 'vue';
+import { computed, shallowRef, useId, useTemplateRef } from 'vue';
 import { formatWeekday, say, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import { edited, type Edits } from '../../../shared/editing/cell-edits.ts';
@@ -15,9 +15,9 @@ import NumberField from '../../components/NumberField.vue';
 import DutyChips from '../../components/DutyChips.vue';
 import TextField from '../../components/TextField.vue';
 import BrushPicker from '../../grid/BrushPicker.vue';
-import { contains, single, type Position, type Selection } from '../../grid/cells.ts';
-import { moveByKey } from '../../grid/keys.ts';
+import { contains, type Selection } from '../../grid/cells.ts';
 import { useCellEditing } from '../../grid/use-cell-editing.ts';
+import { useSelectionOfDays } from '../../grid/use-cell-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 /** A pattern as weeks down and weekdays across. A week takes the place that a person has in the roster. */
@@ -26,7 +26,6 @@ const emit = defineEmits<{ update: [fields: Partial<Pattern>]; remove: [] }>();
 const plans = usePlan();
 const gridId = useId();
 const selection = shallowRef<Selection>();
-let dragging = false;
 
 const length = computed(() => props.pattern.shifts.length);
 const weeks = computed(() => Math.ceil(length.value / 7));
@@ -47,21 +46,20 @@ function write(edits: Edits): void {
 }
 const { brush, ...editing } = useCellEditing(selection, () => ({ grid: grid.value, days: 7 }), write);
 
-function select(focus: Position, extend: boolean): void {
-  selection.value = extend && selection.value ? { anchor: selection.value.anchor, focus } : single(focus);
-}
-
-function onKey(event: KeyboardEvent): void {
-  const focus = !event.altKey && moveByKey(event, selection.value?.focus ?? { employee: 0, day: 0 }, weeks.value, 7);
-  if (!focus) return editing.onKey(event);
-  event.preventDefault();
-  select(selection.value ? focus : { employee: 0, day: 0 }, event.shiftKey);
-}
-
-function release(): void {
-  if (dragging) editing.stroke();
-  dragging = false;
-}
+const table = useTemplateRef('table');
+const selecting = useSelectionOfDays(selection, {
+  size: () => ({ rows: weeks.value, columns: 7 }),
+  cornerAt({ clientX, clientY }) {
+    const rows = [...(table.value?.tBodies[0].rows ?? [])];
+    const days = [...rows[0].querySelectorAll('td')];
+    const passed = (parts: Element[], edge: 'top' | 'left', at: number): number =>
+      Math.max(
+        0,
+        parts.findLastIndex((part) => part.getBoundingClientRect()[edge] <= at),
+      );
+    return { row: passed(rows, 'top', clientY), column: passed(days, 'left', clientX) };
+  },
+});
 
 function resize(days: number): void {
   selection.value = undefined;
@@ -94,6 +92,7 @@ function resize(days: number): void {
     </div>
     <div><BrushPicker v-model="brush" /></div>
     <table
+      ref="table"
       class="pattern"
       role="grid"
       tabindex="0"
@@ -101,9 +100,10 @@ function resize(days: number): void {
       :aria-activedescendant="
         selection && `${gridId}-${Math.min(length - 1, 7 * selection.focus.employee + selection.focus.day)}`
       "
-      @keydown="onKey"
-      @pointerup="release"
-      @pointerleave="release"
+      @keydown="selecting.move($event) || editing.onKey($event)"
+      @pointermove="selecting.drag"
+      @pointerup="selecting.release() && editing.stroke()"
+      @pointercancel="selecting.release"
     >
       <thead>
         <tr>
@@ -123,8 +123,7 @@ function resize(days: number): void {
             class="centred day"
             :class="[faultAt(7 * week + day), { weekend: day > 4 && length % 7 === 0 }]"
             :aria-selected="!!selection && contains(selection, { employee: week, day })"
-            @pointerdown="((dragging = true), select({ employee: week, day }, $event.shiftKey))"
-            @pointerenter="dragging && select({ employee: week, day }, true)"
+            @pointerdown="selecting.press"
           >
             <DutyChips :context="context" :duty="grid[7 * week + day]" />
           </td>

@@ -39,17 +39,6 @@ const rows = computed(() => {
   });
 });
 
-function toggle(id: string): void {
-  const members = rows.value.filter(({ follows }) => follows?.id === props.pattern.id).map((row) => row.id);
-  plans.edit((plan) => {
-    for (const pattern of plan.patterns) {
-      if (pattern.id === props.pattern.id)
-        pattern.employees = members.includes(id) ? members.filter((other) => other !== id) : [...members, id];
-      else pattern.employees &&= pattern.employees.filter((other) => other !== id);
-    }
-  });
-}
-
 function fix(employee: string, day: number): void {
   const others = props.pattern.starts?.filter((start) => start.employee !== employee) ?? [];
   emit('update', { starts: day === OPEN ? others : [...others, { employee, day }] });
@@ -63,7 +52,18 @@ function fix(employee: string, day: number): void {
     <ul class="people">
       <li v-for="{ id, name, follows, fixed, options } in rows" :key="id" class="row">
         <label class="check"
-          ><input type="checkbox" :checked="follows?.id === pattern.id" @change="toggle(id)" />{{ name }}</label
+          ><input
+            type="checkbox"
+            :checked="follows?.id === pattern.id"
+            @change="
+              plans.run({
+                kind: 'pattern.switchFollower',
+                pattern: pattern.id,
+                employee: id,
+                on: follows?.id !== pattern.id,
+              })
+            "
+          />{{ name }}</label
         >
         <SelectField
           v-if="follows?.id === pattern.id"

@@ -28,19 +28,12 @@ const index = computed(() =>
 const pattern = computed(() => plans.plan.patterns.at(index.value));
 
 function add(added: Pattern): void {
-  plans.edit((plan) => plan.patterns.push(added));
+  void plans.run({ kind: 'pattern.add', pattern: added });
   [picked.value, adding.value] = [added.id, false];
 }
 
 function update(fields: Partial<Pattern>): void {
-  plans.edit((plan) => Object.assign(plan.patterns[index.value], fields));
-}
-
-function remove(): void {
-  plans.edit(
-    (plan) => plan.patterns.splice(index.value, 1),
-    t('notice.removed', { name: nameOf(plans.plan.patterns[index.value]) }),
-  );
+  void plans.run({ kind: 'pattern.update', pattern: plans.plan.patterns[index.value].id, fields });
 }
 </script>
 
@@ -60,7 +53,12 @@ function remove(): void {
         />
       </div>
       <div class="panels">
-        <PatternEditor :key="pattern.id" :pattern="pattern" @update="update" @remove="remove" />
+        <PatternEditor
+          :key="pattern.id"
+          :pattern="pattern"
+          @update="update"
+          @remove="plans.run({ kind: 'pattern.remove', pattern: pattern.id })"
+        />
         <PatternPeople :pattern="pattern" @update="update" />
       </div>
       <section class="card"><PatternSlider /></section>

@@ -13,11 +13,13 @@ import EmptyState from '../../components/EmptyState.vue';
 import IconButton from '../../components/IconButton.vue';
 import { useFiles } from '../../stores/files.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { usePlanList } from '../../stores/plan-list.ts';
 import ImportButtons from '../import/ImportButtons.vue';
 import LossOffer from '../settings/LossOffer.vue';
 
 const router = useRouter();
 const notices = useNotices();
+const list = usePlanList();
 const all = shallowRef<PlanSummary[]>();
 const renaming = ref<{ id: number; name: string }>();
 const plans = computed(() => all.value?.filter(({ deleted }) => !deleted) ?? []);
@@ -33,25 +35,24 @@ async function open(creating: Promise<StoredPlan>): Promise<void> {
 
 async function rename(): Promise<void> {
   if (!renaming.value?.name) return;
-  const stored = await call('plans.get', { id: renaming.value.id });
-  await call('plans.save', { ...stored, plan: { ...stored.plan, name: renaming.value.name } });
+  await list.rename(renaming.value.id, renaming.value.name);
   renaming.value = undefined;
   await refresh();
 }
 
 async function duplicate({ id, name }: PlanSummary): Promise<void> {
-  await call('plans.duplicate', { id, name: t('plans.copyOf', { name: name.slice(0, 180) }) });
+  await list.duplicate(id, t('plans.copyOf', { name: name.slice(0, 180) }));
   await refresh();
 }
 
 async function remove({ id, name }: PlanSummary): Promise<void> {
-  await call('plans.delete', { id });
+  await list.remove(id);
   notices.tell(t('notice.removed', { name }), { label: t('action.undo'), run: () => restore(id) });
   await refresh();
 }
 
 async function restore(id: number): Promise<void> {
-  await call('plans.restore', { id });
+  await list.restore(id);
   await refresh();
 }
 
@@ -105,7 +106,7 @@ onMounted(refresh);
       </table>
     </div>
     <EmptyState v-else-if="all" :title="t('plans.welcome')" :text="t('plans.welcomeText')">
-      <button v-for="name in SAMPLES" :key="name" @click="open(call('plans.createSample', { name }))">
+      <button v-for="name in SAMPLES" :key="name" @click="open(list.createSample(name))">
         <Sparkles />{{ t(`sample.${name}`) }}
       </button>
       <RouterLink class="button primary" :to="{ name: 'new' }"><Plus />{{ t('plans.new') }}</RouterLink>
@@ -113,12 +114,7 @@ onMounted(refresh);
 
     <div class="row wide">
       <template v-if="plans.length > 0"
-        ><button
-          v-for="name in SAMPLES"
-          :key="name"
-          class="link accent"
-          @click="open(call('plans.createSample', { name }))"
-        >
+        ><button v-for="name in SAMPLES" :key="name" class="link accent" @click="open(list.createSample(name))">
           {{ t(`sample.${name}`) }}
         </button></template
       >

@@ -5,15 +5,15 @@ import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
 import { hasContract } from '../../../shared/plan/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { leaveOf } from '../../../shared/report/leave.ts';
-import { addDays, today } from '../../../shared/time/dates.ts';
+import type { DayRange } from '../../../shared/time/days.ts';
 import SelectField from '../../components/SelectField.vue';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
 import AccountTable from '../hours/AccountTable.vue';
 import MonthStatement from '../hours/MonthStatement.vue';
-import { describeLeave } from '../hours/columns.ts';
+import { describeClosing, describeLeave } from '../hours/columns.ts';
 import PaperPages from './PaperPages.vue';
 
 const [EVERYONE, PAYROLL, ALL_MONTHS] = [-1, -2, -1];
@@ -25,7 +25,7 @@ const months = calendar.months();
 const names = rowNames(plans.plan.employees);
 const team = [...names.keys()].filter((one) => hasContract(plans.plan, plans.plan.employees[one]));
 const titleOf = (month: number): string => formatDate(calendar.dates[months[month].from], 'month');
-const current = months.findLastIndex(({ from }) => calendar.dates[from] <= today());
+const current = months.findLastIndex(({ from }) => calendar.dates[from] <= useClock().today);
 const { query } = useRoute();
 const versions = useVersions();
 const month = ref(clamp(Number(query.month ?? current) || 0, 0, months.length - 1));
@@ -40,22 +40,29 @@ const periods = [
   { value: ALL_MONTHS, label: t('print.allMonths') },
   ...months.map((_, value) => ({ value, label: titleOf(value) })),
 ];
+const listedIn = (days: DayRange): number[] => team.filter((employee) => roster.accounts.hasStatement(employee, days));
+
+function stateOf(days: DayRange): string {
+  const closing = roster.accounts.closingOf(days);
+  return closing ? describeClosing(closing) : t(versions.isPublished ? 'version.published' : 'versions.draft');
+}
+
 const pages = computed(() =>
   (who.value === EVERYONE ? team : [who.value]).flatMap((employee) =>
-    (month.value === ALL_MONTHS ? [...months.keys()] : [month.value]).map((index) => ({
-      employee,
-      days: months[index],
-      title: `${names[employee] ?? t('screen.hours')}, ${titleOf(index)}`,
-      note: `${plans.plan.name} · ${t(versions.isPublished ? 'version.published' : 'versions.draft')}`,
-    })),
+    (month.value === ALL_MONTHS ? [...months.keys()] : [month.value])
+      .filter((index) => who.value !== EVERYONE || roster.accounts.hasStatement(employee, months[index]))
+      .map((index) => ({
+        employee,
+        days: months[index],
+        title: `${names[employee] ?? t('screen.hours')}, ${titleOf(index)}`,
+        note: `${plans.plan.name} · ${stateOf(months[index])}`,
+      })),
   ),
 );
 
-function leaveOn({ employee, days }: (typeof pages.value)[number]): string[] {
-  const last = calendar.dates[days.to];
-  return leaveOf(plans.plan, plans.plan.employees[employee], addDays(last, 1))
-    .filter(({ year }) => last.startsWith(String(year)))
-    .map(describeLeave);
+function leaveOn({ employee, days }: (typeof pages.value)[number]): string | undefined {
+  const leave = roster.accounts.leaveAfter(employee, days);
+  return leave && describeLeave(leave);
 }
 </script>
 
@@ -72,12 +79,14 @@ function leaveOn({ employee, days }: (typeof pages.value)[number]): string[] {
         :plan="plans.plan"
         :heading="t('team.name')"
         of-team
-        :rows="team.map((employee) => roster.accounts.statements(employee, [pages[index].days])[0])"
-        >{{ names[team[row]] }}</AccountTable
+        :rows="
+          listedIn(pages[index].days).map((employee) => roster.accounts.statements(employee, [pages[index].days])[0])
+        "
+        >{{ names[listedIn(pages[index].days)[row]] }}</AccountTable
       >
       <div v-else class="tight">
         <MonthStatement :accounts="roster.accounts" :employee="pages[index].employee" :days="pages[index].days" />
-        <p v-for="text in leaveOn(pages[index])" :key="text">{{ text }}</p>
+        <p>{{ leaveOn(pages[index]) }}</p>
       </div>
     </template>
   </PaperPages>

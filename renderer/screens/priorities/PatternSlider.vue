@@ -15,6 +15,6 @@ const plans = usePlan();
     :stops="[0, 0.1, 0.25, 0.5, 0.75, 0.9, 1]"
     :value="plans.plan.weights.wishShare"
     :describe="(share) => t('priority.share', { worst: { percent: 1 - share }, all: { percent: share } })"
-    @update="(share) => plans.edit((plan) => (plan.weights.wishShare = share))"
+    @update="plans.run({ kind: 'weights.update', fields: { wishShare: $event } })"
   />
 </template>

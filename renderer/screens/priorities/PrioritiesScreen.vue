@@ -4,7 +4,7 @@ import { t } from '../../../shared/messages/translate.ts';
 import { USUAL_LONG_ABSENCE } from '../../../shared/plan/entries.ts';
 import { METHODS, type Plan, type SolverSettings } from '../../../shared/plan/schema.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
-import { isLevelled, LONG_PLAN_DAYS, setLevelled } from '../../../shared/rules/level.ts';
+import { isLevelled, LONG_PLAN_DAYS } from '../../../shared/rules/level.ts';
 import FormField from '../../components/FormField.vue';
 import NumberField from '../../components/NumberField.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
@@ -22,11 +22,11 @@ const plans = usePlan();
 const solver = computed(() => plans.plan.solver);
 
 function weigh(name: keyof Plan['weights'], value: number): void {
-  plans.edit((plan) => (plan.weights[name] = value));
+  void plans.run({ kind: 'weights.update', fields: { [name]: value } });
 }
 
 function set(fields: Partial<SolverSettings>): void {
-  plans.edit((plan) => Object.assign(plan.solver, fields));
+  void plans.run({ kind: 'solver.update', fields });
 }
 </script>
 
@@ -52,7 +52,7 @@ function set(fields: Partial<SolverSettings>): void {
         <input
           type="checkbox"
           :checked="isLevelled(plans.plan)"
-          @change="plans.edit((plan) => setLevelled(plan, !isLevelled(plan)))"
+          @change="plans.run({ kind: 'levelling.switch', on: !isLevelled(plans.plan) })"
         />{{ t('priority.level') }}
       </label>
       <div class="check">
@@ -60,15 +60,15 @@ function set(fields: Partial<SolverSettings>): void {
           type="checkbox"
           :checked="!!plans.plan.longAbsence"
           :aria-label="t('priority.longAbsenceLabel')"
-          @change="plans.edit((plan) => (plan.longAbsence = plan.longAbsence ? undefined : USUAL_LONG_ABSENCE))"
+          @change="plans.run({ kind: 'longAbsence.switch', on: !plans.plan.longAbsence })"
         />
         <SentenceWithBlanks text="priority.longAbsence" :blanks="['days']">
           <NumberField
-            :value="plans.plan.longAbsence ?? USUAL_LONG_ABSENCE"
+            :value="plans.plan.longAbsence ?? plans.work.shelf.longAbsence ?? USUAL_LONG_ABSENCE"
             :label="t('special.days')"
             :min="1"
             :max="366"
-            @update="(days) => plans.edit((plan) => (plan.longAbsence = days))"
+            @update="plans.run({ kind: 'plan.update', fields: { longAbsence: $event } })"
           />
         </SentenceWithBlanks>
       </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Trash2, Wrench } from '@lucide/vue';
+import { Lock, Trash2, Wrench } from '@lucide/vue';
 import { computed, reactive, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { OFF } from '../../../shared/constraints/grid.ts';
@@ -9,6 +9,7 @@ import { faultsOf, InputError, message } from '../../../shared/messages/message.
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
 import { isOnCall } from '../../../shared/plan/alphabet.ts';
 import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { ADJUSTMENT_KINDS, type Adjustment } from '../../../shared/plan/schema.ts';
 import { describeBreach } from '../../../shared/report/breaches.ts';
@@ -50,19 +51,21 @@ const form = reactive({
 } as { kind: Adjustment['kind']; text: string; note: string; fault: string });
 
 const all = computed(() => plans.plan.adjustments ?? []);
-// This day's, and the call-outs in the night that follows it.
+const { closedUntil = '' } = plans.plan;
+const isClosed = calendar.dates[day] <= closedUntil;
+// This day's, and the call-outs in the night that follows it. A late one shows on both of its days.
 const entered = computed(() =>
-  all.value.filter(
-    ({ employee: id, date, kind }) =>
-      id === person.id && (calendar.dayOf(date) === day || (calendar.dayOf(date) === day + 1 && kind === 'callOut')),
-  ),
+  all.value.filter(({ employee: id, date, kind, forDate = date, forCallOut }) => {
+    const isNightAfter = calendar.dayOf(forDate) === day + 1 && (kind === 'callOut' || !!forCallOut);
+    return id === person.id && (isNightAfter || [date, forDate].includes(calendar.dates[day]));
+  }),
 );
 const planned = computed(() => {
   const shift = plans.problem.context.shiftOf(dutyOn(day));
   return shift && formatHours(calendar.hoursOf(day, shift));
 });
 const broken = computed(() =>
-  entered.value.length === 0
+  entered.value.length === 0 || isClosed
     ? []
     : roster.problems.filter(
         (breach) => isHard(breach) && breach.employees.includes(employee) && breach.from <= day + 2 && day <= breach.to,
@@ -123,8 +126,7 @@ function add(): void {
       ({ constraint }) => constraint.source.kind === 'adjustment',
     );
     if (misfit) throw new InputError(describeBreach(problem, roster.grid, misfit));
-    if (entry.kind === 'times') roster.retime(employee, entry);
-    else roster.adjust([...all.value, entry]);
+    void roster.run({ kind: 'adjustment.add', adjustment: entry });
     Object.assign(form, { text: '', note: '', fault: '' });
   } catch (error) {
     form.fault = faultsOf(error).map(say).join(' ');
@@ -168,6 +170,9 @@ async function mend(): Promise<void> {
       />
     </div>
     <p class="muted">{{ t(`adjust.${form.kind}Lead`) }}</p>
+    <p v-if="isClosed && closedUntil < plans.plan.end && keepsAccounts(plans.plan)" class="banner">
+      <Lock />{{ t('adjust.lateLead', { month: { month: addDays(closedUntil, 1) } }) }}
+    </p>
     <form class="row bottom" @submit.prevent="add">
       <label class="field"
         ><span>{{ t(form.kind === 'correction' ? 'adjust.amount' : 'adjust.hours') }}</span>
@@ -199,10 +204,11 @@ async function mend(): Promise<void> {
         }}</strong
         ><span>{{ entry.note }}</span>
         <IconButton
+          v-if="entry.date > closedUntil"
           class="push"
           :icon="Trash2"
           :label="t('action.removeIt', { name: describeAdjustment(entry) })"
-          @click="roster.adjust(all.filter((other) => other !== entry))"
+          @click="roster.run({ kind: 'adjustment.remove', entry: entryKey(entry) })"
         />
       </li>
     </ul>

@@ -50,7 +50,8 @@ const shortened = computed(() => {
 
 function shorten(hours: string): void {
   const { employee, day } = props.position;
-  roster.retime(employee, { employee: idOf(employee), date: plans.problem.calendar.dates[day], kind: 'times', hours });
+  const date = plans.problem.calendar.dates[day];
+  void roster.run({ kind: 'adjustment.add', adjustment: { employee: idOf(employee), date, kind: 'times', hours } });
   emit('done');
 }
 

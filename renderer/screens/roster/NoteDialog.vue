@@ -24,8 +24,7 @@ const notes = reactive(
 
 function save(): void {
   const kept = notes.filter(({ text }) => text).map((note) => ({ ...note, public: note.public || undefined }));
-  const all = [...(plans.plan.notes ?? []).filter((note) => !old.includes(note)), ...kept];
-  plans.edit((plan) => (plan.notes = all.length > 0 ? all : undefined));
+  void plans.run({ kind: 'notes.set', employee: person.id, date, notes: kept });
   emit('close');
 }
 </script>

@@ -32,9 +32,8 @@ function close(): void {
   emit('close');
 }
 
-function accept(): void {
-  changes.accept(changes.proposals[0]);
-  close();
+async function accept(): Promise<void> {
+  if (await changes.accept(changes.proposals[0])) close();
 }
 </script>
 

@@ -22,7 +22,6 @@ import { NO_BRUSH, useCellEditing } from '../../grid/use-cell-editing.ts';
 import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import { useChanges } from '../../stores/changes.ts';
 import { useClock } from '../../stores/clock.ts';
-import { useNotices } from '../../stores/notices.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -74,16 +73,7 @@ const { brush, ...editing } = useCellEditing(
     grid: new Uint8Array(rows.value.employees.length * days.value).map((_, shown) => roster.grid[cellOf(shown)]),
     days: days.value,
   }),
-  (edits) => {
-    const own = new Map([...edits].map(([shown, duty]) => [cellOf(shown), duty]));
-    const worked = [...own].filter(
-      ([cell, duty]) =>
-        roster.grid[cell] !== duty && plans.problem.calendar.dates[cell % days.value] < usePast().firstOpen,
-    );
-    roster.edit(own);
-    const count = worked.filter(([cell, duty]) => roster.grid[cell] === duty).length;
-    if (count > 0) useNotices().tell(t('past.edited', { count }));
-  },
+  (edits) => void roster.edit(new Map([...edits].map(([shown, duty]) => [cellOf(shown), duty]))),
   { employeeAt },
 );
 const notes = computed(() => {
@@ -146,7 +136,7 @@ async function goTo({ employees, from, to }: Breach): Promise<void> {
 }
 
 function togglePins(): void {
-  if (selection.value) roster.togglePins(cellsIn(boundsOf(selection.value), days.value).map(cellOf));
+  if (selection.value) void roster.togglePins(cellsIn(boundsOf(selection.value), days.value).map(cellOf));
 }
 
 function refocus(): void {

@@ -43,7 +43,7 @@ const chosen = ref('0');
 const vacancy = computed(() => vacancies.at(Number(chosen.value)));
 
 function take(edits: CellEdit[]): void {
-  roster.edit(new Map(edits.map((edit) => [edit.employee * calendar.days + edit.day, edit.duty])));
+  void roster.edit(new Map(edits.map((edit) => [edit.employee * calendar.days + edit.day, edit.duty])));
   emit('close');
 }
 </script>

@@ -2,13 +2,12 @@
 import { onMounted, shallowRef } from 'vue';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import type { PlanEvent } from '../../../shared/editing/events.ts';
-import { endOfSickness, givingBack } from '../../../shared/editing/recovery.ts';
+import { endOfSickness, recoveryOn } from '../../../shared/editing/recovery.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Absence } from '../../../shared/plan/schema.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
-import { addDays } from '../../../shared/time/dates.ts';
-import { call } from '../../api.ts';
+import { call, ignoreDamage } from '../../api.ts';
 import type { Position } from '../../grid/cells.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -34,19 +33,15 @@ async function rosterBefore(): Promise<Grid> {
     absence.from <= calendar.dates[last] &&
     calendar.dates[day] <= absence.to;
   await plans.saved();
-  for (const { id } of await call('versions.list', { planId: plans.id })) {
-    const { plan, draft } = await call('versions.get', { id });
-    if (!plan.absences.some(isSick)) return gridOfDraft(context.plan, draft);
+  for (const { id, undone } of await call('versions.list', { planId: plans.id })) {
+    const version = undone ? undefined : await call('versions.get', { id }).catch(ignoreDamage);
+    if (version && !version.plan.absences.some(isSick)) return gridOfDraft(context.plan, version.draft);
   }
   return grid;
 }
 
 onMounted(async () => {
-  const days = { from: Math.max(day, calendar.dayOf(firstOpen)), to: last };
-  const changes = givingBack(context, grid, await rosterBefore(), employee, days);
-  // A spell that reaches the end of the plan may go on beyond it.
-  const to = last === calendar.days - 1 ? addDays(context.plan.end, 366) : calendar.dates[last];
-  events.value = [{ kind: 'recover', employee: person.id, from: calendar.dates[day], to, changes }];
+  events.value = [recoveryOn(context, { grid, earlier: await rosterBefore() }, employee, day, firstOpen)];
 });
 </script>
 

@@ -4,12 +4,13 @@ import { computed, ref } from 'vue';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
 import type { Rule } from '../../../shared/plan/rule-schema.ts';
-import { countBreakAsWork, lawNotesOf } from '../../../shared/report/law-notes.ts';
+import { breakAsWork, lawNotesOf } from '../../../shared/report/law-notes.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
-import { differs, noteOption, outdatedSets, revisionsOf, updateSet } from '../../../shared/rules/sets/editions.ts';
+import { differs, outdatedSets, revisionsOf } from '../../../shared/rules/sets/editions.ts';
 import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import TextField from '../../components/TextField.vue';
+import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 /** What stands between the plan's rules and the law as it is, each with its remedy. */
@@ -30,7 +31,13 @@ const wordsOf = (rule: Rule): string[] => sentence(rule).split(/,? /);
 
 function update(set: RuleSetName): void {
   comparing.value = undefined;
-  plans.edit((plan) => updateSet(plan, set), t('edition.updated', { set: t(`set.${set}`) }));
+  void plans.run({ kind: 'ruleSet.update', set });
+}
+
+async function countBreak(index: number): Promise<void> {
+  const fields = breakAsWork(plans.problem.context, index);
+  if (await plans.run({ kind: 'shift.retime', shift: plans.plan.shifts[index].id, fields }))
+    useNotices().tell(t('note.counted'));
 }
 </script>
 
@@ -46,13 +53,9 @@ function update(set: RuleSetName): void {
       v-if="text.key === 'note.noRequest'"
       class="push request"
       :label="t('rules.request')"
-      @update="(note) => plans.edit((plan) => noteOption(plan, 'backward', note))"
+      @update="plans.run({ kind: 'option.note', option: 'backward', note: $event })"
     />
-    <button
-      v-if="shift !== undefined"
-      class="push"
-      @click="plans.edit((plan) => countBreakAsWork(plan, shift), t('note.counted'))"
-    >
+    <button v-if="shift !== undefined" class="push" @click="countBreak(shift)">
       {{ t('note.count') }}
     </button>
   </p>

@@ -2,6 +2,7 @@
 import { Settings2, Trash2, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { describeRule, qualifiersOf, sentenceOf } from '../../../shared/report/sentences.ts';
 import { IMPORTANCE, importanceOf, IMPORTANCES } from '../../../shared/rules/importance.ts';
 import { definitionOf, scopeOf } from '../../../shared/rules/library.ts';
@@ -40,16 +41,7 @@ const strengths = (['must', ...IMPORTANCES.toReversed()] as const).map((value) =
 }));
 
 function update(fields: object): void {
-  plans.edit((plan) => {
-    const edited = plan.rules[props.index];
-    // A rest between all duties that is narrowed to some is still due before any duty, unless the user says otherwise.
-    if (edited.kind === 'restHours' && !edited.types && !edited.shifts && !edited.only && 'shifts' in fields)
-      edited.beforeAny = true;
-    // While the two limits agree, the sentence shows only one.
-    if (edited.kind === 'dutyLength' && edited.max === edited.weekendMax && 'max' in fields)
-      edited.weekendMax = Number(fields.max);
-    Object.assign(edited, fields);
-  });
+  void plans.run({ kind: 'rule.update', entry: entryKey(rule.value), fields: { ...fields } });
 }
 </script>
 
@@ -97,7 +89,7 @@ function update(fields: object): void {
       <IconButton
         :icon="Trash2"
         :label="t('action.removeIt', { name })"
-        @click="plans.edit((plan) => plan.rules.splice(index, 1), t('notice.removed', { name }))"
+        @click="plans.run({ kind: 'rule.remove', entry: entryKey(rule) })"
       />
     </div>
     <AppDialog

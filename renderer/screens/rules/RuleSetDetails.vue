@@ -3,11 +3,11 @@ import { emptyPlan } from '../../../shared/editing/systems.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { rulesOf, type RuleSetName } from '../../../shared/rules/sets/sets.ts';
-import { today } from '../../../shared/time/dates.ts';
+import { useClock } from '../../stores/clock.ts';
 
 defineProps<{ name: RuleSetName }>();
 /** A set names no shift and no person, so any plan will do for its sentences. */
-const plan = emptyPlan('', today(), today());
+const plan = emptyPlan('', useClock().today, useClock().today);
 </script>
 
 <template>

@@ -3,24 +3,16 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { lacksRules, suggestedSets } from '../../../shared/rules/sets/choice.ts';
-import { addRuleSet } from '../../../shared/rules/sets/sets.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 const plans = usePlan();
 const sets = computed(() => suggestedSets(plans.plan));
 const names = computed(() => sets.value.map((name) => t(`setShort.${name}`)));
-
-function add(): void {
-  plans.edit(
-    (plan) => sets.value.forEach((name) => addRuleSet(plan, name)),
-    t('rules.setsAdded', { names: names.value }),
-  );
-}
 </script>
 
 <template>
   <p v-if="plans.plan.shifts.length > 0 && lacksRules(plans.plan)" class="banner warn">
     <TriangleAlert />{{ t('optimize.noRules') }}
-    <button class="push" @click="add">{{ t('rules.addSets', { names }) }}</button>
+    <button class="push" @click="plans.run({ kind: 'ruleSets.add', sets })">{{ t('rules.addSets', { names }) }}</button>
   </p>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t } from '../../../shared/messages/translate.ts';
-import { addRuleSet, removeRuleSet, RULE_SETS, rulesOf, setsIn } from '../../../shared/rules/sets/sets.ts';
+import { RULE_SETS, rulesOf, setsIn } from '../../../shared/rules/sets/sets.ts';
 import AppDialog from '../../components/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 import RuleSetDetails from './RuleSetDetails.vue';
@@ -19,11 +19,11 @@ const sets = [...new Set([...setsIn(plans.plan), ...RULE_SETS])].map((name) => (
         <button
           v-if="setsIn(plans.plan).includes(name)"
           class="push"
-          @click="plans.edit((plan) => removeRuleSet(plan, name))"
+          @click="plans.run({ kind: 'ruleSet.remove', set: name })"
         >
           {{ t('action.remove') }}
         </button>
-        <button v-else class="push primary" @click="plans.edit((plan) => addRuleSet(plan, name))">
+        <button v-else class="push primary" @click="plans.run({ kind: 'ruleSets.add', sets: [name] })">
           {{ t('rules.setAdd', { count: rules.length }) }}
         </button>
       </div>

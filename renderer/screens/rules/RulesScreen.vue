@@ -48,7 +48,7 @@ async function mark(index: number): Promise<void> {
 }
 
 async function add(rule: Rule): Promise<void> {
-  plans.edit((plan) => plan.rules.push(rule));
+  await plans.run({ kind: 'rule.add', rule });
   dialog.value = undefined;
   await mark(plans.plan.rules.length - 1);
 }

@@ -2,7 +2,6 @@
 import { computed } from 'vue';
 import { formatArticle, t } from '../../../shared/messages/translate.ts';
 import { isOnCall } from '../../../shared/plan/alphabet.ts';
-import { chooseOption, noteOption } from '../../../shared/rules/sets/editions.ts';
 import {
   isChosen,
   optionsOf,
@@ -32,7 +31,7 @@ const options = computed(() =>
         ><input
           type="checkbox"
           :checked="isChosen(plans.plan, name)"
-          @change="plans.edit((plan) => chooseOption(plan, name, !isChosen(plan, name)))"
+          @change="plans.run({ kind: 'option.switch', option: name, on: !isChosen(plans.plan, name) })"
         />{{ t(`setOption.${name}`) }}
         <span class="muted small nowrap">{{ formatArticle(SET_OPTIONS[name].article) }}</span></label
       >
@@ -46,7 +45,7 @@ const options = computed(() =>
           <TextField
             :value="plans.plan.setOptions?.find(({ id }) => id === name)?.note"
             :label="label"
-            @update="(note) => plans.edit((plan) => noteOption(plan, name, note))"
+            @update="plans.run({ kind: 'option.note', option: name, note: $event })"
           />
         </FormField>
       </div>

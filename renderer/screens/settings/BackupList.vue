@@ -68,7 +68,12 @@ onMounted(async () => {
           <tr v-for="backup in backups" :key="backup.name">
             <th scope="row" class="nowrap">{{ formatMoment(backup.madeAt) }}</th>
             <td class="nowrap">{{ t(`backupKind.${backup.kind}`) }}</td>
-            <td v-if="backup.plans" class="plans" :title="backup.plans.join('\n')">{{ formatParam(backup.plans) }}</td>
+            <td v-if="backup.plans" class="plans" :title="backup.plans.join('\n')">
+              {{ formatParam(backup.plans)
+              }}<span v-if="backup.damaged" class="badge warn">{{
+                t('backups.damaged', { count: backup.damaged })
+              }}</span>
+            </td>
             <td v-else class="bad">{{ t('backups.unreadable') }}</td>
             <td class="figure">
               <button :disabled="!backup.plans" :aria-label="restoring(backup)" @click="chosen = backup">

@@ -5,15 +5,16 @@ import { isOnCall } from '../../../shared/plan/alphabet.ts';
 import { keepsAccounts } from '../../../shared/plan/contract.ts';
 import { usualCredit, wallLength } from '../../../shared/plan/duty-time.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
-import type { Shift } from '../../../shared/plan/schema.ts';
+import type { Shift, ShiftTimes } from '../../../shared/plan/schema.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import AppPopover from '../../components/AppPopover.vue';
+import { tick } from '../../components/commit.ts';
 import FormField from '../../components/FormField.vue';
 import NumberField from '../../components/NumberField.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const props = defineProps<{ shift: Shift }>();
-defineEmits<{ update: [fields: Partial<Shift>] }>();
+defineEmits<{ update: [fields: Partial<ShiftTimes>] }>();
 const plans = usePlan();
 const weekday = computed(() => usualCredit(props.shift, 'weekday') / HOUR);
 const weekend = computed(() => usualCredit(props.shift, 'weekend') / HOUR);
@@ -37,7 +38,13 @@ const label = computed(() => t('field.of', { field: t('statistics.hours'), name:
       ><input
         type="checkbox"
         :checked="isOnCall(shift)"
-        @change="$emit('update', { creditedHours: isOnCall(shift) ? undefined : 0, weekendCreditedHours: undefined })"
+        @change="
+          tick(
+            $event,
+            (on) => plans.run({ kind: 'shift.switchOnCall', shift: shift.id, on }),
+            () => isOnCall(shift),
+          )
+        "
       />{{ t('shifts.isOnCall') }}</label
     >
     <div v-if="!isOnCall(shift) || weekend > 0" class="row wide">

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { Ellipsis } from '@lucide/vue';
 import { computed } from 'vue';
-import { isOpenToAll, setAlongside, setAsNeeded } from '../../../shared/editing/contract.ts';
+import { isOpenToAll } from '../../../shared/editing/contract.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { isAlongside, isOnCall } from '../../../shared/plan/alphabet.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
-import type { Plan, Shift, ShiftTimes } from '../../../shared/plan/schema.ts';
+import type { ShiftTimes } from '../../../shared/plan/schema.ts';
 import { totalOverlap, wallParts } from '../../../shared/time/clock.ts';
 import AppPopover from '../../components/AppPopover.vue';
 import CheckList from '../../components/CheckList.vue';
@@ -32,10 +32,6 @@ const partners = computed(() =>
         totalOverlap(wallParts(other.hours), wallParts(shift.value.hours)) === 0),
   ),
 );
-
-function edit(change: (plan: Plan, own: Shift) => unknown): void {
-  plans.edit((plan) => change(plan, plan.shifts[props.index]));
-}
 </script>
 
 <template>
@@ -47,7 +43,7 @@ function edit(change: (plan: Plan, own: Shift) => unknown): void {
           ><input
             type="checkbox"
             :checked="asNeeded"
-            @change="edit((plan, own) => setAsNeeded(plan, own, !asNeeded))"
+            @change="plans.run({ kind: 'shift.switchAsNeeded', shift: shift.id, on: !asNeeded })"
           />{{ t('shifts.asNeeded') }}</label
         >
         <p class="muted small">{{ t('shifts.asNeededLead') }}</p>
@@ -59,7 +55,7 @@ function edit(change: (plan: Plan, own: Shift) => unknown): void {
             :label="priority"
             :min="-1000"
             :max="1000"
-            @update="(value) => edit((_, own) => (own.priority = value || undefined))"
+            @update="plans.run({ kind: 'shift.update', shift: shift.id, fields: { priority: $event || undefined } })"
         /></FormField>
         <p class="muted small">{{ t('shifts.priorityLead') }}</p>
       </div>
@@ -69,7 +65,7 @@ function edit(change: (plan: Plan, own: Shift) => unknown): void {
           partners.map((other) => ({ value: other.id, label: [codeOf(other), other.name].filter(Boolean).join(' ') }))
         "
         :chosen="partners.filter((other) => isAlongside(shift, other)).map(({ id }) => id)"
-        @update="(ids) => edit((plan, own) => setAlongside(plan, own, ids))"
+        @update="plans.run({ kind: 'shift.setAlongside', shift: shift.id, others: $event })"
       />
       <FormField v-slot="{ label: holiday }" :label="t('shifts.holidayHours')">
         <HoursField

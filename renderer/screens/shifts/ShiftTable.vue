@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { computed, shallowRef } from 'vue';
+import { computed } from 'vue';
 import { isOpenToAll } from '../../../shared/editing/contract.ts';
-import { InputError, message, type MessageKey } from '../../../shared/messages/message.ts';
+import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { wallLength } from '../../../shared/plan/duty-time.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
@@ -18,34 +18,23 @@ import NumberField from '../../components/NumberField.vue';
 import SelectField from '../../components/SelectField.vue';
 import ShiftChip from '../../components/ShiftChip.vue';
 import TextField from '../../components/TextField.vue';
-import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import CreditedHours from './CreditedHours.vue';
-import RetimeDialog from './RetimeDialog.vue';
 import ShiftOptions from './ShiftOptions.vue';
 
 const DAY_KINDS = ['weekday', 'weekend', 'holiday'] as const;
 defineEmits<{ remove: [shift: Shift] }>();
 const plans = usePlan();
-const retiming = shallowRef<{ index: number; times: Partial<ShiftTimes> }>();
 const shifts = computed(() => plans.plan.shifts);
 const types = computed(() => plans.plan.shiftTypes.map((type) => ({ value: type.id, label: nameOf(type) })));
 const labelOf = (field: MessageKey, shift: Shift): string => t('field.of', { field: t(field), name: codeOf(shift) });
 
 function update(index: number, fields: Partial<Shift>): void {
-  plans.edit((plan) => Object.assign(plan.shifts[index], fields));
+  void plans.run({ kind: 'shift.update', shift: shifts.value[index].id, fields });
 }
 
-function recode(index: number, code: string): void {
-  if (shifts.value.some((shift, other) => other !== index && codeOf(shift) === code))
-    throw new InputError(message('fix.doubleCode'));
-  update(index, { code });
-}
-
-/** Hours that have been worked do not change unasked. */
-function retime(index: number, times: Partial<ShiftTimes>): void {
-  if (usePast().worked({ shifts: [shifts.value[index].id] }).length > 0) retiming.value = { index, times };
-  else update(index, times);
+function retime(index: number, fields: Partial<ShiftTimes>): void {
+  void plans.run({ kind: 'shift.retime', shift: shifts.value[index].id, fields });
 }
 </script>
 
@@ -92,7 +81,7 @@ function retime(index: number, times: Partial<ShiftTimes>): void {
               :value="codeOf(shift)"
               :label="labelOf('shifts.code', shift)"
               required
-              @update="recode(index, $event)"
+              @update="update(index, { code: $event })"
             />
           </td>
           <td>
@@ -162,7 +151,6 @@ function retime(index: number, times: Partial<ShiftTimes>): void {
         </tr>
       </tbody>
     </table>
-    <RetimeDialog v-if="retiming" v-bind="retiming" @close="retiming = undefined" />
   </div>
 </template>
 

@@ -3,8 +3,10 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatWeekday, t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
 import type { SpecialCover } from '../../../shared/plan/schema.ts';
+import { earliest } from '../../../shared/time/dates.ts';
 import ActionsHeading from '../../components/ActionsHeading.vue';
 import AppPopover from '../../components/AppPopover.vue';
 import CheckList from '../../components/CheckList.vue';
@@ -13,6 +15,7 @@ import IconButton from '../../components/IconButton.vue';
 import NumberField from '../../components/NumberField.vue';
 import SelectField from '../../components/SelectField.vue';
 import { weekdayOptions } from '../../components/weekdays.ts';
+import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 const PAGE = 30;
@@ -27,7 +30,7 @@ const labelOf = (field: MessageKey, index: number): string =>
   t('field.of', { field: t(field), name: entryName(index) });
 
 function update(index: number, fields: Partial<SpecialCover>): void {
-  plans.edit((plan) => Object.assign(plan.specialCover[index], fields));
+  void plans.run({ kind: 'cover.update', entry: entryKey(entries.value[index]), fields });
 }
 
 /** The other two numbers give way, so that they can be entered in any order. */
@@ -51,9 +54,8 @@ function setFrom(index: number, from: string): void {
 
 function add(): void {
   const { id, cover } = plans.plan.shifts[0];
-  plans.edit((plan) =>
-    plan.specialCover.push({ shift: id, from: plan.start, to: plan.start, min: cover.weekday, max: cover.weekday }),
-  );
+  const from = earliest(usePast().firstUnworked, plans.plan.end);
+  void plans.run({ kind: 'cover.add', cover: { shift: id, from, to: from, min: cover.weekday, max: cover.weekday } });
   listed.value = Math.max(listed.value, entries.value.length);
 }
 
@@ -162,12 +164,7 @@ function setWeekdays(index: number, weekdays: number[]): void {
               <IconButton
                 :icon="Trash2"
                 :label="t('action.removeIt', { name: entryName(index) })"
-                @click="
-                  plans.edit(
-                    (plan) => plan.specialCover.splice(index, 1),
-                    t('notice.removed', { name: entryName(index) }),
-                  )
-                "
+                @click="plans.run({ kind: 'cover.remove', entry: entryKey(entry) })"
               />
             </td>
           </tr>

@@ -12,13 +12,13 @@ import {
   verdictOf,
   type TeamOption,
 } from '../../../shared/planning/staffing.ts';
-import { call } from '../../api.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import FormField from '../../components/FormField.vue';
 import NumberField from '../../components/NumberField.vue';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import SelectField from '../../components/SelectField.vue';
 import WorkingBar from '../../components/WorkingBar.vue';
+import { usePlanList } from '../../stores/plan-list.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useTask } from '../../stores/tasks.ts';
 import PostsNeeded from './PostsNeeded.vue';
@@ -30,6 +30,7 @@ import { mixName } from './figures.ts';
 const SECONDS = 50;
 const CELLS = 12 * 56;
 const plans = usePlan();
+const list = usePlanList();
 const router = useRouter();
 const { findings, input, running, start, stop } = useTask('staffing');
 const options = reactive(staffingOptionsSchema.parse(input.value?.options ?? {}));
@@ -51,7 +52,7 @@ function setPrice(type: string, price: number): void {
 }
 
 async function open({ plan, ...option }: TeamOption): Promise<void> {
-  const { id } = await call('plans.create', { plan, draft: { start: plan.start, ...linesIn(option) } });
+  const { id } = await list.create({ plan, draft: { start: plan.start, ...linesIn(option) } });
   await router.push({ name: 'roster', params: { id } });
 }
 </script>

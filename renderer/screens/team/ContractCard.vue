@@ -1,22 +1,16 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed } from 'vue';
-import { addOfficeDay, isOpenToAll, isSteered, setSteered } from '../../../shared/editing/contract.ts';
+import { isOpenToAll, isSteered } from '../../../shared/editing/contract.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { keepsAccounts } from '../../../shared/plan/contract.ts';
 import WeeklyHoursField from '../../components/WeeklyHoursField.vue';
 import { usePlan } from '../../stores/plan.ts';
+import EarlierHours from './EarlierHours.vue';
 import SupplementTable from './SupplementTable.vue';
 
 const plans = usePlan();
 const hasFiller = computed(() => plans.plan.shifts.some((_, shift) => isOpenToAll(plans.problem.context, shift)));
-
-function fillUp(): void {
-  plans.edit((plan) => {
-    addOfficeDay(plan);
-    if (!isSteered(plan)) setSteered(plan, true);
-  }, t('contract.officeAdded'));
-}
 </script>
 
 <template>
@@ -28,19 +22,22 @@ function fillUp(): void {
     <div class="row wide bottom">
       <WeeklyHoursField
         :value="plans.plan.weeklyHours"
-        @update="(hours) => plans.edit((plan) => (plan.weeklyHours = hours))"
+        @update="plans.run({ kind: 'contract.setHours', weeklyHours: $event })"
       />
       <template v-if="keepsAccounts(plans.plan)">
         <label class="check"
           ><input
             type="checkbox"
             :checked="isSteered(plans.plan)"
-            @change="plans.edit((plan) => setSteered(plan, !isSteered(plan)))"
+            @change="plans.run({ kind: 'steering.switch', on: !isSteered(plans.plan) })"
           />{{ t('contract.steer') }}</label
         >
-        <button v-if="!hasFiller" @click="fillUp"><Plus />{{ t('contract.addOffice') }}</button>
+        <button v-if="!hasFiller" @click="plans.run({ kind: 'officeDay.add' })">
+          <Plus />{{ t('contract.addOffice') }}
+        </button>
       </template>
     </div>
+    <EarlierHours :earlier="plans.plan.earlierHours" />
     <SupplementTable v-if="keepsAccounts(plans.plan)" />
   </section>
 </template>

@@ -40,7 +40,11 @@ function update(list: 'licenseDates' | 'targets', type: string, fields: object):
   const at = entries.findIndex((entry) => entry.type === type);
   entries.splice(at < 0 ? entries.length : at, 1, { ...entries[at], type, ...fields });
   const kept = entries.filter((entry) => Object.values(entry).filter((value) => value !== undefined).length > 1);
-  plans.edit((plan) => (plan.employees[props.index][list] = kept.length > 0 ? kept : undefined));
+  void plans.run({
+    kind: 'person.update',
+    employee: employee.value.id,
+    fields: { [list]: kept.length > 0 ? kept : undefined },
+  });
 }
 </script>
 

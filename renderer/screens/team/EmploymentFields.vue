@@ -2,7 +2,7 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { fteOn, keepsAccounts } from '../../../shared/plan/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Employee } from '../../../shared/plan/schema.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/leave.ts';
@@ -12,7 +12,9 @@ import IconButton from '../../components/IconButton.vue';
 import NumberField from '../../components/NumberField.vue';
 import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
 import WeeklyHoursField from '../../components/WeeklyHoursField.vue';
+import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import EarlierHours from './EarlierHours.vue';
 
 const props = defineProps<{ index: number }>();
 const plans = usePlan();
@@ -39,13 +41,18 @@ const carried = computed(() => {
 });
 
 function update(fields: Partial<Employee>): void {
-  plans.edit((plan) => Object.assign(plan.employees[props.index], fields));
+  void plans.run({ kind: 'person.update', employee: employee.value.id, fields });
 }
 
 /** Hours and leave are owed, so they stay. */
 function forgetShares(): void {
   const { hours, leave } = employee.value.carried ?? {};
   update({ carried: hours || leave ? { hours, leave } : undefined });
+}
+
+function addStep(): void {
+  const from = usePast().firstUnworked;
+  setSteps([...steps.value, { from, fte: fteOn(employee.value, from) }]);
 }
 
 function setSteps(fteChanges: typeof steps.value): void {
@@ -86,15 +93,13 @@ function setSteps(fteChanges: typeof steps.value): void {
         @update="update({ vacationDays: $event })"
       />
     </FormField>
-    <button @click="setSteps([...steps, { from: plans.plan.start, fte: employee.fte }])">
-      <Plus />{{ t('team.addStep') }}
-    </button>
+    <button @click="addStep"><Plus />{{ t('team.addStep') }}</button>
   </div>
   <div v-if="keepsAccounts(plans.plan)" class="row wide bottom">
     <WeeklyHoursField
       :value="employee.weeklyHours"
       :placeholder="plans.plan.weeklyHours"
-      @update="update({ weeklyHours: $event })"
+      @update="plans.run({ kind: 'contract.setHours', employee: employee.id, weeklyHours: $event })"
     />
     <FormField
       v-for="part in ['hours', 'leave'] as const"
@@ -115,6 +120,7 @@ function setSteps(fteChanges: typeof steps.value): void {
       />
     </FormField>
   </div>
+  <EarlierHours :earlier="employee.earlierHours" />
   <div v-for="(step, i) in steps" :key="i" class="row">
     <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
       <DateField

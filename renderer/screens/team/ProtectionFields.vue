@@ -2,14 +2,16 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { isOutsideRotation } from '../../../shared/plan/rotation.ts';
 import type { Rule } from '../../../shared/plan/rule-schema.ts';
-import { addDays, daysBetween, today } from '../../../shared/time/dates.ts';
+import { addDays, daysBetween, latest } from '../../../shared/time/dates.ts';
 import DateField from '../../components/DateField.vue';
 import FormField from '../../components/FormField.vue';
 import HoursField from '../../components/HoursField.vue';
 import IconButton from '../../components/IconButton.vue';
 import NumberField from '../../components/NumberField.vue';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 const USUAL_DAYS = 56;
@@ -25,21 +27,17 @@ const hasClasses = computed(() => plans.plan.rules.some(({ workers }) => workers
 const isOutside = computed(() => isOutsideRotation(plans.problem.context, employee.value));
 
 function add(): void {
-  const from = [today(), plans.plan.start].sort()[1];
-  plans.edit((plan) =>
-    plan.rules.push({
-      kind: 'protection',
-      employees: [employee.value.id],
-      between: '20:00-06:00',
-      max: 9,
-      from,
-      to: addDays(from, USUAL_DAYS - 1),
-    }),
-  );
+  const from = latest(useClock().today, plans.plan.start);
+  const to = addDays(from, USUAL_DAYS - 1);
+  const employees = [employee.value.id];
+  void plans.run({
+    kind: 'rule.add',
+    rule: { kind: 'protection', employees, between: '20:00-06:00', max: 9, from, to },
+  });
 }
 
-function update(at: number, fields: object): void {
-  plans.edit((plan) => Object.assign(plan.rules[at], fields));
+function update(at: number, fields: Record<string, unknown>): void {
+  void plans.run({ kind: 'rule.update', entry: entryKey(plans.plan.rules[at]), fields });
 }
 
 /** The end moves along, so that a later start is never refused. */
@@ -53,7 +51,7 @@ function begin(at: number, { from = plans.plan.start, to }: Rule, date: string):
     ><input
       type="checkbox"
       :checked="isOutside"
-      @change="plans.edit((plan) => (plan.employees[index].outsideRotation = !isOutside))"
+      @change="plans.run({ kind: 'person.update', employee: employee.id, fields: { outsideRotation: !isOutside } })"
     />{{ t('team.outsideRotation') }} <span class="muted">{{ t('team.outsideHint') }}</span></label
   >
   <div class="row">
@@ -88,6 +86,10 @@ function begin(at: number, { from = plans.plan.start, to }: Rule, date: string):
         @update="update(at, { to: $event || undefined })"
       />
     </FormField>
-    <IconButton :icon="Trash2" :label="t('action.remove')" @click="plans.edit((plan) => plan.rules.splice(at, 1))" />
+    <IconButton
+      :icon="Trash2"
+      :label="t('action.remove')"
+      @click="plans.run({ kind: 'rule.remove', entry: entryKey(rule) })"
+    />
   </div>
 </template>

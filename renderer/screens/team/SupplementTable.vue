@@ -3,11 +3,12 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { uniqueId } from '../../../shared/editing/lists.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
-import { formatWeekday, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatPercent, formatWeekday, t } from '../../../shared/messages/translate.ts';
 import { NIGHT } from '../../../shared/plan/duty-time.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { SUPPLEMENT_DAYS, type Supplement } from '../../../shared/plan/schema.ts';
+import { SUPPLEMENT_DAYS, type Supplement, type SupplementTerms } from '../../../shared/plan/schema.ts';
 import { CREDIT_SHARE } from '../../../shared/report/night-work.ts';
+import { formatHours } from '../../../shared/report/sentences.ts';
 import { setsIn } from '../../../shared/rules/sets/sets.ts';
 import ActionsHeading from '../../components/ActionsHeading.vue';
 import AppPopover from '../../components/AppPopover.vue';
@@ -25,12 +26,25 @@ const dayName = (day: (typeof SUPPLEMENT_DAYS)[number], style?: 'shortWeekday'):
 const labelOf = (field: MessageKey, supplement: Supplement): string =>
   t('field.of', { field: t(field), name: nameOf(supplement) });
 
-function set(list: Supplement[], told?: string): void {
-  plans.edit((plan) => (plan.supplements = list.length > 0 ? list : undefined), told);
+function update(index: number, fields: Partial<SupplementTerms>): void {
+  void plans.run({ kind: 'supplement.setTerms', supplement: supplements.value[index].id, fields });
 }
 
-function update(index: number, fields: Partial<Supplement>): void {
-  set(supplements.value.with(index, { ...supplements.value[index], ...fields }));
+/** From when and until when it counts, and up to when it had other terms. */
+function datesOf({ from, to, earlier = [] }: Supplement): string {
+  const { start } = plans.plan;
+  return [
+    ...(from && from > start ? [t('terms.since', { date: formatDate(from, 'date') })] : []),
+    ...earlier
+      .filter(({ until }) => until >= start)
+      .map(({ hours, timeShare = 0, until }) =>
+        t('retime.earlier', {
+          hours: `${formatHours(hours)}, ${formatPercent(timeShare)}`,
+          date: formatDate(until, 'date'),
+        }),
+      ),
+    ...(to ? [t('terms.ended', { date: formatDate(to, 'date') })] : []),
+  ].join('; ');
 }
 
 /** The two that most centres have come first. */
@@ -45,10 +59,8 @@ function add(): void {
     { id: 'sunday', name: t('supplement.sunday'), hours: '00:00-24:00', days: ['sunday', 'holiday'] },
     { id: uniqueId('Z'), name: t('supplement.new'), hours: '20:00-23:00' },
   ];
-  set([
-    ...supplements.value,
-    ...usual.filter(({ id }) => !supplements.value.some((other) => other.id === id)).slice(0, 1),
-  ]);
+  const [supplement] = usual.filter(({ id }) => !supplements.value.some((other) => other.id === id));
+  void plans.run({ kind: 'supplement.add', supplement });
 }
 </script>
 
@@ -77,8 +89,9 @@ function add(): void {
             :value="nameOf(supplement)"
             :label="labelOf('shifts.name', supplement)"
             required
-            @update="update(index, { name: $event })"
+            @update="plans.run({ kind: 'supplement.rename', supplement: supplement.id, name: $event })"
           />
+          <p v-if="datesOf(supplement)" class="muted small">{{ datesOf(supplement) }}</p>
         </td>
         <td>
           <HoursField
@@ -117,7 +130,7 @@ function add(): void {
           <IconButton
             :icon="Trash2"
             :label="t('action.removeIt', { name: nameOf(supplement) })"
-            @click="set(supplements.toSpliced(index, 1), t('notice.removed', { name: nameOf(supplement) }))"
+            @click="plans.run({ kind: 'supplement.remove', supplement: supplement.id })"
           />
         </td>
       </tr>

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { endEmployee } from '../../../shared/editing/endings.ts';
-import { removeEmployee, removeGroup, uniqueId } from '../../../shared/editing/lists.ts';
+import type { Order } from '../../../shared/editing/commands/index.ts';
 import { readPeople } from '../../../shared/editing/typed.ts';
-import { t } from '../../../shared/messages/translate.ts';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
+import { fteOn, keepsAccounts } from '../../../shared/plan/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Employee } from '../../../shared/plan/schema.ts';
-import type { IsoDate } from '../../../shared/time/dates.ts';
+import { addDays, earliest, latest, type IsoDate } from '../../../shared/time/dates.ts';
 import ActionsHeading from '../../components/ActionsHeading.vue';
 import AppDialog from '../../components/AppDialog.vue';
 import EmptyState from '../../components/EmptyState.vue';
@@ -20,12 +20,12 @@ import ScreenFrame from '../../components/ScreenFrame.vue';
 import TextField from '../../components/TextField.vue';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
-import { useRoster } from '../../stores/roster.ts';
 import ContractCard from './ContractCard.vue';
 import EmployeeDialog from './EmployeeDialog.vue';
 import PeopleInput from './PeopleInput.vue';
 
 const plans = usePlan();
+const past = usePast();
 const adding = ref<string>();
 const detailed = ref<number>();
 const ending = shallowRef<{ employee: Employee; worked: IsoDate[] }>();
@@ -34,7 +34,7 @@ const holders = (type: string): number => employees.value.filter(({ licenses }) 
 const unheld = computed(() => plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0));
 
 function update(index: number, fields: Partial<Employee>): void {
-  plans.edit((plan) => Object.assign(plan.employees[index], fields));
+  void plans.run({ kind: 'person.update', employee: employees.value[index].id, fields });
 }
 
 function toggle(index: number, field: 'licenses' | 'groups', id: string): void {
@@ -46,43 +46,44 @@ function hasDetails({ licenseDates, targets, joins, leaves, fteChanges }: Employ
   return !!(licenseDates?.length || targets?.length || joins || leaves || fteChanges?.length);
 }
 
-function addGroup(): void {
-  plans.edit((plan) =>
-    plan.groups.push({ id: uniqueId('G'), name: t('team.newGroup', { number: plan.groups.length + 1 }) }),
-  );
+/** The percentage that holds now, and the steps before and after it. */
+const percentageOf = (employee: Employee): number => fteOn(employee, past.firstUnworked);
+
+function stepsOf(employee: Employee): string {
+  const { start, end } = plans.plan;
+  const dates = (employee.fteChanges ?? []).map(({ from }) => from).filter((from) => start < from && from <= end);
+  const [began, changes] = [
+    dates.filter((from) => from <= past.firstUnworked),
+    dates.filter((from) => from > past.firstUnworked),
+  ];
+  const [until, from] = [began.length > 0 && addDays(latest(...began), -1), changes.length > 0 && earliest(...changes)];
+  return [
+    ...(until
+      ? [t('retime.earlier', { hours: { percent: fteOn(employee, until) }, date: formatDate(until, 'date') })]
+      : []),
+    ...(from ? [t('terms.later', { what: { percent: fteOn(employee, from) }, date: formatDate(from, 'date') })] : []),
+  ].join('; ');
 }
 
-function dropGroup(group: { id: string }): void {
-  plans.edit((plan) => removeGroup(plan, group.id), t('notice.removed', { name: nameOf(group) }));
+async function add(): Promise<void> {
+  const people = readPeople(adding.value ?? '');
+  if (await plans.run({ kind: 'people.add', people })) adding.value = undefined;
 }
 
-function add(): void {
-  const licenses = plans.plan.shiftTypes.map(({ id }) => id);
-  plans.edit((plan) =>
-    plan.employees.push(
-      ...readPeople(adding.value ?? '').map((person) => ({ id: uniqueId('E'), ...person, licenses })),
-    ),
-  );
-  adding.value = undefined;
+/** Someone with a past is ended on a date, unless the user insists. */
+async function remove(employee: Employee): Promise<void> {
+  const worked = past.worked({ employees: [employee.id] });
+  const hasAccount =
+    keepsAccounts(plans.plan) &&
+    (employee.joins ?? plans.plan.start) < past.firstOpen &&
+    past.firstUnworked > plans.plan.start;
+  if (worked.length > 0 || hasAccount) ending.value = { employee, worked };
+  else await plans.run({ kind: 'person.remove', employee: employee.id });
 }
 
-function end(employee: Employee, last: IsoDate): void {
-  const roster = useRoster();
-  roster.end(
-    endEmployee(plans.plan, roster.grid, employee.id, last),
-    t('event.lastDay', { name: nameOf(employee), when: { date: last } }),
-  );
-}
-
-function askToRemove(employee: Employee): void {
-  const worked = usePast().worked({ employees: [employee.id] });
-  if (worked.length > 0) ending.value = { employee, worked };
-  else remove(employee);
-}
-
-function remove(employee: Employee): void {
-  plans.edit((plan) => removeEmployee(plan, employee.id), t('notice.removed', { name: nameOf(employee) }));
-}
+const endingOf =
+  (employee: string) =>
+  (last: IsoDate): Order => ({ kind: 'person.end', employee, last });
 </script>
 
 <template>
@@ -134,13 +135,14 @@ function remove(employee: Employee): void {
               </td>
               <td class="nowrap">
                 <NumberField
-                  :value="Math.round(employee.fte * 10_000) / 100"
+                  :value="Math.round(percentageOf(employee) * 10_000) / 100"
                   :max="200"
                   :step="5"
                   :label="t('field.of', { field: t('team.percentage'), name: nameOf(employee) })"
-                  @update="update(index, { fte: $event / 100 })"
+                  @update="plans.run({ kind: 'person.setPercentage', employee: employee.id, fte: $event / 100 })"
                 />
                 %
+                <p v-if="stepsOf(employee)" class="muted small">{{ stepsOf(employee) }}</p>
               </td>
               <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
                 <input
@@ -173,14 +175,14 @@ function remove(employee: Employee): void {
                 <IconButton
                   :icon="Trash2"
                   :label="t('action.removeIt', { name: nameOf(employee) })"
-                  @click="askToRemove(employee)"
+                  @click="remove(employee)"
                 />
               </td>
             </tr>
             <tr class="muted">
               <td>{{ t('team.count', { count: employees.length }) }}</td>
               <td />
-              <td>{{ t('team.fullTime', { total: sum(employees.map(({ fte }) => fte)) }) }}</td>
+              <td>{{ t('team.fullTime', { total: sum(employees.map(percentageOf)) }) }}</td>
               <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">{{ holders(type.id) }}</td>
               <td v-for="group in plans.plan.groups" :key="group.id" class="centred">
                 {{ employees.filter(({ groups }) => groups?.includes(group.id)).length }}
@@ -197,8 +199,9 @@ function remove(employee: Employee): void {
         :lead="t('team.groupsLead')"
         :name-label="t('team.groupName')"
         :add-label="t('team.addGroup')"
-        @add="addGroup"
-        @remove="dropGroup"
+        @add="plans.run({ kind: 'group.add' })"
+        @rename="(group, name) => plans.run({ kind: 'group.rename', group, name })"
+        @remove="plans.run({ kind: 'group.remove', group: $event.id })"
       />
     </template>
 
@@ -206,8 +209,8 @@ function remove(employee: Employee): void {
       v-if="ending"
       :name="nameOf(ending.employee)"
       :worked="ending.worked"
-      @end="end(ending.employee, $event)"
-      @erase="remove(ending.employee)"
+      :ending="endingOf(ending.employee.id)"
+      :erasing="{ kind: 'person.remove', employee: ending.employee.id }"
       @close="ending = undefined"
     />
     <EmployeeDialog

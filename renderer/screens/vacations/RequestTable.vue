@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { isRequest, workingDays } from '../../../shared/planning/vacations.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import type { Absence } from '../../../shared/plan/schema.ts';
 import AppPopover from '../../components/AppPopover.vue';
@@ -37,7 +38,7 @@ const labelOf = (field: MessageKey, { name, dates }: { name: string; dates: stri
   t('field.of', { field: t(field), name: `${name}, ${dates}` });
 
 function update(index: number, fields: Partial<Absence>): void {
-  plans.edit((plan) => Object.assign(plan.absences[index], fields));
+  void plans.run({ kind: 'absence.update', entry: entryKey(plans.plan.absences[index]), fields });
 }
 
 function setAlternatives(index: number, dates: string[]): void {

@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { message } from '../../../shared/messages/message.ts';
 import { formatDates, say, t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { toGrid } from '../../../shared/plan/roster.ts';
+import { linesIn, toGrid } from '../../../shared/plan/roster.ts';
 import type { Plan } from '../../../shared/plan/schema.ts';
 import { withMoves, type VacationFindings } from '../../../shared/planning/vacations.ts';
-import { draftFor } from '../../../shared/storage/versions.ts';
 import ConflictList from '../../components/ConflictList.vue';
 import DayGrid from '../../grid/DayGrid.vue';
 import { cellView, lookOf, type CellView, type Position } from '../../grid/cells.ts';
@@ -44,14 +43,10 @@ function cellAt(position: Position): CellView {
   };
 }
 
-function apply(withRoster: boolean): void {
-  const { plan } = moved.value;
-  const reason = message(count.value > 0 ? 'vacations.applied' : 'vacations.proof', { count: count.value });
-  plans.commit(withRoster ? { plan, draft: draftFor(plan, grid.value) } : { plan }, {
-    told: say(reason),
-    occasion: withRoster ? { kind: 'change', reason } : undefined,
-  });
-  emit('applied');
+async function apply(withRoster: boolean): Promise<void> {
+  const chosen = props.result.moves.map(({ index, from }) => ({ entry: entryKey(props.plan.absences[index]), from }));
+  if (await plans.run({ kind: 'vacations.move', moves: chosen, lines: withRoster ? linesIn(props.result) : undefined }))
+    emit('applied');
 }
 </script>
 

@@ -8,7 +8,7 @@ import { toLines } from '../../../shared/plan/roster.ts';
 import { spareCapacity, vacationDaysOf } from '../../../shared/planning/vacations.ts';
 import { entriesByCell } from '../../../shared/report/cell-notes.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/leave.ts';
-import { today, type IsoDate } from '../../../shared/time/dates.ts';
+import type { IsoDate } from '../../../shared/time/dates.ts';
 import ScreenFrame from '../../components/ScreenFrame.vue';
 import WorkingBar from '../../components/WorkingBar.vue';
 import DayGrid from '../../grid/DayGrid.vue';
@@ -22,6 +22,7 @@ import {
   type TotalColumn,
   type Zoom,
 } from '../../grid/cells.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -93,7 +94,7 @@ const footer = computed(() =>
 
 /** Even without a roster, no leave can be moved into the past. */
 function firstMovable(): IsoDate {
-  return [usePast().firstUntouched, firstOpenDate(plans.plan, today(), false)].sort()[1];
+  return [usePast().firstUntouched, firstOpenDate(plans.plan, useClock().today, false)].sort()[1];
 }
 
 function resolve(): Promise<void> {

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, watchEffect } from 'vue';
-import { message } from '../../../shared/messages/message.ts';
+import type { Order } from '../../../shared/editing/commands/index.ts';
 import { formatMoment, say, t } from '../../../shared/messages/translate.ts';
 import { isShortNotice } from '../../../shared/report/handout.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { commonPlan, gridOfDraft, type Version, type VersionSummary } from '../../../shared/storage/versions.ts';
-import { call } from '../../api.ts';
+import { call, ignoreDamage } from '../../api.ts';
 import ActionsHeading from '../../components/ActionsHeading.vue';
 import AppDialog from '../../components/AppDialog.vue';
 import BeforeAfter from '../../components/BeforeAfter.vue';
+import CommandPreview from '../../components/CommandPreview.vue';
 import PublishButton from '../../components/PublishButton.vue';
 import ResultFrame from '../../components/ResultFrame.vue';
-import { usePast } from '../../stores/past.ts';
+import SegmentedControl from '../../components/SegmentedControl.vue';
+import { usePreview } from '../../components/use-preview.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useVersions } from '../../stores/versions.ts';
+import JournalList from './JournalList.vue';
 
 /** Stands for the draft among the ids of versions. */
 const DRAFT = 0;
@@ -21,7 +24,7 @@ const SIDES = ['before', 'after'] as const;
 const plans = usePlan();
 
 const versions = useVersions();
-const past = usePast();
+const view = ref<'versions' | 'journal'>('versions');
 const picked = ref<Partial<Record<(typeof SIDES)[number], number>>>({});
 const restoring = ref<{ version: VersionSummary; withPlan: boolean }>();
 const loaded = shallowRef<Pick<Version, 'plan' | 'draft'>[]>();
@@ -41,51 +44,60 @@ watchEffect(async (onCleanup) => {
   const draft = { plan: plans.plan, draft: plans.draft ?? { start: plans.plan.start, roster: {} } };
   const both = await Promise.all(
     SIDES.map((side) =>
-      ids.value[side] === DRAFT ? Promise.resolve(draft) : call('versions.get', { id: ids.value[side] }),
+      ids.value[side] === DRAFT
+        ? Promise.resolve(draft)
+        : call('versions.get', { id: ids.value[side] }).catch(ignoreDamage),
     ),
   );
-  if (isCurrent) loaded.value = both;
+  if (isCurrent) loaded.value = both.flatMap((one) => one ?? []);
 });
 
 const comparison = computed(() => {
-  if (!loaded.value) return undefined;
+  if (loaded.value?.length !== SIDES.length) return undefined;
   const plan = commonPlan(loaded.value[0].plan, loaded.value[1].plan);
   const [before, after] = loaded.value.map(({ draft }) => gridOfDraft(plan, draft));
   return { problem: compile(plan), before, after };
 });
 
+const order = computed(
+  (): Order | undefined =>
+    restoring.value && {
+      kind: 'version.restore',
+      version: restoring.value.version.id,
+      withPlan: restoring.value.withPlan,
+    },
+);
+const foreseen = usePreview(() => order.value);
+
 async function restore(): Promise<void> {
-  if (!restoring.value) return;
-  const { version, withPlan } = restoring.value;
-  const { plan, draft } = await call('versions.get', { id: version.id });
-  const reason = message('version.restored', { number: numberOf(version) });
-  const { name, notes } = plans.plan;
-  const restored = withPlan
-    ? {
-        ...plan,
-        name,
-        notes: notes?.filter(({ employee }) => !employee || plan.employees.some(({ id }) => id === employee)),
-      }
-    : plans.plan;
-  plans.commit(past.keptIn(restored, draft), {
-    occasion: { kind: 'restored', reason },
-    told: say(reason),
-  });
+  const [chosen, confirmed] = [order.value, foreseen.value?.preview?.confirmation];
   restoring.value = undefined;
+  if (chosen) await plans.run(chosen, confirmed);
 }
 </script>
 
 <template>
-  <ResultFrame :title="t('screen.versions')" :lead="t('versions.lead')">
+  <ResultFrame :title="t('screen.versions')" :lead="t(view === 'journal' ? 'journal.lead' : 'versions.lead')">
     <template #actions><PublishButton /></template>
-    <div class="card flush list">
+    <div>
+      <SegmentedControl
+        v-model="view"
+        :label="t('screen.versions')"
+        :options="[
+          { value: 'versions', label: t('screen.versions') },
+          { value: 'journal', label: t('journal.title') },
+        ]"
+      />
+    </div>
+    <JournalList v-if="view === 'journal'" />
+    <div v-else class="card flush list">
       <table>
         <thead>
           <tr>
             <th v-for="side in SIDES" :key="side" class="centred">{{ t(`changes.${side}`) }}</th>
             <th>{{ t('versions.version') }}</th>
             <th>{{ t('versions.time') }}</th>
-            <th v-if="versions.published">{{ t('versions.user') }}</th>
+            <th v-if="plans.isPublished">{{ t('versions.user') }}</th>
             <th>{{ t('versions.reason') }}</th>
             <ActionsHeading />
           </tr>
@@ -109,9 +121,10 @@ async function restore(): Promise<void> {
                 }}</span>
               </th>
               <td class="nowrap muted">{{ formatMoment(version.createdAt) }}</td>
-              <td v-if="versions.published">{{ version.signature?.user }}</td>
+              <td v-if="plans.isPublished">{{ version.signature?.user }}</td>
               <td>
                 {{ say(version.reason) }}
+                <span v-if="version.undone" class="badge">{{ t('journal.undone') }}</span>
                 <span v-if="isShortNotice(version.signature?.noticeDays)" class="badge warn">{{
                   t('versions.notice', { count: version.signature.noticeDays })
                 }}</span>
@@ -131,18 +144,20 @@ async function restore(): Promise<void> {
         </tbody>
       </table>
     </div>
-    <BeforeAfter v-if="comparison" v-bind="comparison" />
+    <BeforeAfter v-if="comparison && view === 'versions'" v-bind="comparison" />
+    <p v-else-if="loaded && view === 'versions'" class="banner warn">{{ t('fault.damagedValue') }}</p>
     <AppDialog
       v-if="restoring"
       :title="t('action.restoreIt', { name: t('versions.number', { number: numberOf(restoring.version) }) })"
       :lead="t('versions.restoreLead')"
+      :width="620"
       @close="restoring = undefined"
     >
-      <p v-if="past.firstUntouched > plans.plan.start">{{ t('past.kept', { date: { date: past.firstUntouched } }) }}</p>
       <label class="check"><input v-model="restoring.withPlan" type="checkbox" />{{ t('versions.withPlan') }}</label>
+      <CommandPreview :foreseen="foreseen" />
       <template #actions>
         <button @click="restoring = undefined">{{ t('action.cancel') }}</button>
-        <button class="primary" @click="restore">{{ t('action.restore') }}</button>
+        <button class="primary" :disabled="!!foreseen?.faults" @click="restore">{{ t('action.restore') }}</button>
       </template>
     </AppDialog>
   </ResultFrame>

@@ -78,8 +78,6 @@ export const daily: typeof english = {
   'end.do': 'An diesem Tag beenden',
   'end.erase': 'Samt Vergangenheit löschen',
   'end.shift': '{name} wird am {when} zuletzt geleistet',
-  'retime.title': 'Neue Zeiten für {name}',
-  'retime.lead': 'Diese Schicht wurde schon geleistet. Die Tage vor dem Datum behalten ihre Zeiten.',
   'retime.do': 'Ab diesem Tag ändern',
   'retime.always': 'Auch rückwirkend korrigieren',
   'retime.earlier': '{hours} bis {date}',
@@ -92,7 +90,6 @@ export const daily: typeof english = {
     'Die nächste Änderung liegt 1 Tag voraus. Das sind weniger als {limit} Tage Vorlauf und wird vermerkt. | Die nächste Änderung liegt {count} Tage voraus. Das sind weniger als {limit} Tage Vorlauf und wird vermerkt.',
   'publish.folder': 'Webseite und Kalenderdateien auch in diesen Ordner schreiben',
   'publish.written': 'Der Dienstplan ist veröffentlicht, und seine Dateien liegen in {folder}.',
-  'publish.notWritten': 'Der Dienstplan ist veröffentlicht, doch seine Dateien wurden nicht alle geschrieben.',
   'versions.user': 'Von',
   'versions.notice': 'Kurzfristig: 1 Tag | Kurzfristig: {count} Tage',
   'folder.none': 'Kein Ordner',
@@ -120,4 +117,7 @@ export const daily: typeof english = {
   'dates.added': 'Für die neuen Tage kam 1 Feiertag dazu. | Für die neuen Tage kamen {count} Feiertage dazu.',
   'conflict.lead': '{when}: Folgendes geht nicht alles zugleich.',
   'form.remarks': 'Bemerkungen',
+  'publish.notWritten':
+    'Der Dienstplan ist veröffentlicht, doch diese Dateien liessen sich nicht schreiben. Alle übrigen sind geschrieben.',
+  'publish.noneWritten': 'Der Dienstplan ist veröffentlicht, doch seine Dateien wurden nicht geschrieben.',
 };

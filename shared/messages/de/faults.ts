@@ -157,4 +157,30 @@ export const faults: typeof english = {
   'fault.sameRoster': '{file} ist der Dienstplan selbst. Schreiben Sie die Stunden in eine andere Datei.',
   'fault.inCell': 'Zelle {cell}: {fault}',
   'fault.adjustment': '{fault} Korrigieren Sie den Eintrag oder den Dienstplan.',
+  'fix.year':
+    'Das Jahr muss zwischen 1900 und 2199 liegen. Geben Sie für ein offenes Ende den letzten Tag des Plans an.',
+  'fix.adjustment.late': 'Das kann nur eine Korrektur haben, die den abgeschlossenen Tag nennt, für den sie gilt.',
+  'fault.gone':
+    'Worauf sich das bezieht, wurde inzwischen geändert oder entfernt, darum wurde nichts getan. Sehen Sie es nochmals an und wiederholen Sie den Schritt.',
+  'fault.closedOpening':
+    'Das würde den Übertrag von {name} ändern, und damit die Saldi abgeschlossener Monate. Erfassen Sie im Dienstplan eine Korrektur, oder öffnen Sie die Monate unter «Monatsabschluss».',
+  'fault.noOpenMonth':
+    '{when} liegt in einem abgeschlossenen Monat, und dieser Plan hat kein offenes Konto, um es zu buchen. Öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
+  'fault.notOver': '{when} ist nicht der letzte Tag eines vergangenen Monats dieses Plans.',
+  'fault.noUndo': 'Es gibt nichts rückgängig zu machen.',
+  'fault.noRedo': 'Es gibt nichts zu wiederholen.',
+  'fault.noUndoClosed':
+    'Es gibt nichts rückgängig zu machen: Weiter als bis zum Abschliessen oder Öffnen eines Monats geht es nicht zurück. Beides finden Sie unter «Monatsabschluss».',
+  'fault.folderHeld':
+    'Der Datenordner {folder} wird benutzt: {user} hat ihn seit {since} auf {computer} geöffnet, {where}. Schliessen Sie Watchbill dort und starten Sie nochmals.',
+  'holder.desktop': 'in der Desktop-App (Prozess {process})',
+  'holder.browser': 'mit «watchbill serve» (Prozess {process})',
+  'fault.damagedValue':
+    'Die gespeicherte Kopie dieses früheren Stands ist beschädigt und nicht lesbar. Der aktuelle Plan ist intakt, und Sie können weiterarbeiten und veröffentlichen.',
+  'fault.damagedInBackup':
+    'Die Sicherung ist erstellt, doch 1 frühere Version ist beschädigt, und keine ältere Sicherung enthält sie intakt. Ihre aktuellen Pläne sind intakt. | Die Sicherung ist erstellt, doch {count} frühere Versionen sind beschädigt, und keine ältere Sicherung enthält sie intakt. Ihre aktuellen Pläne sind intakt.',
+  'fault.backupUnsound':
+    'Die Kopie liess sich nicht so lesen, wie sie geschrieben wurde. Prüfen Sie den Datenträger und versuchen Sie es nochmals.',
+  'fault.versionsLeftOut':
+    'In der Datei fehlt 1 Version, deren gespeicherte Kopie beschädigt ist. | In der Datei fehlen {count} Versionen, deren gespeicherte Kopien beschädigt sind.',
 };

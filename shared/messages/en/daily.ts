@@ -75,8 +75,6 @@ export const daily = {
   'end.do': 'End on this day',
   'end.erase': 'Delete, with the past',
   'end.shift': '{name} is last worked on {when}',
-  'retime.title': 'New hours for {name}',
-  'retime.lead': 'This shift has been worked already. The days before the date keep their hours.',
   'retime.do': 'Change from this day',
   'retime.always': 'Correct the past too',
   'retime.earlier': '{hours} until {date}',
@@ -89,7 +87,6 @@ export const daily = {
     'The nearest change is 1 day ahead. That is less than {limit} days’ notice, and will be marked. | The nearest change is {count} days ahead. That is less than {limit} days’ notice, and will be marked.',
   'publish.folder': 'Also write the web page and the calendar files to this folder',
   'publish.written': 'The roster is published, and its files are in {folder}.',
-  'publish.notWritten': 'The roster is published, but its files were not all written.',
   'versions.user': 'By',
   'versions.notice': 'Short notice: 1 day | Short notice: {count} days',
   'folder.none': 'No folder',
@@ -117,4 +114,6 @@ export const daily = {
   'dates.added': '1 holiday was added for the new days. | {count} holidays were added for the new days.',
   'conflict.lead': '{when}: these cannot all hold.',
   'form.remarks': 'Remarks',
+  'publish.notWritten': 'The roster is published, but these files could not be written. Any others were.',
+  'publish.noneWritten': 'The roster is published, but its files were not written.',
 };

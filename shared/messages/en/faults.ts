@@ -137,4 +137,28 @@ export const faults = {
   'fault.sameRoster': '{file} is the roster itself. Write the hours to another file.',
   'fault.inCell': 'Cell {cell}: {fault}',
   'fault.adjustment': '{fault} Correct the entry or the roster.',
+  'fix.year': 'The year must lie between 1900 and 2199. For an open end, give the plan’s last day.',
+  'fix.adjustment.late': 'Only a correction that names the closed day that it is for can have this.',
+  'fault.gone':
+    'What this refers to has been changed or removed meanwhile, so nothing was done. Look at it again, and repeat the step.',
+  'fault.closedOpening':
+    'This would change what {name} carried into the plan, and so the balances of closed months. Enter a correction under “Times and call-outs” on the roster, or reopen the months under “Close month”.',
+  'fault.noOpenMonth':
+    '{when} lies in a closed month, and this plan has no open account to book it in. Reopen the month under “Close month” on the roster.',
+  'fault.notOver': '{when} is not the last day of a month of this plan that is over.',
+  'fault.noUndo': 'There is nothing to undo.',
+  'fault.noRedo': 'There is nothing to redo.',
+  'fault.noUndoClosed':
+    'There is nothing to undo: Undo stops where a month was closed or reopened. Both are done under “Close month”.',
+  'fault.folderHeld':
+    'The data folder {folder} is in use: {user} has had it open on {computer} since {since}, {where}. Close Watchbill there, and start again.',
+  'holder.desktop': 'in the desktop app (process {process})',
+  'holder.browser': 'with “watchbill serve” (process {process})',
+  'fault.damagedValue':
+    'The stored copy of this earlier state is damaged, and cannot be read. The plan as it is now is whole, and you can go on working and publishing.',
+  'fault.damagedInBackup':
+    'The backup is made, but 1 earlier version is damaged, and no older backup holds it whole. Your plans as they are now are whole. | The backup is made, but {count} earlier versions are damaged, and no older backup holds them whole. Your plans as they are now are whole.',
+  'fault.backupUnsound': 'The copy did not read back as it was written. Check the disk, and try again.',
+  'fault.versionsLeftOut':
+    'The file lacks 1 version, whose stored copy is damaged. | The file lacks {count} versions, whose stored copies are damaged.',
 };

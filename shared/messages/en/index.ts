@@ -6,6 +6,7 @@ import { faults } from './faults.ts';
 import { files } from './files.ts';
 import { hours } from './hours.ts';
 import { inputs } from './inputs.ts';
+import { journal } from './journal.ts';
 import { law } from './law.ts';
 import { daily } from './daily.ts';
 import { sheets } from './sheets.ts';
@@ -23,6 +24,7 @@ export const en = {
   ...files,
   ...hours,
   ...inputs,
+  ...journal,
   ...law,
   ...daily,
   ...sheets,

@@ -77,8 +77,6 @@ export const daily: typeof english = {
   'end.do': 'Terminer ce jour-là',
   'end.erase': 'Supprimer, passé compris',
   'end.shift': '{name} est assuré pour la dernière fois le {when}',
-  'retime.title': 'Nouvel horaire pour {name}',
-  'retime.lead': 'Ce poste a déjà été assuré. Les jours avant la date gardent leur horaire.',
   'retime.do': 'Changer dès ce jour',
   'retime.always': 'Corriger aussi le passé',
   'retime.earlier': '{hours} jusqu’au {date}',
@@ -92,7 +90,6 @@ export const daily: typeof english = {
     'Le changement le plus proche est dans {count} jour. C’est moins de {limit} jours de préavis, ce qui sera noté. | Le changement le plus proche est dans {count} jours. C’est moins de {limit} jours de préavis, ce qui sera noté.',
   'publish.folder': 'Écrire aussi la page web et les calendriers dans ce dossier',
   'publish.written': 'Le planning est publié, et ses fichiers sont dans {folder}.',
-  'publish.notWritten': 'Le planning est publié, mais ses fichiers n’ont pas tous été écrits.',
   'versions.user': 'Par',
   'versions.notice': 'Préavis court : {count} jour | Préavis court : {count} jours',
   'folder.none': 'Aucun dossier',
@@ -122,4 +119,7 @@ export const daily: typeof english = {
     '{count} jour férié a été ajouté pour les nouveaux jours. | {count} jours fériés ont été ajoutés pour les nouveaux jours.',
   'conflict.lead': '{when} : tout ceci ne peut pas valoir à la fois.',
   'form.remarks': 'Remarques',
+  'publish.notWritten':
+    'Le planning est publié, mais ces fichiers n’ont pas pu être écrits. Tous les autres l’ont été.',
+  'publish.noneWritten': 'Le planning est publié, mais ses fichiers n’ont pas été écrits.',
 };

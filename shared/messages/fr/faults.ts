@@ -151,4 +151,28 @@ export const faults: typeof english = {
   'fault.sameRoster': '{file} est le planning lui-même. Écrivez les heures dans un autre fichier.',
   'fault.inCell': 'Cellule {cell} : {fault}',
   'fault.adjustment': '{fault} Corrigez la saisie ou le planning.',
+  'fix.year': 'L’année doit être comprise entre 1900 et 2199. Pour une fin ouverte, indiquez le dernier jour du plan.',
+  'fix.adjustment.late': 'Seule une correction qui indique le jour clôturé concerné peut avoir ce champ.',
+  'fault.gone':
+    'L’élément concerné a été modifié ou supprimé entre-temps, et rien n’a été fait. Regardez-le à nouveau, puis répétez l’étape.',
+  'fault.closedOpening':
+    'Cela modifierait le report de {name}, et donc les soldes de mois clôturés. Saisissez une correction dans le planning, ou rouvrez les mois sous « Clôture du mois ».',
+  'fault.noOpenMonth':
+    'Le {when} est dans un mois clôturé, et ce plan n’a pas de compte ouvert où l’inscrire. Rouvrez le mois sous « Clôture du mois » dans le planning.',
+  'fault.notOver': 'Le {when} n’est pas le dernier jour d’un mois écoulé de ce plan.',
+  'fault.noUndo': 'Il n’y a rien à annuler.',
+  'fault.noRedo': 'Il n’y a rien à rétablir.',
+  'fault.noUndoClosed':
+    'Il n’y a rien à annuler : l’annulation s’arrête à la clôture ou à la réouverture d’un mois. Les deux se font sous « Clôture du mois ».',
+  'fault.folderHeld':
+    'Le dossier de données {folder} est utilisé : {user} l’a ouvert sur {computer} depuis le {since}, {where}. Fermez Watchbill là-bas, puis relancez-le.',
+  'holder.desktop': 'dans l’application de bureau (processus {process})',
+  'holder.browser': 'avec « watchbill serve » (processus {process})',
+  'fault.damagedValue':
+    'La copie enregistrée de cet état antérieur est endommagée et illisible. Le plan actuel est intact, et vous pouvez continuer à travailler et à publier.',
+  'fault.damagedInBackup':
+    'La sauvegarde est faite, mais {count} version antérieure est endommagée, et aucune sauvegarde plus ancienne ne la contient intacte. Vos plans actuels sont intacts. | La sauvegarde est faite, mais {count} versions antérieures sont endommagées, et aucune sauvegarde plus ancienne ne les contient intactes. Vos plans actuels sont intacts.',
+  'fault.backupUnsound': 'La copie ne s’est pas relue telle qu’elle a été écrite. Vérifiez le disque, puis réessayez.',
+  'fault.versionsLeftOut':
+    'Il manque au fichier {count} version, dont la copie enregistrée est endommagée. | Il manque au fichier {count} versions, dont les copies enregistrées sont endommagées.',
 };

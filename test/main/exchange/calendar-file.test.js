@@ -5,7 +5,7 @@ import { createPlanHandlers } from '../../../main/app/plan-handlers.ts';
 import { exportFile } from '../../../main/exchange/export.ts';
 import { backupFolder, listBackups, makeBackup } from '../../../main/store/backups.ts';
 import { restoreBackup } from '../../../main/store/restore.ts';
-import { firstFormatFolder, storeIn, versionOf } from '../../support/histories.js';
+import { firstFormatFolder, saveIn, storeIn, versionOf } from '../../support/histories.js';
 import { MONDAY, people, planOf, shift, shiftsIn } from '../../support/plans.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['Date'], now: new Date('2026-12-01') }));
@@ -24,7 +24,7 @@ async function exported(store, input) {
   const tasks = {
     answer: (_, { kind, archive, employee, sequence }) => exportFile(kind, archive, employee, sequence),
   };
-  const file = await createPlanHandlers(store, {}, {}, tasks)['files.export']({ kind: 'calendars', ...input });
+  const file = await createPlanHandlers(store, {}, {}, {}, tasks)['files.export']({ kind: 'calendars', ...input });
   return Buffer.from(file.base64, 'base64');
 }
 
@@ -35,8 +35,7 @@ async function calendar(store, planId = 1) {
 }
 
 function edit(store, row, newPlan) {
-  const draft = { revision: store.versions.draft(1).revision, draft: draftOf(row) };
-  store.save({ id: 1, revision: store.plans.get(1).revision, plan: newPlan, draft });
+  saveIn(store, 1, { draft: draftOf(row), ...(newPlan && { plan: newPlan }) });
 }
 
 test('no text can break the file, and line breaks and punctuation are kept', async () => {

@@ -11,6 +11,7 @@ import { Store } from '../../../main/store/store.ts';
 import { BACKUP_KINDS } from '../../../shared/storage/backups.ts';
 import { draftFor } from '../../../shared/storage/versions.ts';
 import { scratchFolder } from '../../support/folders.js';
+import { saveIn } from '../../support/histories.js';
 import { faultsFrom, gridOf, planOf } from '../../support/plans.js';
 
 const MINUTE = 60_000;
@@ -29,7 +30,7 @@ function backedUp() {
   const plan = planOf({ name: 'Before' });
   const draft = draftFor(plan, gridOf(plan, ['MAN----']));
   const { id } = store.create({ plan, draft });
-  store.save({ id, revision: 1, occasion: { kind: 'published', reason: { key: 'version.published' } } });
+  saveIn(store, id, { revision: 1, occasion: { kind: 'published', reason: { key: 'version.published' } } });
   makeBackup(store.database, 'manual');
   const backups = () => listBackups(join(folder, 'backups'));
   return { folder, store, id, archive: store.archive(id), backups, file: join(folder, DATABASE_FILE) };
@@ -38,14 +39,14 @@ function backedUp() {
 test('a restore brings everything back, can itself be undone, and is not overwritten by an open window', async () => {
   const { store, id, archive, backups } = backedUp();
   const [{ name }] = backups();
-  store.save({ id, revision: 1, plan: planOf({ name: 'After' }) });
+  saveIn(store, id, { revision: 1, plan: planOf({ name: 'After' }) });
   store.create({ plan: planOf({ name: 'Later' }) });
   store.setSetting('language', 'fr');
 
   restoreBackup(store.database, name);
   expect([store.plans.list().length, store.archive(id), store.setting('language')]).toEqual([1, archive, 'fr']);
   for (const revision of [1, 2])
-    expect(await faultsFrom(() => store.save({ id, revision, plan: planOf() }))).toEqual([
+    expect(await faultsFrom(() => saveIn(store, id, { revision, plan: planOf() }))).toEqual([
       expect.stringContaining('another window'),
     ]);
 
@@ -105,7 +106,7 @@ test.each([
 test('a database in WAL mode, even one left by a crash, opens whole and with a journal that suits a network folder', () => {
   const { store, id, file } = backedUp();
   store.database.pragma('journal_mode = WAL');
-  store.save({ id, revision: 1, plan: planOf({ name: 'Only in the log' }) });
+  saveIn(store, id, { revision: 1, plan: planOf({ name: 'Only in the log' }) });
   const folder = scratchFolder();
   for (const ending of ['', '-wal']) copyFileSync(file + ending, join(folder, DATABASE_FILE + ending));
   const reopened = storeIn(folder);

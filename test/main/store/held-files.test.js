@@ -4,12 +4,22 @@ import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
 import { writeWhole } from '../../../main/exchange/files.ts';
 import { listBackups, makeBackup } from '../../../main/store/backups.ts';
 import { openDatabase } from '../../../main/store/database.ts';
+import { restoreBackup } from '../../../main/store/restore.ts';
 import { scratchFolder } from '../../support/folders.js';
-import { faultsFrom } from '../../support/plans.js';
+import { storeIn } from '../../support/histories.js';
+import { faultsFrom, planOf } from '../../support/plans.js';
 
 // Stands in for a virus scanner, which fails so many renames.
 const scanner = vi.hoisted(() => ({
   holds: 0,
+  /** A file whose path matches can be neither read nor removed. */
+  file: undefined,
+  keeping:
+    (use) =>
+    (path, ...rest) => {
+      if (scanner.file?.test(path)) throw Object.assign(new Error('held'), { code: 'EBUSY' });
+      return use(path, ...rest);
+    },
   around:
     (rename) =>
     (...paths) => {
@@ -19,13 +29,18 @@ const scanner = vi.hoisted(() => ({
 }));
 vi.mock('node:fs', async (original) => {
   const fs = await original();
-  return { ...fs, renameSync: scanner.around(fs.renameSync) };
+  return {
+    ...fs,
+    renameSync: scanner.around(fs.renameSync),
+    rmSync: scanner.keeping(fs.rmSync),
+    readFileSync: scanner.keeping(fs.readFileSync),
+  };
 });
 vi.mock('node:fs/promises', async (original) => {
   const fs = await original();
   return { ...fs, rename: scanner.around(fs.rename) };
 });
-afterEach(() => void (scanner.holds = 0));
+afterEach(() => void Object.assign(scanner, { holds: 0, file: undefined }));
 
 test('a file that is held for a moment is written, and one that stays held is left whole', async () => {
   const folder = scratchFolder();
@@ -47,4 +62,24 @@ test('a backup that is held for a moment is made, and one that stays held names 
   scanner.holds = Infinity;
   expect(await faultsFrom(() => makeBackup(database, 'manual'))).toEqual([expect.stringContaining('cannot be used')]);
   expect(listBackups(join(folder, 'backups'))).toHaveLength(1);
+});
+
+test('a restore whose copy stays held has succeeded, and a backup that is held is the file that is named', async () => {
+  const folder = scratchFolder();
+  const store = storeIn(folder);
+  makeBackup(store.database, 'manual');
+  const [{ name }] = listBackups(join(folder, 'backups'));
+  store.create({ plan: planOf() });
+  scanner.file = /manual\.db$/;
+  expect(await faultsFrom(() => restoreBackup(store.database, name))).toEqual([
+    expect.stringContaining(`${name} cannot be used`),
+  ]);
+  expect(store.plans.list()).toHaveLength(1);
+  scanner.file = /\.restoring/;
+  restoreBackup(store.database, name);
+  restoreBackup(store.database, name);
+  expect(store.plans.list()).toEqual([]);
+  scanner.file = undefined;
+  restoreBackup(store.database, name);
+  expect(readdirSync(folder).filter((file) => file.includes('.restoring'))).toEqual([]);
 });

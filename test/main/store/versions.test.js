@@ -4,7 +4,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { listBackups } from '../../../main/store/backups.ts';
 import { DATABASE_FILE } from '../../../main/store/database.ts';
-import { isDamage } from '../../../main/store/faults.ts';
+import { Commands } from '../../../main/app/commands.ts';
+import { DamagedValue } from '../../../main/store/packing.ts';
 import { restoreBackup } from '../../../main/store/restore.ts';
 import { removeEmployee } from '../../../shared/editing/lists.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
@@ -65,8 +66,12 @@ test('300 versions of a year take under 1 MB, and runs and duplicates add little
   const { id } = store.create(year);
   const before = bytesOf(store);
   expect(before).toBeLessThan(MB);
-  for (let run = 0; run < 10; run++)
-    store.finishRun({ ...store.runs.create(id, year.plan, outcomeOf(year.draft.roster), trace), finished: true });
+  const commands = new Commands(store, () => undefined);
+  for (let count = 0; count < 10; count++) {
+    const run = store.runs.create(id, year.plan, outcomeOf(year.draft.roster), trace);
+    commands.awaitRun(run, false, () => undefined);
+    commands.finishRun({ ...run, finished: true });
+  }
   const withRuns = bytesOf(store);
   expect(withRuns - before).toBeLessThan(10 * 20_000);
   const copy = store.duplicate(id, 'Copy');
@@ -115,7 +120,7 @@ test('a database of version 1 shrinks and stays whole, and so does its backup on
   expect(store.database.pragma('foreign_key_check')).toEqual([]);
 });
 
-test.each([1, 2])('a backup of version %i is restored into a new database', (version) => {
+test.each([1, 2, 3])('a backup of version %i is restored into a new database', (version) => {
   const [folder, other] = [scratchFolder(), scratchFolder()];
   const fixture = join(import.meta.dirname, `../../fixtures/database-${version}.db`);
   const name = '2026-01-01T000000.000Z-manual.db';
@@ -125,14 +130,14 @@ test.each([1, 2])('a backup of version %i is restored into a new database', (ver
   const store = storeIn(folder);
   restoreBackup(store.database, name);
   expect(store.archive(1)).toEqual(storeIn(other).archive(1));
-  expect(store.calendars.hasHandouts(1)).toBe(version === 2);
+  expect(store.calendars.hasHandouts(1)).toBe(version >= 2);
 });
 
 test('a garbled version stops neither the upgrade nor later saves, and reading it reports damage', () => {
   const plan = planOf();
   const draft = { start: MONDAY, roster: { E1: ['M'] } };
   const store = storeIn(firstFormatFolder([{ plan, versions: [versionOf(plan, '{"sta??'), versionOf(plan, draft)] }]));
-  const damage = expect.toSatisfy(isDamage);
+  const damage = DamagedValue;
   expect(() => store.versions.get(1)).toThrow(damage);
   expect(store.versions.get(2)).toMatchObject({ plan, draft });
   store.database.exec("UPDATE documents SET data = x'00'");

@@ -1,14 +1,14 @@
 import { compile } from '../../../shared/rules/compile.ts';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { score } from '../../../shared/constraints/score.ts';
-import { assertClosedMonthsKept } from '../../../shared/editing/closed-months.ts';
 import { endEmployee, endShifts } from '../../../shared/editing/endings.ts';
 import { applyEvents } from '../../../shared/editing/events.ts';
-import { withPastOf } from '../../../shared/editing/keep-past.ts';
+import { execute } from '../../../shared/editing/commands/execute.ts';
 import { removeEmployee, removeShift } from '../../../shared/editing/lists.ts';
 import { givingBack } from '../../../shared/editing/recovery.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
+import { entryKey } from '../../../shared/plan/digest.ts';
 import { Ledger } from '../../../shared/plan/ledger.ts';
 import { firstOpenDate } from '../../../shared/plan/past.ts';
 import { alignRoster, toLines } from '../../../shared/plan/roster.ts';
@@ -16,8 +16,9 @@ import { retimed } from '../../../shared/plan/shift-times.ts';
 import { pinning } from '../../../shared/plan/stretches.ts';
 import { findStandIns } from '../../../shared/planning/stand-ins.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
+import { draftFor, gridOfDraft } from '../../../shared/storage/versions.ts';
 import { addDays } from '../../../shared/time/dates.ts';
-import { faultsFrom, gridOf, judge, MONDAY, people, planOf, rowsOf, shift } from '../../support/plans.js';
+import { gridOf, judge, MONDAY, people, planOf, rowsOf, shift } from '../../support/plans.js';
 
 const shifts = [shift('D', '08:00-16:00'), shift('N', '22:00-06:00')];
 const plan = planOf({ days: 6, shifts, employees: people(3), weeklyHours: 40 });
@@ -71,43 +72,6 @@ test('a person or a shift that ends keeps the days before, and leaves nothing to
   expect(score(compile(ended.plan), ended.grid)).toMatchObject({ open: 0, broken: 0 });
 });
 
-describe('a closed month', () => {
-  const closed = { ...plan, closedUntil: on(2) };
-  const faultsAfter = (change, cells = (next) => alignRoster(next, toLines(plan, grid), MONDAY)) => {
-    const next = structuredClone(closed);
-    change(next);
-    return faultsFrom(() =>
-      assertClosedMonthsKept(
-        { context: new PlanContext(closed), grid },
-        { context: new PlanContext(next), grid: cells(next) },
-      ),
-    );
-  };
-  const sick = (day) => ({ employee: 'E2', kind: 'sick', from: on(day), to: on(day) });
-
-  test.each([
-    ['a person removed', (next) => removeEmployee(next, 'E2')],
-    ['a shift removed', (next) => removeShift(next, 'N')],
-    ['other hours', (next) => (next.shifts[0].hours = '07:00-15:00')],
-    ['another percentage', (next) => (next.employees[0].fte = 0.5)],
-    ['an absence', (next) => next.absences.push(sick(1))],
-    ['a correction', (next) => (next.adjustments = [{ employee: 'E1', date: on(0), kind: 'correction', amount: 2 }])],
-    ['a later start', (next) => (next.start = on(1))],
-  ])('refuses %s', async (_, change) => {
-    expect(await faultsAfter(change)).toEqual([expect.stringMatching(/Jan 2027 for E\d, and that month is closed/)]);
-  });
-
-  test.each([
-    ['a new name', (next) => (next.employees[0].name = 'Ada')],
-    ['a newcomer', (next) => next.employees.push({ id: 'E4', licenses: [], fte: 1 })],
-    ['later hours', (next) => (next.shifts[0] = retimed(next.shifts[0], { hours: '07:00-15:00' }, on(3)))],
-    ['a later absence', (next) => next.absences.push(sick(3))],
-    ['reopening', (next) => delete next.closedUntil],
-  ])('allows %s', async (_, change) => {
-    expect(await faultsAfter(change)).toEqual([]);
-  });
-});
-
 test('whatever state is brought back, the days before stay as they are and the days after are its own', () => {
   const absence = fc
     .tuple(fc.constantFrom('E1', 'E2'), fc.constantFrom('sick', 'vacation'), fc.nat(5), fc.nat(3))
@@ -126,10 +90,23 @@ test('whatever state is brought back, the days before stay as they are and the d
       const lines = { start: MONDAY, ...toLines(other, otherGrid) };
       if (lack === 1) removeEmployee(other, 'E3');
       if (lack === 2) removeShift(other, 'N');
+      if (lack === 0) other.employees[0].fte = 0.5;
       if (lack === 3) other.shifts[0].hours = '09:00-15:00';
-      const kept = withPastOf({ plan: now, grid }, { plan: other, lines }, on(first));
-      const context = new PlanContext(kept.plan);
-      assertClosedMonthsKept({ context: new PlanContext(now), grid }, { context, grid: kept.grid });
+      const order = {
+        id: '1',
+        kind: 'file.import',
+        file: '',
+        basis: entryKey(now),
+        plan: other,
+        draft: lines,
+        keepsPast: true,
+      };
+      const { work, changesPast } = execute({ plan: now, draft: draftFor(now, grid) }, order, { time: 0 });
+      expect(changesPast).toBe(false);
+      const [context, kept] = [
+        new PlanContext(work.plan),
+        { plan: work.plan, grid: gridOfDraft(work.plan, work.draft) },
+      ];
       const later = (rows) => rows.slice(0, 2).map((row) => row.slice(first));
       expect(later(shown(kept))).toEqual(later(shown({ plan: other, grid: alignRoster(other, lines, MONDAY) })));
       expect(later(context.away)).toEqual(later(new PlanContext(other).away));

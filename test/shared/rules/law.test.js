@@ -5,7 +5,7 @@ import { ROTATIONS } from '../../../shared/editing/rotations.ts';
 import { range } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { forInspector, reportedRules } from '../../../shared/report/compliance-report.ts';
-import { countBreakAsWork, lawNotesOf, optionsThatHelp } from '../../../shared/report/law-notes.ts';
+import { breakAsWork, lawNotesOf, optionsThatHelp } from '../../../shared/report/law-notes.ts';
 import { sortProblems } from '../../../shared/report/summary.ts';
 import { LAWS, optionsOf, rulesOf } from '../../../shared/rules/sets/sets.ts';
 import { forAYear, underLaw, YEAR } from '../../support/law.js';
@@ -265,7 +265,7 @@ test('a long shift that one person has alone is questioned until its break count
   const shifts = [shift('M', '06:00-14:00', 1, { weekendHours: '06:00-18:00', weekendCreditedHours: 10 })];
   const { plan, articles } = underLaw('swiss', '-MMMMMM', { shifts });
   expect([articles, lawNotesOf(new PlanContext(plan)).map(({ text }) => text.key)]).toEqual([[], ['note.breakAlone']]);
-  countBreakAsWork(plan, 0);
+  Object.assign(plan.shifts[0], breakAsWork(new PlanContext(plan), 0));
   expect([underLaw('swiss', '-MMMMMM', { shifts: plan.shifts }).articles, lawNotesOf(new PlanContext(plan))]).toEqual([
     ['ArGV 1 38(2)'],
     [],

@@ -1,4 +1,4 @@
-import type { AppEvent, Command } from '../shared/api.ts';
+import type { AppEvent, MenuCommand } from '../shared/api.ts';
 import { InputError, message } from '../shared/messages/message.ts';
 import { listen } from './api.ts';
 import { router } from './router.ts';
@@ -16,12 +16,12 @@ function withPlan(work: () => unknown): unknown {
 }
 
 /** While typing, the field's own undo applies. */
-function travel(way: 'undo' | 'redo'): void {
+async function travel(way: 'undo' | 'redo'): Promise<void> {
   if (isTyping()) document.execCommand(way);
-  else if (hasPlan()) usePlan()[way]();
+  else if (hasPlan()) await usePlan()[way]();
 }
 
-const COMMANDS: Record<Command, () => unknown> = {
+const COMMANDS: Record<MenuCommand, () => unknown> = {
   plans: () => router.push({ name: 'plans' }),
   new: () => router.push({ name: 'new' }),
   settings: () => (useApp().dialog = 'settings'),
@@ -33,7 +33,7 @@ const COMMANDS: Record<Command, () => unknown> = {
   exportPlan: () => withPlan(() => useFiles().exportAs('plan')),
 };
 
-function commandOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): Command | undefined {
+function commandOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): MenuCommand | undefined {
   if (key === 'F1') return 'help';
   if (!(ctrlKey || metaKey) || isTyping()) return undefined;
   const letter = key.toLowerCase();

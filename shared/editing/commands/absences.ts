@@ -1,0 +1,141 @@
+import { z } from 'zod';
+import { InputError, message, type Message, type Param } from '../../messages/message.ts';
+import { absenceKindsOf, describeKind, settingsOfKind } from '../../plan/absence-kinds.ts';
+import { PlanContext } from '../../plan/context.ts';
+import { date, id, shiftHours, weekday } from '../../plan/fields.ts';
+import { creditingLostDuties } from '../../plan/lost-duties.ts';
+import { linesShape, toGrid } from '../../plan/roster.ts';
+import { PARTS, preferenceSchema, type Absence } from '../../plan/schema.ts';
+import { withMoves } from '../../planning/vacations.ts';
+import { describeAbsence, describeWish } from '../../report/sentences.ts';
+import { gridOfDraft } from '../../storage/versions.ts';
+import { eraseAbsences, eraseWishes, paintAbsence, paintWish, type Stroke } from '../paint.ts';
+import { defineCommand, entry, indexOfEntry, patchOf, valuesOf } from './define.ts';
+import { withId, type Edit } from './edit.ts';
+import { added, describePatch, removed, whoAmong } from './sentences.ts';
+
+/** The same days of several people. */
+const strokes = { employees: z.array(id).min(1), from: date, to: date, weekdays: z.array(weekday).min(1).optional() };
+type Strokes = z.output<z.ZodObject<typeof strokes>>;
+
+/** Painting a day that has passed is a correction of that day. */
+function strokesOf(edit: Edit, { employees, from, to, weekdays }: Strokes): Stroke[] {
+  return employees.map((employee) => {
+    edit.correct(withId(edit.old.employees, employee).id, from, to);
+    return { employee, from, to, ...(weekdays && { weekdays }) };
+  });
+}
+
+function placeOf({ old }: Edit, { employees, from, to }: Strokes): Record<string, Param> {
+  return { who: whoAmong(old, employees), when: { date: from, to } };
+}
+
+function describeEntry(edit: Edit, absence: Absence): Message {
+  const place = placeOf(edit, { ...absence, employees: [absence.employee] });
+  return message('did.entry', { what: describeAbsence(edit.old, absence), ...place });
+}
+
+/** Absences, wishes, and the kinds of absence. */
+export const ABSENCE_COMMANDS = {
+  /** Sickness on a day of the published roster credits the duty that was lost. */
+  'absence.paint': defineCommand({ ...strokes, reason: id, hours: shiftHours.optional() }, (edit, command) => {
+    const { plan, scene } = edit;
+    const { reason, hours } = command;
+    const painted = new Set<Absence | undefined>();
+    for (const stroke of strokesOf(edit, command)) {
+      for (const part of hours?.split(',') ?? [undefined]) {
+        // An absence with hours lasts a day at most.
+        paintAbsence(plan, stroke, reason, part?.includes('+') ? undefined : part);
+        painted.add(plan.absences.at(-1));
+      }
+    }
+    if (scene.published) {
+      const grid = gridOfDraft(plan, scene.published);
+      plan.absences = creditingLostDuties(new PlanContext(plan), grid, (absence) => painted.has(absence)).absences;
+    }
+    return message('did.entered', { what: describeKind(plan, reason), ...placeOf(edit, command) });
+  }),
+
+  'wish.paint': defineCommand(
+    { ...strokes, wish: preferenceSchema.pick({ work: true, hours: true, shift: true, weight: true }) },
+    (edit, command) => {
+      for (const stroke of strokesOf(edit, command)) paintWish(edit.plan, stroke, command.wish);
+      const wish = { ...command.wish, employee: command.employees[0], date: command.from };
+      return (plan) => message('did.entered', { what: describeWish(plan, wish), ...placeOf(edit, command) });
+    },
+  ),
+
+  'entries.erase': defineCommand(strokes, (edit, command) => {
+    for (const stroke of strokesOf(edit, command)) {
+      eraseAbsences(edit.plan, stroke);
+      eraseWishes(edit.plan, stroke);
+    }
+    return message('did.erased', placeOf(edit, command));
+  }),
+
+  'absence.update': defineCommand(
+    {
+      entry,
+      fields: patchOf(PARTS.absence, ['creditedHours', 'approved', 'priority', 'earliest', 'latest', 'alternatives']),
+    },
+    (edit, command) => {
+      const index = indexOfEntry(edit.old.absences, command.entry);
+      const old = edit.old.absences[index];
+      Object.assign(edit.plan.absences[index], valuesOf(command.fields));
+      return message('did.inEntry', {
+        entry: describeEntry(edit, old),
+        what: describePatch(edit.old, undefined, old, command.fields),
+      });
+    },
+  ),
+
+  'absence.remove': defineCommand({ entry }, (edit, command) => {
+    const [absence] = edit.plan.absences.splice(indexOfEntry(edit.old.absences, command.entry), 1);
+    edit.notice = removed(describeAbsence(edit.old, absence));
+    return removed(describeEntry(edit, absence));
+  }),
+
+  'wish.remove': defineCommand({ entry }, (edit, command) => {
+    const [wish] = edit.plan.preferences.splice(indexOfEntry(edit.old.preferences, command.entry), 1);
+    const what = describeWish(edit.old, wish);
+    const place = placeOf(edit, { employees: [wish.employee], from: wish.date, to: wish.repeatUntil ?? wish.date });
+    edit.notice = removed(what);
+    return removed(message('did.entry', { what, ...place }));
+  }),
+
+  /** Adds the kind if the plan has none with that id. */
+  'absenceKind.update': defineCommand(
+    { reason: id, fields: patchOf(PARTS.absenceKind, ['name', 'code', 'color', 'credit', 'work', 'leave']) },
+    (edit, { reason, fields }) => {
+      const kinds = (edit.plan.absenceKinds ??= []);
+      if (!kinds.some((kind) => kind.id === reason)) kinds.push({ id: reason });
+      Object.assign(withId(kinds, reason), valuesOf(fields));
+      if (!absenceKindsOf(edit.old).includes(reason)) return added(describeKind(edit.plan, reason));
+      return describePatch(edit.old, describeKind(edit.old, reason), settingsOfKind(edit.old, reason), fields);
+    },
+  ),
+
+  'absenceKind.remove': defineCommand({ reason: id }, (edit, { reason }) => {
+    const name = describeKind(edit.old, withId(edit.old.absenceKinds, reason).id);
+    const entered = edit.old.absences.filter(({ kind }) => kind === reason).length;
+    if (entered > 0) throw new InputError(message('kinds.inUse', { name, count: entered }));
+    edit.plan.absenceKinds = edit.plan.absenceKinds?.filter((kind) => kind.id !== reason);
+    return removed(name);
+  }),
+
+  /** With `lines`, the roster that shows that the moves work becomes the draft. */
+  'vacations.move': defineCommand(
+    { moves: z.array(z.strictObject({ entry, from: date })), lines: z.strictObject(linesShape).optional() },
+    (edit, { moves, lines }) => {
+      const found = moves.map((move) => ({ index: indexOfEntry(edit.old.absences, move.entry), from: move.from }));
+      const text = message(moves.length > 0 ? 'vacations.applied' : 'vacations.proof', { count: moves.length });
+      edit.plan = withMoves(edit.plan, found);
+      edit.notice = true;
+      if (!lines) return text;
+      edit.setRoster(toGrid(edit.plan, lines));
+      edit.answersPlan = true;
+      edit.occasion = { kind: 'change', reason: text };
+      return text;
+    },
+  ),
+};

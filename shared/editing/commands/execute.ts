@@ -1,0 +1,96 @@
+import type { Message } from '../../messages/message.ts';
+import { entryKey } from '../../plan/digest.ts';
+import { fingerprint } from '../../plan/fingerprint.ts';
+import type { Plan } from '../../plan/schema.ts';
+import { followRenames } from '../../rules/language/assist.ts';
+import { parsePlan } from '../../rules/parse-plan.ts';
+import { isSame } from '../../storage/delta.ts';
+import type { Occasion } from '../../storage/versions.ts';
+import { addDays } from '../../time/dates.ts';
+import { assertClosedMonthsKept, effectsOf, type PastEffect } from '../past/guard.ts';
+import { keepingCredits } from '../past/keep-credits.ts';
+import { draftKeepingOutside, pinsKeepingOutside } from '../past/keep-outside.ts';
+import { differencesInPast } from '../past/record.ts';
+import type { Work } from '../work.ts';
+import type { Definition } from './define.ts';
+import { Edit, type Scene } from './edit.ts';
+import { COMMANDS, type AnyCommand } from './index.ts';
+
+/** What a command does. Running it is storing this. */
+export interface Preview {
+  work: Work;
+  /** For the journal. */
+  text: Message;
+  /** For the user, after a step that is easy to regret. */
+  notice?: Message;
+  occasion?: Occasion;
+  /** It changes terms, and the user may choose from which day. */
+  takesDate: boolean;
+  /** Whether any worked day or past account changes, by a correction or otherwise. */
+  changesPast: boolean;
+  /** What it does to the past beyond the days that it corrects. */
+  effects: PastEffect[];
+  /** With such effects, the command is stored only if it carries this as `confirmed`. */
+  confirmation?: string;
+}
+
+/** Applies and guards a command. It is pure: the same state, command and scene give the same outcome, or the same refusal. */
+export function execute(before: Work, command: AnyCommand, scene: Scene): Preview {
+  const edit = new Edit(before, command.id, scene);
+  const sentence = (COMMANDS[command.kind] as Definition).apply(edit, command as never);
+  const work = sharing(before, edit.whole ?? finished(edit));
+  const text = typeof sentence === 'function' ? sentence(work.plan) : sentence;
+  const differences = work === before ? [] : differencesInPast(before, work, edit.past);
+  assertClosedMonthsKept(before, work, differences);
+  const unmeant = differences.filter((difference) => !edit.corrects(difference));
+  const effects = effectsOf(before, work, unmeant, edit.past);
+  return {
+    work,
+    text,
+    notice: edit.notice === true ? text : edit.notice,
+    occasion: edit.occasion,
+    takesDate: edit.takesDate,
+    changesPast: differences.length > 0,
+    effects,
+    confirmation: effects.length > 0 ? entryKey(effects) : undefined,
+  };
+}
+
+export function isConfirmed({ confirmed }: AnyCommand, { confirmation }: Pick<Preview, 'confirmation'>): boolean {
+  return confirmation === undefined || confirmed === confirmation;
+}
+
+/** What holds for every command, so that none has to remember it. */
+function finished(edit: Edit): Work {
+  const { before, old, past, shelf } = edit;
+  let plan = edit.changedPlan ? checked(old, edit.changedPlan) : old;
+  let { draft } = edit;
+  if (draft && before.draft && draft !== before.draft) draft = draftKeepingOutside(plan, before.draft, draft);
+  let { answersPlan } = edit;
+  if (past.firstUnworked > old.start) {
+    const boundaries = [past.firstOpen, ...(old.closedUntil ? [addDays(old.closedUntil, 1)] : [])];
+    const credited = keepingCredits(before, { plan, draft, shelf }, boundaries);
+    if (credited !== plan) {
+      answersPlan ||= draft?.madeFor === fingerprint(plan);
+      plan = parsePlan(credited);
+    }
+  }
+  return { plan, draft: draft && answersPlan ? { ...draft, madeFor: fingerprint(plan) } : draft, shelf };
+}
+
+function checked(old: Plan, changed: Plan): Plan {
+  followRenames(old, changed);
+  const plan = parsePlan(changed);
+  return isSame(plan.pins, old.pins) ? plan : { ...plan, pins: pinsKeepingOutside(plan, old.pins) };
+}
+
+/** A part that has not changed stays the same object, which spares compiling, scoring and storing it again. */
+export function sharing(before: Work, after: Work): Work {
+  const same = <Part>(old: Part, next: Part): Part => (isSame(old, next) ? old : next);
+  const [plan, draft, shelf] = [
+    same(before.plan, after.plan),
+    same(before.draft, after.draft),
+    same(before.shelf, after.shelf),
+  ];
+  return plan === before.plan && draft === before.draft && shelf === before.shelf ? before : { plan, draft, shelf };
+}

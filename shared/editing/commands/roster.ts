@@ -1,0 +1,176 @@
+import { z } from 'zod';
+import type { Grid } from '../../constraints/grid.ts';
+import { InputError, message, type Message } from '../../messages/message.ts';
+import { Alphabet } from '../../plan/alphabet.ts';
+import { date, id, label } from '../../plan/fields.ts';
+import { fingerprint } from '../../plan/fingerprint.ts';
+import { PARTS, type Adjustment, type Plan } from '../../plan/schema.ts';
+import { pinning, pinsOf, toStretches, UNSET } from '../../plan/stretches.ts';
+import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
+import { describeAdjustment } from '../../report/sentences.ts';
+import { reasonsToPublish } from '../../storage/versions.ts';
+import { edited } from '../cell-edits.ts';
+import { eventSchema } from '../event-schema.ts';
+import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
+import { bookedLate } from '../past/late-correction.ts';
+import { contextOf } from '../work.ts';
+import { cell, defineCommand, dutyCell, entry, indexOfEntry, on } from './define.ts';
+import { gone, type Edit } from './edit.ts';
+import { datesAmong, removed, whoAmong } from './sentences.ts';
+
+function placeOf(plan: Plan, cells: z.output<typeof cell>[]): Message['params'] {
+  return {
+    count: cells.length,
+    who: whoAmong(
+      plan,
+      cells.map(({ employee }) => employee),
+    ),
+    when: datesAmong(cells),
+  };
+}
+
+function describeChanges(plan: Plan, changes: Change[]): Message {
+  if (changes.length !== 1)
+    return changes.length > 0 ? message('step.duties', placeOf(plan, changes)) : message('changes.none');
+  const [{ from, fromSecond, to, toSecond }] = changes;
+  const alphabet = new Alphabet(plan.shifts);
+  const [was, is] = [alphabet.fromIds(from, fromSecond), alphabet.fromIds(to, toSecond)].map(
+    (duty) => alphabet.codeOf(duty) || message('duty.off'),
+  );
+  return message('did.duty', { ...placeOf(plan, changes), was, is });
+}
+
+/** What really happened is part of the roster, so entering it does not put the roster out of date. */
+function setAdjustments(edit: Edit, adjustments: Adjustment[], changed: Adjustment): Message {
+  edit.plan.adjustments = adjustments.length > 0 ? adjustments : undefined;
+  edit.answersPlan = edit.draft?.madeFor === fingerprint(edit.old);
+  edit.correct(changed.employee, changed.date);
+  const what = describeAdjustment(changed);
+  return message('did.entry', { what, who: edit.nameOf(changed.employee), when: { date: changed.date } });
+}
+
+/** Reporting an absence, or its end, corrects those days of that person. */
+function noteCorrections(edit: Edit, event: PlanEvent): void {
+  if (['absence', 'recover', 'cancelAbsence'].includes(event.kind) && 'to' in event && 'employee' in event)
+    edit.correct(event.employee, event.from, event.to);
+}
+
+/** Refuses changes that were worked out for another roster. */
+function assertFit(plan: Plan, grid: Grid, changes: Change[]): void {
+  const context = contextOf(plan);
+  const { calendar } = context;
+  for (const { employee, date: day, from, fromSecond } of changes) {
+    const row = context.employee(employee);
+    const held = row < 0 || day < plan.start || day > plan.end ? -1 : grid[row * calendar.days + calendar.dayOf(day)];
+    if (held !== calendar.alphabet.fromIds(from, fromSecond)) throw gone();
+  }
+}
+
+/** The roster, and what happens to it from day to day. */
+export const ROSTER_COMMANDS = {
+  'roster.start': defineCommand({}, (edit) => {
+    edit.draft ??= { start: edit.old.start, roster: {} };
+    return message('did.started');
+  }),
+
+  /** Pinned cells stay. Setting a cell that has passed is a correction of that day. */
+  'duties.set': defineCommand({ cells: z.array(dutyCell) }, (edit, { cells }) => {
+    const { old, grid, past } = edit;
+    const pins = pinsOf(old);
+    const changing = cells
+      .map((one) => [edit.cellOf(one), edit.dutyOf(one.shifts)] as const)
+      .filter(([at, duty]) => grid[at] !== duty);
+    const free = new Map(changing.filter(([at, duty]) => pins[at] === UNSET || pins[at] === duty));
+    const next = edited(grid, free);
+    const changes = changesBetween(old, grid, next);
+    if (free.size > 0) edit.setRoster(next);
+    edit.corrects = ({ employee, date: day }) => old.start <= day && free.has(edit.cellOf({ employee, date: day }));
+    const worked = changes.filter((change) => change.date < past.firstOpen).length;
+    if (worked > 0) edit.notice = message('past.edited', { count: worked });
+    if (free.size < changing.length) edit.notice = message('edit.pinsKept', { count: changing.length - free.size });
+    return describeChanges(old, changes);
+  }),
+
+  'pins.switch': defineCommand({ cells: z.array(cell).min(1), on }, (edit, command) => {
+    const pins = pinsOf(edit.old);
+    for (const at of command.cells.map((one) => edit.cellOf(one))) pins[at] = command.on ? edit.grid[at] : UNSET;
+    edit.plan.pins = toStretches(edit.old, pins, edit.old.start);
+    return message(command.on ? 'did.pinned' : 'did.unpinned', placeOf(edit.old, command.cells));
+  }),
+
+  /** Replaces the notes on one person's duty and on its whole day. */
+  'notes.set': defineCommand(
+    { employee: id, date, notes: z.array(PARTS.note) },
+    (edit, { employee, date: day, notes }) => {
+      const others = (edit.old.notes ?? []).filter(
+        (note) => note.date !== day || (note.employee ?? employee) !== employee,
+      );
+      edit.plan.notes = others.length + notes.length > 0 ? [...others, ...notes] : undefined;
+      return message('did.notes', { who: edit.nameOf(employee), when: { date: day } });
+    },
+  ),
+
+  /** For a closed day, its hours are booked in the first open month. */
+  'adjustment.add': defineCommand(
+    { adjustment: PARTS.adjustment.omit({ forDate: true, forTimes: true, forCallOut: true }) },
+    (edit, { adjustment }) => {
+      const { closedUntil, adjustments = [] } = edit.old;
+      const { employee, date: day, kind } = adjustment;
+      if (closedUntil && day <= closedUntil) {
+        edit.cellOf(adjustment);
+        const late = bookedLate(edit.before, adjustment, closedUntil);
+        edit.notice = message('adjust.bookedLate', { amount: late.amount ?? 0, month: { month: late.date } });
+        return message('did.recorded', { entry: setAdjustments(edit, [...adjustments, late], late) });
+      }
+      const isReplaced = (one: Adjustment): boolean =>
+        kind === 'times' && one.kind === kind && one.employee === employee && one.date === day;
+      // Changed times hold for whatever duty the day has, so a duty still to come is pinned with them.
+      if (kind === 'times' && day >= edit.past.today) {
+        const own = edit.cellOf(adjustment);
+        edit.plan = pinning(edit.plan, edit.grid, (at) => at === own);
+      }
+      const all = [...adjustments.filter((one) => !isReplaced(one)), adjustment];
+      return message('did.recorded', { entry: setAdjustments(edit, all, adjustment) });
+    },
+  ),
+
+  'adjustment.remove': defineCommand({ entry }, (edit, command) => {
+    const { adjustments = [] } = edit.old;
+    const index = indexOfEntry(adjustments, command.entry);
+    return removed(setAdjustments(edit, adjustments.toSpliced(index, 1), adjustments[index]));
+  }),
+
+  /** What has happened, with the changes of the proposal that mends the roster for it. */
+  'change.accept': defineCommand(
+    { events: z.array(eventSchema), changes: z.array(changeSchema) },
+    (edit, { events, changes }) => {
+      const { plan, before, swapped } = applyEvents(edit.old, edit.grid, events, edit.past.firstOpen);
+      const chosen = events.flatMap((event) => ('changes' in event ? event.changes : []));
+      assertFit(plan, swapped, changes);
+      const grid = withChanges(plan, swapped, changes);
+      edit.plan = plan;
+      edit.setRoster(grid);
+      edit.answersPlan = true;
+      for (const event of events) noteCorrections(edit, event);
+      // The proposal showed these. One that has lain until its days have passed needs a second look.
+      for (const change of [...chosen, ...changes])
+        if (change.date === edit.past.today) edit.correct(change.employee, change.date);
+      const what = events.map((event) => describeEvent(plan, event));
+      const reason = what.length > 0 ? message('sentence', { text: what }) : message('version.mended');
+      const made = changesBetween(plan, before, grid);
+      edit.occasion = { kind: 'change', reason };
+      edit.notice = message('changes.accepted', { count: made.length });
+      return made.length > 0 ? message('did.accepted', { reason, changes: describeChanges(plan, made) }) : reason;
+    },
+  ),
+
+  /** Without a note, the reason is what was said of the changes since the last publication. */
+  'roster.publish': defineCommand({ note: label }, (edit, { note }) => {
+    if (!edit.draft) throw new InputError(message('fault.noRoster'));
+    const reasons = note || reasonsToPublish(edit.archive.versions());
+    const reason = reasons.length > 0 ? message('sentence', { text: reasons }) : undefined;
+    edit.occasion = { kind: 'published', reason: reason ?? message('version.published') };
+    edit.notice = message('versions.publishedNotice');
+    return reason ? message('did.publishedFor', { reason }) : message('did.published');
+  }),
+};

@@ -1,0 +1,89 @@
+import { settingsOfKind } from '../../plan/absence-kinds.ts';
+import { fteOn, hasContract, ownHoursOn } from '../../plan/contract.ts';
+import { earlierBefore } from '../../plan/dated.ts';
+import type { Employee, Plan, Supplement } from '../../plan/schema.ts';
+import { supplementTermsOn } from '../../plan/supplements.ts';
+import { isSame } from '../../storage/delta.ts';
+import { MOST_NIGHTS } from '../../time/clock.ts';
+import { addDays, datesBetween, latest, type IsoDate } from '../../time/dates.ts';
+import { removeEmployee } from '../lists.ts';
+
+/** The days that keep their terms, and the first that does not. */
+interface Kept {
+  dates: IsoDate[];
+  last: IsoDate;
+  from: IsoDate;
+}
+
+/** Gives `plan` the terms that `own` has before a date: contracts, the days in the team, supplements and holidays. */
+export function keepTerms(own: Plan, plan: Plan, from: IsoDate): void {
+  const last = addDays(from, -1);
+  const kept = { dates: datesBetween(own.start, last), last, from };
+  plan.timeZone = own.timeZone;
+  // The last night earns the supplement of a holiday that it runs into.
+  const isReached = (date: IsoDate): boolean => date <= addDays(last, MOST_NIGHTS);
+  const holidays = [...own.holidays.filter(isReached), ...plan.holidays.filter((date) => !isReached(date))];
+  if (!isSame(holidays.toSorted(), plan.holidays.toSorted())) plan.holidays = holidays;
+  // Accounts run from the first day, so they cannot begin or end on a later one.
+  if (!own.weeklyHours !== !plan.weeklyHours) plan.weeklyHours = own.weeklyHours;
+  keepHours(own, plan, kept);
+  for (const person of plan.employees) {
+    const old = own.employees.find(({ id }) => id === person.id);
+    if (old && (old.joins ?? last) <= last) keepContract(own, old, plan, person, kept);
+    else if ((person.leaves ?? from) < from) removeEmployee(plan, person.id);
+    else person.joins = latest(person.joins ?? from, from);
+  }
+  const supplements = keptSupplements(own.supplements ?? [], plan.supplements ?? [], kept);
+  plan.supplements = supplements.length > 0 ? supplements : undefined;
+  for (const id of new Set(own.absences.filter((absence) => absence.from <= last).map(({ kind }) => kind))) {
+    const [was, is] = [own, plan].map((one) => settingsOfKind(one, id));
+    if (was.credit === is.credit && was.work === is.work && was.leave === is.leave) continue;
+    const others = (plan.absenceKinds ?? []).filter((kind) => kind.id !== id);
+    plan.absenceKinds = [...others, { ...is, credit: was.credit, work: was.work, leave: was.leave }];
+  }
+}
+
+function keepHours<Owner extends Plan | Employee>(old: Owner, next: Owner, { dates, from }: Kept): void {
+  if (dates.every((date) => ownHoursOn(old, date) === ownHoursOn(next, date))) return;
+  next.earlierHours = [
+    ...earlierBefore(old.earlierHours, from, (date) => ({ weeklyHours: ownHoursOn(old, date) })),
+    ...(next.earlierHours ?? []).filter(({ until }) => until >= from),
+  ];
+}
+
+function keepContract(own: Plan, old: Employee, plan: Plan, person: Employee, kept: Kept): void {
+  const { dates, last, from } = kept;
+  person.joins = old.joins;
+  person.leaves = old.leaves && old.leaves < last ? old.leaves : person.leaves && latest(person.leaves, last);
+  const { hours, leave } = old.carried ?? {};
+  if (person.carried?.hours !== hours || person.carried?.leave !== leave)
+    person.carried = { ...person.carried, hours, leave };
+  if (hasContract(own, old) !== hasContract(plan, person)) person.weeklyHours = old.weeklyHours;
+  keepHours(old, person, kept);
+  if (dates.every((date) => fteOn(old, date) === fteOn(person, date))) return;
+  const fte = fteOn(person, from);
+  const steps = [
+    ...(old.fteChanges ?? []).filter((step) => step.from < from),
+    ...(fte === fteOn(old, last) ? [] : [{ from, fte }]),
+    ...(person.fteChanges ?? []).filter((step) => step.from > from),
+  ];
+  Object.assign(person, { fte: old.fte, fteChanges: steps.length > 0 ? steps : undefined });
+}
+
+function keptSupplements(own: Supplement[], others: Supplement[], { dates, last, from }: Kept): Supplement[] {
+  const begun = own.filter((one) => (one.from ?? last) <= last);
+  const continued = others.flatMap((next): Supplement[] => {
+    const old = begun.find(({ id }) => id === next.id);
+    if (!old) return (next.to ?? from) < from ? [] : [{ ...next, from: latest(next.from ?? from, from) }];
+    if ((old.to ?? last) < last) return [old];
+    const earlier = dates.every((date) => isSame(supplementTermsOn(old, date), supplementTermsOn(next, date)))
+      ? next.earlier
+      : [
+          ...earlierBefore(old.earlier, from, (date) => supplementTermsOn(old, date)),
+          ...(next.earlier ?? []).filter(({ until }) => until >= from),
+        ];
+    return [{ ...next, from: old.from, to: next.to && latest(next.to, last), earlier }];
+  });
+  const dropped = begun.filter(({ id }) => !others.some((next) => next.id === id));
+  return [...continued, ...dropped.map((old) => ({ ...old, to: (old.to ?? last) < last ? old.to : last }))];
+}

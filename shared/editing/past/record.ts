@@ -1,0 +1,141 @@
+import { sum } from '../../numbers.ts';
+import { settingsOfKind } from '../../plan/absence-kinds.ts';
+import { hasContract, keepsAccounts } from '../../plan/contract.ts';
+import { isBooked, Ledger } from '../../plan/ledger.ts';
+import type { Plan } from '../../plan/schema.ts';
+import { eventsOn, WorkingTime } from '../../plan/working-time.ts';
+import { isSame } from '../../storage/delta.ts';
+import { addDays, datesBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
+import { accountsOf, gridOfWork, type Work } from '../work.ts';
+import type { Past } from './boundary.ts';
+
+/** Stands for what is carried into a plan. It sorts before every date. */
+export const OPENING = '';
+
+/** One person's day, or their OPENING, that two states record differently. */
+export interface Difference {
+  employee: string;
+  date: IsoDate;
+}
+
+/** No record depends on these, so changing them needs no comparing. A field that is not listed is compared. */
+const UNRECORDED = [
+  'name',
+  'region',
+  'shiftTypes',
+  'specialCover',
+  'groups',
+  'preferences',
+  'rules',
+  'patterns',
+  'history',
+  'pins',
+  'longAbsence',
+  'notes',
+  'closedUntil',
+  'setOptions',
+  'weights',
+  'solver',
+] satisfies (keyof Plan)[];
+const PERSONAL = ['employees', 'absences', 'adjustments'] satisfies (keyof Plan)[];
+
+/** Compares outcomes, not fields: the duties, real times, absences and hours of every day that has been worked. */
+export function differencesInPast(before: Work, after: Work, past: Past): Difference[] {
+  if (past.firstUnworked <= before.plan.start) return [];
+  const end = latest(before.plan.end, after.plan.end);
+  const dates = datesBetween(earliest(before.plan.start, after.plan.start), earliest(end, addDays(past.firstOpen, -1)));
+  return peopleTouched(before, after).flatMap((employee) => {
+    const [was, is] = [before, after].map((work) => recordOf(work, employee, dates, past));
+    return [...new Set([...was.keys(), ...is.keys()])]
+      .filter((date) => was.get(date) !== is.get(date))
+      .sort()
+      .map((date) => ({ employee, date }));
+  });
+}
+
+/** Everyone whose record could differ. It keeps a typed duty quick, since that concerns one person. */
+function peopleTouched(before: Work, after: Work): string[] {
+  const [old, next] = [before.plan, after.plan];
+  const everyone = [...new Set([...old.employees, ...next.employees].map(({ id }) => id))];
+  const common = (plan: Plan): unknown => ({
+    ...plan,
+    ...Object.fromEntries([...UNRECORDED, ...PERSONAL].map((field) => [field, undefined])),
+    keepsAccounts: keepsAccounts(plan),
+  });
+  if (old !== next && !isSame(common(old), common(next))) return everyone;
+  const [was, is] = [before, after].map(({ plan, draft }) => {
+    const lists = old === next ? [] : [plan.absences, plan.adjustments ?? []];
+    const entries = Map.groupBy(lists.flat(), ({ employee }) => employee);
+    const people = new Map(plan.employees.map((person) => [person.id, person]));
+    return (id: string): unknown => [
+      people.get(id),
+      entries.get(id),
+      draft?.start,
+      draft?.roster[id],
+      draft?.secondLine?.[id],
+    ];
+  });
+  return everyone.filter((id) => !isSame(was(id), is(id)));
+}
+
+/** By date, without the days on which there is nothing. Of today it holds only a duty that has begun. */
+function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<IsoDate, string> {
+  const [accounts, grid, record] = [accountsOf(work), gridOfWork(work), new Map<IsoDate, string>()];
+  const { context } = accounts;
+  const { plan, calendar, away } = context;
+  const employee = context.employee(id);
+  if (employee < 0) return record;
+  const [time, ledger, hasAccounts] = [WorkingTime.of(context), Ledger.of(context), keepsAccounts(plan)];
+  const dutiesOn = (day: number): { shift: string; start: number; end: number }[] =>
+    eventsOn(context, grid, employee, day).map(({ shift, start, end }) => ({ shift: shift.id, start, end }));
+  const first = calendar.dayOf(dates[0] ?? plan.start);
+  for (const [i, date] of dates.entries()) {
+    const day = first + i;
+    if (day < 0 || day >= calendar.days) continue;
+    const booking = ledger.total(accounts.bookingsOn(employee, day));
+    const entries = [
+      ...dutiesOn(day),
+      ...time.creditsOn(employee, day).map(({ absence: { kind, hours }, minutes }) => {
+        const { work: isWork, leave } = settingsOfKind(plan, kind);
+        return { kind, hours, isWork, leave: leave ? minutes : 0 };
+      }),
+      ...time.adjustmentsOn(employee, day).map(({ kind, hours, amount, forDate }) => [kind, hours, amount, forDate]),
+    ];
+    const isListed = hasAccounts && context.isEmployed(employee, day);
+    if (!isListed && entries.length === 0 && !away[employee][day] && !isBooked(booking)) continue;
+    const supplements = (plan.supplements ?? []).flatMap(({ id: own }, at) =>
+      booking.supplements[at] ? `${own} ${booking.supplements[at]}` : [],
+    );
+    const figures = { ...booking, supplements: supplements.sort() };
+    record.set(date, JSON.stringify([entries, away[employee][day], figures], rounded));
+  }
+  const { hours = 0, leave = 0 } = plan.employees[employee].carried ?? {};
+  if (record.size > 0 && (hours || leave) && hasContract(plan, plan.employees[employee]))
+    record.set(OPENING, `${hours} ${leave}`);
+  const today = calendar.dayOf(past.today);
+  if (past.firstOpen < past.firstUntouched && today >= 0 && today < calendar.days) {
+    const begun = dutiesOn(today).filter(({ start }) => start <= past.now);
+    if (begun.length > 0) record.set(past.today, JSON.stringify(begun));
+  }
+  return record;
+}
+
+/** Hours that were stored and turned back into minutes differ in their last digits. */
+function rounded(_: string, value: unknown): unknown {
+  return typeof value === 'number' ? Math.round(value * 1000) / 1000 : value;
+}
+
+/** A person's balance, and the leave that they have taken, up to a date. Both are in minutes. */
+export function standingOf(work: Work, id: string, last: IsoDate): { balance: number; leave: number } {
+  const accounts = accountsOf(work);
+  const { plan, calendar } = accounts.context;
+  const employee = accounts.context.employee(id);
+  if (employee < 0 || !hasContract(plan, plan.employees[employee])) return { balance: 0, leave: 0 };
+  const { to } = calendar.within(undefined, last);
+  const time = WorkingTime.of(accounts.context);
+  const credits = calendar.dates.flatMap((_, day) => (day <= to ? time.creditsOn(employee, day) : []));
+  return {
+    balance: accounts.balanceAt(employee, to),
+    leave: sum(credits.map(({ absence, minutes }) => (settingsOfKind(plan, absence.kind).leave ? minutes : 0))),
+  };
+}

@@ -1,0 +1,31 @@
+import { fteOn, ownHoursOn } from '../plan/contract.ts';
+import { earlierBefore } from '../plan/dated.ts';
+import type { Employee, Plan, Supplement, SupplementTerms } from '../plan/schema.ts';
+import { supplementTermsOn } from '../plan/supplements.ts';
+import { addDays, type IsoDate } from '../time/dates.ts';
+
+// Each of these changes terms from a date on or, without one, from the beginning.
+
+/** Steps that are entered for days after `through` stay. */
+export function setPercentage(person: Employee, fte: number, from: IsoDate | undefined, through: IsoDate): void {
+  const steps = person.fteChanges ?? [];
+  const earlier = from ? steps.filter((step) => step.from < from) : [];
+  const later = steps.filter((step) => step.from > through && step.from > (from ?? ''));
+  if (!from) person.fte = fte;
+  const own = from && fteOn(person, addDays(from, -1)) !== fte ? [{ from, fte }] : [];
+  const all = [...earlier, ...own, ...later];
+  person.fteChanges = all.length > 0 ? all : undefined;
+}
+
+export function setWeeklyHours(owner: Plan | Employee, weeklyHours: number | undefined, from?: IsoDate): void {
+  const earlier = from
+    ? earlierBefore(owner.earlierHours, from, (date) => ({ weeklyHours: ownHoursOn(owner, date) }))
+    : [];
+  const last = earlier.findLastIndex((entry) => entry.weeklyHours !== weeklyHours);
+  Object.assign(owner, { weeklyHours, earlierHours: last < 0 ? undefined : earlier.slice(0, last + 1) });
+}
+
+export function setSupplementTerms(supplement: Supplement, terms: Partial<SupplementTerms>, from?: IsoDate): void {
+  const earlier = from && earlierBefore(supplement.earlier, from, (date) => supplementTermsOn(supplement, date));
+  Object.assign(supplement, terms, { earlier });
+}

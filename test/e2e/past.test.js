@@ -1,0 +1,91 @@
+import { expect, test } from 'vitest';
+import { parsePlan } from '../../shared/rules/parse-plan.ts';
+import { spring } from '../support/spring.js';
+import { openApp } from './app.js';
+
+const { plan, draft } = spring();
+const rows = Object.values(draft.roster).map((row) => row.map((id) => id ?? '-').join(''));
+const AFTERNOON = { now: '2028-05-10T13:00Z' };
+
+async function published(screen) {
+  const app = await openApp(parsePlan(plan), 'roster', rows, AFTERNOON);
+  await app.button('Publish').click();
+  await app.inDialog('Publish').click();
+  await app.sees('The roster is published.');
+  await app.go(screen);
+  return app;
+}
+
+test('a new percentage takes a date, the past changes only once its effect is seen, and undo outlasts a restart', async () => {
+  const app = await published('Team');
+  const { page } = app;
+  await app.type('Percentage of Ida', '50');
+  await app.sees('No worked day and no past balance changes.');
+  await app.inDialog('Cancel').click();
+  expect(await page.getByLabel('Percentage of Ida').inputValue()).toBe('100');
+  await app.type('Percentage of Ida', '50');
+  await app.inDialog('Correct the past too').click();
+  await page.getByRole('row', { name: /Ida.*50 days.*0 → \+200 h/ }).waitFor();
+  await app.type('Valid from', '11.5.2028');
+  await app.inDialog('Change from this day').click();
+  await app.sees('100% until 10 May 2028');
+  expect((await app.stored()).employees[0]).toMatchObject({ fte: 1, fteChanges: [{ from: '2028-05-11', fte: 0.5 }] });
+
+  await app.returnAt('2028-05-16T03:00Z');
+  await page.keyboard.press('Control+z');
+  await page
+    .getByRole('dialog', { name: 'This changes the past' })
+    .getByText(/^Undo: Percentage of Ida/)
+    .waitFor();
+  await app.inDialog('Change the past').click();
+  await app.sees(/^Undone: Percentage of Ida changed from 100% to 50%/);
+  await app.go('Versions');
+  await app.button('Journal').click();
+  await page.getByRole('row', { name: /16 May 2028.*Undone: Percentage of Ida.*Changed the past/ }).waitFor();
+});
+
+test('a closed month shows as closed, outlasts undo, and takes a late correction in the next', async () => {
+  const app = await published('Hours');
+  const { page } = app;
+  await app.button('Close month').click();
+  await app.inDialog('Close April 2028').dblclick();
+  await app.sees('Closed up to Sun 30 Apr 2028.');
+  await page.keyboard.press('Control+z');
+  await app.sees(/Undo stops where a month was closed/);
+  await app.go('Absences and wishes');
+  await app.button('Kinds of absence').click();
+  await page.getByLabel('Uses up leave of Vacation').click();
+  await app.sees(/Mon 3 Apr 2028 for Kim, and that month is closed/);
+  expect(await page.getByLabel('Uses up leave of Vacation').isChecked()).toBe(true);
+  await app.inDialog('Done').click();
+
+  await page.goto(`${app.host.url}#/plans/1/roster?from=57&to=57&employee=0`);
+  await app.button('Times and call-outs').click();
+  await app.sees(/booked in May 2028/);
+  await page.getByLabel('From and to').fill('8-18');
+  await app.inDialog('Enter').click();
+  await app.sees('Correction of 2 h for Thu 27 Apr 2028 (Worked 08:00–18:00)');
+  await app.inDialog('Done').click();
+  await app.go('Hours');
+  await page.getByLabel('Period').selectOption({ label: 'April 2028 (closed)' });
+  await app.button('Print').click();
+  await app.sees(/Test · Closed on 10 May 2028/);
+});
+
+test('a double click removes one person, and restores one version', async () => {
+  const app = await openApp(parsePlan(plan), 'team', rows);
+  await app.button('Remove Ida').dblclick();
+  expect((await app.stored()).employees.map(({ name }) => name)).toEqual(['Jon', 'Kim']);
+  await app.go('Roster');
+  await app.button('Publish').click();
+  await app.inDialog('Publish').dblclick();
+  await app.go('Versions');
+  await app.button('Restore version 1').click();
+  await app.sees('This changes nothing.');
+  await app.inDialog('Restore').dblclick();
+  await app.sees('Version 1 is restored.');
+  expect((await app.host.call('versions.list', { planId: 1 })).map(({ kind }) => kind)).toEqual([
+    'restored',
+    'published',
+  ]);
+});

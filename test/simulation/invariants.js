@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { DATABASE_FILE } from '../../main/store/database.ts';
+import { Store } from '../../main/store/store.ts';
+import { isComplete, score } from '../../shared/constraints/score.ts';
+import { PlanContext } from '../../shared/plan/context.ts';
+import { Accounts } from '../../shared/report/accounts.ts';
+import { leaveOf } from '../../shared/report/leave.ts';
+import { compile } from '../../shared/rules/compile.ts';
+import { gridOfDraft } from '../../shared/storage/versions.ts';
+import { FIGURES, Oracle } from './oracle.js';
+
+const textOf = (value) =>
+  JSON.stringify(value, (_, one) => (typeof one === 'number' ? Math.round(100 * one) / 100 + 0 : one));
+const same = (found, expected, what) =>
+  assert.equal(textOf(found), textOf(expected), `${what}: ${textOf(found)}, not ${textOf(expected)}`);
+
+/** What is on record for one person's day. A day on which there is nothing, or no such person, gives nothing. */
+function recordOf(oracle, id, date) {
+  const person = oracle.plan.employees.find((one) => one.id === id);
+  if (!person || date < oracle.plan.start || date > oracle.plan.end) return '';
+  const { spans, supplements, leave, ...day } = oracle.day(person, date);
+  const figures = [...FIGURES.map((figure) => day[figure]), leave];
+  return spans.length > 0 || figures.some(Boolean) ? textOf([spans, figures, Object.entries(supplements).sort()]) : '';
+}
+
+/** No worked minute and no past account has changed, but by a correction. */
+export function checkPast({ oracle: before, now, today, isPublished }, after, corrects) {
+  const { plan } = before;
+  const hasWorked = plan.employees.some((person) =>
+    before.dates.some((date) => date < today && before.duties(person, date).length > 0),
+  );
+  // A plan that is over and was never published was an exercise.
+  if (!isPublished && (!hasWorked || today > plan.end)) return;
+  if (today < plan.start) return;
+  const dates = [...new Set([...before.dates, ...after.dates])].filter((date) => date < today && date <= plan.end);
+  for (const person of new Map([...after.plan.employees, ...plan.employees].map((one) => [one.id, one])).values()) {
+    for (const date of dates.filter((one) => !corrects(person, one)))
+      assert.equal(
+        recordOf(after, person.id, date),
+        recordOf(before, person.id, date),
+        `${person.id} on ${date} has changed`,
+      );
+    const isAbsent = before.absences(person, today).some(({ hours }) => !hours);
+    if (!isPublished || isAbsent || corrects(person, today)) continue;
+    const [was, is] = [before, after].map((oracle) => {
+      const own = oracle.plan.employees.find(({ id }) => id === person.id);
+      const spans = own ? oracle.duties(own, today).flatMap((duty) => duty.spans) : [];
+      return spans.filter(([start]) => start < now).map(([start, end]) => [start, Math.min(end, now)]);
+    });
+    same(is, was, `what ${person.id} has worked today`);
+  }
+}
+
+/** By person and date, with the balance at the end for those who are on record. */
+export function closedMonthsOf(oracle, { closedUntil = '' } = oracle.plan) {
+  const dates = oracle.dates.filter((date) => date <= closedUntil);
+  const entries = oracle.plan.employees.flatMap((person) => {
+    const days = dates
+      .map((date) => [`${person.id} on ${date}`, recordOf(oracle, person.id, date)])
+      .filter(([, text]) => text);
+    const opening = [`what ${person.id} carried in`, textOf(person.carried?.hours ?? 0)];
+    return days.length > 0 && oracle.hasAccount(person) ? [opening, ...days] : days;
+  });
+  return Object.assign(new Map(entries), { closedUntil });
+}
+
+/** A closed month's statement is what it was, whoever has confirmed what. */
+export function checkClosedMonths(closed, oracle) {
+  const now = closedMonthsOf(oracle, closed);
+  for (const key of new Set([...closed.keys(), ...now.keys()]))
+    assert.equal(now.get(key), closed.get(key), `closed: ${key} has changed`);
+}
+
+/** The accounts and the leave that the screens show are the oracle's. For closed months they show the stored statements. */
+export function checkAccounts({ work: { plan, draft }, closed }, oracle) {
+  const accounts = new Accounts(new PlanContext(plan), gridOfDraft(plan, draft), closed);
+  assert.equal(closed.at(-1)?.to, plan.closedUntil);
+  for (const [row, person] of plan.employees.entries()) {
+    const figuresOf = (month) => [
+      ...FIGURES.map((figure) => month[figure]),
+      month.supplements,
+      oracle.hasAccount(person) && month.balance,
+    ];
+    near(accounts.months(row).map(figuresOf), oracle.months(person).map(figuresOf), `the account of ${person.id}`);
+    const [found, expected] = [leaveOf(plan, person), oracle.leave(person)].map((years) =>
+      years.map(({ due, taken }) => [due, taken]),
+    );
+    if (oracle.hasAccount(person)) near(found, expected, `the leave of ${person.id}`);
+  }
+}
+
+function near(found, expected, what) {
+  const [a, b] = [found, expected].map((figures) => figures.flat(Infinity));
+  if (a.length !== b.length || a.some((figure, i) => !(Math.abs(figure - b[i]) < 1e-4)))
+    assert.fail(`${what}: ${textOf(found)}, not ${textOf(expected)}`);
+}
+
+/** If the verdict is green, the oracle finds nothing. Says whether it was. */
+export function checkVerdict({ plan, draft }, oracle) {
+  const isGreen = isComplete(score(compile(plan), gridOfDraft(plan, draft)));
+  if (isGreen) assert.deepEqual([...oracle.flaws()], [], 'the roster is green');
+  return isGreen;
+}
+
+/** A process that began now would read the state that this one holds. */
+export function checkColdRead(folder, id, { work, closed, undo, redo }) {
+  const database = new Sqlite(join(folder, DATABASE_FILE), { readonly: true });
+  try {
+    const store = new Store(database);
+    const found = { work: store.load(id).work, closed: store.closedMonths.list(id), ...store.journal.steps(id) };
+    assert.equal(
+      JSON.stringify(found),
+      JSON.stringify({ work, closed, undo, redo }),
+      'the database holds another state',
+    );
+  } finally {
+    database.close();
+  }
+}
+
+/** The page and the calendars in a folder say what was published, and name no reason for an absence. */
+export function checkHandouts(folder, published) {
+  const oracle = new Oracle(published);
+  const { employees, absenceKinds = [], notes = [] } = published.plan;
+  const files = readdirSync(folder, { recursive: true }).filter((name) => /\.(html|ics)$/.test(name));
+  const texts = new Map(files.map((name) => [name, readFileSync(join(folder, name), 'utf8').replaceAll('\r\n ', '')]));
+  const secrets = [
+    'sick',
+    'vacation',
+    'training',
+    'unavailable',
+    ...absenceKinds.flatMap(({ name }) => name ?? []),
+    ...notes.flatMap((note) => (note.public ? [] : note.text)),
+  ];
+  for (const [name, text] of texts)
+    for (const secret of secrets)
+      assert.ok(!text.toLowerCase().includes(secret.toLowerCase()), `${name} names “${secret}”`);
+  const page = texts.get(files.find((name) => name.endsWith('.html')));
+  const stamp = (minutes) => new Date(minutes * 60_000).toISOString().replace(/[-:]|\.000/g, '');
+  for (const person of employees) {
+    const duties = oracle.dates.map((date) => oracle.duties(person, date));
+    const calendar = texts.get(files.find((name) => name.replaceAll('\\', '/').endsWith(`/${person.name}.ics`)));
+    const events = [...calendar.matchAll(/DTSTART:(\S+)\r\nDTEND:(\S+)/g)].map(([, start, end]) => `${start} ${end}`);
+    const spans = duties.flat().flatMap((duty) => duty.spans.map((span) => span.map(stamp).join(' ')));
+    assert.deepEqual(events.sort(), spans.sort(), `the calendar of ${person.name}`);
+    const own = page.split(`<summary>${person.name}</summary>`)[1].split('</details>')[0];
+    const cells = [...own.matchAll(/data-date=[\d-]+><small>\d+<\/small>([^<]*)/g)].map(([, codes]) => codes);
+    const codes = duties.map((day) => day.map(({ shift }) => shift.code ?? shift.id).join('+'));
+    assert.deepEqual(cells, codes, `the page of ${person.name}`);
+  }
+}

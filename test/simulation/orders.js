@@ -1,0 +1,323 @@
+import { entryKey } from '../../shared/plan/digest.ts';
+import { isDrawn } from './left-out.js';
+import { datesIn, later } from './oracle.js';
+
+const HOURS = ['05:00-13:00', '07:00-15:30', '13:00-21:00', '21:00-05:00', '08:00-12:00,14:00-18:00'];
+
+/** A day of the plan, most often near today. */
+export function anyDay({ plan, today, oracle }, dice) {
+  const near = later(today, dice.between(-4, 6));
+  return dice.chance(0.6) && plan.start <= near && near <= plan.end ? near : dice.pick(oracle.dates);
+}
+
+const person = ({ plan }, dice) => dice.pick(plan.employees).id;
+const shift = ({ plan }, dice) => dice.pick(plan.shifts).id;
+/** Nothing is drawn where the plan has no such thing. */
+const withOne = (list, dice, make) => (list?.length ? make(dice.pick(list)) : undefined);
+const fresh = (world, prefix) => `${prefix}${world.commands}`;
+const harmless = (order) => ({ ...order, expect: { isHarmless: true } });
+
+/** It names the days that it corrects. On days to come it must go through unasked. */
+function correcting(world, order, employees, from, to = from) {
+  const corrects = ({ id }, date) => employees.includes(id) && from <= date && date <= to;
+  return {
+    ...order,
+    expect: { corrects, isHarmless: from > later(world.today, 4) && from > (world.plan.closedUntil ?? '') },
+  };
+}
+
+/** Terms without a date leave the past alone, and so are never refused. */
+function terms(world, dice, order) {
+  const from = dice.pick([undefined, undefined, anyDay(world, dice), world.plan.start]);
+  return from ? { ...order, from } : harmless(order);
+}
+
+function stroke(world, dice, order) {
+  const [employees, from] = [dice.some(world.plan.employees).map(({ id }) => id), anyDay(world, dice)];
+  const to = later(from, dice.pick([0, 0, 1, 4, 20]));
+  return correcting(
+    world,
+    { ...order, employees, from, to, ...(dice.chance(0.1) && { weekdays: [2, 6] }) },
+    employees,
+    from,
+    to,
+  );
+}
+
+function adjustment(world, dice) {
+  const [employee, date, kind] = [
+    dice.pick(world.plan.employees),
+    anyDay(world, dice),
+    dice.pick(['times', 'callOut', 'correction']),
+  ];
+  const [duty] = world.oracle.duties(employee, date);
+  const planned = duty && world.oracle.planned(duty.shift, date).hours;
+  const end = planned && `${String((Number(planned.slice(-5, -3)) + 1) % 24).padStart(2, '0')}${planned.slice(-3)}`;
+  const shortened =
+    dice.chance(0.5) &&
+    isDrawn('times that shorten a duty') &&
+    planned &&
+    `${planned.slice(0, 6)}${planned.slice(0, 3)}45`;
+  const hours =
+    kind === 'times' ? shortened || (planned && planned.slice(0, -5) + end) : dice.pick(['19:00-21:00', '23:00-01:00']);
+  if (kind === 'times' && (!hours || duty.isOnCall)) return undefined;
+  const entry = {
+    employee: employee.id,
+    date,
+    kind,
+    ...(kind === 'correction' ? { amount: dice.between(1, 8) - 4.5 } : { hours }),
+  };
+  const { closedUntil = '' } = world.plan;
+  const booked = date <= closedUntil ? later(closedUntil, 1) : date;
+  return { adjustment: entry, expect: { corrects: ({ id }, day) => id === employee.id && day === booked } };
+}
+
+/** By kind, how to draw each command that needs no more than that. `expect` goes to `World.command`. */
+export const ORDERS = {
+  'plan.update': (world, dice) => ({
+    fields: dice.pick([
+      { name: fresh(world, 'Centre ') },
+      { timeZone: dice.pick(['Europe/Zurich', 'Europe/London']) },
+      { longAbsence: 10 },
+      { region: null },
+    ]),
+  }),
+  'plan.setDates': ({ plan }, dice) => {
+    const [start, end] = [plan.start, plan.end].map((date) => later(date, dice.chance(0.5) ? dice.between(-5, 8) : 0));
+    return { start, end, holidays: [end] };
+  },
+  'holidays.add': (world, dice) => ({ dates: [anyDay(world, dice)] }),
+  'holiday.remove': ({ plan }, dice) => withOne(plan.holidays, dice, (date) => ({ date })),
+  'history.set': (world, dice) =>
+    harmless({
+      days: 14,
+      cells: [
+        {
+          employee: person(world, dice),
+          date: later(world.plan.start, -dice.between(3, 14)),
+          shifts: [shift(world, dice)],
+        },
+      ],
+    }),
+  'history.clear': () => harmless({}),
+  'weights.update': (_, dice) => harmless({ fields: { weekend: dice.between(0, 4) } }),
+  'solver.update': (_, dice) => harmless({ fields: { seed: dice.below(100) } }),
+  'levelling.switch': (_, dice) => harmless({ on: dice.chance(0.5) }),
+  'longAbsence.switch': (_, dice) => harmless({ on: dice.chance(0.5) }),
+
+  'people.add': (world, dice) => harmless({ people: [{ name: fresh(world, 'Newcomer '), fte: dice.pick([1, 0.5]) }] }),
+  'person.update': (world, dice) => ({
+    employee: person(world, dice),
+    fields: dice.pick([
+      { name: fresh(world, 'Renamed ') },
+      { phone: '044 000 00 00' },
+      { carried: { hours: dice.between(-9, 9) } },
+      { vacationDays: dice.between(20, 30) },
+      { joins: dice.chance(0.5) ? anyDay(world, dice) : null },
+      { leaves: dice.chance(0.5) ? anyDay(world, dice) : null },
+      { fteChanges: [{ from: anyDay(world, dice), fte: 0.7 }] },
+    ]),
+  }),
+  'person.end': (world, dice) => ({ employee: person(world, dice), last: anyDay(world, dice) }),
+  'person.remove': (world, dice) => world.plan.employees.length > 3 && { employee: person(world, dice) },
+  'group.add': () => harmless({}),
+  'group.rename': (world, dice) =>
+    withOne(world.plan.groups, dice, ({ id }) => harmless({ group: id, name: fresh(world, 'Group ') })),
+  'group.remove': ({ plan }, dice) => withOne(plan.groups, dice, ({ id }) => harmless({ group: id })),
+
+  'person.setPercentage': (world, dice) =>
+    terms(world, dice, { employee: person(world, dice), fte: dice.pick([0.5, 0.8, 1]) }),
+  'contract.setHours': (world, dice) => {
+    const order = {
+      employee: dice.chance(0.5) ? person(world, dice) : undefined,
+      weeklyHours: dice.pick([38, 40, 41.5]),
+    };
+    if (dice.chance(0.1)) return { ...order, weeklyHours: undefined };
+    return world.plan.weeklyHours ? terms(world, dice, order) : order;
+  },
+  'steering.switch': (_, dice) => harmless({ on: dice.chance(0.5) }),
+  'officeDay.add': () => harmless({}),
+  'supplement.add': (world, dice) =>
+    terms(world, dice, { supplement: { id: fresh(world, 'Z'), hours: '20:00-23:00', timeShare: 0.2 } }),
+  'supplement.rename': (world, dice) =>
+    withOne(world.plan.supplements, dice, ({ id }) => harmless({ supplement: id, name: fresh(world, 'Extra ') })),
+  'supplement.setTerms': (world, dice) =>
+    withOne(world.plan.supplements, dice, ({ id }) =>
+      terms(world, dice, {
+        supplement: id,
+        fields: dice.pick([{ timeShare: 0.5 }, { timeShare: null }, { hours: '22:00-05:00' }, { days: ['saturday'] }]),
+      }),
+    ),
+  'supplement.remove': (world, dice) =>
+    withOne(world.plan.supplements, dice, ({ id }) => terms(world, dice, { supplement: id })),
+
+  'shift.add': () => harmless({}),
+  'shift.update': (world, dice) =>
+    harmless({
+      shift: shift(world, dice),
+      fields: dice.pick([
+        { code: fresh(world, 'K') },
+        { priority: 1 },
+        { cover: { weekday: 1, weekend: 0, holiday: 0 } },
+      ]),
+    }),
+  'shift.retime': (world, dice) =>
+    withOne(
+      world.plan.shifts.filter(({ creditedHours }) => creditedHours !== 0),
+      dice,
+      ({ id }) =>
+        terms(world, dice, {
+          shift: id,
+          fields: dice.pick([
+            { hours: dice.pick(HOURS) },
+            { weekendHours: dice.pick(HOURS) },
+            { creditedHours: 7 },
+            { paidHours: 9 },
+          ]),
+        }),
+    ),
+  'shift.switchOnCall': (world, dice) => ({ shift: shift(world, dice), on: dice.chance(0.5) }),
+  'shift.switchAsNeeded': (world, dice) => harmless({ shift: shift(world, dice), on: dice.chance(0.5) }),
+  'shift.setAlongside': (world, dice) => {
+    const [one, other] = dice.shuffled(world.plan.shifts);
+    return { shift: one.id, others: other?.creditedHours === 0 ? [other.id] : [] };
+  },
+  'shifts.end': (world, dice) => ({ shifts: [shift(world, dice)], last: anyDay(world, dice) }),
+  'shift.remove': (world, dice) => world.plan.shifts.length > 2 && { shift: shift(world, dice) },
+  'shiftType.add': () => harmless({}),
+  'shiftType.rename': (world, dice) =>
+    harmless({ type: dice.pick(world.plan.shiftTypes).id, name: fresh(world, 'Desk ') }),
+  'shiftType.remove': ({ plan }, dice) =>
+    withOne(
+      plan.shiftTypes.filter(({ id }) => id !== plan.shifts[0].type),
+      dice,
+      ({ id }) => ({ type: id }),
+    ),
+  'cover.add': (world, dice) => {
+    const from = anyDay(world, dice);
+    return harmless({ cover: { shift: shift(world, dice), from, to: from, min: dice.below(3) } });
+  },
+  'cover.update': ({ plan }, dice) =>
+    withOne(plan.specialCover, dice, (one) =>
+      harmless({ entry: entryKey(one), fields: { enabled: one.enabled === false ? null : false } }),
+    ),
+  'cover.remove': ({ plan }, dice) => withOne(plan.specialCover, dice, (one) => harmless({ entry: entryKey(one) })),
+
+  'rule.add': (_, dice) =>
+    harmless({
+      rule: dice.pick([
+        { kind: 'restHours', only: 'work', min: 12 },
+        { kind: 'hourCount', only: 'work', per: 'week', max: 48 },
+        { kind: 'workRun', max: 5, weight: 1 },
+      ]),
+    }),
+  'rule.update': ({ plan }, dice) =>
+    withOne(plan.rules, dice, (one) =>
+      harmless({
+        entry: entryKey(one),
+        fields: dice.pick([{ enabled: one.enabled === false ? null : false }, { weight: 2 }]),
+      }),
+    ),
+  'rule.remove': ({ plan }, dice) => withOne(plan.rules, dice, (one) => harmless({ entry: entryKey(one) })),
+  'ruleSets.add': (_, dice) => harmless({ sets: [dice.pick(['eu', 'german', 'fatigue'])] }),
+  'ruleSet.remove': ({ plan }, dice) =>
+    withOne(
+      plan.rules.filter(({ set }) => set),
+      dice,
+      ({ set }) => harmless({ set }),
+    ),
+  'ruleSet.update': ({ plan }, dice) =>
+    withOne(
+      plan.rules.filter(({ set }) => set),
+      dice,
+      ({ set }) => harmless({ set }),
+    ),
+  'option.switch': (_, dice) => harmless({ option: 'backward', on: dice.chance(0.7) }),
+  'option.note': (world) => harmless({ option: 'backward', note: fresh(world, 'Request ') }),
+  'fix.apply': (world, dice) => ({
+    fix: dice.pick([
+      { kind: 'soften', rule: 0 },
+      { kind: 'recall', absence: 0, from: anyDay(world, dice), to: world.plan.end },
+      { kind: 'lowerCover', days: [{ shift: shift(world, dice), date: anyDay(world, dice), min: 0 }] },
+    ]),
+  }),
+
+  'pattern.add': (world, dice) =>
+    harmless({ pattern: { id: fresh(world, 'R'), shifts: [shift(world, dice), null, null], employees: [] } }),
+  'pattern.update': (world, dice) =>
+    withOne(world.plan.patterns, dice, ({ id }) => harmless({ pattern: id, fields: { name: fresh(world, 'Rota ') } })),
+  'pattern.remove': ({ plan }, dice) => withOne(plan.patterns, dice, ({ id }) => harmless({ pattern: id })),
+  'pattern.switchFollower': (world, dice) =>
+    withOne(world.plan.patterns, dice, ({ id }) =>
+      harmless({ pattern: id, employee: person(world, dice), on: dice.chance(0.7) }),
+    ),
+  'rotation.adopt': (world, dice) =>
+    harmless({ pattern: { id: fresh(world, 'R'), shifts: [shift(world, dice), null] }, crewSize: 1 }),
+
+  'absence.paint': (world, dice) => {
+    const kinds = [
+      'sick',
+      'sick',
+      'vacation',
+      'vacation',
+      'training',
+      'unavailable',
+      ...(world.plan.absenceKinds ?? []).map(({ id }) => id),
+    ];
+    return stroke(world, dice, { reason: dice.pick(kinds), ...(dice.chance(0.15) && { hours: '08:00-12:00' }) });
+  },
+  'wish.paint': (world, dice) => harmless(stroke(world, dice, { wish: { work: dice.chance(0.5) } })),
+  'entries.erase': (world, dice) => stroke(world, dice, {}),
+  'absence.update': ({ plan }, dice) =>
+    withOne(plan.absences, dice, (one) => ({
+      entry: entryKey(one),
+      fields: dice.pick([{ creditedHours: 4 }, { creditedHours: null }, { approved: true }]),
+    })),
+  'absence.remove': ({ plan }, dice) => withOne(plan.absences, dice, (one) => ({ entry: entryKey(one) })),
+  'wish.remove': ({ plan }, dice) => withOne(plan.preferences, dice, (one) => harmless({ entry: entryKey(one) })),
+  'absenceKind.update': (_, dice) =>
+    dice.pick([
+      { reason: 'army', fields: { name: 'Military service', credit: dice.pick(['target', 'none']) } },
+      { reason: 'vacation', fields: { leave: dice.chance(0.5) } },
+    ]),
+  'absenceKind.remove': ({ plan }, dice) => withOne(plan.absenceKinds, dice, ({ id }) => ({ reason: id })),
+  'vacations.move': (world, dice) =>
+    withOne(
+      world.plan.absences.filter(({ kind }) => kind === 'vacation'),
+      dice,
+      (one) => ({ moves: [{ entry: entryKey(one), from: anyDay(world, dice) }] }),
+    ),
+
+  'duties.set': (world, dice) => {
+    const [employees, from] = [dice.some(world.plan.employees).map(({ id }) => id), anyDay(world, dice)];
+    const dates = datesIn(from, later(from, dice.pick([0, 0, 2]))).filter((date) => date <= world.plan.end);
+    const shifts = dice.chance(0.3) ? [] : [shift(world, dice)];
+    const cells = employees.flatMap((employee) => dates.map((date) => ({ employee, date, shifts })));
+    return correcting(world, { cells }, employees, from, dates.at(-1));
+  },
+  'pins.switch': (world, dice) =>
+    harmless({ cells: [{ employee: person(world, dice), date: anyDay(world, dice) }], on: dice.chance(0.7) }),
+  'notes.set': (world, dice) => {
+    const [employee, date, isPublic] = [person(world, dice), anyDay(world, dice), dice.chance(0.5)];
+    return harmless({
+      employee,
+      date,
+      notes: [{ employee, date, text: isPublic ? 'Bring cake' : 'Sees a doctor', public: isPublic }],
+    });
+  },
+  'adjustment.add': adjustment,
+  'adjustment.remove': (world, dice) =>
+    withOne(world.plan.adjustments, dice, (one) =>
+      correcting(world, { entry: entryKey(one) }, [one.employee], one.date),
+    ),
+
+  'month.close': ({ oracle, today, plan }, dice) => {
+    const ends = oracle.dates.filter((date) => later(date, 1).endsWith('-01') || date === plan.end);
+    return withOne(
+      ends.filter((date) => date < today && date > (plan.closedUntil ?? '')),
+      dice,
+      (last) => harmless({ last }),
+    );
+  },
+  'month.reopen': ({ plan }) => plan.closedUntil && harmless({ last: plan.closedUntil }),
+};

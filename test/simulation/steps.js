@@ -1,0 +1,381 @@
+import assert from 'node:assert/strict';
+import { proposeRepairs } from '../../main/planning/repair/propose.ts';
+import { applyEvents } from '../../shared/editing/events.ts';
+import { pastOf } from '../../shared/editing/past/boundary.ts';
+import { recoveryOn } from '../../shared/editing/recovery.ts';
+import { PlanContext } from '../../shared/plan/context.ts';
+import { entryKey } from '../../shared/plan/digest.ts';
+import { hasBegun } from '../../shared/plan/past.ts';
+import { pinning, pinsOf, UNSET } from '../../shared/plan/stretches.ts';
+import { repairOptionsSchema } from '../../shared/planning/repair.ts';
+import { findStandIns } from '../../shared/planning/stand-ins.ts';
+import { changesBetween } from '../../shared/report/changes.ts';
+import { compile } from '../../shared/rules/compile.ts';
+import { gridOfDraft } from '../../shared/storage/versions.ts';
+import { checkHandouts, closedMonthsOf } from './invariants.js';
+import { isDrawn } from './left-out.js';
+import { dayOf, later, Oracle } from './oracle.js';
+import { anyDay, ORDERS } from './orders.js';
+import { Refusal, refusal } from './world.js';
+
+const gridIn = ({ plan, draft }) => gridOfDraft(plan, draft);
+const firstOpenOf = (world) => pastOf(world.work, world.time, !!world.model.published).firstOpen;
+const isUnderWay = ({ oracle, now }, person, date) =>
+  oracle.duties(person, date).some(({ spans }) => spans[0][0] <= now);
+
+/** The changes with which the app would cover a sick call: by a stand-in, or now and then by a repair with the real solver. */
+async function coverFor(world, dice, event, isSimple) {
+  const [{ plan }, grid, from] = [world.work, gridIn(world.work), [firstOpenOf(world), event.from].sort()[1]];
+  const { held, swapped } = applyEvents(plan, grid, [event], firstOpenOf(world));
+  const context = new PlanContext(held);
+  const { days, alphabet } = context.calendar;
+  if (from > plan.end) return [];
+  if (!isSimple && dice.chance(0.15)) {
+    const today = context.calendar.dayOf(world.today);
+    const fixed = pinning(
+      held,
+      swapped,
+      (cell) => cell % days === today && hasBegun(context, swapped, cell, world.now),
+    );
+    const channel = { send() {}, receive: async () => [], secondsLeft: () => 60 };
+    for await (const { proposals } of proposeRepairs(fixed, swapped, repairOptionsSchema.parse({ from }), channel))
+      if (proposals.length > 0) return (world.tally.count('repairs'), proposals[0].changes);
+  }
+  const [employee, next] = [context.employee(event.employee), swapped.slice()];
+  for (let day = context.calendar.dayOf(from); day <= context.calendar.within(from, event.to).to; day++) {
+    for (const duty of alphabet.members[next[employee * days + day]].filter((one) => !context.asNeeded[one - 1])) {
+      const [standIn] = findStandIns(
+        compile(held),
+        next,
+        { day, duty, employee },
+        context.calendar.dayOf(firstOpenOf(world)),
+        world.now,
+      ).direct;
+      for (const edit of standIn?.edits ?? []) next[edit.employee * days + edit.day] = edit.duty;
+    }
+    next[employee * days + day] = 0;
+  }
+  return changesBetween(held, swapped, next);
+}
+
+/** Whoever gives up an office day in its first hour, or hands on-call over, does so by the proposal that the user accepted. */
+const inProposal = (world, changes) => (person, date) =>
+  changes.some((change) => change.employee === person.id && change.date === date) &&
+  world.oracle.duties(person, date).length > 0 &&
+  world.oracle.duties(person, date).every(({ isOnCall, spans }) => isOnCall || world.now < spans[0][0] + 60);
+
+async function sickCall(
+  world,
+  dice,
+  {
+    person = dice.pick(world.plan.employees),
+    from = anyDay(world, dice),
+    days = dice.pick([1, 1, 3, 9]),
+    isSimple,
+  } = {},
+) {
+  const to = later(from, days - 1);
+  const hasBegunToday = from <= world.today && world.today <= to && isUnderWay(world, person, world.today);
+  if (hasBegunToday && !isDrawn('a sick call on a duty that has begun')) return false;
+  const event = { kind: 'absence', employee: person.id, reason: 'sick', from, to, releasesPins: true };
+  const changes = await coverFor(world, dice, event, isSimple);
+  const { today, oracle, now } = world;
+  const hasStarted = (id) =>
+    oracle.spansOf(
+      today,
+      oracle.planned(
+        world.plan.shifts.find((one) => one.id === id),
+        today,
+      ).hours,
+    )[0][0] < now;
+  const isGivenLate = changes.some(
+    ({ date, from: was, to: is }) => date === today && is && is !== was && hasStarted(is),
+  );
+  if (isGivenLate && !isDrawn('a repair that gives out a duty that has begun')) return false;
+  const accepted = inProposal({ oracle, now }, changes);
+  const corrects = (one, date) =>
+    one.id === person.id ? from <= date && date <= to && date !== today : accepted(one, date);
+  const isHarmless = from > later(today, 4) && from > (world.plan.closedUntil ?? '');
+  return world.command(
+    { kind: 'change.accept', events: [event], changes },
+    { corrects, isHarmless, twice: dice.chance(0.2) },
+  );
+}
+
+function wellAgain(world, person, from, earlier) {
+  const context = new PlanContext(world.plan);
+  const grids = { grid: gridIn(world.work), earlier: gridOfDraft(world.plan, earlier) };
+  const event = recoveryOn(
+    context,
+    grids,
+    context.employee(person.id),
+    context.calendar.dayOf(from),
+    firstOpenOf(world),
+  );
+  const corrects = ({ id }, date) => id === person.id && from <= date && date < world.today;
+  return world.command({ kind: 'change.accept', events: [event], changes: [] }, { corrects });
+}
+
+/** The last version in which someone was not sick on a date, as the page looks for it. */
+async function rosterBefore(world, person, date) {
+  for (const { id, undone } of await world.call('versions.list', { planId: world.id })) {
+    const version = await world.call('versions.get', { id });
+    if (!undone && !new Oracle(version).absences(person, date).some(({ kind }) => kind === 'sick'))
+      return version.draft;
+  }
+  return world.work.draft;
+}
+
+async function travel(world, dice, way) {
+  const [from, to] = way === 'undo' ? ['done', 'undone'] : ['undone', 'done'];
+  const step = world.model[from].at(-1);
+  // Only what had been worked when the step was made may change without a word.
+  const corrects = (person, date) => !!step && date <= step.today && (step.corrects(person, date) || date < step.today);
+  const isHarmless = !!step && step.now === world.now;
+  const isDone = await world.command({ kind: way }, { corrects, isHarmless, agrees: dice.chance(0.7) });
+  assert.equal(!!world.state[way] || isDone, !!step, `there is something to ${way} just if there was a step`);
+  if (!isDone) return;
+  assert.deepEqual(world.work, way === 'undo' ? step.before : step.after, `${way} gives back the state`);
+  world.model[to].push(world.model[from].pop());
+}
+
+/** Another state of the plan, as an edited workbook would bring it. */
+function altered(world, dice) {
+  const { plan, draft } = structuredClone(world.work);
+  const [person, number] = [dice.pick(plan.employees), world.commands++];
+  const edits = [
+    () => (person.fte = 0.5),
+    () => (person.carried = { hours: 3 }),
+    () => (plan.weeklyHours &&= 39),
+    () => (plan.absences = plan.absences.slice(1)),
+    () =>
+      plan.absences.push({
+        employee: person.id,
+        kind: 'vacation',
+        from: later(world.today, -3),
+        to: later(world.today, 3),
+      }),
+    () => plan.employees.push({ id: `X${number}`, name: `Imported ${number}`, licenses: [], fte: 1 }),
+    () => (plan.supplements = plan.supplements?.slice(1)),
+    () => (plan.holidays = [anyDay(world, dice)]),
+    () => (plan.shifts[0].hours = '07:00-15:00'),
+    () => (plan.adjustments = undefined),
+    () => draft && draft.roster[person.id]?.fill(null),
+    () => draft && draft.roster[person.id]?.fill(plan.shifts[0].id, -dice.between(1, 9)),
+  ];
+  for (const edit of dice.some(edits, 3)) edit();
+  return { plan, draft };
+}
+
+async function endRun(world, dice) {
+  const [solver] = world.solvers.splice(0);
+  if (!(await world.call('runs.active'))) return;
+  const { plan } = solver.task;
+  const [pins, usual, days] = [
+    pinsOf(plan),
+    gridOfDraft(plan, world.work.draft),
+    dayOf(plan.end) - dayOf(plan.start) + 1,
+  ];
+  // Everyone takes the row of the next person, as far as the pins allow.
+  const shift = dice.between(1, 2) * days;
+  const grid = usual.map((_, cell) => (pins[cell] === UNSET ? usual[(cell + shift) % usual.length] : pins[cell]));
+  const [before, isFree] = [world.work, !world.model.published && !world.plan.closedUntil && !world.runKeepsPast];
+  await world.step(
+    () => (solver.onReport({ type: 'roster', grid }), world.call('runs.stop')),
+    () => isFree,
+  );
+  world.remember(before, () => isFree);
+  if (world.work !== before) world.tally.count('run.finish');
+}
+
+async function handOut(world) {
+  const folder = world.newFolder();
+  await world.step(() => world.call('files.handOut', { planId: world.id, folder }));
+  checkHandouts(folder, world.model.published);
+  world.tally.count('hand-outs');
+}
+
+const plain = Object.entries(ORDERS).map(([kind, draw]) => [
+  kind,
+  async (world, dice) => {
+    const drawn = draw(world, dice);
+    if (!drawn) return;
+    const { expect, ...order } = drawn;
+    await world.command({ kind, ...order }, { agrees: dice.chance(0.6), twice: dice.chance(0.1), ...expect });
+  },
+]);
+
+/** Everything that can be drawn. A step that stores a command has the name of its kind. */
+export const STEPS = {
+  ...Object.fromEntries(plain),
+
+  'change.accept': sickCall,
+
+  async 'well again'(world, dice) {
+    const isSick = ([person, date]) =>
+      world.oracle.absences(person, date).some(({ kind, hours }) => kind === 'sick' && !hours);
+    const days = world.plan.employees
+      .flatMap((person) => world.oracle.dates.map((date) => [person, date]))
+      .filter(isSick);
+    if (days.length === 0) return;
+    const [person, from] = dice.pick(days);
+    const reachesToday = from <= world.today && isSick([person, world.today]);
+    if (reachesToday && !isDrawn('well again on a day that has begun')) return;
+    await wellAgain(world, person, from, await rosterBefore(world, person, from));
+  },
+
+  async 'sick and well at once'(world, dice) {
+    const [before, oracle, person, from] = [
+      world.work,
+      world.oracle,
+      dice.pick(world.plan.employees),
+      later(world.today, dice.between(1, 9)),
+    ];
+    const cells = (state) => state.plan.employees.map((one) => state.dates.map((date) => state.day(one, date)));
+    const isPlain = [-1, 0, 1].every((days) => oracle.absences(person, later(from, days)).length === 0);
+    if (
+      !isPlain ||
+      !oracle.isEmployed(person, from) ||
+      oracle.duties(person, from).length === 0 ||
+      from <= (world.plan.closedUntil ?? '')
+    )
+      return;
+    const hasPair = world.plan.employees.some((one) => oracle.duties(one, from).some(({ isOnCall }) => isOnCall));
+    if (hasPair && !isDrawn('well again where a duty was held beside on-call')) return;
+    const isSimple = !isDrawn('well again after a repair of several duties');
+    if (!(await sickCall(world, dice, { person, from, days: 1, isSimple }))) return;
+    assert.ok(await wellAgain(world, person, from, before.draft));
+    assert.deepEqual(world.plan.absences, before.plan.absences);
+    assert.equal(
+      JSON.stringify(cells(world.oracle)),
+      JSON.stringify(cells(oracle)),
+      'well again gives back the roster',
+    );
+    world.tally.count('sick and well');
+  },
+
+  undo: (world, dice) => travel(world, dice, 'undo'),
+  redo: (world, dice) => travel(world, dice, 'redo'),
+
+  async 'roster.start'(world) {
+    // Only a plan without a roster has a use for it, so a program takes the roster away first.
+    if (!world.model.published && !world.plan.closedUntil) await save(world, { draft: null });
+    await world.command({ kind: 'roster.start' }, { isHarmless: true });
+  },
+
+  async 'roster.publish'(world, dice) {
+    if (await world.command({ kind: 'roster.publish', note: dice.pick(['', 'Agreed']) }, { twice: dice.chance(0.2) }))
+      await handOut(world);
+  },
+
+  'hand out': (world) => world.model.published && handOut(world),
+
+  async 'version.restore'(world, dice) {
+    const versions = await world.call('versions.list', { planId: world.id });
+    const order = { kind: 'version.restore', version: dice.pick(versions)?.id, withPlan: dice.chance(0.6) };
+    if (order.version) await world.command(order, { isHarmless: true, twice: dice.chance(0.2) });
+  },
+
+  'file.import'(world, dice) {
+    const keepsPast = dice.chance(0.8);
+    const order = {
+      kind: 'file.import',
+      file: 'plan.xlsx',
+      basis: entryKey(world.plan),
+      ...altered(world, dice),
+      keepsPast,
+    };
+    return world.command(order, { isHarmless: keepsPast, agrees: dice.chance(0.5), twice: dice.chance(0.2) });
+  },
+
+  'plan.save': (world, dice) =>
+    save(world, dice.chance(0.2) ? { draft: { start: world.plan.start, roster: {} } } : altered(world, dice)),
+
+  async 'run.finish'(world, dice) {
+    if (!(await world.call('runs.active'))) {
+      const keepBefore = dice.chance(0.5) ? firstOpenOf(world) : undefined;
+      world.runKeepsPast = keepBefore > world.plan.start;
+      world.solvers = [];
+      await world.step(() => world.call('runs.start', { planId: world.id, keepBefore }));
+      // Otherwise it goes on while other steps are taken.
+      if (dice.chance(0.5)) return;
+    }
+    await endRun(world, dice);
+  },
+
+  async restart(world, dice) {
+    await endRun(world, dice);
+    const before = world.state;
+    await world.step(() => world.restart(dice.chance(0.5)));
+    assert.deepEqual(world.state, before, 'a restart gives the same state');
+    world.tally.count('restarts');
+  },
+
+  async 'back up and restore'(world, dice) {
+    await endRun(world, dice);
+    const names = (await world.call('backups.list')).map(({ name }) => name);
+    const known = world.backups.filter(({ name }) => names.includes(name));
+    if (known.length === 0 || dice.chance(0.3)) {
+      await world.step(() => world.call('backups.make'));
+      const [{ name }] = await world.call('backups.list');
+      const { done, undone } = world.model;
+      return world.backups.push({
+        name,
+        work: world.work,
+        model: { ...world.model, done: [...done], undone: [...undone] },
+      });
+    }
+    const { name, work, model } = dice.pick(known);
+    await Promise.all([world.call('backups.restore', { name }), world.call('backups.restore', { name })]);
+    await world.read();
+    assert.deepEqual(world.work, work, 'a restore gives the state of the backup');
+    world.model = { ...model, done: [...model.done], undone: [...model.undone] };
+    world.tally.count('restored backups');
+    await world.step(() => undefined);
+  },
+};
+
+/** As a program does it. It is refused just where the oracle finds a closed month changed. */
+async function save(world, { plan, draft }) {
+  const [before, { id }] = [world.work, world];
+  const [{ revision }, stored] = [
+    await world.call('plans.get', { id }),
+    await world.call('drafts.get', { planId: id }),
+  ];
+  const input = { id, revision, plan, draft: { revision: stored.revision, draft } };
+  const result = await world.step(
+    () => world.call('plans.save', input).catch(refusal),
+    () => true,
+  );
+  const closed = closedMonthsOf(new Oracle({ plan: plan ?? before.plan, draft }));
+  if (JSON.stringify([...closed]) !== JSON.stringify([...world.model.closed]))
+    assert.ok(result instanceof Refusal, 'it alters a closed month');
+  if (result instanceof Refusal) return assert.deepEqual(world.work, before);
+  world.remember(before, () => true);
+  world.tally.count('plan.save');
+}
+
+/** How much more often than the others a step is drawn. */
+export const WEIGHTS = {
+  'change.accept': 10,
+  'duties.set': 6,
+  'adjustment.add': 6,
+  'absence.paint': 5,
+  'month.close': 8,
+  undo: 12,
+  redo: 5,
+  'version.restore': 5,
+  'file.import': 5,
+  'plan.save': 3,
+  'run.finish': 4,
+  'roster.publish': 2,
+  'well again': 3,
+  'sick and well at once': 3,
+  'person.setPercentage': 3,
+  'person.update': 3,
+  'absence.remove': 2,
+  'people.add': 2,
+  'plan.setDates': 2,
+  restart: 3,
+  'back up and restore': 2,
+};
