@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { LoaderCircle } from '@lucide/vue';
-import { t } from '../shared/messages/translate.ts';
-import NoticeList from './components/NoticeList.vue';
-import PastDialog from './components/PastDialog.vue';
-import ImportDialog from './screens/import/ImportDialog.vue';
-import { useFiles } from './stores/files.ts';
 import { defineAsyncComponent } from 'vue';
+import { t } from '../shared/messages/translate.ts';
+import PastDialog from './components/commands/PastDialog.vue';
+import NoticeList from './components/frames/NoticeList.vue';
+import ImportDialog from './screens/import/ImportDialog.vue';
 import SettingsDialog from './screens/settings/SettingsDialog.vue';
 import { useApp } from './stores/app.ts';
+import { useFiles } from './stores/files.ts';
 import { usePlan } from './stores/plan.ts';
 
 const HelpDialog = defineAsyncComponent(() => import('./screens/help/HelpDialog.vue'));

@@ -13,10 +13,10 @@ import {
 import { computed, onUnmounted, reactive, watch, watchEffect, ref } from 'vue';
 import { useRoute } from 'vue-router';
 import { formatDates, t } from '../shared/messages/translate.ts';
-import { keepsAccounts } from '../shared/plan/contract.ts';
-import AppButtons from './components/AppButtons.vue';
-import IconButton from './components/IconButton.vue';
-import ShortfallBar from './components/ShortfallBar.vue';
+import { keepsAccounts } from '../shared/plan/hours/contract.ts';
+import ShortfallBar from './components/findings/ShortfallBar.vue';
+import AppButtons from './components/frames/AppButtons.vue';
+import IconButton from './components/frames/IconButton.vue';
 import NextYearDialog from './screens/dates/NextYearDialog.vue';
 import { SCREENS } from './screens/index.ts';
 import { usePlan } from './stores/plan.ts';

@@ -1,6 +1,6 @@
 import type { Answers, AppEvent, Bridge, CallName, FileContent, Input, Reply } from '../shared/api.ts';
 import { faultsOf, InputError, message } from '../shared/messages/message.ts';
-import { assertFileSize } from '../shared/plan/fields.ts';
+import { assertFileSize } from '../shared/plan/format/fields.ts';
 import { browserBridge } from './browser-bridge.ts';
 
 declare global {

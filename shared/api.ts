@@ -3,11 +3,13 @@ import type { Preview } from './editing/commands/execute.ts';
 import { commandSchema } from './editing/commands/index.ts';
 import type { Work } from './editing/work.ts';
 import type { Message } from './messages/message.ts';
-import type { IsoDate } from './time/dates.ts';
-import { date } from './plan/fields.ts';
-import type { Plan } from './plan/schema.ts';
+import type { Language } from './messages/translate.ts';
+import { date } from './plan/format/fields.ts';
+import type { Plan } from './plan/format/schema.ts';
+import type { ClosedMonth } from './report/hours/closed-month.ts';
 import type { Outcome, Trace } from './report/run.ts';
-import { TASK_NAMES, EXPORT_KINDS, fileSchema, type OpenedFile } from './tasks.ts';
+import type { DescribedBackup, Loss } from './storage/backups.ts';
+import type { JournalEntry, Steps } from './storage/journal.ts';
 import {
   draftSchema,
   listedVersionSchema,
@@ -16,10 +18,8 @@ import {
   type Version,
   type VersionSummary,
 } from './storage/versions.ts';
-import type { DescribedBackup, Loss } from './storage/backups.ts';
-import type { JournalEntry, Steps } from './storage/journal.ts';
-import type { ClosedMonth } from './report/closed-month.ts';
-import type { Language } from './messages/translate.ts';
+import { TASK_NAMES, EXPORT_KINDS, fileSchema, type OpenedFile } from './tasks.ts';
+import type { IsoDate } from './time/dates.ts';
 
 export const IMPORT_ENDINGS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'json', 'zip'];
 export const SAMPLES = ['weeks', 'year'] as const;

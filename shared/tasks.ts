@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import type { Sheet } from './import/sheet.ts';
-import { date } from './plan/fields.ts';
-import { linesShape, rosterSchema } from './plan/roster.ts';
-import type { Plan } from './plan/schema.ts';
+import type { Sheet } from './import/cells/sheet.ts';
+import { linesShape, rosterSchema } from './plan/duties/roster.ts';
+import { date } from './plan/format/fields.ts';
+import type { Plan } from './plan/format/schema.ts';
 import { repairOptionsSchema, type Proposal } from './planning/repair.ts';
 import { rotationOptionsSchema, type RotationFindings } from './planning/rotation.ts';
 import { staffingOptionsSchema, type StaffingFindings } from './planning/staffing.ts';
 import { stressOptionsSchema, type StressFindings } from './planning/stress.ts';
 import type { VacationFindings } from './planning/vacations.ts';
-import type { ClosedMonth } from './report/closed-month.ts';
+import type { ClosedMonth } from './report/hours/closed-month.ts';
 import type { CalendarHistory } from './storage/calendars.ts';
 import type { PlanArchive } from './storage/versions.ts';
 

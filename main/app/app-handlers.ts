@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import type { AppEvent, CallName, Handlers } from '../../shared/api.ts';
-import type { Loss } from '../../shared/storage/backups.ts';
 import { languageAmong, LANGUAGES, setLanguage } from '../../shared/messages/translate.ts';
+import type { Loss } from '../../shared/storage/backups.ts';
 import { LOSS } from '../store/database.ts';
 import type { Store } from '../store/store.ts';
 import type { BackupScheduler } from './backup-scheduler.ts';

@@ -6,8 +6,8 @@ import type { AnyCommand, Command } from '../../shared/editing/commands/index.ts
 import { pastOf, type Past } from '../../shared/editing/past/boundary.ts';
 import { digestOfWork, type Work } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { fingerprint } from '../../shared/plan/fingerprint.ts';
-import { linesIn } from '../../shared/plan/roster.ts';
+import { linesIn } from '../../shared/plan/duties/roster.ts';
+import { fingerprint } from '../../shared/plan/format/fingerprint.ts';
 import type { Draft } from '../../shared/storage/versions.ts';
 import { userName } from '../store/signature.ts';
 import type { Parts, Store } from '../store/store.ts';

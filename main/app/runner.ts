@@ -1,7 +1,7 @@
 import type { AppEvent, Run, StoredPlan } from '../../shared/api.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { startSolving, type Solving } from '../solver/run/coordinator.ts';
 import type { Launcher } from '../solver/run/protocol.ts';
 import { explainStorage } from '../store/faults.ts';

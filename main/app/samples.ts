@@ -3,7 +3,7 @@ import weeksSample from '../../resources/samples/control-centre.json' with { typ
 import { withLocalCode } from '../../shared/editing/systems.ts';
 import type { MessageKey } from '../../shared/messages/message.ts';
 import { spellingsOf, t } from '../../shared/messages/translate.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 
 const SAMPLES = { weeks: weeksSample, year: yearSample };

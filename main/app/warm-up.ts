@@ -1,7 +1,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { OFF } from '../../shared/constraints/grid.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
-import { toGrid } from '../../shared/plan/roster.ts';
+import { toGrid } from '../../shared/plan/duties/roster.ts';
 import { repairOptionsSchema } from '../../shared/planning/repair.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import type { TaskInput } from '../../shared/tasks.ts';

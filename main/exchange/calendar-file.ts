@@ -3,8 +3,8 @@ import ical, { escape, ICalEventStatus, ICalEventTransparency, type ICalEventDat
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
+import { eventsOn } from '../../shared/plan/hours/working-time.ts';
 import { codeOf } from '../../shared/plan/names.ts';
-import { eventsOn } from '../../shared/plan/working-time.ts';
 import { dateOfSlot, slotOf, type CalendarHistory, type Handout } from '../../shared/storage/calendars.ts';
 import { MINUTE_MS } from '../../shared/time/clock.ts';
 import { addDays, type IsoDate } from '../../shared/time/dates.ts';

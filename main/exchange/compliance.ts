@@ -2,8 +2,13 @@ import type { Grid } from '../../shared/constraints/grid.ts';
 import { score } from '../../shared/constraints/score.ts';
 import { formatDates, t } from '../../shared/messages/translate.ts';
 import { rowNames } from '../../shared/plan/names.ts';
-import { FINDING_COLUMNS, forInspector, remarksOf, reportedRules } from '../../shared/report/compliance-report.ts';
-import { nightWorkOf } from '../../shared/report/night-work.ts';
+import { nightWorkOf } from '../../shared/report/hours/night-work.ts';
+import {
+  FINDING_COLUMNS,
+  forInspector,
+  remarksOf,
+  reportedRules,
+} from '../../shared/report/verdict/compliance-report.ts';
 import type { CompiledPlan } from '../../shared/rules/compile.ts';
 import { addHeadings, asText, font, LANDSCAPE, put, putTitle } from './workbook/style.ts';
 import { newWorkbook } from './workbook/write.ts';

@@ -1,7 +1,7 @@
 import { InputError, message } from '../../shared/messages/message.ts';
-import { LIMITS } from '../../shared/plan/fields.ts';
-import type { Rule } from '../../shared/plan/rule-schema.ts';
-import { PLAN_VERSION, type Plan } from '../../shared/plan/schema.ts';
+import { LIMITS } from '../../shared/plan/format/fields.ts';
+import type { Rule } from '../../shared/plan/format/rule-schema.ts';
+import { PLAN_VERSION, type Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { addDays } from '../../shared/time/dates.ts';
 

@@ -1,10 +1,10 @@
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
+import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, rowNames } from '../../shared/plan/names.ts';
 import { HOUR } from '../../shared/time/clock.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
-import { WorkingTime } from '../../shared/plan/working-time.ts';
 import { writeCsv } from './write-csv.ts';
 
 export const DUTY_HEADINGS = [

@@ -2,7 +2,7 @@ import type { FileContent } from '../../shared/api.ts';
 import { formatMoment, t } from '../../shared/messages/translate.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { nameOf, rowNames } from '../../shared/plan/names.ts';
-import type { Accounts } from '../../shared/report/accounts.ts';
+import type { Accounts } from '../../shared/report/hours/accounts.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { handoutsOf, type Handout } from '../../shared/storage/calendars.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';

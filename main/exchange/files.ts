@@ -1,9 +1,9 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { mkdir } from 'node:fs/promises';
 import { open, readFile, realpath, rm, stat, writeFile } from 'node:fs/promises';
 import { isAbsolute, resolve } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { InputError, message, type MessageKey } from '../../shared/messages/message.ts';
-import { assertFileSize } from '../../shared/plan/fields.ts';
+import { assertFileSize } from '../../shared/plan/format/fields.ts';
 import { renameWithRetries } from '../store/rename.ts';
 
 const FAULTS: Record<string, MessageKey> = {

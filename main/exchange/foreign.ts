@@ -1,14 +1,14 @@
 import { emptyPlan } from '../../shared/editing/systems.ts';
 import { applyReading } from '../../shared/import/apply.ts';
+import type { Sheet } from '../../shared/import/cells/sheet.ts';
+import type { DateOrder } from '../../shared/import/cells/values.ts';
 import { correctionsSchema } from '../../shared/import/description.ts';
 import { surveyOf } from '../../shared/import/detect/propose.ts';
 import { isForm } from '../../shared/import/forms.ts';
-import { describeMeaning } from '../../shared/import/meanings.ts';
+import { describeMeaning } from '../../shared/import/meaning/meanings.ts';
 import { readSurvey } from '../../shared/import/reading.ts';
-import type { Sheet } from '../../shared/import/sheet.ts';
-import type { DateOrder } from '../../shared/import/values.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
-import { toLines } from '../../shared/plan/roster.ts';
+import { toLines } from '../../shared/plan/duties/roster.ts';
 import type { PlanArchive } from '../../shared/storage/versions.ts';
 import { today } from '../../shared/time/dates.ts';
 

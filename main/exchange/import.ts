@@ -1,5 +1,5 @@
 import type { FileContent } from '../../shared/api.ts';
-import { assertFileSize } from '../../shared/plan/fields.ts';
+import { assertFileSize } from '../../shared/plan/format/fields.ts';
 import type { OpenedFile } from '../../shared/tasks.ts';
 import { inFile } from './files.ts';
 import { isPlanText, readArchive } from './plan-file.ts';

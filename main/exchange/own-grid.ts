@@ -1,9 +1,9 @@
+import { cellTidier, personFinder } from '../../shared/import/cells/plan-words.ts';
+import { fold, type Sheet } from '../../shared/import/cells/sheet.ts';
 import type { CellMark, CellRole } from '../../shared/import/description.ts';
-import { cellTidier, personFinder } from '../../shared/import/plan-words.ts';
-import { fold, type Sheet } from '../../shared/import/sheet.ts';
 import { spellingsOf } from '../../shared/messages/translate.ts';
 import { range } from '../../shared/numbers.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { isIsoDate } from '../../shared/time/dates.ts';
 
 const HEADER_ROWS = 10;

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { DateOrder } from '../../shared/import/values.ts';
+import type { DateOrder } from '../../shared/import/cells/values.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { faultAt } from '../../shared/plan/faults.ts';
-import { LIMITS } from '../../shared/plan/fields.ts';
-import { parseWith } from '../../shared/plan/parse.ts';
-import { linesIn, rosterSchema, toGrid, toLines } from '../../shared/plan/roster.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import { linesIn, rosterSchema, toGrid, toLines } from '../../shared/plan/duties/roster.ts';
+import { faultAt } from '../../shared/plan/format/faults.ts';
+import { LIMITS } from '../../shared/plan/format/fields.ts';
+import { parseWith } from '../../shared/plan/format/parse.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import {
   gridOfDraft,

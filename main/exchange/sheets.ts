@@ -1,6 +1,6 @@
 import type { CellObject, WorkSheet } from '@e965/xlsx';
-import type { Sheet } from '../../shared/import/sheet.ts';
-import { EPOCH_1900 } from '../../shared/import/values.ts';
+import type { Sheet } from '../../shared/import/cells/sheet.ts';
+import { EPOCH_1900 } from '../../shared/import/cells/values.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { readCsv } from './csv.ts';

@@ -1,4 +1,4 @@
-import type { Sheet } from '../../shared/import/sheet.ts';
+import type { Sheet } from '../../shared/import/cells/sheet.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { range } from '../../shared/numbers.ts';
 

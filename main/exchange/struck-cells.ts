@@ -1,5 +1,5 @@
 import type { WorkBook } from '@e965/xlsx';
-import type { Sheet } from '../../shared/import/sheet.ts';
+import type { Sheet } from '../../shared/import/cells/sheet.ts';
 
 /** The library that reads the cells lists a workbook's fonts, but not which cell has which. */
 type WithFonts = WorkBook & { Styles?: { Fonts?: { strike?: number }[] } };

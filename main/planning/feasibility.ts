@@ -1,6 +1,6 @@
 import { mustsOf, restsOf, type Problem } from '../../shared/constraints/forms.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';
-import { findShortfalls } from '../../shared/report/shortfalls.ts';
+import { findShortfalls } from '../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../shared/rules/compile.ts';
 import type { Channel } from '../solver/core/channel.ts';
 import { withDeadline } from '../solver/core/deadline.ts';
@@ -9,8 +9,8 @@ import type { Random } from '../solver/core/random.ts';
 import type { Solution } from '../solver/core/solution.ts';
 import { LocalSearch } from '../solver/heuristics/annealing/local-search.ts';
 import { runProgram, type Highs } from '../solver/milp/highs.ts';
-import { fitsMemory } from '../solver/milp/model-size.ts';
 import { buildModel } from '../solver/milp/model.ts';
+import { fitsMemory } from '../solver/milp/model-size.ts';
 import { MilpSession } from '../solver/milp/session.ts';
 import { PLANNING } from './parameters.ts';
 

@@ -4,8 +4,8 @@ import Sqlite from 'better-sqlite3';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { BACKUP_KINDS, type Backup, type BackupKind, type DescribedBackup } from '../../shared/storage/backups.ts';
 import { countDamagedVersions, mendDocuments } from './damage.ts';
-import { renameWithRetriesSync } from './rename.ts';
 import { explainStorage } from './faults.ts';
+import { renameWithRetriesSync } from './rename.ts';
 
 const NAME = new RegExp(`^(\\d{4}-\\d\\d-\\d\\d)T(\\d\\d)(\\d\\d)(\\d\\d\\.\\d{3})Z-(${BACKUP_KINDS.join('|')})\\.db$`);
 const KEPT = { newest: 8, days: 14, months: 12 };

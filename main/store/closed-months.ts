@@ -1,6 +1,6 @@
 import { contextOf, gridOfWork, type Work } from '../../shared/editing/work.ts';
-import { Accounts } from '../../shared/report/accounts.ts';
-import type { ClosedMonth } from '../../shared/report/closed-month.ts';
+import { Accounts } from '../../shared/report/hours/accounts.ts';
+import type { ClosedMonth } from '../../shared/report/hours/closed-month.ts';
 import { pack, readable, unpack } from './packing.ts';
 import type { Database } from './sqlite.ts';
 

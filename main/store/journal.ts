@@ -1,7 +1,7 @@
 import type { Step } from '../../shared/editing/commands/edit.ts';
 import type { Work } from '../../shared/editing/work.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
-import { messageSchema } from '../../shared/plan/fields.ts';
+import { messageSchema } from '../../shared/plan/format/fields.ts';
 import { applyDelta, deltaBetween, type Delta } from '../../shared/storage/delta.ts';
 import type { JournalEntry, Steps } from '../../shared/storage/journal.ts';
 import { pack, unpack } from './packing.ts';

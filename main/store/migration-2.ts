@@ -1,4 +1,4 @@
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { digestOf, Documents } from './documents.ts';
 import { pack } from './packing.ts';
 import type { Database } from './sqlite.ts';

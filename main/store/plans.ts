@@ -1,7 +1,7 @@
 import type { PlanSummary, StoredPlan } from '../../shared/api.ts';
 import type { Shelf } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import type { Database, Now } from './sqlite.ts';
 

@@ -1,6 +1,6 @@
 import type { Run, RunSummary } from '../../shared/api.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import type { Outcome, Trace } from '../../shared/report/run.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { Documents } from './documents.ts';

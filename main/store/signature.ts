@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { noticeOf } from '../../shared/report/handout.ts';
 import { gridOfDraft, type Draft, type Signature, type Version } from '../../shared/storage/versions.ts';
 import { Clock, MINUTE_MS } from '../../shared/time/clock.ts';

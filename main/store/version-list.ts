@@ -1,8 +1,8 @@
 import { inflateSync } from 'node:zlib';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { LIMITS } from '../../shared/plan/fields.ts';
-import { parseWith } from '../../shared/plan/parse.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import { LIMITS } from '../../shared/plan/format/fields.ts';
+import { parseWith } from '../../shared/plan/format/parse.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { applyDelta, deltaBetween, isList, isObject, type Delta } from '../../shared/storage/delta.ts';
 import {

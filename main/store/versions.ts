@@ -1,7 +1,7 @@
 import type { StoredDraft } from '../../shared/api.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
-import type { Lines } from '../../shared/plan/roster.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Lines } from '../../shared/plan/duties/roster.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import type {
   Draft,

@@ -3,8 +3,8 @@ import { Eraser, MousePointer2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { OFF } from '../../shared/constraints/grid.ts';
 import { t } from '../../shared/messages/translate.ts';
-import SegmentedControl from '../components/SegmentedControl.vue';
-import ShiftChip from '../components/ShiftChip.vue';
+import SegmentedControl from '../components/fields/SegmentedControl.vue';
+import ShiftChip from '../components/findings/ShiftChip.vue';
 import { usePlan } from '../stores/plan.ts';
 import { NO_BRUSH } from './use-cell-editing.ts';
 

@@ -5,7 +5,7 @@ import { t } from '../../shared/messages/translate.ts';
 import { clamp, range } from '../../shared/numbers.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
 import { rowNames } from '../../shared/plan/names.ts';
-import ShiftChip from '../components/ShiftChip.vue';
+import ShiftChip from '../components/findings/ShiftChip.vue';
 import { useClock } from '../stores/clock.ts';
 import GridHeader from './GridHeader.vue';
 import GridRow from './GridRow.vue';

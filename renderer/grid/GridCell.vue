@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isUsualKind } from '../../shared/plan/absence-kinds.ts';
+import { isUsualKind } from '../../shared/plan/hours/absence-kinds.ts';
 import type { CellView } from './cells.ts';
 
 /** `roomy` has space for hours and whole words; `bare` is a grid without duties, where wishes take the centre. */

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { t } from '../../shared/messages/translate.ts';
-import SegmentedControl from '../components/SegmentedControl.vue';
+import SegmentedControl from '../components/fields/SegmentedControl.vue';
 import type { Zoom } from './cells.ts';
 
 const zoom = defineModel<Zoom>({ required: true });

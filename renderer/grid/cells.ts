@@ -1,14 +1,14 @@
 import { isHard, type Breach } from '../../shared/constraints/score.ts';
 import type { Area } from '../../shared/editing/cell-edits.ts';
 import { formatDate, say, t } from '../../shared/messages/translate.ts';
-import { absenceMark, absenceName, settingsOfKind } from '../../shared/plan/absence-kinds.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
+import type { AbsenceKind, Plan } from '../../shared/plan/format/schema.ts';
+import { absenceMark, absenceName, settingsOfKind } from '../../shared/plan/hours/absence-kinds.ts';
+import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../../shared/plan/names.ts';
 import { PALETTE } from '../../shared/plan/palette.ts';
-import type { AbsenceKind, Plan } from '../../shared/plan/schema.ts';
-import { WorkingTime } from '../../shared/plan/working-time.ts';
-import type { CellEntries } from '../../shared/report/cell-notes.ts';
 import { describeAbsence, describeAdjustment, describeWish, formatHours } from '../../shared/report/sentences.ts';
+import type { CellEntries } from '../../shared/report/verdict/cell-notes.ts';
 
 export type Zoom = 'week' | 'month' | 'year';
 

@@ -11,8 +11,8 @@ import {
   type Edits,
 } from '../../shared/editing/cell-edits.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
-import { absenceKindsOf, absenceMark } from '../../shared/plan/absence-kinds.ts';
-import { isOnCall } from '../../shared/plan/alphabet.ts';
+import { isOnCall } from '../../shared/plan/duties/alphabet.ts';
+import { absenceKindsOf, absenceMark } from '../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../../shared/plan/names.ts';
 import { usePlan } from '../stores/plan.ts';
 import { boundsOf, type Position, type Selection } from './cells.ts';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { pastOf } from '../../shared/editing/past/boundary.ts';
-import { workedDates } from '../../shared/plan/past.ts';
+import { workedDates } from '../../shared/plan/duties/past.ts';
 import { MINUTE_MS } from '../../shared/time/clock.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
 import { useClock } from './clock.ts';

@@ -5,7 +5,7 @@ import { execute, isConfirmed, type Preview } from '../../shared/editing/command
 import { STORED_KINDS, type Command, type Order } from '../../shared/editing/commands/index.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { say, t } from '../../shared/messages/translate.ts';
-import { findShortfalls } from '../../shared/report/shortfalls.ts';
+import { findShortfalls } from '../../shared/report/verdict/shortfalls.ts';
 import { recompile, type CompiledPlan } from '../../shared/rules/compile.ts';
 import { call } from '../api.ts';
 import { useClock } from './clock.ts';

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Input, Run, RunSummary } from '../../shared/api.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { call, ignoreDamage, listen } from '../api.ts';
 import { usePlan } from './plan.ts';
 

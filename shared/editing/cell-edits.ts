@@ -1,9 +1,9 @@
 import { OFF } from '../constraints/grid.ts';
 import { InputError, message } from '../messages/message.ts';
 import { range } from '../numbers.ts';
-import { Alphabet } from '../plan/alphabet.ts';
+import { Alphabet } from '../plan/duties/alphabet.ts';
+import type { Shift } from '../plan/format/schema.ts';
 import { codeOf } from '../plan/names.ts';
-import type { Shift } from '../plan/schema.ts';
 
 /** A rectangle of cells, all ends included. */
 export interface Area {

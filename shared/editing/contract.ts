@@ -1,9 +1,9 @@
 import { t } from '../messages/translate.ts';
-import { isOnCall } from '../plan/alphabet.ts';
 import type { PlanContext } from '../plan/context.ts';
+import { isOnCall } from '../plan/duties/alphabet.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
+import type { Plan, Shift } from '../plan/format/schema.ts';
 import { codeOf } from '../plan/names.ts';
-import type { Rule } from '../plan/rule-schema.ts';
-import type { Plan, Shift } from '../plan/schema.ts';
 import { switchRules } from '../rules/switch.ts';
 import { HOUR } from '../time/clock.ts';
 import { uniqueId, type NewId } from './lists.ts';

@@ -1,7 +1,7 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
-import { Alphabet } from '../plan/alphabet.ts';
-import type { Plan } from '../plan/schema.ts';
-import { pinsOf, toStretches, UNSET } from '../plan/stretches.ts';
+import { Alphabet } from '../plan/duties/alphabet.ts';
+import { pinsOf, toStretches, UNSET } from '../plan/duties/stretches.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 

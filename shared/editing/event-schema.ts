@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { count, date, id, label, messageSchema } from '../plan/fields.ts';
-import { preferenceSchema } from '../plan/schema.ts';
+import { count, date, id, label, messageSchema } from '../plan/format/fields.ts';
+import { preferenceSchema } from '../plan/format/schema.ts';
 import { changeSchema } from '../report/changes.ts';
-import { fixSchema } from '../report/conflict.ts';
+import { fixSchema } from '../report/verdict/conflict.ts';
 
 const dates = z.object({ from: date, to: date });
 const own = { employee: id, ...dates.shape };

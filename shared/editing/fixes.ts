@@ -1,6 +1,6 @@
 import { InputError, message } from '../messages/message.ts';
-import type { Plan } from '../plan/schema.ts';
-import type { Fix } from '../report/conflict.ts';
+import type { Plan } from '../plan/format/schema.ts';
+import type { Fix } from '../report/verdict/conflict.ts';
 import { eraseAbsences } from './paint.ts';
 
 /** A softened must still outweighs wishes and fairness at their usual weights. */

@@ -1,6 +1,6 @@
 import { OFF } from '../constraints/grid.ts';
 import type { PlanContext } from '../plan/context.ts';
-import { WorkingTime } from '../plan/working-time.ts';
+import { WorkingTime } from '../plan/hours/working-time.ts';
 import { DAY, HOUR, totalLength, wallParts, type Span } from '../time/clock.ts';
 
 const clockOf = (minutes: number): string =>

@@ -1,5 +1,5 @@
-import { RULE_REFERENCES, type ListName } from '../plan/references.ts';
-import type { Plan } from '../plan/schema.ts';
+import { RULE_REFERENCES, type ListName } from '../plan/format/references.ts';
+import type { Plan } from '../plan/format/schema.ts';
 
 export type NewId = (prefix: string) => string;
 

@@ -1,8 +1,8 @@
 import { range, sum } from '../numbers.ts';
-import { isOnCall } from '../plan/alphabet.ts';
-import type { Rule } from '../plan/rule-schema.ts';
-import type { Plan } from '../plan/schema.ts';
-import { findShortfalls } from '../report/shortfalls.ts';
+import { isOnCall } from '../plan/duties/alphabet.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
+import type { Plan } from '../plan/format/schema.ts';
+import { findShortfalls } from '../report/verdict/shortfalls.ts';
 import { compile } from '../rules/compile.ts';
 import { LONG_PLAN_DAYS, setLevelled } from '../rules/level.ts';
 import { parsePlan } from '../rules/parse-plan.ts';

@@ -1,6 +1,6 @@
+import type { Absence, AbsenceKind, Plan, Preference } from '../plan/format/schema.ts';
+import { settingsOfKind } from '../plan/hours/absence-kinds.ts';
 import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../time/dates.ts';
-import { settingsOfKind } from '../plan/absence-kinds.ts';
-import type { Absence, AbsenceKind, Plan, Preference } from '../plan/schema.ts';
 
 /** One person's days from `from` to `to`; with `weekdays`, only those of each week. */
 export interface Stroke {

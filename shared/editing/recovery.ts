@@ -1,7 +1,7 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { range } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
-import { pinsOf, UNSET } from '../plan/stretches.ts';
+import { pinsOf, UNSET } from '../plan/duties/stretches.ts';
 import { changesBetween, type Change } from '../report/changes.ts';
 import { addDays, type IsoDate } from '../time/dates.ts';
 import type { DayRange } from '../time/days.ts';

@@ -1,12 +1,12 @@
-import { isOnCall } from '../plan/alphabet.ts';
-import { isNight } from '../plan/duty-time.ts';
 import { t } from '../messages/translate.ts';
 import type { PlanContext } from '../plan/context.ts';
-import { followersOf, patternWeight, possibleStarts } from '../plan/patterns.ts';
-import { rotatingShifts } from '../plan/rotation.ts';
-import { uniqueId } from './lists.ts';
-import type { Employee, Pattern, Plan } from '../plan/schema.ts';
+import { isOnCall } from '../plan/duties/alphabet.ts';
+import { followersOf, patternWeight, possibleStarts } from '../plan/duties/patterns.ts';
+import { rotatingShifts } from '../plan/duties/rotation.ts';
+import type { Employee, Pattern, Plan } from '../plan/format/schema.ts';
+import { isNight } from '../plan/hours/duty-time.ts';
 import { wallSpan } from '../time/clock.ts';
+import { uniqueId } from './lists.ts';
 
 /** Known rotations. D and N are 12-hour shifts; M, A and N are 8-hour shifts. A crew starts every `step` days. */
 export const ROTATIONS = {

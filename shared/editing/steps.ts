@@ -1,5 +1,5 @@
 import { message, type MessageKey, type Param } from '../messages/message.ts';
-import type { Plan } from '../plan/schema.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import { changesBetween } from '../report/changes.ts';
 import { isSame } from '../storage/delta.ts';
 import { commonPlan, gridOfDraft } from '../storage/versions.ts';

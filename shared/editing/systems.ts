@@ -1,7 +1,7 @@
 import { isMessageKey } from '../messages/message.ts';
 import { t } from '../messages/translate.ts';
-import { USUAL_LONG_ABSENCE } from '../plan/entries.ts';
-import { PLAN_VERSION, type Plan, type Shift } from '../plan/schema.ts';
+import { PLAN_VERSION, type Plan, type Shift } from '../plan/format/schema.ts';
+import { USUAL_LONG_ABSENCE } from '../plan/needs/entries.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import type { IsoDate } from '../time/dates.ts';
 

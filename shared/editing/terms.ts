@@ -1,7 +1,7 @@
-import { fteOn, ownHoursOn } from '../plan/contract.ts';
-import { earlierBefore } from '../plan/dated.ts';
-import type { Employee, Plan, Supplement, SupplementTerms } from '../plan/schema.ts';
-import { supplementTermsOn } from '../plan/supplements.ts';
+import type { Employee, Plan, Supplement, SupplementTerms } from '../plan/format/schema.ts';
+import { fteOn, ownHoursOn } from '../plan/hours/contract.ts';
+import { earlierBefore } from '../plan/hours/dated.ts';
+import { supplementTermsOn } from '../plan/hours/supplements.ts';
 import { addDays, type IsoDate } from '../time/dates.ts';
 
 // Each of these changes terms from a date on or, without one, from the beginning.

@@ -1,8 +1,8 @@
 import type { Grid } from '../constraints/grid.ts';
 import { PlanContext } from '../plan/context.ts';
-import { hashOf } from '../plan/digest.ts';
-import type { Plan, Shift, SpecialCover } from '../plan/schema.ts';
-import { Accounts } from '../report/accounts.ts';
+import { hashOf } from '../plan/format/digest.ts';
+import type { Plan, Shift, SpecialCover } from '../plan/format/schema.ts';
+import { Accounts } from '../report/hours/accounts.ts';
 import { gridOfDraft, type Draft } from '../storage/versions.ts';
 
 /** What a switch has taken out of the plan, so that switching back restores it. Shifts go by their ids. */

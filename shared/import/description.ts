@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DATE_ORDERS } from './values.ts';
+import { DATE_ORDERS } from './cells/values.ts';
 
 /** What is read. Two cells of `times` give a start and an end, and the words of `otherEntries` have meanings of their own. */
 export const ENTRY_ROLES = ['entries', 'otherEntries', 'times'] as const;

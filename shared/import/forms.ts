@@ -1,11 +1,11 @@
 import { message, type Message } from '../messages/message.ts';
 import { spellingsOf } from '../messages/translate.ts';
+import type { Absence, Plan, Preference } from '../plan/format/schema.ts';
 import { nameOf } from '../plan/names.ts';
-import type { Absence, Plan, Preference } from '../plan/schema.ts';
 import { addDays, isIsoDate, type IsoDate } from '../time/dates.ts';
-import { personFinder } from './plan-words.ts';
-import { faultIn, fold, placeIn, tidy, type Sheet } from './sheet.ts';
-import { readDate } from './values.ts';
+import { personFinder } from './cells/plan-words.ts';
+import { faultIn, fold, placeIn, tidy, type Sheet } from './cells/sheet.ts';
+import { readDate } from './cells/values.ts';
 
 /** What a person can enter. The form's own legend says which letter is which, so its language does not matter. */
 export const FORM_MARKS = ['vacation', 'unavailable', 'free', 'work'] as const;

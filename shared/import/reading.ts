@@ -1,21 +1,21 @@
-import { LIMITS } from '../plan/fields.ts';
+import { LIMITS } from '../plan/format/fields.ts';
 import { datesBetween, daysBetween, type IsoDate } from '../time/dates.ts';
-import { Canvas } from './canvas.ts';
-import { chooseBlocks, type ChosenBlock } from './choose-blocks.ts';
-import type { DayRun } from './day-runs.ts';
+import { Canvas } from './cells/canvas.ts';
+import { wholeDuties } from './cells/pieces.ts';
+import { remembering } from './cells/sheet.ts';
 import { NEW_PERSON, NOBODY, type Corrections, type Meaning } from './description.ts';
 import type { LayoutProposal, Survey } from './detect/propose.ts';
-import { settleDoubles } from './doubles.ts';
-import { EntryReader, type Entry, type SheetReading } from './entries.ts';
-import { legendOf } from './legend.ts';
-import { rootOf, wordsOf } from './meanings.ts';
-import { mainName, namesOf } from './people.ts';
-import { wholeDuties } from './pieces.ts';
-import { questionsOf, type Interpretation, type Question } from './questions.ts';
-import { remembering } from './sheet.ts';
-import { skippedIn, type Skipped } from './skipped.ts';
+import { chooseBlocks, type ChosenBlock } from './layout/choose-blocks.ts';
+import type { DayRun } from './layout/day-runs.ts';
+import { legendOf } from './layout/legend.ts';
+import { settleDoubles } from './meaning/doubles.ts';
+import { EntryReader, type Entry, type SheetReading } from './meaning/entries.ts';
+import { rootOf, wordsOf } from './meaning/meanings.ts';
+import { mainName, namesOf } from './meaning/people.ts';
+import { questionsOf, type Interpretation, type Question } from './meaning/questions.ts';
+import { skippedIn, type Skipped } from './meaning/skipped.ts';
 
-import { absenceOf } from './words.ts';
+import { absenceOf } from './cells/words.ts';
 
 /** A file as it would be imported. */
 export interface Reading extends Interpretation {

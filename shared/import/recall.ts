@@ -1,8 +1,8 @@
 import { range } from '../numbers.ts';
+import { Table, type View } from './cells/table.ts';
+import { weekdaysOf } from './cells/words.ts';
 import { HEADING_ROLES, type CellMark, type Corrections } from './description.ts';
-import { Table, type View } from './table.ts';
-import { clueIn } from './titles.ts';
-import { weekdaysOf } from './words.ts';
+import { clueIn } from './layout/titles.ts';
 
 /** The first text of a line, unless it is of the calendar and so differs from file to file. */
 function anchorOf(view: View, line: number): string | undefined {

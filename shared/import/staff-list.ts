@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { uniqueId } from '../editing/lists.ts';
 import { InputError, message, type Message } from '../messages/message.ts';
 import { t } from '../messages/translate.ts';
+import type { Employee, Plan } from '../plan/format/schema.ts';
 import { nameOf } from '../plan/names.ts';
-import type { Employee, Plan } from '../plan/schema.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
-import { cellTidier, personFinder } from './plan-words.ts';
-import { faultIn, lookUp, placeIn, type Sheet } from './sheet.ts';
-import { DATE_ORDERS, dateOrderOf, readDate, readPercentage, readYesNo } from './values.ts';
-import { headingOf, isTotalTitle, type Heading } from './words.ts';
+import { cellTidier, personFinder } from './cells/plan-words.ts';
+import { faultIn, lookUp, placeIn, type Sheet } from './cells/sheet.ts';
+import { DATE_ORDERS, dateOrderOf, readDate, readPercentage, readYesNo } from './cells/values.ts';
+import { headingOf, isTotalTitle, type Heading } from './cells/words.ts';
 
 export const STAFF_COLUMNS = [
   'name',

@@ -2,9 +2,9 @@ import type { Timetable } from '../constraints/forms.ts';
 import { Clock, DAY, hull, wallParts, wallSpan, type Span } from '../time/clock.ts';
 import { datesBetween, daysBetween, MONDAY, SATURDAY, weekdayOf, type IsoDate } from '../time/dates.ts';
 import { split, type DayRange } from '../time/days.ts';
-import { Alphabet } from './alphabet.ts';
-import type { Plan, Shift } from './schema.ts';
-import { shiftOn } from './shift-times.ts';
+import { Alphabet } from './duties/alphabet.ts';
+import type { Plan, Shift } from './format/schema.ts';
+import { shiftOn } from './hours/shift-times.ts';
 
 export type DayKind = 'weekday' | 'weekend' | 'holiday';
 

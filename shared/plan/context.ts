@@ -1,11 +1,11 @@
 import type { DutySet } from '../constraints/forms.ts';
 import type { DayRange } from '../time/days.ts';
 import { Calendar } from './calendar.ts';
-import { fteOn } from './contract.ts';
-import { demandOf, type Demand } from './demand.ts';
-import { creditedMinutes } from './duty-time.ts';
-import { absenceDays, longAbsenceDays } from './entries.ts';
-import type { Absence, AbsenceKind, Plan, Shift } from './schema.ts';
+import type { Absence, AbsenceKind, Plan, Shift } from './format/schema.ts';
+import { fteOn } from './hours/contract.ts';
+import { creditedMinutes } from './hours/duty-time.ts';
+import { demandOf, type Demand } from './needs/demand.ts';
+import { absenceDays, longAbsenceDays } from './needs/entries.ts';
 
 /** A plan with the look-ups that compiling and reporting share. */
 export class PlanContext {

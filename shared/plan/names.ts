@@ -1,5 +1,5 @@
+import type { Shift } from './format/schema.ts';
 import { SHIFT_COLORS, type ShiftColor } from './palette.ts';
-import type { Shift } from './schema.ts';
 
 export function nameOf(item: { id: string; name?: string }): string {
   return item.name?.trim() ? item.name : item.id;

@@ -1,8 +1,8 @@
 import { sum } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
-import { contractDay, dailyTarget, hasContract } from '../plan/contract.ts';
-import { gainOf, Ledger } from '../plan/ledger.ts';
-import { USUAL_ENTITLEMENT } from '../report/leave.ts';
+import { contractDay, dailyTarget, hasContract } from '../plan/hours/contract.ts';
+import { gainOf, Ledger } from '../plan/hours/ledger.ts';
+import { USUAL_ENTITLEMENT } from '../report/hours/leave.ts';
 import { HOUR } from '../time/clock.ts';
 
 const DAYS_A_YEAR = 365;

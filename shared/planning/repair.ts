@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Message } from '../messages/message.ts';
-import { count, date } from '../plan/fields.ts';
-import { preferenceSchema } from '../plan/schema.ts';
-import type { OpenShift } from '../report/breaches.ts';
+import { count, date } from '../plan/format/fields.ts';
+import { preferenceSchema } from '../plan/format/schema.ts';
 import type { Change } from '../report/changes.ts';
-import type { Conflict } from '../report/conflict.ts';
+import type { OpenShift } from '../report/verdict/breaches.ts';
+import type { Conflict } from '../report/verdict/conflict.ts';
 
 export const repairOptionsSchema = z.strictObject({
   /** The first day that may change. */

@@ -1,8 +1,8 @@
 import { HARD, type Constraint } from '../constraints/forms.ts';
 import type { Grid } from '../constraints/grid.ts';
 import { Trial } from '../constraints/trial.ts';
-import type { Plan } from '../plan/schema.ts';
-import { takingOn } from '../plan/taking-on.ts';
+import { takingOn } from '../plan/duties/taking-on.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import type { CompiledPlan } from '../rules/compile.ts';
 
 /** More stand-ins than this add nothing worth counting. */

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { message, type Message } from '../messages/message.ts';
-import { LIMITS } from '../plan/fields.ts';
-import type { PatternLines } from '../plan/patterns.ts';
-import type { Plan } from '../plan/schema.ts';
+import type { PatternLines } from '../plan/duties/patterns.ts';
+import { LIMITS } from '../plan/format/fields.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import { describeRule } from '../report/sentences.ts';
 import { compileModelYear } from '../rules/cycle.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { message, type Message } from '../messages/message.ts';
-import { amount, share } from '../plan/fields.ts';
-import type { Lines } from '../plan/roster.ts';
-import type { Plan } from '../plan/schema.ts';
+import type { Lines } from '../plan/duties/roster.ts';
+import { amount, share } from '../plan/format/fields.ts';
+import type { Plan } from '../plan/format/schema.ts';
 
 /** `typical` draws vacations and sickness; `plan` takes the plan's own absences. */
 export const ABSENCE_MODELS = ['typical', 'plan', 'none'] as const;

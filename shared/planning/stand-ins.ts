@@ -5,12 +5,12 @@ import { isHard, type Breach } from '../constraints/score.ts';
 import { Trial, type CellEdit } from '../constraints/trial.ts';
 import { message, type Message } from '../messages/message.ts';
 import { range } from '../numbers.ts';
-import { isOnCall } from '../plan/alphabet.ts';
+import { isOnCall } from '../plan/duties/alphabet.ts';
+import { hasBegun } from '../plan/duties/past.ts';
+import { spareDuties, takingOn } from '../plan/duties/taking-on.ts';
 import { nameOf } from '../plan/names.ts';
-import { hasBegun } from '../plan/past.ts';
-import { spareDuties, takingOn } from '../plan/taking-on.ts';
-import { describeBreach, describeFault } from '../report/breaches.ts';
 import { describeAbsence, describeRule } from '../report/sentences.ts';
+import { describeBreach, describeFault } from '../report/verdict/breaches.ts';
 import type { CompiledPlan } from '../rules/compile.ts';
 import { isOfBlock } from './resilience.ts';
 

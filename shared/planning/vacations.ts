@@ -1,12 +1,12 @@
 import type { Message } from '../messages/message.ts';
 import { range, sum } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
-import { isWorkingDay } from '../plan/contract.ts';
-import type { Lines } from '../plan/roster.ts';
-import type { Absence, Plan } from '../plan/schema.ts';
-import type { OpenShift } from '../report/breaches.ts';
-import type { Conflict } from '../report/conflict.ts';
+import type { Lines } from '../plan/duties/roster.ts';
+import type { Absence, Plan } from '../plan/format/schema.ts';
+import { isWorkingDay } from '../plan/hours/contract.ts';
 import type { Status } from '../report/run.ts';
+import type { OpenShift } from '../report/verdict/breaches.ts';
+import type { Conflict } from '../report/verdict/conflict.ts';
 import { addDays, datesBetween, daysBetween, type IsoDate } from '../time/dates.ts';
 
 export interface VacationMove {

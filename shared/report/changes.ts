@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Grid } from '../constraints/grid.ts';
 import { formatDate, t } from '../messages/translate.ts';
-import { Alphabet } from '../plan/alphabet.ts';
-import { date, id } from '../plan/fields.ts';
+import { Alphabet } from '../plan/duties/alphabet.ts';
+import { date, id } from '../plan/format/fields.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import { rowNames } from '../plan/names.ts';
-import type { Plan } from '../plan/schema.ts';
 import { datesBetween, daysBetween } from '../time/dates.ts';
 
 /** One cell that differs between two rosters, by ids. */

@@ -2,9 +2,9 @@ import { OFF, type Grid } from '../constraints/grid.ts';
 import { formatDate, t } from '../messages/translate.ts';
 import { Calendar, type DayKind } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
+import type { Note, Plan } from '../plan/format/schema.ts';
+import { timesOf } from '../plan/hours/shift-times.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
-import type { Note, Plan } from '../plan/schema.ts';
-import { timesOf } from '../plan/shift-times.ts';
 import { daysBetween, isoWeek, type IsoDate } from '../time/dates.ts';
 import { daysIn, type DayRange } from '../time/days.ts';
 

@@ -1,10 +1,10 @@
 import type { Message } from '../messages/message.ts';
 import { EPSILON } from '../numbers.ts';
-import type { PatternStarts } from '../plan/patterns.ts';
-import type { Lines } from '../plan/roster.ts';
-import { solverSchema, type SolverSettings } from '../plan/schema.ts';
-import type { OpenShift } from './breaches.ts';
-import type { Conflict } from './conflict.ts';
+import type { PatternStarts } from '../plan/duties/patterns.ts';
+import type { Lines } from '../plan/duties/roster.ts';
+import { solverSchema, type SolverSettings } from '../plan/format/schema.ts';
+import type { OpenShift } from './verdict/breaches.ts';
+import type { Conflict } from './verdict/conflict.ts';
 
 export type Phase =
   | 'first'

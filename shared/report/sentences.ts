@@ -1,9 +1,9 @@
 import { isMessageKey, message, type Message, type MessageKey, type Param } from '../messages/message.ts';
 import { spellingsOf, t } from '../messages/translate.ts';
-import { describeKind } from '../plan/absence-kinds.ts';
+import type { Period, Rule, Selection } from '../plan/format/rule-schema.ts';
+import type { Absence, Adjustment, Plan, Preference, Shift } from '../plan/format/schema.ts';
+import { describeKind } from '../plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
-import type { Period, Rule, Selection } from '../plan/rule-schema.ts';
-import type { Absence, Adjustment, Plan, Preference, Shift } from '../plan/schema.ts';
 import type { Blank } from '../rules/define.ts';
 import { definitionOf, unitOfRule } from '../rules/library.ts';
 

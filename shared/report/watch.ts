@@ -1,7 +1,7 @@
 import type { Grid } from '../constraints/grid.ts';
 import { range } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
-import { eventsOn } from '../plan/working-time.ts';
+import { eventsOn } from '../plan/hours/working-time.ts';
 import { MOST_NIGHTS, type Span } from '../time/clock.ts';
 
 /** One shift on one day, and who has it. Times are in minutes since 1970. */

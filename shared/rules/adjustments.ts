@@ -1,8 +1,8 @@
 import { complement, HARD, type Constraint, type DutySet } from '../constraints/forms.ts';
 import { range } from '../numbers.ts';
-import { isOnCall } from '../plan/alphabet.ts';
 import type { PlanContext } from '../plan/context.ts';
-import type { Shift } from '../plan/schema.ts';
+import { isOnCall } from '../plan/duties/alphabet.ts';
+import type { Shift } from '../plan/format/schema.ts';
 import { DAY, MOST_NIGHTS, totalOverlap, wallSpan } from '../time/clock.ts';
 
 /** Changed times need a duty on their day, and a call-out needs on-call at its time. So a run keeps what really happened. */

@@ -1,7 +1,7 @@
 import type { Constraint } from '../constraints/forms.ts';
 import { PlanContext } from '../plan/context.ts';
-import type { Rule } from '../plan/rule-schema.ts';
-import type { Employee, Plan } from '../plan/schema.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
+import type { Employee, Plan } from '../plan/format/schema.ts';
 import type { IsoDate } from '../time/dates.ts';
 import { compile, type CompiledPlan } from './compile.ts';
 import { parseRule } from './language/parse.ts';

@@ -2,8 +2,8 @@ import type { DutySet, Form, Pace, SequenceForm } from '../constraints/forms.ts'
 import type { Message } from '../messages/message.ts';
 import type { Calendar } from '../plan/calendar.ts';
 import type { PlanContext } from '../plan/context.ts';
-import type { RuleKind, RuleOf, Selection } from '../plan/rule-schema.ts';
-import { concerns, isSelected, type People } from '../plan/selection.ts';
+import type { RuleKind, RuleOf, Selection } from '../plan/format/rule-schema.ts';
+import { concerns, isSelected, type People } from '../plan/needs/selection.ts';
 import type { DayRange } from '../time/days.ts';
 
 /** How a blank of the rule's sentence is shown and edited. It fills the field of the same name unless noted. */

@@ -1,5 +1,5 @@
-import type { Rule } from '../plan/rule-schema.ts';
-import type { Plan } from '../plan/schema.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
+import type { Plan } from '../plan/format/schema.ts';
 import { switchRules } from './switch.ts';
 
 /** Even totals at the year's end say nothing about its months; these rules level each quarter too. */

@@ -1,8 +1,8 @@
 import type { CellForm, SequenceForm } from '../constraints/forms.ts';
 import { spacing, type TooSoon } from '../constraints/spacing.ts';
-import { isAlongside, isOnCall } from '../plan/alphabet.ts';
 import type { PlanContext } from '../plan/context.ts';
-import type { Shift } from '../plan/schema.ts';
+import { isAlongside, isOnCall } from '../plan/duties/alphabet.ts';
+import type { Shift } from '../plan/format/schema.ts';
 import { hull, totalOverlap } from '../time/clock.ts';
 import type { DayRange } from '../time/days.ts';
 

@@ -1,8 +1,8 @@
 import { InputError, type Message } from '../messages/message.ts';
-import { findContradictions } from '../plan/consistency.ts';
-import { faultAt } from '../plan/faults.ts';
-import { parseWith } from '../plan/parse.ts';
-import { planSchema, type Plan } from '../plan/schema.ts';
+import { findContradictions } from '../plan/format/consistency.ts';
+import { faultAt } from '../plan/format/faults.ts';
+import { parseWith } from '../plan/format/parse.ts';
+import { planSchema, type Plan } from '../plan/format/schema.ts';
 import { parseRule } from './language/parse.ts';
 
 /** Checks untrusted data and fills in defaults. Every fault names the field, its value and the fix. */

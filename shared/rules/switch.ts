@@ -1,6 +1,6 @@
-import { entryKey } from '../plan/digest.ts';
-import type { Rule } from '../plan/rule-schema.ts';
-import type { Plan } from '../plan/schema.ts';
+import { entryKey } from '../plan/format/digest.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
+import type { Plan } from '../plan/format/schema.ts';
 
 /** For a tick box that stands for some rules. They are switched off and not removed, so that the user's edits outlast it. */
 export function switchRules(plan: Plan, isOne: (rule: Rule) => boolean, usual: Rule[], on: boolean): void {

@@ -1,8 +1,8 @@
 import { OFF } from '../constraints/grid.ts';
 import { PlanContext } from '../plan/context.ts';
+import type { Absence, Plan, ShiftTimes } from '../plan/format/schema.ts';
+import { eventsOn } from '../plan/hours/working-time.ts';
 import { nameOf } from '../plan/names.ts';
-import type { Absence, Plan, ShiftTimes } from '../plan/schema.ts';
-import { eventsOn } from '../plan/working-time.ts';
 import type { IsoDate } from '../time/dates.ts';
 import { gridOfDraft, type PlanArchive } from './versions.ts';
 

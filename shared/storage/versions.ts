@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import type { Grid } from '../constraints/grid.ts';
 import type { Message } from '../messages/message.ts';
-import { date, messageSchema } from '../plan/fields.ts';
-import { fingerprint } from '../plan/fingerprint.ts';
-import { alignRoster, linesShape, toLines } from '../plan/roster.ts';
-import type { Plan } from '../plan/schema.ts';
+import { alignRoster, linesShape, toLines } from '../plan/duties/roster.ts';
+import { date, messageSchema } from '../plan/format/fields.ts';
+import { fingerprint } from '../plan/format/fingerprint.ts';
+import type { Plan } from '../plan/format/schema.ts';
 
 /** The roster that is being worked on. It is kept by ids and dates, so it survives any edit of the plan. */
 export const draftSchema = z.strictObject({

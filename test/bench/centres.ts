@@ -1,7 +1,7 @@
 import { Random } from '../../main/solver/core/random.ts';
 import { emptyPlan } from '../../shared/editing/systems.ts';
 import { range } from '../../shared/numbers.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { chooseOption } from '../../shared/rules/sets/editions.ts';
 import { addRuleSet } from '../../shared/rules/sets/sets.ts';

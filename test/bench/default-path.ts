@@ -1,11 +1,11 @@
 import { suggestHolidays } from '../../main/app/holidays.ts';
-import { compile } from '../../shared/rules/compile.ts';
 import { score } from '../../shared/constraints/score.ts';
-import { range } from '../../shared/numbers.ts';
 import { newPlan, teamNeeded } from '../../shared/editing/new-plan.ts';
-import { toGrid } from '../../shared/plan/roster.ts';
 import { SHIFT_SYSTEMS } from '../../shared/editing/systems.ts';
-import { hardshipsOf } from '../../shared/report/summary.ts';
+import { range } from '../../shared/numbers.ts';
+import { toGrid } from '../../shared/plan/duties/roster.ts';
+import { hardshipsOf } from '../../shared/report/figures/summary.ts';
+import { compile } from '../../shared/rules/compile.ts';
 import { suggestedSets } from '../../shared/rules/sets/choice.ts';
 import { measure, planFile } from './measure.ts';
 import type { BenchOptions } from './solve-plans.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { forkLauncher } from '../../main/hosts/node/launcher.ts';
+import { startSolving } from '../../main/solver/run/coordinator.ts';
 import type { Progress } from '../../main/solver/run/progress.ts';
 import type { Settings } from '../../main/solver/run/protocol.ts';
-import { startSolving } from '../../main/solver/run/coordinator.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 
 export const launch = forkLauncher(join(import.meta.dirname, '../../dist/main/job.js'));
 

@@ -1,6 +1,6 @@
 import { Random } from '../../main/solver/core/random.ts';
 import { range } from '../../shared/numbers.ts';
-import type { Absence, Plan, Preference } from '../../shared/plan/schema.ts';
+import type { Absence, Plan, Preference } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { addDays, datesBetween } from '../../shared/time/dates.ts';
 

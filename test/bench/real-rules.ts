@@ -1,7 +1,7 @@
 import { fitsMemory } from '../../main/solver/milp/model-size.ts';
 import type { MethodPart } from '../../main/solver/run/protocol.ts';
 import { range, sum } from '../../shared/numbers.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { centrePlan, manyShiftsPlan } from './centres.ts';
 import { measure, planFile, type Measurement } from './measure.ts';

@@ -2,7 +2,7 @@ import { Random } from '../../main/solver/core/random.ts';
 import { newPlan } from '../../shared/editing/new-plan.ts';
 import { emptyPlan } from '../../shared/editing/systems.ts';
 import { range } from '../../shared/numbers.ts';
-import type { Plan } from '../../shared/plan/schema.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 
 const YEAR = { start: '2027-01-04', end: '2028-01-02' };

@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core';
 import { samplePlan } from '../../main/app/samples.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
-import { toLines } from '../../shared/plan/roster.ts';
+import { toLines } from '../../shared/plan/duties/roster.ts';
 import { moveClock } from '../support/clock.js';
 import { solvedProgress } from './in-process.ts';
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { toLines } from '../../shared/plan/roster.ts';
+import { toLines } from '../../shared/plan/duties/roster.ts';
 import { moveClock, withClock } from '../support/clock.js';
 import { scratchFolder } from '../support/folders.js';
 import { launchBrowser, startHost } from '../support/host.js';

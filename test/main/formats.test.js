@@ -9,7 +9,7 @@ import { Store } from '../../main/store/store.ts';
 import { readForm } from '../../shared/import/forms.ts';
 import { isMessageKey } from '../../shared/messages/message.ts';
 import { range } from '../../shared/numbers.ts';
-import { PLAN_VERSION } from '../../shared/plan/schema.ts';
+import { PLAN_VERSION } from '../../shared/plan/format/schema.ts';
 import { scratchFolder } from '../support/folders.js';
 import { openHandlers } from '../support/handlers.js';
 import { faultsFrom } from '../support/plans.js';

@@ -1,9 +1,9 @@
-import { launch } from '../support/solver.js';
 import { expect, test } from 'vitest';
 import { Standby } from '../../main/app/standby.ts';
 import { startTask } from '../../main/app/tasks.ts';
-import { toLines } from '../../shared/plan/roster.ts';
+import { toLines } from '../../shared/plan/duties/roster.ts';
 import { gridOf, MONDAY, people, planOf, shift } from '../support/plans.js';
+import { launch } from '../support/solver.js';
 
 test('a repair takes the process that was warmed for it, and finds what a new one does', async () => {
   const plan = planOf({ days: 2, shifts: [shift('D', '08:00-16:00')], employees: people(2) });

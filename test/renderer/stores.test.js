@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { entryKey } from '../../shared/plan/digest.ts';
+import { entryKey } from '../../shared/plan/format/digest.ts';
 import { draftFor } from '../../shared/storage/versions.ts';
 import { gridOf, people, planOf, rowsOf, shift } from '../support/plans.js';
 import { openStores } from '../support/window.js';

@@ -1,4 +1,4 @@
-import { entryKey } from '../../shared/plan/digest.ts';
+import { entryKey } from '../../shared/plan/format/digest.ts';
 import { isDrawn } from './left-out.js';
 import { datesIn, later } from './oracle.js';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { CREDITS } from '../../shared/plan/schema.ts';
+import { CREDITS } from '../../shared/plan/format/schema.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { between, maybe, rarely } from './choices.js';
 import { planOf } from './plans.js';

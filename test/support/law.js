@@ -1,4 +1,4 @@
-import { sortProblems } from '../../shared/report/summary.ts';
+import { sortProblems } from '../../shared/report/figures/summary.ts';
 import { chooseOption } from '../../shared/rules/sets/editions.ts';
 import { addRuleSet, isChosen } from '../../shared/rules/sets/sets.ts';
 import { judge, planOf, THREE_SHIFTS } from './plans.js';

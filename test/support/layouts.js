@@ -1,4 +1,4 @@
-import { cellName } from '../../shared/import/sheet.ts';
+import { cellName } from '../../shared/import/cells/sheet.ts';
 import { addDays, datesBetween, isoWeek, weekdayOf } from '../../shared/time/dates.ts';
 import { serial, spreadsheet } from './spreadsheets.js';
 

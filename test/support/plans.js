@@ -1,8 +1,8 @@
 import { isHard, score } from '../../shared/constraints/score.ts';
 import { faultsOf } from '../../shared/messages/message.ts';
 import { say } from '../../shared/messages/translate.ts';
-import { toGrid } from '../../shared/plan/roster.ts';
-import { describeBreach } from '../../shared/report/breaches.ts';
+import { toGrid } from '../../shared/plan/duties/roster.ts';
+import { describeBreach } from '../../shared/report/verdict/breaches.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { addDays } from '../../shared/time/dates.ts';

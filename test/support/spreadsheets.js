@@ -1,3 +1,4 @@
+import * as xlsx from '@e965/xlsx';
 import { readSheets } from '../../main/exchange/sheets.ts';
 import { emptyPlan } from '../../shared/editing/systems.ts';
 import { applyReading } from '../../shared/import/apply.ts';
@@ -5,10 +6,9 @@ import { correctionsSchema } from '../../shared/import/description.ts';
 import { surveyOf } from '../../shared/import/detect/propose.ts';
 import { readSurvey } from '../../shared/import/reading.ts';
 import { say } from '../../shared/messages/translate.ts';
-import { Alphabet } from '../../shared/plan/alphabet.ts';
+import { Alphabet } from '../../shared/plan/duties/alphabet.ts';
 import { nameOf } from '../../shared/plan/names.ts';
 import { datesBetween, daysBetween } from '../../shared/time/dates.ts';
-import * as xlsx from '@e965/xlsx';
 
 export const serial = (date, epoch = '1899-12-30') => ({ t: 'n', v: daysBetween(epoch, date), z: 'dd.mm.yyyy' });
 

@@ -1,5 +1,5 @@
 import { PlanContext } from '../../shared/plan/context.ts';
-import { Accounts, inHours } from '../../shared/report/accounts.ts';
+import { Accounts, inHours } from '../../shared/report/hours/accounts.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { MONDAY, shift } from './plans.js';
 

@@ -1,9 +1,9 @@
 import { t } from '../../../shared/messages/translate.ts';
-import { hasContract } from '../../../shared/plan/contract.ts';
+import type { Employee, Plan } from '../../../shared/plan/format/schema.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import type { Employee, Plan } from '../../../shared/plan/schema.ts';
-import { inHours, type Statement } from '../../../shared/report/accounts.ts';
-import type { Leave } from '../../../shared/report/leave.ts';
+import { inHours, type Statement } from '../../../shared/report/hours/accounts.ts';
+import type { Leave } from '../../../shared/report/hours/leave.ts';
 
 export const HOURS_FORMAT = '0.00';
 

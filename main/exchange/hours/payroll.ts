@@ -1,12 +1,12 @@
 import type { Workbook } from 'exceljs';
 import { t } from '../../../shared/messages/translate.ts';
-import { hasContract } from '../../../shared/plan/contract.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { inHours, type Accounts } from '../../../shared/report/accounts.ts';
-import { leaveOf } from '../../../shared/report/leave.ts';
-import { writeCsv } from '../write-csv.ts';
+import { inHours, type Accounts } from '../../../shared/report/hours/accounts.ts';
+import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { addHeadings, asText, LANDSCAPE, widthFor } from '../workbook/style.ts';
 import { newWorkbook } from '../workbook/write.ts';
+import { writeCsv } from '../write-csv.ts';
 import { figuresOf, HOURS_FORMAT, inDays } from './figures.ts';
 
 const LEAVE_PARTS = ['due', 'taken', 'left'] as const;

@@ -2,12 +2,12 @@ import type { Grid } from '../../../shared/constraints/grid.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { hasContract } from '../../../shared/plan/contract.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import { Accounts, inHours } from '../../../shared/report/accounts.ts';
-import { describeBreach } from '../../../shared/report/breaches.ts';
-import type { ClosedMonth } from '../../../shared/report/closed-month.ts';
-import { leaveOf } from '../../../shared/report/leave.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
+import { Accounts, inHours } from '../../../shared/report/hours/accounts.ts';
+import type { ClosedMonth } from '../../../shared/report/hours/closed-month.ts';
+import { leaveOf } from '../../../shared/report/hours/leave.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { writeJson } from '../plan-file.ts';
 

@@ -1,10 +1,10 @@
 import type { Cell, Worksheet } from 'exceljs';
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
-import { hasContract } from '../../../shared/plan/contract.ts';
-import { absenceDays } from '../../../shared/plan/entries.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
+import { WorkingTime } from '../../../shared/plan/hours/working-time.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { WorkingTime } from '../../../shared/plan/working-time.ts';
-import { inHours, type Accounts, type Statement } from '../../../shared/report/accounts.ts';
+import { absenceDays } from '../../../shared/plan/needs/entries.ts';
+import { inHours, type Accounts, type Statement } from '../../../shared/report/hours/accounts.ts';
 import { describeAbsence, describeAdjustment } from '../../../shared/report/sentences.ts';
 import { BOX, color, font, LANDSCAPE, MUTED, put, putTitle, SHADED, solid } from '../workbook/style.ts';
 import { newWorkbook } from '../workbook/write.ts';

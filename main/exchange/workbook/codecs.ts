@@ -1,5 +1,5 @@
 import { readHours, readShiftHours } from '../../../shared/editing/typed.ts';
-import { finder, lookUp, tidy } from '../../../shared/import/sheet.ts';
+import { finder, lookUp, tidy } from '../../../shared/import/cells/sheet.ts';
 import {
   readDate,
   readDuration,
@@ -7,15 +7,15 @@ import {
   readPercentage,
   readYesNo,
   type DateOrder,
-} from '../../../shared/import/values.ts';
-import { weekdaysOf } from '../../../shared/import/words.ts';
+} from '../../../shared/import/cells/values.ts';
+import { weekdaysOf } from '../../../shared/import/cells/words.ts';
 import { InputError, message, type Message, type MessageKey } from '../../../shared/messages/message.ts';
 import { formatWeekday, spellingsOf, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
-import { absenceKindsOf, absenceName, isUsualKind, settingsOfKind } from '../../../shared/plan/absence-kinds.ts';
+import type { ListName } from '../../../shared/plan/format/references.ts';
+import { SUPPLEMENT_DAYS, type AbsenceKind, type Plan, type Shift } from '../../../shared/plan/format/schema.ts';
+import { absenceKindsOf, absenceName, isUsualKind, settingsOfKind } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, rowNames } from '../../../shared/plan/names.ts';
-import type { ListName } from '../../../shared/plan/references.ts';
-import { SUPPLEMENT_DAYS, type AbsenceKind, type Plan, type Shift } from '../../../shared/plan/schema.ts';
 import { hasFarYear } from '../../../shared/time/dates.ts';
 
 export type Lists = Record<ListName, { id: string; name?: string; code?: string }[]> & Pick<Plan, 'absenceKinds'>;

@@ -1,4 +1,4 @@
-import { fold, type Sheet } from '../../../shared/import/sheet.ts';
+import { fold, type Sheet } from '../../../shared/import/cells/sheet.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { spellingsOf } from '../../../shared/messages/translate.ts';
 import { isIsoDate } from '../../../shared/time/dates.ts';

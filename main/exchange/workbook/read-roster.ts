@@ -1,13 +1,13 @@
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { addAbsences } from '../../../shared/import/apply.ts';
+import type { Sheet } from '../../../shared/import/cells/sheet.ts';
 import type { Layout } from '../../../shared/import/description.ts';
 import type { Reading } from '../../../shared/import/reading.ts';
-import type { Sheet } from '../../../shared/import/sheet.ts';
 import { InputError, message, type Message, type MessageKey } from '../../../shared/messages/message.ts';
 import { spellingsOf } from '../../../shared/messages/translate.ts';
 import { Calendar } from '../../../shared/plan/calendar.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import type { AbsenceKind, Plan } from '../../../shared/plan/schema.ts';
+import type { AbsenceKind, Plan } from '../../../shared/plan/format/schema.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 import { checkedReading, gridOfReading, type RosterOptions } from '../roster-file.ts';
 import { isMonthView } from './find-sheets.ts';

@@ -1,10 +1,10 @@
+import { faultIn, lookUp, placeIn, type Sheet } from '../../../shared/import/cells/sheet.ts';
+import { readNumber, type DateOrder } from '../../../shared/import/cells/values.ts';
 import type { Meaning } from '../../../shared/import/description.ts';
-import { faultIn, lookUp, placeIn, type Sheet } from '../../../shared/import/sheet.ts';
-import { readNumber, type DateOrder } from '../../../shared/import/values.ts';
 import { InputError, message, type Message, type MessageKey } from '../../../shared/messages/message.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { PLAN_VERSION, type Plan } from '../../../shared/plan/format/schema.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
-import { PLAN_VERSION, type Plan } from '../../../shared/plan/schema.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import type { PlanArchive } from '../../../shared/storage/versions.ts';
 import { Names, type Codec, type Lists } from './codecs.ts';

@@ -2,7 +2,7 @@ import type { Workbook } from 'exceljs';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
-import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/statistics.ts';
+import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { BOX, CENTRED, font, LANDSCAPE, put, putTitle, SHADED, solid, widthFor } from './style.ts';
 

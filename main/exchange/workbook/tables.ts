@@ -1,7 +1,7 @@
 import type { MessageKey } from '../../../shared/messages/message.ts';
+import { DUTY_CLASSES, PERIODS, WORKERS } from '../../../shared/plan/format/rule-schema.ts';
+import { ADJUSTMENT_KINDS, CREDITS, METHODS } from '../../../shared/plan/format/schema.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
-import { DUTY_CLASSES, PERIODS, WORKERS } from '../../../shared/plan/rule-schema.ts';
-import { ADJUSTMENT_KINDS, CREDITS, METHODS } from '../../../shared/plan/schema.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
 import {
   absenceKind,

@@ -2,8 +2,8 @@ import { FORM_CLOSED, FORM_MARKS, FORM_TAG, type FormMark } from '../../../share
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
-import { absenceDays } from '../../../shared/plan/entries.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
+import { absenceDays } from '../../../shared/plan/needs/entries.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
 import { BOX, CENTRED, color, font, LANDSCAPE, MUTED, offerChoices, put, SHADED, solid } from './style.ts';
 import { newWorkbook } from './write.ts';

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { InputError, message } from '../../../shared/messages/message.ts';
-import { LIMITS } from '../../../shared/plan/fields.ts';
+import { LIMITS } from '../../../shared/plan/format/fields.ts';
 import { openApp, type AppOptions } from '../../app/app.ts';
 import { rendererFile } from '../renderer-files.ts';
 

@@ -1,18 +1,18 @@
-import { lawNotesOf } from '../../../shared/report/law-notes.ts';
-import { sortProblems } from '../../../shared/report/summary.ts';
-import { compile } from '../../../shared/rules/compile.ts';
 import { isHard, score } from '../../../shared/constraints/score.ts';
+import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { describeBreach } from '../../../shared/report/breaches.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
+import { closestStarts, withStarts } from '../../../shared/plan/duties/patterns.ts';
+import { sortProblems } from '../../../shared/report/figures/summary.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
+import { lawNotesOf } from '../../../shared/report/verdict/law-notes.ts';
+import { compile } from '../../../shared/rules/compile.ts';
 import { chooseOption, outdatedSets } from '../../../shared/rules/sets/editions.ts';
 import { addRuleSet, type OptionName, type RuleSetName } from '../../../shared/rules/sets/sets.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readPatternStarts, readRoster } from '../../exchange/roster-file.ts';
 import { EXIT } from './exit.ts';
-import { PlanContext } from '../../../shared/plan/context.ts';
-import { closestStarts, withStarts } from '../../../shared/plan/patterns.ts';
-import type { DateOrder } from '../../../shared/import/values.ts';
 
 export async function check(
   planFile: string,

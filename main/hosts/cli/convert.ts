@@ -1,5 +1,5 @@
 import { extname, parse } from 'node:path';
-import type { DateOrder } from '../../../shared/import/values.ts';
+import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';

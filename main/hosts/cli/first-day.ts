@@ -1,7 +1,7 @@
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import { firstOpenDay } from '../../../shared/plan/stretches.ts';
+import { firstOpenDay } from '../../../shared/plan/duties/stretches.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 
 /** The first day of a given roster that a command may change. It says so if closed months put that later than asked. */

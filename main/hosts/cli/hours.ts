@@ -1,10 +1,10 @@
 import { extname } from 'node:path';
-import type { DateOrder } from '../../../shared/import/values.ts';
+import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import { hasContract, keepsAccounts } from '../../../shared/plan/contract.ts';
+import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Accounts } from '../../../shared/report/accounts.ts';
+import type { Accounts } from '../../../shared/report/hours/accounts.ts';
 import { assertCanWrite, isSameFile, readWith, writeWhole } from '../../exchange/files.ts';
 import { writeHoursCsv, writeHoursWorkbook } from '../../exchange/hours/payroll.ts';
 import { checkedAccounts, writeHoursJson } from '../../exchange/hours/report.ts';

@@ -2,7 +2,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import manifest from '../../../package.json' with { type: 'json' };
 import { faultsOf, InputError } from '../../../shared/messages/message.ts';
 import { languageAmong, LANGUAGES, say, setLanguage, t, type Language } from '../../../shared/messages/translate.ts';
-import { METHODS } from '../../../shared/plan/schema.ts';
+import { METHODS } from '../../../shared/plan/format/schema.ts';
 import { RULE_SETS, SET_OPTIONS } from '../../../shared/rules/sets/sets.ts';
 import { ignoreClosedPipes } from '../closed-pipes.ts';
 import { check } from './check.ts';
@@ -15,7 +15,7 @@ import { solve } from './solve.ts';
 import { PARTS } from '../../solver/run/protocol.ts';
 import { isIsoDate } from '../../../shared/time/dates.ts';
 import { reoptimize } from './reoptimize.ts';
-import { DATE_ORDERS } from '../../../shared/import/values.ts';
+import { DATE_ORDERS } from '../../../shared/import/cells/values.ts';
 import { convert } from './convert.ts';
 import { ABSENCE_MODELS } from '../../../shared/planning/staffing.ts';
 import { staffing, vacations } from './planning.ts';

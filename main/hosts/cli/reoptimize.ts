@@ -1,8 +1,8 @@
-import type { DateOrder } from '../../../shared/import/values.ts';
+import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { creditingLostDuties } from '../../../shared/plan/lost-duties.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { creditingLostDuties } from '../../../shared/plan/hours/lost-duties.ts';
 import type { RepairOptions } from '../../../shared/planning/repair.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
 import { compile } from '../../../shared/rules/compile.ts';

@@ -1,14 +1,14 @@
-import { pinningBefore } from '../../../shared/plan/stretches.ts';
-import type { Settings } from '../../solver/run/protocol.ts';
+import type { DateOrder } from '../../../shared/import/cells/values.ts';
+import { pinningBefore } from '../../../shared/plan/duties/stretches.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster } from '../../exchange/roster-file.ts';
 import { startSolving } from '../../solver/run/coordinator.ts';
+import type { Settings } from '../../solver/run/protocol.ts';
 import { built } from '../built.ts';
 import { forkLauncher } from '../node/launcher.ts';
 import { firstDayToChange } from './first-day.ts';
 import { assertWritable, logPrinter, writeResult } from './result.ts';
-import type { DateOrder } from '../../../shared/import/values.ts';
 
 export async function solve(
   planFile: string,

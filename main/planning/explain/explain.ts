@@ -3,9 +3,9 @@ import { isHard, isOpenShift, score } from '../../../shared/constraints/score.ts
 import { message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import type { Conflict } from '../../../shared/report/conflict.ts';
 import { describeAbsence, describeAdjustment, describeRule } from '../../../shared/report/sentences.ts';
-import { findShortfalls, typesOf } from '../../../shared/report/shortfalls.ts';
+import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
+import { findShortfalls, typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import type { Solution } from '../../solver/core/solution.ts';

@@ -4,12 +4,12 @@ import { compareStandings, isComplete, score, type Standing } from '../../../sha
 import { applyFix } from '../../../shared/editing/fixes.ts';
 import { message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
-import { isUsualKind } from '../../../shared/plan/absence-kinds.ts';
+import { isUsualKind } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import { openShiftsOf } from '../../../shared/report/breaches.ts';
-import type { Fix } from '../../../shared/report/conflict.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
-import { typesOf } from '../../../shared/report/shortfalls.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import type { Fix } from '../../../shared/report/verdict/conflict.ts';
+import { typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import type { Solution } from '../../solver/core/solution.ts';

@@ -1,7 +1,7 @@
 import type { Grid } from '../../../shared/constraints/grid.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
-import { spareDuties } from '../../../shared/plan/taking-on.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import { spareDuties } from '../../../shared/plan/duties/taking-on.ts';
 import type { CellColumns } from '../../solver/milp/cell-columns.ts';
 import { Expression } from '../../solver/milp/linear.ts';
 

@@ -1,8 +1,8 @@
 import { indexesOf } from '../../../shared/constraints/forms.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { range, sum } from '../../../shared/numbers.ts';
-import { linesOfPattern } from '../../../shared/plan/patterns.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import { linesOfPattern } from '../../../shared/plan/duties/patterns.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { MOST_WEEKS, type RotationFindings, type RotationOptions } from '../../../shared/planning/rotation.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import { withDeadline } from '../../solver/core/deadline.ts';

@@ -2,12 +2,12 @@ import { HARD, ofForm, type Constraint, type Problem, type SequenceForm } from '
 import { keepingWindows } from '../../../shared/constraints/rolling.ts';
 import { placeOf } from '../../../shared/constraints/score.ts';
 import { range } from '../../../shared/numbers.ts';
-import type { Alphabet } from '../../../shared/plan/alphabet.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import type { Demand } from '../../../shared/plan/demand.ts';
-import { gainOf, Ledger } from '../../../shared/plan/ledger.ts';
-import { isOutsideRotation } from '../../../shared/plan/rotation.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Alphabet } from '../../../shared/plan/duties/alphabet.ts';
+import { isOutsideRotation } from '../../../shared/plan/duties/rotation.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
+import { gainOf, Ledger } from '../../../shared/plan/hours/ledger.ts';
+import type { Demand } from '../../../shared/plan/needs/demand.ts';
 import type { RotationOptions } from '../../../shared/planning/rotation.ts';
 import { compileModelYear, rowConstraints } from '../../../shared/rules/cycle.ts';
 import { HOUR } from '../../../shared/time/clock.ts';

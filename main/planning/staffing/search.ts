@@ -1,10 +1,10 @@
 import { score } from '../../../shared/constraints/score.ts';
 import { InputError, message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
-import { LIMITS } from '../../../shared/plan/fields.ts';
+import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
+import { LIMITS } from '../../../shared/plan/format/fields.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { toGrid, toLines } from '../../../shared/plan/roster.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
 import type { StaffingFindings, StaffingOptions, TeamFigures, TeamOption } from '../../../shared/planning/staffing.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';

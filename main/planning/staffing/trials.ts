@@ -1,8 +1,8 @@
 import type { Constraint } from '../../../shared/constraints/forms.ts';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import { range, sum } from '../../../shared/numbers.ts';
-import { Alphabet } from '../../../shared/plan/alphabet.ts';
-import { findShortfalls } from '../../../shared/report/shortfalls.ts';
+import { Alphabet } from '../../../shared/plan/duties/alphabet.ts';
+import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import { withDeadline } from '../../solver/core/deadline.ts';

@@ -1,5 +1,5 @@
 import { PlanContext } from '../../../shared/plan/context.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { isMovable, placementsOf, spareCapacity } from '../../../shared/planning/vacations.ts';
 import { daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
 import type { DayRange } from '../../../shared/time/days.ts';

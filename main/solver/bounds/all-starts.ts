@@ -10,8 +10,8 @@ import {
   patternShifts,
   patternWeight,
   type Follower,
-} from '../../../shared/plan/patterns.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+} from '../../../shared/plan/duties/patterns.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../core/channel.ts';
 import { PARAMETERS } from '../core/parameters.ts';

@@ -1,9 +1,9 @@
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import type { Standing } from '../../../shared/constraints/score.ts';
 import type { Message } from '../../../shared/messages/message.ts';
-import type { PatternStarts } from '../../../shared/plan/patterns.ts';
-import type { Conflict } from '../../../shared/report/conflict.ts';
+import type { PatternStarts } from '../../../shared/plan/duties/patterns.ts';
 import type { Phase } from '../../../shared/report/run.ts';
+import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 
 /** From a solver process to the coordinator. */

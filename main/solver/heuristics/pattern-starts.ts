@@ -7,8 +7,8 @@ import {
   patternWeight,
   type Follower,
   type PatternStarts,
-} from '../../../shared/plan/patterns.ts';
-import type { Pattern, Plan } from '../../../shared/plan/schema.ts';
+} from '../../../shared/plan/duties/patterns.ts';
+import type { Pattern, Plan } from '../../../shared/plan/format/schema.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { PARAMETERS } from '../core/parameters.ts';
 import { highs, runProgram } from '../milp/highs.ts';

@@ -1,9 +1,9 @@
-import type { Grid } from '../../../shared/constraints/grid.ts';
 import { availableParallelism, freemem } from 'node:os';
+import type { Grid } from '../../../shared/constraints/grid.ts';
 import { InputError, message, type Message } from '../../../shared/messages/message.ts';
 import { clamp } from '../../../shared/numbers.ts';
-import { hasOpenStarts } from '../../../shared/plan/patterns.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import { hasOpenStarts } from '../../../shared/plan/duties/patterns.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { suitsAllStarts } from '../bounds/all-starts.ts';

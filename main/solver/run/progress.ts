@@ -17,14 +17,14 @@ import {
   patternWeight,
   withStarts,
   type PatternStarts,
-} from '../../../shared/plan/patterns.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import { pinsOf } from '../../../shared/plan/stretches.ts';
-import { describeBreach, openShiftsOf } from '../../../shared/report/breaches.ts';
-import { mergeConflicts, type Conflict } from '../../../shared/report/conflict.ts';
+} from '../../../shared/plan/duties/patterns.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { pinsOf } from '../../../shared/plan/duties/stretches.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { gapOf, type Outcome, type Phase, type Role, type Status, type Trace } from '../../../shared/report/run.ts';
-import { findShortfalls } from '../../../shared/report/shortfalls.ts';
+import { describeBreach, openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { mergeConflicts, type Conflict } from '../../../shared/report/verdict/conflict.ts';
+import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { countingBound } from '../bounds/counting.ts';
 import type { Report } from '../core/channel.ts';

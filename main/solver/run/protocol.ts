@@ -1,6 +1,6 @@
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import type { Language } from '../../../shared/messages/translate.ts';
-import type { Plan, SolverSettings } from '../../../shared/plan/schema.ts';
+import type { Plan, SolverSettings } from '../../../shared/plan/format/schema.ts';
 import type { Role } from '../../../shared/report/run.ts';
 import type { Report } from '../core/channel.ts';
 

@@ -2,13 +2,13 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatDate, formatDates, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
-import { entryKey } from '../../../shared/plan/digest.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { CellEntries } from '../../../shared/report/cell-notes.ts';
-import type { Leave } from '../../../shared/report/leave.ts';
+import type { Leave } from '../../../shared/report/hours/leave.ts';
 import { describeAbsence, describeWish } from '../../../shared/report/sentences.ts';
-import IconButton from '../../components/IconButton.vue';
-import NumberField from '../../components/NumberField.vue';
+import type { CellEntries } from '../../../shared/report/verdict/cell-notes.ts';
+import NumberField from '../../components/fields/NumberField.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import type { Position } from '../../grid/cells.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { describeLeave } from '../hours/columns.ts';

@@ -4,22 +4,22 @@ import { computed } from 'vue';
 import { uniqueId } from '../../../shared/editing/lists.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import { CREDITS, type AbsenceKindEntry } from '../../../shared/plan/format/schema.ts';
 import {
   absenceKindsOf,
   absenceMark,
   absenceName,
   isUsualKind,
   settingsOfKind,
-} from '../../../shared/plan/absence-kinds.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+} from '../../../shared/plan/hours/absence-kinds.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
-import { CREDITS, type AbsenceKindEntry } from '../../../shared/plan/schema.ts';
-import ActionsHeading from '../../components/ActionsHeading.vue';
-import AppDialog from '../../components/AppDialog.vue';
-import { tick } from '../../components/commit.ts';
-import IconButton from '../../components/IconButton.vue';
-import SelectField from '../../components/SelectField.vue';
-import TextField from '../../components/TextField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import { tick } from '../../components/fields/commit.ts';
+import ActionsHeading from '../../components/frames/ActionsHeading.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 defineEmits<{ close: [] }>();

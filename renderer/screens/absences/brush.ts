@@ -2,7 +2,7 @@ import type { Order } from '../../../shared/editing/commands/index.ts';
 import { repeatWeekly } from '../../../shared/editing/paint.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
-import type { AbsenceKind } from '../../../shared/plan/schema.ts';
+import type { AbsenceKind } from '../../../shared/plan/format/schema.ts';
 import { boundsOf, type Selection } from '../../grid/cells.ts';
 
 /** A kind of absence has a prefix, since the user may give it any id. */

@@ -6,7 +6,7 @@ import { score } from '../../../shared/constraints/score.ts';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/statistics.ts';
+import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 
 const props = defineProps<{ problem: CompiledPlan; before: Grid; after: Grid }>();

@@ -1,7 +1,7 @@
 import type { PlanEvent } from '../../../shared/editing/events.ts';
-import type { IsoDate } from '../../../shared/time/dates.ts';
 import { uniqueId } from '../../../shared/editing/lists.ts';
-import type { Absence, AbsenceKind } from '../../../shared/plan/schema.ts';
+import type { Absence, AbsenceKind } from '../../../shared/plan/format/schema.ts';
+import type { IsoDate } from '../../../shared/time/dates.ts';
 
 /** Each kind of dialog, and the fields that it asks for. */
 export const FIELDS = {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Check, TriangleAlert, X } from '@lucide/vue';
 import { t } from '../../../shared/messages/translate.ts';
-import type { Finding } from '../../../shared/report/compliance-report.ts';
+import type { Finding } from '../../../shared/report/verdict/compliance-report.ts';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 
 /** The default slot fills the first column of each row. */

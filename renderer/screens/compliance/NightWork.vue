@@ -2,12 +2,12 @@
 import { computed, shallowRef } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { nightWorkOf } from '../../../shared/report/night-work.ts';
+import { nightWorkOf } from '../../../shared/report/hours/night-work.ts';
 import { setsIn } from '../../../shared/rules/sets/sets.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import type { OpenedFigure } from '../statistics/columns.ts';
 import DaysDialog from '../statistics/DaysDialog.vue';
+import type { OpenedFigure } from '../statistics/columns.ts';
 
 const COLUMNS = ['nights', 'nightHours', 'credit'] as const;
 const plans = usePlan();

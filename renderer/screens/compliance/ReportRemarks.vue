@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { remarksOf } from '../../../shared/report/compliance-report.ts';
+import { remarksOf } from '../../../shared/report/verdict/compliance-report.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 

@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { useRouter } from 'vue-router';
-import { formatDate, t } from '../../../shared/messages/translate.ts';
-import { addDays } from '../../../shared/time/dates.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
-import { LIMITS } from '../../../shared/plan/fields.ts';
 import { aYearLater, planNextYear } from '../../../shared/editing/next-year.ts';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { LIMITS } from '../../../shared/plan/format/fields.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { addDays } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import DateField from '../../components/DateField.vue';
-import FormField from '../../components/FormField.vue';
-import { usePlanList } from '../../stores/plan-list.ts';
+import DateField from '../../components/fields/DateField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
+import { usePlanList } from '../../stores/plan-list.ts';
 import { useRoster } from '../../stores/roster.ts';
 
 defineEmits<{ close: [] }>();

@@ -3,11 +3,11 @@ import { CalendarDays, FileJson, FileSpreadsheet, ListChecks, Printer, Smartphon
 import { computed, ref } from 'vue';
 import { formatMoment, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import FileButton from '../../components/FileButton.vue';
-import FormField from '../../components/FormField.vue';
-import PublishButton from '../../components/PublishButton.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
-import SelectField from '../../components/SelectField.vue';
+import PublishButton from '../../components/commands/PublishButton.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import FileButton from '../../components/frames/FileButton.vue';
+import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { useFiles } from '../../stores/files.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { lexer, type MarkedToken } from 'marked';
 import { nextTick, shallowRef, useTemplateRef, type VNodeChild } from 'vue';
+import notices from '../../../THIRD-PARTY-NOTICES.md?raw';
 import formats from '../../../docs/formats.md?raw';
 import de from '../../../docs/guide.de.md?raw';
 import fr from '../../../docs/guide.fr.md?raw';
 import en from '../../../docs/guide.md?raw';
 import rules from '../../../docs/rules.md?raw';
 import { currentLanguage, t } from '../../../shared/messages/translate.ts';
-import notices from '../../../THIRD-PARTY-NOTICES.md?raw';
-import AppDialog from '../../components/AppDialog.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { anchorOf, render } from './markdown.ts';
 
 defineEmits<{ close: [] }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { gainOf } from '../../../shared/plan/ledger.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import type { Statement } from '../../../shared/report/accounts.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
+import { gainOf } from '../../../shared/plan/hours/ledger.ts';
+import type { Statement } from '../../../shared/report/hours/accounts.ts';
 import { columnsOf, formatBalance, formatMinutes } from './columns.ts';
 
 /** Statements of months or days that follow each other or, with `ofTeam`, of people. The default slot heads a row. */

@@ -2,22 +2,22 @@
 import { FileSpreadsheet, Lock, Printer, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
-import { hasContract } from '../../../shared/plan/contract.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { NEAR_HOURS } from '../../../shared/report/accounts.ts';
+import { NEAR_HOURS } from '../../../shared/report/hours/accounts.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
-import CloseMonthButton from '../../components/CloseMonthButton.vue';
-import ResultFrame from '../../components/ResultFrame.vue';
-import SelectField from '../../components/SelectField.vue';
+import CloseMonthButton from '../../components/commands/CloseMonthButton.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import ResultFrame from '../../components/frames/ResultFrame.vue';
 import { useFiles } from '../../stores/files.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
 import AccountDialog from './AccountDialog.vue';
 import AccountTable from './AccountTable.vue';
-import { describeClosing } from './columns.ts';
 import LeaveTable from './LeaveTable.vue';
+import { describeClosing } from './columns.ts';
 
 const WHOLE_PLAN = -1;
 

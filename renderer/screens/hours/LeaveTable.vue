@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { inHours } from '../../../shared/report/accounts.ts';
-import { leaveOf, type Leave } from '../../../shared/report/leave.ts';
+import { inHours } from '../../../shared/report/hours/accounts.ts';
+import { leaveOf, type Leave } from '../../../shared/report/hours/leave.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { leaveDays } from './columns.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
-import { WorkingTime } from '../../../shared/plan/working-time.ts';
-import type { Accounts } from '../../../shared/report/accounts.ts';
+import { WorkingTime } from '../../../shared/plan/hours/working-time.ts';
+import type { Accounts } from '../../../shared/report/hours/accounts.ts';
 import { describeAbsence, describeAdjustment, formatHours } from '../../../shared/report/sentences.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
-import DutyChips from '../../components/DutyChips.vue';
+import DutyChips from '../../components/findings/DutyChips.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import AccountTable from './AccountTable.vue';
 

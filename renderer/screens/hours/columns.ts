@@ -1,10 +1,10 @@
 import { formatNumber, numberLocale, t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
-import type { Booking } from '../../../shared/plan/ledger.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
+import type { Booking } from '../../../shared/plan/hours/ledger.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import type { ClosedMonth } from '../../../shared/report/closed-month.ts';
-import type { Leave } from '../../../shared/report/leave.ts';
+import type { ClosedMonth } from '../../../shared/report/hours/closed-month.ts';
+import type { Leave } from '../../../shared/report/hours/leave.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 
 export interface AccountColumn {

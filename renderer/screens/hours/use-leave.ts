@@ -1,7 +1,7 @@
 import { computed, type ComputedRef } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { hasContract, keepsAccounts } from '../../../shared/plan/contract.ts';
-import { leaveOf, type Leave } from '../../../shared/report/leave.ts';
+import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { leaveOf, type Leave } from '../../../shared/report/hours/leave.ts';
 import type { TotalColumn } from '../../grid/cells.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { DATE_ORDERS, type DateOrder } from '../../../shared/import/values.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../shared/import/cells/values.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import FormField from '../../components/FormField.vue';
-import SelectField from '../../components/SelectField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 
 defineProps<{ value?: DateOrder }>();
 defineEmits<{ update: [order: DateOrder | undefined] }>();

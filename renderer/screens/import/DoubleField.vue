@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { BOTH, correct } from '../../../shared/import/description.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import type { SheetImport } from './use-sheet-import.ts';
 
 /** Which of two duties on one day stays. */

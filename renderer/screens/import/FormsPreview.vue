@@ -3,7 +3,7 @@ import { computed, reactive } from 'vue';
 import { applyForm, readForm, type WishForm } from '../../../shared/import/forms.ts';
 import { message } from '../../../shared/messages/message.ts';
 import { formatDates, t } from '../../../shared/messages/translate.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
 import type { ImportResult } from './result.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ClipboardPaste, FolderOpen } from '@lucide/vue';
 import { ref } from 'vue';
-import { t } from '../../../shared/messages/translate.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import FileButton from '../../components/FileButton.vue';
-import { useFiles } from '../../stores/files.ts';
 import { IMPORT_ENDINGS } from '../../../shared/api.ts';
+import { t } from '../../../shared/messages/translate.ts';
+import AppDialog from '../../components/frames/AppDialog.vue';
+import FileButton from '../../components/frames/FileButton.vue';
+import { useFiles } from '../../stores/files.ts';
 
 const files = useFiles();
 const pasted = ref<string>();

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import type { Layout } from '../../../shared/import/description.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import type { SheetImport } from './use-sheet-import.ts';
 
 const props = defineProps<{ job: SheetImport }>();

@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { ON_CALL_HOURS, usualHoursOf } from '../../../shared/import/cells/words.ts';
 import type { Meaning } from '../../../shared/import/description.ts';
-import { hoursIn } from '../../../shared/import/legend.ts';
-import { USUAL_HOURS } from '../../../shared/import/meanings.ts';
-import { ON_CALL_HOURS, usualHoursOf } from '../../../shared/import/words.ts';
+import { hoursIn } from '../../../shared/import/layout/legend.ts';
+import { USUAL_HOURS } from '../../../shared/import/meaning/meanings.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import { absenceKindsOf, absenceName } from '../../../shared/plan/absence-kinds.ts';
-import { Alphabet } from '../../../shared/plan/alphabet.ts';
+import { Alphabet } from '../../../shared/plan/duties/alphabet.ts';
+import type { Shift } from '../../../shared/plan/format/schema.ts';
+import { absenceKindsOf, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
-import type { Shift } from '../../../shared/plan/schema.ts';
-import HoursField from '../../components/HoursField.vue';
-import SelectField from '../../components/SelectField.vue';
+import HoursField from '../../components/fields/HoursField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import type { SheetImport } from './use-sheet-import.ts';
 
 const props = defineProps<{ job: SheetImport; word: string }>();

@@ -3,7 +3,7 @@ import { computed, ref } from 'vue';
 import { correct, NEW_PERSON, NOBODY, SAME_AS } from '../../../shared/import/description.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import type { SheetImport } from './use-sheet-import.ts';
 
 const props = defineProps<{ job: SheetImport; name: string }>();

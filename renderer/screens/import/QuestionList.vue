@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { confirming, markAround, type Question } from '../../../shared/import/questions.ts';
+import { confirming, markAround, type Question } from '../../../shared/import/meaning/questions.ts';
 
-import { DATE_ORDERS } from '../../../shared/import/values.ts';
+import { DATE_ORDERS } from '../../../shared/import/cells/values.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import DateField from '../../components/DateField.vue';
+import DateField from '../../components/fields/DateField.vue';
 import DoubleField from './DoubleField.vue';
 import LayoutField from './LayoutField.vue';
 import MeaningField from './MeaningField.vue';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { CellRef } from '../../../shared/import/cells/table.ts';
 import { NEW_PERSON, NOBODY, SAME_AS } from '../../../shared/import/description.ts';
-import type { Word } from '../../../shared/import/meanings.ts';
-import type { CellRef } from '../../../shared/import/table.ts';
+import type { Word } from '../../../shared/import/meaning/meanings.ts';
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
-import DateField from '../../components/DateField.vue';
+import DateField from '../../components/fields/DateField.vue';
 import DateOrderField from './DateOrderField.vue';
 import DoubleField from './DoubleField.vue';
 import LayoutField from './LayoutField.vue';

@@ -3,8 +3,8 @@ import { Undo2 } from '@lucide/vue';
 import { ROLES, type CellRole } from '../../../shared/import/description.ts';
 import { anchored } from '../../../shared/import/recall.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import IconButton from '../../components/IconButton.vue';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { toneOf } from './sheet-looks.ts';
 import type { SheetImport } from './use-sheet-import.ts';
 

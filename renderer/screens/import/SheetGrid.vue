@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, useId, useTemplateRef, watch } from 'vue';
-import { cellName } from '../../../shared/import/sheet.ts';
+import { cellName } from '../../../shared/import/cells/sheet.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { clamp, range } from '../../../shared/numbers.ts';
 import { useCellSelection, type CellRange } from '../../grid/use-cell-selection.ts';

@@ -4,8 +4,8 @@ import { applyReading, type GridUse, type Imported } from '../../../shared/impor
 import type { Survey } from '../../../shared/import/detect/propose.ts';
 import { faultsOf, message, type Message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
-import SelectField from '../../components/SelectField.vue';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import SelectField from '../../components/fields/SelectField.vue';
 import { useRoster } from '../../stores/roster.ts';
 import QuestionList from './QuestionList.vue';
 import ReadingDetails from './ReadingDetails.vue';

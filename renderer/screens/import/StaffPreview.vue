@@ -8,10 +8,10 @@ import {
   type ListChoices,
 } from '../../../shared/import/staff-list.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
-import FormField from '../../components/FormField.vue';
-import SelectField from '../../components/SelectField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import DateOrderField from './DateOrderField.vue';
 import type { ImportResult } from './result.ts';
 import { useRemembered } from './use-remembered.ts';

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { setSteered } from '../../../shared/editing/contract.ts';
-import { datesBetween } from '../../../shared/time/dates.ts';
-import { adoptCover, runRulesOf } from '../../../shared/import/habits.ts';
+import { adoptCover, runRulesOf } from '../../../shared/import/meaning/habits.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { alignRoster } from '../../../shared/plan/roster.ts';
-import type { Plan, Shift } from '../../../shared/plan/schema.ts';
+import { alignRoster } from '../../../shared/plan/duties/roster.ts';
+import type { Plan, Shift } from '../../../shared/plan/format/schema.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { countryOf, lawOf, startWithSets, suggestedSets } from '../../../shared/rules/sets/choice.ts';
 import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
 import type { PlanArchive } from '../../../shared/storage/versions.ts';
+import { datesBetween } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
-import RegionField from '../../components/RegionField.vue';
-import ShiftChip from '../../components/ShiftChip.vue';
-import WeeklyHoursField from '../../components/WeeklyHoursField.vue';
+import RegionField from '../../components/fields/RegionField.vue';
+import WeeklyHoursField from '../../components/fields/WeeklyHoursField.vue';
+import ShiftChip from '../../components/findings/ShiftChip.vue';
 import RuleSetChoice from '../rules/RuleSetChoice.vue';
 
 /** What a plan from a spreadsheet still lacks before the next one can be made from it. */

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { GridUse } from '../../../shared/import/apply.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import FormField from '../../components/FormField.vue';
-import SelectField from '../../components/SelectField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 
 export type Use = GridUse | 'replace' | 'copy' | 'forms' | 'staffList';
 defineProps<{ uses: Use[] }>();

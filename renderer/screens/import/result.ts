@@ -1,5 +1,5 @@
 import type { Message } from '../../../shared/messages/message.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { PlanArchive } from '../../../shared/storage/versions.ts';
 
 /** What a preview would import as it stands. */

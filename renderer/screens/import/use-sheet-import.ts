@@ -1,4 +1,5 @@
 import { computed, shallowRef } from 'vue';
+import type { CellRef } from '../../../shared/import/cells/table.ts';
 import {
   correct,
   correctionsSchema,
@@ -9,7 +10,6 @@ import {
 import type { Survey } from '../../../shared/import/detect/propose.ts';
 import { readSurvey, type Reading } from '../../../shared/import/reading.ts';
 import { lasting, relocated } from '../../../shared/import/recall.ts';
-import type { CellRef } from '../../../shared/import/table.ts';
 import { useRemembered } from './use-remembered.ts';
 
 /** Cells of one sheet. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import type { Start } from '../../../shared/editing/new-plan.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import FormField from '../../components/FormField.vue';
-import NumberField from '../../components/NumberField.vue';
-import WeeklyHoursField from '../../components/WeeklyHoursField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import WeeklyHoursField from '../../components/fields/WeeklyHoursField.vue';
 
 export type Contract = Pick<Start, 'weeklyHours' | 'vacationDays' | 'office' | 'onCall'>;
 

@@ -3,8 +3,8 @@ import type { ChartConfiguration, ChartDataset, Plugin } from 'chart.js';
 import { computed } from 'vue';
 import type { Run } from '../../../shared/api.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import ChartCanvas from '../../components/ChartCanvas.vue';
-import { themeColor } from '../../components/theme.ts';
+import ChartCanvas from '../../components/findings/ChartCanvas.vue';
+import { themeColor } from '../../components/findings/theme.ts';
 
 const props = defineProps<{ run: Run }>();
 const LANE_HEIGHT = 22;

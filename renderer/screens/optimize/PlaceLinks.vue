@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import type { Hardship, PersonDays } from '../../../shared/report/summary.ts';
+import type { Hardship, PersonDays } from '../../../shared/report/figures/summary.ts';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 

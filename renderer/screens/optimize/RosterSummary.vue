@@ -2,10 +2,11 @@
 import { CircleAlert, CircleCheck } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Breach } from '../../../shared/constraints/score.ts';
+import { isOpenToAll, isSteered } from '../../../shared/editing/contract.ts';
 import type { Param } from '../../../shared/messages/message.ts';
 import { formatNumber, formatParam, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
-import { hasContract, keepsAccounts } from '../../../shared/plan/contract.ts';
+import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import {
   furthestFromShare,
@@ -15,15 +16,14 @@ import {
   worstOff,
   type Hardship,
   type PersonDays,
-} from '../../../shared/report/summary.ts';
+} from '../../../shared/report/figures/summary.ts';
 import { alteredRules, outdatedSets } from '../../../shared/rules/sets/editions.ts';
 import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import BreachLinks from '../../components/BreachLinks.vue';
+import { HOUR } from '../../../shared/time/clock.ts';
+import BreachLinks from '../../components/findings/BreachLinks.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import { isOpenToAll, isSteered } from '../../../shared/editing/contract.ts';
-import { HOUR } from '../../../shared/time/clock.ts';
 import { formatBalance } from '../hours/columns.ts';
 import PlaceLinks from './PlaceLinks.vue';
 

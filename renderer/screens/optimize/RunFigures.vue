@@ -4,8 +4,8 @@ import { computed } from 'vue';
 import type { Run } from '../../../shared/api.ts';
 import { formatNumber, formatPercent, say, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
-import StatusBadge from '../../components/StatusBadge.vue';
-import FigureList from '../../components/FigureList.vue';
+import FigureList from '../../components/findings/FigureList.vue';
+import StatusBadge from '../../components/findings/StatusBadge.vue';
 
 const WIDE_GAP = 0.05;
 const props = defineProps<{ run: Run; stale: boolean }>();

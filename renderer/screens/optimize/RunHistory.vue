@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { formatMoment, formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
-import ActionsHeading from '../../components/ActionsHeading.vue';
-import StatusBadge from '../../components/StatusBadge.vue';
+import StatusBadge from '../../components/findings/StatusBadge.vue';
+import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import { useRuns } from '../../stores/runs.ts';
 
 const runs = useRuns();

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
-import { t } from '../../../shared/messages/translate.ts';
 import { uniqueId } from '../../../shared/editing/lists.ts';
-import { codeOf } from '../../../shared/plan/names.ts';
 import { knownPattern, ROTATIONS, shiftsForLetters, type RotationName } from '../../../shared/editing/rotations.ts';
-import type { Pattern } from '../../../shared/plan/schema.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import FormField from '../../components/FormField.vue';
-import SelectField from '../../components/SelectField.vue';
-import ShiftChip from '../../components/ShiftChip.vue';
+import { t } from '../../../shared/messages/translate.ts';
+import type { Pattern } from '../../../shared/plan/format/schema.ts';
+import { codeOf } from '../../../shared/plan/names.ts';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import ShiftChip from '../../components/findings/ShiftChip.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const emit = defineEmits<{ close: []; add: [pattern: Pattern] }>();

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref } from 'vue';
+import { isOpenToAll } from '../../../shared/editing/contract.ts';
+import { uniqueId } from '../../../shared/editing/lists.ts';
 import {
   knownPattern,
   knownRotationsFor,
@@ -8,20 +10,18 @@ import {
   shiftsForLetters,
   usualShifts,
 } from '../../../shared/editing/rotations.ts';
-import { isOpenToAll } from '../../../shared/editing/contract.ts';
-import { uniqueId } from '../../../shared/editing/lists.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
-import { LIMITS } from '../../../shared/plan/fields.ts';
+import { LIMITS } from '../../../shared/plan/format/fields.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
 import { explainNone, MOST_WEEKS, usualCrewSize } from '../../../shared/planning/rotation.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { rulesOffCycle } from '../../../shared/rules/cycle.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import CheckList from '../../components/CheckList.vue';
-import FormField from '../../components/FormField.vue';
-import NumberField from '../../components/NumberField.vue';
-import WorkingBar from '../../components/WorkingBar.vue';
+import CheckList from '../../components/fields/CheckList.vue';
+import FormField from '../../components/fields/FormField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
+import WorkingBar from '../../components/frames/WorkingBar.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useTask } from '../../stores/tasks.ts';
 import RotationTable, { type Offer } from './RotationTable.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, formatWeekday, t } from '../../../shared/messages/translate.ts';
-import { patternCover } from '../../../shared/report/patterns.ts';
-import ShiftChip from '../../components/ShiftChip.vue';
+import { patternCover } from '../../../shared/report/figures/patterns.ts';
+import ShiftChip from '../../components/findings/ShiftChip.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const plans = usePlan();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
+import { followersOf, possibleStarts } from '../../../shared/plan/duties/patterns.ts';
+import type { Pattern } from '../../../shared/plan/format/schema.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
-import { followersOf, possibleStarts } from '../../../shared/plan/patterns.ts';
-import type { Pattern } from '../../../shared/plan/schema.ts';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 

@@ -2,11 +2,11 @@
 import { Plus, WandSparkles } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
+import type { Pattern } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Pattern } from '../../../shared/plan/schema.ts';
-import EmptyState from '../../components/EmptyState.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
-import SegmentedControl from '../../components/SegmentedControl.vue';
+import SegmentedControl from '../../components/fields/SegmentedControl.vue';
+import EmptyState from '../../components/frames/EmptyState.vue';
+import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import PatternSlider from '../priorities/PatternSlider.vue';
 import AddPatternDialog from './AddPatternDialog.vue';

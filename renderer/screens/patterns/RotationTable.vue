@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
-import { dutiesOf } from '../../../shared/plan/patterns.ts';
-import type { Pattern } from '../../../shared/plan/schema.ts';
-import { patternFigures, type PatternFigures } from '../../../shared/report/pattern-figures.ts';
-import { checkPattern, type PatternFault } from '../../../shared/report/patterns.ts';
+import { dutiesOf } from '../../../shared/plan/duties/patterns.ts';
+import type { Pattern } from '../../../shared/plan/format/schema.ts';
+import { patternFigures, type PatternFigures } from '../../../shared/report/figures/pattern-figures.ts';
+import { checkPattern, type PatternFault } from '../../../shared/report/figures/patterns.ts';
 import { isLaw } from '../../../shared/rules/sets/sets.ts';
-import DutyChips from '../../components/DutyChips.vue';
+import DutyChips from '../../components/findings/DutyChips.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 export interface Offer {

@@ -3,7 +3,7 @@ import { ArrowLeft, FileDown, Printer } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { printPage, savePdf } from '../../api.ts';
-import IconButton from '../../components/IconButton.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 
 /** A toolbar, and sheets of paper below it. The default slot fills the page of that index. */
 const props = defineProps<{ title: string; name: string; pages: { title: string; note: string }[] }>();

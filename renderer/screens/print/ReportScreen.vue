@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { formatDates, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { forInspector, lawVerdictOf, reportedRules } from '../../../shared/report/compliance-report.ts';
-import { sortProblems } from '../../../shared/report/summary.ts';
+import { sortProblems } from '../../../shared/report/figures/summary.ts';
+import { forInspector, lawVerdictOf, reportedRules } from '../../../shared/report/verdict/compliance-report.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { USUAL_LONG_ABSENCE } from '../../../shared/plan/entries.ts';
-import { METHODS, type Plan, type SolverSettings } from '../../../shared/plan/schema.ts';
+import { METHODS, type Plan, type SolverSettings } from '../../../shared/plan/format/schema.ts';
+import { USUAL_LONG_ABSENCE } from '../../../shared/plan/needs/entries.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import { isLevelled, LONG_PLAN_DAYS } from '../../../shared/rules/level.ts';
-import FormField from '../../components/FormField.vue';
-import NumberField from '../../components/NumberField.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
-import SelectField from '../../components/SelectField.vue';
-import SentenceWithBlanks from '../../components/SentenceWithBlanks.vue';
+import FormField from '../../components/fields/FormField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import SentenceWithBlanks from '../../components/fields/SentenceWithBlanks.vue';
+import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import PatternSlider from './PatternSlider.vue';
 import PrioritySlider from './PrioritySlider.vue';

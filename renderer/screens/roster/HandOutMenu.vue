@@ -3,7 +3,7 @@ import { CalendarDays, FileSpreadsheet, Lock, Printer, Smartphone } from '@lucid
 import { computed } from 'vue';
 import { useRouter } from 'vue-router';
 import { t } from '../../../shared/messages/translate.ts';
-import AppPopover from '../../components/AppPopover.vue';
+import AppPopover from '../../components/frames/AppPopover.vue';
 import { useFiles } from '../../stores/files.ts';
 import { useRuns } from '../../stores/runs.ts';
 import { useVersions } from '../../stores/versions.ts';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
+import type { Note } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Note } from '../../../shared/plan/schema.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import FormField from '../../components/FormField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import type { Position } from '../../grid/cells.ts';
 import { usePlan } from '../../stores/plan.ts';
 

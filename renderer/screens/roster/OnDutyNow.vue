@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { numberLocale, t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { watchesAt, type Watch } from '../../../shared/report/watch.ts';
 import { DAY } from '../../../shared/time/clock.ts';
-import ShiftChip from '../../components/ShiftChip.vue';
+import ShiftChip from '../../components/findings/ShiftChip.vue';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

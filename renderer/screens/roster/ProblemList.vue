@@ -3,7 +3,7 @@ import { CircleAlert, Info } from '@lucide/vue';
 import { ref } from 'vue';
 import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { describeBreach } from '../../../shared/report/breaches.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 

@@ -3,10 +3,10 @@ import { CircleAlert, CircleCheck, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { codeOf, rowNames } from '../../../shared/plan/names.ts';
-import { Accounts } from '../../../shared/report/accounts.ts';
 import { changeLists, changesBetween } from '../../../shared/report/changes.ts';
+import { Accounts } from '../../../shared/report/hours/accounts.ts';
 import { useChanges } from '../../stores/changes.ts';
 import { formatBalance } from '../hours/columns.ts';
 

@@ -4,7 +4,7 @@ import { watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { PlanEvent } from '../../../shared/editing/events.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import AppDialog from '../../components/AppDialog.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { useChanges } from '../../stores/changes.ts';
 import ProposalSummary from './ProposalSummary.vue';
 

@@ -2,12 +2,12 @@
 import { ListFilter } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import AppPopover from '../../components/AppPopover.vue';
-import FormField from '../../components/FormField.vue';
-import IconButton from '../../components/IconButton.vue';
-import SelectField from '../../components/SelectField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import AppPopover from '../../components/frames/AppPopover.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { GROUPINGS, ORDERS, type RowChoice } from './use-rows.ts';
 

@@ -2,11 +2,11 @@
 import { computed } from 'vue';
 import type { CellEdit } from '../../../shared/constraints/trial.ts';
 import { formatDate, formatNumber, say, t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { findStandIns, type StandIn, type Vacancy } from '../../../shared/planning/stand-ins.ts';
-import ActionsHeading from '../../components/ActionsHeading.vue';
+import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';

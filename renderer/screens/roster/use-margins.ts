@@ -1,10 +1,10 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
 import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
-import { hasContract, keepsAccounts } from '../../../shared/plan/contract.ts';
+import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { staffingOf } from '../../../shared/report/figures/staffing.ts';
+import { statistician, type EmployeeStatistics, type Figure } from '../../../shared/report/figures/statistics.ts';
 import { formatHours } from '../../../shared/report/sentences.ts';
-import { staffingOf } from '../../../shared/report/staffing.ts';
-import { statistician, type EmployeeStatistics, type Figure } from '../../../shared/report/statistics.ts';
 import type { FooterRow, TotalColumn } from '../../grid/cells.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

@@ -1,5 +1,5 @@
 import { computed, shallowRef, watch, type ShallowRef } from 'vue';
-import { fold } from '../../../shared/import/sheet.ts';
+import { fold } from '../../../shared/import/cells/sheet.ts';
 import { numberLocale, t } from '../../../shared/messages/translate.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { usePlan } from '../../stores/plan.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { say, t } from '../../../shared/messages/translate.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
-import type { Rule } from '../../../shared/plan/rule-schema.ts';
+import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { definitionOf, exampleOf, RULE_KINDS } from '../../../shared/rules/library.ts';
-import AppDialog from '../../components/AppDialog.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 defineEmits<{ close: []; add: [rule: Rule] }>();

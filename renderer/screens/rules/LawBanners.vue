@@ -3,13 +3,13 @@ import { TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
-import type { Rule } from '../../../shared/plan/rule-schema.ts';
-import { breakAsWork, lawNotesOf } from '../../../shared/report/law-notes.ts';
+import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
+import { breakAsWork, lawNotesOf } from '../../../shared/report/verdict/law-notes.ts';
 import { differs, outdatedSets, revisionsOf } from '../../../shared/rules/sets/editions.ts';
 import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import TextField from '../../components/TextField.vue';
+import TextField from '../../components/fields/TextField.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
 

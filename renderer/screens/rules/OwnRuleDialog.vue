@@ -3,13 +3,13 @@ import { CircleAlert, CircleCheck } from '@lucide/vue';
 import { computed, nextTick, ref, useId, useTemplateRef } from 'vue';
 import { score } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import type { Rule } from '../../../shared/plan/rule-schema.ts';
+import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { compileRules } from '../../../shared/rules/compile.ts';
 import { suggest, type Suggestion } from '../../../shared/rules/language/assist.ts';
 import { namesOf, spell } from '../../../shared/rules/language/names.ts';
 import { parseRule } from '../../../shared/rules/language/parse.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import BreachLinks from '../../components/BreachLinks.vue';
+import BreachLinks from '../../components/findings/BreachLinks.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { t } from '../../../shared/messages/translate.ts';
+import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import type { Rule } from '../../../shared/plan/rule-schema.ts';
-import CheckList from '../../components/CheckList.vue';
+import CheckList from '../../components/fields/CheckList.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 defineProps<{ rule: Rule }>();

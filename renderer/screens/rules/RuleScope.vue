@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
-import { WORKERS, type Rule } from '../../../shared/plan/rule-schema.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import { WORKERS, type Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { namesPeople, unspokenBlanks } from '../../../shared/report/sentences.ts';
 import type { Option } from '../../../shared/rules/define.ts';
 import { IMPORTANCE } from '../../../shared/rules/importance.ts';
 import { definitionOf } from '../../../shared/rules/library.ts';
-import DateField from '../../components/DateField.vue';
-import FormField from '../../components/FormField.vue';
-import HoursField from '../../components/HoursField.vue';
-import NumberField from '../../components/NumberField.vue';
-import SelectField from '../../components/SelectField.vue';
+import DateField from '../../components/fields/DateField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import HoursField from '../../components/fields/HoursField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import { usePlan } from '../../stores/plan.ts';
 import PeoplePicker from './PeoplePicker.vue';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { t } from '../../../shared/messages/translate.ts';
 import { RULE_SETS, rulesOf, setsIn } from '../../../shared/rules/sets/sets.ts';
-import AppDialog from '../../components/AppDialog.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 import RuleSetDetails from './RuleSetDetails.vue';
 import SetOptions from './SetOptions.vue';

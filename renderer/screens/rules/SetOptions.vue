@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatArticle, t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import {
   isChosen,
   optionsOf,
@@ -9,8 +9,8 @@ import {
   type OptionName,
   type RuleSetName,
 } from '../../../shared/rules/sets/sets.ts';
-import FormField from '../../components/FormField.vue';
-import TextField from '../../components/TextField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import TextField from '../../components/fields/TextField.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const props = defineProps<{ set: RuleSetName }>();

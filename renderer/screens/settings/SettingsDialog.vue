@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { LANGUAGE_NAMES, LANGUAGES, t } from '../../../shared/messages/translate.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import SelectField from '../../components/SelectField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { useApp } from '../../stores/app.ts';
 import BackupList from './BackupList.vue';
 

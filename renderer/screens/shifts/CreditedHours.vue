@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
-import { isOnCall } from '../../../shared/plan/alphabet.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
-import { usualCredit, wallLength } from '../../../shared/plan/duty-time.ts';
+import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import type { Shift, ShiftTimes } from '../../../shared/plan/format/schema.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { usualCredit, wallLength } from '../../../shared/plan/hours/duty-time.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
-import type { Shift, ShiftTimes } from '../../../shared/plan/schema.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
-import AppPopover from '../../components/AppPopover.vue';
-import { tick } from '../../components/commit.ts';
-import FormField from '../../components/FormField.vue';
-import NumberField from '../../components/NumberField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import { tick } from '../../components/fields/commit.ts';
+import AppPopover from '../../components/frames/AppPopover.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const props = defineProps<{ shift: Shift }>();

@@ -3,16 +3,16 @@ import { Ellipsis } from '@lucide/vue';
 import { computed } from 'vue';
 import { isOpenToAll } from '../../../shared/editing/contract.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import { isAlongside, isOnCall } from '../../../shared/plan/alphabet.ts';
+import { isAlongside, isOnCall } from '../../../shared/plan/duties/alphabet.ts';
+import type { ShiftTimes } from '../../../shared/plan/format/schema.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
-import type { ShiftTimes } from '../../../shared/plan/schema.ts';
 import { totalOverlap, wallParts } from '../../../shared/time/clock.ts';
-import AppPopover from '../../components/AppPopover.vue';
-import CheckList from '../../components/CheckList.vue';
-import FormField from '../../components/FormField.vue';
-import HoursField from '../../components/HoursField.vue';
-import IconButton from '../../components/IconButton.vue';
-import NumberField from '../../components/NumberField.vue';
+import CheckList from '../../components/fields/CheckList.vue';
+import FormField from '../../components/fields/FormField.vue';
+import HoursField from '../../components/fields/HoursField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import AppPopover from '../../components/frames/AppPopover.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 /** What few shifts need: being worked as needed, a priority, a second duty beside it, and hours for holidays. */

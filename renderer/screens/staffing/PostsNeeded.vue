@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { postsNeeded } from '../../../shared/planning/posts.ts';
-import FigureList from '../../components/FigureList.vue';
+import FigureList from '../../components/findings/FigureList.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const props = defineProps<{ sickRate: number }>();

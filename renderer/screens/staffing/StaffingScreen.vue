@@ -3,23 +3,23 @@ import { Play } from '@lucide/vue';
 import { computed, reactive } from 'vue';
 import { useRouter } from 'vue-router';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { keepsAccounts } from '../../../shared/plan/contract.ts';
+import { linesIn } from '../../../shared/plan/duties/roster.ts';
+import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { linesIn } from '../../../shared/plan/roster.ts';
 import {
   ABSENCE_MODELS,
   staffingOptionsSchema,
   verdictOf,
   type TeamOption,
 } from '../../../shared/planning/staffing.ts';
-import EmptyState from '../../components/EmptyState.vue';
-import FormField from '../../components/FormField.vue';
-import NumberField from '../../components/NumberField.vue';
-import ScreenFrame from '../../components/ScreenFrame.vue';
-import SelectField from '../../components/SelectField.vue';
-import WorkingBar from '../../components/WorkingBar.vue';
-import { usePlanList } from '../../stores/plan-list.ts';
+import FormField from '../../components/fields/FormField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import EmptyState from '../../components/frames/EmptyState.vue';
+import ScreenFrame from '../../components/frames/ScreenFrame.vue';
+import WorkingBar from '../../components/frames/WorkingBar.vue';
 import { usePlan } from '../../stores/plan.ts';
+import { usePlanList } from '../../stores/plan-list.ts';
 import { useTask } from '../../stores/tasks.ts';
 import PostsNeeded from './PostsNeeded.vue';
 import TeamTable from './TeamTable.vue';

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { ChartConfiguration, Plugin } from 'chart.js';
 import { computed, ref } from 'vue';
-import type { TeamOption } from '../../../shared/planning/staffing.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import ChartCanvas from '../../components/ChartCanvas.vue';
-import SelectField from '../../components/SelectField.vue';
-import { themeColor } from '../../components/theme.ts';
+import type { TeamOption } from '../../../shared/planning/staffing.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import ChartCanvas from '../../components/findings/ChartCanvas.vue';
+import { themeColor } from '../../components/findings/theme.ts';
 import { BENEFITS, formatFigure, mixName, type Benefit } from './figures.ts';
 
 const props = defineProps<{ options: TeamOption[]; personCost: number }>();

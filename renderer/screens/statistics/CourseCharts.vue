@@ -3,10 +3,10 @@ import type { ChartConfiguration } from 'chart.js';
 import { computed, ref } from 'vue';
 import { formatDate, formatNumber, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { coursesOf, type Course } from '../../../shared/report/cumulative.ts';
-import ChartCanvas from '../../components/ChartCanvas.vue';
-import SelectField from '../../components/SelectField.vue';
-import { themeColor } from '../../components/theme.ts';
+import { coursesOf, type Course } from '../../../shared/report/figures/cumulative.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import ChartCanvas from '../../components/findings/ChartCanvas.vue';
+import { themeColor } from '../../components/findings/theme.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import AppDialog from '../../components/AppDialog.vue';
-import DutyChips from '../../components/DutyChips.vue';
+import DutyChips from '../../components/findings/DutyChips.vue';
+import AppDialog from '../../components/frames/AppDialog.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

@@ -2,8 +2,8 @@
 import type { ChartConfiguration, ChartDataset } from 'chart.js';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import ChartCanvas from '../../components/ChartCanvas.vue';
-import { themeColor } from '../../components/theme.ts';
+import ChartCanvas from '../../components/findings/ChartCanvas.vue';
+import { themeColor } from '../../components/findings/theme.ts';
 import type { Column } from './columns.ts';
 
 const props = defineProps<{ column: Column; names: string[] }>();

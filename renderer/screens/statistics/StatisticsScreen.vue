@@ -2,14 +2,14 @@
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import ResultFrame from '../../components/ResultFrame.vue';
-import SegmentedControl from '../../components/SegmentedControl.vue';
+import SegmentedControl from '../../components/fields/SegmentedControl.vue';
+import ResultFrame from '../../components/frames/ResultFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import CourseCharts from './CourseCharts.vue';
-import { columnsOf, type OpenedFigure } from './columns.ts';
 import DaysDialog from './DaysDialog.vue';
 import FigureChart from './FigureChart.vue';
+import { columnsOf, type OpenedFigure } from './columns.ts';
 
 const VIEWS = ['table', 'charts', 'course'] as const;
 const plans = usePlan();

@@ -1,8 +1,8 @@
 import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
-import type { EmployeeStatistics, Figure } from '../../../shared/report/statistics.ts';
-import type { Adherence } from '../../../shared/report/patterns.ts';
+import type { Adherence } from '../../../shared/report/figures/patterns.ts';
+import type { EmployeeStatistics, Figure } from '../../../shared/report/figures/statistics.ts';
 
 /** A number that the user has opened to see the days behind it. */
 export interface OpenedFigure {

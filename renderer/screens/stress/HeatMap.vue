@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import { Calendar } from '../../../shared/plan/calendar.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
 import { interval, pooledDraws, type StressFindings } from '../../../shared/planning/stress.ts';
 
 const props = defineProps<{ plan: Plan; findings: StressFindings }>();

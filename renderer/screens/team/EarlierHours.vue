@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { formatDate, t } from '../../../shared/messages/translate.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { usePlan } from '../../stores/plan.ts';
 
 defineProps<{ earlier: Plan['earlierHours'] }>();

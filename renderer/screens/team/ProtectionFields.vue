@@ -2,15 +2,15 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { entryKey } from '../../../shared/plan/digest.ts';
-import { isOutsideRotation } from '../../../shared/plan/rotation.ts';
-import type { Rule } from '../../../shared/plan/rule-schema.ts';
+import { isOutsideRotation } from '../../../shared/plan/duties/rotation.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
+import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { addDays, daysBetween, latest } from '../../../shared/time/dates.ts';
-import DateField from '../../components/DateField.vue';
-import FormField from '../../components/FormField.vue';
-import HoursField from '../../components/HoursField.vue';
-import IconButton from '../../components/IconButton.vue';
-import NumberField from '../../components/NumberField.vue';
+import DateField from '../../components/fields/DateField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import HoursField from '../../components/fields/HoursField.vue';
+import NumberField from '../../components/fields/NumberField.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 

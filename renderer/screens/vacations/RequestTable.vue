@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { isRequest, workingDays } from '../../../shared/planning/vacations.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
-import { entryKey } from '../../../shared/plan/digest.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
+import type { Absence } from '../../../shared/plan/format/schema.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import type { Absence } from '../../../shared/plan/schema.ts';
-import AppPopover from '../../components/AppPopover.vue';
-import DateField from '../../components/DateField.vue';
-import FormField from '../../components/FormField.vue';
-import IconButton from '../../components/IconButton.vue';
-import SelectField from '../../components/SelectField.vue';
+import { isRequest, workingDays } from '../../../shared/planning/vacations.ts';
+import DateField from '../../components/fields/DateField.vue';
+import FormField from '../../components/fields/FormField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import AppPopover from '../../components/frames/AppPopover.vue';
+import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 const PAGE = 40;

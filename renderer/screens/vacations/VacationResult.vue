@@ -2,12 +2,12 @@
 import { computed } from 'vue';
 import { formatDates, say, t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { entryKey } from '../../../shared/plan/digest.ts';
+import { linesIn, toGrid } from '../../../shared/plan/duties/roster.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { linesIn, toGrid } from '../../../shared/plan/roster.ts';
-import type { Plan } from '../../../shared/plan/schema.ts';
 import { withMoves, type VacationFindings } from '../../../shared/planning/vacations.ts';
-import ConflictList from '../../components/ConflictList.vue';
+import ConflictList from '../../components/findings/ConflictList.vue';
 import DayGrid from '../../grid/DayGrid.vue';
 import { cellView, lookOf, type CellView, type Position } from '../../grid/cells.ts';
 import { usePlan } from '../../stores/plan.ts';

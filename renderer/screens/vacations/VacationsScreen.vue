@@ -2,15 +2,15 @@
 import { CircleAlert, CircleCheck, Play } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { firstOpenDate } from '../../../shared/plan/duties/past.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { firstOpenDate } from '../../../shared/plan/past.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
 import { spareCapacity, vacationDaysOf } from '../../../shared/planning/vacations.ts';
-import { entriesByCell } from '../../../shared/report/cell-notes.ts';
-import { USUAL_ENTITLEMENT } from '../../../shared/report/leave.ts';
+import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
+import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
-import ScreenFrame from '../../components/ScreenFrame.vue';
-import WorkingBar from '../../components/WorkingBar.vue';
+import ScreenFrame from '../../components/frames/ScreenFrame.vue';
+import WorkingBar from '../../components/frames/WorkingBar.vue';
 import DayGrid from '../../grid/DayGrid.vue';
 import ZoomControl from '../../grid/ZoomControl.vue';
 import {

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { InputError, message, type Message, type Param } from '../../messages/message.ts';
-import { absenceKindsOf, describeKind, settingsOfKind } from '../../plan/absence-kinds.ts';
 import { PlanContext } from '../../plan/context.ts';
-import { date, id, shiftHours, weekday } from '../../plan/fields.ts';
-import { creditingLostDuties } from '../../plan/lost-duties.ts';
-import { linesShape, toGrid } from '../../plan/roster.ts';
-import { PARTS, preferenceSchema, type Absence } from '../../plan/schema.ts';
+import { linesShape, toGrid } from '../../plan/duties/roster.ts';
+import { date, id, shiftHours, weekday } from '../../plan/format/fields.ts';
+import { PARTS, preferenceSchema, type Absence } from '../../plan/format/schema.ts';
+import { absenceKindsOf, describeKind, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
 import { withMoves } from '../../planning/vacations.ts';
 import { describeAbsence, describeWish } from '../../report/sentences.ts';
 import { gridOfDraft } from '../../storage/versions.ts';

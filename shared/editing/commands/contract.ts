@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { message } from '../../messages/message.ts';
-import { fteOn, hasContract } from '../../plan/contract.ts';
-import { id, label } from '../../plan/fields.ts';
+import { id, label } from '../../plan/format/fields.ts';
+import { PARTS, type Supplement } from '../../plan/format/schema.ts';
+import { fteOn, hasContract } from '../../plan/hours/contract.ts';
 import { nameOf } from '../../plan/names.ts';
-import { PARTS, type Supplement } from '../../plan/schema.ts';
 import { addDays, earliest } from '../../time/dates.ts';
 import { addOfficeDay, isSteered, setSteered } from '../contract.ts';
 import { setPercentage, setSupplementTerms, setWeeklyHours } from '../terms.ts';

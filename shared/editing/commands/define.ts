@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Message } from '../../messages/message.ts';
-import { entryKey } from '../../plan/digest.ts';
-import { date, id } from '../../plan/fields.ts';
-import type { Plan } from '../../plan/schema.ts';
+import { entryKey } from '../../plan/format/digest.ts';
+import { date, id } from '../../plan/format/fields.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { gone, type Edit } from './edit.ts';
 
 /** The journal's sentence, or how to make it once the new plan has been checked. */

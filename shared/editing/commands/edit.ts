@@ -1,10 +1,10 @@
 import type { Grid } from '../../constraints/grid.ts';
 import { InputError, message, type Message } from '../../messages/message.ts';
 import type { PlanContext } from '../../plan/context.ts';
-import { hashOf } from '../../plan/digest.ts';
+import { toLines } from '../../plan/duties/roster.ts';
+import { hashOf } from '../../plan/format/digest.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import { toLines } from '../../plan/roster.ts';
-import type { Plan } from '../../plan/schema.ts';
 import type { Draft, Occasion, Version, VersionSummary } from '../../storage/versions.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import { pastOf, type Past } from '../past/boundary.ts';

@@ -1,5 +1,5 @@
 import { message, type Message } from '../../messages/message.ts';
-import { fingerprint } from '../../plan/fingerprint.ts';
+import { fingerprint } from '../../plan/format/fingerprint.ts';
 import type { Ended } from '../endings.ts';
 import type { Edit } from './edit.ts';
 

@@ -1,7 +1,7 @@
 import type { Message } from '../../messages/message.ts';
-import { entryKey } from '../../plan/digest.ts';
-import { fingerprint } from '../../plan/fingerprint.ts';
-import type { Plan } from '../../plan/schema.ts';
+import { entryKey } from '../../plan/format/digest.ts';
+import { fingerprint } from '../../plan/format/fingerprint.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { followRenames } from '../../rules/language/assist.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { isSame } from '../../storage/delta.ts';

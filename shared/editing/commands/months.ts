@@ -1,5 +1,5 @@
 import { InputError, message } from '../../messages/message.ts';
-import { date } from '../../plan/fields.ts';
+import { date } from '../../plan/format/fields.ts';
 import { addDays } from '../../time/dates.ts';
 import { defineCommand } from './define.ts';
 import { gone } from './edit.ts';

@@ -1,8 +1,8 @@
 import { message } from '../../messages/message.ts';
-import { count, id } from '../../plan/fields.ts';
+import { followersOf } from '../../plan/duties/patterns.ts';
+import { count, id } from '../../plan/format/fields.ts';
+import { PARTS } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import { followersOf } from '../../plan/patterns.ts';
-import { PARTS } from '../../plan/schema.ts';
 import { adoptRotation } from '../rotations.ts';
 import { defineCommand, on, patchOf, valuesOf } from './define.ts';
 import { withId } from './edit.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { OFF } from '../../constraints/grid.ts';
 import { message } from '../../messages/message.ts';
-import { USUAL_LONG_ABSENCE } from '../../plan/entries.ts';
-import { count, date } from '../../plan/fields.ts';
-import { closestStarts, patternsFrom, stepOf, withStarts } from '../../plan/patterns.ts';
-import { PARTS, planSchema, solverSchema } from '../../plan/schema.ts';
-import { layStretches, toStretches, UNSET } from '../../plan/stretches.ts';
+import { closestStarts, patternsFrom, stepOf, withStarts } from '../../plan/duties/patterns.ts';
+import { layStretches, toStretches, UNSET } from '../../plan/duties/stretches.ts';
+import { count, date } from '../../plan/format/fields.ts';
+import { PARTS, planSchema, solverSchema } from '../../plan/format/schema.ts';
+import { USUAL_LONG_ABSENCE } from '../../plan/needs/entries.ts';
 import { setLevelled } from '../../rules/level.ts';
 import { addDays, daysBetween } from '../../time/dates.ts';
 import { daysAround } from '../past/keep-outside.ts';

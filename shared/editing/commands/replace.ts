@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { message, type Message, type Param } from '../../messages/message.ts';
-import { entryKey } from '../../plan/digest.ts';
-import { messageSchema } from '../../plan/fields.ts';
-import { toLines } from '../../plan/roster.ts';
-import type { Plan } from '../../plan/schema.ts';
-import { describeStep } from '../steps.ts';
+import { toLines } from '../../plan/duties/roster.ts';
+import { entryKey } from '../../plan/format/digest.ts';
+import { messageSchema } from '../../plan/format/fields.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { draftSchema, gridOfDraft, occasionSchema, type Draft } from '../../storage/versions.ts';
 import { addDays } from '../../time/dates.ts';
 import { pastOf } from '../past/boundary.ts';
 import { withPastOf } from '../past/keep-past.ts';
 import { differencesInPast } from '../past/record.ts';
+import { describeStep } from '../steps.ts';
 import { defineCommand, type Definition } from './define.ts';
 import { gone, type Edit } from './edit.ts';
 

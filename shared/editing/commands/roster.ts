@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import type { Grid } from '../../constraints/grid.ts';
 import { InputError, message, type Message } from '../../messages/message.ts';
-import { Alphabet } from '../../plan/alphabet.ts';
-import { date, id, label } from '../../plan/fields.ts';
-import { fingerprint } from '../../plan/fingerprint.ts';
-import { PARTS, type Adjustment, type Plan } from '../../plan/schema.ts';
-import { pinning, pinsOf, toStretches, UNSET } from '../../plan/stretches.ts';
+import { Alphabet } from '../../plan/duties/alphabet.ts';
+import { pinning, pinsOf, toStretches, UNSET } from '../../plan/duties/stretches.ts';
+import { date, id, label } from '../../plan/format/fields.ts';
+import { fingerprint } from '../../plan/format/fingerprint.ts';
+import { PARTS, type Adjustment, type Plan } from '../../plan/format/schema.ts';
 import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
 import { describeAdjustment } from '../../report/sentences.ts';
 import { reasonsToPublish } from '../../storage/versions.ts';

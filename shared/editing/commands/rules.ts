@@ -1,16 +1,16 @@
 import { z } from 'zod';
 import { message, type Message } from '../../messages/message.ts';
-import { label } from '../../plan/fields.ts';
-import { ruleSchema, type Rule } from '../../plan/rule-schema.ts';
-import type { Plan } from '../../plan/schema.ts';
-import { fixSchema } from '../../report/conflict.ts';
+import { label } from '../../plan/format/fields.ts';
+import { ruleSchema, type Rule } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { describeRule } from '../../report/sentences.ts';
-import { describeStep } from '../steps.ts';
+import { fixSchema } from '../../report/verdict/conflict.ts';
 import { importanceOf } from '../../rules/importance.ts';
 import { chooseOption, noteOption, updateSet } from '../../rules/sets/editions.ts';
 import { addRuleSet, removeRuleSet, RULE_SETS, SET_OPTIONS, type OptionName } from '../../rules/sets/sets.ts';
 import { isSame } from '../../storage/delta.ts';
 import { applyFix } from '../fixes.ts';
+import { describeStep } from '../steps.ts';
 import { defineCommand, entry, indexOfEntry, on, valuesOf } from './define.ts';
 import { added, removed, switched } from './sentences.ts';
 

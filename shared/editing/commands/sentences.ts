@@ -1,6 +1,6 @@
 import { message, type Message, type MessageKey, type Param } from '../../messages/message.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import type { Plan } from '../../plan/schema.ts';
 import { isSame } from '../../storage/delta.ts';
 import { isIsoDate, type IsoDate } from '../../time/dates.ts';
 

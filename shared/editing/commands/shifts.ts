@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { InputError, message } from '../../messages/message.ts';
 import { t } from '../../messages/translate.ts';
-import { isOnCall } from '../../plan/alphabet.ts';
-import { date, id, label } from '../../plan/fields.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import { workedDates } from '../../plan/duties/past.ts';
+import { date, id, label } from '../../plan/format/fields.ts';
+import { PARTS } from '../../plan/format/schema.ts';
+import { retimed } from '../../plan/hours/shift-times.ts';
 import { codeOf, colorOf, nameOf } from '../../plan/names.ts';
 import { SHIFT_COLORS } from '../../plan/palette.ts';
-import { workedDates } from '../../plan/past.ts';
-import { PARTS } from '../../plan/schema.ts';
-import { retimed } from '../../plan/shift-times.ts';
 import { isOpenToAll, setAlongside, setAsNeeded } from '../contract.ts';
 import { endShifts } from '../endings.ts';
 import { removeShift, removeShiftType } from '../lists.ts';

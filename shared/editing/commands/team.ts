@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { message } from '../../messages/message.ts';
 import { t } from '../../messages/translate.ts';
-import { date, id, label } from '../../plan/fields.ts';
+import { date, id, label } from '../../plan/format/fields.ts';
+import { PARTS } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import { PARTS } from '../../plan/schema.ts';
 import { endEmployee } from '../endings.ts';
 import { removeEmployee, removeGroup } from '../lists.ts';
 import { defineCommand, patchOf, valuesOf } from './define.ts';

@@ -1,4 +1,4 @@
-import { firstOpenDate } from '../../plan/past.ts';
+import { firstOpenDate } from '../../plan/duties/past.ts';
 import { Clock, MINUTE_MS } from '../../time/clock.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import { gridOfWork, type Work } from '../work.ts';

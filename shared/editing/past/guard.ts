@@ -1,6 +1,6 @@
 import { InputError, message } from '../../messages/message.ts';
 import { nameOf } from '../../plan/names.ts';
-import { inHours } from '../../report/accounts.ts';
+import { inHours } from '../../report/hours/accounts.ts';
 import { addDays, type IsoDate } from '../../time/dates.ts';
 import type { Work } from '../work.ts';
 import type { Past } from './boundary.ts';

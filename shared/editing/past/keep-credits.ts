@@ -1,6 +1,6 @@
-import { datesOfAbsence } from '../../plan/absence-credit.ts';
-import { settingsOfKind } from '../../plan/absence-kinds.ts';
-import type { Absence, Plan } from '../../plan/schema.ts';
+import type { Absence, Plan } from '../../plan/format/schema.ts';
+import { datesOfAbsence } from '../../plan/hours/absence-credit.ts';
+import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, contextOf, gridOfWork, type Work } from '../work.ts';

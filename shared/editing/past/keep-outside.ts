@@ -1,7 +1,7 @@
-import { LIMITS } from '../../plan/fields.ts';
-import type { Roster } from '../../plan/roster.ts';
-import type { Plan, Stretch } from '../../plan/schema.ts';
-import { layStretches, toStretches } from '../../plan/stretches.ts';
+import type { Roster } from '../../plan/duties/roster.ts';
+import { layStretches, toStretches } from '../../plan/duties/stretches.ts';
+import { LIMITS } from '../../plan/format/fields.ts';
+import type { Plan, Stretch } from '../../plan/format/schema.ts';
 import type { Draft } from '../../storage/versions.ts';
 import { addDays, datesBetween, daysBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 

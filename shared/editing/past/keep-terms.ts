@@ -1,8 +1,8 @@
-import { settingsOfKind } from '../../plan/absence-kinds.ts';
-import { fteOn, hasContract, ownHoursOn } from '../../plan/contract.ts';
-import { earlierBefore } from '../../plan/dated.ts';
-import type { Employee, Plan, Supplement } from '../../plan/schema.ts';
-import { supplementTermsOn } from '../../plan/supplements.ts';
+import type { Employee, Plan, Supplement } from '../../plan/format/schema.ts';
+import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { fteOn, hasContract, ownHoursOn } from '../../plan/hours/contract.ts';
+import { earlierBefore } from '../../plan/hours/dated.ts';
+import { supplementTermsOn } from '../../plan/hours/supplements.ts';
 import { isSame } from '../../storage/delta.ts';
 import { MOST_NIGHTS } from '../../time/clock.ts';
 import { addDays, datesBetween, latest, type IsoDate } from '../../time/dates.ts';

@@ -1,9 +1,9 @@
 import { InputError, message } from '../../messages/message.ts';
 import { sum } from '../../numbers.ts';
-import { keepsAccounts } from '../../plan/contract.ts';
-import { gainOf } from '../../plan/ledger.ts';
-import type { Adjustment } from '../../plan/schema.ts';
-import { inHours } from '../../report/accounts.ts';
+import type { Adjustment } from '../../plan/format/schema.ts';
+import { keepsAccounts } from '../../plan/hours/contract.ts';
+import { gainOf } from '../../plan/hours/ledger.ts';
+import { inHours } from '../../report/hours/accounts.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, type Work } from '../work.ts';

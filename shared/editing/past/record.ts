@@ -1,9 +1,9 @@
 import { sum } from '../../numbers.ts';
-import { settingsOfKind } from '../../plan/absence-kinds.ts';
-import { hasContract, keepsAccounts } from '../../plan/contract.ts';
-import { isBooked, Ledger } from '../../plan/ledger.ts';
-import type { Plan } from '../../plan/schema.ts';
-import { eventsOn, WorkingTime } from '../../plan/working-time.ts';
+import type { Plan } from '../../plan/format/schema.ts';
+import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { hasContract, keepsAccounts } from '../../plan/hours/contract.ts';
+import { isBooked, Ledger } from '../../plan/hours/ledger.ts';
+import { eventsOn, WorkingTime } from '../../plan/hours/working-time.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, datesBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, gridOfWork, type Work } from '../work.ts';

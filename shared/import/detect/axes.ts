@@ -1,11 +1,11 @@
 import { range, sum } from '../../numbers.ts';
 import { daysBetween, type IsoDate } from '../../time/dates.ts';
-import type { Known } from '../likeness.ts';
-import { remembering } from '../sheet.ts';
-import type { View } from '../table.ts';
-import { isWeekdayLine } from '../titles.ts';
-import { comesNext, DATE_ORDERS, dateOf, readDateParts, readDateSpan, type DateParts } from '../values.ts';
-import { isDutyWord, isTotalTitle, isWeekdayName } from '../words.ts';
+import type { Known } from '../cells/likeness.ts';
+import { remembering } from '../cells/sheet.ts';
+import type { View } from '../cells/table.ts';
+import { comesNext, DATE_ORDERS, dateOf, readDateParts, readDateSpan, type DateParts } from '../cells/values.ts';
+import { isDutyWord, isTotalTitle, isWeekdayName } from '../cells/words.ts';
+import { isWeekdayLine } from '../layout/titles.ts';
 
 /** A line of dates, as the positions that each of its runs covers. */
 export interface Axis {

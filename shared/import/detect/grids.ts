@@ -1,11 +1,11 @@
 import { range } from '../../numbers.ts';
+import { isTitleWord, type Known } from '../cells/likeness.ts';
+import { cellTextsOf } from '../cells/pairs.ts';
+import { stretchesOf, type View } from '../cells/table.ts';
+import { isAsideTitle, isDayOff, isTick, isWeekdayName, weekdaysOf } from '../cells/words.ts';
 import type { CellMark, CellRole } from '../description.ts';
-import { hoursIn } from '../legend.ts';
-import { isTitleWord, type Known } from '../likeness.ts';
-import { cellTextsOf } from '../pairs.ts';
-import { stretchesOf, type View } from '../table.ts';
-import { clueIn, isWeekdayLine } from '../titles.ts';
-import { isAsideTitle, isDayOff, isTick, isWeekdayName, weekdaysOf } from '../words.ts';
+import { hoursIn } from '../layout/legend.ts';
+import { clueIn, isWeekdayLine } from '../layout/titles.ts';
 import type { Axis } from './axes.ts';
 import { findLabels, isTimeTitle, type Labels } from './labels.ts';
 import { classifyLines, type Line, type LineKind } from './lines.ts';

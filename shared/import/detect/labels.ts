@@ -1,11 +1,11 @@
 import { readHours } from '../../editing/typed.ts';
 import { sum } from '../../numbers.ts';
+import type { Known } from '../cells/likeness.ts';
+import { fold } from '../cells/sheet.ts';
+import type { View } from '../cells/table.ts';
+import { readDuration, readNumber } from '../cells/values.ts';
+import { headingOf, isTick, type Heading } from '../cells/words.ts';
 import { FIGURE_ROLES, type FigureRole, type HeadingRole } from '../description.ts';
-import type { Known } from '../likeness.ts';
-import { fold } from '../sheet.ts';
-import type { View } from '../table.ts';
-import { readDuration, readNumber } from '../values.ts';
-import { headingOf, isTick, type Heading } from '../words.ts';
 
 const FIGURES: [FigureRole, RegExp][] = [
   ['weeklyHours', /wochenstunden|weekly hours|hours (a|per) week|h\/w|heures (par semaine|hebdo)/],

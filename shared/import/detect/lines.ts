@@ -1,8 +1,6 @@
 import { readHours } from '../../editing/typed.ts';
-import { hoursIn } from '../legend.ts';
-import { isTitleWord, type Known } from '../likeness.ts';
-import { clueIn, isWeekdayLine } from '../titles.ts';
-import { readDuration } from '../values.ts';
+import { isTitleWord, type Known } from '../cells/likeness.ts';
+import { readDuration } from '../cells/values.ts';
 import {
   isAsideTitle,
   isDayOff,
@@ -13,7 +11,9 @@ import {
   isTick,
   isTotalTitle,
   isWeekTitle,
-} from '../words.ts';
+} from '../cells/words.ts';
+import { hoursIn } from '../layout/legend.ts';
+import { clueIn, isWeekdayLine } from '../layout/titles.ts';
 import { isTimeTitle } from './labels.ts';
 
 export type LineKind = 'blank' | 'entries' | 'further' | 'weekday' | 'month' | 'group' | 'legend' | 'skip' | 'none';

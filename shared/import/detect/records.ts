@@ -1,11 +1,11 @@
 import { readShiftHours } from '../../editing/typed.ts';
 import { range, sum } from '../../numbers.ts';
+import { isTitleWord, type Known } from '../cells/likeness.ts';
+import { remembering } from '../cells/sheet.ts';
+import { stretchesOf, Table } from '../cells/table.ts';
+import { DATE_ORDERS, readDateParts, readDateSpan, readNumber, readTime } from '../cells/values.ts';
+import { headingOf, isAsideTitle, isDutyTitle, isTotalTitle, weekdaysOf, type Heading } from '../cells/words.ts';
 import type { CellMark, CellRole } from '../description.ts';
-import { isTitleWord, type Known } from '../likeness.ts';
-import { remembering } from '../sheet.ts';
-import { stretchesOf, Table } from '../table.ts';
-import { DATE_ORDERS, readDateParts, readDateSpan, readNumber, readTime } from '../values.ts';
-import { headingOf, isAsideTitle, isDutyTitle, isTotalTitle, weekdaysOf, type Heading } from '../words.ts';
 import { isTimeTitle } from './labels.ts';
 
 const SAMPLED_ROWS = 300;

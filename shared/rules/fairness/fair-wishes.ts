@@ -1,7 +1,7 @@
 import type { DutySet, Form } from '../../constraints/forms.ts';
 import { OFF } from '../../constraints/grid.ts';
 import { EPSILON } from '../../numbers.ts';
-import { wishCells } from '../../plan/wishes.ts';
+import { wishCells } from '../../plan/needs/wishes.ts';
 import { defineRule, DUTIES, selectDuties } from '../define.ts';
 
 const LEAST_PERCENT = 60;

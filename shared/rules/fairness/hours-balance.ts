@@ -1,10 +1,10 @@
 import type { Form } from '../../constraints/forms.ts';
 import { message } from '../../messages/message.ts';
 import { EPSILON } from '../../numbers.ts';
-import { hasContract, keepsAccounts } from '../../plan/contract.ts';
-import { gainOf, Ledger } from '../../plan/ledger.ts';
-import { BALANCE_PERIODS } from '../../plan/rule-schema.ts';
-import { WorkingTime } from '../../plan/working-time.ts';
+import { BALANCE_PERIODS } from '../../plan/format/rule-schema.ts';
+import { hasContract, keepsAccounts } from '../../plan/hours/contract.ts';
+import { gainOf, Ledger } from '../../plan/hours/ledger.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR } from '../../time/clock.ts';
 import { runningTotal } from '../../time/days.ts';
 import { defineRule, type Scope } from '../define.ts';

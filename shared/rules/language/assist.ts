@@ -1,4 +1,4 @@
-import type { Plan } from '../../plan/schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { namesOf, spell } from './names.ts';
 import { parseRule } from './parse.ts';
 

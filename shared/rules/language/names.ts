@@ -1,8 +1,8 @@
-import { codeOf, rowNames } from '../../plan/names.ts';
-import type { ListName } from '../../plan/references.ts';
-import type { Plan } from '../../plan/schema.ts';
-import type { Place, Reader } from './reader.ts';
 import { currentLanguage, type Language } from '../../messages/translate.ts';
+import type { ListName } from '../../plan/format/references.ts';
+import type { Plan } from '../../plan/format/schema.ts';
+import { codeOf, rowNames } from '../../plan/names.ts';
+import type { Place, Reader } from './reader.ts';
 import { KEYWORDS } from './vocabulary.ts';
 
 /** Where a rule's text names something of the plan. */

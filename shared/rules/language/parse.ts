@@ -1,7 +1,7 @@
 import { message } from '../../messages/message.ts';
-import type { ListName } from '../../plan/references.ts';
-import type { Period } from '../../plan/rule-schema.ts';
-import type { Plan } from '../../plan/schema.ts';
+import type { ListName } from '../../plan/format/references.ts';
+import type { Period } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { isIsoDate } from '../../time/dates.ts';
 import { readName, type Mention } from './names.ts';
 import { Reader, Unreadable, type RuleError } from './reader.ts';

@@ -1,4 +1,4 @@
-import type { Period, Selection } from '../../plan/rule-schema.ts';
+import type { Period, Selection } from '../../plan/format/rule-schema.ts';
 import type { IsoDate } from '../../time/dates.ts';
 
 /** Any of these. `off` is a day without a duty. */

@@ -1,8 +1,8 @@
 import type { CoverForm, DutySet } from '../../constraints/forms.ts';
 import { message, type Message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
-import { isOnCall } from '../../plan/alphabet.ts';
-import type { Selection } from '../../plan/rule-schema.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import type { Selection } from '../../plan/format/rule-schema.ts';
 import { lengthOf, overlap } from '../../time/clock.ts';
 import { selectDuties, type Scope } from '../define.ts';
 

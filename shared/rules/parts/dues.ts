@@ -1,6 +1,6 @@
 import { settle, workOn } from '../../constraints/dues.ts';
 import type { DuesForm } from '../../constraints/forms.ts';
-import type { Selection } from '../../plan/rule-schema.ts';
+import type { Selection } from '../../plan/format/rule-schema.ts';
 import { DAY, HOUR } from '../../time/clock.ts';
 import type { Margin, Scope } from '../define.ts';
 import { interruptions } from './fixed-work.ts';

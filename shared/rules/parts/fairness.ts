@@ -1,7 +1,7 @@
 import type { Form } from '../../constraints/forms.ts';
 import { EPSILON } from '../../numbers.ts';
-import { PART_NAMES, type Period } from '../../plan/rule-schema.ts';
-import { afterCarrying, fairShares, paceOf, sharedOut } from '../../plan/targets.ts';
+import { PART_NAMES, type Period } from '../../plan/format/rule-schema.ts';
+import { afterCarrying, fairShares, paceOf, sharedOut } from '../../plan/needs/targets.ts';
 import type { Blank, Scope } from '../define.ts';
 import { windowsOf } from './periods.ts';
 export const PARTS: Blank = { type: 'period', choices: PART_NAMES };

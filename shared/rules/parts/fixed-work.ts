@@ -1,9 +1,9 @@
 import type { DutySet, SequenceForm, Times } from '../../constraints/forms.ts';
 import { OFF } from '../../constraints/grid.ts';
 import { range } from '../../numbers.ts';
-import { isOnCall } from '../../plan/alphabet.ts';
-import type { Selection } from '../../plan/rule-schema.ts';
-import { WorkingTime, type FixedWork } from '../../plan/working-time.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import type { Selection } from '../../plan/format/rule-schema.ts';
+import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { selectDuties, type Scope } from '../define.ts';
 
 /** A rule about all work also sees courses and call-outs. One about nights, on-call or named shifts does not. */

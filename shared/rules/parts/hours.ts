@@ -1,9 +1,9 @@
 import type { DutySet, RollingForm, SumForm } from '../../constraints/forms.ts';
 import { range, sum } from '../../numbers.ts';
-import { paidMinutes, type Credit } from '../../plan/absence-credit.ts';
-import { settingsOfKind } from '../../plan/absence-kinds.ts';
-import { hasContract } from '../../plan/contract.ts';
-import { WorkingTime } from '../../plan/working-time.ts';
+import { paidMinutes, type Credit } from '../../plan/hours/absence-credit.ts';
+import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { hasContract } from '../../plan/hours/contract.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR, totalLength, type Span } from '../../time/clock.ts';
 import { FRIDAY } from '../../time/dates.ts';
 import type { RuleForm, Scope } from '../define.ts';

@@ -1,5 +1,5 @@
 import { EPSILON, range } from '../../numbers.ts';
-import { PERIODS, type Period } from '../../plan/rule-schema.ts';
+import { PERIODS, type Period } from '../../plan/format/rule-schema.ts';
 import { addDays, daysBetween } from '../../time/dates.ts';
 import { daysIn, type DayRange } from '../../time/days.ts';
 import type { Blank, Scope } from '../define.ts';

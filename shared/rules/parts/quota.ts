@@ -1,5 +1,5 @@
 import { EPSILON } from '../../numbers.ts';
-import type { Rule, RuleOf } from '../../plan/rule-schema.ts';
+import type { Rule, RuleOf } from '../../plan/format/rule-schema.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import { daysIn, type DayRange } from '../../time/days.ts';
 import type { RuleForm, Scope } from '../define.ts';

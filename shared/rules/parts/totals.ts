@@ -1,9 +1,9 @@
 import type { DutySet, GroupsForm, RollingForm, SumForm } from '../../constraints/forms.ts';
 import { OFF } from '../../constraints/grid.ts';
 import { clamp, EPSILON, range } from '../../numbers.ts';
-import { settingsOfKind } from '../../plan/absence-kinds.ts';
-import type { Period } from '../../plan/rule-schema.ts';
-import type { AbsenceKind, Plan } from '../../plan/schema.ts';
+import type { Period } from '../../plan/format/rule-schema.ts';
+import type { AbsenceKind, Plan } from '../../plan/format/schema.ts';
+import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { daysIn, runningTotal, spanOf } from '../../time/days.ts';
 import type { RuleForm, Scope } from '../define.ts';
 import { prorate, takesLength, windowsOf, type Window } from './periods.ts';

@@ -1,5 +1,5 @@
+import { absenceDays } from '../../plan/needs/entries.ts';
 import { SATURDAY, SUNDAY } from '../../time/dates.ts';
-import { absenceDays } from '../../plan/entries.ts';
 import type { Scope } from '../define.ts';
 
 /** Tells whether a day, even one up to a week outside the plan, is a whole day of the employee's vacation. */

@@ -1,8 +1,8 @@
 import type { Form } from '../../constraints/forms.ts';
 import { message } from '../../messages/message.ts';
 import { range } from '../../numbers.ts';
-import { intrudes } from '../../plan/protection.ts';
-import { WorkingTime } from '../../plan/working-time.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
+import { intrudes } from '../../plan/needs/protection.ts';
 import { MOST_NIGHTS } from '../../time/clock.ts';
 import { dutyLength } from '../counts/duty-length.ts';
 import { defineRule, DUTIES, selectDuties } from '../define.ts';

@@ -1,8 +1,8 @@
 import type { Form, SequenceForm } from '../../constraints/forms.ts';
 import { OFF } from '../../constraints/grid.ts';
 import { range } from '../../numbers.ts';
-import { keepsAccounts } from '../../plan/contract.ts';
-import { takingOn } from '../../plan/taking-on.ts';
+import { takingOn } from '../../plan/duties/taking-on.ts';
+import { keepsAccounts } from '../../plan/hours/contract.ts';
 import { defineRule, DUTIES, eachShift, isStaffed, selectDuties } from '../define.ts';
 import { overlaps } from '../overlaps.ts';
 

@@ -1,7 +1,7 @@
 import { spanIn, type DutySet, type Form, type Times } from '../../constraints/forms.ts';
 import { range, sum } from '../../numbers.ts';
-import type { RuleOf } from '../../plan/rule-schema.ts';
-import { WorkingTime, type FixedWork } from '../../plan/working-time.ts';
+import type { RuleOf } from '../../plan/format/rule-schema.ts';
+import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { DAY, HOUR, hull, lengthOf, MOST_NIGHTS, type Span } from '../../time/clock.ts';
 import { selectDuties, type Scope } from '../define.ts';
 import { isAboutAllWork } from '../parts/fixed-work.ts';

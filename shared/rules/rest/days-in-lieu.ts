@@ -1,6 +1,6 @@
 import type { Due, DuesForm, Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
-import type { RuleOf } from '../../plan/rule-schema.ts';
+import type { RuleOf } from '../../plan/format/rule-schema.ts';
 import { DAY, HOUR, type Span } from '../../time/clock.ts';
 import { SUNDAY } from '../../time/dates.ts';
 import { defineRule, DUTIES, type Margin, type Scope } from '../define.ts';

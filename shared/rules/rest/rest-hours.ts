@@ -2,8 +2,8 @@ import { spanIn, type DutySet, type Form, type SequenceForm } from '../../constr
 import { lessThan, spacing, twiceInAWeek } from '../../constraints/spacing.ts';
 import { message } from '../../messages/message.ts';
 import { range } from '../../numbers.ts';
-import type { Selection } from '../../plan/rule-schema.ts';
-import { WorkingTime } from '../../plan/working-time.ts';
+import type { Selection } from '../../plan/format/rule-schema.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR } from '../../time/clock.ts';
 import { defineRule, DUTIES, selectDuties, type Margin, type Scope } from '../define.ts';
 import { fixedWorkFor, interruptions } from '../parts/fixed-work.ts';

@@ -1,6 +1,6 @@
 import { spanIn, type DuesForm, type Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
-import type { RuleOf } from '../../plan/rule-schema.ts';
+import type { RuleOf } from '../../plan/format/rule-schema.ts';
 import { DAY, HOUR, type Span } from '../../time/clock.ts';
 import { daysIn, type DayRange } from '../../time/days.ts';
 import { defineRule, DUTIES, type Margin, type Scope } from '../define.ts';

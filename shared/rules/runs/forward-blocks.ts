@@ -1,6 +1,6 @@
 import { complement, type DutySet, type Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
-import { isNight } from '../../plan/duty-time.ts';
+import { isNight } from '../../plan/hours/duty-time.ts';
 import { HOUR, wallSpan } from '../../time/clock.ts';
 import { defineRule, DUTIES, selectDuties } from '../define.ts';
 import { forbid, times } from '../parts/sequences.ts';

@@ -1,6 +1,6 @@
 import { complement, type Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
-import type { RuleOf } from '../../plan/rule-schema.ts';
+import type { RuleOf } from '../../plan/format/rule-schema.ts';
 import { DAY } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { DAYS, defineRule, DUTIES, selectDuties, type Margin, type Scope } from '../define.ts';

@@ -1,5 +1,5 @@
-import type { Rule } from '../../plan/rule-schema.ts';
-import type { Plan } from '../../plan/schema.ts';
+import type { Rule } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { definitionOf } from '../library.ts';
 import { addRuleSet, isLaw, type Law, type RuleSetName } from './sets.ts';
 

@@ -1,5 +1,5 @@
-import { ruleSchema, type Rule } from '../../plan/rule-schema.ts';
-import type { Plan } from '../../plan/schema.ts';
+import { ruleSchema, type Rule } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { EDITION, isLaw, keyOf, rulesOf, SET_OPTIONS, setsIn, type OptionName, type RuleSetName } from './sets.ts';
 
 import firstEdition from '../../../resources/rule-sets/first-edition.json' with { type: 'json' };

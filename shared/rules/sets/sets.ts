@@ -1,5 +1,5 @@
-import { ruleSchema, type Rule } from '../../plan/rule-schema.ts';
-import type { Plan } from '../../plan/schema.ts';
+import { ruleSchema, type Rule } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 
 import comfort from '../../../resources/rule-sets/comfort.json' with { type: 'json' };
 import eu from '../../../resources/rule-sets/eu.json' with { type: 'json' };

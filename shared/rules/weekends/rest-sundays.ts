@@ -2,7 +2,7 @@ import { complement, type RestForm } from '../../constraints/forms.ts';
 import { OFF } from '../../constraints/grid.ts';
 import { message, type Message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
-import type { RuleOf } from '../../plan/rule-schema.ts';
+import type { RuleOf } from '../../plan/format/rule-schema.ts';
 import { DAY, HOUR, wallSpan } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { defineRule, DUTIES, RANGE, selectDuties, type RuleForm, type Scope } from '../define.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readSheets } from '../../../main/exchange/sheets.ts';
-import { entryKey } from '../../../shared/plan/digest.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { faultsFrom } from '../../support/plans.js';
 import { inMay, spring } from '../../support/spring.js';
 

@@ -5,14 +5,14 @@ import { exportFile } from '../../../main/exchange/export.ts';
 import { readArchive } from '../../../main/exchange/plan-file.ts';
 import { readRoster } from '../../../main/exchange/roster-file.ts';
 import { LANGUAGES, setLanguage } from '../../../shared/messages/translate.ts';
-import { toGrid, toLines } from '../../../shared/plan/roster.ts';
+import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { handoutsOf } from '../../../shared/storage/calendars.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
 import { datesBetween } from '../../../shared/time/dates.ts';
-import { importedInto } from '../../support/spreadsheets.js';
-import { faultsFrom, planOf, shift } from '../../support/plans.js';
 import { OFFICE_LINES, officePlan } from '../../support/office-plan.js';
+import { faultsFrom, planOf, shift } from '../../support/plans.js';
+import { importedInto } from '../../support/spreadsheets.js';
 
 afterEach(() => setLanguage('en'));
 const plan = parsePlan(officePlan());

@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
 import { readArchive, writeArchive } from '../../../main/exchange/plan-file.ts';
 import { packVersions, unpackVersions } from '../../../main/store/version-list.ts';
-import { assertFileSize } from '../../../shared/plan/fields.ts';
+import { assertFileSize } from '../../../shared/plan/format/fields.ts';
 import { commandLine } from '../../support/cli.js';
 import { scratchFolder } from '../../support/folders.js';
 import { MB, storeIn, versionOf, yearOfVersions } from '../../support/histories.js';

@@ -1,4 +1,3 @@
-import { compile } from '../../../shared/rules/compile.ts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { proposeRepairs } from '../../../main/planning/repair/propose.ts';
@@ -8,9 +7,10 @@ import { fillCover } from '../../../main/solver/heuristics/annealing/fill-cover.
 import { SearchState } from '../../../main/solver/heuristics/annealing/state.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { sum } from '../../../shared/numbers.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { repairOptionsSchema } from '../../../shared/planning/repair.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
+import { compile } from '../../../shared/rules/compile.ts';
 import { MONDAY, people, planOf, rowsOf, shift } from '../../support/plans.js';
 import { allGrids, recordingChannel, solved } from '../../support/solver.js';
 

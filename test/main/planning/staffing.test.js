@@ -5,7 +5,7 @@ import { planVacations } from '../../../main/planning/vacations/plan.ts';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { say } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
-import { toGrid } from '../../../shared/plan/roster.ts';
+import { toGrid } from '../../../shared/plan/duties/roster.ts';
 import { staffingOptionsSchema, verdictOf } from '../../../shared/planning/staffing.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';

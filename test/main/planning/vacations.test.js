@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { planVacations } from '../../../main/planning/vacations/plan.ts';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { say } from '../../../shared/messages/translate.ts';
-import { toGrid } from '../../../shared/plan/roster.ts';
+import { toGrid } from '../../../shared/plan/duties/roster.ts';
 import { spareCapacity, withMoves } from '../../../shared/planning/vacations.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { addDays } from '../../../shared/time/dates.ts';

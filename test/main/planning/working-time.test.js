@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { proposeRepairs } from '../../../main/planning/repair/propose.ts';
 import { say } from '../../../shared/messages/translate.ts';
-import { toGrid, toLines } from '../../../shared/plan/roster.ts';
+import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
 import { repairOptionsSchema } from '../../../shared/planning/repair.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
 import { gridOf, MONDAY, people, planOf, rowsOf, shift } from '../../support/plans.js';

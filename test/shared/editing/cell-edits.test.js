@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { copyText, edited, moving, pasting } from '../../../shared/editing/cell-edits.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
-import { layStretches, toStretches } from '../../../shared/plan/stretches.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { layStretches, toStretches } from '../../../shared/plan/duties/stretches.ts';
 import { between } from '../../support/choices.js';
 import { faultsFrom, gridOf, people, planOf, rowsOf, shift } from '../../support/plans.js';
 

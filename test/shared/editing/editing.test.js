@@ -4,8 +4,8 @@ import { removeEmployee, removeGroup, removeShift, removeShiftType } from '../..
 import { eraseAbsences, eraseWishes, paintAbsence, paintWish, repeatWeekly } from '../../../shared/editing/paint.ts';
 import { readHours, readPeople } from '../../../shared/editing/typed.ts';
 import { Calendar } from '../../../shared/plan/calendar.ts';
-import { absenceDays, wishDays } from '../../../shared/plan/entries.ts';
-import { fingerprint } from '../../../shared/plan/fingerprint.ts';
+import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
+import { absenceDays, wishDays } from '../../../shared/plan/needs/entries.ts';
 import { followRenames } from '../../../shared/rules/language/assist.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays, datesBetween, weekdayOf } from '../../../shared/time/dates.ts';

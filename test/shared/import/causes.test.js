@@ -1,8 +1,8 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
-import { confirming, markAround } from '../../../shared/import/questions.ts';
 import { correctionsSchema, SAME_AS } from '../../../shared/import/description.ts';
-import { runRulesOf } from '../../../shared/import/habits.ts';
+import { runRulesOf } from '../../../shared/import/meaning/habits.ts';
+import { confirming, markAround } from '../../../shared/import/meaning/questions.ts';
 import { anchored, lasting, relocated } from '../../../shared/import/recall.ts';
 import { entriesOf, imported } from '../../support/spreadsheets.js';
 

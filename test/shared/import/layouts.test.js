@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { OTHER } from '../../../shared/import/entries.ts';
-import { cellName } from '../../../shared/import/sheet.ts';
+import { cellName } from '../../../shared/import/cells/sheet.ts';
+import { OTHER } from '../../../shared/import/meaning/entries.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
 import { addDays, datesBetween, isoWeek, weekdayOf } from '../../../shared/time/dates.ts';
 import { imported, serial, spreadsheet } from '../../support/spreadsheets.js';
-import { nameOf } from '../../../shared/plan/names.ts';
 
 const cycle = (text, days) => text.repeat(days).slice(0, days);
 const cells = (row, off = '') => [...row].map((code) => (code === '-' ? off : code));

@@ -1,8 +1,8 @@
 import { expect, test, vi } from 'vitest';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { patternGrid } from '../../../shared/plan/patterns.ts';
-import { toLines } from '../../../shared/plan/roster.ts';
-import { checkPattern } from '../../../shared/report/patterns.ts';
+import { patternGrid } from '../../../shared/plan/duties/patterns.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { checkPattern } from '../../../shared/report/figures/patterns.ts';
 import { planOf, rowsOf, shiftsIn } from '../../support/plans.js';
 
 test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])(

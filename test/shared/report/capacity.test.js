@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile } from '../../../shared/rules/compile.ts';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { say } from '../../../shared/messages/translate.ts';
-import { shortOfCapacity } from '../../../shared/report/capacity.ts';
+import { shortOfCapacity } from '../../../shared/report/verdict/capacity.ts';
+import { compile } from '../../../shared/rules/compile.ts';
 import { people, planOf, shift } from '../../support/plans.js';
 import { allGrids } from '../../support/solver.js';
 

@@ -4,12 +4,12 @@ import { removeEmployee } from '../../../shared/editing/lists.ts';
 import { message } from '../../../shared/messages/message.ts';
 import { say } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { alignRoster, toLines } from '../../../shared/plan/roster.ts';
-import { retimed } from '../../../shared/plan/shift-times.ts';
+import { alignRoster, toLines } from '../../../shared/plan/duties/roster.ts';
+import { retimed } from '../../../shared/plan/hours/shift-times.ts';
 import { pooledDraws } from '../../../shared/planning/stress.ts';
-import { inBrief } from '../../../shared/report/conflict.ts';
 import { faceOf, isShortNotice, noticeOf } from '../../../shared/report/handout.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
+import { inBrief } from '../../../shared/report/verdict/conflict.ts';
 import { gridOf, MONDAY, people, planOf, shift } from '../../support/plans.js';
 
 const plan = planOf({ days: 21, shifts: [shift('D', '08:00-16:00')], employees: people(2), weeklyHours: 40 });

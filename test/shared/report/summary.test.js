@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { problemsIn } from '../../../shared/report/cell-notes.ts';
-import { furthestFromShare, hardshipsOf, sortProblems, worstOff } from '../../../shared/report/summary.ts';
+import { furthestFromShare, hardshipsOf, sortProblems, worstOff } from '../../../shared/report/figures/summary.ts';
+import { problemsIn } from '../../../shared/report/verdict/cell-notes.ts';
 import { alteredRules } from '../../../shared/rules/sets/editions.ts';
 import { rulesOf } from '../../../shared/rules/sets/sets.ts';
 import { judge, MONDAY, people, shift } from '../../support/plans.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { statisticsOf } from '../../../shared/report/statistics.ts';
+import { statisticsOf } from '../../../shared/report/figures/statistics.ts';
 import { judge, people, shift } from '../../support/plans.js';
 
 const absent = (fields) => ({

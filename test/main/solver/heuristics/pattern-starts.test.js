@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ROTATIONS } from '../../../../shared/editing/rotations.ts';
 import { PlanContext } from '../../../../shared/plan/context.ts';
-import { adherenceOf, patternCover } from '../../../../shared/report/patterns.ts';
+import { adherenceOf, patternCover } from '../../../../shared/report/figures/patterns.ts';
 import { judge, people, planOf, rowsOf, shift, shiftsIn, THREE_SHIFTS } from '../../../support/plans.js';
 import { solved } from '../../../support/solver.js';
 

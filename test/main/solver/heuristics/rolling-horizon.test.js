@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../../main/solver/core/random.ts';
 import { periodsOf, rollHorizon } from '../../../../main/solver/heuristics/rolling-horizon/horizon.ts';
+import sample from '../../../../resources/samples/control-centre-year.json' with { type: 'json' };
 import { ofForm } from '../../../../shared/constraints/forms.ts';
 import { deviations } from '../../../../shared/constraints/measure.ts';
 import { score } from '../../../../shared/constraints/score.ts';
 import { say } from '../../../../shared/messages/translate.ts';
-import { coursesOf } from '../../../../shared/report/cumulative.ts';
+import { coursesOf } from '../../../../shared/report/figures/cumulative.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { setLevelled } from '../../../../shared/rules/level.ts';
 import { parsePlan } from '../../../../shared/rules/parse-plan.ts';
 import { people, planOf, shift } from '../../../support/plans.js';
 import { recordingChannel, solved } from '../../../support/solver.js';
-import sample from '../../../../resources/samples/control-centre-year.json' with { type: 'json' };
 
 const YEAR = { start: '2027-01-01', days: 365 };
 

@@ -1,17 +1,17 @@
 import { expect, test } from 'vitest';
 import { solveOrExplain } from '../../../../main/planning/optimize.ts';
-import { entriesOf } from '../../../../main/solver/milp/model-size.ts';
 import { buildModel } from '../../../../main/solver/milp/model.ts';
+import { entriesOf } from '../../../../main/solver/milp/model-size.ts';
 import { startSolving } from '../../../../main/solver/run/coordinator.ts';
+import sample from '../../../../resources/samples/control-centre.json' with { type: 'json' };
 import { score } from '../../../../shared/constraints/score.ts';
 import { range } from '../../../../shared/numbers.ts';
-import { toGrid } from '../../../../shared/plan/roster.ts';
+import { toGrid } from '../../../../shared/plan/duties/roster.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../../shared/rules/parse-plan.ts';
 import { paperPlan } from '../../../bench/paper-family.ts';
 import { gridOf, people, planOf, rowsOf, shift } from '../../../support/plans.js';
 import { launch, recordingChannel, solved } from '../../../support/solver.js';
-import sample from '../../../../resources/samples/control-centre.json' with { type: 'json' };
 
 const fortnight = paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 3 });
 const keysOf = ({ trace }) => trace.log.map(({ text }) => text.key);

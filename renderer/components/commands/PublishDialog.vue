@@ -1,0 +1,82 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { faultsOf, InputError, message } from '../../../shared/messages/message.ts';
+import { formatParam, t } from '../../../shared/messages/translate.ts';
+import { isShortNotice, NOTICE_DAYS, noticeOf } from '../../../shared/report/handout.ts';
+import { call } from '../../api.ts';
+import { useClock } from '../../stores/clock.ts';
+import { useNotices } from '../../stores/notices.ts';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+import { useVersions } from '../../stores/versions.ts';
+import FolderField from '../fields/FolderField.vue';
+import FormField from '../fields/FormField.vue';
+import AppDialog from '../frames/AppDialog.vue';
+
+const emit = defineEmits<{ close: [] }>();
+const plans = usePlan();
+const roster = useRoster();
+const versions = useVersions();
+const notices = useNotices();
+const note = ref('');
+const folder = ref('');
+const planId = plans.id;
+const setting = `handoutFolder.${planId}`;
+const { published, publishedGrid } = versions;
+const noticeDays =
+  published &&
+  publishedGrid &&
+  noticeOf({ plan: published.plan, grid: publishedGrid }, { plan: plans.plan, grid: roster.grid }, useClock().today);
+const lacksReason = computed(() => !!published && versions.reasons.length === 0 && !note.value);
+const loading = call('settings.get', { name: setting }).then(
+  (stored) => (folder.value ||= typeof stored === 'string' ? stored : ''),
+);
+
+let isPublishing = false;
+
+async function handOut(): Promise<void> {
+  try {
+    await call('files.handOut', { planId, folder: folder.value });
+    notices.tell(t('publish.written', { folder: folder.value }));
+  } catch (error) {
+    const isUnreachable = faultsOf(error)[0].key === 'fault.unreachable';
+    const faults = [message(isUnreachable ? 'publish.noneWritten' : 'publish.notWritten'), ...faultsOf(error)];
+    notices.fail(new InputError(faults), { label: t('action.retry'), run: handOut });
+  }
+}
+
+async function publish(): Promise<void> {
+  if (lacksReason.value || isPublishing) return;
+  isPublishing = true;
+  const [isDone] = await Promise.all([plans.run({ kind: 'roster.publish', note: note.value }), loading]);
+  emit('close');
+  if (!isDone) return;
+  await call('settings.set', { name: setting, value: folder.value });
+  if (folder.value) await handOut();
+}
+</script>
+
+<template>
+  <AppDialog :title="t('versions.publish')" :lead="t('versions.publishLead')" :width="560" @close="$emit('close')">
+    <p v-if="roster.score.open + roster.score.broken > 0" class="banner warn">
+      {{ t('versions.flawed', { open: roster.score.open, broken: roster.score.broken }) }}
+    </p>
+    <p v-if="isShortNotice(noticeDays)" class="banner warn">
+      {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
+    </p>
+    <FormField :label="t(published ? 'publish.why' : 'versions.note')"
+      ><input
+        v-model.trim="note"
+        type="text"
+        maxlength="200"
+        :placeholder="formatParam(versions.reasons)"
+        @keydown.enter.prevent="publish"
+    /></FormField>
+    <FolderField :value="folder" :label="t('publish.folder')" @update="folder = $event" />
+    <template #actions>
+      <span v-if="lacksReason" class="muted small">{{ t('publish.needsReason') }}</span>
+      <button @click="$emit('close')">{{ t('action.cancel') }}</button>
+      <button class="primary" :disabled="lacksReason" @click="publish">{{ t('versions.publish') }}</button>
+    </template>
+  </AppDialog>
+</template>

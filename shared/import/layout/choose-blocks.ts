@@ -1,0 +1,82 @@
+import type { Plan } from '../../plan/format/schema.ts';
+import { daysBetween, type IsoDate } from '../../time/dates.ts';
+import { Table } from '../cells/table.ts';
+import { isDayOff, isStaleSheet } from '../cells/words.ts';
+import type { Corrections, Layout } from '../description.ts';
+import type { Block } from '../meaning/entries.ts';
+
+export interface ChosenBlock extends Block {
+  layout: Layout;
+  from: IsoDate;
+  to: IsoDate;
+  used: boolean;
+  /** It is left out although it may belong. */
+  isDoubtful: boolean;
+}
+
+const LONGEST_GAP_DAYS = 62;
+
+/**
+ * The blocks that belong together: the main one, and those that go on from it in time, or add people or other words to its
+ * dates. An older year further down, a backup and a list of something else are left out.
+ */
+export function chooseBlocks(
+  found: (Block & { layout: Layout; merit: number })[],
+  tables: Table[],
+  said: Corrections['blocks'],
+  isPointed: (sheet: number) => boolean,
+  within?: Pick<Plan, 'start' | 'end'>,
+): ChosenBlock[] {
+  const blocks = found
+    .filter(({ dates }) => dates.size > 0)
+    .map((block) => {
+      const dates = [...block.dates].sort();
+      return { ...block, from: dates[0], to: dates[dates.length - 1], used: false, isDoubtful: false };
+    });
+  type Candidate = (typeof blocks)[number];
+  const isStale = ({ sheet }: Block): boolean => isStaleSheet(tables[sheet].sheet.name) || !!tables[sheet].sheet.hidden;
+  const size = ({ isGrid, dates, people, entries, merit }: Candidate): number =>
+    merit * (entries.length + (isGrid ? (dates.size * people.size) / 4 : 0));
+  const largest = Math.max(...blocks.map(size));
+  const rank = (block: Candidate): number =>
+    4 * Number(isStale(block)) +
+    2 * Number(!!within && (block.to < within.start || within.end < block.from)) +
+    Number(4 * size(block) < largest) -
+    8 * Number(isPointed(block.sheet));
+  const chosen = blocks.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
+  const sharesPeople = (block: Block, other: Block): boolean =>
+    [...block.people.keys()].some((name) => other.people.has(name));
+  const clashes = (block: Candidate, other: Candidate): boolean => {
+    if (block.layout !== other.layout || block.to < other.from || other.to < block.from || !sharesPeople(block, other))
+      return false;
+    const shared = [...block.dates].filter((date) => other.dates.has(date)).length;
+    const words = new Set(other.entries.map(({ word }) => word));
+    const addsWords =
+      block.sheet === other.sheet && !block.entries.some(({ word }) => words.has(word) && !isDayOff(word));
+    return 2 * shared > Math.min(block.dates.size, other.dates.size) && !addsWords;
+  };
+  const adjoins = (block: Candidate, other: Candidate): boolean =>
+    (block.layout === other.layout || sharesPeople(block, other)) &&
+    block.merit > other.merit / 3 &&
+    daysBetween(other.to, block.from) <= LONGEST_GAP_DAYS &&
+    (block.to >= other.from ||
+      (block.dates.size <= LONGEST_GAP_DAYS && daysBetween(block.to, other.from) <= LONGEST_GAP_DAYS));
+  const belongs = (block: Candidate): boolean =>
+    !isStale(block) &&
+    !chosen.includes(block) &&
+    !chosen.some((other) => clashes(block, other)) &&
+    chosen.some((other) => adjoins(block, other));
+  for (let next = blocks.find(belongs); next; next = blocks.find(belongs)) chosen.push(next);
+  return blocks.map((block) => {
+    const used = said[block.run.place]?.used;
+    const mayBelong =
+      !isStale(block) &&
+      block.entries.length > 0 &&
+      chosen.some((other) => sharesPeople(block, other) || block.layout === other.layout);
+    return {
+      ...block,
+      used: used ?? chosen.includes(block),
+      isDoubtful: used === undefined && !chosen.includes(block) && mayBelong,
+    };
+  });
+}

@@ -1,0 +1,80 @@
+import { range } from '../../numbers.ts';
+import { addDays, daysBetween, SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
+import type { Canvas } from '../cells/canvas.ts';
+import { fold } from '../cells/sheet.ts';
+import { readDate } from '../cells/values.ts';
+import { isWeekdayName, weekdaysOf } from '../cells/words.ts';
+import type { DateHints, Day, DayRun } from './day-runs.ts';
+import type { HeadingLine } from './headings.ts';
+import { clueIn } from './titles.ts';
+
+const TITLE_LINES = 4;
+const WEEK_NUMBER = /\b(?:kw|cw|wk|week|woche|kalenderwoche|semaine|sem)\.? ?(\d\d?)\b(?![./]\d)/;
+const WRITTEN_DATE = /\d\d?(?:st|nd|rd|th|er|\.)? \p{L}{3,}\.? \d{4}|\p{L}{3,}\.? \d\d?(?:st|nd|rd|th)?,? \d{4}/gu;
+
+/** The days of a line that names only weekdays. A title nearby says which week it is, or else it follows the one before. */
+export function daysOfWeek(canvas: Canvas, { view, index, sources }: HeadingLine, hints: DateHints): Map<number, Day> {
+  const positions = range(0, view.length - 1).filter(
+    (at) => sources[at] >= 0 && isWeekdayName(view.at(index, sources[at])),
+  );
+  if (positions.length === 0) return new Map();
+  const { table } = canvas;
+  const options = positions.map((at) => weekdaysOf(view.at(index, sources[at])));
+  const weekday = options[0].find((day) => options.some((own) => own.includes((day + 1) % 7))) ?? options[0][0];
+  const cells = range(Math.max(0, index - TITLE_LINES, (hints.after?.line ?? -1) + 1), index)
+    .reverse()
+    .flatMap((line) => range(0, view.length - 1).map((at) => view.cell(line, at)))
+    .filter((cell) => table.texts[cell] && !canvas.isEntry(cell));
+  const titles = [
+    ...cells.map((cell) => table.texts[cell]),
+    ...(hints.after ? [] : [table.sheet.name, hints.fileName]),
+  ];
+  const [year] = [...titles, ...table.texts.slice(0, table.width), hints.fileName].flatMap(
+    (text) => clueIn(text).years,
+  );
+  const named = titles.map((text) => dateIn(text, year, hints));
+  const found = named.findIndex(Boolean);
+  const cell = view.cell(index, positions[0]);
+  const place = table.placeOf(cell);
+  const chosen = hints.blocks[place]?.first;
+  // A week is named by its first day, or by its last.
+  const within =
+    named[found] ??
+    (hints.previous
+      ? addDays(hints.previous.last, 7 - ((weekdayOf(hints.previous.last) - weekday + 7) % 7))
+      : hints.near);
+  const isMonday = found >= 0 && weekdayOf(within) === 0 && weekday < SATURDAY;
+  const first = chosen ?? addDays(within, isMonday ? weekday : -((weekdayOf(within) - weekday + 7) % 7));
+  const isSure = !!chosen || (found >= 0 && (within === first || within === addDays(first, 6) || isMonday));
+  const run: DayRun = {
+    cell,
+    place,
+    first,
+    last: first,
+    evidence: isSure ? 'stated' : 'guessed',
+    clues: found >= 0 ? cells.slice(found, found + 1) : [],
+    isWeekly: false,
+  };
+  const days = new Map<number, Day>();
+  for (const [i, position] of positions.entries()) {
+    const isSame = i === 0 || view.at(index, sources[position]) === view.at(index, sources[positions[i - 1]]);
+    const step = isSame
+      ? 0
+      : (range(1, 7).find((ahead) => options[i].includes((weekday + daysBetween(first, run.last) + ahead) % 7)) ?? 1);
+    run.last = addDays(run.last, step);
+    days.set(position, { run, date: run.last, parts: { day: Number(run.last.slice(8)) } });
+  }
+  Object.assign(hints, { previous: run, after: { line: index, position: positions[positions.length - 1] } });
+  return days;
+}
+
+function dateIn(text: string, year: number | undefined, { order }: DateHints): IsoDate | undefined {
+  const [date] = [
+    ...(text.match(WRITTEN_DATE) ?? []),
+    ...(text.match(/\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}/g) ?? []),
+  ].flatMap((part) => readDate(part, order) ?? []);
+  const week = WEEK_NUMBER.exec(fold(text))?.[1];
+  if (date || !week || !year) return date;
+  // The fourth of January always lies in the first week.
+  return addDays(`${year}-01-04`, 7 * (Number(week) - 1) - weekdayOf(`${year}-01-04`));
+}

@@ -1,0 +1,79 @@
+import { isAlongside, isOnCall } from '../../plan/duties/alphabet.ts';
+import type { Plan, Shift } from '../../plan/format/schema.ts';
+import { BOTH, type Certainty, type Meaning } from '../description.ts';
+import type { Entry } from './entries.ts';
+import type { Word } from './meanings.ts';
+
+/** Two words that some person has on one day. */
+export interface Double {
+  words: [string, string];
+  /** The word that stays, or BOTH. */
+  kept: string;
+  certainty: Certainty;
+  /** The first two entries of this kind, and how many days there are. */
+  first: [Entry, Entry];
+  count: number;
+}
+
+/** The entries that stay where a person has several on a day, by the pairs of words that meet. An absence takes the duty's place. */
+export function settleDoubles(
+  entries: Entry[],
+  words: Map<string, Word>,
+  idOf: (name: string) => string,
+  plan: Plan,
+  chosen: Map<string, string>,
+): { kept: Entry[]; doubles: Map<string, Double> } {
+  const doubles = new Map<string, Double>();
+  const meaningOf = ({ word }: Entry): Meaning | undefined => words.get(word)?.meaning;
+  const shiftOf = (entry: Entry): Shift | undefined => {
+    const meaning = meaningOf(entry);
+    return meaning?.kind === 'shift' ? plan.shifts.find(({ id }) => id === meaning.id) : undefined;
+  };
+  const isCall = (entry: Entry): boolean => {
+    const [meaning, shift] = [meaningOf(entry), shiftOf(entry)];
+    return shift ? isOnCall(shift) : meaning?.kind === 'new' && !!meaning.isOnCall;
+  };
+  const meet = (one: Entry, other: Entry): string => {
+    const key = [one.word, other.word].sort().join('\t');
+    const [a, b] = [shiftOf(one), shiftOf(other)];
+    if (a && b && isAlongside(a, b)) return BOTH;
+    const goTogether = !(a && b) && isCall(one) !== isCall(other);
+    const said = chosen.get(key);
+    const double = doubles.get(key) ?? {
+      words: [one.word, other.word],
+      kept: said ?? (goTogether ? BOTH : one.word),
+      certainty: said !== undefined ? 'read' : goTogether ? 'guessed' : 'open',
+      first: [one, other],
+      count: 0,
+    };
+    doubles.set(key, { ...double, count: double.count + 1 });
+    return double.kept;
+  };
+  const kept = [...Map.groupBy(entries, ({ name, date }) => `${date} ${idOf(name)}`).values()].flatMap((own) => {
+    if (own.length === 1) return own;
+    const absences = own.filter((entry) => meaningOf(entry)?.kind === 'absence');
+    if (absences.length > 0) return absences;
+    const isSame = (a: Entry, b: Entry): boolean =>
+      a.word === b.word ||
+      (meaningOf(a)?.kind === 'shift' && JSON.stringify(meaningOf(a)) === JSON.stringify(meaningOf(b)));
+    let held = [own[0]];
+    const repeats: Entry[] = [];
+    for (const entry of own.slice(1)) {
+      if (held.some((other) => isSame(other, entry))) repeats.push(entry);
+      else if (held.length === 2)
+        doubles.set(`${entry.word}\t\t`, {
+          words: [held[0].word, entry.word],
+          kept: held[0].word,
+          certainty: chosen.has(`${entry.word}\t\t`) ? 'read' : 'open',
+          first: [held[0], entry],
+          count: 1,
+        });
+      else {
+        const stays = meet(held[0], entry);
+        held = stays === BOTH ? [held[0], entry] : stays === entry.word ? [entry] : held;
+      }
+    }
+    return [...held, ...repeats.filter((entry) => held.some((other) => isSame(other, entry)))];
+  });
+  return { kept, doubles };
+}

@@ -1,0 +1,316 @@
+import { readShiftHours } from '../../editing/typed.ts';
+import { range } from '../../numbers.ts';
+import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../../time/dates.ts';
+import { Canvas } from '../cells/canvas.ts';
+import type { Known } from '../cells/likeness.ts';
+import { fold, remembering } from '../cells/sheet.ts';
+import { dateOf, readDateParts, readDuration, readPercentage, readTime } from '../cells/values.ts';
+import { isDayOff, isTick, weekdaysOf } from '../cells/words.ts';
+import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';
+import { daysOfLine, orderShownBy, type DateHints, type Day, type DayRun } from '../layout/day-runs.ts';
+import { Headings, type FoundHeading, type HeadingLine } from '../layout/headings.ts';
+import { clueIn } from '../layout/titles.ts';
+import { daysOfWeek } from '../layout/week-runs.ts';
+
+/** After a word's text in its key, where the word stands among `otherEntries`. */
+export const OTHER = '\n';
+
+/** One person's duty or absence on one day, as the file spells it. */
+export interface Entry {
+  name: string;
+  date: IsoDate;
+  word: string;
+  sheet: number;
+  cells: number[];
+  /** What the file says beside the word. */
+  hours?: string;
+  dutyName?: string;
+  /** The word heads a line of names or ticks. */
+  isHeaded?: boolean;
+}
+
+export interface Person {
+  sheet: number;
+  cell: number;
+  /** The days that the file speaks of for them. */
+  dates: Set<IsoDate>;
+  group?: string;
+  figures: Partial<Record<FigureRole, number>>;
+}
+
+/** The entries under one run of dates. */
+export interface Block {
+  sheet: number;
+  run: DayRun;
+  dates: Set<IsoDate>;
+  entries: Entry[];
+  people: Map<string, Person>;
+  /** The cells that gave headings to its entries. */
+  headings: Set<number>;
+  /** Filled cells under a day that does not exist, or with half of a time. */
+  loose: number[];
+  /** Whether blank cells say that someone is free. A list names only what there is. */
+  isGrid: boolean;
+}
+
+export interface SheetReading {
+  canvas: Canvas;
+  blocks: Block[];
+  /** Filled entries that have no date. */
+  undated: number[];
+  /** A date that can be read with the day or the month first. */
+  ambiguous?: number;
+}
+
+const LONGEST_ENTRY_DAYS = 1100;
+
+/** Follows a sheet's roles from each entry to its date, person and word. */
+export class EntryReader {
+  private readonly canvas: Canvas;
+  private readonly known: Known;
+  private readonly headings: Headings;
+  private readonly hints: DateHints;
+  private readonly weekly: boolean;
+  private readonly days = new Map<HeadingLine, Map<number, Day>>();
+  private readonly blocks = new Map<DayRun, Block>();
+  private readonly ambiguous?: number;
+  private readonly namesIn: (text: string) => string[];
+
+  constructor(
+    canvas: Canvas,
+    known: Known,
+    hints: Omit<DateHints, 'order'>,
+    { order, weekly = true }: Partial<Corrections>,
+  ) {
+    const { texts } = canvas.table;
+    this.canvas = canvas;
+    this.known = known;
+    this.weekly = weekly;
+    this.headings = new Headings(canvas);
+    const dated = [...texts.keys()].filter((cell) => texts[cell] && ['date', 'until'].includes(canvas.roleOf(cell)));
+    const shown =
+      order ??
+      orderShownBy(
+        dated.map((cell) => texts[cell]),
+        this.headings.linesOf('until').length === 0,
+      );
+    this.ambiguous = shown
+      ? undefined
+      : dated.find((cell) => readDateParts(texts[cell], 'dmy')?.day !== readDateParts(texts[cell], 'mdy')?.day);
+    this.hints = { ...hints, order: shown ?? 'dmy', after: undefined };
+    for (const line of this.headings.linesOf('date').toSorted((a, b) => a.index - b.index)) {
+      const days = daysOfLine(canvas, line, this.hints);
+      this.days.set(line, days.size > 0 ? days : daysOfWeek(canvas, line, this.hints));
+    }
+    this.namesIn = nameSplitter(
+      texts.filter((text, cell) => text && canvas.isEntry(cell)),
+      known,
+    );
+  }
+
+  read(): SheetReading {
+    const { canvas, ambiguous } = this;
+    const undated: number[] = [];
+    for (let cell = 0; cell < canvas.table.texts.length; cell++)
+      if (canvas.isEntry(cell) && !this.readCell(cell) && canvas.table.texts[cell]) undated.push(cell);
+    const blocks = [...this.blocks.values()];
+    for (const block of blocks) joinTimes(block, canvas);
+    return { canvas, blocks, undated, ambiguous };
+  }
+
+  /** False if it has no date. */
+  private readCell(cell: number): boolean {
+    const { canvas, headings } = this;
+    const heading = headings.find('date', cell);
+    const day = heading && this.days.get(heading.line)?.get(heading.position);
+    if (!heading || !day) return false;
+    const block = this.blockOf(day.run);
+    const take = (role: HeadingRole): FoundHeading | undefined => {
+      const found = headings.find(role, cell);
+      if (found) block.headings.add(found.cell);
+      return found;
+    };
+    const [text, spanned] = [canvas.table.texts[cell], this.datesOf(day, heading, take)];
+    // A list may give each duty's start and end as a date with a time.
+    const timed = spanned.length <= 2 ? hoursBetween(heading.text, take('until')?.text) : undefined;
+    const dates = timed ? spanned.slice(0, 1) : spanned;
+    if (dates.length === 0) return !text || block.loose.push(cell) > 0;
+    block.headings.add(heading.cell);
+    for (const date of dates) block.dates.add(date);
+
+    const [person, duty, firstName] = [take('person'), take('duty'), take('firstName')];
+    block.isGrid ||= (person ?? duty ?? heading).line.view.along !== heading.line.view.along;
+    if (!person && headings.linesOf('person').some(({ view }) => view.along !== heading.line.view.along) && !duty)
+      return !text || block.loose.push(cell) > 0;
+    const names = (person ? (block.isGrid ? [person.text] : this.namesIn(person.text)) : this.namesIn(text)).map(
+      (name) => [firstName?.text, name].filter(Boolean).join(' '),
+    );
+    for (const name of names) this.notePerson(block, name, person?.cell ?? cell, dates, person && take);
+    if (!text) return true;
+    if (names.length === 0) block.headings.add(cell);
+    const isHeaded = !person || (!!duty && isTick(text));
+    const word =
+      (isHeaded ? (duty?.text ?? timed ?? '') : text) + (canvas.roleOf(cell) === 'otherEntries' ? OTHER : '');
+    const [hours, dutyName] = [take('hours')?.text ?? timed, take('dutyName')?.text];
+    for (const name of names)
+      for (const date of dates)
+        block.entries.push({
+          name,
+          date,
+          word,
+          sheet: block.sheet,
+          cells: [cell],
+          hours: hours && readShiftHours(hours),
+          dutyName,
+          isHeaded,
+        });
+    return true;
+  }
+
+  private datesOf(
+    { run, date, until, parts }: Day,
+    heading: FoundHeading,
+    take: (role: HeadingRole) => FoundHeading | undefined,
+  ): IsoDate[] {
+    const crosses = (found?: FoundHeading): found is FoundHeading =>
+      !!found && found.line.view.along !== heading.line.view.along;
+    const [month, weekday, last] = [take('month'), take('weekday'), take('until')];
+    if (crosses(month) && !parts.month) return this.dayInMonth(run, parts.day, month);
+    if (!date) return [];
+    if (crosses(weekday)) {
+      run.isWeekly = false;
+      return weekdaysOf(weekday.text)
+        .slice(0, 1)
+        .map((own) => addDays(date, (own - weekdayOf(date) + 7) % 7));
+    }
+    if (last || until) run.isWeekly = false;
+    const end = last && readDateParts(last.text, this.hints.order, this.canvas.table.sheet.epoch);
+    const year = Number(date.slice(0, 4));
+    const to = last
+      ? end &&
+        dateOf({
+          year: year + Number((end.month ?? 13) < Number(date.slice(5, 7))),
+          ...(end.year && { year: end.year }),
+          month: end.month ?? Number(date.slice(5, 7)),
+          day: end.day,
+        })
+      : (until ?? (run.isWeekly && this.weekly ? addDays(date, 6) : date));
+    return to === date ? [date] : to && daysBetween(date, to) < LONGEST_ENTRY_DAYS ? datesBetween(date, to) : [];
+  }
+
+  /** For a year with a line for each month. Its year is the month's own, or else the title's. */
+  private dayInMonth(run: DayRun, day: number, { text, line, position }: FoundHeading): IsoDate[] {
+    const { table } = this.canvas;
+    const { months, years } = clueIn(text);
+    const titled = [...table.texts.slice(0, table.width * 3), table.sheet.name, this.hints.fileName].flatMap((title) =>
+      title.length > 3 ? clueIn(title).years : [],
+    );
+    const chosen = this.hints.blocks[run.place]?.first;
+    const [firstMonth] = clueIn(
+      line.view.at(line.index, line.sources.find((source) => source >= 0) ?? position),
+    ).months;
+    const year =
+      years[0] ??
+      (chosen ? Number(chosen.slice(0, 4)) : (titled[0] ?? Number(this.hints.near.slice(0, 4)))) +
+        Number(months[0] < firstMonth);
+    const date = dateOf({ year, month: months[0], day });
+    if (months[0] === firstMonth && date?.endsWith('-01')) run.first = date;
+    run.evidence = chosen || years.length + titled.length > 0 ? 'stated' : 'guessed';
+    return date ? [date] : [];
+  }
+
+  private blockOf(run: DayRun): Block {
+    const block = this.blocks.get(run) ?? {
+      sheet: this.canvas.table.index,
+      run,
+      dates: new Set(),
+      entries: [],
+      people: new Map(),
+      headings: new Set(run.clues),
+      loose: [],
+      isGrid: false,
+    };
+    this.blocks.set(run, block);
+    return block;
+  }
+
+  private notePerson(
+    block: Block,
+    name: string,
+    cell: number,
+    dates: IsoDate[],
+    take?: (role: HeadingRole) => FoundHeading | undefined,
+  ): void {
+    let person = block.people.get(name);
+    if (!person) {
+      person = {
+        sheet: block.sheet,
+        cell,
+        dates: new Set(),
+        group: take?.('group')?.text.replace(/:$/, ''),
+        figures: {},
+      };
+      for (const role of take ? FIGURE_ROLES : []) {
+        const found = this.headings.find(role, cell);
+        const figure = found && (role === 'percentage' ? readPercentage : readDuration)(found.text);
+        if (!found || figure === undefined) continue;
+        person.figures[role] = figure;
+        block.headings.add(found.cell);
+      }
+      block.people.set(name, person);
+    }
+    for (const date of dates) person.dates.add(date);
+  }
+}
+
+function hoursBetween(from: string, until = ''): string | undefined {
+  const [start, end] = [from, until].map((text) =>
+    /[T ](\d\d?:\d\d)(?::\d\d)?( ?[ap]m)?$/i.exec(text)?.slice(1).join(''),
+  );
+  return start && end && `${start}-${end}` !== '00:00-00:00' && end !== '23:59'
+    ? readShiftHours(`${start}-${end}`)
+    : undefined;
+}
+
+/** A cell may hold several people. A comma parts them only where one part is a name by itself. */
+function nameSplitter(texts: string[], { findPerson }: Known): (text: string) => string[] {
+  const whole = new Set([...new Set(texts)].map(fold));
+  const byComma = (text: string): string[] => {
+    const parts = text.split(/\s*,\s*/);
+    const arePeople =
+      parts.some((part) => findPerson(part) >= 0 || whole.has(fold(part))) || parts.every((part) => part.includes(' '));
+    return findPerson(text) < 0 && arePeople ? parts : [text];
+  };
+  // Only signs are fillers here: Frei is a day off in one file and a surname in the next.
+  return remembering((text) =>
+    findPerson(text) >= 0
+      ? [text]
+      : text
+          .split(/\s*[/;+&]\s*/)
+          .flatMap(byComma)
+          .filter((name) => /\p{L}{2}/u.test(name) || !isDayOff(name)),
+  );
+}
+
+/** A start and an end make hours, which belong to the day's word if it has one, and otherwise are its word. */
+function joinTimes(block: Block, canvas: Canvas): void {
+  const isTime = ({ word, cells, isHeaded }: Entry): boolean =>
+    !isHeaded && (canvas.roleOf(cells[0]) === 'times' || /^\d\d?:\d\d$/.test(word)) && !!readTime(word);
+  if (!block.entries.some(isTime)) return;
+  const rowOf = ({ cells }: Entry): number => (block.isGrid ? 0 : canvas.table.refOf(cells[0]).row);
+  block.entries = [
+    ...Map.groupBy(block.entries, (entry) => `${rowOf(entry)} ${entry.date} ${entry.name}`).values(),
+  ].flatMap((own) => {
+    const [times, words] = [own.filter(isTime), own.filter((entry) => !isTime(entry))];
+    if (times.length % 2 === 1) block.loose.push(...times.flatMap(({ cells }) => cells));
+    if (times.length % 2 === 1 || times.length === 0) return words;
+    const parts = range(0, times.length / 2 - 1).map(
+      (i) => `${readTime(times[2 * i].word)}-${readTime(times[2 * i + 1].word)}`,
+    );
+    const [hours, cells] = [parts.join(','), times.flatMap((entry) => entry.cells)];
+    const word = words.find((entry) => !isDayOff(entry.word));
+    return word
+      ? words.map((entry) => (entry === word ? { ...entry, hours, cells: [...entry.cells, ...cells] } : entry))
+      : [...words, { ...times[0], word: hours, cells }];
+  });
+}

@@ -1,0 +1,54 @@
+import type { Grid } from '../../constraints/grid.ts';
+import { HOUR } from '../../time/clock.ts';
+import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
+import { PlanContext } from '../context.ts';
+import type { Plan } from '../format/schema.ts';
+import { isOnCall } from './alphabet.ts';
+
+/**
+ * The first day that an action may change: today once a roster is in use, and never a day of a closed month. It lies after
+ * the plan if nothing may. A plan that is over and was never published is an exercise, so it has no past.
+ */
+export function firstOpenDate(plan: Plan, today: IsoDate, isPublished: boolean): IsoDate {
+  const afterClosed = plan.closedUntil ? addDays(plan.closedUntil, 1) : plan.start;
+  const afterWorked = today <= plan.end ? today : isPublished ? addDays(plan.end, 1) : plan.start;
+  return [plan.start, afterClosed, afterWorked].sort()[2];
+}
+
+/** `next` with the days before a date as they are in `worked`. */
+export function keepingPast(plan: Plan, worked: Grid, next: Grid, from: IsoDate): Grid {
+  const [days, first] = [daysBetween(plan.start, plan.end) + 1, daysBetween(plan.start, from)];
+  return next.map((duty, cell) => (cell % days < first ? worked[cell] : duty));
+}
+
+/** The dates before `from` on which any of these people held any of these shifts. */
+export function workedDates(
+  { plan, calendar }: PlanContext,
+  grid: Grid,
+  from: IsoDate,
+  { employees, shifts }: { employees?: string[]; shifts?: string[] },
+): IsoDate[] {
+  const rows = plan.employees.flatMap(({ id }, row) => ((employees?.includes(id) ?? true) ? row : []));
+  const counts = calendar.alphabet.members.map((own) =>
+    own.some((one) => shifts?.includes(plan.shifts[one - 1].id) ?? true),
+  );
+  return calendar.dates.filter(
+    (date, day) => date < from && rows.some((row) => counts[grid[row * calendar.days + day]]),
+  );
+}
+
+/** Whether someone has already begun the work of a cell at `now`, in minutes since 1970. An office day can be left in its first hour. */
+export function hasBegun(
+  { calendar, asNeeded, away, plan }: PlanContext,
+  grid: Grid,
+  cell: number,
+  now: number,
+): boolean {
+  const [employee, day] = [Math.floor(cell / calendar.days), cell % calendar.days];
+  const beginOf = (single: number): number =>
+    calendar.partsOf(day, single)[0].start + (asNeeded[single - 1] ? HOUR : 0);
+  return (
+    !away[employee][day] &&
+    calendar.alphabet.members[grid[cell]].some((one) => !isOnCall(plan.shifts[one - 1]) && beginOf(one) <= now)
+  );
+}

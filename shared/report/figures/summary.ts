@@ -1,0 +1,101 @@
+import { ofForm } from '../../constraints/forms.ts';
+import type { Grid } from '../../constraints/grid.ts';
+import { tableSum } from '../../constraints/measure.ts';
+import { isHard, isOpenShift, paceOfBreach, type Breach } from '../../constraints/score.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import type { Rule } from '../../plan/format/rule-schema.ts';
+import type { Plan } from '../../plan/format/schema.ts';
+import { isNight } from '../../plan/hours/duty-time.ts';
+import type { CompiledPlan } from '../../rules/compile.ts';
+import { isOfLaw } from '../../rules/sets/sets.ts';
+import { SUNDAY } from '../../time/dates.ts';
+import type { DayRange } from '../../time/days.ts';
+
+/** Some days of one person. */
+export interface PersonDays extends DayRange {
+  employee: number;
+}
+
+export const HARDSHIPS = ['loneDuties', 'splitWeekends', 'shortRecoveries', 'unmetWishes'] as const;
+export type Hardship = (typeof HARDSHIPS)[number];
+
+/** Where something occurs, and how often it could have. */
+export interface Occurrences {
+  places: PersonDays[];
+  of: number;
+}
+
+/** What makes a roster hard to work. It is read from the duties, whichever rules the plan has. */
+export function hardshipsOf(problem: CompiledPlan, grid: Grid): Record<Hardship, Occurrences> {
+  const { calendar, context } = problem;
+  const [isWork, isNightDuty] = [context.dutiesWhere((shift) => !isOnCall(shift)), context.dutiesWhere(isNight)];
+  const { members } = calendar.alphabet;
+  const none = (): Occurrences => ({ places: [], of: 0 });
+  const all = { loneDuties: none(), splitWeekends: none(), shortRecoveries: none(), unmetWishes: none() };
+  const note = (hardship: Hardship, occurs: boolean, employee: number, from: number, to = from): void => {
+    all[hardship].of++;
+    if (occurs) all[hardship].places.push({ employee, from, to });
+  };
+  for (let employee = 0; employee < problem.employees; employee++) {
+    const row = grid.subarray(employee * calendar.days, (employee + 1) * calendar.days);
+    for (const [day, duty] of row.entries()) {
+      // A run that the plan's edge cuts off may go on beyond it.
+      const isInside = day > 0 && day + 1 < row.length;
+      const holdsIt = (other: number): boolean => members[row[other]].includes(members[duty][0]);
+      if (isWork[duty]) note('loneDuties', isInside && !holdsIt(day - 1) && !holdsIt(day + 1), employee, day);
+      if (calendar.weekdays[day] === SUNDAY && day > 0 && isWork[row[day - 1]] + isWork[duty] > 0)
+        note('splitWeekends', isWork[row[day - 1]] !== isWork[duty], employee, day - 1, day);
+      if (isNightDuty[duty] && day + 2 < row.length && !isWork[row[day + 1]])
+        note('shortRecoveries', !!isWork[row[day + 2]] && !isNightDuty[row[day + 2]], employee, day, day + 2);
+    }
+  }
+  for (const { employee, from, duties, source } of ofForm(problem, 'cell'))
+    if (source.kind === 'wish') note('unmetWishes', !!duties[grid[employee * calendar.days + from]], employee, from);
+  return all;
+}
+
+/** The people with the most of these places, and how many each of them has. */
+export function worstOff(places: PersonDays[]): { employees: number[]; count: number } {
+  const own = [...Map.groupBy(places, ({ employee }) => employee)];
+  const count = Math.max(0, ...own.map(([, list]) => list.length));
+  return { employees: own.flatMap(([employee, list]) => (list.length === count ? employee : [])), count };
+}
+
+/** A roster's problems by what they mean to a manager. */
+export interface Problems {
+  open: Breach[];
+  /** Of the law's rules, whether they are musts or were made shoulds. */
+  law: Breach[];
+  /** No breach yet: a pace that is missed, or what a law leaves in doubt. */
+  doubts: Breach[];
+  musts: Breach[];
+  shoulds: Breach[];
+}
+
+export function isDoubt(rule: Rule, breach: Breach): boolean {
+  return !!paceOfBreach(breach) || (rule.kind === 'forwardBlocks' && !isHard(breach));
+}
+
+export function sortProblems({ rules }: Plan, problems: Breach[]): Problems {
+  const sorted: Problems = { open: [], law: [], doubts: [], musts: [], shoulds: [] };
+  for (const breach of problems) {
+    const { source } = breach.constraint;
+    const rule = source.kind === 'rule' ? rules[source.index] : undefined;
+    const ofLaw = rule && isOfLaw(rule) && (isDoubt(rule, breach) ? 'doubts' : 'law');
+    sorted[isOpenShift(breach) ? 'open' : ofLaw || (isHard(breach) ? 'musts' : 'shoulds')].push(breach);
+  }
+  return sorted;
+}
+
+/** Whose duties of one shift type lie furthest from their share, and by how many. */
+export function furthestFromShare(problem: CompiledPlan, grid: Grid): { employee: number; offset: number } | undefined {
+  const offsets = ofForm(problem, 'balance')
+    .filter(({ source }) => source.kind === 'workload')
+    .flatMap((balance) =>
+      balance.members.map(({ employee, table, target }) => ({
+        employee,
+        offset: tableSum(problem, table, employee, balance, grid) - target,
+      })),
+    );
+  return offsets.sort((a, b) => Math.abs(b.offset) - Math.abs(a.offset)).at(0);
+}

@@ -1,0 +1,158 @@
+import type { Grid } from '../../constraints/grid.ts';
+import { isHard, isOpenShift, unitOf, type Breach, type Score } from '../../constraints/score.ts';
+import { message, type Message, type Param } from '../../messages/message.ts';
+import { range } from '../../numbers.ts';
+import type { PlanContext } from '../../plan/context.ts';
+import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
+import { codeOf, nameOf } from '../../plan/names.ts';
+import type { CompiledPlan } from '../../rules/compile.ts';
+import type { IsoDate } from '../../time/dates.ts';
+import {
+  describeAbsence,
+  describeAdjustment,
+  describeRule,
+  describeSequence,
+  describeWish,
+  withUnit,
+} from '../sentences.ts';
+import { describeOutlook } from './pace.ts';
+
+const MOST_NAMED = 4;
+
+export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score): OpenShift[] {
+  return breaches
+    .filter(isOpenShift)
+    .sort((a, b) => a.from - b.from)
+    .flatMap(({ constraint: { source }, from, amount }) =>
+      source.kind === 'cover'
+        ? [{ date: calendar.dates[from], shift: context.plan.shifts[source.index].id, missing: amount }]
+        : [],
+    );
+}
+
+/** Who, when and what, in one sentence. */
+export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach): Message {
+  const { dates } = problem.calendar;
+  const when = { date: dates[breach.from], to: dates[breach.to] };
+  const what = describeFault(problem, grid, breach);
+  if (breach.employees.length === 0 || breach.employees.length > MOST_NAMED)
+    return message('breach.team', { when, what });
+  return message('breach.at', {
+    who: breach.employees.map((index) => nameOf(problem.context.plan.employees[index])),
+    when,
+    what,
+  });
+}
+
+export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, breach: Breach): Message {
+  const { plan } = context;
+  const { constraint, found = 0 } = breach;
+  const { source } = constraint;
+  const held = range(breach.from, breach.to).map((day) => grid[breach.employees[0] * calendar.days + day]);
+  const codes = (): Param[] => held.map((duty) => (duty ? calendar.alphabet.codeOf(duty) : message('duty.off')));
+  const bounded = 'min' in constraint ? constraint : undefined;
+  const unit = bounded ? unitOf(bounded) : 1;
+  const short = found < (bounded?.min ?? 0);
+  const carried = bounded?.carried ?? 0;
+  const figures = {
+    found: (found + carried) / unit,
+    limit: (((short ? bounded?.min : bounded?.max) ?? 0) + carried) / unit,
+  };
+
+  switch (source.kind) {
+    case 'pin':
+    case 'pattern':
+    case 'change':
+      return message(`breach.${source.kind}`);
+    case 'license':
+      if (!context.isEmployed(breach.employees[0], breach.from))
+        return message('breach.unemployed', { shift: codes() });
+      return message('breach.license', {
+        shift: codes(),
+        type: plan.shiftTypes
+          .filter(
+            ({ id }) =>
+              !context.isLicensed(breach.employees[0], id, breach.from) &&
+              calendar.alphabet.shiftsOf(held[0]).some(({ type }) => type === id),
+          )
+          .map(nameOf),
+      });
+    case 'absence':
+      return message('breach.absence', { shift: codes(), absence: describeAbsence(plan, plan.absences[source.index]) });
+    case 'adjustment': {
+      const adjustment = (plan.adjustments ?? [])[source.index];
+      return message(adjustment.kind === 'times' ? 'breach.noDuty' : 'breach.noOnCall', {
+        what: describeAdjustment(adjustment),
+        date: { date: adjustment.date },
+      });
+    }
+    case 'overlap':
+      return message('breach.overlap', {
+        duties: constraint.form === 'cell' ? calendar.alphabet.shiftsOf(held[0]).map(codeOf) : codes(),
+      });
+    case 'cover':
+      return message(isHard(breach) ? (short ? 'breach.short' : 'breach.over') : 'breach.notIdeal', {
+        shift: codeOf(plan.shifts[source.index]),
+        ...figures,
+      });
+    case 'wish':
+      return message('breach.wish', { wish: describeWish(plan, plan.preferences[source.index]) });
+    case 'workload':
+    case 'weekend':
+      return message('breach.balance', {
+        amount: breach.amount,
+        what: message(`balance.${source.kind}`, { type: nameOf(plan.shiftTypes[source.index]) }),
+      });
+    case 'rule': {
+      const { article } = plan.rules[source.index];
+      const sentence = describeRule(plan, plan.rules[source.index]);
+      const rule = article ? message('breach.article', { rule: sentence, article: { article } }) : sentence;
+      if (constraint.form === 'balance') return message('breach.balance', { amount: breach.amount, what: rule });
+      if (constraint.form === 'cover') {
+        if (constraint.min === -Infinity) return message('breach.alone', { duties: codes(), rule });
+        const duties = plan.shifts.filter((_, index) => constraint.duties[index + 1]).map(codeOf);
+        return message(constraint.members?.some(({ sign }) => sign < 0) ? 'breach.split' : 'breach.heads', {
+          rule,
+          found,
+          duties,
+        });
+      }
+      const given = plan.rules[source.index];
+      if (constraint.form === 'dues')
+        return message(given.kind === 'daysInLieu' ? 'breach.noLieu' : 'breach.noRestDay', { rule });
+      if (bounded) {
+        const [total, limit] = [figures.found, figures.limit].map((value) => withUnit(given, value));
+        if (source.pace)
+          return message('breach.pace', {
+            rule,
+            found: total,
+            limit,
+            outlook: describeOutlook(given, source.pace, figures.found),
+          });
+        return message(short ? 'breach.below' : 'breach.above', { rule, found: total, limit });
+      }
+      const duties = describeSequence(codes());
+      const near = ['restHours', 'workRun', 'offRun', 'restAfterRun'].includes(given.kind)
+        ? fixedWorkNear(context, breach)
+        : undefined;
+      return near ? message(`breach.with.${near}`, { duties, rule }) : message('breach.duties', { duties, rule });
+    }
+  }
+}
+
+/** A course or call-out shows in no duty, so the breach has to name it. */
+function fixedWorkNear(
+  context: PlanContext,
+  { employees, from, to, constraint }: Breach,
+): FixedWork['kind'] | undefined {
+  const reach = Number(constraint.form === 'cell');
+  return WorkingTime.of(context)
+    .fixedWork(employees[0])
+    .find(({ day }) => from - reach <= day && day <= to + reach)?.kind;
+}
+
+export interface OpenShift {
+  date: IsoDate;
+  shift: string;
+  missing: number;
+}
