@@ -17,7 +17,7 @@ import { linesShape, toGrid } from '../../shared/plan/duties/roster.ts';
 import { parseWith } from '../../shared/plan/format/parse.ts';
 import { ABSENCE_KINDS, planSchema, type Plan } from '../../shared/plan/format/schema.ts';
 import { datesOfAbsence } from '../../shared/plan/hours/absence-credit.ts';
-import { settingsOfKind } from '../../shared/plan/hours/absence-kinds.ts';
+import { creditsDuties } from '../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, rowNames } from '../../shared/plan/names.ts';
 import { datesBetween } from '../../shared/time/dates.ts';
 import { ownGridMarks } from './own-grid.ts';
@@ -61,7 +61,7 @@ export function withCreditsFrom(plan: Plan, bytes: Uint8Array): Plan {
   if (!result.success) return plan;
   const absences = plan.absences.flatMap((absence) => {
     const { employee, kind, hours, creditedHours } = absence;
-    if (hours || creditedHours !== undefined || settingsOfKind(plan, kind).credit !== 'rostered') return absence;
+    if (hours || creditedHours !== undefined || !creditsDuties(plan, kind)) return absence;
     const days = datesOfAbsence(absence).map((date) => ({
       ...absence,
       from: date,

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Grid } from '../../shared/constraints/grid.ts';
+import type { Order } from '../../shared/editing/commands/index.ts';
 import { applyEvents, firstDayOf, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { hasBegun } from '../../shared/plan/duties/past.ts';
@@ -74,8 +75,12 @@ export const useChanges = defineStore('changes', () => {
     options.from = '';
   }
 
-  async function accept({ changes }: Pick<Proposal, 'changes'>): Promise<boolean> {
-    const isDone = await plans.run({ kind: 'change.accept', events: events.value, changes });
+  function orderOf({ changes }: Pick<Proposal, 'changes'>): Order {
+    return { kind: 'change.accept', events: events.value, changes };
+  }
+
+  async function accept(proposal: Pick<Proposal, 'changes'>, confirmed?: string): Promise<boolean> {
+    const isDone = await plans.run(orderOf(proposal), confirmed);
     if (isDone) discard();
     return isDone;
   }
@@ -110,6 +115,7 @@ export const useChanges = defineStore('changes', () => {
     proposals: computed(() => task.findings.value?.proposals ?? []),
     running: task.running,
     gridOf,
+    orderOf,
     add,
     report,
     propose,

@@ -28,7 +28,7 @@ export function paintAbsence(plan: Plan, stroke: Stroke, kind: AbsenceKind, hour
     absence.kind === kind &&
     absence.hours === hours &&
     absence.creditedHours !== undefined &&
-    settingsOfKind(plan, kind).credit === 'rostered';
+    settingsOfKind(plan, kind, absence.from).credit === 'rostered';
   eraseAbsences(
     plan,
     stroke,

@@ -55,7 +55,9 @@ test('a closed month shows as closed, outlasts undo, and takes a late correction
   await app.go('Absences and wishes');
   await app.button('Kinds of absence').click();
   await page.getByLabel('Uses up leave of Vacation').click();
+  await app.type('Valid from', '1.4.2028');
   await app.sees(/Mon 3 Apr 2028 for Kim, and that month is closed/);
+  await app.inDialog('Cancel').click();
   expect(await page.getByLabel('Uses up leave of Vacation').isChecked()).toBe(true);
   await app.inDialog('Done').click();
 

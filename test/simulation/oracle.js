@@ -99,8 +99,9 @@ export class Oracle {
     return (own ?? usual ?? 0) * 12 * fte;
   }
 
-  kindOf({ kind }) {
-    return { credit: 'target', ...USUAL_KINDS[kind], ...this.plan.absenceKinds?.find(({ id }) => id === kind) };
+  kindOf({ kind }, date) {
+    const own = this.plan.absenceKinds?.find(({ id }) => id === kind);
+    return { credit: 'target', ...USUAL_KINDS[kind], ...termsOn(own, own?.earlier, date) };
   }
 
   spansOf(date, hours) {
@@ -172,9 +173,9 @@ export class Oracle {
 
   /** What a sickness without stored hours credits, if it has met a duty on any of its days. */
   lostMinutes(person, absence, date) {
-    const isOpen = !absence.hours && this.kindOf(absence).credit === 'rostered' && this.hasAccount(person);
+    const isOpen = !absence.hours && this.kindOf(absence, date).credit === 'rostered' && this.hasAccount(person);
     if (!isOpen || date < this.plan.start || date > this.plan.end) return undefined;
-    if (this.absences(person, date).some((other) => !other.hours && this.kindOf(other).credit === 'target'))
+    if (this.absences(person, date).some((other) => !other.hours && this.kindOf(other, date).credit === 'target'))
       return undefined;
     const isMet = datesIn(absence.from, absence.to).some(
       (day) => this.absences(person, day).includes(absence) && this.duties(person, day).length > 0,
@@ -185,14 +186,14 @@ export class Oracle {
   /** No day is credited twice: sickness comes first, then work, then the rest. */
   credits(person, date) {
     const rank = (absence) => {
-      const { credit, work } = this.kindOf(absence);
+      const { credit, work } = this.kindOf(absence, date);
       return 2 * (absence.kind === 'sick' ? 0 : credit === 'rostered' ? 1 : work ? 2 : 3) + (absence.hours ? 0 : 1);
     };
     const credits = [];
     for (const absence of this.isEmployed(person, date)
       ? this.absences(person, date).sort((a, b) => rank(a) - rank(b))
       : []) {
-      const { credit, work, leave } = this.kindOf(absence);
+      const { credit, work, leave } = this.kindOf(absence, date);
       const own =
         absence.creditedHours === undefined ? this.lostMinutes(person, absence, date) : 60 * absence.creditedHours;
       if (credit === 'none' && !work && !leave && own === undefined) continue;

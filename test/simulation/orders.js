@@ -275,11 +275,12 @@ export const ORDERS = {
     })),
   'absence.remove': ({ plan }, dice) => withOne(plan.absences, dice, (one) => ({ entry: entryKey(one) })),
   'wish.remove': ({ plan }, dice) => withOne(plan.preferences, dice, (one) => harmless({ entry: entryKey(one) })),
-  'absenceKind.update': (_, dice) =>
-    dice.pick([
-      { reason: 'army', fields: { name: 'Military service', credit: dice.pick(['target', 'none']) } },
-      { reason: 'vacation', fields: { leave: dice.chance(0.5) } },
-    ]),
+  'absenceKind.update': (world) => harmless({ reason: 'army', fields: { name: fresh(world, 'Military service ') } }),
+  'absenceKind.setEffects': (world, dice) =>
+    terms(world, dice, {
+      reason: dice.pick(['vacation', 'sick', ...(world.plan.absenceKinds ?? []).map(({ id }) => id)]),
+      fields: dice.pick([{ leave: dice.chance(0.5) }, { credit: dice.pick(['target', 'rostered', 'none']) }]),
+    }),
   'absenceKind.remove': ({ plan }, dice) => withOne(plan.absenceKinds, dice, ({ id }) => ({ reason: id })),
   'vacations.move': (world, dice) =>
     withOne(

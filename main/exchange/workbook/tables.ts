@@ -29,7 +29,7 @@ export type Column = [path: string, heading: MessageKey, codec: Codec];
 export interface Table {
   sheet: MessageKey;
   path: string;
-  owner?: 'employees' | 'patterns' | 'shifts' | 'supplements';
+  owner?: 'employees' | 'patterns' | 'shifts' | 'supplements' | 'absenceKinds';
   /** A plan without this list has no such sheet, and the other way round. */
   isOptional?: boolean;
   columns: Column[];
@@ -53,6 +53,11 @@ const supplementTerms: Column[] = [
   ['hours', 'shifts.hours', hours],
   ['days', 'special.days', listOf(supplementDay)],
   ['timeShare', 'book.timeShare', { ...number, format: '0.0%' }],
+];
+const kindEffects: Column[] = [
+  ['credit', 'book.credit', oneOf(CREDITS, (credit) => `book.credit.${credit}`)],
+  ['work', 'book.isWork', yesNo],
+  ['leave', 'book.usesLeave', yesNo],
 ];
 const fromForm: Column = ['fromForm', 'book.fromForm', yesNo];
 
@@ -133,15 +138,7 @@ export const TABLES: Table[] = [
     sheet: 'book.absenceKinds',
     path: 'absenceKinds',
     isOptional: true,
-    columns: [
-      name,
-      ['code', 'shifts.code', code],
-      color,
-      ['credit', 'book.credit', oneOf(CREDITS, (credit) => `book.credit.${credit}`)],
-      ['work', 'book.isWork', yesNo],
-      ['leave', 'book.usesLeave', yesNo],
-      id,
-    ],
+    columns: [name, ['code', 'shifts.code', code], color, ...kindEffects, id],
   },
   {
     sheet: 'book.absences',
@@ -347,6 +344,13 @@ export const TABLES: Table[] = [
     isOptional: true,
     columns: [until, ...supplementTerms],
   },
+  {
+    sheet: 'book.earlierKinds',
+    owner: 'absenceKinds',
+    path: 'earlier',
+    isOptional: true,
+    columns: [until, ...kindEffects],
+  },
 ];
 
 export const OWNER_HEADINGS = {
@@ -354,6 +358,7 @@ export const OWNER_HEADINGS = {
   patterns: 'statistics.group.pattern',
   shifts: 'special.shift',
   supplements: 'book.supplement',
+  absenceKinds: 'book.kind',
 } as const;
 
 export function getAt(entry: unknown, path: string): unknown {

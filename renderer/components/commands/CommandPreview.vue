@@ -7,8 +7,8 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import type { Foreseen } from './use-preview.ts';
 
-/** What a command will do, as its preview has it. With `brief`, only what it does to the past. */
-const props = defineProps<{ foreseen?: Foreseen; brief?: boolean }>();
+/** What a command will do, as its preview has it. With `brief`, only what it does to the past. With `quiet`, only if that is something. */
+const props = defineProps<{ foreseen?: Foreseen; brief?: boolean; quiet?: boolean }>();
 const plans = usePlan();
 const past = usePast();
 const preview = computed(() => props.foreseen?.preview);
@@ -31,7 +31,7 @@ function changeOf([was, is]: PastEffect['balance'], isSigned: boolean): string {
 </script>
 
 <template>
-  <section class="stack tight preview" aria-live="polite">
+  <section v-if="!quiet || foreseen?.faults || effects.length > 0" class="stack tight preview" aria-live="polite">
     <p v-for="(fault, i) in foreseen?.faults?.slice(0, 3)" :key="i" class="banner bad" role="alert">{{ say(fault) }}</p>
     <p v-if="summary">{{ summary }}</p>
     <template v-if="effects.length > 0">

@@ -21,7 +21,6 @@ const order = computed(
   () => ({ ...props.question.order, ...(props.question.takesDate && { from: from.value }) }) as Order,
 );
 const foreseen = usePreview(() => order.value);
-const preview = computed(() => (foreseen.value?.order === order.value ? foreseen.value.preview : undefined));
 const changesPast = computed(() => !props.question.takesDate || !!foreseen.value?.preview?.confirmation);
 const sentence = computed(() => {
   const text = foreseen.value?.preview?.text;
@@ -33,7 +32,11 @@ const sentence = computed(() => {
 
 async function confirm(): Promise<void> {
   const { answer } = props.question;
-  const confirmed = preview.value?.confirmation;
+  const confirmed = foreseen.value?.preview?.confirmation;
+  // A date that was just typed has no preview on the screen yet. If it has an effect or is refused, that shows first.
+  const current = await plans.preview(order.value).catch(() => undefined);
+  if (!current || (current.confirmation && current.confirmation !== confirmed) || plans.question?.answer !== answer)
+    return;
   // A question that follows from this one takes its place, and must not answer for it.
   plans.question = undefined;
   let isDone = false;
@@ -66,7 +69,7 @@ async function confirm(): Promise<void> {
     <CommandPreview :foreseen="foreseen" brief />
     <template #actions>
       <button @click="question.answer(false)">{{ t('action.cancel') }}</button>
-      <button class="primary" :disabled="!preview" @click="confirm">
+      <button class="primary" :disabled="!foreseen?.preview && foreseen?.order === order" @click="confirm">
         {{ t(changesPast ? 'past.do' : 'retime.do') }}
       </button>
     </template>

@@ -44,5 +44,6 @@ const runs = useRuns();
       <button @click="roster.run({ kind: 'roster.start' })">{{ t('roster.byHand') }}</button>
       <RouterLink class="button primary" :to="{ name: 'optimize' }">{{ t('roster.goOptimize') }}</RouterLink>
     </EmptyState>
+    <slot v-if="!roster.exists" name="without" />
   </ScreenFrame>
 </template>

@@ -3,7 +3,7 @@ import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { uniqueId } from '../../../shared/editing/lists.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
-import { t } from '../../../shared/messages/translate.ts';
+import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { CREDITS, type AbsenceKindEntry } from '../../../shared/plan/format/schema.ts';
 import {
   absenceKindsOf,
@@ -11,6 +11,7 @@ import {
   absenceName,
   isUsualKind,
   settingsOfKind,
+  type Effects,
 } from '../../../shared/plan/hours/absence-kinds.ts';
 import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
@@ -40,6 +41,10 @@ const labelOf = (field: MessageKey, name: string): string => t('field.of', { fie
 function update(reason: string, fields: Partial<AbsenceKindEntry>): void {
   void plans.run({ kind: 'absenceKind.update', reason, fields });
 }
+
+function setEffects(reason: string, fields: Partial<Effects>): void {
+  void plans.run({ kind: 'absenceKind.setEffects', reason, fields });
+}
 </script>
 
 <template>
@@ -64,6 +69,13 @@ function update(reason: string, fields: Partial<AbsenceKindEntry>): void {
               required
               @update="update(kind.id, { name: $event })"
             />
+            <p
+              v-for="{ until } in kind.earlier?.filter((one) => one.until >= plans.plan.start).slice(-1)"
+              :key="until"
+              class="muted small"
+            >
+              {{ t('terms.otherwise', { date: formatDate(until, 'date') }) }}
+            </p>
           </td>
           <td>
             <TextField
@@ -88,7 +100,7 @@ function update(reason: string, fields: Partial<AbsenceKindEntry>): void {
               :value="kind.credit"
               :label="labelOf('kinds.credit', kind.name)"
               :options="CREDITS.map((value) => ({ value, label: t(`kinds.credit.${value}`) }))"
-              @update="update(kind.id, { credit: $event })"
+              @update="setEffects(kind.id, { credit: $event })"
             />
           </td>
           <td v-for="field in switches" :key="field" class="centred">
@@ -99,7 +111,7 @@ function update(reason: string, fields: Partial<AbsenceKindEntry>): void {
               @change="
                 tick(
                   $event,
-                  (on) => update(kind.id, { [field]: on }),
+                  (on) => setEffects(kind.id, { [field]: on }),
                   () => settingsOfKind(plans.plan, kind.id)[field],
                 )
               "

@@ -11,6 +11,8 @@ import type { Conflict, Fix } from '../../../shared/report/verdict/conflict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
+import CommandPreview from '../../components/commands/CommandPreview.vue';
+import { usePreview } from '../../components/commands/use-preview.ts';
 import BeforeAfter from '../../components/findings/BeforeAfter.vue';
 import ConflictList from '../../components/findings/ConflictList.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
@@ -58,9 +60,12 @@ async function tryFix(fix: Fix): Promise<void> {
   await changes.propose();
 }
 
+const order = computed(() => proposal.value && changes.orderOf(proposal.value));
+const foreseen = usePreview(() => order.value);
+
 async function accept(): Promise<void> {
   const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
-  if (!(await changes.accept(proposal.value))) return;
+  if (!(await changes.accept(proposal.value, foreseen.value?.preview?.confirmation))) return;
   if (!first) return void (await router.push({ name: 'roster' }));
   const { plan, problem } = usePlan();
   const day = problem.calendar.dayOf(first.date);
@@ -83,6 +88,7 @@ async function accept(): Promise<void> {
     <button class="push" @click="changes.discard">{{ t('changes.discard') }}</button>
     <button class="primary" @click="accept"><Check />{{ t('changes.accept') }}</button>
   </div>
+  <CommandPreview :foreseen="foreseen" brief quiet />
   <p v-if="drifting.length > 0" class="banner warn">{{ t('account.drifting', { list: drifting }) }}</p>
   <section v-if="open > 0 || conflicts.length > 0" class="card stack">
     <h2>{{ t('conflicts.title') }}</h2>

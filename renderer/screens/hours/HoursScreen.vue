@@ -67,7 +67,6 @@ const rows = computed(() => listed.value.map((employee) => roster.accounts.state
     <p v-if="versions.unpublished && !closing" class="banner warn">{{ t('account.unpublished') }}</p>
     <div class="row">
       <SelectField :value="month" :label="t('account.period')" :options="periods" @update="month = $event" />
-      <span v-if="closedState" class="row tight muted small" role="status"><Lock />{{ closedState }}</span>
       <span class="push" />
       <button @click="$router.push({ name: 'statements', query: { month: month < 0 ? undefined : month } })">
         <Printer />{{ t('account.print') }}
@@ -85,6 +84,7 @@ const rows = computed(() => listed.value.map((employee) => roster.accounts.state
         <Table2 />{{ t('account.exportCsv') }}
       </button>
     </div>
+    <p v-if="closedState" class="row tight muted small" role="status"><Lock />{{ closedState }}</p>
     <div class="card flush">
       <AccountTable v-slot="{ index }" :plan="plans.plan" :heading="t('team.name')" :rows="rows" of-team>
         <button class="link accent" @click="opened = listed[index]">{{ names[listed[index]] }}</button>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
-import { watch } from 'vue';
+import { computed, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import type { PlanEvent } from '../../../shared/editing/events.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import CommandPreview from '../../components/commands/CommandPreview.vue';
+import { usePreview } from '../../components/commands/use-preview.ts';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { useChanges } from '../../stores/changes.ts';
 import ProposalSummary from './ProposalSummary.vue';
@@ -26,6 +28,9 @@ watch(
   { immediate: true },
 );
 
+const order = computed(() => changes.proposals[0] && changes.orderOf(changes.proposals[0]));
+const foreseen = usePreview(() => order.value);
+
 function close(): void {
   changes.events = waiting;
   changes.expect();
@@ -33,7 +38,7 @@ function close(): void {
 }
 
 async function accept(): Promise<void> {
-  if (await changes.accept(changes.proposals[0])) close();
+  if (await changes.accept(changes.proposals[0], foreseen.value?.preview?.confirmation)) close();
 }
 </script>
 
@@ -41,6 +46,7 @@ async function accept(): Promise<void> {
   <AppDialog :title="title" :width="860" @close="close">
     <slot name="form" />
     <ProposalSummary />
+    <CommandPreview :foreseen="foreseen" brief quiet />
     <slot />
     <template #actions>
       <button class="link accent more" @click="router.push({ name: 'changes' })">{{ t('sick.more') }}</button>

@@ -79,6 +79,10 @@ async function restore(): Promise<void> {
 <template>
   <ResultFrame :title="t('screen.versions')" :lead="t(view === 'journal' ? 'journal.lead' : 'versions.lead')">
     <template #actions><PublishButton /></template>
+    <template #without
+      ><h2>{{ t('journal.title') }}</h2>
+      <JournalList
+    /></template>
     <div>
       <SegmentedControl
         v-model="view"

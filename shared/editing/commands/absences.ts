@@ -3,16 +3,17 @@ import { InputError, message, type Message, type Param } from '../../messages/me
 import { PlanContext } from '../../plan/context.ts';
 import { linesShape, toGrid } from '../../plan/duties/roster.ts';
 import { date, id, shiftHours, weekday } from '../../plan/format/fields.ts';
-import { PARTS, preferenceSchema, type Absence } from '../../plan/format/schema.ts';
-import { absenceKindsOf, describeKind, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { PARTS, preferenceSchema, type Absence, type AbsenceKindEntry } from '../../plan/format/schema.ts';
+import { absenceKindsOf, describeKind, effectsOn, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { earlierBefore } from '../../plan/hours/dated.ts';
 import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
 import { withMoves } from '../../planning/vacations.ts';
 import { describeAbsence, describeWish } from '../../report/sentences.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
 import { eraseAbsences, eraseWishes, paintAbsence, paintWish, type Stroke } from '../paint.ts';
-import { defineCommand, entry, indexOfEntry, patchOf, valuesOf } from './define.ts';
-import { withId, type Edit } from './edit.ts';
-import { added, describePatch, removed, whoAmong } from './sentences.ts';
+import { defineCommand, entry, indexOfEntry, patchOf, termsFrom, valuesOf } from './define.ts';
+import { gone, withId, type Edit } from './edit.ts';
+import { added, dated, describePatch, removed, whoAmong } from './sentences.ts';
 
 /** The same days of several people. */
 const strokes = { employees: z.array(id).min(1), from: date, to: date, weekdays: z.array(weekday).min(1).optional() };
@@ -33,6 +34,13 @@ function placeOf({ old }: Edit, { employees, from, to }: Strokes): Record<string
 function describeEntry(edit: Edit, absence: Absence): Message {
   const place = placeOf(edit, { ...absence, employees: [absence.employee] });
   return message('did.entry', { what: describeAbsence(edit.old, absence), ...place });
+}
+
+/** The plan's entry for a kind, which the four usual ones get when they are first changed. */
+function ownKind({ plan }: Edit, reason: string): AbsenceKindEntry {
+  const kinds = (plan.absenceKinds ??= []);
+  if (!kinds.some((kind) => kind.id === reason)) kinds.push({ id: reason });
+  return withId(kinds, reason);
 }
 
 /** Absences, wishes, and the kinds of absence. */
@@ -105,13 +113,24 @@ export const ABSENCE_COMMANDS = {
 
   /** Adds the kind if the plan has none with that id. */
   'absenceKind.update': defineCommand(
-    { reason: id, fields: patchOf(PARTS.absenceKind, ['name', 'code', 'color', 'credit', 'work', 'leave']) },
+    { reason: id, fields: patchOf(PARTS.absenceKind, ['name', 'code', 'color']) },
     (edit, { reason, fields }) => {
-      const kinds = (edit.plan.absenceKinds ??= []);
-      if (!kinds.some((kind) => kind.id === reason)) kinds.push({ id: reason });
-      Object.assign(withId(kinds, reason), valuesOf(fields));
+      Object.assign(ownKind(edit, reason), valuesOf(fields));
       if (!absenceKindsOf(edit.old).includes(reason)) return added(describeKind(edit.plan, reason));
       return describePatch(edit.old, describeKind(edit.old, reason), settingsOfKind(edit.old, reason), fields);
+    },
+  ),
+
+  'absenceKind.setEffects': defineCommand(
+    { reason: id, fields: patchOf(PARTS.absenceKind, ['credit', 'work', 'leave']), from: termsFrom },
+    (edit, { reason, fields, from: asked }) => {
+      const { old, past } = edit;
+      if (!absenceKindsOf(old).includes(reason)) throw gone();
+      const isUsed = old.absences.some(({ kind, from: first }) => kind === reason && first < past.firstUnworked);
+      const [kind, from] = [ownKind(edit, reason), edit.termsFrom(asked, isUsed)];
+      const earlier = from && earlierBefore(kind.earlier, from, (day) => effectsOn(old, reason, day));
+      Object.assign(kind, valuesOf(fields), { earlier });
+      return dated(describePatch(old, describeKind(old, reason), effectsOn(old, reason), fields), from);
     },
   ),
 

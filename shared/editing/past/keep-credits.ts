@@ -1,6 +1,6 @@
 import type { Absence, Plan } from '../../plan/format/schema.ts';
 import { datesOfAbsence } from '../../plan/hours/absence-credit.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { creditsDuties } from '../../plan/hours/absence-kinds.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, contextOf, gridOfWork, type Work } from '../work.ts';
@@ -13,9 +13,7 @@ export function keepingCredits(before: Work, after: Work, boundaries: IsoDate[])
   let { plan } = after;
   for (const { id } of after.plan.employees) {
     const spellsIn = (absences: Absence[]): Absence[] =>
-      absences.filter(
-        ({ employee, kind, hours }) => employee === id && !hours && settingsOfKind(plan, kind).credit === 'rostered',
-      );
+      absences.filter(({ employee, kind, hours }) => employee === id && !hours && creditsDuties(before.plan, kind));
     const open = spellsIn(before.plan.absences).filter(({ creditedHours }) => creditedHours === undefined);
     const from = boundaries.find(
       (date) =>

@@ -6,7 +6,7 @@ import { alignRoster, toLines, type Lines } from '../../plan/duties/roster.ts';
 import { layStretches, toStretches } from '../../plan/duties/stretches.ts';
 import type { Absence, Employee, Plan, Shift } from '../../plan/format/schema.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
-import { earlierBefore } from '../../plan/hours/dated.ts';
+import { earlierBefore, joined } from '../../plan/hours/dated.ts';
 import { shiftOn, timesOf } from '../../plan/hours/shift-times.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { isSame } from '../../storage/delta.ts';
@@ -94,7 +94,7 @@ function withTimesOf(old: Shift, shift: Shift, start: IsoDate, from: IsoDate): S
   const isAlike = (date: IsoDate): boolean => isSame(timesOf(shiftOn(old, date)), timesOf(shiftOn(shift, date)));
   if (datesBetween(start, addDays(from, -1)).every(isAlike)) return shift;
   const earlier = earlierBefore(old.earlier, from, (date) => timesOf(shiftOn(old, date)));
-  return { ...shift, earlier: [...earlier, ...(shift.earlier ?? []).filter(({ until }) => until >= from)] };
+  return { ...shift, earlier: joined(earlier, shift.earlier, from) };
 }
 
 /** Two shifts that someone has held on one day stay permitted beside each other. */

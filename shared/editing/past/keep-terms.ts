@@ -1,7 +1,7 @@
 import type { Employee, Plan, Supplement } from '../../plan/format/schema.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import { effectsOn, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { fteOn, hasContract, ownHoursOn } from '../../plan/hours/contract.ts';
-import { earlierBefore } from '../../plan/hours/dated.ts';
+import { earlierBefore, joined } from '../../plan/hours/dated.ts';
 import { supplementTermsOn } from '../../plan/hours/supplements.ts';
 import { isSame } from '../../storage/delta.ts';
 import { MOST_NIGHTS } from '../../time/clock.ts';
@@ -36,19 +36,20 @@ export function keepTerms(own: Plan, plan: Plan, from: IsoDate): void {
   const supplements = keptSupplements(own.supplements ?? [], plan.supplements ?? [], kept);
   plan.supplements = supplements.length > 0 ? supplements : undefined;
   for (const id of new Set(own.absences.filter((absence) => absence.from <= last).map(({ kind }) => kind))) {
-    const [was, is] = [own, plan].map((one) => settingsOfKind(one, id));
-    if (was.credit === is.credit && was.work === is.work && was.leave === is.leave) continue;
-    const others = (plan.absenceKinds ?? []).filter((kind) => kind.id !== id);
-    plan.absenceKinds = [...others, { ...is, credit: was.credit, work: was.work, leave: was.leave }];
+    if (kept.dates.every((date) => isSame(effectsOn(own, id, date), effectsOn(plan, id, date)))) continue;
+    const kind = plan.absenceKinds?.find((one) => one.id === id) ?? { id };
+    const before = earlierBefore(settingsOfKind(own, id).earlier, from, (date) => effectsOn(own, id, date));
+    plan.absenceKinds = [
+      ...(plan.absenceKinds ?? []).filter((one) => one !== kind),
+      { ...kind, earlier: joined(before, kind.earlier, from) },
+    ];
   }
 }
 
 function keepHours<Owner extends Plan | Employee>(old: Owner, next: Owner, { dates, from }: Kept): void {
   if (dates.every((date) => ownHoursOn(old, date) === ownHoursOn(next, date))) return;
-  next.earlierHours = [
-    ...earlierBefore(old.earlierHours, from, (date) => ({ weeklyHours: ownHoursOn(old, date) })),
-    ...(next.earlierHours ?? []).filter(({ until }) => until >= from),
-  ];
+  const before = earlierBefore(old.earlierHours, from, (date) => ({ weeklyHours: ownHoursOn(old, date) }));
+  next.earlierHours = joined(before, next.earlierHours, from);
 }
 
 function keepContract(own: Plan, old: Employee, plan: Plan, person: Employee, kept: Kept): void {
@@ -78,10 +79,11 @@ function keptSupplements(own: Supplement[], others: Supplement[], { dates, last,
     if ((old.to ?? last) < last) return [old];
     const earlier = dates.every((date) => isSame(supplementTermsOn(old, date), supplementTermsOn(next, date)))
       ? next.earlier
-      : [
-          ...earlierBefore(old.earlier, from, (date) => supplementTermsOn(old, date)),
-          ...(next.earlier ?? []).filter(({ until }) => until >= from),
-        ];
+      : joined(
+          earlierBefore(old.earlier, from, (date) => supplementTermsOn(old, date)),
+          next.earlier,
+          from,
+        );
     return [{ ...next, from: old.from, to: next.to && latest(next.to, last), earlier }];
   });
   const dropped = begun.filter(({ id }) => !others.some((next) => next.id === id));

@@ -1,6 +1,5 @@
 import { sum } from '../../numbers.ts';
 import type { Plan } from '../../plan/format/schema.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { hasContract, keepsAccounts } from '../../plan/hours/contract.ts';
 import { isBooked, Ledger } from '../../plan/hours/ledger.ts';
 import { eventsOn, WorkingTime } from '../../plan/hours/working-time.ts';
@@ -95,10 +94,9 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
     const booking = ledger.total(accounts.bookingsOn(employee, day));
     const entries = [
       ...dutiesOn(day),
-      ...time.creditsOn(employee, day).map(({ absence: { kind, hours }, minutes }) => {
-        const { work: isWork, leave } = settingsOfKind(plan, kind);
-        return { kind, hours, isWork, leave: leave ? minutes : 0 };
-      }),
+      ...time
+        .creditsOn(employee, day)
+        .map(({ absence, minutes, work: isWork, leave }) => [absence.kind, absence.hours, isWork, leave && minutes]),
       ...time.adjustmentsOn(employee, day).map(({ kind, hours, amount, forDate }) => [kind, hours, amount, forDate]),
     ];
     const isListed = hasAccounts && context.isEmployed(employee, day);
@@ -136,6 +134,6 @@ export function standingOf(work: Work, id: string, last: IsoDate): { balance: nu
   const credits = calendar.dates.flatMap((_, day) => (day <= to ? time.creditsOn(employee, day) : []));
   return {
     balance: accounts.balanceAt(employee, to),
-    leave: sum(credits.map(({ absence, minutes }) => (settingsOfKind(plan, absence.kind).leave ? minutes : 0))),
+    leave: sum(credits.map(({ leave, minutes }) => (leave ? minutes : 0))),
   };
 }

@@ -70,7 +70,7 @@ export const daily: typeof english = {
   'close.flaws':
     '1 offene Schicht oder verletzte Regel bleibt festgehalten. | {count} offene Schichten oder verletzte Regeln bleiben festgehalten.',
   'fault.closed':
-    'Das würde {when} für {name} ändern, und dieser Monat ist abgeschlossen. Ändern Sie ab einem späteren Datum, oder öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
+    'Das würde {when} für {name} ändern, und dieser Monat ist abgeschlossen. Ändern Sie ab einem späteren Datum, buchen Sie die Stunden unter «Zeiten und Einsätze», oder öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
   'past.kept': 'Die Tage vor {date} bleiben, wie sie sind.',
   'end.title': '{name} auf ein Datum beenden',
   'end.lead':

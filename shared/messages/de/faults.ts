@@ -163,7 +163,7 @@ export const faults: typeof english = {
   'fault.gone':
     'Worauf sich das bezieht, wurde inzwischen geändert oder entfernt, darum wurde nichts getan. Sehen Sie es nochmals an und wiederholen Sie den Schritt.',
   'fault.closedOpening':
-    'Das würde den Übertrag von {name} ändern, und damit die Saldi abgeschlossener Monate. Erfassen Sie im Dienstplan eine Korrektur, oder öffnen Sie die Monate unter «Monatsabschluss».',
+    'Das würde den Übertrag von {name} ändern, und damit die Saldi abgeschlossener Monate. Erfassen Sie im Dienstplan unter «Zeiten und Einsätze» eine Korrektur, oder öffnen Sie die Monate unter «Monatsabschluss».',
   'fault.noOpenMonth':
     '{when} liegt in einem abgeschlossenen Monat, und dieser Plan hat kein offenes Konto, um es zu buchen. Öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
   'fault.notOver': '{when} ist nicht der letzte Tag eines vergangenen Monats dieses Plans.',

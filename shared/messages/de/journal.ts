@@ -98,4 +98,6 @@ export const journal: typeof english = {
   'did.restored': '{what}, durch Wiederherstellen von Version {number}',
   'did.imported': '{what}, durch den Import von «{file}»',
   'did.savedSame': 'Ein Programm hat den Plan gespeichert',
+  'terms.otherwise': 'Zählte bis {date} anders',
+  'book.earlierKinds': 'Frühere Absenzarten',
 };

@@ -67,7 +67,7 @@ export const daily = {
   'close.flaws':
     '1 open shift or broken rule will stay on record. | {count} open shifts or broken rules will stay on record.',
   'fault.closed':
-    'This would change {when} for {name}, and that month is closed. Make the change from a later date, or reopen the month under “Close month” on the roster.',
+    'This would change {when} for {name}, and that month is closed. Make the change from a later date, book the hours under “Times and call-outs”, or reopen the month under “Close month” on the roster.',
   'past.kept': 'The days before {date} stay as they are.',
   'end.title': 'End {name} on a date',
   'end.lead':

@@ -96,4 +96,6 @@ export const journal = {
   'did.restored': '{what}, made by restoring version {number}',
   'did.imported': '{what}, made by importing “{file}”',
   'did.savedSame': 'A program saved the plan',
+  'terms.otherwise': 'Counted otherwise until {date}',
+  'book.earlierKinds': 'Earlier kinds of absence',
 };

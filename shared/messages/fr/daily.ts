@@ -69,7 +69,7 @@ export const daily: typeof english = {
   'close.flaws':
     '{count} poste vacant ou règle enfreinte restera enregistré. | {count} postes vacants ou règles enfreintes resteront enregistrés.',
   'fault.closed':
-    'Cela modifierait le {when} pour {name}, et ce mois est clôturé. Faites le changement dès une date ultérieure, ou rouvrez le mois sous « Clôture du mois » dans le planning.',
+    'Cela modifierait le {when} pour {name}, et ce mois est clôturé. Faites le changement dès une date ultérieure, saisissez les heures sous « Horaires et interventions », ou rouvrez le mois sous « Clôture du mois » dans le planning.',
   'past.kept': 'Les jours avant le {date} restent tels quels.',
   'end.title': 'Fixer une fin pour {name}',
   'end.lead':

@@ -156,7 +156,7 @@ export const faults: typeof english = {
   'fault.gone':
     'L’élément concerné a été modifié ou supprimé entre-temps, et rien n’a été fait. Regardez-le à nouveau, puis répétez l’étape.',
   'fault.closedOpening':
-    'Cela modifierait le report de {name}, et donc les soldes de mois clôturés. Saisissez une correction dans le planning, ou rouvrez les mois sous « Clôture du mois ».',
+    'Cela modifierait le report de {name}, et donc les soldes de mois clôturés. Saisissez une correction sous « Horaires et interventions » dans le planning, ou rouvrez les mois sous « Clôture du mois ».',
   'fault.noOpenMonth':
     'Le {when} est dans un mois clôturé, et ce plan n’a pas de compte ouvert où l’inscrire. Rouvrez le mois sous « Clôture du mois » dans le planning.',
   'fault.notOver': 'Le {when} n’est pas le dernier jour d’un mois écoulé de ce plan.',

@@ -98,4 +98,6 @@ export const journal: typeof english = {
   'did.restored': '{what}, par la restauration de la version {number}',
   'did.imported': '{what}, par l’import de « {file} »',
   'did.savedSame': 'Un programme a enregistré le plan',
+  'terms.otherwise': 'Comptait autrement jusqu’au {date}',
+  'book.earlierKinds': 'Anciens types d’absence',
 };

@@ -136,17 +136,26 @@ const absence = z.strictObject({
   alternatives: z.array(date).max(10).optional(),
 });
 
+const kindEffects = z.strictObject({
+  credit: z.enum(CREDITS).optional(),
+  /** Counts for rest, runs and limits on hours. */
+  work: z.boolean().optional(),
+  /** Uses up leave. */
+  leave: z.boolean().optional(),
+});
+
 /** Adds a kind of absence, or redefines one of the four. */
 const absenceKind = z.strictObject({
   id,
   name: label.optional(),
   code: id.optional(),
   color: z.enum(SHIFT_COLORS).optional(),
-  credit: z.enum(CREDITS).optional(),
-  /** Counts for rest, runs and limits on hours. */
-  work: z.boolean().optional(),
-  /** Uses up leave. */
-  leave: z.boolean().optional(),
+  ...kindEffects.shape,
+  /** How it counted up to a date. */
+  earlier: z
+    .array(kindEffects.extend({ until: date }))
+    .max(LIMITS.shifts)
+    .optional(),
 });
 
 const supplementTerms = z.strictObject({

@@ -1,7 +1,7 @@
 import { HOUR } from '../../time/clock.ts';
 import { addDays, datesBetween, SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { Absence, Employee, Plan } from '../format/schema.ts';
-import { settingsOfKind } from './absence-kinds.ts';
+import { effectsOn, type Effects } from './absence-kinds.ts';
 import { dailyTarget, isEmployedOn, isWorkingDay } from './contract.ts';
 import { wallLength } from './duty-time.ts';
 
@@ -9,8 +9,8 @@ import { wallLength } from './duty-time.ts';
 export const COURSE_HOURS = '08:00-17:00';
 const COURSE_MINUTES = 8 * HOUR;
 
-/** What one absence counts on one date. */
-export interface Credit {
+/** What one absence counts on one date, with the effects that its kind has on that date. */
+export interface Credit extends Effects {
   absence: Absence;
   minutes: number;
 }
@@ -29,39 +29,39 @@ export function creditsOf(
   from: IsoDate,
   to: IsoDate,
 ): Map<IsoDate, Credit[]> {
-  const rankOf = ({ kind, hours }: Absence): number => {
-    const { credit, work } = settingsOfKind(plan, kind);
-    return 2 * (kind === 'sick' ? 0 : credit === 'rostered' ? 1 : work ? 2 : 3) + Number(!hours);
-  };
+  const entered = absences.flatMap((absence) =>
+    datesOfAbsence(absence, from, to).map((date) => ({ date, absence, ...effectsOn(plan, absence.kind, date) })),
+  );
   const credits = new Map<IsoDate, Credit[]>();
-  for (const absence of absences.filter((one) => counts(plan, one)).sort((a, b) => rankOf(a) - rankOf(b))) {
-    const { work } = settingsOfKind(plan, absence.kind);
-    for (const date of datesOfAbsence(absence, from, to)) {
-      const earlier = credits.get(date) ?? [];
-      const isTaken = earlier.some(({ absence: { hours } }) => !hours || hours === absence.hours);
-      if (isTaken || !isEmployedOn(employee, date) || (work && isPause(plan, absence, date))) continue;
-      const target = dailyTarget(plan, employee, date);
-      const left = Math.max(
-        0,
-        earlier.reduce((rest, { minutes }) => rest - minutes, target),
-      );
-      const length = absence.hours ? wallLength(absence.hours) : undefined;
-      const usual = work ? (length ?? (target > 0 ? left : COURSE_MINUTES)) : Math.min(length ?? left, left);
-      const minutes = absence.creditedHours === undefined ? usual : absence.creditedHours * HOUR;
-      credits.set(date, [...earlier, { absence, minutes }]);
-    }
+  for (const { date, ...entry } of entered.filter(counts).sort((a, b) => rankOf(a) - rankOf(b))) {
+    const { absence, work } = entry;
+    const earlier = credits.get(date) ?? [];
+    const isTaken = earlier.some(({ absence: { hours } }) => !hours || hours === absence.hours);
+    if (isTaken || !isEmployedOn(employee, date) || (work && isPause(plan, absence, date))) continue;
+    const target = dailyTarget(plan, employee, date);
+    const left = Math.max(
+      0,
+      earlier.reduce((rest, { minutes }) => rest - minutes, target),
+    );
+    const length = absence.hours ? wallLength(absence.hours) : undefined;
+    const usual = work ? (length ?? (target > 0 ? left : COURSE_MINUTES)) : Math.min(length ?? left, left);
+    const minutes = absence.creditedHours === undefined ? usual : absence.creditedHours * HOUR;
+    credits.set(date, [...earlier, { ...entry, minutes }]);
   }
   return credits;
 }
 
-function counts(plan: Plan, { kind, creditedHours }: Absence): boolean {
-  const { credit, work, leave } = settingsOfKind(plan, kind);
-  return credit !== 'none' || work || leave || creditedHours !== undefined;
+function rankOf({ absence: { kind, hours }, credit, work }: Omit<Credit, 'minutes'>): number {
+  return 2 * (kind === 'sick' ? 0 : credit === 'rostered' ? 1 : work ? 2 : 3) + Number(!hours);
+}
+
+function counts({ absence, credit, work, leave }: Omit<Credit, 'minutes'>): boolean {
+  return credit !== 'none' || work || leave || absence.creditedHours !== undefined;
 }
 
 /** A kind without credit can still be work or use up leave. */
-export function paidMinutes(plan: Plan, { absence, minutes }: Credit): number {
-  return settingsOfKind(plan, absence.kind).credit === 'none' && absence.creditedHours === undefined ? 0 : minutes;
+export function paidMinutes({ absence, credit, minutes }: Credit): number {
+  return credit === 'none' && absence.creditedHours === undefined ? 0 : minutes;
 }
 
 /** A course that was entered in one stroke rests on the weekends and holidays that it spans. */

@@ -7,8 +7,10 @@ import {
   type Plan,
   type UsualAbsenceKind,
 } from '../format/schema.ts';
+import type { IsoDate } from '../../time/dates.ts';
+import { earlierOn } from './dated.ts';
 
-type Effects = Required<Pick<AbsenceKindEntry, 'credit' | 'work' | 'leave'>>;
+export type Effects = Required<Pick<AbsenceKindEntry, 'credit' | 'work' | 'leave'>>;
 type Kinds = Pick<Plan, 'absenceKinds'>;
 
 const PLAIN: Effects = { credit: 'target', work: false, leave: false };
@@ -28,16 +30,29 @@ export function absenceKindsOf({ absenceKinds = [] }: Kinds): AbsenceKind[] {
   return [...new Set([...ABSENCE_KINDS, ...absenceKinds.map(({ id }) => id)])];
 }
 
-export function settingsOfKind({ absenceKinds }: Kinds, kind: AbsenceKind): AbsenceKindEntry & Effects {
+/** With the effects that it has on a date or, without one, from now on. */
+export function settingsOfKind({ absenceKinds }: Kinds, kind: AbsenceKind, date?: IsoDate): AbsenceKindEntry & Effects {
   const usual = isUsualKind(kind) ? USUAL[kind] : PLAIN;
   const own = absenceKinds?.find(({ id }) => id === kind);
+  const then = (date && earlierOn(own?.earlier, date)) || own;
   return {
     ...own,
     id: kind,
-    credit: own?.credit ?? usual.credit,
-    work: own?.work ?? usual.work,
-    leave: own?.leave ?? usual.leave,
+    credit: then?.credit ?? usual.credit,
+    work: then?.work ?? usual.work,
+    leave: then?.leave ?? usual.leave,
   };
+}
+
+export function effectsOn(plan: Kinds, kind: AbsenceKind, date?: IsoDate): Effects {
+  const { credit, work, leave } = settingsOfKind(plan, kind, date);
+  return { credit, work, leave };
+}
+
+/** Whether it credits the duty that is lost, now or on any earlier day. */
+export function creditsDuties(plan: Kinds, kind: AbsenceKind): boolean {
+  const { credit, earlier = [] } = settingsOfKind(plan, kind);
+  return credit === 'rostered' || earlier.some(({ until }) => effectsOn(plan, kind, until).credit === 'rostered');
 }
 
 /** For a message, which follows a change of language unless the user gave the name. */

@@ -18,3 +18,12 @@ export function earlierBefore<Entry extends { until: IsoDate }>(
   const until = addDays(from, -1);
   return [...earlier.filter((entry) => entry.until < until), { ...termsOn(until), until } as Entry];
 }
+
+/** One list's terms before a date, and another's from then on. */
+export function joined<Entry extends { until: IsoDate }>(
+  before: Entry[],
+  others: Entry[] = [],
+  from: IsoDate,
+): Entry[] {
+  return [...before, ...others.filter(({ until }) => until >= from)];
+}

@@ -104,7 +104,7 @@ export class Ledger {
       {
         target:
           calendar.kinds[day] === 'weekday' ? contractDay(plan, plan.employees[employee], calendar.dates[day]) : 0,
-        absent: sum(this.time.creditsOn(employee, day).map((credit) => paidMinutes(plan, credit))),
+        absent: sum(this.time.creditsOn(employee, day).map(paidMinutes)),
         corrections: HOUR * sum(this.time.adjustmentsOn(employee, day).map(({ amount = 0 }) => amount)),
       },
       ...callOuts.map(({ parts, minutes }) => this.priceWork(day, parts, minutes)),

@@ -6,7 +6,7 @@ import type { PlanContext } from '../context.ts';
 import type { Absence, Plan } from '../format/schema.ts';
 import { absenceDays } from '../needs/entries.ts';
 import { datesOfAbsence } from './absence-credit.ts';
-import { settingsOfKind } from './absence-kinds.ts';
+import { creditsDuties, effectsOn } from './absence-kinds.ts';
 import { hasContract } from './contract.ts';
 import { Ledger } from './ledger.ts';
 
@@ -25,7 +25,7 @@ export function creditingLostDuties(
   const absences = plan.absences.flatMap((absence) => {
     const employee = context.employee(absence.employee);
     const { hours, creditedHours, kind } = absence;
-    if (hours || creditedHours !== undefined || settingsOfKind(plan, kind).credit !== 'rostered') return absence;
+    if (hours || creditedHours !== undefined || !creditsDuties(plan, kind)) return absence;
     const days = absenceDays(calendar, absence);
     const isLost = isNew?.(absence) || days.some((day) => grid[employee * calendar.days + day] !== OFF);
     return isLost && days.length > 0 && hasContract(plan, plan.employees[employee])
@@ -39,11 +39,11 @@ function byLostHours(context: PlanContext, grid: Grid, absence: Absence, earlier
   const { plan, calendar } = context;
   const employee = context.employee(absence.employee);
   const dutyOn = (day: number): number => grid[employee * calendar.days + day];
+  const creditOn = ({ kind }: Absence, day: number): string => effectsOn(plan, kind, calendar.dates[day]).credit;
   const daysOf = (absences: Absence[], credit: string): number[] =>
     absences
       .filter((other) => other.employee === absence.employee && !other.hours)
-      .filter(({ kind }) => settingsOfKind(plan, kind).credit === credit)
-      .flatMap((other) => absenceDays(calendar, other));
+      .flatMap((other) => absenceDays(calendar, other).filter((day) => creditOn(other, day) === credit));
   // A day of vacation, or of sickness that the roster knew of, had no duty but was no day off either.
   const known = earlier.filter((other) => absenceDays(calendar, other).every((day) => dutyOn(day) === OFF));
   const excused = new Set([
@@ -51,7 +51,7 @@ function byLostHours(context: PlanContext, grid: Grid, absence: Absence, earlier
     ...daysOf(known, 'rostered'),
   ]);
   const lostOn = (day: number): number | undefined =>
-    day < 0 || day >= calendar.days || excused.has(day)
+    day < 0 || day >= calendar.days || excused.has(day) || creditOn(absence, day) !== 'rostered'
       ? undefined
       : Ledger.of(context).ofDuty(employee, day, dutyOn(day)).worked / HOUR;
   const days = { from: calendar.dayOf(absence.from), to: calendar.dayOf(absence.to) };

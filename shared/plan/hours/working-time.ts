@@ -5,7 +5,6 @@ import { addDays } from '../../time/dates.ts';
 import type { PlanContext } from '../context.ts';
 import type { Adjustment, Shift } from '../format/schema.ts';
 import { COURSE_HOURS, creditsOf, type Credit } from './absence-credit.ts';
-import { settingsOfKind } from './absence-kinds.ts';
 import { minutesOver, usualCreditOn } from './duty-time.ts';
 
 /** Work that no roster decides. Its day may be the one before or after the plan. */
@@ -154,7 +153,7 @@ export class WorkingTime {
     const adjustments = Map.groupBy(this.adjustments.get(person.id) ?? [], ({ date }) => calendar.dayOf(date));
     const own: Own = { credits, adjustments, changedHours: new Map(), fixed: [] };
     for (const [day, ofDay] of credits) {
-      for (const { absence, minutes } of ofDay.filter((credit) => settingsOfKind(plan, credit.absence.kind).work))
+      for (const { absence, minutes } of ofDay.filter(({ work }) => work))
         own.fixed.push({ kind: 'course', day, parts: calendar.spans(day, absence.hours ?? COURSE_HOURS), minutes });
     }
     for (const [day, ofDay] of adjustments) {

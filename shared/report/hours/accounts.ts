@@ -3,7 +3,6 @@ import { InputError, message } from '../../messages/message.ts';
 import { range } from '../../numbers.ts';
 import { PlanContext } from '../../plan/context.ts';
 import { paidMinutes, type Credit } from '../../plan/hours/absence-credit.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { hasContract } from '../../plan/hours/contract.ts';
 import { gainOf, isBooked, Ledger, type Booking } from '../../plan/hours/ledger.ts';
 import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
@@ -37,13 +36,11 @@ export class Accounts {
 
   /** A duty that is still on the roster during a credited absence was not worked. */
   dutyOn(employee: number, day: number): number {
-    const { calendar, away, plan } = this.context;
+    const { calendar, away } = this.context;
     const duty = this.grid[employee * calendar.days + day];
     if (duty === OFF || !away[employee][day]) return duty;
     const credits = WorkingTime.of(this.context).creditsOn(employee, day);
-    const replaces = (credit: Credit): boolean =>
-      !credit.absence.hours &&
-      (paidMinutes(plan, credit) > 0 || settingsOfKind(plan, credit.absence.kind).credit !== 'none');
+    const replaces = (one: Credit): boolean => !one.absence.hours && (paidMinutes(one) > 0 || one.credit !== 'none');
     return credits.some(replaces) ? OFF : duty;
   }
 

@@ -1,7 +1,6 @@
 import { range, sum } from '../../numbers.ts';
 import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { creditsOf } from '../../plan/hours/absence-credit.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { contractDay, isEmployedOn } from '../../plan/hours/contract.ts';
 import { HOUR } from '../../time/clock.ts';
 import { datesBetween, type IsoDate } from '../../time/dates.ts';
@@ -43,7 +42,7 @@ export function leaveOf(plan: Plan, employee: Employee, today: IsoDate = plan.st
       (employee.vacationDays ?? USUAL_ENTITLEMENT) * day + (year === first ? (employee.carried?.leave ?? 0) * HOUR : 0);
     let [taken, planned] = [0, 0];
     for (const [date, credits] of creditsOf(plan, employee, absences, `${year}-01-01`, `${year}-12-31`)) {
-      for (const { minutes } of credits.filter(({ absence }) => settingsOfKind(plan, absence.kind).leave)) {
+      for (const { minutes } of credits.filter(({ leave }) => leave)) {
         taken += minutes;
         if (date >= today) planned += minutes;
       }

@@ -1,7 +1,6 @@
 import type { DutySet, RollingForm, SumForm } from '../../constraints/forms.ts';
 import { range, sum } from '../../numbers.ts';
 import { paidMinutes, type Credit } from '../../plan/hours/absence-credit.ts';
-import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { hasContract } from '../../plan/hours/contract.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR, totalLength, type Span } from '../../time/clock.ts';
@@ -60,12 +59,11 @@ function besideDuties(scope: Scope, employee: number, { min, literal }: TotalLim
     fixed.size > 0 ? (day: number): number => sum((fixed.get(day) ?? []).map(({ minutes }) => minutes)) : undefined;
   if (!min || literal) return { worked };
   if (isAllWork && hasContract(plan, plan.employees[employee])) {
-    const credits = (day: number): Credit[] =>
-      time.creditsOn(employee, day).filter(({ absence }) => !settingsOfKind(plan, absence.kind).work);
+    const credits = (day: number): Credit[] => time.creditsOn(employee, day).filter(({ work }) => !work);
     return {
       worked,
       owes: (day) => context.isEmployed(employee, day),
-      credited: (day) => sum(credits(day).map((credit) => paidMinutes(plan, credit))),
+      credited: (day) => sum(credits(day).map(paidMinutes)),
     };
   }
   // A weekend owes nothing after five days of vacation.

@@ -4,6 +4,7 @@ import { clamp, EPSILON, range } from '../../numbers.ts';
 import type { Period } from '../../plan/format/rule-schema.ts';
 import type { AbsenceKind, Plan } from '../../plan/format/schema.ts';
 import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
+import type { IsoDate } from '../../time/dates.ts';
 import { daysIn, runningTotal, spanOf } from '../../time/days.ts';
 import type { RuleForm, Scope } from '../define.ts';
 import { prorate, takesLength, windowsOf, type Window } from './periods.ts';
@@ -106,7 +107,7 @@ function boundsFor(
     value ? runningTotal(days, value) : (): number => 0,
   );
   // Leave must not make room for longer weeks around it.
-  const present = runningTotal(days, (day) => Number(!isTimeOff(context.plan, away[day])));
+  const present = runningTotal(days, (day) => Number(!isTimeOff(context.plan, away[day], context.calendar.dates[day])));
   const percentages = runningTotal(days, (day) => (byPercentage ? context.percentage(employee, day) : 1));
   const [mins, maxes] = [new Float64Array(windows.length), new Float64Array(windows.length)];
   const carried = worked && new Float64Array(windows.length);
@@ -125,9 +126,9 @@ function boundsFor(
 }
 
 /** Vacation, sickness and the like: credited or taken from leave, and no work. */
-function isTimeOff(plan: Plan, kind: AbsenceKind | undefined): boolean {
+function isTimeOff(plan: Plan, kind: AbsenceKind | undefined, date: IsoDate): boolean {
   if (kind === undefined) return false;
-  const { credit, leave, work } = settingsOfKind(plan, kind);
+  const { credit, leave, work } = settingsOfKind(plan, kind, date);
   return !work && (leave || credit !== 'none');
 }
 

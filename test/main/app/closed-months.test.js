@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { readArchive } from '../../../main/exchange/plan-file.ts';
 import { readSheets } from '../../../main/exchange/sheets.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
+import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { faultsFrom } from '../../support/plans.js';
 import { inMay, spring } from '../../support/spring.js';
 
@@ -14,7 +16,10 @@ describe('with March and April closed', () => {
     ['other hours for it', { kind: 'absence.update', entry: entryKey(sickness), fields: { creditedHours: 2 } }],
     ['a percentage from the start', { kind: 'person.setPercentage', employee: 'K', fte: 0.5, from: '2028-03-01' }],
     ['other hours carried in', { kind: 'person.update', employee: 'I', fields: { carried: { hours: 5 } } }],
-    ['a vacation that uses no leave', { kind: 'absenceKind.update', reason: 'vacation', fields: { leave: false } }],
+    [
+      'a vacation that never used leave',
+      { kind: 'absenceKind.setEffects', reason: 'vacation', fields: { leave: false }, from: '2028-03-01' },
+    ],
     ['a holiday', { kind: 'holidays.add', dates: ['2028-04-14'] }],
     ['a later first day', { kind: 'plan.setDates', start: '2028-04-01', end: '2028-05-31', holidays: [] }],
     ['an earlier first day', { kind: 'plan.setDates', start: '2028-02-01', end: '2028-05-31', holidays: [] }],
@@ -57,11 +62,26 @@ describe('with March and April closed', () => {
     expect(await app.run(order)).toMatchObject({ status: 'done' });
     expect(await app.payroll('2028-04')).toEqual(april);
     expect(await app.payroll('2028-05')).toMatchObject(may);
-    const [{ archive }] = await app.call('files.open', {
-      files: [{ name: 'a.xlsx', base64: (await app.exported('workbook')).toString('base64') }],
-    });
+    const archive = await readArchive(await app.exported('workbook'));
     const { employees, supplements, earlierHours } = (await app.work()).plan;
     expect(archive.plan).toMatchObject({ employees, supplements, ...(earlierHours && { earlierHours }) });
+  });
+
+  test('a kind of absence counts otherwise from the first day that is not worked', async () => {
+    const app = await inMay({ closedUntil });
+    await app.run({
+      kind: 'absence.paint',
+      employees: ['K'],
+      from: '2028-05-09',
+      to: '2028-05-12',
+      reason: 'vacation',
+    });
+    await app.run({ kind: 'absenceKind.setEffects', reason: 'vacation', fields: { leave: false, credit: 'none' } });
+    const { plan } = await app.work();
+    expect([leaveOf(plan, plan.employees[2])[0].taken / 60, (await app.payroll('2028-05')).Kim.Absent]).toEqual([
+      32, 16,
+    ]);
+    expect((await readArchive(await app.exported('workbook'))).plan.absenceKinds).toEqual(plan.absenceKinds);
   });
 
   test('a program’s save is refused where it would alter them, even as it reopens them', async () => {
