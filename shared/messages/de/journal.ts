@@ -99,5 +99,5 @@ export const journal: typeof english = {
   'did.imported': '{what}, durch den Import von «{file}»',
   'did.savedSame': 'Ein Programm hat den Plan gespeichert',
   'terms.otherwise': 'Zählte bis {date} anders',
-  'book.earlierKinds': 'Frühere Absenzarten',
+  'book.earlierKinds': 'Frühere Abwesenheitsarten',
 };
