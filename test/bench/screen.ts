@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { startServer } from '../../main/hosts/browser/server.ts';
@@ -32,8 +33,11 @@ export async function screenTimes(): Promise<void> {
   const row = table('On screen, in milliseconds', ['Work', 'Median', 'Slowest']);
   const show = (name: string, times: number[]): void =>
     row(name, median(times).toFixed(0), Math.max(...times).toFixed(0));
+  let offset = 0;
+  const setDay = (date: string): void => void (offset = Date.parse(`${date}T09:00Z`) - Date.now());
   const server = await startServer({
     dataFolder: scratch,
+    now: () => Date.now() + offset,
     port: 0,
     launch,
     rendererFolder: join(import.meta.dirname, '../../dist/renderer'),
@@ -51,23 +55,38 @@ export async function screenTimes(): Promise<void> {
     await page.goto(`${server.url}#/plans/${id}/roster`);
     await page.getByText(plan.name).waitFor();
   };
-  try {
-    await open(72, 1);
-    await page.getByRole('button', { name: 'Month' }).click();
+  const run = async (command: object): Promise<void> => {
+    const body = JSON.stringify({ planId: 1, command: { id: randomUUID(), ...command } });
+    const answer = await (await fetch(`${server.url}call/commands.run`, { method: 'POST', body })).text();
+    if (!answer.includes('"status":"done"')) throw new Error(answer);
+  };
+  const typeDuties = async (): Promise<number[]> => {
+    await page.getByRole('button', { name: 'Month', exact: true }).click();
     await page.getByRole('gridcell').nth(3).click();
     const edits: number[] = [];
     for (const step of range(1, 20)) {
       edits.push(await page.evaluate<number>(TYPE_ONCE(step % 2 ? 'n' : 'm')));
       await page.getByText(/^Saved$/).waitFor();
     }
-    show('From a typed duty to the next frame, 72 people for a year', edits);
+    return edits;
+  };
+  try {
+    setDay('2019-12-01');
+    await open(72, 1);
+    show('From a typed duty to the next frame, 72 people with accounts for a year', await typeDuties());
+    await run({ kind: 'roster.publish', note: '' });
+    // Late in the year, the guards have the most days to compare.
+    setDay('2020-12-20');
+    await run({ kind: 'month.close', last: '2020-11-30' });
+    await page.reload();
+    show('The same in its December, published and with eleven months closed', await typeDuties());
     await open(156, 2);
     await page.getByRole('button', { name: 'Year' }).click();
     show('A frame while scrolling the year view of 156 people', await page.evaluate<number[]>(SCROLL));
     await page.close();
     show(
       'From the click on Sick to the first proposal, in the sample year',
-      await timeSickClicks(browser, server.url, 3),
+      await timeSickClicks(browser, server.url, 3, setDay),
     );
   } finally {
     await browser.close();

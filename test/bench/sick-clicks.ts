@@ -2,7 +2,6 @@ import type { Browser } from 'playwright-core';
 import { samplePlan } from '../../main/app/samples.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
-import { moveClock } from '../support/clock.js';
 import { solvedProgress } from './in-process.ts';
 
 const DAYS = [40, 110, 180, 250, 320];
@@ -18,7 +17,12 @@ const CLICK_SICK = `(async () => {
 })()`;
 
 /** Milliseconds from the click on Sick until a proposal can be accepted, for a night of the sample year that begins today. */
-export async function timeSickClicks(browser: Browser, url: string, planId: number): Promise<number[]> {
+export async function timeSickClicks(
+  browser: Browser,
+  url: string,
+  planId: number,
+  setDay: (date: string) => void,
+): Promise<number[]> {
   const plan = samplePlan('year');
   const lines = toLines(plan, (await solvedProgress(plan, { timeLimit: 30 })).grid);
   await fetch(`${url}call/plans.create`, {
@@ -29,7 +33,7 @@ export async function timeSickClicks(browser: Browser, url: string, planId: numb
   const times: number[] = [];
   for (const day of DAYS) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
-    await page.addInitScript(moveClock, Date.parse(`${dates[day]}T09:00Z`) - Date.now());
+    setDay(dates[day]);
     await page.goto(`${url}#/plans/${planId}/roster`);
     const [{ name }] = plan.employees.filter(({ id }) => lines.roster[id][day] === 'N');
     const date = new Date(dates[day]).toLocaleDateString('en-GB', { day: 'numeric', month: 'short', timeZone: 'UTC' });
