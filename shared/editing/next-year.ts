@@ -112,7 +112,7 @@ function carryAccounts(
   const firstYear = Number(plan.start.slice(0, 4));
   for (const [index, employee] of plan.employees.entries()) {
     if (!hasContract(plan, employee)) continue;
-    const years = leaveOf({ ...before.plan, holidays }, before.plan.employees[index]);
+    const years = leaveOf({ ...(accounts?.context ?? before).plan, holidays }, before.plan.employees[index]);
     // In a year that both plans share, the new one knows only some of the leave that was taken.
     const known = years.some(({ year }) => year === firstYear) ? leaveOf(plan, employee)[0].left : 0;
     const hours = accounts ? inHours(accounts.balanceAt(index)) : before.plan.employees[index].carried?.hours;

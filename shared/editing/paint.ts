@@ -1,4 +1,5 @@
 import type { Absence, AbsenceKind, Plan, Preference } from '../plan/format/schema.ts';
+import { withoutPauses } from '../plan/hours/absence-credit.ts';
 import { settingsOfKind } from '../plan/hours/absence-kinds.ts';
 import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../time/dates.ts';
 
@@ -60,7 +61,9 @@ export function paintWish(
 
 export function eraseAbsences(plan: Plan, stroke: Stroke, which: (absence: Absence) => boolean = () => true): void {
   plan.absences = plan.absences.flatMap((absence) =>
-    absence.employee === stroke.employee && which(absence) ? without(absence, stroke) : absence,
+    absence.employee === stroke.employee && which(absence)
+      ? without(absence, stroke).flatMap((part) => withoutPauses(plan, absence, part))
+      : absence,
   );
 }
 

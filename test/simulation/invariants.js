@@ -7,7 +7,6 @@ import { Store } from '../../main/store/store.ts';
 import { isComplete, score } from '../../shared/constraints/score.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
-import { leaveOf } from '../../shared/report/hours/leave.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import { FIGURES, Oracle } from './oracle.js';
@@ -85,7 +84,7 @@ export function checkAccounts({ work: { plan, draft }, closed }, oracle) {
       oracle.hasAccount(person) && month.balance,
     ];
     near(accounts.months(row).map(figuresOf), oracle.months(person).map(figuresOf), `the account of ${person.id}`);
-    const [found, expected] = [leaveOf(plan, person), oracle.leave(person)].map((years) =>
+    const [found, expected] = [accounts.leave(row), oracle.leave(person)].map((years) =>
       years.map(({ due, taken }) => [due, taken]),
     );
     if (oracle.hasAccount(person)) near(found, expected, `the leave of ${person.id}`);

@@ -129,9 +129,11 @@ async function rosterBefore(world, person, date) {
 async function travel(world, dice, way) {
   const [from, to] = way === 'undo' ? ['done', 'undone'] : ['undone', 'done'];
   const step = world.model[from].at(-1);
-  // Only what had been worked when the step was made may change without a word.
-  const corrects = (person, date) => !!step && date <= step.today && (step.corrects(person, date) || date < step.today);
-  const isHarmless = !!step && step.now === world.now;
+  // Only what had been worked when the step was made may change without a word, and nothing once a draft is published.
+  const isKnown = !!step && (step.isPublished || !world.model.published);
+  const corrects = (person, date) =>
+    isKnown && date <= step.today && (step.corrects(person, date) || date < step.today);
+  const isHarmless = isKnown && step.now === world.now;
   const isDone = await world.command({ kind: way }, { corrects, isHarmless, agrees: dice.chance(0.7) });
   assert.equal(!!world.state[way] || isDone, !!step, `there is something to ${way} just if there was a step`);
   if (!isDone) return;

@@ -152,7 +152,7 @@ export class World {
   remember(before, corrects) {
     const { work, today, now, model } = this;
     if (JSON.stringify(before) === JSON.stringify(work) || before.plan.closedUntil !== work.plan.closedUntil) return;
-    model.done.push({ before, after: work, today, now, corrects });
+    model.done.push({ before, after: work, today, now, corrects, isPublished: !!model.published });
     model.undone = [];
   }
 

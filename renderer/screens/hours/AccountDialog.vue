@@ -4,7 +4,6 @@ import { computed, ref, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -51,7 +50,9 @@ watch(
           {{ ' ' }}<Lock /> {{ t('close.mark') }}</span
         >
       </AccountTable>
-      <p v-for="leave in leaveOf(plans.plan, person, useClock().today)" :key="leave.year">{{ describeLeave(leave) }}</p>
+      <p v-for="leave in roster.accounts.leave(employee, useClock().today)" :key="leave.year">
+        {{ describeLeave(leave) }}
+      </p>
     </template>
     <template v-else>
       <div class="row">

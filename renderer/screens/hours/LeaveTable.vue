@@ -3,21 +3,23 @@ import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { inHours } from '../../../shared/report/hours/accounts.ts';
-import { leaveOf, type Leave } from '../../../shared/report/hours/leave.ts';
+import type { Leave } from '../../../shared/report/hours/leave.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import { leaveDays } from './columns.ts';
 import { isOverdrawn } from './use-leave.ts';
 
 const props = defineProps<{ team: number[]; year: number }>();
 const PARTS = ['due', 'taken', 'planned', 'left'] as const;
 const plans = usePlan();
+const roster = useRoster();
 const names = computed(() => rowNames(plans.plan.employees));
 const rows = computed(() =>
   props.team.flatMap((employee) =>
-    leaveOf(plans.plan, plans.plan.employees[employee], useClock().today).flatMap((leave) =>
-      leave.year === props.year ? { employee, leave } : [],
-    ),
+    roster.accounts
+      .leave(employee, useClock().today)
+      .flatMap((leave) => (leave.year === props.year ? { employee, leave } : [])),
   ),
 );
 const minutesOf = (leave: Leave, part: (typeof PARTS)[number]): number =>

@@ -1,10 +1,11 @@
 import { computed, type ComputedRef } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
-import { leaveOf, type Leave } from '../../../shared/report/hours/leave.ts';
+import type { Leave } from '../../../shared/report/hours/leave.ts';
 import type { TotalColumn } from '../../grid/cells.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import { leaveDays } from './columns.ts';
 
 export function isOverdrawn({ left }: Leave): boolean {
@@ -20,10 +21,10 @@ export function useLeave(
   leave: ComputedRef<(Leave | undefined)[]>;
   totals: ComputedRef<TotalColumn[]>;
 } {
-  const plans = usePlan();
+  const [plans, roster] = [usePlan(), useRoster()];
   const all = computed(() =>
-    plans.plan.employees.map((person) =>
-      hasContract(plans.plan, person) ? leaveOf(plans.plan, person, useClock().today) : [],
+    plans.plan.employees.map((person, employee) =>
+      hasContract(plans.plan, person) ? roster.accounts.leave(employee, useClock().today) : [],
     ),
   );
   const year = computed(() => {

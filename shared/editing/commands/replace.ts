@@ -45,15 +45,23 @@ function describeReplacing(
   return what.length > 0 ? sentence(what) : undefined;
 }
 
-/** It may change the days that had passed when the step was made, since the step did so too. Later ones need the user's word. */
+/**
+ * It may change the days that had passed when the step was made, since the step did so too. Later ones need the user's word,
+ * and so do all if the roster has only been published since.
+ */
 function travel(way: 'undo' | 'redo'): Definition<Record<never, never>> {
   return defineCommand({}, (edit): Message => {
     const { work, text, time } = edit.archive.step(way);
     const then = pastOf(edit.before, time, edit.scene.isPublished);
     let known: Set<string> | undefined;
     edit.whole = work;
+    const wasDraft = (): boolean =>
+      edit.scene.isPublished &&
+      !edit.archive.versions().some(({ kind, createdAt }) => kind === 'published' && Date.parse(createdAt) <= time);
     edit.corrects = (difference) =>
-      (known ??= new Set(differencesInPast(edit.before, work, then).map(entryKey))).has(entryKey(difference));
+      (known ??= new Set(wasDraft() ? [] : differencesInPast(edit.before, work, then).map(entryKey))).has(
+        entryKey(difference),
+      );
     edit.notice = true;
     return message(way === 'undo' ? 'step.undone' : 'step.redone', { what: { clause: text } });
   });

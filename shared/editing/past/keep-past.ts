@@ -5,6 +5,7 @@ import { patternsFrom } from '../../plan/duties/patterns.ts';
 import { alignRoster, toLines, type Lines } from '../../plan/duties/roster.ts';
 import { layStretches, toStretches } from '../../plan/duties/stretches.ts';
 import type { Absence, Employee, Plan, Shift } from '../../plan/format/schema.ts';
+import { withoutPauses } from '../../plan/hours/absence-credit.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
 import { earlierBefore, joined } from '../../plan/hours/dated.ts';
 import { shiftOn, timesOf } from '../../plan/hours/shift-times.ts';
@@ -120,7 +121,7 @@ function mergedAbsences(plan: Plan, own: Absence[], from: IsoDate, to: IsoDate):
   const past = own.flatMap((absence) => {
     if (theirs.has(JSON.stringify(absence))) return absence;
     const part = { ...absence, from: absence.from < from ? from : absence.from, to: absence.to > to ? to : absence.to };
-    return part.from <= part.to ? part : [];
+    return part.from <= part.to ? withoutPauses(plan, absence, part) : [];
   });
   return [...past, ...later.absences];
 }

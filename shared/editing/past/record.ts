@@ -1,5 +1,6 @@
 import { sum } from '../../numbers.ts';
 import type { Plan } from '../../plan/format/schema.ts';
+import { effectsOn } from '../../plan/hours/absence-kinds.ts';
 import { hasContract, keepsAccounts } from '../../plan/hours/contract.ts';
 import { isBooked, Ledger } from '../../plan/hours/ledger.ts';
 import { eventsOn, WorkingTime } from '../../plan/hours/working-time.ts';
@@ -87,6 +88,7 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
   const [time, ledger, hasAccounts] = [WorkingTime.of(context), Ledger.of(context), keepsAccounts(plan)];
   const dutiesOn = (day: number): { shift: string; start: number; end: number }[] =>
     eventsOn(context, grid, employee, day).map(({ shift, start, end }) => ({ shift: shift.id, start, end }));
+  const fixed = Map.groupBy(time.fixedWork(employee), ({ day }) => day);
   const first = calendar.dayOf(dates[0] ?? plan.start);
   for (const [i, date] of dates.entries()) {
     const day = first + i;
@@ -94,18 +96,22 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
     const booking = ledger.total(accounts.bookingsOn(employee, day));
     const entries = [
       ...dutiesOn(day),
+      ...(fixed.get(day) ?? []).map(({ parts }) => parts),
       ...time
         .creditsOn(employee, day)
         .map(({ absence, minutes, work: isWork, leave }) => [absence.kind, absence.hours, isWork, leave && minutes]),
       ...time.adjustmentsOn(employee, day).map(({ kind, hours, amount, forDate }) => [kind, hours, amount, forDate]),
     ];
     const isListed = hasAccounts && context.isEmployed(employee, day);
-    if (!isListed && entries.length === 0 && !away[employee][day] && !isBooked(booking)) continue;
+    const kind = away[employee][day];
+    // A course is on record by its hours, so a day on which it rested is not.
+    const absent = kind && !effectsOn(plan, kind, date).work ? kind : undefined;
+    if (!isListed && entries.length === 0 && !absent && !isBooked(booking)) continue;
     const supplements = (plan.supplements ?? []).flatMap(({ id: own }, at) =>
       booking.supplements[at] ? `${own} ${booking.supplements[at]}` : [],
     );
     const figures = { ...booking, supplements: supplements.sort() };
-    record.set(date, JSON.stringify([entries, away[employee][day], figures], rounded));
+    record.set(date, JSON.stringify([entries, absent, figures], rounded));
   }
   const { hours = 0, leave = 0 } = plan.employees[employee].carried ?? {};
   if (record.size > 0 && (hours || leave) && hasContract(plan, plan.employees[employee]))

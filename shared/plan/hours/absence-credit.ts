@@ -64,6 +64,17 @@ export function paidMinutes({ absence, credit, minutes }: Credit): number {
   return credit === 'none' && absence.creditedHours === undefined ? 0 : minutes;
 }
 
+/** What is cut from a course must not begin or end on a day on which the course rested, or that day would become work. */
+export function withoutPauses(plan: Plan, whole: Absence, part: Absence): Absence[] {
+  if (part === whole) return [whole];
+  const all = datesOfAbsence(part);
+  const dates = all.filter((date) => !effectsOn(plan, whole.kind, date).work || !isPause(plan, whole, date));
+  if (dates.length === 0) return [];
+  if (dates.length === all.length) return [part];
+  const weekdays = part.weekdays?.filter((weekday) => dates.some((date) => weekdayOf(date) + 1 === weekday));
+  return [{ ...part, from: dates[0], to: dates[dates.length - 1], ...(weekdays && { weekdays }) }];
+}
+
 /** A course that was entered in one stroke rests on the weekends and holidays that it spans. */
 function isPause(plan: Plan, { from, to, weekdays }: Absence, date: IsoDate): boolean {
   if (isWorkingDay(plan, date) || (weekdays && weekdayOf(date) >= SATURDAY)) return false;

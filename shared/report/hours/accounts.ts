@@ -8,7 +8,7 @@ import { gainOf, isBooked, Ledger, type Booking } from '../../plan/hours/ledger.
 import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR } from '../../time/clock.ts';
-import { addDays } from '../../time/dates.ts';
+import { addDays, type IsoDate } from '../../time/dates.ts';
 import type { DayRange } from '../../time/days.ts';
 import type { ClosedMonth, ClosedStatement } from './closed-month.ts';
 import { leaveOf, type Leave } from './leave.ts';
@@ -103,13 +103,18 @@ export class Accounts {
     );
   }
 
+  /** A kind of absence that credits the lost duty takes as much from the leave, so this too depends on the roster. */
+  leave(employee: number, today?: IsoDate): Leave[] {
+    const { plan } = this.context;
+    return leaveOf(plan, plan.employees[employee], today);
+  }
+
   /** The year's leave as it stands at the end of a month. */
   leaveAfter(employee: number, month: DayRange): Leave | undefined {
-    const { plan, calendar } = this.context;
-    const last = calendar.dates[month.to];
+    const last = this.context.calendar.dates[month.to];
     return (
       this.storedIn(this.closingOf(month), employee)?.leave ??
-      leaveOf(plan, plan.employees[employee], addDays(last, 1)).find(({ year }) => last.startsWith(`${year}`))
+      this.leave(employee, addDays(last, 1)).find(({ year }) => last.startsWith(`${year}`))
     );
   }
 

@@ -73,6 +73,40 @@ test('undoing a step whose days have since been worked asks first', async () => 
   expect((await app.run({ kind: 'undo' })).status).toBe('done');
 });
 
+test('undoing what was done to a draft’s past asks first once the draft is published', async () => {
+  const app = openHandlers('2028-05-10T13:00Z');
+  await app.call('plans.create', spring());
+  await app.run(duty('J', '2028-05-02'));
+  expect((await app.preview({ kind: 'undo' })).effects).toEqual([]);
+  await app.run({ kind: 'roster.publish', note: '' });
+  expect((await app.preview({ kind: 'undo' })).effects).toMatchObject([{ name: 'Jon', from: '2028-05-02', days: 1 }]);
+});
+
+test('a course that is cut gains no work on the weekend that it rested on', async () => {
+  const app = await inMay();
+  const kim = { employees: ['K'] };
+  const courses = async (order) =>
+    (await app.preview(order)).work.plan.absences
+      .filter(({ kind }) => kind === 'training')
+      .map(({ from, to, weekdays = [] }) => [from.slice(8), to.slice(8), ...weekdays].join(' '));
+  await app.run({ kind: 'absence.paint', reason: 'training', ...kim, from: '2028-05-11', to: '2028-05-17' });
+  const erase = (from, to, weekdays) => ({ kind: 'entries.erase', ...kim, from, to, weekdays });
+  expect(await courses(erase('2028-05-11', '2028-05-12'))).toEqual(['15 17']);
+  expect(await courses(erase('2028-05-11', '2028-05-17', [2]))).toEqual(['11 17 1 3 4 5']);
+  app.setClock('2028-05-14T13:00Z');
+  const [{ id: version }] = await app.call('versions.list', { planId: 1 });
+  for (const order of [erase('2028-05-15', '2028-05-17'), { kind: 'version.restore', version, withPlan: true }]) {
+    expect(await courses(order)).toEqual(['11 12']);
+    expect((await app.preview(order)).changesPast).toBe(false);
+  }
+});
+
+test('another time zone changes a past course, and so asks first', async () => {
+  const app = await inMay({ absences: [{ employee: 'K', kind: 'training', from: '2028-05-02', to: '2028-05-02' }] });
+  const { effects } = await app.preview({ kind: 'plan.update', fields: { timeZone: 'Europe/Lisbon' } });
+  expect(effects.find(({ name }) => name === 'Kim')).toMatchObject({ from: '2028-05-02', days: 1 });
+});
+
 test.each([
   ['a restored version', async () => ({ kind: 'version.restore', version: 1, withPlan: true })],
   [

@@ -7,6 +7,7 @@ import { Calendar } from '../../../shared/plan/calendar.ts';
 import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
 import { absenceDays, wishDays } from '../../../shared/plan/needs/entries.ts';
 import { followRenames } from '../../../shared/rules/language/assist.ts';
+import { creditsOf } from '../../../shared/plan/hours/absence-credit.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays, datesBetween, weekdayOf } from '../../../shared/time/dates.ts';
 import { plans } from '../../support/arbitraries.js';
@@ -38,12 +39,19 @@ test('after any strokes, each day holds exactly what was painted on it last, but
       const weekdays = datesBetween(once.from, once.to).map(weekdayOf);
       for (let at = day; at < (weekly ? 42 : day + length + 1); at++) {
         const kept = expected[at].filter((kind) => kind === { sick: 'vacation', vacation: 'sick' }[tool]);
-        if (weekdays.includes(at % 7)) expected[at] = tool === 'erase' ? [] : [...kept, tool, tool === 'sick'];
+        // A course rests on a weekend that it spans, whatever is cut from it later.
+        const friday = at - (at % 7) + 4;
+        const rests = tool === 'training' && !weekly && at > friday && day <= friday && friday + 3 <= day + length;
+        if (weekdays.includes(at % 7))
+          expected[at] = tool === 'erase' ? [] : [...kept, ...(rests ? [] : [tool]), tool === 'sick'];
       }
     }
     const found = calendar.dates.map(() => []);
-    for (const absence of parsePlan(plan).absences)
-      for (const day of absenceDays(calendar, absence)) found[day].push(absence.kind);
+    for (const absence of parsePlan(plan).absences) {
+      const credits = creditsOf(plan, plan.employees[0], [absence], plan.start, plan.end);
+      for (const day of absenceDays(calendar, absence))
+        if (credits.has(calendar.dates[day])) found[day].push(absence.kind);
+    }
     for (const wish of plan.preferences) for (const day of wishDays(calendar, wish)) found[day].push(wish.work);
     expect(found).toEqual(expected);
   });

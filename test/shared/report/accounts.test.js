@@ -124,6 +124,19 @@ test('on-call that sickness took was not held', () => {
 const next = (plan, row, end, holidays = []) =>
   parsePlan(planNextYear(plan, gridOf(plan, [row]), { name: 'Next', end, holidays, withHistory: false }));
 
+test('leave that credits the lost duty takes its hours, also before they are stored', () => {
+  const plan = planOf({
+    weeklyHours: 40,
+    ...long,
+    employees: people(1),
+    absenceKinds: [{ id: 'vacation', credit: 'rostered' }],
+    absences: [vacation(dateOf(0), dateOf(1))],
+  });
+  const accounts = new Accounts(compile(plan).context, gridOf(plan, ['L------']));
+  const carried = next(plan, 'L------', '2027-12-31').employees[0].carried.leave;
+  expect([inHours(accounts.leave(0)[0].taken), carried]).toEqual([12, -12]);
+});
+
 test('next year begins with the hours and the leave that are left', () => {
   const absences = [vacation('2027-12-30', '2028-01-04')];
   const plan = planOf({
