@@ -107,7 +107,7 @@ export function cellView(
     hours: formatHours(time.hoursOf(employee, day, duty, one)),
     ...PALETTE[colorOf(plan.shifts, one - 1)],
   }));
-  const adjustments = plan.adjustments ? time.adjustmentsOn(employee, day) : [];
+  const adjustments = plan.adjustments ? [...time.adjustmentsOn(employee, day), ...time.lateFor(employee, day)] : [];
   const absences = entries?.absences.map((index) => plan.absences[index]) ?? [];
   const wishes = entries?.wishes.map((index) => plan.preferences[index]) ?? [];
   const unmet = breaches.some(({ constraint }) => constraint.source.kind === 'wish');

@@ -44,11 +44,24 @@ test('a new percentage takes a date, the past changes only once its effect is se
   await page.getByRole('row', { name: /16 May 2028.*Undone: Percentage of Ida.*Changed the past/ }).waitFor();
 });
 
+test('undoing a new person while a cell is selected drops the selection', async () => {
+  const app = await published('Team');
+  await app.button('Add people').click();
+  await app.page.getByRole('dialog').getByRole('textbox').fill('Lea');
+  await app.inDialog(/^Add/).click();
+  await app.sees('From 11 May 2028');
+  await app.go('Roster');
+  await app.page.getByRole('gridcell', { name: /^Ida, Fri 12 May/ }).click();
+  await app.page.keyboard.press('Control+z');
+  await app.sees('Undone: Added Lea to the team, from Thu 11 May 2028.');
+  expect([await app.button('Sick').count(), await app.page.getByRole('alert').count()]).toEqual([0, 0]);
+});
+
 test('a closed month shows as closed, outlasts undo, and takes a late correction in the next', async () => {
   const app = await published('Hours');
   const { page } = app;
   await app.button('Close month').click();
-  await app.inDialog('Close April 2028').dblclick();
+  await app.inDialog('Close 2 months').dblclick();
   await app.sees('Closed up to Sun 30 Apr 2028.');
   await page.keyboard.press('Control+z');
   await app.sees(/Undo stops where a month was closed/);
@@ -62,6 +75,8 @@ test('a closed month shows as closed, outlasts undo, and takes a late correction
   await app.inDialog('Done').click();
 
   await page.goto(`${app.host.url}#/plans/1/roster?from=57&to=57&employee=0`);
+  await app.button('Times and call-outs').waitFor();
+  expect(await app.button('Sick').count()).toBe(0);
   await app.button('Times and call-outs').click();
   await app.sees(/booked in May 2028/);
   await page.getByLabel('From and to').fill('8-18');

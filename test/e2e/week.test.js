@@ -147,6 +147,8 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
   await app.go('Roster');
   await button('Close month').click();
   await app.inDialog('Reopen June 2027').click();
+  await app.sees(/Its stored statements are dropped/);
+  await app.inDialog('Reopen June 2027').click();
   expect((await app.stored()).closedUntil).toBeUndefined();
 });
 

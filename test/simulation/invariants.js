@@ -43,7 +43,7 @@ export function checkPast({ oracle: before, now, today, isPublished }, after, co
         `${person.id} on ${date} has changed`,
       );
     const isAbsent = before.absences(person, today).some(({ hours }) => !hours);
-    if (!isPublished || isAbsent || corrects(person, today)) continue;
+    if (!isPublished || today > plan.end || isAbsent || corrects(person, today)) continue;
     const [was, is] = [before, after].map((oracle) => {
       const own = oracle.plan.employees.find(({ id }) => id === person.id);
       const spans = own ? oracle.duties(own, today).flatMap((duty) => duty.spans) : [];

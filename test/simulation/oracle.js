@@ -240,6 +240,9 @@ export class Oracle {
         return { id: supplement.id, minutes, credit: minutes * (terms.timeShare ?? 0) };
       })
       .filter(({ minutes }) => minutes > 0);
+    const late = adjustments
+      .flatMap((one) => one.supplements ?? [])
+      .map(({ id, hours }) => ({ id, minutes: 60 * hours }));
     return {
       rostered,
       spans: [...duties.flatMap(({ spans }) => spans), ...callOuts],
@@ -248,7 +251,11 @@ export class Oracle {
       absent: total(credits.map(({ paid }) => paid)),
       credit: total(earned.map(({ credit }) => credit)),
       corrections: 60 * total(adjustments.map(({ amount = 0 }) => amount)),
-      supplements: Object.fromEntries(earned.map(({ id, minutes }) => [id, minutes])),
+      supplements: Object.fromEntries(
+        supplements
+          .map(({ id }) => [id, total([...earned, ...late].map((one) => (one.id === id ? one.minutes : 0)))])
+          .filter(([, minutes]) => minutes !== 0),
+      ),
       leave: total(credits.map(({ minutes, leave }) => (leave ? minutes : 0))),
     };
   }

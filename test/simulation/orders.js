@@ -69,7 +69,9 @@ function adjustment(world, dice) {
   };
   const { closedUntil = '' } = world.plan;
   const booked = date <= closedUntil ? later(closedUntil, 1) : date;
-  return { adjustment: entry, expect: { corrects: ({ id }, day) => id === employee.id && day === booked } };
+  const late = (world.plan.adjustments ?? []).filter(({ forDate }) => forDate === date && booked === date);
+  const days = [booked, ...late.map((one) => one.date)];
+  return { adjustment: entry, expect: { corrects: ({ id }, day) => id === employee.id && days.includes(day) } };
 }
 
 /** By kind, how to draw each command that needs no more than that. `expect` goes to `World.command`. */

@@ -29,6 +29,7 @@ test('the invariants hold, and the draw reaches every kind', { timeout: 900_000 
     'green rosters',
     'hand-outs',
     'sick and well',
+    'first days moved back',
     'restarts',
     'restored backups',
     'repairs',

@@ -14,7 +14,7 @@ import { compile } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import { checkHandouts, closedMonthsOf } from './invariants.js';
 import { isDrawn } from './left-out.js';
-import { dayOf, later, Oracle } from './oracle.js';
+import { datesIn, dayOf, later, Oracle } from './oracle.js';
 import { anyDay, ORDERS } from './orders.js';
 import { Refusal, refusal } from './world.js';
 
@@ -169,6 +169,17 @@ function altered(world, dice) {
   return { plan, draft };
 }
 
+/** For each start that `fixed` has, the day of the pattern on which a date falls. Patterns count from a Monday. */
+function weeksOf({ start, patterns }, fixed, date) {
+  const monday = dayOf(start) - ((dayOf(start) + 3) % 7);
+  return fixed.patterns.map(({ starts = [], shifts }, i) =>
+    starts.map(
+      ({ employee }) =>
+        (patterns[i].starts.find((one) => one.employee === employee).day + dayOf(date) - monday) % shifts.length,
+    ),
+  );
+}
+
 async function endRun(world, dice) {
   const [solver] = world.solvers.splice(0);
   if (!(await world.call('runs.active'))) return;
@@ -254,6 +265,20 @@ export const STEPS = {
       'well again gives back the roster',
     );
     world.tally.count('sick and well');
+  },
+
+  async 'first day later and back'(world, dice) {
+    const { oracle, plan } = world;
+    const [start, date] = [later(plan.start, dice.between(1, 12)), later(plan.end, -2)];
+    const move = (to) => world.command({ kind: 'plan.setDates', start: to, end: plan.end, holidays: [] });
+    if (start >= date || date <= later(world.today, 4) || !(await move(start))) return;
+    assert.deepEqual(weeksOf(world.plan, plan, date), weeksOf(plan, plan, date), 'everyone keeps their weeks');
+    await world.command({ kind: 'duties.set', cells: [{ employee: dice.pick(plan.employees).id, date, shifts: [] }] });
+    if (!(await move(plan.start))) return;
+    const duties = (state) =>
+      plan.employees.map((one) => datesIn(plan.start, start).map((day) => state.duties(one, day)));
+    assert.equal(JSON.stringify(duties(world.oracle)), JSON.stringify(duties(oracle)), 'the duties come back');
+    world.tally.count('first days moved back');
   },
 
   undo: (world, dice) => travel(world, dice, 'undo'),
@@ -378,6 +403,7 @@ export const WEIGHTS = {
   'absence.remove': 2,
   'people.add': 2,
   'plan.setDates': 2,
+  'first day later and back': 2,
   restart: 3,
   'back up and restore': 2,
 };

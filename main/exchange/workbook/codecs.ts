@@ -165,6 +165,14 @@ export const shiftHours: Codec = {
   read: (cell) => readShiftHours(tidy(cell)) ?? refuse(message('fix.shiftHours')),
 };
 
+export const supplementHours: Codec = {
+  write: (late: { id: string; hours: number }) => `${late.id} ${late.hours}`,
+  read(cell) {
+    const [, id, amount = ''] = /^(.+) (\S+)$/s.exec(cell) ?? [];
+    return { id, hours: readNumber(amount) ?? refuse(message('fix.supplementHours')) };
+  },
+};
+
 export const absenceKind: Codec = {
   write: (kind: AbsenceKind, names) => names.labelOfKind(kind),
   read: (cell, names) =>

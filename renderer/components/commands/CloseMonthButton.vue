@@ -7,6 +7,7 @@ import { addDays, type IsoDate } from '../../../shared/time/dates.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
+import { useVersions } from '../../stores/versions.ts';
 import FormField from '../fields/FormField.vue';
 import SelectField from '../fields/SelectField.vue';
 import AppDialog from '../frames/AppDialog.vue';
@@ -14,7 +15,9 @@ import AppDialog from '../frames/AppDialog.vue';
 const plans = usePlan();
 const roster = useRoster();
 const clock = useClock();
+const versions = useVersions();
 const chosen = ref<IsoDate>();
+const isReopening = ref(false);
 const closedUntil = computed(() => plans.plan.closedUntil);
 /** The last day of each month that is over. */
 const ends = computed(() => {
@@ -29,16 +32,22 @@ const options = computed(() =>
     .filter((date) => date > (closedUntil.value ?? ''))
     .map((value) => ({ value, label: formatDate(value, 'month') })),
 );
+const firstOpen = computed(() => (closedUntil.value ? addDays(closedUntil.value, 1) : plans.plan.start));
+const closing = computed(() => plans.problem.calendar.within(firstOpen.value, chosen.value || undefined));
+const count = computed(() => options.value.findIndex(({ value }) => value === chosen.value) + 1);
+const unpublished = computed(() => {
+  const [{ from, to }, { days }] = [closing.value, plans.problem.calendar];
+  const isChanged = (duty: number, cell: number): boolean =>
+    from <= cell % days && cell % days <= to && duty !== roster.grid[cell];
+  return versions.publishedGrid?.filter(isChanged).length ?? 0;
+});
 const flaws = computed(() => {
-  const { from, to } = plans.problem.calendar.within(
-    closedUntil.value && addDays(closedUntil.value, 1),
-    chosen.value || undefined,
-  );
+  const { from, to } = closing.value;
   return roster.problems.filter((breach) => isHard(breach) && from <= breach.to && breach.to <= to).length;
 });
 
 async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise<void> {
-  if (await plans.run({ kind, last })) chosen.value = undefined;
+  if (await plans.run({ kind, last })) [chosen.value, isReopening.value] = [undefined, false];
 }
 </script>
 
@@ -47,7 +56,21 @@ async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise
     <Lock />{{ t('close.title') }}
   </button>
   <AppDialog
-    v-if="chosen !== undefined"
+    v-if="isReopening && closedUntil"
+    :title="t('close.reopen', { month: formatDate(closedUntil, 'month') })"
+    :lead="t('close.reopenLead')"
+    :width="560"
+    @close="isReopening = false"
+  >
+    <template #actions>
+      <button @click="isReopening = false">{{ t('action.cancel') }}</button>
+      <button class="primary" @click="run('month.reopen', closedUntil)">
+        {{ t('close.reopen', { month: formatDate(closedUntil, 'month') }) }}
+      </button>
+    </template>
+  </AppDialog>
+  <AppDialog
+    v-else-if="chosen !== undefined"
     :title="t('close.title')"
     :lead="t('close.lead')"
     :width="560"
@@ -55,7 +78,7 @@ async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise
   >
     <div v-if="closedUntil" class="row">
       {{ t('close.state', { date: { date: closedUntil } }) }}
-      <button class="push" @click="run('month.reopen', closedUntil)">
+      <button class="push" @click="isReopening = true">
         <LockOpen />{{ t('close.reopen', { month: formatDate(closedUntil, 'month') }) }}
       </button>
     </div>
@@ -64,12 +87,14 @@ async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise
         ><SelectField :value="chosen" :label="label" :options="options" @update="chosen = $event"
       /></FormField>
       <p v-if="flaws > 0" class="banner warn">{{ t('close.flaws', { count: flaws }) }}</p>
+      <p v-if="unpublished > 0" class="banner warn">{{ t('close.unpublished', { count: unpublished }) }}</p>
       <p class="muted">{{ t('close.final') }}</p>
     </template>
+    <p v-else-if="firstOpen <= plans.plan.end" class="muted">{{ t('close.next', { month: { month: firstOpen } }) }}</p>
     <template #actions>
       <button @click="chosen = undefined">{{ t('action.cancel') }}</button>
       <button v-if="chosen" class="primary" @click="run('month.close', chosen)">
-        {{ t('close.do', { month: formatDate(chosen, 'month') }) }}
+        {{ count > 1 ? t('close.doMany', { count }) : t('close.do', { month: formatDate(chosen, 'month') }) }}
       </button>
     </template>
   </AppDialog>

@@ -1,14 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { score } from '../../../shared/constraints/score.ts';
 import type { PastEffect } from '../../../shared/editing/past/guard.ts';
+import { describeDifferences } from '../../../shared/editing/plan-differences.ts';
 import { describeStep } from '../../../shared/editing/steps.ts';
+import { gridOfWork } from '../../../shared/editing/work.ts';
 import { formatDates, formatNumber, say, t } from '../../../shared/messages/translate.ts';
+import { recompile } from '../../../shared/rules/compile.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import type { Foreseen } from './use-preview.ts';
 
-/** What a command will do, as its preview has it. With `brief`, only what it does to the past. With `quiet`, only if that is something. */
-const props = defineProps<{ foreseen?: Foreseen; brief?: boolean; quiet?: boolean }>();
+/**
+ * What a command will do, as its preview has it. With `brief`, only what it does to the past, and with `quiet` only if that is
+ * something. With `itemized`, each change of the plan is named.
+ */
+const props = defineProps<{ foreseen?: Foreseen; brief?: boolean; quiet?: boolean; itemized?: boolean }>();
 const plans = usePlan();
 const past = usePast();
 const preview = computed(() => props.foreseen?.preview);
@@ -23,6 +31,20 @@ const summary = computed(() => {
   return what.length > 0 ? t('preview.makes', { what }) : t('preview.nothing');
 });
 
+const items = computed(() =>
+  preview.value && props.itemized ? describeDifferences(plans.plan, preview.value.work.plan).map(say) : [],
+);
+
+/** Open shifts and broken rules, where there would be more of them. */
+const worse = computed(() => {
+  if (!preview.value || props.brief) return [];
+  const { work } = preview.value;
+  const after = score(recompile(plans.problem, work.plan), gridOfWork(work));
+  return (['open', 'broken'] as const)
+    .filter((figure) => after[figure] > useRoster().score[figure])
+    .map((figure) => t(`roster.${figure}`, { count: after[figure] }));
+});
+
 function changeOf([was, is]: PastEffect['balance'], isSigned: boolean): string {
   const hours = (value: number): string =>
     `${isSigned && value > 0 ? '+' : ''}${formatNumber(value)}`.replace('-', '−');
@@ -34,6 +56,10 @@ function changeOf([was, is]: PastEffect['balance'], isSigned: boolean): string {
   <section v-if="!quiet || foreseen?.faults || effects.length > 0" class="stack tight preview" aria-live="polite">
     <p v-for="(fault, i) in foreseen?.faults?.slice(0, 3)" :key="i" class="banner bad" role="alert">{{ say(fault) }}</p>
     <p v-if="summary">{{ summary }}</p>
+    <ul v-if="items.length > 0" class="card effects items" tabindex="0" :aria-label="t('preview.days')">
+      <li v-for="(item, i) in items" :key="i">{{ item.replace(/\.$/, '') }}</li>
+    </ul>
+    <p v-if="worse.length > 0" class="banner warn">{{ t('preview.worse', { what: worse }) }}</p>
     <template v-if="effects.length > 0">
       <p class="banner warn">{{ t('preview.past', { count: effects.length }) }}</p>
       <div class="card flush effects" tabindex="0" role="group" :aria-label="t('past.title')">
@@ -73,10 +99,15 @@ function changeOf([was, is]: PastEffect['balance'], isSigned: boolean): string {
 
 <style scoped>
 .preview {
+  flex: none;
   min-height: 1.5em;
 }
 .effects {
   max-height: 260px;
   overflow: auto;
+}
+.items {
+  padding: 8px 12px 8px 28px;
+  list-style: disc;
 }
 </style>

@@ -21,6 +21,7 @@ const earliest = props.worked.at(-1) ?? plan.start;
 const last = ref([usePast().firstOpen, plan.end].sort()[0]);
 const order = computed(() => props.ending(last.value));
 const foreseen = usePreview(() => order.value);
+const erased = usePreview(() => props.erasing);
 
 async function finish(chosen: Order, confirmed?: string): Promise<void> {
   if (await roster.run(chosen, confirmed)) emit('close');
@@ -39,7 +40,7 @@ async function finish(chosen: Order, confirmed?: string): Promise<void> {
     /></FormField>
     <CommandPreview :foreseen="foreseen" />
     <template #actions>
-      <button class="link bad erase" @click="finish(erasing)">{{ t('end.erase') }}</button>
+      <button v-if="erased?.preview" class="link bad erase" @click="finish(erasing)">{{ t('end.erase') }}</button>
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
       <button class="primary" @click="finish(order, foreseen?.preview?.confirmation)">{{ t('end.do') }}</button>
     </template>

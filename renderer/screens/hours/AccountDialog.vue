@@ -58,6 +58,7 @@ watch(
       <div class="row">
         <button @click="opened = undefined"><ChevronLeft />{{ t('print.allMonths') }}</button>
         <h3>{{ titleOf(opened) }}</h3>
+        <span v-if="roster.accounts.closingOf(months[opened])" class="badge"><Lock />{{ t('close.mark') }}</span>
       </div>
       <MonthStatement :accounts="roster.accounts" :employee="employee" :days="months[opened]" linked />
     </template>

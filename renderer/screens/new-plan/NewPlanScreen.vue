@@ -19,6 +19,7 @@ import DateField from '../../components/fields/DateField.vue';
 import RegionField from '../../components/fields/RegionField.vue';
 import ShiftChip from '../../components/findings/ShiftChip.vue';
 import { useClock } from '../../stores/clock.ts';
+import { useNotices } from '../../stores/notices.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
 import RuleSetChoice from '../rules/RuleSetChoice.vue';
 import PeopleInput from '../team/PeopleInput.vue';
@@ -79,6 +80,7 @@ function moveStart(start: string): void {
 }
 
 async function advance(): Promise<void> {
+  useNotices().clear();
   if (STEPS[step.value] === 'rules' && isForbidden(form.system)) form.system = SHIFT_SYSTEMS[0];
   if (step.value < STEPS.length - 1) return void step.value++;
   const { holidays = [], timeZone: ofRegion } = (await suggest()) ?? {};

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeftRight, ClockPlus, HeartPulse, Pin, StickyNote, Thermometer, UserSearch } from '@lucide/vue';
+import { ArrowLeftRight, ClockPlus, HeartPulse, Lock, Pin, StickyNote, Thermometer, UserSearch } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { PlanEvent } from '../../../shared/editing/events.ts';
@@ -33,6 +33,7 @@ const router = useRouter();
 const opened = ref<'sick' | 'well' | 'swap' | 'cover' | 'adjust' | 'note'>();
 const idOf = (employee: number): string => plans.plan.employees[employee].id;
 const isSick = computed(() => plans.problem.context.away[props.position.employee][props.position.day] === 'sick');
+const isClosed = computed(() => plans.problem.calendar.dates[props.days.from] <= (plans.plan.closedUntil ?? ''));
 const takesAdjustments = computed(
   () => keepsAccounts(plans.plan) || plans.plan.shifts.some(isOnCall) || !!plans.plan.adjustments,
 );
@@ -66,21 +67,24 @@ async function report(event: PlanEvent, next: NextStep): Promise<void> {
   if (changes.events.length > 0) await router.push({ name: 'changes' });
 }
 
-defineExpose({ cover: () => (opened.value = 'cover') });
+defineExpose({ cover: () => (opened.value = isClosed.value ? undefined : 'cover') });
 </script>
 
 <template>
   <fieldset class="row tight" :disabled="runs.running">
-    <button v-if="shortened" class="primary" @click="shorten(shortened)">
-      {{ t('adjust.shorten', { hours: formatHours(shortened) }) }}
-    </button>
-    <button v-if="isSick" @click="opened = 'well'"><HeartPulse />{{ t('well.button') }}</button>
-    <button v-else @click="opened = 'sick'"><Thermometer />{{ t('sick.button') }}</button>
-    <button @click="opened = 'swap'"><ArrowLeftRight />{{ t('eventName.swap') }}</button>
-    <button @click="opened = 'cover'"><UserSearch />{{ t('standIn.title') }}</button>
+    <span v-if="isClosed" class="badge"><Lock />{{ t('close.mark') }}</span>
+    <template v-else>
+      <button v-if="shortened" class="primary" @click="shorten(shortened)">
+        {{ t('adjust.shorten', { hours: formatHours(shortened) }) }}
+      </button>
+      <button v-if="isSick" @click="opened = 'well'"><HeartPulse />{{ t('well.button') }}</button>
+      <button v-else @click="opened = 'sick'"><Thermometer />{{ t('sick.button') }}</button>
+      <button @click="opened = 'swap'"><ArrowLeftRight />{{ t('eventName.swap') }}</button>
+      <button @click="opened = 'cover'"><UserSearch />{{ t('standIn.title') }}</button>
+    </template>
     <button v-if="takesAdjustments" @click="opened = 'adjust'"><ClockPlus />{{ t('adjust.open') }}</button>
     <button @click="opened = 'note'"><StickyNote />{{ t('book.note') }}</button>
-    <button @click="$emit('pin')"><Pin />{{ t('edit.pin') }}</button>
+    <button v-if="!isClosed" @click="$emit('pin')"><Pin />{{ t('edit.pin') }}</button>
     <RouterLink class="push small" :to="{ name: 'print', query: { employee: idOf(position.employee) } }">{{
       t('rows.year', { name: nameOf(plans.plan.employees[position.employee]) })
     }}</RouterLink>

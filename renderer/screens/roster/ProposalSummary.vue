@@ -76,6 +76,7 @@ const people = computed(() => {
 
 <style scoped>
 .summary {
+  flex: none;
   min-height: 130px;
   padding: 10px 14px;
 }

@@ -45,13 +45,13 @@ async function accept(): Promise<void> {
 <template>
   <AppDialog :title="title" :width="860" @close="close">
     <slot name="form" />
-    <ProposalSummary />
     <CommandPreview :foreseen="foreseen" brief quiet />
+    <ProposalSummary />
     <slot />
     <template #actions>
       <button class="link accent more" @click="router.push({ name: 'changes' })">{{ t('sick.more') }}</button>
       <button @click="close">{{ t('action.cancel') }}</button>
-      <button class="primary" :disabled="changes.proposals.length === 0" @click="accept">
+      <button class="primary" :disabled="changes.proposals.length === 0 || !!foreseen?.faults" @click="accept">
         <Check />{{ t('changes.accept') }}
       </button>
     </template>

@@ -217,8 +217,10 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
           @keydown.esc="selection = undefined"
         />
         <p v-if="rows.employees.length === 0" class="muted" role="status">{{ t('rows.nobody') }}</p>
-        <CellDetails v-if="focus && area" :position="focus" :view="cellAt(focus)">
+        <CellDetails v-if="focus" :position="focus" :view="cellAt(focus)">
+          <!-- The grid drops the selection as the team changes, which can be after the line above was drawn. -->
           <CellActions
+            v-if="focus && area"
             ref="actions"
             :position="focus"
             :people="rows.employees.slice(area.top, area.bottom + 1)"

@@ -46,6 +46,14 @@ function hasDetails({ licenseDates, targets, joins, leaves, fteChanges }: Employ
   return !!(licenseDates?.length || targets?.length || joins || leaves || fteChanges?.length);
 }
 
+/** The first and last day in the team, where they lie within the plan. */
+function stayOf({ joins, leaves }: Employee): string[] {
+  return [
+    ...(joins && joins > plans.plan.start ? [t('terms.since', { date: formatDate(joins, 'date') })] : []),
+    ...(leaves && leaves < plans.plan.end ? [t('terms.until', { date: formatDate(leaves, 'date') })] : []),
+  ];
+}
+
 /** The percentage that holds now, and the steps before and after it. */
 const percentageOf = (employee: Employee): number => fteOn(employee, past.firstUnworked);
 
@@ -124,6 +132,7 @@ const endingOf =
                   required
                   @update="update(index, { name: $event })"
                 />
+                <p v-for="line in stayOf(employee)" :key="line" class="muted small">{{ line }}</p>
               </td>
               <td>
                 <TextField

@@ -158,7 +158,7 @@ async function restore(): Promise<void> {
       @close="restoring = undefined"
     >
       <label class="check"><input v-model="restoring.withPlan" type="checkbox" />{{ t('versions.withPlan') }}</label>
-      <CommandPreview :foreseen="foreseen" />
+      <CommandPreview :foreseen="foreseen" itemized />
       <template #actions>
         <button @click="restoring = undefined">{{ t('action.cancel') }}</button>
         <button class="primary" :disabled="!!foreseen?.faults" @click="restore">{{ t('action.restore') }}</button>

@@ -12,7 +12,11 @@ export const MONTH_COMMANDS = {
     const isEnd = calendar.months().some(({ to }) => calendar.dates[to] === last);
     if (!isEnd || last >= edit.past.today) throw new InputError(message('fault.notOver', { when: { date: last } }));
     if (last <= (edit.old.closedUntil ?? '')) throw gone();
-    const reason = message('close.closed', { month: { month: last } });
+    const first = edit.old.closedUntil ? addDays(edit.old.closedUntil, 1) : edit.old.start;
+    const reason =
+      first.slice(0, 7) === last.slice(0, 7)
+        ? message('close.closed', { month: { month: last } })
+        : message('close.closedMany', { first: { month: first }, last: { month: last } });
     edit.plan.closedUntil = last;
     edit.occasion = { kind: 'change', reason };
     edit.notice = true;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { OFF } from '../../constraints/grid.ts';
 import { message, type Message, type Param } from '../../messages/message.ts';
 import { toLines } from '../../plan/duties/roster.ts';
 import { entryKey } from '../../plan/format/digest.ts';
@@ -34,6 +35,18 @@ function bringIn(edit: Edit, next: Plan, draft: Draft | null, keepsPast = true):
       ...toLines(kept.plan, kept.grid),
       madeFor: draft === edit.draft ? draft.madeFor : undefined,
     };
+}
+
+/** An old roster gives no coming duty to someone who has left since, and says so if it was made for another plan. */
+function fitToTeam(edit: Edit, madeFor: Draft['madeFor']): void {
+  const { context, past } = edit;
+  const { days, dates } = context.calendar;
+  const isDue = (cell: number): boolean =>
+    dates[cell % days] < past.firstUnworked || context.isEmployed(Math.floor(cell / days), cell % days);
+  edit.setRoster(
+    gridOfDraft(edit.plan, edit.draft).map((duty, cell) => (isDue(cell) ? duty : OFF)),
+    madeFor,
+  );
 }
 
 function describeReplacing(
@@ -83,6 +96,7 @@ export const REPLACING_COMMANDS = {
     const { name, notes } = edit.old;
     const kept = notes?.filter(({ employee }) => !employee || then.employees.some(({ id }) => id === employee));
     bringIn(edit, withPlan ? { ...then, name, notes: kept } : edit.plan, draft);
+    if (!withPlan) fitToTeam(edit, draft.madeFor);
     const reason = message('version.restored', { number });
     edit.occasion = { kind: 'restored', reason };
     edit.notice = reason;

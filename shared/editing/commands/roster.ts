@@ -12,7 +12,7 @@ import { reasonsToPublish } from '../../storage/versions.ts';
 import { edited } from '../cell-edits.ts';
 import { eventSchema } from '../event-schema.ts';
 import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
-import { bookedLate } from '../past/late-correction.ts';
+import { bookedLate, isMadeUpBy } from '../past/late-correction.ts';
 import { contextOf } from '../work.ts';
 import { cell, defineCommand, dutyCell, entry, indexOfEntry, on } from './define.ts';
 import { gone, type Edit } from './edit.ts';
@@ -112,7 +112,7 @@ export const ROSTER_COMMANDS = {
 
   /** For a closed day, its hours are booked in the first open month. */
   'adjustment.add': defineCommand(
-    { adjustment: PARTS.adjustment.omit({ forDate: true, forTimes: true, forCallOut: true }) },
+    { adjustment: PARTS.adjustment.omit({ forDate: true, forTimes: true, forCallOut: true, supplements: true }) },
     (edit, { adjustment }) => {
       const { closedUntil, adjustments = [] } = edit.old;
       const { employee, date: day, kind } = adjustment;
@@ -122,8 +122,11 @@ export const ROSTER_COMMANDS = {
         edit.notice = message('adjust.bookedLate', { amount: late.amount ?? 0, month: { month: late.date } });
         return message('did.recorded', { entry: setAdjustments(edit, [...adjustments, late], late) });
       }
+      const late = adjustments.filter((one) => isMadeUpBy(one, adjustment));
+      for (const one of late) edit.correct(employee, one.date);
+      if (late.length > 0) edit.notice = message('adjust.lateGone', { month: { month: late[0].date } });
       const isReplaced = (one: Adjustment): boolean =>
-        kind === 'times' && one.kind === kind && one.employee === employee && one.date === day;
+        late.includes(one) || (kind === 'times' && one.kind === kind && one.employee === employee && one.date === day);
       // Changed times hold for whatever duty the day has, so a duty still to come is pinned with them.
       if (kind === 'times' && day >= edit.past.today) {
         const own = edit.cellOf(adjustment);

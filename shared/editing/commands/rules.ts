@@ -51,7 +51,7 @@ export const RULE_COMMANDS = {
 
   'rule.remove': defineCommand({ entry }, (edit, command) => {
     const [rule] = edit.plan.rules.splice(indexOfEntry(edit.old.rules, command.entry), 1);
-    edit.notice = removed(message(`ruleName.${rule.kind}`));
+    edit.notice = true;
     return removed(describeRule(edit.old, rule));
   }),
 

@@ -53,7 +53,7 @@ const LABELS: Record<string, MessageKey | undefined> = {
   step: 'patterns.step',
   targets: 'book.targets',
   timeLimit: 'advanced.timeLimit',
-  timeShare: 'supplement.share',
+  timeShare: 'book.timeShare',
   timeZone: 'dates.timeZone',
   to: 'field.until',
   type: 'shifts.type',

@@ -25,8 +25,11 @@ function nameIn(works: Work[], id: string): string {
 /** Goes by the months that were closed before, so no command can reopen one and change it at once. */
 export function assertClosedMonthsKept(before: Work, after: Work, differences: Difference[]): void {
   const { closedUntil } = before.plan;
-  const closed = differences.filter(({ date }) => closedUntil && date <= closedUntil);
+  if (!closedUntil) return;
+  const closed = differences.filter(({ date }) => date <= closedUntil);
   if (closed.length === 0) return;
+  if (after.plan.start !== before.plan.start)
+    throw new InputError(message('fault.closedStart', { date: { date: closedUntil } }));
   const { employee, date } = closed.find((one) => one.date !== OPENING) ?? closed[0];
   const name = nameIn([before, after], employee);
   throw new InputError(

@@ -1,8 +1,7 @@
 import { InputError, message } from '../../messages/message.ts';
-import { sum } from '../../numbers.ts';
 import type { Adjustment } from '../../plan/format/schema.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
-import { gainOf } from '../../plan/hours/ledger.ts';
+import { gainOf, Ledger, type Booking } from '../../plan/hours/ledger.ts';
 import { inHours } from '../../report/hours/accounts.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
@@ -23,10 +22,25 @@ export function bookedLate(work: Work, entry: Adjustment, closedUntil: IsoDate):
       ? { employee: one.employee, date: forDate, kind: one.forTimes ? 'times' : 'callOut', hours: real }
       : one;
   });
-  const gainWith = (adjustments: Adjustment[]): number => {
+  const bookingWith = (adjustments: Adjustment[]): Booking => {
     const accounts = accountsOf({ ...work, plan: parsePlan({ ...plan, adjustments }) });
-    return sum(accounts.bookingsOn(accounts.context.employee(employee), daysBetween(plan.start, forDate)).map(gainOf));
+    const { context } = accounts;
+    return Ledger.of(context).total(accounts.bookingsOn(context.employee(employee), daysBetween(plan.start, forDate)));
   };
-  const amount = inHours(gainWith([...known, entry]) - gainWith(known));
-  return { ...late, amount, [kind === 'times' ? 'forTimes' : 'forCallOut']: hours };
+  const [was, is] = [known, [...known, entry]].map(bookingWith);
+  const supplements = (plan.supplements ?? [])
+    .map(({ id }, i) => ({ id, hours: inHours(is.supplements[i] - was.supplements[i]) }))
+    .filter((one) => one.hours !== 0);
+  return {
+    ...late,
+    amount: inHours(gainOf(is) - gainOf(was)),
+    [kind === 'times' ? 'forTimes' : 'forCallOut']: hours,
+    ...(supplements.length > 0 && { supplements }),
+  };
+}
+
+/** Once its month is open again, an entry on the day itself counts the hours that this late correction stood for. */
+export function isMadeUpBy(late: Adjustment, { employee, date, kind, hours }: Adjustment): boolean {
+  if (late.employee !== employee || late.forDate !== date) return false;
+  return kind === 'times' ? !!late.forTimes : kind === 'callOut' && late.forCallOut === hours;
 }

@@ -61,18 +61,23 @@ export const daily: typeof english = {
     'In einem abgeschlossenen Monat lassen sich Dienste, Absenzen und Stunden nicht mehr ändern, bis Sie ihn wieder öffnen.',
   'close.through': 'Alles abschliessen bis Ende',
   'close.do': '{month} abschliessen',
+  'close.doMany': '{count} Monate abschliessen',
   'close.reopen': '{month} wieder öffnen',
   'close.closed': '{month} ist abgeschlossen.',
+  'close.closedMany': '{first} bis {last} sind abgeschlossen.',
   'close.reopened': '{month} ist wieder offen.',
   'close.state': 'Abgeschlossen bis {date}.',
   'close.until': 'Abgeschlossen bis',
   'close.mark': 'Abgeschlossen',
   'close.flaws':
     '1 offene Schicht oder verletzte Regel bleibt festgehalten. | {count} offene Schichten oder verletzte Regeln bleiben festgehalten.',
+  'close.next': '{month} lässt sich abschliessen, sobald er vorbei ist.',
+  'close.unpublished':
+    '1 geänderter Dienst in dieser Zeit ist nicht veröffentlicht, und wird abgeschlossen, wie er jetzt ist. | {count} geänderte Dienste in dieser Zeit sind nicht veröffentlicht, und werden abgeschlossen, wie sie jetzt sind.',
   'fault.closed':
     'Das würde {when} für {name} ändern, und dieser Monat ist abgeschlossen. Ändern Sie ab einem späteren Datum, buchen Sie die Stunden unter «Zeiten und Einsätze», oder öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
   'past.kept': 'Die Tage vor {date} bleiben, wie sie sind.',
-  'end.title': '{name} auf ein Datum beenden',
+  'end.title': 'Letzter Tag von {name}',
   'end.lead':
     '{name} steht an 1 vergangenen Tag im Dienstplan. Mit einem letzten Tag bleibt das erhalten. | {name} steht an {count} vergangenen Tagen im Dienstplan. Mit einem letzten Tag bleibt das erhalten.',
   'end.do': 'An diesem Tag beenden',

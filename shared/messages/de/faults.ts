@@ -160,10 +160,13 @@ export const faults: typeof english = {
   'fix.year':
     'Das Jahr muss zwischen 1900 und 2199 liegen. Geben Sie für ein offenes Ende den letzten Tag des Plans an.',
   'fix.adjustment.late': 'Das kann nur eine Korrektur haben, die den abgeschlossenen Tag nennt, für den sie gilt.',
+  'fix.supplementHours': 'Schreiben Sie die Kennung eines Zuschlags und seine Stunden, etwa night 1.5.',
   'fault.gone':
     'Worauf sich das bezieht, wurde inzwischen geändert oder entfernt, darum wurde nichts getan. Sehen Sie es nochmals an und wiederholen Sie den Schritt.',
   'fault.closedOpening':
     'Das würde den Übertrag von {name} ändern, und damit die Saldi abgeschlossener Monate. Erfassen Sie im Dienstplan unter «Zeiten und Einsätze» eine Korrektur, oder öffnen Sie die Monate unter «Monatsabschluss».',
+  'fault.closedStart':
+    'Ein anderer erster Tag würde die Konten ändern, und sie sind bis {date} abgeschlossen. Öffnen Sie zuerst diese Monate, im Dienstplan unter «Monatsabschluss».',
   'fault.noOpenMonth':
     '{when} liegt in einem abgeschlossenen Monat, und dieser Plan hat kein offenes Konto, um es zu buchen. Öffnen Sie den Monat im Dienstplan unter «Monatsabschluss».',
   'fault.notOver': '{when} ist nicht der letzte Tag eines vergangenen Monats dieses Plans.',

@@ -58,18 +58,23 @@ export const daily = {
   'close.lead': 'Nothing can change the duties, absences or hours of a closed month until you reopen it.',
   'close.through': 'Close all up to the end of',
   'close.do': 'Close {month}',
+  'close.doMany': 'Close {count} months',
   'close.reopen': 'Reopen {month}',
   'close.closed': '{month} is closed.',
+  'close.closedMany': '{first} to {last} are closed.',
   'close.reopened': '{month} is open again.',
   'close.state': 'Closed up to {date}.',
   'close.until': 'Closed until',
   'close.mark': 'Closed',
   'close.flaws':
     '1 open shift or broken rule will stay on record. | {count} open shifts or broken rules will stay on record.',
+  'close.next': '{month} can be closed once it is over.',
+  'close.unpublished':
+    '1 changed duty in this time is not published, and is closed as it stands now. | {count} changed duties in this time are not published, and are closed as they stand now.',
   'fault.closed':
     'This would change {when} for {name}, and that month is closed. Make the change from a later date, book the hours under “Times and call-outs”, or reopen the month under “Close month” on the roster.',
   'past.kept': 'The days before {date} stay as they are.',
-  'end.title': 'End {name} on a date',
+  'end.title': 'Last day of {name}',
   'end.lead':
     '{name} is on the roster of 1 day that has passed. With a last day, that record stays. | {name} is on the roster of {count} days that have passed. With a last day, that record stays.',
   'end.do': 'End on this day',

@@ -139,10 +139,13 @@ export const faults = {
   'fault.adjustment': '{fault} Correct the entry or the roster.',
   'fix.year': 'The year must lie between 1900 and 2199. For an open end, give the plan’s last day.',
   'fix.adjustment.late': 'Only a correction that names the closed day that it is for can have this.',
+  'fix.supplementHours': 'Write a supplement’s id and its hours, such as night 1.5.',
   'fault.gone':
     'What this refers to has been changed or removed meanwhile, so nothing was done. Look at it again, and repeat the step.',
   'fault.closedOpening':
     'This would change what {name} carried into the plan, and so the balances of closed months. Enter a correction under “Times and call-outs” on the roster, or reopen the months under “Close month”.',
+  'fault.closedStart':
+    'Another first day would change the accounts, and they are closed up to {date}. Reopen those months first, under “Close month” on the roster.',
   'fault.noOpenMonth':
     '{when} lies in a closed month, and this plan has no open account to book it in. Reopen the month under “Close month” on the roster.',
   'fault.notOver': '{when} is not the last day of a month of this plan that is over.',

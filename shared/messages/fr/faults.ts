@@ -153,10 +153,13 @@ export const faults: typeof english = {
   'fault.adjustment': '{fault} Corrigez la saisie ou le planning.',
   'fix.year': 'L’année doit être comprise entre 1900 et 2199. Pour une fin ouverte, indiquez le dernier jour du plan.',
   'fix.adjustment.late': 'Seule une correction qui indique le jour clôturé concerné peut avoir ce champ.',
+  'fix.supplementHours': 'Écrivez l’identifiant d’un supplément et ses heures, par exemple night 1.5.',
   'fault.gone':
     'L’élément concerné a été modifié ou supprimé entre-temps, et rien n’a été fait. Regardez-le à nouveau, puis répétez l’étape.',
   'fault.closedOpening':
     'Cela modifierait le report de {name}, et donc les soldes de mois clôturés. Saisissez une correction sous « Horaires et interventions » dans le planning, ou rouvrez les mois sous « Clôture du mois ».',
+  'fault.closedStart':
+    'Un autre premier jour modifierait les comptes, qui sont clôturés jusqu’au {date}. Rouvrez d’abord ces mois, sous « Clôture du mois » dans le planning.',
   'fault.noOpenMonth':
     'Le {when} est dans un mois clôturé, et ce plan n’a pas de compte ouvert où l’inscrire. Rouvrez le mois sous « Clôture du mois » dans le planning.',
   'fault.notOver': 'Le {when} n’est pas le dernier jour d’un mois écoulé de ce plan.',

@@ -80,7 +80,7 @@ function* unfinishedAdjustments({ adjustments = [] }: Plan): Generator<Message> 
     const fix = message(`fix.adjustment.${needed}`);
     if (adjustment[needed] === undefined) yield faultAt(['adjustments', i, needed], undefined, fix);
     else if (adjustment[other] !== undefined) yield faultAt(['adjustments', i, other], adjustment[other], fix);
-    for (const field of ['forDate', 'forTimes', 'forCallOut'] as const) {
+    for (const field of ['forDate', 'forTimes', 'forCallOut', 'supplements'] as const) {
       if (adjustment[field] !== undefined && (adjustment.kind !== 'correction' || !adjustment.forDate))
         yield faultAt(['adjustments', i, field], adjustment[field], message('fix.adjustment.late'));
     }

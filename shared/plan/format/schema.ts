@@ -190,6 +190,11 @@ const adjustment = z.strictObject({
   forDate: date.optional(),
   forTimes: shiftHours.optional(),
   forCallOut: shiftHours.optional(),
+  /** The hours of supplements that those bring, or take away. Their time share is part of `amount`. */
+  supplements: z
+    .array(z.strictObject({ id, hours: signedHours }))
+    .max(LIMITS.shifts)
+    .optional(),
 });
 
 /** On a day or, with `employee`, on that person's duty. Only a `public` one is handed out. */

@@ -31,7 +31,7 @@ export function gainOf({ target, worked, absent, credit, corrections }: Booking)
 }
 
 export function isBooked(booking: Booking): boolean {
-  return PARTS.some((part) => booking[part] !== 0);
+  return PARTS.some((part) => booking[part] !== 0) || booking.supplements.some(Boolean);
 }
 
 const known = new WeakMap<PlanContext, Ledger>();
@@ -100,12 +100,15 @@ export class Ledger {
   private priceDay(employee: number, day: number): Booking {
     const { calendar, plan } = this.context;
     const callOuts = this.time.fixedWork(employee).filter((work) => work.kind === 'callOut' && work.day === day);
+    const adjustments = this.time.adjustmentsOn(employee, day);
+    const late = adjustments.flatMap(({ supplements = [] }) => supplements);
     return this.total([
       {
         target:
           calendar.kinds[day] === 'weekday' ? contractDay(plan, plan.employees[employee], calendar.dates[day]) : 0,
         absent: sum(this.time.creditsOn(employee, day).map(paidMinutes)),
-        corrections: HOUR * sum(this.time.adjustmentsOn(employee, day).map(({ amount = 0 }) => amount)),
+        corrections: HOUR * sum(adjustments.map(({ amount = 0 }) => amount)),
+        supplements: plan.supplements?.map(({ id }) => HOUR * sum(late.map((one) => (one.id === id ? one.hours : 0)))),
       },
       ...callOuts.map(({ parts, minutes }) => this.priceWork(day, parts, minutes)),
     ]);

@@ -59,6 +59,14 @@ export class WorkingTime {
     return this.ownOf(employee).adjustments.get(day) ?? [];
   }
 
+  /** The late corrections that are booked elsewhere for this day. */
+  lateFor(employee: number, day: number): Adjustment[] {
+    const { plan, calendar } = this.context;
+    return (
+      this.adjustments.get(plan.employees[employee].id)?.filter(({ forDate }) => forDate === calendar.dates[day]) ?? []
+    );
+  }
+
   fixedWork(employee: number): FixedWork[] {
     return this.ownOf(employee).fixed;
   }

@@ -129,6 +129,28 @@ describe('with March and April closed', () => {
     expect(sheet.rows.flat().join()).toContain('Correction of 1 h for Thu 27 Apr 2028 (Worked 22:00–07:00)');
   });
 
+  test('a late entry brings its hours of supplements to payroll, and counts once if April is reopened for it', async () => {
+    const app = await inMay({ closedUntil });
+    const figures = async () => {
+      const [april, may] = [(await app.payroll('2028-04')).Ida, (await app.payroll('2028-05')).Ida];
+      return [april['Supplement: night'], may['Supplement: night'], may.Balance];
+    };
+    const adjustment = { employee: 'I', date: '2028-04-27', kind: 'times', hours: '15:00-00:30' };
+    await app.run({ kind: 'adjustment.add', adjustment });
+    expect(await figures()).toEqual([0, 1.5, 1.65]);
+    const { adjustments } = (await app.work()).plan;
+    expect((await readArchive(await app.exported('workbook'))).plan.adjustments).toEqual(adjustments);
+    await app.run({ kind: 'month.reopen', last: closedUntil });
+    expect(await app.run({ kind: 'adjustment.add', adjustment })).toMatchObject({ status: 'done' });
+    expect(await figures()).toEqual([1.5, 0, 1.65]);
+  });
+
+  test('another first day is refused as that, and not as someone’s day', async () => {
+    const app = await inMay({ closedUntil });
+    const order = { kind: 'plan.setDates', start: '2028-02-01', end: '2028-05-31', holidays: [] };
+    expect(await faultsFrom(() => app.run(order))).toEqual([expect.stringMatching(/^Another first day.*30 Apr 2028/)]);
+  });
+
   test('their statements keep the leave as it stood at the closing', async () => {
     const app = await inMay({ closedUntil });
     const statement = async (month) =>
@@ -171,7 +193,10 @@ test('undo stops at a closing, and reopening is a step of its own in the journal
   await app.run({ kind: 'month.reopen', last: closedUntil });
   expect(await faultsFrom(() => app.run({ kind: 'month.reopen', last: closedUntil }))).toHaveLength(1);
   expect((await app.work()).plan).toMatchObject({ closedUntil: '2028-03-31', adjustments: [{ amount: 2 }] });
-  expect((await app.journal()).slice(0, 2)).toEqual(['April 2028 is open again.', 'April 2028 is closed.']);
+  expect((await app.journal()).slice(0, 2)).toEqual([
+    'April 2028 is open again.',
+    'March 2028 to April 2028 are closed.',
+  ]);
   expect(await faultsFrom(() => app.run({ kind: 'month.close', last: '2028-05-31' }))).toEqual([
     expect.stringContaining('that is over'),
   ]);

@@ -1,5 +1,6 @@
 import { userInfo } from 'node:os';
 import { expect, test } from 'vitest';
+import { describeDifferences } from '../../../shared/editing/plan-differences.ts';
 import { say } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { patternGrid } from '../../../shared/plan/duties/patterns.ts';
@@ -99,6 +100,26 @@ test('a course that is cut gains no work on the weekend that it rested on', asyn
     expect(await courses(order)).toEqual(['11 12']);
     expect((await app.preview(order)).changesPast).toBe(false);
   }
+});
+
+test('a restore names what it takes from the plan, and without the plan gives no duty to someone who has left', async () => {
+  const app = await inMay();
+  const [{ id: version }] = await app.call('versions.list', { planId: 1 });
+  await app.run({ kind: 'people.add', people: [{ name: 'Lea', fte: 1 }] });
+  await app.run({ kind: 'person.setPercentage', employee: 'I', fte: 0.6, from: '2028-05-22' });
+  await app.run({ kind: 'person.end', employee: 'J', last: '2028-05-19' });
+  await app.run({ kind: 'supplement.setTerms', supplement: 'night', fields: { timeShare: 0.2 } });
+  await app.run({ kind: 'absence.paint', reason: 'vacation', employees: ['K'], from: '2028-05-23', to: '2028-05-24' });
+  const { plan, draft } = await app.work();
+  const restored = async (withPlan) => (await app.preview({ kind: 'version.restore', version, withPlan })).work;
+  expect(describeDifferences(plan, (await restored(true)).plan).map(say)).toEqual([
+    'Last day of Jon cleared',
+    'Removed “Lea”.',
+    'Share credited as time of night changed from 20% to 10%',
+    'Percentage of Ida changed from 60% to 100%, from Mon 22 May 2028',
+    'Absences: 1 removed, 0 added',
+  ]);
+  expect((await restored(false)).draft.roster).toEqual(draft.roster);
 });
 
 test('another time zone changes a past course, and so asks first', async () => {
