@@ -31,7 +31,10 @@ function remembered<Key extends object, Value>(make: (key: Key) => Value): (key:
   };
 }
 
-export const digestOfWork = remembered((work: Work): string => hashOf(JSON.stringify(work)));
+const digestOfPlan = remembered((plan: Plan): string => hashOf(JSON.stringify(plan)));
+export const digestOfWork = remembered(({ plan, draft, shelf }: Work): string =>
+  hashOf(JSON.stringify([digestOfPlan(plan), draft, shelf])),
+);
 export const contextOf = remembered((plan: Plan): PlanContext => new PlanContext(plan));
 export const gridOfWork = remembered(({ plan, draft }: Work): Grid => gridOfDraft(plan, draft));
 export const accountsOf = remembered((work: Work): Accounts => new Accounts(contextOf(work.plan), gridOfWork(work)));

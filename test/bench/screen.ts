@@ -10,6 +10,7 @@ import { paperPlan } from './paper-family.ts';
 import { timeSickClicks } from './sick-clicks.ts';
 import { median, table } from './table.ts';
 
+const EDITS = 20;
 const FRAME = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
 const TYPE_ONCE = (key: string): string => `(async () => {
   const started = performance.now();
@@ -55,31 +56,35 @@ export async function screenTimes(): Promise<void> {
     await page.goto(`${server.url}#/plans/${id}/roster`);
     await page.getByText(plan.name).waitFor();
   };
+  const call = async (name: string, input: object): Promise<string> =>
+    (await fetch(`${server.url}call/${name}`, { method: 'POST', body: JSON.stringify(input) })).text();
   const run = async (command: object): Promise<void> => {
-    const body = JSON.stringify({ planId: 1, command: { id: randomUUID(), ...command } });
-    const answer = await (await fetch(`${server.url}call/commands.run`, { method: 'POST', body })).text();
+    const answer = await call('commands.run', { planId: 1, command: { id: randomUUID(), ...command } });
     if (!answer.includes('"status":"done"')) throw new Error(answer);
   };
-  const typeDuties = async (): Promise<number[]> => {
+  const typeDuties = async (date: string): Promise<number[]> => {
     await page.getByRole('button', { name: 'Month', exact: true }).click();
-    await page.getByRole('gridcell').nth(3).click();
+    await page.getByRole('gridcell', { name: `E001, ${date}` }).click();
     const edits: number[] = [];
-    for (const step of range(1, 20)) {
+    for (const step of range(1, EDITS)) {
       edits.push(await page.evaluate<number>(TYPE_ONCE(step % 2 ? 'n' : 'm')));
       await page.getByText(/^Saved$/).waitFor();
     }
+    // A refusal would be quick too. The first key may meet the duty that is there.
+    const journal = await call('journal.list', { planId: 1, limit: EDITS - 1 });
+    if (journal.match(/"duties\.set"/g)?.length !== EDITS - 1) throw new Error('the typed duties were not stored');
     return edits;
   };
   try {
     setDay('2019-12-01');
     await open(72, 1);
-    show('From a typed duty to the next frame, 72 people with accounts for a year', await typeDuties());
+    show('From a typed duty to the next frame, 72 people with accounts for a year', await typeDuties('Thu 2 Jan'));
     await run({ kind: 'roster.publish', note: '' });
     // Late in the year, the guards have the most days to compare.
     setDay('2020-12-20');
     await run({ kind: 'month.close', last: '2020-11-30' });
     await page.reload();
-    show('The same in its December, published and with eleven months closed', await typeDuties());
+    show('The same in its December, published and with eleven months closed', await typeDuties('Fri 18 Dec'));
     await open(156, 2);
     await page.getByRole('button', { name: 'Year' }).click();
     show('A frame while scrolling the year view of 156 people', await page.evaluate<number[]>(SCROLL));

@@ -1,6 +1,7 @@
 import { mkdtempSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { openApp } from '../../main/app/app.ts';
+import { Commands } from '../../main/app/commands.ts';
 import { Random } from '../../main/solver/core/random.ts';
 import { DATABASE_FILE, openDatabase } from '../../main/store/database.ts';
 import { Store } from '../../main/store/store.ts';
@@ -38,7 +39,7 @@ export async function manyVersions(): Promise<void> {
   ]);
   for (const one of CASES) {
     const dataFolder = mkdtempSync(join(scratch, 'versions-'));
-    const { saves, reads } = fill(dataFolder, one);
+    const { saves, reads } = await fill(dataFolder, one);
     const { size } = statSync(join(dataFolder, DATABASE_FILE));
     const app = openApp({ dataFolder, launch, emit: () => undefined });
     const call = async <Name extends CallName>(name: Name, input: Input<Name>): Promise<Answers[Name]> => {
@@ -60,38 +61,37 @@ export async function manyVersions(): Promise<void> {
 }
 
 /** Saves the versions as the app does, and gives the milliseconds of each save and of some reads. */
-function fill(
+async function fill(
   folder: string,
   { count, preferences, isNew }: (typeof CASES)[number],
-): Record<'saves' | 'reads', number[]> {
+): Promise<Record<'saves' | 'reads', number[]>> {
   const random = new Random(count);
   const plan = paperPlan({ employees: 72, weeks: DAYS / 7, preferences, seed: 72 });
   const duty = (): string | null => (random.below(3) ? plan.shifts[random.below(plan.shifts.length)].id : null);
   const person = (): string => plan.employees[random.below(plan.employees.length)].id;
   const anyRoster = (): Record<string, (string | null)[]> =>
     Object.fromEntries(plan.employees.map(({ id }) => [id, Array.from({ length: DAYS }, duty)]));
-  const milliseconds = (work: () => unknown): number => {
+  const milliseconds = async (work: () => unknown): Promise<number> => {
     const started = performance.now();
-    work();
+    await work();
     return performance.now() - started;
   };
   const store = new Store(openDatabase(folder));
   const { id } = store.create({ plan });
   const occasion = { kind: 'change', reason: message('version.edited') } as const;
   let roster = anyRoster();
-  const saves = Array.from({ length: count }, (_, saved) => {
+  const commands = new Commands(store, () => undefined);
+  const [saves, reads]: number[][] = [[], []];
+  for (let saved = 0; saved < count; saved++) {
     const day = addDays(plan.start, random.below(DAYS));
     plan.absences.push({ employee: person(), kind: 'sick', from: day, to: day });
     if (isNew) roster = anyRoster();
     else for (let cell = 0; cell < CHANGED_CELLS; cell++) roster[person()][random.below(DAYS)] = duty();
-    const work = structuredClone({ plan, draft: { start: plan.start, roster }, shelf: {} });
-    return milliseconds(() =>
-      store.save(id, work, { revision: saved + 1, plan: true, draft: { revision: saved }, occasion }),
-    );
-  });
-  const reads = Array.from({ length: SAMPLED_SAVES }, () =>
-    milliseconds(() => store.versions.get(1 + random.below(count))),
-  );
+    const state = structuredClone({ plan, draft: { revision: saved, draft: { start: plan.start, roster } } });
+    saves.push(await milliseconds(() => commands.save({ id, revision: saved + 1, ...state, occasion })));
+  }
+  while (reads.length < SAMPLED_SAVES)
+    reads.push(await milliseconds(() => store.versions.get(1 + random.below(count))));
   store.database.close();
   return { saves, reads };
 }

@@ -4,6 +4,8 @@ import { STEPS, WEIGHTS } from './steps.js';
 import { World } from './world.js';
 
 const MOST_STEPS = 80;
+/** A failure that hangs on the clock shrinks slowly, and is then given as far as it has come. */
+const SHRINKING_MS = 300_000;
 
 /** Counts what has happened, so that a draw that never gets anywhere is noticed. */
 export class Tally extends Map {
@@ -61,6 +63,7 @@ export async function simulate(seed, tally = new Tally(), { shrinks = true } = {
     numRuns: 1,
     unbiased: true,
     endOnFailure: !shrinks,
+    interruptAfterTimeLimit: SHRINKING_MS,
   });
   if (!failed) return undefined;
   const cause = errorInstance.code === 'ERR_ASSERTION' ? errorInstance.message : errorInstance.stack;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
@@ -34,16 +34,28 @@ const breaches = computed(() =>
     )
     .sort((a, b) => Number(isHard(b)) - Number(isHard(a))),
 );
-const unmet = computed(() =>
-  all.value.flatMap(({ constraint }) =>
+const unmet = shallowRef<{ index: number; why: string }[]>([]);
+// The reason takes a while to find, and a typed duty must not wait for it.
+watch(
+  [all, () => plans.problem],
+  (_now, _before, onCleanup) => {
+    unmet.value = [];
+    const asked = requestIdleCallback(() => (unmet.value = findUnmet()), { timeout: 100 });
+    onCleanup(() => cancelIdleCallback(asked));
+  },
+  { immediate: true },
+);
+
+function findUnmet(): typeof unmet.value {
+  return all.value.flatMap(({ constraint }) =>
     constraint.source.kind === 'wish' && constraint.form === 'cell'
       ? {
           index: constraint.source.index,
           why: say(whyUnmet(plans.problem, roster.grid, constraint.employee, constraint.from, constraint.duties)),
         }
       : [],
-  ),
-);
+  );
+}
 
 async function tryGranting(index: number): Promise<void> {
   const changes = useChanges();

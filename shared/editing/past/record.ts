@@ -6,7 +6,7 @@ import { isBooked, Ledger } from '../../plan/hours/ledger.ts';
 import { eventsOn, WorkingTime } from '../../plan/hours/working-time.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, datesBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
-import { accountsOf, gridOfWork, type Work } from '../work.ts';
+import { accountsOf, contextOf, gridOfWork, type Work } from '../work.ts';
 import type { Past } from './boundary.ts';
 
 /** Stands for what is carried into a plan. It sorts before every date. */
@@ -44,13 +44,24 @@ export function differencesInPast(before: Work, after: Work, past: Past): Differ
   if (past.firstUnworked <= before.plan.start) return [];
   const end = latest(before.plan.end, after.plan.end);
   const dates = datesBetween(earliest(before.plan.start, after.plan.start), earliest(end, addDays(past.firstOpen, -1)));
+  // Then a day's record follows from its duty, which spares a typed duty the rest of the year.
+  const hasSameTerms = before.plan === after.plan && accountsOf(before).context === accountsOf(after).context;
   return peopleTouched(before, after).flatMap((employee) => {
-    const [was, is] = [before, after].map((work) => recordOf(work, employee, dates, past));
+    const own = hasSameTerms ? dates.filter(dutyDiffers(before, after, employee)) : dates;
+    const [was, is] = [before, after].map((work) => recordOf(work, employee, own, past));
     return [...new Set([...was.keys(), ...is.keys()])]
-      .filter((date) => was.get(date) !== is.get(date))
+      .filter((date) => was.get(date) !== is.get(date) && !(hasSameTerms && date === OPENING))
       .sort()
       .map((date) => ({ employee, date }));
   });
+}
+
+/** For two rosters of one plan. */
+function dutyDiffers(before: Work, after: Work, id: string): (date: IsoDate, day: number) => boolean {
+  const context = contextOf(before.plan);
+  const first = context.employee(id) * context.calendar.days;
+  const [was, is] = [before, after].map(gridOfWork);
+  return (_, day) => was[first + day] !== is[first + day];
 }
 
 /** Everyone whose record could differ. It keeps a typed duty quick, since that concerns one person. */
@@ -89,9 +100,8 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
   const dutiesOn = (day: number): { shift: string; start: number; end: number }[] =>
     eventsOn(context, grid, employee, day).map(({ shift, start, end }) => ({ shift: shift.id, start, end }));
   const fixed = Map.groupBy(time.fixedWork(employee), ({ day }) => day);
-  const first = calendar.dayOf(dates[0] ?? plan.start);
-  for (const [i, date] of dates.entries()) {
-    const day = first + i;
+  for (const date of dates) {
+    const day = calendar.dayOf(date);
     if (day < 0 || day >= calendar.days) continue;
     const booking = ledger.total(accounts.bookingsOn(employee, day));
     const entries = [
