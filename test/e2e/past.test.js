@@ -57,6 +57,19 @@ test('undoing a new person while a cell is selected drops the selection', async 
   expect([await app.button('Sick').count(), await app.page.getByRole('alert').count()]).toEqual([0, 0]);
 });
 
+test('a last day that is refused ends nobody, and one in the past shows what it takes', async () => {
+  const app = await published('Team');
+  await app.button('Remove Ida').click();
+  await app.page.getByLabel('Last day', { exact: true }).fill('31.2.2028');
+  await app.inDialog('End on this day').click();
+  await app.sees(/^Last day: /);
+  expect((await app.stored()).employees[0].leaves).toBeUndefined();
+  await app.type('Last day', '5.5.2028');
+  await app.sees('This changes the past of 1 person.');
+  await app.inDialog('End on this day').click();
+  await app.sees('Until 5 May 2028');
+});
+
 test('a closed month shows as closed, outlasts undo, and takes a late correction in the next', async () => {
   const app = await published('Hours');
   const { page } = app;

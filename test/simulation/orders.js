@@ -69,7 +69,7 @@ function adjustment(world, dice) {
   };
   const { closedUntil = '' } = world.plan;
   const booked = date <= closedUntil ? later(closedUntil, 1) : date;
-  const late = (world.plan.adjustments ?? []).filter(({ forDate }) => forDate === date && booked === date);
+  const late = (world.plan.adjustments ?? []).filter(({ forDate }) => forDate === date);
   const days = [booked, ...late.map((one) => one.date)];
   return { adjustment: entry, expect: { corrects: ({ id }, day) => id === employee.id && days.includes(day) } };
 }

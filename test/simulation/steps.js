@@ -132,7 +132,9 @@ async function travel(world, dice, way) {
   // Only what had been worked when the step was made may change without a word, and nothing once a draft is published.
   const isKnown = !!step && (step.isPublished || !world.model.published);
   const corrects = (person, date) =>
-    isKnown && date <= step.today && (step.corrects(person, date) || date < step.today);
+    isKnown &&
+    date <= step.today &&
+    (step.corrects(person, date) || date < step.today || date < step.before.plan.start);
   const isHarmless = isKnown && step.now === world.now;
   const isDone = await world.command({ kind: way }, { corrects, isHarmless, agrees: dice.chance(0.7) });
   assert.equal(!!world.state[way] || isDone, !!step, `there is something to ${way} just if there was a step`);
@@ -258,7 +260,17 @@ export const STEPS = {
     const isSimple = !isDrawn('well again after a repair of several duties');
     if (!(await sickCall(world, dice, { person, from, days: 1, isSimple }))) return;
     assert.ok(await wellAgain(world, person, from, before.draft));
-    assert.deepEqual(world.plan.absences, before.plan.absences);
+    // A sick call may store the hours of other spells, and split them for it.
+    const absences = (state) =>
+      state.plan.employees.map((one) =>
+        state.dates.map((date) =>
+          state
+            .absences(one, date)
+            .map(({ kind, hours }) => [kind, hours])
+            .sort(),
+        ),
+      );
+    assert.deepEqual(absences(world.oracle), absences(oracle), 'well again gives back the absences');
     assert.equal(
       JSON.stringify(cells(world.oracle)),
       JSON.stringify(cells(oracle)),

@@ -35,13 +35,13 @@ const items = computed(() =>
   preview.value && props.itemized ? describeDifferences(plans.plan, preview.value.work.plan).map(say) : [],
 );
 
-/** Open shifts and broken rules, where there would be more of them. */
+/** Open shifts and broken rules, where there would be more of them, or any in a roster that is brought back. */
 const worse = computed(() => {
   if (!preview.value || props.brief) return [];
   const { work } = preview.value;
   const after = score(recompile(plans.problem, work.plan), gridOfWork(work));
   return (['open', 'broken'] as const)
-    .filter((figure) => after[figure] > useRoster().score[figure])
+    .filter((figure) => after[figure] > (props.itemized ? 0 : useRoster().score[figure]))
     .map((figure) => t(`roster.${figure}`, { count: after[figure] }));
 });
 

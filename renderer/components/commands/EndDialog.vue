@@ -17,7 +17,6 @@ const props = defineProps<{ name: string; worked: IsoDate[]; ending: (last: IsoD
 const emit = defineEmits<{ close: [] }>();
 const { plan } = usePlan();
 const roster = useRoster();
-const earliest = props.worked.at(-1) ?? plan.start;
 const last = ref([usePast().firstOpen, plan.end].sort()[0]);
 const order = computed(() => props.ending(last.value));
 const foreseen = usePreview(() => order.value);
@@ -36,7 +35,7 @@ async function finish(chosen: Order, confirmed?: string): Promise<void> {
     @close="$emit('close')"
   >
     <FormField v-slot="{ label }" :label="t('team.leaves')"
-      ><DateField :value="last" :label="label" :min="earliest" @update="last = $event"
+      ><DateField :value="last" :label="label" :min="plan.start" @update="last = $event"
     /></FormField>
     <CommandPreview :foreseen="foreseen" />
     <template #actions>

@@ -7,7 +7,27 @@ import { nextTick } from 'vue';
 export function commit(event: Event, handOver: (text: string) => void, held: () => string): void {
   const input = event.target as HTMLInputElement;
   void nextTick(() => nextTick(() => (input.value = held())));
-  handOver(input.value.trim());
+  try {
+    handOver(input.value.trim());
+  } catch (error) {
+    ignoreConfirmingClick();
+    throw error;
+  }
+}
+
+/** A field is often left by pressing a dialog's main button, which would then go on with the value that was there before. */
+function ignoreConfirmingClick(): void {
+  const pressed = document.querySelector('button.primary:active');
+  const swallow = (event: Event): void => {
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  pressed?.addEventListener('click', swallow, { capture: true });
+  window.addEventListener(
+    'pointerup',
+    () => setTimeout(() => pressed?.removeEventListener('click', swallow, { capture: true })),
+    { once: true },
+  );
 }
 
 /** The same for a tick box. */

@@ -53,6 +53,12 @@ const form = reactive({
 const all = computed(() => plans.plan.adjustments ?? []);
 const { closedUntil = '' } = plans.plan;
 const isClosed = calendar.dates[day] <= closedUntil;
+const closedLead = computed(() => {
+  if (closedUntil >= plans.plan.end || !keepsAccounts(plans.plan))
+    return t('fault.noOpenMonth', { when: { date: calendar.dates[day] } });
+  const booked = t('adjust.lateLead', { month: { month: addDays(closedUntil, 1) } });
+  return `${booked} ${t(form.kind === 'correction' ? 'adjust.lateAmount' : 'adjust.lateTimes')}`;
+});
 // This day's, and the call-outs in the night that follows it. A late one shows on both of its days.
 const entered = computed(() =>
   all.value.filter(({ employee: id, date, kind, forDate = date, forCallOut }) => {
@@ -170,9 +176,7 @@ async function mend(): Promise<void> {
       />
     </div>
     <p class="muted">{{ t(`adjust.${form.kind}Lead`) }}</p>
-    <p v-if="isClosed && closedUntil < plans.plan.end && keepsAccounts(plans.plan)" class="banner">
-      <Lock />{{ t('adjust.lateLead', { month: { month: addDays(closedUntil, 1) } }) }}
-    </p>
+    <p v-if="isClosed" class="banner"><Lock />{{ closedLead }}</p>
     <form class="row bottom" @submit.prevent="add">
       <label class="field"
         ><span>{{ t(form.kind === 'correction' ? 'adjust.amount' : 'adjust.hours') }}</span>

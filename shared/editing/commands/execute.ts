@@ -9,7 +9,7 @@ import type { Occasion } from '../../storage/versions.ts';
 import { addDays } from '../../time/dates.ts';
 import { assertClosedMonthsKept, effectsOf, type PastEffect } from '../past/guard.ts';
 import { keepingCredits } from '../past/keep-credits.ts';
-import { draftKeepingOutside, pinsKeepingOutside } from '../past/keep-outside.ts';
+import { draftKeepingOutside, pinsKeepingOutside, withoutLeftovers } from '../past/keep-outside.ts';
 import { differencesInPast } from '../past/record.ts';
 import type { Work } from '../work.ts';
 import type { Definition } from './define.ts';
@@ -65,7 +65,8 @@ function finished(edit: Edit): Work {
   const { before, old, past, shelf } = edit;
   let plan = edit.changedPlan ? checked(old, edit.changedPlan) : old;
   let { draft } = edit;
-  if (draft && before.draft && draft !== before.draft) draft = draftKeepingOutside(plan, before.draft, draft);
+  const earlier = before.draft && withoutLeftovers(old, plan, before.draft);
+  if (draft && earlier) draft = draft === before.draft ? earlier : draftKeepingOutside(plan, earlier, draft);
   let { answersPlan } = edit;
   if (past.firstUnworked > old.start) {
     const boundaries = [past.firstOpen, ...(old.closedUntil ? [addDays(old.closedUntil, 1)] : [])];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ABSENCE_COMMANDS } from './absences.ts';
+import { ADJUSTMENT_COMMANDS } from './adjustments.ts';
 import { CONTRACT_COMMANDS } from './contract.ts';
 import type { Definition } from './define.ts';
 import { MONTH_COMMANDS } from './months.ts';
@@ -20,6 +21,7 @@ const OFFERED = {
   ...PATTERN_COMMANDS,
   ...ABSENCE_COMMANDS,
   ...ROSTER_COMMANDS,
+  ...ADJUSTMENT_COMMANDS,
   ...MONTH_COMMANDS,
   ...REPLACING_COMMANDS,
 };

@@ -2,21 +2,18 @@ import { z } from 'zod';
 import type { Grid } from '../../constraints/grid.ts';
 import { InputError, message, type Message } from '../../messages/message.ts';
 import { Alphabet } from '../../plan/duties/alphabet.ts';
-import { pinning, pinsOf, toStretches, UNSET } from '../../plan/duties/stretches.ts';
+import { pinsOf, toStretches, UNSET } from '../../plan/duties/stretches.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
-import { fingerprint } from '../../plan/format/fingerprint.ts';
-import { PARTS, type Adjustment, type Plan } from '../../plan/format/schema.ts';
+import { PARTS, type Plan } from '../../plan/format/schema.ts';
 import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
-import { describeAdjustment } from '../../report/sentences.ts';
 import { reasonsToPublish } from '../../storage/versions.ts';
 import { edited } from '../cell-edits.ts';
 import { eventSchema } from '../event-schema.ts';
 import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
-import { bookedLate, isMadeUpBy } from '../past/late-correction.ts';
 import { contextOf } from '../work.ts';
-import { cell, defineCommand, dutyCell, entry, indexOfEntry, on } from './define.ts';
+import { cell, defineCommand, dutyCell, on } from './define.ts';
 import { gone, type Edit } from './edit.ts';
-import { datesAmong, removed, whoAmong } from './sentences.ts';
+import { datesAmong, whoAmong } from './sentences.ts';
 
 function placeOf(plan: Plan, cells: z.output<typeof cell>[]): Message['params'] {
   return {
@@ -38,15 +35,6 @@ function describeChanges(plan: Plan, changes: Change[]): Message {
     (duty) => alphabet.codeOf(duty) || message('duty.off'),
   );
   return message('did.duty', { ...placeOf(plan, changes), was, is });
-}
-
-/** What really happened is part of the roster, so entering it does not put the roster out of date. */
-function setAdjustments(edit: Edit, adjustments: Adjustment[], changed: Adjustment): Message {
-  edit.plan.adjustments = adjustments.length > 0 ? adjustments : undefined;
-  edit.answersPlan = edit.draft?.madeFor === fingerprint(edit.old);
-  edit.correct(changed.employee, changed.date);
-  const what = describeAdjustment(changed);
-  return message('did.entry', { what, who: edit.nameOf(changed.employee), when: { date: changed.date } });
 }
 
 /** Reporting an absence, or its end, corrects those days of that person. */
@@ -109,39 +97,6 @@ export const ROSTER_COMMANDS = {
       return message('did.notes', { who: edit.nameOf(employee), when: { date: day } });
     },
   ),
-
-  /** For a closed day, its hours are booked in the first open month. */
-  'adjustment.add': defineCommand(
-    { adjustment: PARTS.adjustment.omit({ forDate: true, forTimes: true, forCallOut: true, supplements: true }) },
-    (edit, { adjustment }) => {
-      const { closedUntil, adjustments = [] } = edit.old;
-      const { employee, date: day, kind } = adjustment;
-      if (closedUntil && day <= closedUntil) {
-        edit.cellOf(adjustment);
-        const late = bookedLate(edit.before, adjustment, closedUntil);
-        edit.notice = message('adjust.bookedLate', { amount: late.amount ?? 0, month: { month: late.date } });
-        return message('did.recorded', { entry: setAdjustments(edit, [...adjustments, late], late) });
-      }
-      const late = adjustments.filter((one) => isMadeUpBy(one, adjustment));
-      for (const one of late) edit.correct(employee, one.date);
-      if (late.length > 0) edit.notice = message('adjust.lateGone', { month: { month: late[0].date } });
-      const isReplaced = (one: Adjustment): boolean =>
-        late.includes(one) || (kind === 'times' && one.kind === kind && one.employee === employee && one.date === day);
-      // Changed times hold for whatever duty the day has, so a duty still to come is pinned with them.
-      if (kind === 'times' && day >= edit.past.today) {
-        const own = edit.cellOf(adjustment);
-        edit.plan = pinning(edit.plan, edit.grid, (at) => at === own);
-      }
-      const all = [...adjustments.filter((one) => !isReplaced(one)), adjustment];
-      return message('did.recorded', { entry: setAdjustments(edit, all, adjustment) });
-    },
-  ),
-
-  'adjustment.remove': defineCommand({ entry }, (edit, command) => {
-    const { adjustments = [] } = edit.old;
-    const index = indexOfEntry(adjustments, command.entry);
-    return removed(setAdjustments(edit, adjustments.toSpliced(index, 1), adjustments[index]));
-  }),
 
   /** What has happened, with the changes of the proposal that mends the roster for it. */
   'change.accept': defineCommand(

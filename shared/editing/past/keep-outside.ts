@@ -40,6 +40,25 @@ export function draftKeepingOutside(plan: Plan, old: Draft, next: Draft): Draft 
   return { ...next, start: around.start, roster: line('roster'), ...(hasPairs && { secondLine: line('secondLine') }) };
 }
 
+/** The duties of a removed shift or person lie in the draft unseen too, but must not pass to a new one of the same id. */
+export function withoutLeftovers(old: Plan, plan: Plan, draft: Draft): Draft {
+  const [shifts, people] = (['shifts', 'employees'] as const).map((list) =>
+    plan[list].map(({ id }) => id).filter((id) => !old[list].some((item) => item.id === id)),
+  );
+  if (shifts.length + people.length === 0) return draft;
+  const cleared = (line: Roster): Roster =>
+    Object.fromEntries(
+      Object.entries(line)
+        .filter(([id]) => !people.includes(id))
+        .map(([id, row]) => [id, row.map((shift) => (shift && shifts.includes(shift) ? null : shift))]),
+    );
+  return {
+    ...draft,
+    roster: cleared(draft.roster),
+    ...(draft.secondLine && { secondLine: cleared(draft.secondLine) }),
+  };
+}
+
 export function pinsKeepingOutside(plan: Plan, old: Stretch[]): Stretch[] {
   const { start, days } = daysAround(plan, old);
   if (isWithin(plan, { start, days })) return plan.pins;

@@ -39,7 +39,7 @@ export function bookedLate(work: Work, entry: Adjustment, closedUntil: IsoDate):
   };
 }
 
-/** Once its month is open again, an entry on the day itself counts the hours that this late correction stood for. */
+/** Whether a new entry counts the hours that this late correction stands for. */
 export function isMadeUpBy(late: Adjustment, { employee, date, kind, hours }: Adjustment): boolean {
   if (late.employee !== employee || late.forDate !== date) return false;
   return kind === 'times' ? !!late.forTimes : kind === 'callOut' && late.forCallOut === hours;

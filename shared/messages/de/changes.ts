@@ -133,7 +133,7 @@ export const changes: typeof english = {
   'versions.number': 'Version {number}',
   'versions.time': 'Zeit',
   'versions.reason': 'Grund',
-  'versions.restoreLead': 'Ihr Dienstplan wird zum Entwurf. Alle späteren Versionen bleiben erhalten.',
+  'versions.restoreLead': 'Der Dienstplan dieser Version wird zum Entwurf. Alle späteren Versionen bleiben erhalten.',
   'versions.withPlan': 'Auch Team, Regeln, Absenzen und Wünsche von damals wiederherstellen',
   'standIn.absent': 'ist abwesend ({absence}).',
   'standIn.unlicensed': 'hat an diesem Tag keine Qualifikation dafür.',

@@ -88,7 +88,11 @@ export const journal: typeof english = {
   'close.month': '{month} (abgeschlossen)',
   'close.by': 'Abgeschlossen am {time} von {user}',
   'adjust.lateLead':
-    'Dieser Monat ist abgeschlossen, und seine Abrechnung bleibt. Ihre Eingabe wird im {month} als Korrektur für diesen Tag gebucht, samt Zuschlägen und deren Zeitgutschrift. Die Regeln prüfen sie nicht; öffnen Sie dafür den Monat wieder.',
+    'Dieser Monat ist abgeschlossen, und seine Abrechnung bleibt. Ihre Eingabe wird im {month} als Korrektur für diesen Tag gebucht.',
+  'adjust.lateTimes':
+    'Sie enthält die Zeitgutschrift und bringt ihre Zuschläge mit. Damit die Regeln sie prüfen, oder für einen anderen Dienst, öffnen Sie den Monat wieder.',
+  'adjust.lateAmount':
+    'Sie ergibt keine Zuschläge. Um einen ganzen Dienst samt Zuschlägen zu erfassen, öffnen Sie den Monat wieder.',
   'adjust.bookedLate': 'Eine Korrektur um {amount} h ist im {month} gebucht.',
   'adjust.lateGone': 'Diese Stunden zählen jetzt an ihrem eigenen Tag, darum ist ihre Korrektur im {month} entfernt.',
   'adjustment.late': 'Korrektur um {amount} h für {when}',

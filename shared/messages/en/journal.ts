@@ -87,7 +87,10 @@ export const journal = {
   'close.month': '{month} (closed)',
   'close.by': 'Closed on {time} by {user}',
   'adjust.lateLead':
-    'This month is closed, so its statement stays as it is. What you enter is booked in {month}, as a correction for this day, with its supplements and their time credit. The rules do not check it; for that, reopen the month.',
+    'This month is closed, so its statement stays as it is. What you enter is booked in {month}, as a correction for this day.',
+  'adjust.lateTimes':
+    'It includes the time credit, and brings its supplements. To have the rules check it, or to enter another duty, reopen the month.',
+  'adjust.lateAmount': 'It earns no supplements. To enter a whole duty with its supplements, reopen the month.',
   'adjust.bookedLate': 'A correction of {amount} h is booked in {month}.',
   'adjust.lateGone': 'These hours now count on their own day, so their correction in {month} is removed.',
   'adjustment.late': 'Correction of {amount} h for {when}',

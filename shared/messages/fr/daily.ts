@@ -62,21 +62,21 @@ export const daily: typeof english = {
   'close.do': 'Clôturer {month}',
   'close.doMany': 'Clôturer {count} mois',
   'close.reopen': 'Rouvrir {month}',
-  'close.closed': 'Le mois de {month} est clôturé.',
-  'close.closedMany': 'Les mois de {first} à {last} sont clôturés.',
-  'close.reopened': 'Le mois de {month} est rouvert.',
+  'close.closed': 'Mois clôturé : {month}.',
+  'close.closedMany': 'Mois clôturés : {first} à {last}.',
+  'close.reopened': 'Mois rouvert : {month}.',
   'close.state': 'Clôturé jusqu’au {date}.',
   'close.until': 'Clôturé jusqu’au',
   'close.mark': 'Clôturé',
   'close.flaws':
     '{count} poste vacant ou règle enfreinte restera enregistré. | {count} postes vacants ou règles enfreintes resteront enregistrés.',
-  'close.next': 'Le mois de {month} pourra être clôturé une fois écoulé.',
+  'close.next': 'Le mois suivant, {month}, pourra être clôturé une fois écoulé.',
   'close.unpublished':
     '{count} service modifié de cette période n’est pas publié, et sera clôturé tel quel. | {count} services modifiés de cette période ne sont pas publiés, et seront clôturés tels quels.',
   'fault.closed':
     'Cela modifierait le {when} pour {name}, et ce mois est clôturé. Faites le changement dès une date ultérieure, saisissez les heures sous « Horaires et interventions », ou rouvrez le mois sous « Clôture du mois » dans le planning.',
   'past.kept': 'Les jours avant le {date} restent tels quels.',
-  'end.title': 'Dernier jour de {name}',
+  'end.title': 'Dernier jour : {name}',
   'end.lead':
     '{name} figure au planning de {count} jour passé. Avec un dernier jour, cela reste enregistré. | {name} figure au planning de {count} jours passés. Avec un dernier jour, cela reste enregistré.',
   'end.do': 'Terminer ce jour-là',

@@ -88,7 +88,11 @@ export const journal: typeof english = {
   'close.month': '{month} (clôturé)',
   'close.by': 'Clôturé le {time} par {user}',
   'adjust.lateLead':
-    'Ce mois est clôturé, et son décompte reste tel quel. Votre saisie est comptée en {month}, comme correction pour ce jour, avec ses suppléments et leur crédit de temps. Les règles ne la vérifient pas ; pour cela, rouvrez le mois.',
+    'Ce mois est clôturé, et son décompte reste tel quel. Votre saisie est comptée en {month}, comme correction pour ce jour.',
+  'adjust.lateTimes':
+    'Elle comprend le crédit de temps et apporte ses suppléments. Pour que les règles la vérifient, ou pour saisir un autre service, rouvrez le mois.',
+  'adjust.lateAmount':
+    'Elle ne donne aucun supplément. Pour saisir un service entier avec ses suppléments, rouvrez le mois.',
   'adjust.bookedLate': 'Une correction de {amount} h est comptée en {month}.',
   'adjust.lateGone': 'Ces heures comptent désormais le jour même, et leur correction en {month} est retirée.',
   'adjustment.late': 'Correction de {amount} h pour le {when}',

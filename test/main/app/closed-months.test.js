@@ -112,21 +112,40 @@ describe('with March and April closed', () => {
     expect((await app.call('plans.open', { id: 1 })).closed.map(({ to }) => to)).toEqual(['2028-03-31']);
   });
 
-  test('a late entry is booked in May, with its day, and a second one for that day books only the rest', async () => {
+  test('a late entry is booked in May, with its day, and later times for that day replace it', async () => {
     const app = await inMay({ closedUntil });
     const april = await app.payroll('2028-04');
     const enter = (entry) =>
       app.run({ kind: 'adjustment.add', adjustment: { employee: 'J', date: '2028-04-27', ...entry } });
     await enter({ kind: 'correction', amount: -3 });
-    // One more hour of work, and 10% of it for the night.
-    await enter({ kind: 'times', hours: '22:00-07:00' });
+    await enter({ kind: 'times', hours: '22:00-07:00', note: 'Outage' });
+    // One hour of work less, and 10% of it for the night.
     await enter({ kind: 'times', hours: '22:00-05:00' });
     expect((await app.work()).plan.adjustments).toMatchObject(
-      [-3, 1, -2.1].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
+      [-3, -1.1].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
     );
     expect([await app.payroll('2028-04'), (await app.payroll('2028-05')).Jon.Corrections]).toEqual([april, -4.1]);
     const [sheet] = await readSheets(await app.exported('statements', { employee: 'J', month: '2028-05' }));
-    expect(sheet.rows.flat().join()).toContain('Correction of 1 h for Thu 27 Apr 2028 (Worked 22:00–07:00)');
+    expect(sheet.rows.flat().join()).toContain(
+      'Correction of -1.1 h for Thu 27 Apr 2028 (Worked 22:00–05:00) (Outage)',
+    );
+  });
+
+  test('times that were booked in a month that is closed too get only the rest, which goes if they go', async () => {
+    const app = await inMay({ closedUntil: '2028-03-31' });
+    const enter = (hours) =>
+      app.run({ kind: 'adjustment.add', adjustment: { employee: 'I', date: '2028-03-30', kind: 'times', hours } });
+    await enter('08:00-19:00');
+    await app.run({ kind: 'month.close', last: closedUntil });
+    await enter('08:00-17:00');
+    const { adjustments } = (await app.work()).plan;
+    expect(adjustments).toMatchObject([
+      { date: '2028-04-01', amount: 3 },
+      { date: '2028-05-01', amount: -2 },
+    ]);
+    await app.run({ kind: 'month.reopen', last: closedUntil });
+    await app.run({ kind: 'adjustment.remove', entry: entryKey(adjustments[0]) });
+    expect((await app.work()).plan.adjustments).toBeUndefined();
   });
 
   test('a late entry brings its hours of supplements to payroll, and counts once if April is reopened for it', async () => {

@@ -122,6 +122,22 @@ test('a restore names what it takes from the plan, and without the plan gives no
   expect((await restored(false)).draft.roster).toEqual(draft.roster);
 });
 
+test('a new shift does not get the duties of a removed one that had its id', async () => {
+  const app = openHandlers('2028-02-20T10:00Z');
+  const { plan, draft } = spring();
+  plan.shifts[1].id = 'O';
+  draft.roster.J = draft.roster.J.map((shift) => shift && 'O');
+  await app.call('plans.create', { plan, draft });
+  await app.run({ kind: 'shift.remove', shift: 'O' });
+  await app.run({ kind: 'officeDay.add' });
+  const work = await app.work();
+  expect([work.plan.shifts[1].id, work.draft.roster.I, work.draft.roster.J.filter(Boolean)]).toEqual([
+    'O',
+    draft.roster.I,
+    [],
+  ]);
+});
+
 test('another time zone changes a past course, and so asks first', async () => {
   const app = await inMay({ absences: [{ employee: 'K', kind: 'training', from: '2028-05-02', to: '2028-05-02' }] });
   const { effects } = await app.preview({ kind: 'plan.update', fields: { timeZone: 'Europe/Lisbon' } });
