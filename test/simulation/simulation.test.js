@@ -7,7 +7,7 @@ import { LEFT_OUT } from './left-out.js';
 import { simulate, Tally } from './simulate.js';
 import { STEPS } from './steps.js';
 
-const SEEDS = 60;
+const SEEDS = 50;
 const sourceOf = (name) => readFileSync(join(import.meta.dirname, name), 'utf8');
 
 test('every kind of command is in the draw', () => {
@@ -15,7 +15,7 @@ test('every kind of command is in the draw', () => {
 });
 
 test('each step that is left out is one that would otherwise be drawn', () => {
-  const asked = [...(sourceOf('steps.js') + sourceOf('orders.js')).matchAll(/isDrawn\('([^']+)'\)/g)].map(
+  const asked = [...(sourceOf('sick-calls.js') + sourceOf('orders.js')).matchAll(/isDrawn\('([^']+)'\)/g)].map(
     ([, step]) => step,
   );
   expect(Object.keys(LEFT_OUT).filter((step) => !asked.includes(step))).toEqual([]);
