@@ -30,9 +30,10 @@ export function wallAt(zone, instant) {
   return instant + known.get(hour);
 }
 
+/** A time that the clocks show twice is the second in Europe, and the first in America. */
 function instantOf(zone, wall) {
-  const guesses = [-DAY, DAY].map((aside) => wall - (wallAt(zone, wall + aside) - (wall + aside)));
-  return guesses.find((guess) => wallAt(zone, guess) === wall) ?? guesses[0];
+  const guesses = [0, -DAY, DAY].map((aside) => wall - (wallAt(zone, wall + aside) - (wall + aside)));
+  return guesses.find((guess) => wallAt(zone, guess) === wall) ?? guesses[1];
 }
 
 /** `06:00-10:00,16:00-20:00` as minutes after midnight. */
