@@ -49,7 +49,7 @@ export function withPastOf(
     !!own.adjustments?.some(({ employee, date }) => employee === id && date <= lastDay);
   const kinds = [...(plan.absenceKinds ?? []), ...lacking(own.absenceKinds ?? [], plan.absenceKinds ?? [])];
   plan.absenceKinds = kinds.length > 0 ? kinds : undefined;
-  keepTerms(own, plan, firstOpen);
+  keepTerms(own, plan, firstOpen, hasRecord);
   const people = lacking(own.employees, plan.employees).filter(hasRecord);
   const shifts = lacking(own.shifts, plan.shifts).filter(({ id }) => worked({ shifts: [id] }).length > 0);
   if (people.length + shifts.length > 0) {

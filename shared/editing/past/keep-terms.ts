@@ -16,7 +16,7 @@ interface Kept {
 }
 
 /** Gives `plan` the terms that `own` has before a date: contracts, the days in the team, supplements and holidays. */
-export function keepTerms(own: Plan, plan: Plan, from: IsoDate): void {
+export function keepTerms(own: Plan, plan: Plan, from: IsoDate, hasRecord: (person: Employee) => boolean): void {
   const last = addDays(from, -1);
   const kept = { dates: datesBetween(own.start, last), last, from };
   plan.timeZone = own.timeZone;
@@ -29,6 +29,8 @@ export function keepTerms(own: Plan, plan: Plan, from: IsoDate): void {
   keepHours(own, plan, kept);
   for (const person of plan.employees) {
     const old = own.employees.find(({ id }) => id === person.id);
+    // Someone can have worked before the day that is now given as their first.
+    if (old && ((old.joins ?? last) <= last || hasRecord(old))) keepCarried(old, person);
     if (old && (old.joins ?? last) <= last) keepContract(own, old, plan, person, kept);
     else if ((person.leaves ?? from) < from) removeEmployee(plan, person.id);
     else person.joins = latest(person.joins ?? from, from);
@@ -52,13 +54,16 @@ function keepHours<Owner extends Plan | Employee>(old: Owner, next: Owner, { dat
   next.earlierHours = joined(before, next.earlierHours, from);
 }
 
+function keepCarried(old: Employee, person: Employee): void {
+  const { hours, leave } = old.carried ?? {};
+  if (person.carried?.hours !== hours || person.carried?.leave !== leave)
+    person.carried = { ...person.carried, hours, leave };
+}
+
 function keepContract(own: Plan, old: Employee, plan: Plan, person: Employee, kept: Kept): void {
   const { dates, last, from } = kept;
   person.joins = old.joins;
   person.leaves = old.leaves && old.leaves < last ? old.leaves : person.leaves && latest(person.leaves, last);
-  const { hours, leave } = old.carried ?? {};
-  if (person.carried?.hours !== hours || person.carried?.leave !== leave)
-    person.carried = { ...person.carried, hours, leave };
   if (hasContract(own, old) !== hasContract(plan, person)) person.weeklyHours = old.weeklyHours;
   keepHours(old, person, kept);
   if (dates.every((date) => fteOn(old, date) === fteOn(person, date))) return;

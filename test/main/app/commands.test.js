@@ -138,6 +138,14 @@ test('a new shift does not get the duties of a removed one that had its id', asy
   ]);
 });
 
+test('an import keeps what was carried in by someone who has worked, even if their first day is still to come', async () => {
+  const app = await inMay();
+  await app.insist({ kind: 'person.update', employee: 'I', fields: { joins: '2028-05-22', carried: { hours: 4 } } });
+  const order = { kind: 'file.import', file: 'plan.xlsx', plan: spring().plan, keepsPast: true };
+  const { effects, work } = await app.preview({ ...order, basis: entryKey((await app.work()).plan) });
+  expect([effects, work.plan.employees[0].carried.hours]).toEqual([[], 4]);
+});
+
 test('another time zone changes a past course, and so asks first', async () => {
   const app = await inMay({ absences: [{ employee: 'K', kind: 'training', from: '2028-05-02', to: '2028-05-02' }] });
   const { effects } = await app.preview({ kind: 'plan.update', fields: { timeZone: 'Europe/Lisbon' } });
