@@ -1,8 +1,10 @@
 import { join } from 'node:path';
 import { ESLint } from 'eslint';
+import ts from 'typescript-eslint';
 import { expect, test } from 'vitest';
 
-const eslint = new ESLint({ cwd: join(import.meta.dirname, '..') });
+// With types and `CI=true`, the parser reads the file on disk in place of the text that it is given.
+const eslint = new ESLint({ cwd: join(import.meta.dirname, '..'), overrideConfig: ts.configs.disableTypeChecked });
 const SCREEN = 'renderer/screens/team/TeamScreen.vue';
 const inScript = (code) => `<script setup lang="ts">${code}</script>`;
 

@@ -1,6 +1,7 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { paperPlan } from '../bench/paper-family.ts';
+import { longRunning } from '../support/solver.js';
 import { openApp } from './app.js';
 
 const NAMES = ['Zoë Graf', '=1+1', '<b>Ben</b>', 'Dana', 'Eli', 'Fabia', 'Gil, 50%'];
@@ -86,11 +87,7 @@ test('a manager creates a plan, optimizes, exports, restarts and finds it all ag
 });
 
 test('a run goes on across screens, and Stop keeps its best roster', async () => {
-  const plan = {
-    ...paperPlan({ employees: 48, weeks: 52, preferences: 0.5, seed: 1 }),
-    solver: { gap: 0, timeLimit: 600 },
-  };
-  const app = await openApp(plan, 'optimize');
+  const app = await openApp(longRunning(), 'optimize');
   await app.button('Optimize').click();
   await app.sees('Found a roster that fills every shift');
   await app.go('Roster');

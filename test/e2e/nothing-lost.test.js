@@ -1,9 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { paperPlan } from '../bench/paper-family.ts';
 import { people, planOf } from '../support/plans.js';
 import { childrenOf, fillDiskOf, onLinux } from '../support/processes.js';
+import { longRunning } from '../support/solver.js';
 import { openApp } from './app.js';
 
 const plan = planOf({ name: 'First', employees: people(4) });
@@ -68,11 +68,11 @@ test.runIf(onLinux)(
 );
 
 test.runIf(onLinux)('when the solver processes die, the user is told and the best roster is kept', async () => {
-  const year = paperPlan({ employees: 24, weeks: 52, preferences: 0.5, seed: 1 });
-  const app = await openApp({ ...year, solver: { gap: 0, timeLimit: 600 } }, 'optimize');
+  const app = await openApp(longRunning(), 'optimize');
   await app.button('Optimize').click();
   await app.page.getByText('Found a roster that fills').waitFor({ timeout: 120_000 });
   await app.go('Team');
+  expect(await app.host.call('runs.active')).not.toBeNull();
   for (const pid of childrenOf(app.host.pid)) process.kill(pid, 'SIGKILL');
   await app.page.getByRole('alert').getByText('A solver process ended unexpectedly').waitFor();
   await app.go('Roster');

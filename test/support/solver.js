@@ -1,9 +1,16 @@
 import { join } from 'node:path';
+import { samplePlan } from '../../main/app/samples.ts';
 import { forkLauncher } from '../../main/hosts/node/launcher.ts';
 import { startSolving } from '../../main/solver/run/coordinator.ts';
 
 const DIST = join(import.meta.dirname, '../../dist');
 export const launch = forkLauncher(join(DIST, 'main/job.js'));
+
+/** For a test that acts during a run: a first roster comes at once, and the bound stays far too low to end the run. */
+export const longRunning = (settings = {}) => ({
+  ...samplePlan('weeks'),
+  solver: { gap: 0, timeLimit: 600, ...settings },
+});
 
 /** Solves in real processes, to the optimum unless told otherwise. */
 export async function solved(plan, settings = {}, options = {}) {

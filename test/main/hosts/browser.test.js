@@ -1,8 +1,8 @@
 import { request } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
-import { paperPlan } from '../../bench/paper-family.ts';
 import { scratchFolder } from '../../support/folders.js';
 import { startHost } from '../../support/host.js';
+import { longRunning } from '../../support/solver.js';
 
 async function started(folder = scratchFolder()) {
   const host = await startHost(folder);
@@ -36,11 +36,7 @@ test('calls are checked before they reach the store', async () => {
 test('a run cut off by a crash keeps its best roster and says so', async () => {
   const folder = scratchFolder();
   const host = await started(folder);
-  const plan = {
-    ...paperPlan({ employees: 24, weeks: 52, preferences: 0.5, seed: 1 }),
-    solver: { gap: 0, timeLimit: 600 },
-  };
-  await host.call('plans.create', { plan });
+  await host.call('plans.create', { plan: longRunning() });
   const { id } = await host.call('runs.start', { planId: 1 });
   await expect(host.call('runs.start', { planId: 1 })).rejects.toThrow('fault.runActive');
   await expect.poll(async () => (await host.call('runs.list', { planId: 1 }))[0].status).toBe('feasible');

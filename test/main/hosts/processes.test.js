@@ -1,17 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { paperPlan } from '../../bench/paper-family.ts';
 import { scratchFolder } from '../../support/folders.js';
 import { startHost } from '../../support/host.js';
 import { childrenOf, fillDiskOf, isAlive, onLinux } from '../../support/processes.js';
+import { longRunning } from '../../support/solver.js';
 
-async function solving(solver, weeks = 52) {
+async function solving(solver) {
   const folder = scratchFolder();
   const host = await startHost(folder);
   onTestFinished(() => host.stop());
-  const plan = paperPlan({ employees: 24, weeks, preferences: 0.5, seed: 1 });
-  await host.call('plans.create', { plan: { ...plan, solver: { gap: 0, timeLimit: 600, ...solver } } });
+  await host.call('plans.create', { plan: longRunning(solver) });
   await host.call('runs.start', { planId: 1 });
   const reaches = (check) =>
     expect.poll(async () => check(await host.call('runs.active')), { timeout: 90_000 }).toBe(true);
