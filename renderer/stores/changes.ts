@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Grid } from '../../shared/constraints/grid.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
-import { applyEvents, firstDayOf, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
+import { applyEvents, firstDayOf, withEvent, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { hasBegun } from '../../shared/plan/duties/past.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
@@ -11,6 +11,7 @@ import type { Proposal } from '../../shared/planning/repair.ts';
 import { withChanges } from '../../shared/report/changes.ts';
 import { call } from '../api.ts';
 import { useClock } from './clock.ts';
+import { useNotices } from './notices.ts';
 import { usePast } from './past.ts';
 import { usePlan } from './plan.ts';
 import { useRoster } from './roster.ts';
@@ -47,8 +48,15 @@ export const useChanges = defineStore('changes', () => {
   }
 
   function add(event: PlanEvent): void {
-    applyEvents(plans.plan, roster.grid, [...events.value, event]);
-    events.value = [...events.value, event];
+    const next = withEvent(events.value, event);
+    applyEvents(plans.plan, roster.grid, next);
+    events.value = next;
+  }
+
+  /** Rejects an event that no repair could make acceptable, such as one in a closed month. */
+  async function check(event: PlanEvent): Promise<void> {
+    await plans.preview({ kind: 'change.accept', events: withEvent(events.value, event), changes: [] });
+    useNotices().clear();
   }
 
   function propose(): Promise<void> {
@@ -117,6 +125,7 @@ export const useChanges = defineStore('changes', () => {
     gridOf,
     orderOf,
     add,
+    check,
     report,
     propose,
     /** A failure here only makes the repair start cold. */

@@ -156,6 +156,22 @@ function applyEvent(plan: Plan, event: PlanEvent): void {
   }
 }
 
+/** A way out that was taken after the event was worked out for the plan with it, and so goes too. */
+export function withoutEvent(events: PlanEvent[], index: number): PlanEvent[] {
+  return events.filter((one, at) => at < index || (at > index && one.kind !== 'fix'));
+}
+
+/** A second date for the same ending corrects the first, which would otherwise go on taking duties and pins. */
+export function withEvent(events: PlanEvent[], event: PlanEvent): PlanEvent[] {
+  const endingOf = (one: PlanEvent): string | undefined =>
+    one.kind === 'leave' || one.kind === 'license'
+      ? JSON.stringify([one.employee, 'type' in one && one.type])
+      : undefined;
+  const ending = endingOf(event);
+  const earlier = ending ? events.findIndex((one) => endingOf(one) === ending) : -1;
+  return [...(earlier < 0 ? events : withoutEvent(events, earlier)), event];
+}
+
 /** The first day that an event touches. */
 export function firstDayOf(event: PlanEvent): IsoDate | undefined {
   if (event.kind === 'moveVacation') return event.old.from < event.from ? event.old.from : event.from;

@@ -95,7 +95,7 @@ test('a proposal names whom it takes further from their contract', async () => {
   const absences = [{ employee: 'E1', kind: 'unavailable', from: '2027-01-07', to: '2027-01-08' }];
   const app = await openApp({ ...plan, absences }, 'changes', ['OEOOO', 'OOOOO']);
   await app.button('Find a repair').click();
-  await app.sees('Further from their contract afterwards: E1 −16.0 h.');
+  await app.sees('Far from their contract afterwards: E1 −16.0 h.');
 });
 
 test('leave is counted while it is painted, and an own kind of absence credits what it is told to', async () => {

@@ -49,6 +49,8 @@ test('dates are shown and read day first, even on an American system', async () 
     expect((await app.stored()).end).toBe(end);
   }
   await app.type('Last day', '31.2.2027');
+  await app.sees('February 2027 has no day 31.');
+  await app.type('Last day', '31.13.2027');
   await app.sees('enter a date such as 28.03.2027');
   await expect.poll(() => field.inputValue()).toBe('01.03.2028');
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { say } from '../../shared/messages/translate.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { spring } from '../support/spring.js';
 import { openApp } from './app.js';
@@ -7,8 +8,8 @@ const { plan, draft } = spring();
 const rows = Object.values(draft.roster).map((row) => row.map((id) => id ?? '-').join(''));
 const AFTERNOON = { now: '2028-05-10T13:00Z' };
 
-async function published(screen) {
-  const app = await openApp(parsePlan(plan), 'roster', rows, AFTERNOON);
+async function published(screen, fields) {
+  const app = await openApp(parsePlan({ ...plan, ...fields }), 'roster', rows, AFTERNOON);
   await app.button('Publish').click();
   await app.inDialog('Publish').click();
   await app.sees('The roster is published.');
@@ -44,6 +45,47 @@ test('a new percentage takes a date, the past changes only once its effect is se
   await page.getByRole('row', { name: /16 May 2028.*Undone: Percentage of Ida.*Changed the past/ }).waitFor();
 });
 
+test('a change of percentage is one step with its day and figure, and a repair says what it leaves of it', async () => {
+  const app = await published('Team', { rules: [{ kind: 'hoursBalance', per: 'plan', tolerance: 6, weight: 2 }] });
+  await app.button('Details of Ida').click();
+  await app.button('Change of percentage').click();
+  await app.type('From', '22.5.2028');
+  expect((await app.stored()).employees[0].fteChanges).toBeUndefined();
+  await app.type('Percentage', '50');
+  expect(await app.page.getByLabel('Percentage', { exact: true }).count()).toBe(1);
+  await app.inDialog('Close').first().click();
+  await app.stored();
+  const [{ text }, before] = await app.host.call('journal.list', { planId: 1 });
+  expect([say(text), say(before.text)]).toEqual([
+    'Percentage changes of Ida set to 50% from Mon 22 May 2028',
+    expect.stringMatching(/^Published/),
+  ]);
+  await app.go('Changes');
+  await app.button('Find a repair').click();
+  await app.sees(/Far from their contract afterwards: Ida \+\d+.*A repair does not even out hours/);
+});
+
+test('a last day in a closed month is refused as it is entered, and a second last day replaces the first', async () => {
+  const app = await published('Hours');
+  await app.button('Close month').click();
+  await app.inDialog('Close 2 months').click();
+  await app.go('Changes');
+  async function leaves(last) {
+    await app.page.getByLabel('Who', { exact: true }).selectOption({ label: 'Jon' });
+    await app.type('Last day of work', last);
+    await app.inDialog(/^Add/).click();
+  }
+  await app.button('Someone leaves').click();
+  await leaves('14.4.2028');
+  await app.sees(/for Jon, and that month is closed/);
+  await leaves('17.5.2028');
+  await app.sees('Jon’s last day is Wed 17 May 2028');
+  await app.button('Someone leaves').click();
+  await leaves('24.5.2028');
+  await app.sees('Jon’s last day is Wed 24 May 2028');
+  expect([await app.page.getByText('last day is').count(), await app.page.getByRole('alert').count()]).toEqual([1, 0]);
+});
+
 test('undoing a new person while a cell is selected drops the selection', async () => {
   const app = await published('Team');
   await app.button('Add people').click();
@@ -66,6 +108,7 @@ test('a last day that is refused ends nobody, and one in the past shows what it 
   expect((await app.stored()).employees[0].leaves).toBeUndefined();
   await app.type('Last day', '5.5.2028');
   await app.sees('This changes the past of 1 person.');
+  expect(await app.page.getByText(/^Last day: /).count()).toBe(0);
   await app.inDialog('End on this day').click();
   await app.sees('Until 5 May 2028');
 });

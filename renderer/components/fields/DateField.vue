@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CalendarDays } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import { readDate } from '../../../shared/import/cells/values.ts';
-import { InputError, message } from '../../../shared/messages/message.ts';
+import { readDate, readDateParts } from '../../../shared/import/cells/values.ts';
+import { InputError, message, type Message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 import { useClock } from '../../stores/clock.ts';
@@ -14,13 +14,22 @@ const emit = defineEmits<{ update: [value: IsoDate] }>();
 const calendar = useTemplateRef('calendar');
 const shown = computed(() => props.value?.split('-').reverse().join('.') ?? '');
 
+function faultOf(text: string, year: string): Message {
+  const { label } = props;
+  const parts = readDateParts(text, 'dmy');
+  const month = parts?.month && readDate(`1.${parts.month}.${parts.year ?? year}`, 'dmy');
+  return month
+    ? message('field.noSuchDay', { label, month: { month }, day: parts.day })
+    : message('field.date', { label });
+}
+
 /** An empty text means no date. One without a year takes that of the date so far. */
 function handOver(text: string): void {
   const { label, value, min, max } = props;
   if (text === '') return props.optional && value ? emit('update', '') : undefined;
   const year = (value || min)?.slice(0, 4) ?? useClock().today.slice(0, 4);
   const date = readDate(text, 'dmy') ?? readDate(`${text} ${year}`, 'dmy');
-  if (!date) throw new InputError(message('field.date', { label }));
+  if (!date) throw new InputError(faultOf(text, year));
   if (min && date < min) throw new InputError(message('field.notBefore', { label, limit: { date: min } }));
   if (max && date > max) throw new InputError(message('field.notAfter', { label, limit: { date: max } }));
   if (date !== value) emit('update', date);

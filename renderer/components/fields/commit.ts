@@ -1,4 +1,8 @@
 import { nextTick } from 'vue';
+import { useNotices } from '../../stores/notices.ts';
+
+/** The fields whose last value was refused. The next value makes that error out of date. */
+const refused = new WeakSet<HTMLInputElement>();
 
 /**
  * Fields hand over their value when it is complete, not at each key. If the owner then refuses or adjusts it, the
@@ -7,9 +11,11 @@ import { nextTick } from 'vue';
 export function commit(event: Event, handOver: (text: string) => void, held: () => string): void {
   const input = event.target as HTMLInputElement;
   void nextTick(() => nextTick(() => (input.value = held())));
+  if (refused.delete(input)) useNotices().clear();
   try {
     handOver(input.value.trim());
   } catch (error) {
+    refused.add(input);
     ignoreConfirmingClick();
     throw error;
   }

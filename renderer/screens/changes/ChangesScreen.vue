@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Trash2, Wrench } from '@lucide/vue';
 import { ref } from 'vue';
-import { describeEvent, type PlanEvent } from '../../../shared/editing/events.ts';
+import { describeEvent, withoutEvent, type PlanEvent } from '../../../shared/editing/events.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { NOTICE_DAYS } from '../../../shared/report/handout.ts';
 import DateField from '../../components/fields/DateField.vue';
@@ -64,9 +64,7 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
             <IconButton
               :icon="Trash2"
               :label="t('action.removeIt', { name: describeEvent(changes.aftermath.plan, event) })"
-              @click="
-                changes.events = changes.events.filter((other, at) => at !== i && (at < i || other.kind !== 'fix'))
-              "
+              @click="changes.events = withoutEvent(changes.events, i)"
             />
           </li>
         </ul>

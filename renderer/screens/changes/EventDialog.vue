@@ -15,7 +15,7 @@ import FormField from '../../components/fields/FormField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
-import type { NextStep } from '../../stores/changes.ts';
+import { useChanges, type NextStep } from '../../stores/changes.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -127,8 +127,10 @@ function setDate(field: keyof EventForm, date: IsoDate): void {
   if (field === 'backFrom') form.backTo = date && addDays(date, daysBetween(form.from, form.to));
 }
 
-function add(step: NextStep): void {
-  emit('add', eventOf(props.kind, form, vacations.value), step);
+async function add(step: NextStep): Promise<void> {
+  const event = eventOf(props.kind, form, vacations.value);
+  if (plan.closedUntil) await useChanges().check(event);
+  emit('add', event, step);
 }
 
 watch(

@@ -2,6 +2,7 @@
 import { Check, CircleAlert, CircleCheck } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import { isSteered } from '../../../shared/editing/contract.ts';
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
@@ -18,11 +19,14 @@ import ConflictList from '../../components/findings/ConflictList.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { useChanges } from '../../stores/changes.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import { formatBalance } from '../hours/columns.ts';
 import FairnessEffect from './FairnessEffect.vue';
 
 const LISTED_OPEN = 20;
 const changes = useChanges();
+const plans = usePlan();
+const roster = useRoster();
 const router = useRouter();
 const chosen = ref('0');
 const proposal = computed(() => changes.proposals[Number(chosen.value)] ?? changes.proposals[0]);
@@ -35,16 +39,19 @@ const openList = computed(() =>
     return `${code} ${formatDate(date, 'day')}`;
   }),
 );
-/** Keeping every must can cost someone office days. */
+/** Keeping every must can cost someone office days, and new terms or a new person leave hours that no repair moves. */
 const drifting = computed(() => {
   const { context } = problem.value;
   if (!keepsAccounts(context.plan)) return [];
-  const [old, now] = [changes.aftermath.before, after.value].map((grid) => new Accounts(context, grid));
+  const [old, now] = [new Accounts(plans.problem.context, roster.grid), new Accounts(context, after.value)];
+  // Accepting ends the warning that the plan has changed, so what that change did is said here.
+  const namesAll = isSteered(plans.plan) && (roster.stale || changes.events.length === 0);
+  const isKnown = (row: number): boolean => !namesAll && row < plans.plan.employees.length;
   return rowNames(context.plan.employees).flatMap((name, row) => {
     const balance = now.balanceAt(row);
     const isDrifting =
       hasContract(context.plan, context.plan.employees[row]) &&
-      Math.abs(balance) > Math.max(NEAR_HOURS * HOUR, Math.abs(old.balanceAt(row)));
+      Math.abs(balance) > Math.max(NEAR_HOURS * HOUR, isKnown(row) ? Math.abs(old.balanceAt(row)) : 0);
     return isDrifting ? `${name} ${t('unit.hours', { count: formatBalance(balance, 1) })}` : [];
   });
 });
@@ -67,7 +74,7 @@ async function accept(): Promise<void> {
   const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
   if (!(await changes.accept(proposal.value, foreseen.value?.preview?.confirmation))) return;
   if (!first) return void (await router.push({ name: 'roster' }));
-  const { plan, problem } = usePlan();
+  const { plan, problem } = plans;
   const day = problem.calendar.dayOf(first.date);
   const row = plan.employees.findIndex(({ id }) => id === first.employee);
   await router.push(linkTo('roster', { from: day, to: day }, row));
@@ -86,10 +93,12 @@ async function accept(): Promise<void> {
     >
     <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
     <button class="push" @click="changes.discard">{{ t('changes.discard') }}</button>
-    <button class="primary" @click="accept"><Check />{{ t('changes.accept') }}</button>
+    <button class="primary" :disabled="!!foreseen?.faults" @click="accept"><Check />{{ t('changes.accept') }}</button>
   </div>
   <CommandPreview :foreseen="foreseen" brief quiet />
-  <p v-if="drifting.length > 0" class="banner warn">{{ t('account.drifting', { list: drifting }) }}</p>
+  <p v-if="drifting.length > 0" class="banner warn">
+    {{ t('account.drifting', { list: drifting }) }} {{ isSteered(plans.plan) ? t('account.evenOut') : '' }}
+  </p>
   <section v-if="open > 0 || conflicts.length > 0" class="card stack">
     <h2>{{ t('conflicts.title') }}</h2>
     <p v-if="open > 0">{{ t('changes.openShifts', { list: openList }) }}</p>

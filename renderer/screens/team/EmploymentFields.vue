@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import type { Employee } from '../../../shared/plan/format/schema.ts';
 import { fteOn, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
+import type { IsoDate } from '../../../shared/time/dates.ts';
 import DateField from '../../components/fields/DateField.vue';
 import FormField from '../../components/fields/FormField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
@@ -18,8 +19,14 @@ import EarlierHours from './EarlierHours.vue';
 
 const props = defineProps<{ index: number }>();
 const plans = usePlan();
+const past = usePast();
 const employee = computed(() => plans.plan.employees[props.index]);
 const steps = computed(() => employee.value.fteChanges ?? []);
+/** The day of a new step, which is stored only once it has its percentage. */
+const newFrom = ref<IsoDate>();
+const rows = computed(() =>
+  newFrom.value ? [...steps.value, { from: newFrom.value, fte: fteOn(employee.value, newFrom.value) }] : steps.value,
+);
 
 const carried = computed(() => {
   const { weekends = [], nights = 0, holidays = 0, workedHolidays = [] } = employee.value.carried ?? {};
@@ -50,9 +57,20 @@ function forgetShares(): void {
   update({ carried: hours || leave ? { hours, leave } : undefined });
 }
 
-function addStep(): void {
-  const from = usePast().firstUnworked;
-  setSteps([...steps.value, { from, fte: fteOn(employee.value, from) }]);
+function setDay(row: number, from: IsoDate): void {
+  if (row === steps.value.length) newFrom.value = from;
+  else setSteps(steps.value.with(row, { ...steps.value[row], from }));
+}
+
+function setPercentage(row: number, fte: number): void {
+  const isNew = row === steps.value.length;
+  setSteps(steps.value.toSpliced(row, 1, { ...rows.value[row], fte }));
+  if (isNew) newFrom.value = undefined;
+}
+
+function removeStep(row: number): void {
+  if (row === steps.value.length) newFrom.value = undefined;
+  else setSteps(steps.value.toSpliced(row, 1));
 }
 
 function setSteps(fteChanges: typeof steps.value): void {
@@ -93,7 +111,7 @@ function setSteps(fteChanges: typeof steps.value): void {
         @update="update({ vacationDays: $event })"
       />
     </FormField>
-    <button @click="addStep"><Plus />{{ t('team.addStep') }}</button>
+    <button @click="newFrom ??= past.firstUnworked"><Plus />{{ t('team.addStep') }}</button>
   </div>
   <div v-if="keepsAccounts(plans.plan)" class="row wide bottom">
     <WeeklyHoursField
@@ -121,24 +139,19 @@ function setSteps(fteChanges: typeof steps.value): void {
     </FormField>
   </div>
   <EarlierHours :earlier="employee.earlierHours" />
-  <div v-for="(step, i) in steps" :key="i" class="row">
+  <div v-for="(step, i) in rows" :key="i" class="row">
     <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
-      <DateField
-        v-if="blank === 'date'"
-        :value="step.from"
-        :label="t('field.from')"
-        @update="setSteps(steps.with(i, { ...step, from: $event }))"
-      />
+      <DateField v-if="blank === 'date'" :value="step.from" :label="t('field.from')" @update="setDay(i, $event)" />
       <NumberField
         v-else
         :value="Math.round(step.fte * 10_000) / 100"
         :label="t('team.percentage')"
         :max="200"
         :step="5"
-        @update="setSteps(steps.with(i, { ...step, fte: $event / 100 }))"
+        @update="setPercentage(i, $event / 100)"
       />
     </SentenceWithBlanks>
-    <IconButton :icon="Trash2" :label="t('action.remove')" @click="setSteps(steps.toSpliced(i, 1))" />
+    <IconButton :icon="Trash2" :label="t('action.remove')" @click="removeStep(i)" />
   </div>
   <p v-if="carried.length > 0">
     <strong>{{ t('team.carried') }}</strong> {{ carried.join('; ') }}.

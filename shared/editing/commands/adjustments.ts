@@ -39,7 +39,8 @@ export const ADJUSTMENT_COMMANDS = {
         edit.cellOf(adjustment);
         const plan = { ...edit.old, adjustments: adjustments.filter((one) => !late.includes(one)) };
         entered = bookedLate({ ...edit.before, plan }, entered, closedUntil);
-        edit.notice = message('adjust.bookedLate', { amount: entered.amount ?? 0, month: { month: entered.date } });
+        const booked = { amount: entered.amount ?? 0, month: { month: entered.date } };
+        edit.notice = message(late.length > 0 ? 'adjust.replacedLate' : 'adjust.bookedLate', booked);
       } else if (late.length > 0) edit.notice = message('adjust.lateGone', { month: { month: late[0].date } });
       // Changed times hold for whatever duty the day has, so a duty still to come is pinned with them.
       if (kind === 'times' && date >= edit.past.today) {
@@ -63,6 +64,7 @@ export const ADJUSTMENT_COMMANDS = {
       !!own.forTimes && !!forTimes && employee === own.employee && forDate === own.forDate;
     const gone = [own, ...later.filter(buildsOn)];
     exchange(edit, gone, []);
+    edit.notice = true;
     return together(gone.map((one) => removed(describe(edit, one))));
   }),
 };

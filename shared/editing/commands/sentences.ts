@@ -1,5 +1,5 @@
 import { message, type Message, type MessageKey, type Param } from '../../messages/message.ts';
-import type { Plan } from '../../plan/format/schema.ts';
+import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
 import { isSame } from '../../storage/delta.ts';
 import { isIsoDate, type IsoDate } from '../../time/dates.ts';
@@ -80,6 +80,10 @@ function spoken(plan: Plan, field: string, value: unknown): Param | undefined {
   if (typeof value === 'boolean') return message(value ? 'book.yes' : 'book.no');
   if (typeof value === 'number') return SHARES.includes(field) ? { percent: value } : value;
   if (typeof value === 'string') return isIsoDate(value) ? { date: value } : value;
+  if (field === 'fteChanges' && value)
+    return (value as Employee['fteChanges'])?.map(({ from, fte }) =>
+      message('terms.later', { what: { percent: fte }, date: { date: from } }),
+    );
   const list = field === 'licenses' ? plan.shiftTypes : field === 'groups' ? plan.groups : undefined;
   if (list && Array.isArray(value))
     return value.length > 0 ? list.filter(({ id }) => value.includes(id)).map(nameOf) : message('did.none');

@@ -28,6 +28,7 @@ export const common: typeof english = {
   'field.wholeNumber': '{label}: Geben Sie eine ganze Zahl von {min} bis {max} ein.',
   'field.hours': '«{text}» ist keine Zeitspanne. Geben Sie Beginn und Ende ein, etwa 22:00–06:00.',
   'field.date': '{label}: Geben Sie ein Datum wie 28.03.2027 ein, zwischen den Jahren 1900 und 2199.',
+  'field.noSuchDay': '{label}: Im {month} gibt es keinen {day}. Tag.',
   'field.notBefore': '{label}: Geben Sie {limit} oder später ein.',
   'field.notAfter': '{label}: Geben Sie {limit} oder früher ein.',
   'nav.label': 'Seiten des Plans',

@@ -94,6 +94,7 @@ export const journal: typeof english = {
   'adjust.lateAmount':
     'Sie ergibt keine Zuschläge. Um einen ganzen Dienst samt Zuschlägen zu erfassen, öffnen Sie den Monat wieder.',
   'adjust.bookedLate': 'Eine Korrektur um {amount} h ist im {month} gebucht.',
+  'adjust.replacedLate': 'Eine Korrektur um {amount} h ist im {month} gebucht, anstelle der früheren.',
   'adjust.lateGone': 'Diese Stunden zählen jetzt an ihrem eigenen Tag, darum ist ihre Korrektur im {month} entfernt.',
   'adjustment.late': 'Korrektur um {amount} h für {when}',
   'adjustment.lateFor': 'Korrektur um {amount} h für {when} ({what})',

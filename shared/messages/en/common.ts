@@ -27,6 +27,7 @@ export const common = {
   'field.wholeNumber': '{label}: enter a whole number from {min} to {max}.',
   'field.hours': '“{text}” is not a time range. Enter a start and an end, such as 22:00–06:00.',
   'field.date': '{label}: enter a date such as 28.03.2027, between the years 1900 and 2199.',
+  'field.noSuchDay': '{label}: {month} has no day {day}.',
   'field.notBefore': '{label}: enter {limit} or later.',
   'field.notAfter': '{label}: enter {limit} or earlier.',
   'nav.label': 'Screens of the plan',

@@ -92,6 +92,7 @@ export const journal = {
     'It includes the time credit, and brings its supplements. To have the rules check it, or to enter another duty, reopen the month.',
   'adjust.lateAmount': 'It earns no supplements. To enter a whole duty with its supplements, reopen the month.',
   'adjust.bookedLate': 'A correction of {amount} h is booked in {month}.',
+  'adjust.replacedLate': 'A correction of {amount} h is booked in {month}, in place of the earlier one.',
   'adjust.lateGone': 'These hours now count on their own day, so their correction in {month} is removed.',
   'adjustment.late': 'Correction of {amount} h for {when}',
   'adjustment.lateFor': 'Correction of {amount} h for {when} ({what})',

@@ -28,6 +28,7 @@ export const common: typeof english = {
   'field.wholeNumber': '{label} : saisissez un nombre entier de {min} à {max}.',
   'field.hours': '« {text} » n’est pas une plage horaire. Saisissez un début et une fin, par exemple 22:00–06:00.',
   'field.date': '{label} : saisissez une date telle que 28.03.2027, entre les années 1900 et 2199.',
+  'field.noSuchDay': '{label} : il n’y a pas de {day} en {month}.',
   'field.notBefore': '{label} : saisissez {limit} ou plus tard.',
   'field.notAfter': '{label} : saisissez {limit} ou plus tôt.',
   'nav.label': 'Écrans du plan',

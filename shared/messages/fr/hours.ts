@@ -80,7 +80,9 @@ export const hours: typeof english = {
   'account.teamSheet': 'L’équipe sur une page',
   'fault.noSuchMonth': 'Le plan n’a pas de mois {month}.',
   'account.oneMonth': 'Exporter {month} :',
-  'account.drifting': 'Ensuite plus loin de leur contrat : {list}.',
+  'account.drifting': 'Ensuite loin de leur contrat : {list}.',
+  'account.evenOut':
+    'Une replanification n’équilibre pas les heures. « Optimiser » le fait, dès le jour de votre choix.',
   'account.finalBalance': 'Solde final',
   'account.allMonths': 'Exporter tous les mois :',
   'account.allNear': 'Chacun finit à {hours} h au plus de son contrat',

@@ -94,6 +94,7 @@ export const journal: typeof english = {
   'adjust.lateAmount':
     'Elle ne donne aucun supplément. Pour saisir un service entier avec ses suppléments, rouvrez le mois.',
   'adjust.bookedLate': 'Une correction de {amount} h est comptée en {month}.',
+  'adjust.replacedLate': 'Une correction de {amount} h est comptée en {month}, à la place de la précédente.',
   'adjust.lateGone': 'Ces heures comptent désormais le jour même, et leur correction en {month} est retirée.',
   'adjustment.late': 'Correction de {amount} h pour le {when}',
   'adjustment.lateFor': 'Correction de {amount} h pour le {when} ({what})',

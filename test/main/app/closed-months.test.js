@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { readArchive } from '../../../main/exchange/plan-file.ts';
 import { readSheets } from '../../../main/exchange/sheets.ts';
+import { say } from '../../../shared/messages/translate.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { faultsFrom } from '../../support/plans.js';
@@ -120,7 +121,8 @@ describe('with March and April closed', () => {
     await enter({ kind: 'correction', amount: -3 });
     await enter({ kind: 'times', hours: '22:00-07:00', note: 'Outage' });
     // One hour of work less, and 10% of it for the night.
-    await enter({ kind: 'times', hours: '22:00-05:00' });
+    const { notice } = await enter({ kind: 'times', hours: '22:00-05:00' });
+    expect(notice).toMatchObject({ key: 'adjust.replacedLate', params: { amount: -1.1 } });
     expect((await app.work()).plan.adjustments).toMatchObject(
       [-3, -1.1].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
     );
@@ -144,7 +146,8 @@ describe('with March and April closed', () => {
       { date: '2028-05-01', amount: -2 },
     ]);
     await app.run({ kind: 'month.reopen', last: closedUntil });
-    await app.run({ kind: 'adjustment.remove', entry: entryKey(adjustments[0]) });
+    const { notice } = await app.run({ kind: 'adjustment.remove', entry: entryKey(adjustments[0]) });
+    expect(say(notice)).toMatch(/^Removed .*Correction of 3 h.*Correction of -2 h/);
     expect((await app.work()).plan.adjustments).toBeUndefined();
   });
 
