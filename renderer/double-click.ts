@@ -23,6 +23,8 @@ export function ignoreRepeatedPresses(): void {
     },
     capture,
   );
+  // The second press would select whatever text has come under the pointer.
+  window.addEventListener('mousedown', (event) => event.detail > 1 && last && event.preventDefault(), capture);
   // A grid acts on the press, which carries no count of clicks.
   window.addEventListener(
     'pointerdown',

@@ -63,6 +63,11 @@ test('a change of percentage is one step with its day and figure, and a repair s
   await app.go('Changes');
   await app.button('Find a repair').click();
   await app.sees(/Far from their contract afterwards: Ida \+\d+.*A repair does not even out hours/);
+  await app.page
+    .getByRole('main')
+    .getByRole('link', { name: /Optimize/ })
+    .click();
+  await app.page.getByRole('heading', { name: 'Optimize', exact: true }).waitFor();
 });
 
 test('a last day in a closed month is refused as it is entered, and a second last day replaces the first', async () => {
@@ -151,7 +156,8 @@ test('a double click removes one person, and restores one version', async () => 
   expect((await app.stored()).employees.map(({ name }) => name)).toEqual(['Jon', 'Kim']);
   await app.go('Roster');
   await app.button('Publish').click();
-  await app.inDialog('Publish').dblclick();
+  await app.inDialog('Publish').dblclick({ delay: 100 });
+  expect(await app.page.evaluate(() => String(globalThis.getSelection()))).toBe('');
   await app.go('Versions');
   await app.button('Restore version 1').click();
   await app.sees('This changes nothing.');

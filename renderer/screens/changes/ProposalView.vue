@@ -98,6 +98,12 @@ async function accept(): Promise<void> {
   <CommandPreview :foreseen="foreseen" brief quiet />
   <p v-if="drifting.length > 0" class="banner warn">
     {{ t('account.drifting', { list: drifting }) }} {{ isSteered(plans.plan) ? t('account.evenOut') : '' }}
+    <RouterLink
+      v-if="isSteered(plans.plan) && changes.events.length === 0"
+      class="push nowrap"
+      :to="{ name: 'optimize' }"
+      >{{ t('roster.goOptimize') }}</RouterLink
+    >
   </p>
   <section v-if="open > 0 || conflicts.length > 0" class="card stack">
     <h2>{{ t('conflicts.title') }}</h2>
