@@ -3,7 +3,7 @@ import type { Sheet } from './import/cells/sheet.ts';
 import { linesShape, rosterSchema } from './plan/duties/roster.ts';
 import { date } from './plan/format/fields.ts';
 import type { Plan } from './plan/format/schema.ts';
-import { repairOptionsSchema, type Proposal } from './planning/repair.ts';
+import { repairOptionsSchema, type Repairs } from './planning/repair.ts';
 import { rotationOptionsSchema, type RotationFindings } from './planning/rotation.ts';
 import { staffingOptionsSchema, type StaffingFindings } from './planning/staffing.ts';
 import { stressOptionsSchema, type StressFindings } from './planning/stress.ts';
@@ -68,7 +68,7 @@ export const TASKS = {
 
 /** Each report replaces the one before, so the last is the result even after Stop. */
 export interface Findings {
-  repair: { proposals: Proposal[] };
+  repair: Repairs;
   vacations: VacationFindings;
   staffing: StaffingFindings;
   stress: StressFindings;

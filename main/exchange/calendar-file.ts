@@ -3,8 +3,9 @@ import ical, { escape, ICalEventStatus, ICalEventTransparency, type ICalEventDat
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
-import { eventsOn } from '../../shared/plan/hours/working-time.ts';
+import { stintsOn } from '../../shared/plan/hours/stints.ts';
 import { codeOf } from '../../shared/plan/names.ts';
+import { showsAbsent } from '../../shared/report/handout.ts';
 import { dateOfSlot, slotOf, type CalendarHistory, type Handout } from '../../shared/storage/calendars.ts';
 import { MINUTE_MS } from '../../shared/time/clock.ts';
 import { addDays, type IsoDate } from '../../shared/time/dates.ts';
@@ -21,18 +22,20 @@ export interface Edition extends Partial<Pick<CalendarHistory, 'series' | 'oldId
  * old events, and those that have gone are cancelled. Times are in UTC, which no clock change affects.
  */
 export function writeCalendar(context: PlanContext, grid: Grid, person: Handout, edition: Edition): string {
-  const { plan, calendar, away } = context;
+  const { plan, calendar } = context;
   const row = context.employee(person.id);
   const events = new Map<string, ICalEventData>(
     cancellable(context, person, edition.time).map((slot) => [slot, cancellation(slot)]),
   );
   for (const [day, date] of row < 0 ? [] : calendar.dates.entries()) {
-    const parts = eventsOn(context, grid, row, day);
-    for (const [index, { start, end, shift }] of parts.entries()) {
+    const parts = stintsOn(context, grid, row, day);
+    for (const [index, { start, end, single }] of parts.entries()) {
+      const shift = plan.shifts[single - 1];
       const summary = printable(shift.name ? `${codeOf(shift)} ${shift.name}` : codeOf(shift));
       events.set(slotOf(date, index), { start: new Date(start * MINUTE_MS), end: new Date(end * MINUTE_MS), summary });
     }
-    if (parts.length === 0 && away[row][day]) events.set(date, { ...wholeDay(date), summary: t('legend.absent') });
+    if (parts.length === 0 && showsAbsent(context, row, day))
+      events.set(date, { ...wholeDay(date), summary: t('legend.absent') });
   }
   const file = ical({
     // The library escapes an event's texts, but not the calendar's name.

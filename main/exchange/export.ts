@@ -48,18 +48,16 @@ export async function exportFile(
   });
   if (kind === 'plan') return file(plan.name, 'json', writeArchive(archive));
   if (kind === 'workbook') return file(plan.name, 'xlsx', await writeWorkbook(compile(plan), draft ? grid : undefined));
+  const state = publishedAt ? `${t('version.published')} ${formatMoment(publishedAt)}` : t('versions.draft');
   if (kind === 'wall')
-    return file(`${plan.name} ${t('export.wallFile')}`, 'xlsx', await writeWallCopy(compile(plan), grid));
-  if (kind === 'page') {
-    const state = publishedAt ? `${t('version.published')} ${formatMoment(publishedAt)}` : t('versions.draft');
-    return file(plan.name, 'html', writeRosterPage(context, grid, state));
-  }
+    return file(`${plan.name} ${t('export.wallFile')}`, 'xlsx', await writeWallCopy(compile(plan), grid, state));
+  if (kind === 'page') return file(plan.name, 'html', writeRosterPage(context, grid, state));
   if (kind === 'duties') return file(plan.name, 'csv', writeDutyCsv(context, grid));
   if (kind === 'compliance')
     return file(`${plan.name} ${t('screen.compliance')}`, 'xlsx', await writeComplianceReport(compile(plan), grid));
   const ofMonth = (stem: string): string => (month ? `${stem} ${month}` : stem);
   const hoursStem = ofMonth(`${plan.name} ${t('statement.hours')}`);
-  const accountsOf = (id?: string): Accounts => checkedAccounts(plan, grid, id, closed);
+  const accountsOf = (id?: string): Accounts => checkedAccounts(plan, grid, id, closed, month);
   if (kind === 'hours') return file(hoursStem, 'xlsx', await writeHoursWorkbook(accountsOf(), month));
   if (kind === 'hoursCsv') return file(hoursStem, 'csv', writeHoursCsv(accountsOf(), month));
 

@@ -15,11 +15,10 @@ import { Alphabet } from '../../shared/plan/duties/alphabet.ts';
 import type { PatternStarts } from '../../shared/plan/duties/patterns.ts';
 import { linesShape, toGrid } from '../../shared/plan/duties/roster.ts';
 import { parseWith } from '../../shared/plan/format/parse.ts';
-import { ABSENCE_KINDS, planSchema, type Plan } from '../../shared/plan/format/schema.ts';
+import { ABSENCE_KINDS, planSchema, type Absence, type Plan } from '../../shared/plan/format/schema.ts';
 import { datesOfAbsence } from '../../shared/plan/hours/absence-credit.ts';
-import { creditsDuties } from '../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, rowNames } from '../../shared/plan/names.ts';
-import { datesBetween } from '../../shared/time/dates.ts';
+import { addDays, datesBetween } from '../../shared/time/dates.ts';
 import { ownGridMarks } from './own-grid.ts';
 import { isWorkbook, readSheets } from './sheets.ts';
 import { decodeText, parseJson } from './text.ts';
@@ -53,28 +52,31 @@ export function readPatternStarts(bytes: Uint8Array): PatternStarts {
     .patternStarts;
 }
 
-/** A mended roster has lost the duties that sickness credits, so its result file says what they were worth. */
+/** A mended roster has lost the duties that absences took, so its result file says what those were. */
 export function withCreditsFrom(plan: Plan, bytes: Uint8Array): Plan {
   const result = z
     .object({ changes: z.array(z.unknown()), absences: planSchema.shape.absences })
     .safeParse(jsonIn(bytes));
   if (!result.success) return plan;
+  const isOfPlan = ({ shift }: Absence): boolean => !shift || plan.shifts.some(({ id }) => id === shift);
   const absences = plan.absences.flatMap((absence) => {
-    const { employee, kind, hours, creditedHours } = absence;
-    if (hours || creditedHours !== undefined || !creditsDuties(plan, kind)) return absence;
-    const days = datesOfAbsence(absence).map((date) => ({
-      ...absence,
-      from: date,
-      to: date,
-      creditedHours: result.data.absences.find(
-        (part) =>
-          part.employee === employee &&
-          part.kind === kind &&
-          !part.hours &&
-          datesOfAbsence(part, date, date).length > 0,
-      )?.creditedHours,
-    }));
-    return days.some((day) => day.creditedHours !== undefined) ? days : absence;
+    const { employee, kind, hours } = absence;
+    const own = result.data.absences.filter(
+      (part) => part.employee === employee && part.kind === kind && part.hours === hours && isOfPlan(part),
+    );
+    const days = datesOfAbsence(absence).map((date) => {
+      // Hours after midnight have gone to the day on which their duty began.
+      const eve = addDays(date, -1);
+      const early = own.find((part) => part.shift && part.from === eve && !datesOfAbsence(absence).includes(eve));
+      const part = own.find((one) => datesOfAbsence(one, date, date).length > 0) ?? early;
+      const { creditedHours = part?.creditedHours, shift = part?.shift, handsOver = part?.handsOver } = absence;
+      const on = part && part === early ? eve : date;
+      return { ...absence, from: on, to: on, weekdays: undefined, creditedHours, shift, handsOver };
+    });
+    const differs = (field: keyof Absence): boolean => days.some((day) => day[field] !== absence[field]);
+    if (differs('creditedHours') || differs('shift')) return days;
+    if (!differs('handsOver')) return absence;
+    return days.every(({ handsOver }) => handsOver) ? { ...absence, handsOver: true } : days;
   });
   return { ...plan, absences };
 }

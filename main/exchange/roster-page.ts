@@ -6,7 +6,16 @@ import { PlanContext } from '../../shared/plan/context.ts';
 import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, colorOf, rowNames } from '../../shared/plan/names.ts';
 import { PALETTE } from '../../shared/plan/palette.ts';
-import { HOLIDAY_FILL, isInTeam, publicNotes, shadeOf, weekLabel } from '../../shared/report/handout.ts';
+import { realTimesIn, realTimesOf } from '../../shared/report/duty-text.ts';
+import {
+  earlierHoursFrom,
+  HOLIDAY_FILL,
+  isInTeam,
+  publicNotes,
+  shadeOf,
+  showsAbsent,
+  weekLabel,
+} from '../../shared/report/handout.ts';
 import { describeShift, formatHours } from '../../shared/report/sentences.ts';
 import { daysIn, type DayRange } from '../../shared/time/days.ts';
 
@@ -37,6 +46,10 @@ function escaped(text: string): string {
 
 function list(lines: string[]): string {
   return lines.length > 0 ? `<ul>${lines.map((line) => `<li>${escaped(line)}`).join('')}</ul>` : '';
+}
+
+function starred(lines: string[]): string[] {
+  return lines.map((line) => `* ${line}`);
 }
 
 /** The roster as one read-only page that loads nothing. It shows no reason for an absence, and only public notes. */
@@ -72,20 +85,22 @@ export function writeRosterPage(context: PlanContext, grid: Grid, state?: string
     ...team,
     `<h2>${t('print.person')}</h2>`,
     ...people,
-    `<h2>${t('book.legend')}</h2><ul>${legend.join('')}<li><i>${t('handout.absentMark')}</i> ${t('legend.absent')}<li><b class=holiday>1</b> ${t('legend.holiday')}</ul>`,
+    `<h2>${t('book.legend')}</h2><ul>${legend.join('')}<li><i>${t('handout.absentMark')}</i> ${t('legend.absent')}<li><b class=holiday>1</b> ${t('legend.holiday')}</ul>${list(earlierHoursFrom(plan, plan.start))}`,
     `<script>${SCRIPT}</script></html>\n`,
   ].join('\n');
 }
 
 /** A cell's class, and its codes with or without their hours. */
 function dutyOf(context: PlanContext, grid: Grid, employee: number, day: number, withHours: boolean): [string, string] {
-  const { plan, calendar, away } = context;
+  const { plan, calendar } = context;
   const duty = grid[employee * calendar.days + day];
   const singles = calendar.alphabet.members[duty];
-  if (duty === OFF) return [shadeOf(context, day), away[employee][day] ? `<i>${t('handout.absentMark')}</i>` : ''];
+  if (duty === OFF)
+    return [shadeOf(context, day), showsAbsent(context, employee, day) ? `<i>${t('handout.absentMark')}</i>` : ''];
   const hours = formatHours(WorkingTime.of(context).hoursOf(employee, day, duty, singles[0])).replaceAll(':00', '');
   const codes = singles.map((single) => escaped(codeOf(plan.shifts[single - 1]))).join('+');
-  return [`s${singles[0]}`, withHours ? `${codes}<small>${hours}</small>` : codes];
+  const mark = realTimesOf(context, grid, employee, day) === undefined ? '' : '<sup>*</sup>';
+  return [`s${singles[0]}`, withHours ? `${codes}${mark}<small>${hours}</small>` : codes + mark];
 }
 
 function teamTable(context: PlanContext, grid: Grid, names: string[], month: DayRange): string {
@@ -105,7 +120,10 @@ function teamTable(context: PlanContext, grid: Grid, names: string[], month: Day
       .map(([look, text]) => `<td class=${look}>${text}`);
     return `<tr><th scope=row>${escaped(name)}${cells.join('')}`;
   });
-  const notes = publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to]);
+  const notes = [
+    ...starred(realTimesIn(context, grid, month)),
+    ...publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to]),
+  ];
   return `<div class=wide tabindex=0><table><tr><td>${weeks.join('')}<tr><td>${dates.join('')}${rows.join('')}</table></div>${list(notes)}`;
 }
 
@@ -119,6 +137,9 @@ function ownTable(context: PlanContext, grid: Grid, employee: number, month: Day
     });
     return `<tr>${'<td>'.repeat(calendar.weekdays[from])}${cells.join('')}`;
   });
-  const notes = publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to], plan.employees[employee].id);
+  const notes = [
+    ...starred(realTimesIn(context, grid, month, employee)),
+    ...publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to], plan.employees[employee].id),
+  ];
   return `<table class=own><tr>${heads.join('')}${weeks.join('')}</table>${list(notes)}`;
 }

@@ -76,7 +76,7 @@ export async function* stressTest(
       withDeadline(channel, PLANNING.repair.secondsPerSickCall),
     );
     const mended = repair.firstComplete();
-    const openShifts = mended.open > 0 ? openShiftsOf(judged, score(judged, mended.grid)) : [];
+    const openShifts = mended.open > 0 ? openShiftsOf(judged, score(judged, mended.grid), mended.grid) : [];
     const openDays = openShifts.map(({ date }) => calendar.dayOf(date));
     for (const day of new Set([...range(from, to), ...openDays])) found.struck[day]++;
     for (const at of new Set(openShifts.map(({ shift }, i) => typeOf(shift) * days + openDays[i])))

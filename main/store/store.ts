@@ -62,7 +62,8 @@ export class Store {
     const { plans, versions } = this;
     return this.atomically(() => {
       const before = this.load(id);
-      if (occasion && draft) versions.keepEdits(id, before.work.plan);
+      if (occasion?.kind === 'change' && draft) versions.keepLatest(id, before.work.plan);
+      else if (occasion && draft) versions.keepEdits(id, before.work.plan);
       const saved = {
         revision: plan ? plans.save({ id, revision, plan: work.plan }) : plans.touch(id, revision),
         draftRevision: draft ? versions.saveDraft(id, { ...draft, draft: work.draft }) : before.draftRevision,

@@ -3,6 +3,7 @@ import { InputError, message, type Message } from '../../shared/messages/message
 import type { Lines } from '../../shared/plan/duties/roster.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
+import { isSame } from '../../shared/storage/delta.ts';
 import type {
   Draft,
   Occasion,
@@ -138,6 +139,26 @@ export class VersionStore {
       .prepare('SELECT 1 FROM versions WHERE plan_id = ? AND roster_digest = ?')
       .get(planId, digestOfLines(draft));
     if (!kept) this.add(planId, { kind: 'edited', reason: message('version.edited') }, plan, draft);
+  }
+
+  /** Due before a change: "Well again" reads the roster and the times as they were from the version before it. */
+  keepLatest(planId: number, plan: Plan): void {
+    const { draft } = this.draft(planId);
+    const id = this.database
+      .prepare<[number], number | null>(
+        `SELECT max(id) FROM versions
+         WHERE plan_id = ? AND NOT EXISTS (SELECT 1 FROM journal WHERE undone AND version_id = versions.id)`,
+      )
+      .pluck()
+      .get(planId);
+    const latest = id ? readable(() => this.get(id)) : undefined;
+    const stateOf = ({ adjustments }: Plan, { roster, secondLine }: Draft): unknown => [
+      adjustments,
+      roster,
+      secondLine,
+    ];
+    if (draft && !(latest && isSame(stateOf(latest.plan, latest.draft), stateOf(plan, draft))))
+      this.add(planId, { kind: 'edited', reason: message('version.edited') }, plan, draft);
   }
 }
 

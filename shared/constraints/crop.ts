@@ -156,7 +156,9 @@ class Cropper {
     const outside = measure(this.problem, form, this.grid) - now;
     const least = members?.some(({ sign }) => sign < 0) ? -Infinity : 0;
     const [min, max] = [form.min, form.max].map((limit) => Math.max(least, limit - outside));
-    return min === 0 && max === Infinity ? [] : [{ ...form, day: form.day - this.part.from, members, min, max }];
+    return min === 0 && max === Infinity
+      ? []
+      : [{ ...form, day: form.day - this.part.from, members, neighbours: undefined, min, max }];
   }
 
   private sum(form: Constraint<SumForm>): Form[] {

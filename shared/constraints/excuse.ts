@@ -31,13 +31,29 @@ type Reach = [least: number, most: number];
  * let them stand, and one that is out of reach without them too stays as it is. Breaches are still reported, from the
  * problem as it was.
  */
-export function excusePins<Whole extends Problem>(problem: Whole): Whole {
+export function excusePins<Whole extends Problem>(stated: Whole): Whole {
+  const problem = withNeighboursSettled(stated);
   const isPin = ({ source }: Constraint): boolean => source.kind === 'pin';
   if (!problem.constraints.some(isPin)) return problem;
   const pins = new Pins(problem);
   const constraints = problem.constraints.flatMap((form) =>
     form.weight !== HARD || isPin(form) ? form : pins.ease(form),
   );
+  return { ...problem, constraints };
+}
+
+/** A cell of another day counts towards cover if it does whatever it may hold. */
+function withNeighboursSettled<Whole extends Problem>(problem: Whole): Whole {
+  if (!ofForm(problem, 'cover').some(({ neighbours }) => neighbours)) return problem;
+  const { days, duties } = problem.calendar;
+  const { allowed } = cellTables(problem);
+  const constraints = problem.constraints.map((form) => {
+    if (form.form !== 'cover' || !form.neighbours) return form;
+    const sure = form.neighbours.filter(({ employee, day, duties: counted }) =>
+      counted.every((counts, duty) => counts || !allowed[(employee * days + day) * duties + duty]),
+    );
+    return { ...form, neighbours: undefined, min: Math.max(0, form.min - sure.length) };
+  });
   return { ...problem, constraints };
 }
 

@@ -28,6 +28,10 @@ export interface CoverForm extends Bounds {
   duties: DutySet;
   /** Who counts, and with what sign. Without it, everyone counts once. */
   members?: CoverMember[];
+  /** Where people share a shift's hours, the part of them that this count is for. */
+  span?: Span;
+  /** Cells of other days that count too, such as a night that stays into the morning. The solver sees them only once fixed. */
+  neighbours?: { employee: number; day: number; duties: DutySet }[];
 }
 
 export interface CoverMember {

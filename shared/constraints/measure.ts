@@ -23,11 +23,12 @@ export function measure(problem: Problem, form: BoundedForm, grid: Grid): number
   switch (form.form) {
     case 'cover': {
       if (form.members)
-        return sum(
-          form.members.map(
+        return sum([
+          ...form.members.map(
             ({ employee, sign, duties = form.duties }) => sign * duties[grid[employee * days + form.day]],
           ),
-        );
+          ...(form.neighbours ?? []).map(({ employee, day, duties }) => duties[grid[employee * days + day]]),
+        ]);
       let heads = 0;
       for (let cell = form.day; cell < grid.length; cell += days) heads += form.duties[grid[cell]];
       return heads;

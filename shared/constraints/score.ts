@@ -136,6 +136,7 @@ export function shownPlaceOf(form: BoundedForm): DayRange & { employees: number[
 export function placeOf(form: BoundedForm): DayRange & { employees: number[] } {
   switch (form.form) {
     case 'cover': {
+      if (form.span) return { employees: [], from: form.day, to: form.day };
       // Without a minimum, only those who add to the count can be at fault.
       const members = form.members?.filter(({ sign }) => sign > 0 || form.min > -Infinity) ?? [];
       return { employees: members.map(({ employee }) => employee), from: form.day, to: form.day };

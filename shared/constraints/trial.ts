@@ -38,18 +38,7 @@ export class Trial {
 
   /** With `rowsOnly`, cover and balances are left out. */
   effect(edits: CellEdit[], rowsOnly = false): Effect {
-    const seen = [...Map.groupBy(edits, ({ employee }) => employee)].flatMap(([employee, own]) =>
-      this.ofEmployee[employee].flatMap((form): Constraint | Constraint[] => {
-        if (form.form === 'rolling')
-          return sees(form, own) ? keepingWindows(form, windowsAround(form, daysOf(own))) : [];
-        if (form.form !== 'sequence') return sees(form, own) ? form : [];
-        const starts = form.starts.filter((from) =>
-          own.some(({ day }) => from <= day && day < from + form.steps.length),
-        );
-        return { ...form, employees: [employee], starts };
-      }),
-    );
-    if (!rowsOnly) seen.push(...this.ofTeam.filter((form) => sees(form, edits)));
+    const seen = this.seeing(edits, rowsOnly);
     const breaches = (): Breach[][] => seen.map((form) => breachesOf(this.problem, form, this.grid));
     const before = breaches();
     const after = this.with(edits, breaches);
@@ -61,6 +50,12 @@ export class Trial {
     };
   }
 
+  /** The breaches that the edited days are part of, whether they are new or not. */
+  breachesWith(edits: CellEdit[]): Breach[] {
+    const seen = this.seeing(edits, false);
+    return this.with(edits, (grid) => seen.flatMap((form) => breachesOf(this.problem, form, grid)));
+  }
+
   /** Looks at the grid while it has the edits. */
   with<T>(edits: CellEdit[], look: (grid: Grid) => T): T {
     const cells = edits.map(({ employee, day }) => employee * this.problem.calendar.days + day);
@@ -70,6 +65,27 @@ export class Trial {
     cells.forEach((cell, i) => (this.grid[cell] = held[i]));
     return seen;
   }
+
+  private seeing(edits: CellEdit[], rowsOnly: boolean): Constraint[] {
+    const ofRows = [...Map.groupBy(edits, ({ employee }) => employee)].flatMap(([employee, own]) =>
+      this.ofEmployee[employee].flatMap((form): Constraint | Constraint[] => {
+        if (form.form === 'rolling')
+          return sees(form, own) ? keepingWindows(form, windowsAround(form, daysOf(own))) : [];
+        if (form.form !== 'sequence') return sees(form, own) ? form : [];
+        const starts = form.starts.filter((from) =>
+          own.some(({ day }) => from <= day && day < from + form.steps.length),
+        );
+        return { ...form, employees: [employee], starts };
+      }),
+    );
+    return rowsOnly ? ofRows : [...ofRows, ...this.ofTeam.filter((form) => sees(form, edits))];
+  }
+}
+
+export function withEdits({ calendar }: Pick<Problem, 'calendar'>, grid: Grid, edits: CellEdit[]): Grid {
+  const next = grid.slice();
+  for (const { employee, day, duty } of edits) next[employee * calendar.days + day] = duty;
+  return next;
 }
 
 function daysOf(edits: CellEdit[]): DayRange {

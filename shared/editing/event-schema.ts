@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import { count, date, id, label, messageSchema } from '../plan/format/fields.ts';
+import { count, date, hours, id, label, messageSchema, shiftHours } from '../plan/format/fields.ts';
 import { preferenceSchema } from '../plan/format/schema.ts';
+import { retimingSchema } from '../plan/hours/real-times.ts';
 import { changeSchema } from '../report/changes.ts';
 import { fixSchema } from '../report/verdict/conflict.ts';
 
@@ -10,12 +11,22 @@ const changes = z.array(changeSchema);
 
 /** Something that happens to a plan once its roster is made. */
 export const eventSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('absence'), ...own, reason: id, releasesPins: z.boolean().optional() }),
-  z.object({ kind: z.literal('recover'), ...own, changes }),
+  z.object({
+    kind: z.literal('absence'),
+    ...own,
+    reason: id,
+    releasesPins: z.boolean().optional(),
+    /** The first day's duty loses only these hours. */
+    part: z.object({ shift: id, hours }).optional(),
+  }),
+  /** Someone stays longer, or comes late. */
+  z.object({ kind: z.literal('times'), employee: id, from: date, shift: id, hours: shiftHours }),
+  z.object({ kind: z.literal('recover'), ...own, changes, times: retimingSchema.optional() }),
   /** The manager's own choice of who steps in. */
-  z.object({ kind: z.literal('standIn'), employee: id, from: date, changes }),
-  z.object({ kind: z.literal('moveVacation'), ...own, old: dates }),
-  z.object({ kind: z.literal('cancelAbsence'), ...own }),
+  z.object({ kind: z.literal('standIn'), employee: id, from: date, changes, inPlaceOf: id.optional() }),
+  /** The changes of these two give work on the days that come free. */
+  z.object({ kind: z.literal('moveVacation'), ...own, old: dates, changes: changes.optional() }),
+  z.object({ kind: z.literal('cancelAbsence'), ...own, changes: changes.optional() }),
   z.object({ kind: z.literal('wish'), ...own, work: z.boolean(), shift: id.optional() }),
   /** A wish that the plan already has. */
   z.object({ kind: z.literal('grant'), wish: preferenceSchema }),

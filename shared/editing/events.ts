@@ -2,17 +2,19 @@ import type { z } from 'zod';
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { message, type Message } from '../messages/message.ts';
 import { clamp, range } from '../numbers.ts';
-import { Calendar } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
 import { alignRoster, toLines } from '../plan/duties/roster.ts';
 import { pinning, pinsOf, toStretches, UNSET } from '../plan/duties/stretches.ts';
-import type { Absence, Plan, Preference } from '../plan/format/schema.ts';
+import type { Absence, Adjustment, Plan, Preference } from '../plan/format/schema.ts';
 import { describeKind } from '../plan/hours/absence-kinds.ts';
 import { creditingLostDuties } from '../plan/hours/lost-duties.ts';
+import { withoutStrays, withRetiming } from '../plan/hours/real-times.ts';
+import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import { USUAL_LONG_ABSENCE } from '../plan/needs/entries.ts';
+import { handingOverBlocks } from '../planning/lost-blocks.ts';
 import { withChanges } from '../report/changes.ts';
-import { describeWish } from '../report/sentences.ts';
+import { describeAbsence, describeWish, formatHours } from '../report/sentences.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import type { eventSchema } from './event-schema.ts';
@@ -32,6 +34,8 @@ export interface Aftermath {
   /** The roster so far, laid over that plan, and the same with the swaps made. */
   before: Grid;
   swapped: Grid;
+  /** The same without the duties of whoever is absent, unless they are pinned. */
+  cleared: Grid;
   /** The plan with the swaps pinned, so that a repair keeps them. */
   held: Plan;
   /** Wishes that the repair must meet. */
@@ -53,8 +57,10 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[], fir
         event.from <= from &&
         from <= event.to,
     );
-  const plan = creditingLostDuties(new PlanContext(entered), before, isNew, original.absences);
-  const { swapped, held } = exchanged(plan, before, events, firstOpen);
+  const credited = creditingLostDuties(new PlanContext(entered), before, isNew, original.absences);
+  const context = new PlanContext(handingOverBlocks(credited, before));
+  const { swapped, cleared, held } = exchanged(context, before, events, firstOpen);
+  const plan = withoutStrays({ context, grid: before }, context.plan, cleared);
   const grants = events.flatMap((event) => {
     if (event.kind !== 'wish') return event.kind === 'grant' ? event.wish : [];
     return plan.preferences.filter(
@@ -67,17 +73,18 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[], fir
         !hours,
     );
   });
-  return { plan, before, swapped, held: pinning(plan, swapped, (cell) => held.has(cell)), grants };
+  return { plan, before, swapped, cleared, held: pinning(plan, swapped, (cell) => held.has(cell)), grants };
 }
 
 /** What the events themselves do to the roster, and the cells that a repair must then leave. */
 function exchanged(
-  plan: Plan,
+  context: PlanContext,
   before: Grid,
   events: PlanEvent[],
   firstOpen: IsoDate,
-): { swapped: Grid; held: Set<number> } {
-  const calendar = new Calendar(plan);
+): { swapped: Grid; cleared: Grid; held: Set<number> } {
+  const { plan, calendar } = context;
+  const absent: number[] = [];
   const [pins, held] = [pinsOf(plan), new Set<number>()];
   const cellOf = (id: string, day: number): number =>
     calendar.days * plan.employees.findIndex((other) => other.id === id) + day;
@@ -85,11 +92,19 @@ function exchanged(
     range(calendar.within(dates.from).from, calendar.within(undefined, dates.to).to);
   let swapped: Grid = before.slice();
   for (const event of events) {
-    if (event.kind === 'recover' || event.kind === 'standIn') swapped = withChanges(plan, swapped, event.changes);
-    if (event.kind === 'standIn')
-      for (const { employee, date } of event.changes) held.add(cellOf(employee, calendar.dayOf(date)));
-    if (event.kind === 'absence')
-      for (const day of daysOf(event)) if (calendar.dates[day] < firstOpen) swapped[cellOf(event.employee, day)] = OFF;
+    const changes = ('changes' in event && event.changes) || [];
+    swapped = withChanges(plan, swapped, changes);
+    if (event.kind !== 'recover')
+      for (const { employee, date } of changes) held.add(cellOf(employee, calendar.dayOf(date)));
+    if (event.kind === 'absence') {
+      for (const day of daysOf(event)) {
+        const [cell, date] = [cellOf(event.employee, day), calendar.dates[day]];
+        if (event.part && date === event.from)
+          swapped[cell] = leftOf(context, context.employee(event.employee), day, swapped[cell]);
+        else if (date < firstOpen) swapped[cell] = OFF;
+        else absent.push(cell);
+      }
+    }
     if (event.kind !== 'swap') continue;
     for (const day of new Set([event, event.back ?? event].flatMap(daysOf))) {
       const [a, b] = [event.employee, event.partner].map((id) => cellOf(id, day));
@@ -98,7 +113,16 @@ function exchanged(
       held.add(a).add(b);
     }
   }
-  return { swapped, held };
+  const cleared = swapped.slice();
+  for (const cell of absent) if (pins[cell] === UNSET) cleared[cell] = OFF;
+  return { swapped, cleared, held };
+}
+
+/** A duty without those of its shifts of which hours of absence leave nothing. */
+function leftOf(context: PlanContext, employee: number, day: number, duty: number): number {
+  const { alphabet } = context.calendar;
+  const isLeft = (single: number): boolean => WorkingTime.of(context).partsOf(employee, day, duty, single).length > 0;
+  return alphabet.of(alphabet.members[duty].filter(isLeft)) ?? OFF;
 }
 
 function releasePins(plan: Plan, employee: string, { from, to }: Dates): void {
@@ -113,6 +137,14 @@ function releasePins(plan: Plan, employee: string, { from, to }: Dates): void {
 function applyEvent(plan: Plan, event: PlanEvent): void {
   if (event.kind === 'fix') return applyFix(plan, event.fix);
   if (event.kind === 'grant' || event.kind === 'swap' || event.kind === 'standIn') return;
+  if (event.kind === 'times') {
+    const { employee, from: date, shift, hours } = event;
+    const isReplaced = (one: Adjustment): boolean =>
+      one.kind === 'times' && one.employee === employee && one.date === date && (one.shift ?? shift) === shift;
+    const others = (plan.adjustments ?? []).filter((one) => !isReplaced(one));
+    return void (plan.adjustments = [...others, { employee, date, kind: 'times', hours, shift }]);
+  }
+  if (event.kind === 'recover' && event.times) plan.adjustments = withRetiming(plan, event.times).adjustments;
   if (event.kind === 'leave') {
     for (const person of plan.employees) if (person.id === event.employee) person.leaves = event.last;
     return releasePins(plan, event.employee, { from: addDays(event.last, 1), to: plan.end });
@@ -133,7 +165,20 @@ function applyEvent(plan: Plan, event: PlanEvent): void {
   const dayBefore = addDays(event.from, -1);
   const stroke = { employee: event.employee, from: event.from, to: 'to' in event ? event.to : event.from };
   if (event.kind === 'absence') {
-    paintAbsence(plan, stroke, event.reason);
+    const { part } = event;
+    if (part) {
+      paintAbsence(plan, { ...stroke, to: stroke.from }, event.reason, part.hours);
+      for (const absence of plan.absences)
+        if (
+          absence.employee === stroke.employee &&
+          absence.hours === part.hours &&
+          absence.from === stroke.from &&
+          absence.to === stroke.from
+        )
+          absence.shift = part.shift;
+    }
+    const whole = part ? { ...stroke, from: addDays(stroke.from, 1) } : stroke;
+    if (whole.from <= whole.to) paintAbsence(plan, whole, event.reason);
     if (event.releasesPins) releasePins(plan, event.employee, event);
     if (daysBetween(event.from, event.to) + 1 >= USUAL_LONG_ABSENCE && event.reason !== 'vacation')
       plan.longAbsence ??= USUAL_LONG_ABSENCE;
@@ -204,8 +249,17 @@ export function describeEvent(plan: Plan, event: PlanEvent): Message {
     });
   const name = event.kind === 'join' ? event.name : named(plan.employees, event.employee);
   switch (event.kind) {
-    case 'absence':
-      return message('event.absence', { name, what: describeKind(plan, event.reason), when });
+    case 'absence': {
+      const what = describeKind(plan, event.reason);
+      if (!event.part) return message('event.absence', { name, what, when });
+      const first = describeAbsence(plan, { ...event, kind: event.reason, hours: event.part.hours });
+      const rest = { name, what: first, when: { date: event.from } };
+      return event.to > event.from
+        ? message('event.absenceOn', { ...rest, last: { date: event.to } })
+        : message('event.absence', rest);
+    }
+    case 'times':
+      return message('event.times', { name, hours: formatHours(event.hours), when });
     case 'wish':
       return message('event.absence', { name, what: describeWish(plan, { ...event, date: event.from }), when });
     case 'swap':

@@ -15,6 +15,9 @@ export function removeEmployee(plan: Plan, id: string): void {
   for (const list of ['history', 'pins'] as const) plan[list] = plan[list].filter(({ employee }) => employee !== id);
   plan.adjustments &&= plan.adjustments.filter(({ employee }) => employee !== id);
   plan.notes &&= plan.notes.filter(({ employee }) => employee !== id);
+  plan.exceptions &&= plan.exceptions.filter(({ employee }) => employee !== id);
+  plan.calls &&= plan.calls.filter(({ employee }) => employee !== id);
+  for (const call of plan.calls ?? []) if (call.inPlaceOf === id) delete call.inPlaceOf;
   for (const pattern of plan.patterns) {
     pattern.employees &&= pattern.employees.filter((employee) => employee !== id);
     pattern.starts &&= pattern.starts.filter(({ employee }) => employee !== id);
@@ -26,6 +29,9 @@ export function removeShift(plan: Plan, id: string): void {
   plan.shifts = plan.shifts.filter((shift) => shift.id !== id);
   plan.preferences = plan.preferences.filter(({ shift }) => shift !== id);
   plan.specialCover = plan.specialCover.filter(({ shift }) => shift !== id);
+  plan.adjustments &&= plan.adjustments.filter(({ shift }) => shift !== id);
+  plan.calls &&= plan.calls.filter(({ shift }) => shift !== id);
+  for (const absence of plan.absences) if (absence.shift === id) delete absence.shift;
   for (const row of [...plan.patterns, ...plan.history, ...plan.pins])
     row.shifts = row.shifts.map((shift) => (shift === id ? null : shift));
   for (const row of [...plan.patterns, ...plan.history, ...plan.pins])

@@ -60,6 +60,8 @@ export function planNextYear(before: Plan, grid: Grid | undefined, options: Next
     pins: [],
     notes: plan.notes?.filter(({ date }) => date >= start),
     closedUntil: undefined,
+    exceptions: undefined,
+    calls: undefined,
     supplements: plan.supplements?.filter(({ to = start }) => to >= start),
     adjustments: plan.adjustments?.filter(({ date }) => date >= (options.withHistory ? historyStart : start)),
   } satisfies Partial<Plan>);

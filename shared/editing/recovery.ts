@@ -1,83 +1,221 @@
-import { OFF, type Grid } from '../constraints/grid.ts';
-import { range } from '../numbers.ts';
-import { PlanContext } from '../plan/context.ts';
+import type { Grid } from '../constraints/grid.ts';
+import { isOpenShift, score } from '../constraints/score.ts';
+import { range, sum } from '../numbers.ts';
+import type { PlanContext } from '../plan/context.ts';
+import { stepsIn } from '../plan/duties/calls.ts';
+import { begunIn } from '../plan/duties/past.ts';
 import { pinsOf, UNSET } from '../plan/duties/stretches.ts';
-import { changesBetween, type Change } from '../report/changes.ts';
-import { addDays, type IsoDate } from '../time/dates.ts';
-import type { DayRange } from '../time/days.ts';
-import type { PlanEvent } from './events.ts';
+import type { Plan } from '../plan/format/schema.ts';
+import { datesOfAbsence } from '../plan/hours/absence-credit.ts';
+import { retimingBetween, type Retiming } from '../plan/hours/real-times.ts';
+import { releaseOf } from '../planning/stand-ins/release.ts';
+import type { Rostered } from '../planning/stand-ins/vacancies.ts';
+import { changesBetween } from '../report/changes.ts';
+import { compileMusts } from '../rules/compile.ts';
+import { gridOfDraft, type Version } from '../storage/versions.ts';
+import { addDays } from '../time/dates.ts';
+import { applyEvents, type PlanEvent } from './events.ts';
 
-/** The last of the days in a row on which someone is sick, from `day` on. */
-export function endOfSickness({ away }: PlanContext, employee: number, day: number): number {
-  let last = day;
-  while (away[employee][last + 1] === 'sick') last++;
-  return last;
+type Stored = Pick<Version, 'plan' | 'draft'>;
+
+/** The last version without a sickness, and the newest of those that followed while it was only reported or extended. */
+export interface SickCall {
+  before: Stored;
+  after: Stored;
 }
 
-/** "Well again" on a day of a sickness. `earlier` is the roster from before the sick call. */
-export function recoveryOn(
+/** The days in a row on which someone is sick, around one of them. */
+export function spellOf({ away }: PlanContext, employee: number, day: number): { from: number; to: number } {
+  let [from, to] = [day, day];
+  while (away[employee][from - 1] === 'sick') from--;
+  while (away[employee][to + 1] === 'sick') to++;
+  return { from, to };
+}
+
+/** Finds the sick call among a plan's versions, which come newest first. */
+export async function sickCallIn(
+  versions: AsyncIterable<Stored>,
   context: PlanContext,
-  { grid, earlier }: { grid: Grid; earlier: Grid },
   employee: number,
   day: number,
-  firstOpen: IsoDate,
-): PlanEvent {
+): Promise<SickCall | undefined> {
   const { plan, calendar } = context;
-  const last = endOfSickness(context, employee, day);
-  const changes = givingBack(context, grid, earlier, employee, {
-    from: Math.max(day, calendar.dayOf(firstOpen)),
-    to: last,
-  });
-  // A spell that reaches the end of the plan may go on beyond it.
-  const to = last === calendar.days - 1 ? addDays(plan.end, 366) : calendar.dates[last];
-  return { kind: 'recover', employee: plan.employees[employee].id, from: calendar.dates[day], to, changes };
+  const [first, last] = [day, spellOf(context, employee, day).to].map((one) => calendar.dates[one]);
+  const daysIn = ({ absences }: Plan): number =>
+    sum(
+      absences
+        .filter((one) => one.employee === plan.employees[employee].id && one.kind === 'sick' && !one.hours)
+        .map((one) => datesOfAbsence(one, first, last).length),
+    );
+  let [after, newer]: (Stored | undefined)[] = [];
+  for await (const version of versions) {
+    const days = daysIn(version.plan);
+    if (days === 0) return { before: version, after: after ?? newer ?? version };
+    if (newer && days < daysIn(newer.plan)) after ??= newer;
+    newer = version;
+  }
+  return undefined;
 }
 
-/**
- * The changes that give a person their duties of `earlier` back. Whoever stood in returns to what they had, and so on down
- * the chain. Other changes since then stay, as do pins and the days of people who are away now.
- */
-export function givingBack(
-  context: PlanContext,
-  grid: Grid,
-  earlier: Grid,
+/** The first day, from `day` on, on which someone can take their duty back, since nobody has begun it for them. */
+export function firstDayBack(
+  { context }: Rostered,
+  call: SickCall | undefined,
   employee: number,
-  { from, to }: DayRange,
-): Change[] {
-  const { plan, calendar, away, asNeeded } = context;
-  const { members } = calendar.alphabet;
-  const [next, pins] = [grid.slice(), pinsOf(plan)];
-  const standIns = new Set<number>();
-  for (const day of range(from, to)) {
-    const cellOf = (row: number): number => row * calendar.days + day;
-    const isFree = (row: number): boolean => pins[cellOf(row)] === UNSET && context.isEmployed(row, day);
-    const chain = isFree(employee) ? [employee] : [];
-    for (const row of chain) {
-      const regained = members[earlier[cellOf(row)]].filter(
-        (one) => !asNeeded[one - 1] && !members[grid[cellOf(row)]].includes(one),
-      );
-      next[cellOf(row)] = earlier[cellOf(row)];
-      for (const single of regained) {
-        const standIn = plan.employees.findIndex(
-          (_, other) =>
-            !chain.includes(other) &&
-            isFree(other) &&
-            !away[other][day] &&
-            members[grid[cellOf(other)]].includes(single) &&
-            !members[earlier[cellOf(other)]].includes(single),
+  day: number,
+  now: number,
+): number {
+  const { calendar, plan } = context;
+  const earlier = call && gridOfDraft(plan, call.before.draft);
+  const isGone = (on: number): boolean =>
+    calendar.instant(on + 1, 0) <= now ||
+    (!!earlier &&
+      !!calendar.dates[on] &&
+      begunIn(context, employee, on, earlier[employee * calendar.days + on], now).length > 0);
+  while (isGone(day)) day++;
+  return day;
+}
+
+/** "Well again" from a day on. Duties that nobody has begun go back to whoever had them, and stand-ins are released. */
+export function recoveryOn(
+  rostered: Rostered,
+  call: SickCall | undefined,
+  employee: number,
+  day: number,
+  now: number,
+): PlanEvent {
+  const { context, grid } = rostered;
+  const { plan, calendar } = context;
+  const spell = spellOf(context, employee, day);
+  // A spell that reaches the end of the plan may go on beyond it.
+  const to = spell.to === calendar.days - 1 ? addDays(plan.end, 366) : calendar.dates[spell.to];
+  const event = { kind: 'recover', employee: plan.employees[employee].id, from: calendar.dates[day], to } as const;
+  if (!call) return { ...event, changes: [] };
+  const first = firstDayBack(rostered, call, employee, day, now);
+  const back = new GivingBack(rostered, call, employee, now);
+  const chains = back.chains(range(first, spell.to));
+  const times = back.times(chains, range(first, spell.to));
+  const problem = compileMusts(
+    applyEvents(plan, grid, [{ ...event, changes: changesBetween(plan, grid, chains), times }]).plan,
+  );
+  const flawsOf = (roster: Grid): number[] => {
+    const { breaches } = score(problem, roster);
+    return [true, false].map((open) => breaches.filter((breach) => isOpenShift(breach) === open).length);
+  };
+  let [best, flaws] = [chains, flawsOf(chains)];
+  // What else the sick call moved goes back too: all at once, or else person by person, wherever that breaks nothing.
+  const moved = back.moved(chains, first);
+  const byPerson = Map.groupBy(moved, (cell) => Math.floor(cell / calendar.days)).values();
+  for (const cells of [moved, ...byPerson, ...moved.map((cell) => [cell])]) {
+    if (cells.every((cell) => best[cell] === back.earlier[cell])) continue;
+    const next = best.slice();
+    for (const cell of cells) next[cell] = back.earlier[cell];
+    const found = flawsOf(next);
+    if (found.every((count, i) => count <= flaws[i])) [best, flaws] = [next, found];
+  }
+  return { ...event, changes: changesBetween(plan, grid, best), times };
+}
+
+class GivingBack {
+  readonly earlier: Grid;
+  private readonly rostered: Rostered;
+  private readonly call: SickCall;
+  private readonly employee: number;
+  private readonly now: number;
+  private readonly pins: Int16Array;
+  private readonly released: Retiming[] = [];
+
+  constructor(rostered: Rostered, call: SickCall, employee: number, now: number) {
+    this.earlier = gridOfDraft(rostered.context.plan, call.before.draft);
+    this.rostered = rostered;
+    this.call = call;
+    this.employee = employee;
+    this.now = now;
+    this.pins = pinsOf(rostered.context.plan);
+  }
+
+  /** The person has their duties again. Whoever stood in returns to what they had, and so on down the chain. */
+  chains(days: number[]): Grid {
+    const { context, grid } = this.rostered;
+    const { plan, calendar, asNeeded } = context;
+    const { members } = calendar.alphabet;
+    const [next, steps] = [grid.slice(), stepsIn(context, grid)];
+    for (const day of days) {
+      const cellOf = (row: number): number => row * calendar.days + day;
+      const chain = this.canReturn(cellOf(this.employee)) ? [this.employee] : [];
+      for (const row of chain) {
+        const regained = members[this.earlier[cellOf(row)]].filter(
+          (one) => !asNeeded[one - 1] && !members[grid[cellOf(row)]].includes(one),
         );
-        if (standIn < 0) continue;
-        chain.push(standIn);
-        standIns.add(standIn);
+        next[cellOf(row)] = this.earlier[cellOf(row)];
+        for (const single of regained) {
+          const step = steps.find(
+            ({ date, shift, inPlaceOf }) =>
+              date === calendar.dates[day] &&
+              shift === plan.shifts[single - 1].id &&
+              inPlaceOf === plan.employees[row].id,
+          );
+          const release = step && releaseOf(this.rostered, step, this.now);
+          if (release && release.gone.length > 0) {
+            this.released.push(release);
+            next[release.edit.employee * calendar.days + release.edit.day] = release.edit.duty;
+            continue;
+          }
+          const stoodIn = (other: number): boolean =>
+            !chain.includes(other) &&
+            this.canReturn(cellOf(other)) &&
+            members[grid[cellOf(other)]].includes(single) &&
+            !members[this.earlier[cellOf(other)]].includes(single);
+          const standIn = [...(step ? [context.employee(step.employee)] : []), ...plan.employees.keys()].find(stoodIn);
+          if (standIn !== undefined) chain.push(standIn);
+        }
       }
     }
+    return next;
   }
-  // They may also have given up office days around the duty, to keep their rest.
-  for (const row of standIns)
-    for (const day of range(from, Math.min(calendar.days - 1, to + 7))) {
-      const cell = row * calendar.days + day;
-      const isOpen = next[cell] === OFF && pins[cell] === UNSET && !away[row][day] && context.isEmployed(row, day);
-      if (isOpen && members[earlier[cell]].every((one) => asNeeded[one - 1])) next[cell] = earlier[cell];
-    }
-  return changesBetween(plan, grid, next);
+
+  /** The entries of those who are released, and the person's own that went with their duties. */
+  times(next: Grid, days: number[]): Retiming {
+    const { plan, calendar } = this.rostered.context;
+    const { id } = plan.employees[this.employee];
+    const isBack = (day: number): boolean => {
+      const cell = this.employee * calendar.days + day;
+      return days.includes(day) && next[cell] !== this.rostered.grid[cell];
+    };
+    const own = retimingBetween(this.call.before.plan, plan).gone.filter(
+      ({ employee, date, kind, shift }) =>
+        employee === id &&
+        ['times', 'relief'].includes(kind) &&
+        isBack(calendar.dayOf(date)) &&
+        (!shift || plan.shifts.some((one) => one.id === shift)),
+    );
+    return {
+      gone: this.released.flatMap(({ gone }) => gone),
+      come: [...this.released.flatMap(({ come }) => come), ...own],
+    };
+  }
+
+  /** The other cells that the sick call changed, and that nothing has changed since. Those before `first` only if it took nothing there. */
+  moved(next: Grid, first: number): number[] {
+    const { context, grid } = this.rostered;
+    const { days } = context.calendar;
+    const later = gridOfDraft(context.plan, this.call.after.draft);
+    const isVoid = range(0, first - 1).every(
+      (day) => this.earlier[this.employee * days + day] === later[this.employee * days + day],
+    );
+    const isOfCall = (cell: number): boolean => grid[cell] === later[cell] && next[cell] !== this.earlier[cell];
+    return [...grid.keys()].filter(
+      (cell) => isOfCall(cell) && (isVoid || cell % days >= first) && this.canReturn(cell, next),
+    );
+  }
+
+  private canReturn(cell: number, grid = this.rostered.grid): boolean {
+    const { context } = this.rostered;
+    const [row, day] = [Math.floor(cell / context.calendar.days), cell % context.calendar.days];
+    const [was, is] = [this.earlier, grid].map((roster) => begunIn(context, row, day, roster[cell], this.now).join());
+    const isThere =
+      context.isEmployed(row, day) &&
+      (!context.away[row][day] || (row === this.employee && grid === this.rostered.grid));
+    return this.pins[cell] === UNSET && isThere && was === is;
+  }
 }

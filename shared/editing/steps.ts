@@ -33,6 +33,9 @@ const PARTS: Partial<Record<keyof Plan, MessageKey>> = {
   preferences: 'screen.absences',
   pins: 'book.pins',
   adjustments: 'adjust.open',
+  exceptions: 'exception.title',
+  calls: 'calls.title',
+  callOrder: 'calls.order',
   notes: 'notes.title',
   closedUntil: 'close.title',
 };

@@ -26,6 +26,11 @@ export function readHours(text: string): string | undefined {
   return HOURS_PATTERN.test(hours) ? hours : undefined;
 }
 
+/** One time of day, typed in any of those ways. */
+export function readTime(text: string): string | undefined {
+  return readHours(`${text}-24:00`)?.slice(0, 5);
+}
+
 /** A shift's hours may also come in parts, `6-10, 16-20`, or end on a later day, `7-7:15+1`. */
 export function readShiftHours(text: string): string | undefined {
   const [, parts, days = ''] = /^(.*?)(?:\s*\+\s*(\d))?\s*$/s.exec(text) ?? [];

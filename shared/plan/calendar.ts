@@ -1,5 +1,5 @@
 import type { Timetable } from '../constraints/forms.ts';
-import { Clock, DAY, hull, wallParts, wallSpan, type Span } from '../time/clock.ts';
+import { Clock, DAY, hoursText, hull, wallParts, wallPartsNear, wallSpan, type Span } from '../time/clock.ts';
 import { datesBetween, daysBetween, MONDAY, SATURDAY, weekdayOf, type IsoDate } from '../time/dates.ts';
 import { split, type DayRange } from '../time/days.ts';
 import { Alphabet } from './duties/alphabet.ts';
@@ -61,7 +61,32 @@ export class Calendar implements Timetable {
   }
 
   spans(day: number, hours: string): Span[] {
-    return wallParts(hours).map(({ start, end }) => ({ start: this.instant(day, start), end: this.instant(day, end) }));
+    return this.inRealTime(day, wallParts(hours));
+  }
+
+  inRealTime(day: number, parts: Span[]): Span[] {
+    return parts.map(({ start, end }) => ({ start: this.instant(day, start), end: this.instant(day, end) }));
+  }
+
+  /** Hours that belong to that day's shift, as wall-clock minutes. They may lie after its midnight. */
+  wallPartsIn(day: number, shift: Shift, hours: string): Span[] {
+    return wallPartsNear(hours, wallParts(this.hoursOf(day, shift)));
+  }
+
+  /** The same in real time. Without the id of a shift, they begin on that day. */
+  spansIn(day: number, id: string | undefined, hours: string): Span[] {
+    const shift = this.plan.shifts.find((one) => one.id === id);
+    return this.inRealTime(day, shift ? this.wallPartsIn(day, shift, hours) : wallParts(hours));
+  }
+
+  /** What the clock shows at an instant, in minutes after the midnight that begins the plan. */
+  wallAt(instant: number): number {
+    return this.clock.wallAt(this.plan.start, instant);
+  }
+
+  /** Real time as a plan file writes hours. */
+  hoursAt(spans: Span[]): string {
+    return hoursText(spans.map(({ start, end }) => ({ start: this.wallAt(start), end: this.wallAt(end) })));
   }
 
   /** The planned parts of a single duty. */

@@ -29,7 +29,7 @@ export function postsNeeded(context: PlanContext, sickRate: number): Posts | und
   const target = sum(calendar.dates.map((date) => dailyTarget(plan, post, date))) / HOUR;
   if (team.length === 0 || target === 0) return undefined;
   // Changed times are one person's, and say nothing of what the cover needs.
-  const ledger = Ledger.of(new PlanContext({ ...plan, adjustments: undefined }));
+  const ledger = Ledger.of(new PlanContext({ ...plan, adjustments: undefined, absences: [] }));
   const cover =
     sum(
       demand.flatMap((days, shift) => days.map(({ ideal }, day) => ideal * gainOf(ledger.ofDuty(0, day, shift + 1)))),

@@ -1,10 +1,8 @@
 import { z } from 'zod';
 import type { Grid } from '../constraints/grid.ts';
-import { formatDate, t } from '../messages/translate.ts';
 import { Alphabet } from '../plan/duties/alphabet.ts';
 import { date, id } from '../plan/format/fields.ts';
 import type { Plan } from '../plan/format/schema.ts';
-import { rowNames } from '../plan/names.ts';
 import { datesBetween, daysBetween } from '../time/dates.ts';
 
 /** One cell that differs between two rosters, by ids. */
@@ -49,18 +47,4 @@ export function withChanges(plan: Plan, before: Grid, changes: Change[]): Grid {
     after[row * days + daysBetween(plan.start, date)] = alphabet.fromIds(to, toSecond);
   }
   return after;
-}
-
-/** What each person needs to be told. It never says why, since the lists are handed out. */
-export function changeLists(plan: Plan, changes: Change[]): { name: string; lines: string[] }[] {
-  const names = rowNames(plan.employees);
-  const alphabet = new Alphabet(plan.shifts);
-  const dutyOf = (id: string | null, second?: string): string =>
-    alphabet.codeOf(alphabet.fromIds(id, second)) || t('duty.off');
-  return [...Map.groupBy(changes, ({ employee }) => employee)].map(([employee, own]) => ({
-    name: names[plan.employees.findIndex(({ id }) => id === employee)],
-    lines: own.map(({ date, from, to, fromSecond, toSecond }) =>
-      t('changes.line', { date: formatDate(date), before: dutyOf(from, fromSecond), after: dutyOf(to, toSecond) }),
-    ),
-  }));
 }

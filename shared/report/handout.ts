@@ -1,12 +1,17 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { formatDate, t } from '../messages/translate.ts';
-import { Calendar, type DayKind } from '../plan/calendar.ts';
+import type { Calendar, DayKind } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
 import type { Note, Plan } from '../plan/format/schema.ts';
 import { timesOf } from '../plan/hours/shift-times.ts';
+import { stintsOn } from '../plan/hours/stints.ts';
+import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
+import { apartFrom } from '../time/clock.ts';
 import { daysBetween, isoWeek, type IsoDate } from '../time/dates.ts';
 import { daysIn, type DayRange } from '../time/days.ts';
+import { withTimesOf } from './change-lists.ts';
+import { describeHours } from './sentences.ts';
 
 /** The Swiss notice period for a change of the roster. */
 export const NOTICE_DAYS = 14;
@@ -39,9 +44,10 @@ export function faceOf({ plan, away }: PlanContext): string {
       timesOf(shift),
       shift.earlier ?? [],
     ]),
-    (plan.adjustments ?? []).flatMap(({ kind, employee, date, hours }) =>
-      kind === 'times' ? [employee, date, hours] : [],
+    (plan.adjustments ?? []).flatMap(({ kind, employee, date, hours, shift }) =>
+      kind === 'times' || kind === 'relief' ? [employee, date, hours, shift] : [],
     ),
+    plan.absences.flatMap(({ employee, from, to, hours, shift }) => (shift ? [employee, from, to, hours, shift] : [])),
     publicNotes(plan, start, end),
   ]);
 }
@@ -56,18 +62,16 @@ interface Rostered {
  * has passed. Losing a duty needs no notice if the person is absent or gone. Both rosters are laid over `after`'s plan.
  */
 export function noticeOf(before: Rostered, after: Rostered, today: IsoDate): number | undefined {
-  const [old, { plan, calendar, away, employment }] = [
-    new Calendar({ ...after.plan, holidays: before.plan.holidays }),
-    new PlanContext(after.plan),
-  ];
-  const earlier = plan.shifts.map((shift) => before.plan.shifts.find(({ id }) => id === shift.id) ?? shift);
+  const [old, context] = [withTimesOf(after.plan, before.plan), new PlanContext(after.plan)];
+  const { plan, calendar, away, employment } = context;
   const changed = calendar.dates.filter((_, day) =>
     plan.employees.some((_, row) => {
       const [was, is] = [before, after].map(({ grid }) => grid[row * calendar.days + day]);
       if (was !== is) return is !== OFF || (!away[row][day] && day <= employment[row].to);
-      return calendar.alphabet.members[is].some(
-        (one) => old.hoursOf(day, earlier[one - 1]) !== calendar.hoursOf(day, plan.shifts[one - 1]),
-      );
+      if (is === OFF) return false;
+      const [earlier, later] = [old, context].map((own) => stintsOn(own, after.grid, row, day));
+      const isAbsent = WorkingTime.of(context).cutsOf(row, day, is).length > 0;
+      return apartFrom(later, earlier).length > 0 || (!isAbsent && apartFrom(earlier, later).length > 0);
     }),
   );
   const nearest = changed.find((date) => date >= today) ?? changed.at(-1);
@@ -95,4 +99,21 @@ export function weekLabel({ dates }: Calendar, days: DayRange): string {
 /** Someone who has left, or is still to join, has no row on a month's page. */
 export function isInTeam({ employment }: PlanContext, employee: number, { from, to }: DayRange): boolean {
   return employment[employee].from <= to && from <= employment[employee].to;
+}
+
+/** An absence that was entered long ago can lie after someone's last day. */
+export function showsAbsent(context: PlanContext, employee: number, day: number): boolean {
+  return !!context.away[employee][day] && context.isEmployed(employee, day);
+}
+
+/** The hours that shifts had on some of the days from a date on, which a legend of their present ones would hide. */
+export function earlierHoursFrom({ shifts }: Plan, from: IsoDate): string[] {
+  return shifts.flatMap((shift) =>
+    (shift.earlier ?? [])
+      .filter(({ until }) => until >= from)
+      .map(
+        (times) =>
+          `${codeOf(shift)} ${t('retime.earlier', { hours: describeHours(times), date: formatDate(times.until, 'date') })}`,
+      ),
+  );
 }

@@ -1,7 +1,7 @@
 import { isMessageKey, message, type Message, type MessageKey, type Param } from '../messages/message.ts';
 import { spellingsOf, t } from '../messages/translate.ts';
 import type { Period, Rule, Selection } from '../plan/format/rule-schema.ts';
-import type { Absence, Adjustment, Plan, Preference, Shift } from '../plan/format/schema.ts';
+import type { Absence, Adjustment, Plan, Preference, Shift, ShiftTimes } from '../plan/format/schema.ts';
 import { describeKind } from '../plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Blank } from '../rules/define.ts';
@@ -166,14 +166,12 @@ function withHours(entry: Message, hours?: string): Message {
   return hours ? message('entry.withHours', { entry, hours: formatHours(hours) }) : entry;
 }
 
-export function describeAdjustment({
-  kind,
-  hours = '',
-  amount = 0,
-  forDate,
-  forTimes,
-  forCallOut,
-}: Adjustment): Message {
+export function describeAdjustment(
+  plan: Plan,
+  { kind, hours = '', shift = '', amount = 0, forDate, forTimes, forCallOut }: Adjustment,
+): Message {
+  if (kind === 'relief')
+    return message('adjustment.relief', { hours: formatHours(hours), shift: namesIn(plan.shifts, [shift], codeOf) });
   if (!forDate) return message(`adjustment.${kind}`, { hours: formatHours(hours), amount });
   const [when, real] = [{ date: forDate }, forTimes ?? forCallOut];
   if (!real) return message('adjustment.late', { amount, when });
@@ -193,13 +191,17 @@ export function describeWish(plan: Plan, { work, shift, hours }: Preference): Me
   );
 }
 
-/** For a legend: its name and hours. */
-export function describeShift(plan: Plan, { name, type, hours, weekendHours, holidayHours }: Shift): string {
+export function describeHours({ hours, weekendHours, holidayHours }: ShiftTimes): string {
   const usual = weekendHours
     ? t('shifts.hoursWithWeekend', { hours: formatHours(hours), weekend: formatHours(weekendHours) })
     : formatHours(hours);
+  return holidayHours ? t('shifts.hoursWithHoliday', { hours: usual, holiday: formatHours(holidayHours) }) : usual;
+}
+
+/** For a legend: its name and hours. */
+export function describeShift(plan: Plan, shift: Shift): string {
   return t('sheet.legend', {
-    name: name || namesIn(plan.shiftTypes, [type], nameOf),
-    hours: holidayHours ? t('shifts.hoursWithHoliday', { hours: usual, holiday: formatHours(holidayHours) }) : usual,
+    name: shift.name || namesIn(plan.shiftTypes, [shift.type], nameOf),
+    hours: describeHours(shift),
   });
 }

@@ -1,8 +1,9 @@
-import type { Grid } from '../constraints/grid.ts';
+import { OFF, type Grid } from '../constraints/grid.ts';
 import { range } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
-import { eventsOn } from '../plan/hours/working-time.ts';
-import { MOST_NIGHTS, type Span } from '../time/clock.ts';
+import { stintsOn } from '../plan/hours/stints.ts';
+import { Presence } from '../plan/needs/presence.ts';
+import { MOST_NIGHTS, united, type Span } from '../time/clock.ts';
 
 /** One shift on one day, and who has it. Times are in minutes since 1970. */
 export interface Watch extends Span {
@@ -23,17 +24,16 @@ export function watchesAt(
     const key = `${shift} ${start} ${end}`;
     watches.set(key, { shift, start, end, employees: [...(watches.get(key)?.employees ?? []), ...employees] });
   };
+  const present = grid.map((duty, cell) => (away[Math.floor(cell / calendar.days)][cell % calendar.days] ? OFF : duty));
   for (const day of range(Math.max(0, today - MOST_NIGHTS), Math.min(calendar.days - 1, today + 7))) {
-    const held = new Set<number>();
-    for (const employee of plan.employees.keys()) {
-      for (const event of away[employee][day] ? [] : eventsOn(context, grid, employee, day)) {
-        held.add(plan.shifts.indexOf(event.shift));
-        join(plan.shifts.indexOf(event.shift), event, [employee]);
-      }
+    for (const employee of plan.employees.keys())
+      for (const stint of stintsOn(context, present, employee, day)) join(stint.single - 1, stint, [employee]);
+    for (const shift of [...plan.shifts.keys()].filter((one) => demand[one][day].min > 0)) {
+      const empty = Presence.of(context)
+        .headsAt(present, day, shift + 1)
+        .filter(({ heads }) => heads === 0);
+      for (const part of united(empty)) join(shift, part, []);
     }
-    for (const shift of plan.shifts.keys())
-      if (!held.has(shift) && demand[shift][day].min > 0)
-        for (const part of calendar.partsOf(day, shift + 1)) join(shift, part, []);
   }
   const all = [...watches.values()].filter(({ shift }) => !asNeeded[shift]).sort((a, b) => a.shift - b.shift);
   const current = all.filter(({ start, end }) => start <= now && now < end);

@@ -1,46 +1,41 @@
-import { complement, HARD, type Constraint, type DutySet } from '../constraints/forms.ts';
+import {
+  complement,
+  HARD,
+  type CellForm,
+  type Constraint,
+  type DutySet,
+  type SequenceForm,
+} from '../constraints/forms.ts';
 import { range } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
 import { isOnCall } from '../plan/duties/alphabet.ts';
 import type { Shift } from '../plan/format/schema.ts';
-import { DAY, MOST_NIGHTS, totalOverlap, wallSpan } from '../time/clock.ts';
+import { belongsTo, daysNear } from '../plan/hours/real-times.ts';
+import { DAY, wallSpan } from '../time/clock.ts';
 
-/** Changed times need a duty on their day, and a call-out needs on-call at its time. So a run keeps what really happened. */
+/** Each entry needs the duty that it belongs to, so a run keeps what really happened. */
 export function* adjustments(context: PlanContext): Generator<Constraint> {
   const { calendar, plan } = context;
-  for (const [index, { employee: id, date, kind, hours }] of (plan.adjustments ?? []).entries()) {
-    const [employee, day] = [context.employee(id), calendar.dayOf(date)];
+  for (const [index, adjustment] of (plan.adjustments ?? []).entries()) {
+    const { kind, hours, date } = adjustment;
+    const [employee, day] = [context.employee(adjustment.employee), calendar.dayOf(date)];
     if (!hours || day < 0 || day >= calendar.days) continue;
-    const must = { source: { kind: 'adjustment', index }, weight: HARD } as const;
-    const ban = (on: number, duties: DutySet): Constraint => ({
-      form: 'cell',
-      employee,
-      duties,
-      from: on,
-      to: on,
-      ...must,
-    });
-    if (kind === 'times') {
-      yield ban(day, complement(context.dutiesWhere(() => true)));
-      continue;
-    }
-    const isOnCallThen = (on: number): DutySet =>
-      context.dutiesWhere(
-        (shift, single) =>
-          isOnCall(shift) && totalOverlap(calendar.partsOf(on, single), calendar.spans(day, hours)) > 0,
-      );
-    const days = range(Math.max(0, day - MOST_NIGHTS), day).filter((on) => isOnCallThen(on).includes(1));
+    const fits = (on: number): DutySet =>
+      Uint8Array.from(calendar.alphabet.members, (_, duty) => Number(belongsTo(context, adjustment, on, duty)));
+    const days = daysNear(context, adjustment).filter((on) => fits(on).includes(1));
     // On-call that began before the plan may reach into its first morning.
-    if (
-      days.length === 0 &&
-      plan.shifts.some((shift) => isOnCall(shift) && reachOf(shift) > (day + 1) * DAY + wallSpan(hours).start)
-    )
-      continue;
-    const steps = range(days[0] ?? day, days.at(-1) ?? day).map((on) => complement(isOnCallThen(on)));
-    yield steps.length === 1
-      ? ban(days[0] ?? day, steps[0])
-      : { form: 'sequence', employees: [employee], steps, starts: [days[0]], ...must };
+    const reachesIn = (shift: Shift): boolean =>
+      isOnCall(shift) && reachOf(shift) > (day + 1) * DAY + wallSpan(hours).start;
+    if (kind === 'callOut' && days.length === 0 && plan.shifts.some(reachesIn)) continue;
+    const steps = range(days[0] ?? day, days.at(-1) ?? day).map((on) => complement(fits(on)));
+    yield { ...forbidding(employee, days[0] ?? day, steps), source: { kind: 'adjustment', index }, weight: HARD };
   }
+}
+
+function forbidding(employee: number, from: number, steps: DutySet[]): CellForm | SequenceForm {
+  return steps.length === 1
+    ? { form: 'cell', employee, duties: steps[0], from, to: from }
+    : { form: 'sequence', employees: [employee], steps, starts: [from] };
 }
 
 /** The latest that a shift ends, in minutes after the midnight before it. */

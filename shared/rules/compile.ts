@@ -1,4 +1,4 @@
-import { HARD, type Constraint, type Form, type Problem, type Source } from '../constraints/forms.ts';
+import { HARD, mustsOf, type Constraint, type Form, type Problem, type Source } from '../constraints/forms.ts';
 import { range } from '../numbers.ts';
 import type { Calendar } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
@@ -6,13 +6,14 @@ import { deviationsFromPattern, followersOf, patternRow, patternWeight } from '.
 import { pinsOf, UNSET } from '../plan/duties/stretches.ts';
 import { withoutCosmetics } from '../plan/format/fingerprint.ts';
 import type { Plan } from '../plan/format/schema.ts';
+import { isRecalled } from '../plan/hours/work-during-leave.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
-import { urgenciesOf } from '../plan/needs/demand.ts';
 import { absenceDays } from '../plan/needs/entries.ts';
 import { afterCarrying, fairShares, paceOf, sharedOut, withAgreedTargets } from '../plan/needs/targets.ts';
 import { wishCells } from '../plan/needs/wishes.ts';
 import { MOST_NIGHTS, totalOverlap, type Span } from '../time/clock.ts';
 import { adjustments } from './adjustments.ts';
+import { cover } from './cover.ts';
 import { compileWithHistory, type Reach } from './history.ts';
 import { parseRule } from './language/parse.ts';
 import { overlappingPairs, overlaps } from './overlaps.ts';
@@ -52,6 +53,13 @@ function substanceOf(plan: Plan): string {
   return withoutCosmetics({ ...plan, rules });
 }
 
+/** Without shoulds, wishes and balances, which take most of the time. */
+export function compileMusts(plan: Plan): CompiledPlan {
+  const rules = (context: PlanContext): Constraint[] =>
+    compileWithHistory(context, succession, ({ weight }) => weight === undefined);
+  return mustsOf(compileParts(plan, [cover, licenses, absences, pins, adjustments, pairs, rules]));
+}
+
 /** Only the plan's rules, for trying one out. */
 export function compileRules(plan: Plan): CompiledPlan {
   return compileParts(plan, [(context) => compileWithHistory(context, () => [])]);
@@ -65,20 +73,6 @@ function compileParts(plan: Plan, parts: ((context: PlanContext) => Iterable<Con
 
 function from(source: Source, weight: number, form: Form): Constraint {
   return { ...form, source, weight };
-}
-
-function* cover(context: PlanContext): Generator<Constraint> {
-  const urgencies = urgenciesOf(context.plan, context.demand);
-  for (const [index, shift] of context.plan.shifts.entries()) {
-    const source = { kind: 'cover', index, ...(urgencies[index] > 1 && { urgency: urgencies[index] }) } as const;
-    const duties = context.dutiesWhere((other) => other === shift);
-    for (const [day, { min, ideal, max, underWeight, overWeight }] of context.demand[index].entries()) {
-      const form = { form: 'cover', day, duties } as const;
-      if (min > 0 || max < Infinity) yield from(source, HARD, { ...form, min, max });
-      if (ideal > min) yield from(source, underWeight, { ...form, min: ideal, max: Infinity });
-      if (ideal < max) yield from(source, overWeight, { ...form, min: 0, max: ideal });
-    }
-  }
 }
 
 function* licenses(context: PlanContext): Generator<Constraint> {
@@ -97,23 +91,27 @@ function* licenses(context: PlanContext): Generator<Constraint> {
 
 function* absences(context: PlanContext): Generator<Constraint> {
   const { calendar } = context;
-  const anyDuty = context.dutiesWhere(() => true);
+  const [anyDuty, time] = [context.dutiesWhere(() => true), WorkingTime.of(context)];
   for (const [index, absence] of context.plan.absences.entries()) {
-    const { hours } = absence;
+    const { hours, shift } = absence;
     const employee = context.employee(absence.employee);
     // Hours on the day before or after can still overlap a duty that runs through midnight.
-    const absent = new Set(absenceDays(calendar, absence, hours ? MOST_NIGHTS : 0));
+    const absent = new Set(absenceDays(calendar, absence, hours && !shift ? MOST_NIGHTS : 0));
     const days = new Set(hours ? [...absent].flatMap((day) => range(day - MOST_NIGHTS, day + 1)) : absent);
     for (const day of [...days].filter((day) => day >= 0 && day < calendar.days)) {
       const clashes = (parts: Span[], hours: string): boolean =>
         range(day - 1, day + MOST_NIGHTS).some(
-          (near) => absent.has(near) && totalOverlap(calendar.spans(near, hours), parts) > 0,
+          (near) => absent.has(near) && totalOverlap(calendar.spansIn(near, shift, hours), parts) > 0,
         );
-      const partsOf = (duty: number): Span[] =>
-        calendar.alphabet.members[duty].flatMap((single) =>
-          WorkingTime.of(context).partsOf(employee, day, duty, single),
-        );
-      const duties = hours ? anyDuty.map((_, duty) => Number(clashes(partsOf(duty), hours))) : anyDuty;
+      const isBanned = (duty: number): boolean => {
+        if (!hours) return !isRecalled(context, employee, day, duty);
+        const parts = calendar.alphabet.members[duty].map((single) => time.partsOf(employee, day, duty, single));
+        const leavesNothing =
+          parts.some((own) => own.length === 0) && time.cutsOf(employee, day, duty).includes(absence);
+        return leavesNothing || clashes(parts.flat(), hours);
+      };
+      const isPlain = !hours && !time.changedDays(employee).has(day);
+      const duties = isPlain ? anyDuty : anyDuty.map((member, duty) => member && Number(isBanned(duty)));
       if (duties.includes(1))
         yield from({ kind: 'absence', index }, HARD, { form: 'cell', employee, duties, from: day, to: day });
     }

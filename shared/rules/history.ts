@@ -19,13 +19,17 @@ function looksBack({ kind }: Rule): boolean {
  * The constraints of the plan's rules, and of `always`. Where people have history, these are compiled for a plan that
  * begins earlier, and then cropped with the history fixed.
  */
-export function compileWithHistory(context: PlanContext, always: (scope: Reach) => Constraint[]): Constraint[] {
+export function compileWithHistory(
+  context: PlanContext,
+  always: (scope: Reach) => Constraint[],
+  isWanted: (rule: Rule) => boolean = () => true,
+): Constraint[] {
   const { plan, calendar } = context;
   const compileFor = (scope: Reach, others?: number[]): Constraint[] => [
     ...always(scope),
     ...plan.rules.flatMap((rule, index) => {
       const employees = looksBack(rule) ? scope.employees : (others ?? []);
-      if (rule.enabled === false || employees.length === 0) return [];
+      if (rule.enabled === false || !isWanted(rule) || employees.length === 0) return [];
       const source = { kind: 'rule', index } as const;
       return compileRule(rule, scope.context, { ...scope, employees }).map(({ paced, ...form }) =>
         paced

@@ -1,7 +1,7 @@
 import { OFF } from '../constraints/grid.ts';
 import { PlanContext } from '../plan/context.ts';
 import type { Absence, Plan, ShiftTimes } from '../plan/format/schema.ts';
-import { eventsOn } from '../plan/hours/working-time.ts';
+import { stintsOn } from '../plan/hours/stints.ts';
 import { nameOf } from '../plan/names.ts';
 import type { IsoDate } from '../time/dates.ts';
 import { gridOfDraft, type PlanArchive } from './versions.ts';
@@ -39,11 +39,12 @@ function* furtherSlots({ plan, draft }: Pick<PlanArchive, 'plan' | 'draft'>): Ge
       .flatMap((shift) => [shift.hours, shift.weekendHours, shift.holidayHours]),
     ...(plan.adjustments ?? []).map((adjustment) => adjustment.hours),
   ];
-  if (!draft?.secondLine && !hours.some((text) => text?.includes(','))) return;
+  const isDivided = [...plan.absences, ...(plan.adjustments ?? [])].some(({ shift }) => shift);
+  if (!draft?.secondLine && !isDivided && !hours.some((text) => text?.includes(','))) return;
   const [context, grid] = [new PlanContext(plan), gridOfDraft(plan, draft)];
   for (const [employee, { id }] of plan.employees.entries()) {
     for (const [day, date] of context.calendar.dates.entries())
-      for (const index of eventsOn(context, grid, employee, day).keys()) if (index > 0) yield [id, slotOf(date, index)];
+      for (const index of stintsOn(context, grid, employee, day).keys()) if (index > 0) yield [id, slotOf(date, index)];
   }
 }
 

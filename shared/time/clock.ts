@@ -39,8 +39,7 @@ export function wallParts(hours: string): Span[] {
 function readParts(hours: string): Span[] {
   let last = 0;
   return hours.split(',').map((part) => {
-    const minutes = (at: number): number => Number(part.slice(at, at + 2)) * HOUR + Number(part.slice(at + 3, at + 5));
-    const [from, to] = [minutes(0), minutes(6)];
+    const [from, to] = [part, part.slice(6)].map(minutesOfClock);
     const midnight = Math.max(0, Math.ceil((last - from) / DAY)) * DAY;
     last = midnight + to + DAY * (Number(part.slice(12)) || Number(to <= from));
     return { start: midnight + from, end: last };
@@ -75,6 +74,58 @@ export function firstFrom(spans: Span[], time: number): number {
 /** The time that two lists share. The spans within each must not overlap. */
 export function totalOverlap(some: Span[], others: Span[]): number {
   return some.reduce((total, one) => others.reduce((sum, other) => sum + overlap(one, other), total), 0);
+}
+
+/** What is left of `spans` beside the gaps. */
+export function apartFrom(spans: Span[], gaps: Span[]): Span[] {
+  const beside = (parts: Span[], gap: Span): Span[] =>
+    parts
+      .flatMap(({ start, end }) => [
+        { start, end: Math.min(end, gap.start) },
+        { start: Math.max(start, gap.end), end },
+      ])
+      .filter(({ start, end }) => start < end);
+  return gaps.reduce(beside, spans);
+}
+
+export function sharedBy(some: Span[], others: Span[]): Span[] {
+  return apartFrom(some, apartFrom(some, others));
+}
+
+/** In order, with those that touch made one. */
+export function united(spans: Span[]): Span[] {
+  const parts: Span[] = [];
+  for (const { start, end } of spans.toSorted((a, b) => a.start - b.start)) {
+    const last = parts.at(-1);
+    if (last && start <= last.end) last.end = Math.max(last.end, end);
+    else parts.push({ start, end });
+  }
+  return parts;
+}
+
+/** The parts of `hours` on their date or the next, wherever they share more with `near`. So 02:00-06:00 can be the end of a night. */
+export function wallPartsNear(hours: string, near: Span[]): Span[] {
+  const parts = wallParts(hours);
+  const later = parts.map(({ start, end }) => ({ start: start + DAY, end: end + DAY }));
+  return totalOverlap(later, near) > totalOverlap(parts, near) ? later : parts;
+}
+
+/** Minutes after a midnight as `06:00`. */
+export function clockText(minutes: number): string {
+  const time = ((minutes % DAY) + DAY) % DAY;
+  return [Math.floor(time / HOUR), time % HOUR].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
+export function minutesOfClock(text: string): number {
+  return Number(text.slice(0, 2)) * HOUR + Number(text.slice(3, 5));
+}
+
+/** The reverse of `wallParts`. */
+export function hoursText(parts: Span[]): string {
+  const nights = ({ start, end }: Span): number => Math.floor(end / DAY) - Math.floor(start / DAY);
+  return parts
+    .map((part) => `${clockText(part.start)}-${clockText(part.end)}${lengthOf(part) > DAY ? `+${nights(part)}` : ''}`)
+    .join(',');
 }
 
 /** Hours that may come in parts or last beyond a day. Parts that overlap would be read as lying on the next day. */
@@ -125,6 +176,11 @@ export class Clock {
   /** The date that the wall calendar shows at an instant. */
   dateAt(instant: number): IsoDate {
     return this.format.format(instant * MINUTE_MS).slice(0, 10);
+  }
+
+  /** The reverse of `instant`. */
+  wallAt(date: IsoDate, instant: number): number {
+    return instant + this.offset(instant) - Date.parse(date) / MINUTE_MS;
   }
 
   private offset(instant: number): number {

@@ -11,13 +11,15 @@ import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { writeJson } from '../plan-file.ts';
 
-/** Refuses changed times or a call-out without their duty, of anyone or of `only`: payroll would get wrong hours. */
-export function checkedAccounts(plan: Plan, grid: Grid, only?: string, closed?: ClosedMonth[]): Accounts {
+/** Refuses changed times or a call-out without their duty, since payroll would get wrong hours. `only` and `month` narrow that. */
+export function checkedAccounts(plan: Plan, grid: Grid, only?: string, closed?: ClosedMonth[], month = ''): Accounts {
   const adjustments = plan.adjustments?.filter(({ employee }) => employee === (only ?? employee)) ?? [];
+  const isPaid = (index: number): boolean =>
+    adjustments[index].kind !== 'relief' && adjustments[index].date.startsWith(month);
   if (adjustments.length > 0) {
     const problem = compile({ ...plan, adjustments, rules: [], patterns: [] });
     const faults = score(problem, grid)
-      .breaches.filter(({ constraint }) => constraint.source.kind === 'adjustment')
+      .breaches.filter(({ constraint: { source } }) => source.kind === 'adjustment' && isPaid(source.index))
       .map((breach) => message('fault.adjustment', { fault: describeBreach(problem, grid, breach) }));
     if (faults.length > 0) throw new InputError(faults);
   }

@@ -110,7 +110,7 @@ function describeDay(accounts: Accounts, employee: number, day: number): string[
     absences.map((absence) => say(describeAbsence(plan, absence))).join('\n'),
     time
       .adjustmentsOn(employee, day)
-      .map((adjustment) => say(describeAdjustment(adjustment)) + (adjustment.note ? ` (${adjustment.note})` : ''))
+      .map((adjustment) => say(describeAdjustment(plan, adjustment)) + (adjustment.note ? ` (${adjustment.note})` : ''))
       .join('\n'),
   ];
 }

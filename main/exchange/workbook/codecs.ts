@@ -1,4 +1,4 @@
-import { readHours, readShiftHours } from '../../../shared/editing/typed.ts';
+import { readHours, readShiftHours, readTime } from '../../../shared/editing/typed.ts';
 import { finder, lookUp, tidy } from '../../../shared/import/cells/sheet.ts';
 import {
   readDate,
@@ -159,6 +159,8 @@ export const hours: Codec = {
   width: 13,
   read: (cell) => readHours(tidy(cell)) ?? refuse(message('fix.hours')),
 };
+
+export const timeOfDay: Codec = { ...code, read: (cell) => readTime(tidy(cell)) ?? refuse(message('fix.timeOfDay')) };
 
 export const shiftHours: Codec = {
   ...hours,

@@ -9,8 +9,16 @@ import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { absenceKindsOf, absenceMark, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, colorOf, rowNames } from '../../../shared/plan/names.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
+import { realTimesIn, realTimesOf } from '../../../shared/report/duty-text.ts';
 import type { Staffing } from '../../../shared/report/figures/staffing.ts';
-import { HOLIDAY_FILL, isInTeam, publicNotes, shadeOf } from '../../../shared/report/handout.ts';
+import {
+  earlierHoursFrom,
+  HOLIDAY_FILL,
+  isInTeam,
+  publicNotes,
+  shadeOf,
+  showsAbsent,
+} from '../../../shared/report/handout.ts';
 import { describeShift } from '../../../shared/report/sentences.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { isoWeek } from '../../../shared/time/dates.ts';
@@ -112,13 +120,14 @@ export function addRosterSheet(book: Workbook, problem: CompiledPlan, grid: Grid
 }
 
 /** One page for each month, to be handed out: an absence never shows its reason. */
-export function addMonthSheets(book: Workbook, problem: CompiledPlan, grid: Grid): void {
+export function addMonthSheets(book: Workbook, problem: CompiledPlan, grid: Grid, state?: string): void {
   const { plan, calendar } = problem.context;
   const hasTeam = (month: DayRange): boolean => plan.employees.some((_, row) => isInTeam(problem.context, row, month));
   const months = calendar.months();
   // A workbook needs a sheet, even if nobody is ever in the team.
   for (const month of months.some(hasTeam) ? months.filter(hasTeam) : months) {
     const sheet = addGrid(book, calendar.dates[month.from].slice(0, 7), problem, grid, month, true);
+    if (state) putTitle(sheet, `${plan.name} · ${state}`);
     const lastRow = sheet.rowCount;
     addLegend(
       sheet,
@@ -129,9 +138,13 @@ export function addMonthSheets(book: Workbook, problem: CompiledPlan, grid: Grid
     const row = lastRow + plan.shifts.length + 4;
     if (range(month.from, month.to).some((day) => shadeOf(problem.context, day) === 'holiday'))
       put(sheet, row, 1, t('legend.holiday'), HOLIDAY);
-    publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to]).forEach((note, i) =>
-      put(sheet, row + 1 + i, 1, note),
-    );
+    const [from, to] = [month.from, month.to].map((day) => calendar.dates[day]);
+    const times = realTimesIn(problem.context, grid, month);
+    [
+      ...earlierHoursFrom(plan, from),
+      ...(times.length > 0 ? [t('handout.otherTimes'), ...times] : []),
+      ...publicNotes(plan, from, to),
+    ].forEach((note, i) => put(sheet, row + 1 + i, 1, note));
   }
 }
 
@@ -154,6 +167,7 @@ function addGrid(
     },
   });
   const [names, styles, texts] = [rowNames(plan.employees), chips(plan), cellTextsOf(plan.shifts)];
+  const retimed = styles.map((style) => ({ ...style, font: { ...style.font, underline: true, italic: true } }));
   // A mark that is also a shift's code would be read as that duty.
   const marks = new Map(
     absenceKindsOf(plan)
@@ -170,13 +184,15 @@ function addGrid(
     put(sheet, row, 1, person, { border: BOX, alignment: { vertical: 'middle' } });
     for (let day = days.from; day <= days.to; day++) {
       const [duty, absence] = [grid[employee * calendar.days + day], away[employee][day]];
-      const text = duty === OFF ? absence && marks.get(absence) : texts[duty];
+      const isShown = absence && (!isHandout || showsAbsent(problem.context, employee, day));
+      const text = duty === OFF ? (isShown ? marks.get(absence) : undefined) : texts[duty];
+      const isRetimed = isHandout && realTimesOf(problem.context, grid, employee, day) !== undefined;
       put(
         sheet,
         row,
         FIRST_DAY_COLUMN + day - days.from,
         text ?? null,
-        styles[calendar.alphabet.members[duty][0] - 1] ?? plainOn(problem.context, day),
+        (isRetimed ? retimed : styles)[calendar.alphabet.members[duty][0] - 1] ?? plainOn(problem.context, day),
       );
     }
   }

@@ -40,6 +40,11 @@ export function addStatisticsSheet(book: Workbook, problem: CompiledPlan, grid: 
     { title: t('statistics.hours'), format: '0.0', value: ({ hours }) => hours.value },
     { title: t('statistics.restDays'), format: '0', value: ({ restDays }) => restDays.value },
     { title: t('statistics.freeSundays'), format: '0', value: ({ freeSundays }) => freeSundays.value },
+    ...(plan.calls ? (['steppedIn', 'declined'] as const) : []).map((name): Column => ({
+      title: t(`calls.${name}`),
+      format: '0',
+      value: (statistics) => statistics[name].value,
+    })),
     { title: t('statistics.wishCount'), format: '0', value: ({ wishes }) => wishes.total },
     { title: t('statistics.wishes'), format: '0%', value: ({ wishes }) => (wishes.total > 0 ? wishes.value : null) },
   ];

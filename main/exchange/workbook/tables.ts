@@ -1,6 +1,6 @@
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { DUTY_CLASSES, PERIODS, WORKERS } from '../../../shared/plan/format/rule-schema.ts';
-import { ADJUSTMENT_KINDS, CREDITS, METHODS } from '../../../shared/plan/format/schema.ts';
+import { ADJUSTMENT_KINDS, ANSWERS, CALL_RANKS, CREDITS, METHODS } from '../../../shared/plan/format/schema.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
 import {
@@ -18,6 +18,7 @@ import {
   supplementDay,
   supplementHours,
   text,
+  timeOfDay,
   weekday,
   yesNo,
   type Codec,
@@ -55,6 +56,9 @@ const supplementTerms: Column[] = [
   ['days', 'special.days', listOf(supplementDay)],
   ['timeShare', 'book.timeShare', { ...number, format: '0.0%' }],
 ];
+const onlyHighest: Column = ['onlyHighest', 'supplement.onlyHighest', yesNo];
+const breakAt: Column = ['breakAt', 'shifts.breakAt', timeOfDay];
+const ofShift: Column = ['shift', 'special.shift', shift];
 const kindEffects: Column[] = [
   ['credit', 'book.credit', oneOf(CREDITS, (credit) => `book.credit.${credit}`)],
   ['work', 'book.isWork', yesNo],
@@ -111,6 +115,7 @@ export const TABLES: Table[] = [
       ['alongside', 'book.alongside', { ...listOf(shift), isLate: true }],
       ['priority', 'vacations.priority', number],
       id,
+      breakAt,
     ],
   },
   {
@@ -133,6 +138,7 @@ export const TABLES: Table[] = [
       ['outsideRotation', 'team.outsideRotation', yesNo],
       ['phone', 'team.phone', text],
       id,
+      ['volunteers', 'team.volunteers', yesNo],
     ],
   },
   {
@@ -158,6 +164,8 @@ export const TABLES: Table[] = [
       ['alternatives', 'vacations.alternatives', listOf(date)],
       fromForm,
       ['creditedHours', 'book.creditedPerDay', duration],
+      ['shift', 'book.cutShift', shift],
+      ['handsOver', 'book.handsOver', yesNo],
     ],
   },
   {
@@ -282,6 +290,7 @@ export const TABLES: Table[] = [
       ['creditedHours', 'book.credited', duration],
       ['weekendCreditedHours', 'book.weekendCredited', duration],
       ['paidHours', 'book.paidHours', duration],
+      breakAt,
     ],
   },
   {
@@ -312,7 +321,7 @@ export const TABLES: Table[] = [
     sheet: 'book.supplements',
     path: 'supplements',
     isOptional: true,
-    columns: [name, ...supplementTerms, id, from, to],
+    columns: [name, ...supplementTerms, id, from, to, onlyHighest],
   },
   {
     sheet: 'book.adjustments',
@@ -329,7 +338,44 @@ export const TABLES: Table[] = [
       ['forTimes', 'book.forTimes', shiftHours],
       ['forCallOut', 'book.forCallOut', shiftHours],
       ['supplements', 'book.lateSupplements', listOf(supplementHours)],
+      ofShift,
     ],
+  },
+  {
+    sheet: 'exception.title',
+    path: 'exceptions',
+    isOptional: true,
+    columns: [
+      who,
+      ['rule', 'compliance.rule', { ...oneOf(RULE_KINDS, (kind) => `ruleName.${kind}`), width: 28 }],
+      ['article', 'book.article', text],
+      ['text', 'own.title', { ...text, width: 40 }],
+      from,
+      to,
+      ['amount', 'exception.amount', number],
+      ['reason', 'versions.reason', { ...text, width: 40 }],
+      ['recorded', 'exception.recorded', date],
+    ],
+  },
+  {
+    sheet: 'calls.title',
+    path: 'calls',
+    isOptional: true,
+    columns: [
+      who,
+      ['date', 'book.date', date],
+      ofShift,
+      ['answer', 'calls.answer', oneOf(ANSWERS, (answer) => `calls.${answer}`)],
+      ['inPlaceOf', 'calls.inPlaceOf', person],
+      ['calledOn', 'calls.calledOn', date],
+      ['calledAt', 'calls.calledAt', timeOfDay],
+    ],
+  },
+  {
+    sheet: 'calls.order',
+    path: 'callOrder',
+    isOptional: true,
+    columns: [['', 'eventField.employee', { ...oneOf(CALL_RANKS, (rank) => `calls.rank.${rank}`), width: 36 }]],
   },
   { sheet: 'book.earlierHours', path: 'earlierHours', isOptional: true, columns: [until, weeklyHours] },
   {
@@ -344,7 +390,7 @@ export const TABLES: Table[] = [
     owner: 'supplements',
     path: 'earlier',
     isOptional: true,
-    columns: [until, ...supplementTerms],
+    columns: [until, ...supplementTerms, onlyHighest],
   },
   {
     sheet: 'book.earlierKinds',

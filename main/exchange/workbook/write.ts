@@ -46,9 +46,9 @@ export async function writeWorkbook(problem: CompiledPlan, grid?: Grid): Promise
 }
 
 /** Only what may hang on the wall: no reason for an absence, and nothing of the plan behind the roster. */
-export async function writeWallCopy(problem: CompiledPlan, grid: Grid): Promise<Buffer> {
+export async function writeWallCopy(problem: CompiledPlan, grid: Grid, state?: string): Promise<Buffer> {
   const book = await newWorkbook();
-  addMonthSheets(book, problem, grid);
+  addMonthSheets(book, problem, grid, state);
   return Buffer.from(await book.xlsx.writeBuffer());
 }
 

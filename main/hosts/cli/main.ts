@@ -107,6 +107,7 @@ program
   .option('--protect-days <days>', 'changes in so many days from then on count five times', numberIn(0, 1000, true))
   .option('--fewer-people', 'disturb as few people as possible')
   .option('--extra-changes <cells>', 'allow so many more changes for a fairer roster', numberIn(0, 100_000, true))
+  .option('--allow-exceptions', 'change only the days that would be open, and break musts as little as possible')
   .addOption(dates())
   .action(reoptimize);
 

@@ -69,7 +69,7 @@ function nothingMoved(plan: Plan, worked?: Grid): NonNullable<VacationFindings['
     moves: [],
     ...toLines(plan, grid),
     objective: scored.objective,
-    openShifts: openShiftsOf(problem, scored),
+    openShifts: openShiftsOf(problem, scored, grid),
     conflicts: isComplete(scored) ? [] : [{ text: message('conflict.unfinished') }],
   };
 }

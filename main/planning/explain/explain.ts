@@ -72,7 +72,7 @@ export function describeClash(problem: CompiledPlan, { sources, from, to }: Clas
     ...adjustments.map((adjustment) =>
       message('conflict.adjustment', {
         name: nameOf(plan.employees[context.employee(adjustment.employee)]),
-        what: describeAdjustment(adjustment),
+        what: describeAdjustment(plan, adjustment),
         when: { date: adjustment.date },
       }),
     ),

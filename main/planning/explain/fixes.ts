@@ -77,7 +77,9 @@ function candidatesFor(problem: CompiledPlan, { sources, from, to }: Clash, clos
   const { plan } = context;
 
   const [first, last] = [calendar.dates[from], calendar.dates[to]];
-  const open = openShiftsOf(problem, score(problem, closest.grid)).filter(({ date }) => first <= date && date <= last);
+  const open = openShiftsOf(problem, score(problem, closest.grid), closest.grid).filter(
+    ({ date }) => first <= date && date <= last,
+  );
 
   const recalls = indexesOf(sources, 'absence').map((index) => {
     const absence = plan.absences[index];

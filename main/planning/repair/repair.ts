@@ -9,7 +9,7 @@ import {
 } from '../../../shared/constraints/forms.ts';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import { relaxedTo } from '../../../shared/constraints/relax.ts';
-import { isComplete, isHard, score } from '../../../shared/constraints/score.ts';
+import { isComplete, isHard, isOpenShift, score } from '../../../shared/constraints/score.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import type { Channel } from '../../solver/core/channel.ts';
@@ -28,6 +28,9 @@ const TUNING = PLANNING.repair;
 /** In changed cells, and for a broken must times the highest urgency of a shift. */
 const OPEN_PRICE = 2000;
 const BROKEN_PRICE = 50_000;
+/** The other way round, where exceptions are allowed. One duty can break a limit in each of a hundred windows. */
+const EXCEPTION_PRICE = 100;
+const OPEN_PRICE_WITH_EXCEPTIONS = 200_000;
 
 export interface Repaired extends Solution {
   disruption: number;
@@ -41,6 +44,7 @@ interface Subproblem extends Pick<MilpOptions, 'seconds' | 'countsBreaches'> {
   grid: Grid;
   days: Set<number>;
   uncropped?: boolean;
+  openPrice?: number;
   extend(cells: CellColumns, part: Part): void;
 }
 
@@ -128,6 +132,26 @@ export class Repair {
     return isComplete(near) ? near : this.fewestChanges([], TUNING.margins.slice(1, 2));
   }
 
+  /** The roster without the duties that cannot be worked. */
+  untouched(): Repaired {
+    return this.judge(this.start, new Set());
+  }
+
+  /** The fewest open shifts, then the fewest breaches of what may give way, by changing only days that would be open. */
+  withExceptions(givesWay: (form: Constraint) => boolean): Repaired {
+    const open = score(this.musts, this.start).breaches.filter(isOpenShift);
+    const days = new Set(open.map(({ from }) => from).filter((day) => day >= this.firstDay));
+    const { grid } = this.solve(softened(this.musts, EXCEPTION_PRICE, givesWay), {
+      grid: this.start,
+      days,
+      seconds: this.channel.secondsLeft() / 2,
+      extend: (cells, part) => cells.program.addToObjective(this.disruption.expression(cells, part.from)),
+      countsBreaches: true,
+      openPrice: OPEN_PRICE_WITH_EXCEPTIONS,
+    });
+    return this.judge(grid ?? this.start, days);
+  }
+
   /** The best score among repairs that disturb at most `extra` more. */
   fairest(mended: Repaired, extra: number, unlike: Repaired[] = []): Repaired {
     if (mended.broken > 0 || mended.disruption + extra === 0) return mended;
@@ -169,7 +193,7 @@ export class Repair {
 
   private solve(
     problem: Problem,
-    { grid, days, seconds, extend, uncropped, countsBreaches }: Subproblem,
+    { grid, days, seconds, extend, uncropped, countsBreaches, openPrice = OPEN_PRICE }: Subproblem,
   ): { status: string; grid?: Grid; bound: number } {
     if (days.size === 0) return { status: 'solved', grid, bound: 0 };
     const part = partOf(problem, { from: uncropped ? 0 : Math.min(...days), to: Math.max(...days) });
@@ -181,7 +205,7 @@ export class Repair {
       domain: freeing(window, piece, (_, day) => days.has(part.from + day)),
       gap: 0,
       seconds,
-      elastic: { price: OPEN_PRICE },
+      elastic: { price: openPrice },
       countsBreaches,
       extend: (cells) => extend(cells, part),
     });
@@ -232,7 +256,11 @@ export class Repair {
 }
 
 /** For musts that clash even with every shift open: each rule may be broken, dearly. */
-function softened(problem: Problem, weight: number): Problem {
-  const soften = (form: Constraint): Constraint => (form.source.kind === 'rule' ? { ...form, weight } : form);
+function softened(
+  problem: Problem,
+  weight: number,
+  givesWay = ({ source }: Constraint): boolean => source.kind === 'rule',
+): Problem {
+  const soften = (form: Constraint): Constraint => (givesWay(form) ? { ...form, weight } : form);
   return { ...problem, constraints: problem.constraints.map(soften) };
 }

@@ -101,6 +101,8 @@ export class Teams {
       history: [],
       adjustments: undefined,
       notes: undefined,
+      exceptions: undefined,
+      calls: undefined,
       closedUntil: undefined,
     });
     for (const { id } of this.plan.employees.slice(mix.length)) removeEmployee(plan, id);

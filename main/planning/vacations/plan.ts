@@ -81,11 +81,7 @@ export async function* planVacations(
   const problem = excusePins(compile(withMoves(plan, moves)));
   const describe = (roster: Grid): VacationFindings => {
     const scored = score(problem, roster);
-    const conflicts = isComplete(scored)
-      ? []
-      : lasting.length > 0
-        ? lasting
-        : [{ text: message('conflict.unfinished') }];
+    const conflicts = isComplete(scored) ? [] : lasting.length > 0 ? lasting : [{ text: message('conflict.notFound') }];
     const described = moves.map(({ index, from }) => {
       const old = plan.absences[index];
       const clashes = solved.filter(
@@ -107,7 +103,7 @@ export async function* planVacations(
         moves: described,
         ...toLines(plan, roster),
         objective: scored.objective,
-        openShifts: openShiftsOf(problem, scored),
+        openShifts: openShiftsOf(problem, scored, roster),
         conflicts,
       },
     };

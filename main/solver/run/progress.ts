@@ -217,7 +217,7 @@ export class Progress {
       forStarts: this.forStarts(),
       seconds,
       ...toLines(this.problem.context.plan, this.grid),
-      openShifts: openShiftsOf(this.problem, this.score),
+      openShifts: openShiftsOf(this.problem, this.score, this.grid),
       conflicts: gap === null ? this.conflicts() : [],
       excused: this.excused(),
       patternStarts: this.patternStarts,

@@ -1,8 +1,11 @@
-import { message, type Message } from '../../messages/message.ts';
-import { pinning } from '../../plan/duties/stretches.ts';
+import { InputError, message, type Message } from '../../messages/message.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
 import { fingerprint } from '../../plan/format/fingerprint.ts';
 import { PARTS, type Adjustment } from '../../plan/format/schema.ts';
-import { describeAdjustment } from '../../report/sentences.ts';
+import { stintsOn } from '../../plan/hours/stints.ts';
+import { codeOf } from '../../plan/names.ts';
+import { describeAdjustment, formatHours } from '../../report/sentences.ts';
+import { totalOverlap } from '../../time/clock.ts';
 import { bookedLate, isMadeUpBy } from '../past/late-correction.ts';
 import { defineCommand, entry, indexOfEntry } from './define.ts';
 import type { Edit } from './edit.ts';
@@ -18,10 +21,23 @@ function exchange(edit: Edit, gone: Adjustment[], come: Adjustment[]): void {
 
 function describe(edit: Edit, one: Adjustment): Message {
   return message('did.entry', {
-    what: describeAdjustment(one),
+    what: describeAdjustment(edit.old, one),
     who: edit.nameOf(one.employee),
     when: { date: one.date },
   });
+}
+
+/** Those hours would be paid twice. */
+function assertOffWork({ context, grid }: Edit, { employee, date, hours = '' }: Adjustment): void {
+  const { plan, calendar } = context;
+  const [row, day] = [context.employee(employee), calendar.dayOf(date)];
+  const days = [day - 1, day, day + 1].filter((near) => row >= 0 && calendar.dates[near]);
+  const work = days
+    .flatMap((near) => stintsOn(context, grid, row, near))
+    .find((stint) => !isOnCall(plan.shifts[stint.single - 1]) && totalOverlap([stint], calendar.spans(day, hours)) > 0);
+  if (!work) return;
+  const shift = codeOf(plan.shifts[work.single - 1]);
+  throw new InputError(message('fault.callOutAtWork', { shift, hours: formatHours(calendar.hoursAt([work])) }));
 }
 
 /** Other times, call-outs and corrections of an account. */
@@ -35,6 +51,7 @@ export const ADJUSTMENT_COMMANDS = {
       const late = adjustments.filter((one) => one.date > closedUntil && isMadeUpBy(one, adjustment));
       const note = adjustment.note ?? late.findLast((one) => one.note)?.note;
       let entered: Adjustment = { ...adjustment, note };
+      if (kind === 'callOut') assertOffWork(edit, adjustment);
       if (date <= closedUntil) {
         edit.cellOf(adjustment);
         const plan = { ...edit.old, adjustments: adjustments.filter((one) => !late.includes(one)) };
@@ -42,13 +59,16 @@ export const ADJUSTMENT_COMMANDS = {
         const booked = { amount: entered.amount ?? 0, month: { month: entered.date } };
         edit.notice = message(late.length > 0 ? 'adjust.replacedLate' : 'adjust.bookedLate', booked);
       } else if (late.length > 0) edit.notice = message('adjust.lateGone', { month: { month: late[0].date } });
-      // Changed times hold for whatever duty the day has, so a duty still to come is pinned with them.
-      if (kind === 'times' && date >= edit.past.today) {
-        const own = edit.cellOf(adjustment);
-        edit.plan = pinning(edit.plan, edit.grid, (at) => at === own);
-      }
+      // The times are those of one shift, so they go when it does.
+      const first = entered.kind === 'times' ? edit.context.shiftOf(edit.grid[edit.cellOf(adjustment)])?.id : undefined;
+      entered.shift ??= first;
       const earlier = adjustments.filter(
-        (one) => entered.kind === 'times' && one.kind === kind && one.employee === employee && one.date === date,
+        (one) =>
+          entered.kind === 'times' &&
+          one.kind === kind &&
+          one.employee === employee &&
+          one.date === date &&
+          (one.shift ?? first) === entered.shift,
       );
       exchange(edit, [...late, ...earlier], [entered]);
       const recorded = message('did.recorded', { entry: describe(edit, entered) });

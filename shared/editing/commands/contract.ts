@@ -81,7 +81,11 @@ export const CONTRACT_COMMANDS = {
   }),
 
   'supplement.setTerms': defineCommand(
-    { supplement: id, fields: patchOf(PARTS.supplementTerms, ['hours', 'days', 'timeShare']), from: termsFrom },
+    {
+      supplement: id,
+      fields: patchOf(PARTS.supplementTerms, ['hours', 'days', 'timeShare', 'onlyHighest']),
+      from: termsFrom,
+    },
     (edit, { supplement, fields, from: asked }) => {
       const [old, next] = supplementOf(edit, supplement);
       const from = edit.termsFrom(asked, hasBegun(edit, old.from));

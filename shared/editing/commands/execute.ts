@@ -1,4 +1,4 @@
-import type { Message } from '../../messages/message.ts';
+import { message, type Message } from '../../messages/message.ts';
 import { entryKey } from '../../plan/format/digest.ts';
 import { fingerprint } from '../../plan/format/fingerprint.ts';
 import type { Plan } from '../../plan/format/schema.ts';
@@ -14,6 +14,7 @@ import { differencesInPast } from '../past/record.ts';
 import type { Work } from '../work.ts';
 import type { Definition } from './define.ts';
 import { Edit, type Scene } from './edit.ts';
+import { followingDuties, followingReliefs } from './following.ts';
 import { COMMANDS, type AnyCommand } from './index.ts';
 
 /** What a command does. Running it is storing this. */
@@ -38,8 +39,10 @@ export interface Preview {
 export function execute(before: Work, command: AnyCommand, scene: Scene): Preview {
   const edit = new Edit(before, command.id, scene);
   const sentence = (COMMANDS[command.kind] as Definition).apply(edit, command as never);
-  const work = sharing(before, edit.whole ?? finished(edit));
-  const text = typeof sentence === 'function' ? sentence(work.plan) : sentence;
+  const { work: next, notices } = edit.whole ? { work: edit.whole, notices: [] } : finished(edit);
+  const work = sharing(before, next);
+  const own = typeof sentence === 'function' ? sentence(work.plan) : sentence;
+  const text = notices.length > 0 ? message('did.andSo', { what: { clause: own }, follows: { inTurn: notices } }) : own;
   const differences = work === before ? [] : differencesInPast(before, work, edit.past);
   assertClosedMonthsKept(before, work, differences);
   const unmeant = differences.filter((difference) => !edit.corrects(difference));
@@ -47,7 +50,7 @@ export function execute(before: Work, command: AnyCommand, scene: Scene): Previe
   return {
     work,
     text,
-    notice: edit.notice === true ? text : edit.notice,
+    notice: edit.notice === true || notices.length > 0 ? text : edit.notice,
     occasion: edit.occasion,
     takesDate: edit.takesDate,
     changesPast: differences.length > 0,
@@ -61,13 +64,19 @@ export function isConfirmed({ confirmed }: AnyCommand, { confirmation }: Pick<Pr
 }
 
 /** What holds for every command, so that none has to remember it. */
-function finished(edit: Edit): Work {
+function finished(edit: Edit): { work: Work; notices: Message[] } {
   const { before, old, past, shelf } = edit;
   let plan = edit.changedPlan ? checked(old, edit.changedPlan) : old;
   let { draft } = edit;
   const earlier = before.draft && withoutLeftovers(old, plan, before.draft);
   if (draft && earlier) draft = draft === before.draft ? earlier : draftKeepingOutside(plan, earlier, draft);
   let { answersPlan } = edit;
+  const entered = { plan, draft, shelf };
+  const { work: followed, notices } = followingReliefs(before, followingDuties(before, entered, past), past);
+  if (followed !== entered) {
+    answersPlan ||= draft?.madeFor === fingerprint(plan);
+    ({ plan, draft } = followed);
+  }
   if (past.firstUnworked > old.start) {
     const boundaries = [past.firstOpen, ...(old.closedUntil ? [addDays(old.closedUntil, 1)] : [])];
     const credited = keepingCredits(before, { plan, draft, shelf }, boundaries);
@@ -76,7 +85,10 @@ function finished(edit: Edit): Work {
       plan = parsePlan(credited);
     }
   }
-  return { plan, draft: draft && answersPlan ? { ...draft, madeFor: fingerprint(plan) } : draft, shelf };
+  return {
+    work: { plan, draft: draft && answersPlan ? { ...draft, madeFor: fingerprint(plan) } : draft, shelf },
+    notices,
+  };
 }
 
 function checked(old: Plan, changed: Plan): Plan {

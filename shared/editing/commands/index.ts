@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { ABSENCE_COMMANDS } from './absences.ts';
 import { ADJUSTMENT_COMMANDS } from './adjustments.ts';
+import { CHANGE_COMMANDS } from './changes.ts';
 import { CONTRACT_COMMANDS } from './contract.ts';
 import type { Definition } from './define.ts';
 import { MONTH_COMMANDS } from './months.ts';
@@ -21,6 +22,7 @@ const OFFERED = {
   ...PATTERN_COMMANDS,
   ...ABSENCE_COMMANDS,
   ...ROSTER_COMMANDS,
+  ...CHANGE_COMMANDS,
   ...ADJUSTMENT_COMMANDS,
   ...MONTH_COMMANDS,
   ...REPLACING_COMMANDS,

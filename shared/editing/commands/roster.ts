@@ -1,18 +1,13 @@
 import { z } from 'zod';
-import type { Grid } from '../../constraints/grid.ts';
 import { InputError, message, type Message } from '../../messages/message.ts';
 import { Alphabet } from '../../plan/duties/alphabet.ts';
 import { pinsOf, toStretches, UNSET } from '../../plan/duties/stretches.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
 import { PARTS, type Plan } from '../../plan/format/schema.ts';
-import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
+import { changesBetween, type Change } from '../../report/changes.ts';
 import { reasonsToPublish } from '../../storage/versions.ts';
 import { edited } from '../cell-edits.ts';
-import { eventSchema } from '../event-schema.ts';
-import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
-import { contextOf } from '../work.ts';
 import { cell, defineCommand, dutyCell, on } from './define.ts';
-import { gone, type Edit } from './edit.ts';
 import { datesAmong, whoAmong } from './sentences.ts';
 
 function placeOf(plan: Plan, cells: z.output<typeof cell>[]): Message['params'] {
@@ -26,7 +21,7 @@ function placeOf(plan: Plan, cells: z.output<typeof cell>[]): Message['params'] 
   };
 }
 
-function describeChanges(plan: Plan, changes: Change[]): Message {
+export function describeChanges(plan: Plan, changes: Change[]): Message {
   if (changes.length !== 1)
     return changes.length > 0 ? message('step.duties', placeOf(plan, changes)) : message('changes.none');
   const [{ from, fromSecond, to, toSecond }] = changes;
@@ -37,24 +32,7 @@ function describeChanges(plan: Plan, changes: Change[]): Message {
   return message('did.duty', { ...placeOf(plan, changes), was, is });
 }
 
-/** Reporting an absence, or its end, corrects those days of that person. */
-function noteCorrections(edit: Edit, event: PlanEvent): void {
-  if (['absence', 'recover', 'cancelAbsence'].includes(event.kind) && 'to' in event && 'employee' in event)
-    edit.correct(event.employee, event.from, event.to);
-}
-
-/** Refuses changes that were worked out for another roster. */
-function assertFit(plan: Plan, grid: Grid, changes: Change[]): void {
-  const context = contextOf(plan);
-  const { calendar } = context;
-  for (const { employee, date: day, from, fromSecond } of changes) {
-    const row = context.employee(employee);
-    const held = row < 0 || day < plan.start || day > plan.end ? -1 : grid[row * calendar.days + calendar.dayOf(day)];
-    if (held !== calendar.alphabet.fromIds(from, fromSecond)) throw gone();
-  }
-}
-
-/** The roster, and what happens to it from day to day. */
+/** Editing the roster by hand, and publishing it. */
 export const ROSTER_COMMANDS = {
   'roster.start': defineCommand({}, (edit) => {
     edit.draft ??= { start: edit.old.start, roster: {} };
@@ -95,30 +73,6 @@ export const ROSTER_COMMANDS = {
       );
       edit.plan.notes = others.length + notes.length > 0 ? [...others, ...notes] : undefined;
       return message('did.notes', { who: edit.nameOf(employee), when: { date: day } });
-    },
-  ),
-
-  /** What has happened, with the changes of the proposal that mends the roster for it. */
-  'change.accept': defineCommand(
-    { events: z.array(eventSchema), changes: z.array(changeSchema) },
-    (edit, { events, changes }) => {
-      const { plan, before, swapped } = applyEvents(edit.old, edit.grid, events, edit.past.firstOpen);
-      const chosen = events.flatMap((event) => ('changes' in event ? event.changes : []));
-      assertFit(plan, swapped, changes);
-      const grid = withChanges(plan, swapped, changes);
-      edit.plan = plan;
-      edit.setRoster(grid);
-      edit.answersPlan = true;
-      for (const event of events) noteCorrections(edit, event);
-      // The proposal showed these. One that has lain until its days have passed needs a second look.
-      for (const change of [...chosen, ...changes])
-        if (change.date === edit.past.today) edit.correct(change.employee, change.date);
-      const what = events.map((event) => describeEvent(plan, event));
-      const reason = what.length > 0 ? message('sentence', { text: what }) : message('version.mended');
-      const made = changesBetween(plan, before, grid);
-      edit.occasion = { kind: 'change', reason };
-      edit.notice = message('changes.accepted', { count: made.length });
-      return made.length > 0 ? message('did.accepted', { reason, changes: describeChanges(plan, made) }) : reason;
     },
   ),
 

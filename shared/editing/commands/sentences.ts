@@ -8,6 +8,7 @@ import { isIsoDate, type IsoDate } from '../../time/dates.ts';
 const LABELS: Record<string, MessageKey | undefined> = {
   alternatives: 'vacations.alternatives',
   approved: 'vacations.approved',
+  breakAt: 'shifts.breakAt',
   carried: 'account.carried',
   code: 'shifts.code',
   color: 'shifts.color',
@@ -37,6 +38,7 @@ const LABELS: Record<string, MessageKey | undefined> = {
   method: 'advanced.method',
   min: 'special.min',
   name: 'shifts.name',
+  onlyHighest: 'supplement.onlyHighest',
   outsideRotation: 'team.outsideRotation',
   overWeight: 'special.overWeight',
   paidHours: 'shifts.paid',
@@ -59,6 +61,7 @@ const LABELS: Record<string, MessageKey | undefined> = {
   type: 'shifts.type',
   underWeight: 'special.underWeight',
   vacationDays: 'book.vacationDays',
+  volunteers: 'team.volunteers',
   weekdays: 'special.days',
   weekend: 'priority.weekend',
   weekendCreditedHours: 'book.weekendCredited',

@@ -14,6 +14,7 @@ import { added, dated, describePatch, removed } from './sentences.ts';
 const DETAILS = [
   'name',
   'phone',
+  'volunteers',
   'licenses',
   'groups',
   'joins',

@@ -8,6 +8,8 @@ export interface Past {
   /** In minutes since 1970, and as a date in the plan's zone. */
   now: number;
   today: IsoDate;
+  /** `now` again, or no time at all for a plan that is over and was only an exercise. */
+  workedUntil: number;
   /** People go by this roster, since it is published or has a closed month. */
   isBinding: boolean;
   /** The first day that a run or a repair may change. */
@@ -28,5 +30,14 @@ export function pastOf(work: Work, time: number, isPublished: boolean): Past {
   const firstUntouched = isPublished && firstOpen === today && today <= plan.end ? addDays(today, 1) : firstOpen;
   const [days, passed] = [daysBetween(plan.start, plan.end) + 1, daysBetween(plan.start, firstOpen)];
   const isWorked = isBinding || (passed > 0 && gridOfWork(work).some((duty, cell) => duty && cell % days < passed));
-  return { now, today, isBinding, firstOpen, firstUntouched, firstUnworked: isWorked ? firstUntouched : plan.start };
+  const workedUntil = today > plan.end && firstOpen <= plan.end ? -Infinity : now;
+  return {
+    now,
+    today,
+    workedUntil,
+    isBinding,
+    firstOpen,
+    firstUntouched,
+    firstUnworked: isWorked ? firstUntouched : plan.start,
+  };
 }

@@ -4,6 +4,7 @@ import { keepingPast, workedDates } from '../../plan/duties/past.ts';
 import { patternsFrom } from '../../plan/duties/patterns.ts';
 import { alignRoster, toLines, type Lines } from '../../plan/duties/roster.ts';
 import { layStretches, toStretches } from '../../plan/duties/stretches.ts';
+import { entryKey } from '../../plan/format/digest.ts';
 import type { Absence, Employee, Plan, Shift } from '../../plan/format/schema.ts';
 import { withoutPauses } from '../../plan/hours/absence-credit.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
@@ -74,7 +75,23 @@ export function withPastOf(
     ...(own.adjustments ?? []).filter((entry) => (isPast(entry) || entry.forDate) && isKnown(entry)),
     ...(plan.adjustments ?? []).filter((entry) => !isPast(entry) && !entry.forDate),
   ];
-  plan = parsePlan({ ...plan, adjustments: adjustments.length > 0 ? adjustments : undefined });
+  const isOfShift = ({ shift }: { shift?: string }): boolean => !shift || plan.shifts.some(({ id }) => id === shift);
+  // What was decided and said stays on record, whichever roster comes back.
+  const exceptions = [...(own.exceptions ?? []), ...(plan.exceptions ?? [])].filter(
+    ({ employee }) => !employee || isKnown({ employee }),
+  );
+  const calls = [...(own.calls ?? []), ...(plan.calls ?? [])]
+    .filter((call) => isKnown(call) && isOfShift(call))
+    .map((call) =>
+      call.inPlaceOf && !isKnown({ employee: call.inPlaceOf }) ? { ...call, inPlaceOf: undefined } : call,
+    );
+  plan = parsePlan({
+    ...plan,
+    absences: plan.absences.map((absence) => (isOfShift(absence) ? absence : { ...absence, shift: undefined })),
+    adjustments: listed(adjustments.filter(isOfShift)),
+    exceptions: listed(distinct(exceptions)),
+    calls: listed(distinct(calls)),
+  });
   const grid = keepingPast(
     plan,
     alignRoster(plan, toLines(own, now.grid), start),
@@ -83,6 +100,14 @@ export function withPastOf(
   );
   const ended = shifts.map(({ id }) => id);
   return ended.length > 0 ? endShifts(plan, grid, ended, lastDay) : { plan, grid };
+}
+
+function listed<Entry>(entries: Entry[]): Entry[] | undefined {
+  return entries.length > 0 ? entries : undefined;
+}
+
+function distinct<Entry extends object>(entries: Entry[]): Entry[] {
+  return [...new Map(entries.map((one) => [entryKey(one), one])).values()];
 }
 
 function lacking<Item extends { id: string }>(own: Item[], others: Item[]): Item[] {

@@ -3,7 +3,8 @@ import type { Plan } from '../../plan/format/schema.ts';
 import { effectsOn } from '../../plan/hours/absence-kinds.ts';
 import { hasContract, keepsAccounts } from '../../plan/hours/contract.ts';
 import { isBooked, Ledger } from '../../plan/hours/ledger.ts';
-import { eventsOn, WorkingTime } from '../../plan/hours/working-time.ts';
+import { stintsOn } from '../../plan/hours/stints.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, datesBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, contextOf, gridOfWork, type Work } from '../work.ts';
@@ -32,6 +33,9 @@ const UNRECORDED = [
   'pins',
   'longAbsence',
   'notes',
+  'exceptions',
+  'calls',
+  'callOrder',
   'closedUntil',
   'setOptions',
   'weights',
@@ -89,7 +93,7 @@ function peopleTouched(before: Work, after: Work): string[] {
   return everyone.filter((id) => !isSame(was(id), is(id)));
 }
 
-/** By date, without the days on which there is nothing. Of today it holds only a duty that has begun. */
+/** By date, without the days on which there is nothing. Of today it holds only what has been worked so far. */
 function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<IsoDate, string> {
   const [accounts, grid, record] = [accountsOf(work), gridOfWork(work), new Map<IsoDate, string>()];
   const { context } = accounts;
@@ -98,7 +102,11 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
   if (employee < 0) return record;
   const [time, ledger, hasAccounts] = [WorkingTime.of(context), Ledger.of(context), keepsAccounts(plan)];
   const dutiesOn = (day: number): { shift: string; start: number; end: number }[] =>
-    eventsOn(context, grid, employee, day).map(({ shift, start, end }) => ({ shift: shift.id, start, end }));
+    stintsOn(context, grid, employee, day).map(({ single, start, end }) => ({
+      shift: plan.shifts[single - 1].id,
+      start,
+      end,
+    }));
   const fixed = Map.groupBy(time.fixedWork(employee), ({ day }) => day);
   for (const date of dates) {
     const day = calendar.dayOf(date);
@@ -110,7 +118,10 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
       ...time
         .creditsOn(employee, day)
         .map(({ absence, minutes, work: isWork, leave }) => [absence.kind, absence.hours, isWork, leave && minutes]),
-      ...time.adjustmentsOn(employee, day).map(({ kind, hours, amount, forDate }) => [kind, hours, amount, forDate]),
+      ...time
+        .adjustmentsOn(employee, day)
+        .filter(({ kind }) => kind !== 'relief')
+        .map(({ kind, hours, amount, forDate }) => [kind, hours, amount, forDate]),
     ];
     const isListed = hasAccounts && context.isEmployed(employee, day);
     const kind = away[employee][day];
@@ -128,7 +139,9 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
     record.set(OPENING, `${hours} ${leave}`);
   const today = calendar.dayOf(past.today);
   if (past.firstOpen < past.firstUntouched && today >= 0 && today < calendar.days) {
-    const begun = dutiesOn(today).filter(({ start }) => start <= past.now);
+    const begun = dutiesOn(today)
+      .filter(({ start }) => start < past.now)
+      .map((stint) => ({ ...stint, end: Math.min(stint.end, past.now) }));
     if (begun.length > 0) record.set(past.today, JSON.stringify(begun));
   }
   return record;

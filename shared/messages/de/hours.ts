@@ -114,13 +114,13 @@ export const hours: typeof english = {
   'kinds.inUse':
     '«{name}» ist einmal eingetragen. Löschen Sie zuerst diese Abwesenheit. | «{name}» ist {count}-mal eingetragen. Löschen Sie zuerst diese Abwesenheiten.',
   'adjust.date': 'Datum des Einsatzes',
-  'adjust.shorten': 'Nur {hours} arbeiten',
   'adjust.open': 'Zeiten und Einsätze',
   'adjust.title': 'Ist-Zeiten',
   'adjust.times': 'Andere Zeiten',
   'adjust.callOut': 'Einsatz',
   'adjust.correction': 'Korrektur',
-  'adjust.timesLead': 'Die Zeiten ersetzen die des Dienstes an diesem Tag. Seine Pause bleibt.',
+  'adjust.timesLead':
+    'Die Zeiten ersetzen die des Dienstes an diesem Tag. Seine Pause richtet sich nach der Länge des Tages.',
   'adjust.callOutLead':
     'Arbeit während des Piketts, mit Wegzeit. Ein Einsatz nach Mitternacht wird am neuen Datum verbucht.',
   'adjust.correctionLead': 'Schreibt dem Konto Stunden gut. Eine negative Zahl zahlt sie aus.',
@@ -130,12 +130,11 @@ export const hours: typeof english = {
   'adjust.enter': 'Eintragen',
   'adjust.amountFault': 'Geben Sie eine Stundenzahl ausser 0 an, etwa 2.5 oder -4.',
   'adjust.waysOut':
-    'Planen Sie um, oder lassen Sie den nächsten Dienst mit «Andere Zeiten» an seinem Tag später beginnen.',
+    'Reparieren Sie den Dienstplan, oder lassen Sie den nächsten Dienst in seiner Zelle mit «Teil des Tages» später beginnen.',
   'legend.adjusted': 'Andere Zeiten, Einsatz oder Korrektur',
   'keys.pair': 'Tippen Sie + und ein Kürzel, um einen zweiten Dienst hinzuzufügen oder zu entfernen.',
   'field.shiftHours':
     '«{text}» ist keine Zeitspanne. Geben Sie 22:00–06:00 ein, in Teilen 6-10, 16-20 oder über einen Tag hinaus 7-7:15+1.',
-  'standIn.spare': 'Ohnehin bei der Arbeit ({shift}), es geht kein freier Tag verloren.',
   'summary.balance': 'Grösster Stundensaldo',
   'summary.balanceText': '{name}, gegenüber dem Vertrag am Ende des Plans',
   'posts.needed': 'Vollzeitstellen für die Besetzung',
@@ -146,7 +145,6 @@ export const hours: typeof english = {
   'posts.held': 'Vollzeitstellen im Team',
   'posts.spare': 'Es bleiben {posts} für Büro, Projekte und Kurse.',
   'posts.short': 'Das sind {posts} zu wenig, was sich als Überstunden anhäuft.',
-  'standIn.atWork': 'Hat die heutige Arbeit schon begonnen',
   'past.edited':
     'Sie haben 1 Dienst an einem vergangenen Tag geändert. | Sie haben {count} Dienste an vergangenen Tagen geändert.',
   'today.onCallFrom': 'Pikett ab {time}',

@@ -117,13 +117,12 @@ export const hours: typeof english = {
   'kinds.inUse':
     '« {name} » est saisi une fois. Effacez d’abord cette absence. | « {name} » est saisi {count} fois. Effacez d’abord ces absences.',
   'adjust.date': 'Date de l’intervention',
-  'adjust.shorten': 'Ne travailler que {hours}',
   'adjust.open': 'Horaires et interventions',
   'adjust.title': 'Ce qui s’est passé',
   'adjust.times': 'Autre horaire',
   'adjust.callOut': 'Intervention',
   'adjust.correction': 'Correction',
-  'adjust.timesLead': 'L’horaire remplace celui du service de ce jour. Sa pause reste.',
+  'adjust.timesLead': 'L’horaire remplace celui du service de ce jour. Sa pause suit la durée de la journée.',
   'adjust.callOutLead': 'Travail pendant le piquet, trajet compris. Après minuit, il est inscrit à la nouvelle date.',
   'adjust.correctionLead': 'Ajoute des heures au compte. Un nombre négatif les paie.',
   'adjust.hours': 'De … à',
@@ -131,12 +130,12 @@ export const hours: typeof english = {
   'adjust.note': 'Note',
   'adjust.enter': 'Saisir',
   'adjust.amountFault': 'Indiquez un nombre d’heures autre que 0, par exemple 2.5 ou -4.',
-  'adjust.waysOut': 'Replanifiez, ou faites commencer le service suivant plus tard avec « Autre horaire » à sa date.',
+  'adjust.waysOut':
+    'Réparez le planning, ou faites commencer plus tard le service suivant avec « Partie de journée » dans sa case.',
   'legend.adjusted': 'Autre horaire, intervention ou correction',
   'keys.pair': 'Tapez + et un code pour ajouter ou retirer un second service.',
   'field.shiftHours':
     '« {text} » n’est pas une plage horaire. Saisissez 22:00–06:00, en parties 6-10, 16-20, ou au-delà d’un jour 7-7:15+1.',
-  'standIn.spare': 'Déjà au travail ({shift}), aucun jour de congé n’est perdu.',
   'summary.balance': 'Plus grand solde d’heures',
   'summary.balanceText': '{name}, par rapport au contrat à la fin du plan',
   'posts.needed': 'Pleins temps pour la couverture',
@@ -146,7 +145,6 @@ export const hours: typeof english = {
   'posts.held': 'Pleins temps dans l’équipe',
   'posts.spare': 'Il en reste {posts} pour le bureau, les projets et les cours.',
   'posts.short': 'Il en manque {posts}, ce qui s’accumule en heures supplémentaires.',
-  'standIn.atWork': 'A déjà commencé le travail du jour',
   'past.edited':
     'Vous avez modifié {count} service d’un jour passé. | Vous avez modifié {count} services de jours passés.',
   'today.onCallFrom': 'Piquet dès {time}',

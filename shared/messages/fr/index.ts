@@ -2,6 +2,7 @@ import { ahead } from './ahead.ts';
 import { app } from './app.ts';
 import { changes } from './changes.ts';
 import { common } from './common.ts';
+import { cover } from './cover.ts';
 import { faults } from './faults.ts';
 import { files } from './files.ts';
 import { hours } from './hours.ts';
@@ -21,6 +22,7 @@ export const fr = {
   ...app,
   ...changes,
   ...common,
+  ...cover,
   ...faults,
   ...files,
   ...hours,

@@ -1,9 +1,8 @@
 import type { Grid } from '../../constraints/grid.ts';
-import { HOUR } from '../../time/clock.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import { PlanContext } from '../context.ts';
 import type { Plan } from '../format/schema.ts';
-import { isOnCall } from './alphabet.ts';
+import { WorkingTime } from '../hours/working-time.ts';
 
 /**
  * The first day that an action may change: today once a roster is in use, and never a day of a closed month. It lies after
@@ -21,7 +20,7 @@ export function keepingPast(plan: Plan, worked: Grid, next: Grid, from: IsoDate)
   return next.map((duty, cell) => (cell % days < first ? worked[cell] : duty));
 }
 
-/** The dates before `from` on which any of these people held any of these shifts. */
+/** The dates before `from` on which any of these people worked any of these shifts. */
 export function workedDates(
   { plan, calendar }: PlanContext,
   grid: Grid,
@@ -32,23 +31,21 @@ export function workedDates(
   const counts = calendar.alphabet.members.map((own) =>
     own.some((one) => shifts?.includes(plan.shifts[one - 1].id) ?? true),
   );
+  const reliefs = (plan.adjustments ?? []).filter(
+    ({ kind, employee, shift = '' }) =>
+      kind === 'relief' && (employees?.includes(employee) ?? true) && shifts?.includes(shift),
+  );
   return calendar.dates.filter(
-    (date, day) => date < from && rows.some((row) => counts[grid[row * calendar.days + day]]),
+    (date, day) =>
+      date < from &&
+      (rows.some((row) => counts[grid[row * calendar.days + day]]) || reliefs.some((one) => one.date === date)),
   );
 }
 
-/** Whether someone has already begun the work of a cell at `now`, in minutes since 1970. An office day can be left in its first hour. */
-export function hasBegun(
-  { calendar, asNeeded, away, plan }: PlanContext,
-  grid: Grid,
-  cell: number,
-  now: number,
-): boolean {
-  const [employee, day] = [Math.floor(cell / calendar.days), cell % calendar.days];
-  const beginOf = (single: number): number =>
-    calendar.partsOf(day, single)[0].start + (asNeeded[single - 1] ? HOUR : 0);
-  return (
-    !away[employee][day] &&
-    calendar.alphabet.members[grid[cell]].some((one) => !isOnCall(plan.shifts[one - 1]) && beginOf(one) <= now)
+/** The shifts of a duty, as single duties, that its holder has begun by `now`, in minutes since 1970. */
+export function begunIn(context: PlanContext, employee: number, day: number, duty: number, now: number): number[] {
+  const time = WorkingTime.of(context);
+  return context.calendar.alphabet.members[duty].filter((single) =>
+    time.partsOf(employee, day, duty, single).some(({ start }) => start < now),
   );
 }

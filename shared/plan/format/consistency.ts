@@ -80,6 +80,8 @@ function* unfinishedAdjustments({ adjustments = [] }: Plan): Generator<Message> 
     const fix = message(`fix.adjustment.${needed}`);
     if (adjustment[needed] === undefined) yield faultAt(['adjustments', i, needed], undefined, fix);
     else if (adjustment[other] !== undefined) yield faultAt(['adjustments', i, other], adjustment[other], fix);
+    if (adjustment.kind === 'relief' && !adjustment.shift)
+      yield faultAt(['adjustments', i, 'shift'], undefined, message('fix.adjustment.shift'));
     for (const field of ['forDate', 'forTimes', 'forCallOut', 'supplements'] as const) {
       if (adjustment[field] !== undefined && (adjustment.kind !== 'correction' || !adjustment.forDate))
         yield faultAt(['adjustments', i, field], adjustment[field], message('fix.adjustment.late'));
@@ -118,7 +120,7 @@ function* reversedRanges(plan: Plan): Generator<Message> {
   yield* ascending([], plan, 'start', 'end');
   for (const [i, absence] of plan.absences.entries()) yield* ascending(['absences', i], absence, 'from', 'to');
   for (const [i, wish] of plan.preferences.entries()) yield* ascending(['preferences', i], wish, 'date', 'repeatUntil');
-  for (const list of ['rules', 'specialCover', 'supplements'] as const) {
+  for (const list of ['rules', 'specialCover', 'supplements', 'exceptions'] as const) {
     for (const [i, entry] of (plan[list] ?? []).entries()) {
       yield* ascending([list, i], entry, 'from', 'to');
       yield* ascending([list, i], entry, 'min', 'ideal', 'max');

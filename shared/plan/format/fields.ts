@@ -36,6 +36,7 @@ export const date = z
   .string()
   .refine(isIsoDate, { error: ({ input }) => (hasFarYear(String(input)) ? 'fix.year' : 'fix.date') });
 export const hours = z.string().regex(HOURS_PATTERN, { error: 'fix.hours' });
+export const timeOfDay = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, { error: 'fix.timeOfDay' });
 export const shiftHours = z.string().refine(isShiftHours, { error: 'fix.shiftHours' });
 export const messageSchema = z.custom<Message>((value) =>
   isMessageKey(String((value as Partial<Message> | null)?.key)),

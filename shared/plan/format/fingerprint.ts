@@ -1,7 +1,21 @@
 import { hashOf } from './digest.ts';
 import type { Plan } from './schema.ts';
 
-const COSMETIC = new Set(['name', 'code', 'color', 'note', 'notes', 'phone', 'closedUntil', 'region', 'solver']);
+const COSMETIC = new Set([
+  'name',
+  'code',
+  'color',
+  'note',
+  'notes',
+  'phone',
+  'closedUntil',
+  'region',
+  'solver',
+  'volunteers',
+  'exceptions',
+  'calls',
+  'callOrder',
+]);
 
 /** As JSON, without the fields that no score depends on. */
 export function withoutCosmetics(plan: object): string {

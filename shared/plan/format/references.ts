@@ -45,15 +45,19 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
     for (const [j, { employee }] of starts.entries())
       yield { path: ['patterns', i, 'starts', j, 'employee'], list: 'employees', id: employee };
   }
-  for (const owner of ['absences', 'preferences', 'history', 'pins', 'adjustments'] as const) {
+  for (const owner of ['absences', 'preferences', 'history', 'pins', 'adjustments', 'calls'] as const) {
     for (const [i, { employee }] of (plan[owner] ?? []).entries())
       yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
   }
-  for (const [i, { employee }] of (plan.notes ?? []).entries()) {
-    if (employee !== undefined) yield { path: ['notes', i, 'employee'], list: 'employees', id: employee };
+  for (const owner of ['notes', 'exceptions'] as const) {
+    for (const [i, { employee }] of (plan[owner] ?? []).entries())
+      if (employee !== undefined) yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
   }
-  for (const [i, { shift }] of plan.preferences.entries()) {
-    if (shift !== undefined) yield { path: ['preferences', i, 'shift'], list: 'shifts', id: shift };
+  for (const [i, { inPlaceOf }] of (plan.calls ?? []).entries())
+    if (inPlaceOf !== undefined) yield { path: ['calls', i, 'inPlaceOf'], list: 'employees', id: inPlaceOf };
+  for (const owner of ['preferences', 'absences', 'adjustments', 'calls'] as const) {
+    for (const [i, { shift }] of (plan[owner] ?? []).entries())
+      if (shift !== undefined) yield { path: [owner, i, 'shift'], list: 'shifts', id: shift };
   }
   for (const [i, rule] of plan.rules.entries()) {
     const fields: Partial<Record<keyof typeof RULE_REFERENCES, (string | null)[]>> = rule;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { isTimeZone } from '../../time/clock.ts';
 import { SHIFT_COLORS } from '../palette.ts';
-import { amount, count, date, hours, id, label, LIMITS, share, shiftHours, weekday } from './fields.ts';
+import { amount, count, date, hours, id, label, LIMITS, share, shiftHours, timeOfDay, weekday } from './fields.ts';
 import { ruleSchema } from './rule-schema.ts';
 
 export const PLAN_VERSION = 1;
@@ -17,7 +17,10 @@ export const SUPPLEMENT_DAYS = [
   'sunday',
   'holiday',
 ] as const;
-export const ADJUSTMENT_KINDS = ['times', 'callOut', 'correction'] as const;
+export const ADJUSTMENT_KINDS = ['times', 'callOut', 'correction', 'relief'] as const;
+export const ANSWERS = ['steppedIn', 'declined', 'noAnswer'] as const;
+/** In the usual order of a phone round. */
+export const CALL_RANKS = ['reserve', 'office', 'volunteers', 'fewest'] as const;
 export const METHODS = ['hybrid', 'milp'] as const;
 
 const named = z.strictObject({ id, name: label.optional() });
@@ -41,6 +44,8 @@ const shiftTimes = z.strictObject({
   weekendCreditedHours: dayHours.optional(),
   /** What the account counts, on any day. By default the credited hours. */
   paidHours: dayHours.optional(),
+  /** When the break begins. Where that is known, the break earns no supplement. */
+  breakAt: timeOfDay.optional(),
 });
 
 const shift = z.strictObject({
@@ -81,6 +86,8 @@ const employee = z.strictObject({
   id,
   name: label.optional(),
   phone: label.optional(),
+  /** Has offered to step in, and so is called earlier. */
+  volunteers: z.boolean().optional(),
   licenses: z.array(id),
   fte: fte.default(1),
   /** Of a full post, where it differs from the plan's. */
@@ -120,6 +127,10 @@ const absence = z.strictObject({
   from: date,
   to: date,
   hours: hours.optional(),
+  /** The hours are missed of a duty with this shift, and the rest of that duty is worked. */
+  shift: id.optional(),
+  /** It came up after the roster was made, so a block of duties may change hands around it. */
+  handsOver: z.boolean().optional(),
   /** For each day, in place of what its kind credits. */
   creditedHours: dayHours.optional(),
   /** Makes it a weekly repeat: only these days between `from` and `to`. */
@@ -162,6 +173,8 @@ const supplementTerms = z.strictObject({
   hours,
   days: z.array(z.enum(SUPPLEMENT_DAYS)).min(1).optional(),
   timeShare: z.number().min(0).max(5).optional(),
+  /** An hour that earns several supplements with this mark earns only the one with the highest time share. */
+  onlyHighest: z.boolean().optional(),
 });
 
 /** Counts the hours of work that fall in a clock window on some calendar days, and credits `timeShare` of them. */
@@ -178,12 +191,17 @@ const supplement = z.strictObject({
     .optional(),
 });
 
-/** What really happened: other `hours` for that day's duty, a call-out at `hours`, or a correction of `amount` hours. */
+/**
+ * What really happened: other `hours` for that day's duty, a call-out at `hours`, a correction of `amount` hours, or a
+ * relief, in which `hours` of someone's working time are spent on that date's `shift`.
+ */
 const adjustment = z.strictObject({
   employee: id,
   date,
   kind: z.enum(ADJUSTMENT_KINDS),
   hours: shiftHours.optional(),
+  /** Other times without it are for the shift on the first line. */
+  shift: id.optional(),
   amount: signedHours.optional(),
   note: label.optional(),
   /** Of a late correction: the closed day that it is for, and the other times or the call-out that it makes up for. */
@@ -195,6 +213,33 @@ const adjustment = z.strictObject({
     .array(z.strictObject({ id, hours: signedHours }))
     .max(LIMITS.shifts)
     .optional(),
+});
+
+/** Breaches of one rule on these days, none larger than `amount`, that the manager has knowingly accepted. */
+const exception = z.strictObject({
+  /** Without one, it concerns the team. */
+  employee: id.optional(),
+  /** The rule's kind, its article, and the words of an own rule. */
+  rule: id,
+  article: label.optional(),
+  text: z.string().max(2000).optional(),
+  from: date,
+  to: date,
+  amount,
+  reason: label,
+  recorded: date,
+});
+
+/** One call of a phone round: who was asked to take that date's shift, what they said, and when. */
+const call = z.strictObject({
+  employee: id,
+  date,
+  shift: id,
+  answer: z.enum(ANSWERS),
+  /** Whose duty it was. */
+  inPlaceOf: id.optional(),
+  calledOn: date,
+  calledAt: timeOfDay,
 });
 
 /** On a day or, with `employee`, on that person's duty. Only a `public` one is handed out. */
@@ -295,6 +340,9 @@ export const planSchema = z.strictObject({
   supplements: z.array(supplement).max(LIMITS.shifts).optional(),
   adjustments: z.array(adjustment).optional(),
   notes: z.array(note).optional(),
+  exceptions: z.array(exception).optional(),
+  calls: z.array(call).optional(),
+  callOrder: z.array(z.enum(CALL_RANKS)).max(CALL_RANKS.length).optional(),
   /** The last day of the last closed month. The app changes nothing up to it. */
   closedUntil: date.optional(),
   /** The user's choices among a law's alternatives. A note can say what they rest on, such as the team's request. */
@@ -317,6 +365,8 @@ export const PARTS = {
   supplement,
   supplementTerms,
   adjustment,
+  exception,
+  call,
   note,
   pattern,
   weights,
@@ -340,3 +390,6 @@ export type AbsenceKindEntry = z.output<typeof absenceKind>;
 export type Supplement = z.output<typeof supplement>;
 export type SupplementTerms = z.output<typeof supplementTerms>;
 export type Adjustment = z.output<typeof adjustment>;
+export type Exception = z.output<typeof exception>;
+export type Call = z.output<typeof call>;
+export type CallRank = (typeof CALL_RANKS)[number];

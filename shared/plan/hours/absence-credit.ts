@@ -1,9 +1,8 @@
-import { HOUR } from '../../time/clock.ts';
+import { apartFrom, HOUR, totalLength, wallParts } from '../../time/clock.ts';
 import { addDays, datesBetween, SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { Absence, Employee, Plan } from '../format/schema.ts';
 import { effectsOn, type Effects } from './absence-kinds.ts';
 import { dailyTarget, isEmployedOn, isWorkingDay } from './contract.ts';
-import { wallLength } from './duty-time.ts';
 
 /** A whole day of training. */
 export const COURSE_HOURS = '08:00-17:00';
@@ -43,7 +42,8 @@ export function creditsOf(
       0,
       earlier.reduce((rest, { minutes }) => rest - minutes, target),
     );
-    const length = absence.hours ? wallLength(absence.hours) : undefined;
+    const taken = earlier.flatMap(({ absence: { hours } }) => (hours ? wallParts(hours) : []));
+    const length = absence.hours ? totalLength(apartFrom(wallParts(absence.hours), taken)) : undefined;
     const usual = work ? (length ?? (target > 0 ? left : COURSE_MINUTES)) : Math.min(length ?? left, left);
     const minutes = absence.creditedHours === undefined ? usual : absence.creditedHours * HOUR;
     credits.set(date, [...earlier, { ...entry, minutes }]);

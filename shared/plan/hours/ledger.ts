@@ -1,13 +1,13 @@
 import { OFF } from '../../constraints/grid.ts';
 import { sum } from '../../numbers.ts';
-import { HOUR, totalLength, totalOverlap, type Span } from '../../time/clock.ts';
+import { apartFrom, clockText, HOUR, minutesOfClock, totalLength, type Span } from '../../time/clock.ts';
 import type { PlanContext } from '../context.ts';
 import { isOnCall } from '../duties/alphabet.ts';
 import { paidMinutes } from './absence-credit.ts';
 import { contractDay } from './contract.ts';
-import { minutesOver } from './duty-time.ts';
 import { shiftOn } from './shift-times.ts';
-import { daysOfSupplement, type SupplementDay } from './supplements.ts';
+import { keptOnCall } from './stints.ts';
+import { daysOfSupplement, earnedIn, type SupplementDay } from './supplements.ts';
 import { WorkingTime } from './working-time.ts';
 
 /** What a duty, a day or a month puts on an account, in minutes. */
@@ -67,7 +67,7 @@ export class Ledger {
   }
 
   ofDuty(employee: number, day: number, duty: number): Booking {
-    if (duty !== OFF && this.time.changedHours(employee).has(day)) return this.priceDuty(employee, day, duty);
+    if (duty !== OFF && this.time.changedDays(employee).has(day)) return this.priceDuty(employee, day, duty);
     return (this.duties[day * this.context.calendar.duties + duty] ??= this.priceDuty(employee, day, duty));
   }
 
@@ -76,25 +76,43 @@ export class Ledger {
     return ((this.days[employee] ??= [])[day] ??= this.priceDay(employee, day));
   }
 
+  /** What the account counts for a shift of work at these wall-clock times. */
+  paidIn(day: number, single: number, parts: Span[]): number {
+    return this.time.minutesIn(day, single, parts, { usual: this.paidFor(day, single) });
+  }
+
+  private paidFor(day: number, single: number): number | undefined {
+    const { calendar, plan } = this.context;
+    const { paidHours } = shiftOn(plan.shifts[single - 1], calendar.dates[day]);
+    return paidHours === undefined ? undefined : paidHours * HOUR;
+  }
+
   private priceDuty(employee: number, day: number, duty: number): Booking {
     const { calendar, plan } = this.context;
-    const total = this.total(
-      calendar.alphabet.members[duty].map((single) => {
-        const shift = plan.shifts[single - 1];
-        const parts = this.time.partsOf(employee, day, duty, single);
-        const credited = this.time.creditedOf(employee, day, duty, single);
-        const { paidHours } = shiftOn(shift, calendar.dates[day]);
-        const paid = paidHours === undefined ? undefined : paidHours * HOUR;
-        // On-call is paid as a lump sum, however long it lasts.
-        if (isOnCall(shift)) return { worked: paid ?? credited, onCall: totalLength(parts), onCallDays: 1 };
-        return this.priceWork(
-          day,
-          parts,
-          paid === undefined ? credited : minutesOver(parts, paid, calendar.hoursOf(day, shift)),
-        );
-      }),
-    );
+    // On-call is paid as a lump sum, however long it lasts.
+    const priceOnCall = (single: number, parts: Span[], credited = 0): Partial<Booking> =>
+      parts.length > 0
+        ? { worked: this.paidFor(day, single) ?? credited, onCall: totalLength(parts), onCallDays: 1 }
+        : {};
+    const own = calendar.alphabet.members[duty].map((single) => {
+      const parts = this.time.partsOf(employee, day, duty, single);
+      const credited = this.time.creditedOf(employee, day, duty, single);
+      if (isOnCall(plan.shifts[single - 1])) return priceOnCall(single, parts, credited);
+      const paid = this.paidIn(day, single, this.time.wallPartsOf(employee, day, duty, single));
+      return this.priceWork(day, this.withoutBreak(day, single, parts, totalLength(parts) - credited), paid);
+    });
+    const kept = keptOnCall(this.context, employee, day, duty).map(({ single, parts }) => priceOnCall(single, parts));
+    const total = this.total([...own, ...kept]);
     return { ...total, onCallDays: Math.min(1, total.onCallDays) };
+  }
+
+  /** Only a break whose time is known can be taken out. */
+  private withoutBreak(day: number, single: number, parts: Span[], minutes: number): Span[] {
+    const { calendar, plan } = this.context;
+    const { id, breakAt } = shiftOn(plan.shifts[single - 1], calendar.dates[day]);
+    if (!breakAt || minutes <= 0) return parts;
+    const hours = `${breakAt}-${clockText(minutesOfClock(breakAt) + Math.round(minutes))}`;
+    return apartFrom(parts, calendar.spansIn(day, id, hours));
   }
 
   private priceDay(employee: number, day: number): Booking {
@@ -115,7 +133,10 @@ export class Ledger {
   }
 
   private priceWork(day: number, parts: Span[], worked: number): Partial<Booking> {
-    const supplements = this.supplements.map((days) => totalOverlap(parts, days[day].windows));
+    const supplements = earnedIn(
+      parts,
+      this.supplements.map((days) => days[day]),
+    );
     const credit = sum(this.supplements.map((days, i) => days[day].timeShare * supplements[i]));
     return { worked, supplements, credit };
   }

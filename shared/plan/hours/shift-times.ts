@@ -9,8 +9,9 @@ export function timesOf({
   creditedHours,
   weekendCreditedHours,
   paidHours,
+  breakAt,
 }: ShiftTimes): ShiftTimes {
-  return { hours, weekendHours, holidayHours, creditedHours, weekendCreditedHours, paidHours };
+  return { hours, weekendHours, holidayHours, creditedHours, weekendCreditedHours, paidHours, breakAt };
 }
 
 /** The shift with the times that it has on a date. */

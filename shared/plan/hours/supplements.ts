@@ -1,5 +1,5 @@
 import { range } from '../../numbers.ts';
-import { DAY, MOST_NIGHTS, wallSpan, type Span } from '../../time/clock.ts';
+import { apartFrom, DAY, MOST_NIGHTS, totalOverlap, wallSpan, type Span } from '../../time/clock.ts';
 import { addDays, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { PlanContext } from '../context.ts';
 import { SUPPLEMENT_DAYS, type Supplement, type SupplementTerms } from '../format/schema.ts';
@@ -9,11 +9,23 @@ import { earlierOn } from './dated.ts';
 export interface SupplementDay {
   windows: Span[];
   timeShare: number;
+  onlyHighest?: boolean;
+}
+
+/** By supplement, the minutes of this work that earn it. Of two equal shares that exclude each other, the first counts. */
+export function earnedIn(parts: Span[], supplements: SupplementDay[]): number[] {
+  return supplements.map(({ windows, timeShare, onlyHighest }, index) => {
+    const higher = supplements.filter(
+      (other, at) => onlyHighest && other.onlyHighest && (other.timeShare - timeShare || index - at) > 0,
+    );
+    const taken = higher.flatMap((other) => other.windows);
+    return totalOverlap(apartFrom(parts, taken), windows);
+  });
 }
 
 export function supplementTermsOn(supplement: Supplement, date: IsoDate): SupplementTerms {
-  const { hours, days, timeShare } = earlierOn(supplement.earlier, date) ?? supplement;
-  return { hours, days, timeShare };
+  const { hours, days, timeShare, onlyHighest } = earlierOn(supplement.earlier, date) ?? supplement;
+  return { hours, days, timeShare, onlyHighest };
 }
 
 export function daysOfSupplement(context: PlanContext, supplement: Supplement): SupplementDay[] {
@@ -23,7 +35,7 @@ export function daysOfSupplement(context: PlanContext, supplement: Supplement): 
     const terms = earlierOn(supplement.earlier, date) ?? supplement;
     const windows = known.get(terms) ?? windowsOf(context, terms);
     known.set(terms, windows);
-    return { windows: windows[day], timeShare: terms.timeShare ?? 0 };
+    return { windows: windows[day], timeShare: terms.timeShare ?? 0, onlyHighest: terms.onlyHighest };
   });
 }
 

@@ -1,11 +1,13 @@
 import type { DutySet, Times } from '../../constraints/forms.ts';
-import { OFF, type Grid } from '../../constraints/grid.ts';
-import { hull, MOST_NIGHTS, totalLength, type Span } from '../../time/clock.ts';
+import { OFF } from '../../constraints/grid.ts';
+import { apartFrom, hoursText, hull, MOST_NIGHTS, totalLength, wallParts, type Span } from '../../time/clock.ts';
 import { addDays } from '../../time/dates.ts';
 import type { PlanContext } from '../context.ts';
-import type { Adjustment, Shift } from '../format/schema.ts';
+import type { Absence, Adjustment } from '../format/schema.ts';
+import { absenceDays } from '../needs/entries.ts';
 import { COURSE_HOURS, creditsOf, type Credit } from './absence-credit.ts';
-import { minutesOver, usualCreditOn } from './duty-time.ts';
+import { breakIn } from './breaks.ts';
+import { minutesOver, usualCreditOn, wallLength } from './duty-time.ts';
 
 /** Work that no roster decides. Its day may be the one before or after the plan. */
 export interface FixedWork {
@@ -15,11 +17,21 @@ export interface FixedWork {
   minutes: number;
 }
 
+/** Hours of someone's working time that are spent on that day's shift. */
+export interface Relief {
+  day: number;
+  single: number;
+  parts: Span[];
+}
+
 interface Own {
   /** By day. */
   credits: Map<number, Credit[]>;
   adjustments: Map<number, Adjustment[]>;
-  changedHours: Map<number, string>;
+  /** The absences that take hours from a duty. */
+  cuts: Map<number, Absence[]>;
+  changedDays: Set<number>;
+  reliefs: Relief[];
   fixed: FixedWork[];
 }
 
@@ -33,7 +45,7 @@ function endInOrder({ ends }: Times, duties: number, fixed: FixedWork[]): void {
 
 const known = new WeakMap<PlanContext, WorkingTime>();
 
-/** When each person really works: the planned hours with changed times, courses and call-outs. */
+/** When each person really works: the planned hours with changed times and hours of absence, and courses and call-outs. */
 export class WorkingTime {
   private readonly context: PlanContext;
   private readonly adjustments: Map<string, Adjustment[]>;
@@ -71,29 +83,69 @@ export class WorkingTime {
     return this.ownOf(employee).fixed;
   }
 
-  /** By day, the hours that replace those of the shift on the first line. */
-  changedHours(employee: number): Map<number, string> {
-    return this.ownOf(employee).changedHours;
+  /** The days on which a duty may differ from its plan. */
+  changedDays(employee: number): Set<number> {
+    return this.ownOf(employee).changedDays;
   }
 
-  /** The hours of one of a duty's shifts, which is given as a single duty. */
+  reliefs(employee: number): Relief[] {
+    return this.ownOf(employee).reliefs;
+  }
+
+  /** The absences of some hours around which a duty is worked. */
+  cutsOf(employee: number, day: number, duty: number): Absence[] {
+    const { alphabet } = this.context.calendar;
+    const cuts = this.ownOf(employee).cuts.get(day) ?? [];
+    return cuts.filter(({ shift }) => alphabet.members[duty].includes(alphabet.fromIds(shift)));
+  }
+
+  /** The other times that are entered for one of a duty's shifts, which is given as a single duty. */
+  enteredHours(employee: number, day: number, duty: number, single: number): string | undefined {
+    const { alphabet } = this.context.calendar;
+    return this.adjustmentsOn(employee, day).findLast(
+      ({ kind, shift }) => kind === 'times' && single === (shift ? alphabet.fromIds(shift) : alphabet.members[duty][0]),
+    )?.hours;
+  }
+
+  /** In minutes after the day's midnight. It is empty if absences leave nothing of the shift. */
+  wallPartsOf(employee: number, day: number, duty: number, single: number): Span[] {
+    const { calendar, plan } = this.context;
+    return this.changed(employee, day, duty, single) ?? wallParts(calendar.hoursOf(day, plan.shifts[single - 1]));
+  }
+
   hoursOf(employee: number, day: number, duty: number, single: number): string {
     const { calendar, plan } = this.context;
-    return this.changed(employee, day, duty, single) ?? calendar.hoursOf(day, plan.shifts[single - 1]);
+    const parts = this.changed(employee, day, duty, single);
+    return parts ? hoursText(parts) : calendar.hoursOf(day, plan.shifts[single - 1]);
   }
 
   partsOf(employee: number, day: number, duty: number, single: number): Span[] {
-    const hours = this.changed(employee, day, duty, single);
-    return hours ? this.context.calendar.spans(day, hours) : this.context.calendar.partsOf(day, single);
+    const parts = this.changed(employee, day, duty, single);
+    return parts ? this.context.calendar.inRealTime(day, parts) : this.context.calendar.partsOf(day, single);
   }
 
   /** Minutes of work in the eyes of the law. */
   creditedOf(employee: number, day: number, duty: number, single: number): number {
-    const { calendar, plan, credited } = this.context;
-    if (!this.changed(employee, day, duty, single)) return credited[day * calendar.duties + single];
+    const { calendar, credited } = this.context;
+    const parts = this.changed(employee, day, duty, single);
+    return parts ? this.minutesIn(day, single, parts) : credited[day * calendar.duties + single];
+  }
+
+  /** What a shift counts at these wall-clock times, where it counts `usual` as planned. `lasting` is the time that elapses. */
+  minutesIn(
+    day: number,
+    single: number,
+    parts: Span[],
+    { usual, lasting = this.context.calendar.inRealTime(day, parts) }: { usual?: number; lasting?: Span[] } = {},
+  ): number {
+    const { calendar, plan } = this.context;
     const shift = plan.shifts[single - 1];
-    const usual = usualCreditOn(calendar, day, shift);
-    return minutesOver(this.partsOf(employee, day, duty, single), usual, calendar.hoursOf(day, shift));
+    const [hours, credit] = [calendar.hoursOf(day, shift), usualCreditOn(calendar, day, shift)];
+    const pause = wallLength(hours) - credit;
+    const counted = usual ?? credit;
+    if (parts.length === 0 || counted === 0) return 0;
+    const saved = pause - breakIn(plan.timeZone, pause, wallParts(hours), parts);
+    return minutesOver(lasting, counted + saved, hours);
   }
 
   /** When the selected shifts of each duty start and end. People to whom nothing special applies share one answer. */
@@ -124,7 +176,7 @@ export class WorkingTime {
       for (let day = 0; day < calendar.days; day++) set(planned, day, (_, single) => calendar.partsOf(day, single));
       this.planned.set(selected.join(), planned);
     }
-    const special = [...this.changedHours(employee).keys(), ...fixed.map(({ day }) => day)].filter(
+    const special = [...this.changedDays(employee), ...fixed.map(({ day }) => day)].filter(
       (day) => day >= 0 && day < calendar.days,
     );
     if (special.length === 0) return planned;
@@ -137,10 +189,16 @@ export class WorkingTime {
     return times;
   }
 
-  private changed(employee: number, day: number, duty: number, single: number): string | undefined {
-    return this.context.calendar.alphabet.members[duty][0] === single
-      ? this.changedHours(employee).get(day)
-      : undefined;
+  private changed(employee: number, day: number, duty: number, single: number): Span[] | undefined {
+    if (!this.changedDays(employee).has(day)) return undefined;
+    const { calendar, plan } = this.context;
+    const [hours, cuts] = [this.enteredHours(employee, day, duty, single), this.cutsOf(employee, day, duty)];
+    if (!hours && cuts.length === 0) return undefined;
+    const shift = plan.shifts[single - 1];
+    const missed = cuts.flatMap((cut) =>
+      calendar.wallPartsIn(day, plan.shifts[calendar.alphabet.fromIds(cut.shift) - 1], cut.hours ?? ''),
+    );
+    return apartFrom(calendar.wallPartsIn(day, shift, hours ?? calendar.hoursOf(day, shift)), missed);
   }
 
   private ownOf(employee: number): Own {
@@ -159,14 +217,32 @@ export class WorkingTime {
     );
     const credits = new Map([...byDate].map(([date, own]) => [calendar.dayOf(date), own]));
     const adjustments = Map.groupBy(this.adjustments.get(person.id) ?? [], ({ date }) => calendar.dayOf(date));
-    const own: Own = { credits, adjustments, changedHours: new Map(), fixed: [] };
+    const own: Own = { credits, adjustments, cuts: new Map(), changedDays: new Set(), reliefs: [], fixed: [] };
+    for (const absence of this.context.absencesOf(employee).filter(({ shift, hours }) => shift && hours)) {
+      for (const day of absenceDays(calendar, absence)) {
+        own.cuts.set(day, [...(own.cuts.get(day) ?? []), absence]);
+        own.changedDays.add(day);
+      }
+    }
     for (const [day, ofDay] of credits) {
       for (const { absence, minutes } of ofDay.filter(({ work }) => work))
-        own.fixed.push({ kind: 'course', day, parts: calendar.spans(day, absence.hours ?? COURSE_HOURS), minutes });
+        own.fixed.push({
+          kind: 'course',
+          day,
+          parts: calendar.spansIn(day, absence.shift, absence.hours ?? COURSE_HOURS),
+          minutes,
+        });
     }
     for (const [day, ofDay] of adjustments) {
-      for (const { kind, hours } of day >= -1 && day <= calendar.days ? ofDay : []) {
-        if (hours && kind === 'times') own.changedHours.set(day, hours);
+      for (const { kind, hours, shift } of day >= -1 && day <= calendar.days ? ofDay : []) {
+        const isInside = day >= 0 && day < calendar.days;
+        if (isInside && (kind === 'times' || kind === 'relief')) own.changedDays.add(day);
+        if (isInside && hours && kind === 'relief')
+          own.reliefs.push({
+            day,
+            single: calendar.alphabet.fromIds(shift),
+            parts: calendar.spansIn(day, shift, hours),
+          });
         if (!hours || kind !== 'callOut') continue;
         const parts = calendar.spans(day, hours);
         own.fixed.push({ kind, day, parts, minutes: totalLength(parts) });
@@ -174,15 +250,4 @@ export class WorkingTime {
     }
     return own;
   }
-}
-
-/** A person's events on a day: each part of each shift, at its real times. */
-export function eventsOn(context: PlanContext, grid: Grid, employee: number, day: number): (Span & { shift: Shift })[] {
-  const { plan, calendar } = context;
-  const duty = grid[employee * calendar.days + day];
-  return calendar.alphabet.members[duty].flatMap((single) =>
-    WorkingTime.of(context)
-      .partsOf(employee, day, duty, single)
-      .map((part) => ({ ...part, shift: plan.shifts[single - 1] })),
-  );
 }

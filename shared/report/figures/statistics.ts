@@ -2,6 +2,8 @@ import { ofForm } from '../../constraints/forms.ts';
 import { OFF, type Grid } from '../../constraints/grid.ts';
 import { measure, tableSum } from '../../constraints/measure.ts';
 import { range, sum } from '../../numbers.ts';
+import { refusalsIn, stepsIn } from '../../plan/duties/calls.ts';
+import type { Call } from '../../plan/format/schema.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { DAY, HOUR } from '../../time/clock.ts';
@@ -25,6 +27,9 @@ export interface EmployeeStatistics {
   hours: Figure;
   restDays: Figure;
   freeSundays: Figure;
+  /** The duties that they took on for someone else, and those that they turned down. */
+  steppedIn: Figure;
+  declined: Figure;
   /** The value is the share met, or 1 without wishes; the days are those with an unmet wish. */
   wishes: Figure & { met: number; total: number };
 }
@@ -46,6 +51,9 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
   );
   const anyDuty = context.dutiesWhere(() => true);
   const time = WorkingTime.of(context);
+  const declined = refusalsIn(context).filter(
+    ({ answer, date }) => answer === 'declined' && calendar.dates[calendar.dayOf(date)],
+  );
   const rest = {
     form: 'rest',
     ...all,
@@ -72,7 +80,7 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
     const wishes = wishesOf.get(employee) ?? [];
     const unmet = wishes.filter(({ duties, from }) => duties[dutyOn(from)]).map(({ from }) => from);
     const met = wishes.length - unmet.length;
-    const changed = time.changedHours(employee);
+    const changed = time.changedDays(employee);
     const minutes = worked.map((day) =>
       !changed.has(day)
         ? context.credited[day * calendar.duties + dutyOn(day)]
@@ -82,7 +90,16 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
     );
     const courses = time.fixedWork(employee).filter(({ kind }) => kind === 'course');
     const times = time.timesOf(employee, anyDuty, courses);
+    const figureOf = (calls: Call[]): Figure => {
+      const own = calls.filter((call) => call.employee === context.plan.employees[employee].id);
+      return {
+        value: own.length,
+        days: [...new Set(own.map(({ date }) => calendar.dayOf(date)))].sort((a, b) => a - b),
+      };
+    };
     return {
+      steppedIn: figureOf(stepsIn(context, grid)),
+      declined: figureOf(declined),
       duties: { value: worked.length, days: worked },
       workload: loads('workload'),
       weekend: loads('weekend'),

@@ -6,6 +6,7 @@ import { paidMinutes, type Credit } from '../../plan/hours/absence-credit.ts';
 import { hasContract } from '../../plan/hours/contract.ts';
 import { gainOf, isBooked, Ledger, type Booking } from '../../plan/hours/ledger.ts';
 import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
+import { isWorkDuringLeave } from '../../plan/hours/work-during-leave.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { HOUR } from '../../time/clock.ts';
 import { addDays, type IsoDate } from '../../time/dates.ts';
@@ -34,14 +35,14 @@ export class Accounts {
     this.ledger = Ledger.of(this.context);
   }
 
-  /** A duty that is still on the roster during a credited absence was not worked. */
+  /** A duty that is still on the roster during a credited absence was not worked, unless it is work during leave. */
   dutyOn(employee: number, day: number): number {
     const { calendar, away } = this.context;
     const duty = this.grid[employee * calendar.days + day];
     if (duty === OFF || !away[employee][day]) return duty;
     const credits = WorkingTime.of(this.context).creditsOn(employee, day);
     const replaces = (one: Credit): boolean => !one.absence.hours && (paidMinutes(one) > 0 || one.credit !== 'none');
-    return credits.some(replaces) ? OFF : duty;
+    return credits.some(replaces) && !isWorkDuringLeave(this.context, employee, day, duty) ? OFF : duty;
   }
 
   /** At the end of a day; -1 gives what was carried in. */

@@ -1,11 +1,15 @@
 import type { Grid } from '../../constraints/grid.ts';
 import { isHard, isOpenShift, unitOf, type Breach, type Score } from '../../constraints/score.ts';
 import { message, type Message, type Param } from '../../messages/message.ts';
+import { formatDate } from '../../messages/translate.ts';
 import { range } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
+import { Presence } from '../../plan/needs/presence.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
+import { totalLength, united } from '../../time/clock.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import {
   describeAbsence,
@@ -13,28 +17,57 @@ import {
   describeRule,
   describeSequence,
   describeWish,
+  formatHours,
   withUnit,
 } from '../sentences.ts';
+import { exceptionFor } from './exceptions.ts';
 import { describeOutlook } from './pace.ts';
 
 const MOST_NAMED = 4;
+const MISFITS = {
+  times: 'breach.noDuty',
+  correction: 'breach.noDuty',
+  callOut: 'breach.noOnCall',
+  relief: 'breach.noWork',
+} as const;
 
-export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score): OpenShift[] {
-  return breaches
-    .filter(isOpenShift)
+/** One entry for each open shift or, where only some of its hours are open, for each stretch of them. */
+export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score, grid: Grid): OpenShift[] {
+  return onePerShift(breaches.filter(isOpenShift))
     .sort((a, b) => a.from - b.from)
-    .flatMap(({ constraint: { source }, from, amount }) =>
-      source.kind === 'cover'
-        ? [{ date: calendar.dates[from], shift: context.plan.shifts[source.index].id, missing: amount }]
-        : [],
-    );
+    .flatMap(({ constraint: { source }, from }) => {
+      if (source.kind !== 'cover') return [];
+      const entry = { date: calendar.dates[from], shift: context.plan.shifts[source.index].id };
+      const { min } = context.demand[source.index][from];
+      const all = Presence.of(context).headsAt(grid, from, source.index + 1);
+      const short = all.filter(({ heads }) => heads < min);
+      return [...Map.groupBy(short, ({ heads }) => min - heads)].flatMap(([missing, spans]): OpenShift[] =>
+        spans.length === all.length
+          ? [{ ...entry, missing }]
+          : united(spans).map((span) => ({ ...entry, missing, hours: calendar.hoursAt([span]) })),
+      );
+    });
+}
+
+/** A shift whose hours people share is counted for each stretch of them, but is open only once. */
+export function onePerShift(breaches: Breach[]): Breach[] {
+  const keyOf = (breach: Breach): unknown =>
+    isOpenShift(breach) ? JSON.stringify([breach.constraint.source, breach.from]) : breach;
+  return [...Map.groupBy(breaches, keyOf).values()].map((own) => own.reduce((a, b) => (b.amount > a.amount ? b : a)));
+}
+
+/** Such as `M Tue 8 Jun, 10:00–14:00`. */
+export function describeOpenShift({ shifts }: Plan, { date, shift, hours }: Omit<OpenShift, 'missing'>): string {
+  const [code] = shifts.filter(({ id }) => id === shift).map(codeOf);
+  return `${code} ${formatDate(date, 'day')}${hours ? ` ${formatHours(hours)}` : ''}`;
 }
 
 /** Who, when and what, in one sentence. */
 export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach): Message {
   const { dates } = problem.calendar;
   const when = { date: dates[breach.from], to: dates[breach.to] };
-  const what = describeFault(problem, grid, breach);
+  const [fault, exception] = [describeFault(problem, grid, breach), exceptionFor(problem.context, breach)];
+  const what = exception ? message('exception.noted', { fault, reason: { clause: exception.reason } }) : fault;
   if (breach.employees.length === 0 || breach.employees.length > MOST_NAMED)
     return message('breach.team', { when, what });
   return message('breach.at', {
@@ -81,8 +114,8 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
       return message('breach.absence', { shift: codes(), absence: describeAbsence(plan, plan.absences[source.index]) });
     case 'adjustment': {
       const adjustment = (plan.adjustments ?? [])[source.index];
-      return message(adjustment.kind === 'times' ? 'breach.noDuty' : 'breach.noOnCall', {
-        what: describeAdjustment(adjustment),
+      return message(MISFITS[adjustment.kind], {
+        what: describeAdjustment(plan, adjustment),
         date: { date: adjustment.date },
       });
     }
@@ -90,11 +123,16 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
       return message('breach.overlap', {
         duties: constraint.form === 'cell' ? calendar.alphabet.shiftsOf(held[0]).map(codeOf) : codes(),
       });
-    case 'cover':
+    case 'cover': {
+      const shift = codeOf(plan.shifts[source.index]);
+      const gaps = isOpenShift(breach) ? Presence.of(context).gapsAt(grid, breach.from, source.index + 1) : [];
+      if (gaps.length > 0 && totalLength(gaps) < totalLength(calendar.partsOf(breach.from, source.index + 1)))
+        return message('breach.gap', { shift, hours: formatHours(calendar.hoursAt(gaps)), ...figures });
       return message(isHard(breach) ? (short ? 'breach.short' : 'breach.over') : 'breach.notIdeal', {
-        shift: codeOf(plan.shifts[source.index]),
+        shift,
         ...figures,
       });
+    }
     case 'wish':
       return message('breach.wish', { wish: describeWish(plan, plan.preferences[source.index]) });
     case 'workload':
@@ -155,4 +193,6 @@ export interface OpenShift {
   date: IsoDate;
   shift: string;
   missing: number;
+  /** Where the shift's other hours are covered. */
+  hours?: string;
 }

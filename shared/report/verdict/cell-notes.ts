@@ -1,6 +1,7 @@
 import { isHard, type Breach, type Score } from '../../constraints/score.ts';
 import { absenceDays, wishDays } from '../../plan/needs/entries.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
+import { onePerShift } from './breaches.ts';
 
 /** What the plan says about one cell, as indexes into its lists. */
 export interface CellEntries {
@@ -9,7 +10,10 @@ export interface CellEntries {
 }
 
 /** By cell; cells without entries are left out. */
-export function entriesByCell({ context, calendar }: CompiledPlan): Map<number, CellEntries> {
+export function entriesByCell({
+  context,
+  calendar,
+}: Pick<CompiledPlan, 'context' | 'calendar'>): Map<number, CellEntries> {
   const cells = new Map<number, CellEntries>();
   const at = (employee: string, day: number): CellEntries => {
     const cell = context.employee(employee) * calendar.days + day;
@@ -28,7 +32,7 @@ export function entriesByCell({ context, calendar }: CompiledPlan): Map<number, 
 
 /** Broken musts, open shifts and missed shoulds, without the wishes and balances that every roster misses some of. */
 export function problemsIn({ breaches }: Score): Breach[] {
-  return breaches
+  return onePerShift(breaches)
     .filter(
       ({ constraint }) =>
         constraint.form !== 'balance' && !['wish', 'pattern'].includes(constraint.source.kind) && constraint.weight > 0,

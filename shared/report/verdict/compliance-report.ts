@@ -1,12 +1,12 @@
 import type { Grid } from '../../constraints/grid.ts';
-import { paceOfBreach, type Breach, type Score } from '../../constraints/score.ts';
+import { isHard, paceOfBreach, score, type Breach, type Score } from '../../constraints/score.ts';
 import { message, type Param } from '../../messages/message.ts';
 import { formatArticle, formatDates, formatNumber, formatParam, say, t } from '../../messages/translate.ts';
 import { PlanContext } from '../../plan/context.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import { usualCredit } from '../../plan/hours/duty-time.ts';
-import type { CompiledPlan } from '../../rules/compile.ts';
+import { compileRules, type CompiledPlan } from '../../rules/compile.ts';
 import { spareOf, type Margin } from '../../rules/define.ts';
 import { isIdle } from '../../rules/library.ts';
 import { alteredRules, outdatedSets } from '../../rules/sets/editions.ts';
@@ -15,11 +15,13 @@ import { HOUR } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { isDoubt } from '../figures/summary.ts';
 import { describeRule, withUnit } from '../sentences.ts';
+import { describeBreach } from './breaches.ts';
 import { complianceOf, isWorse, type Compliance } from './compliance.ts';
+import { exceptionFor, recordedIn } from './exceptions.ts';
 import { lawNotesOf } from './law-notes.ts';
 import { describeOutlook } from './pace.ts';
 
-const VERDICTS = ['breach', 'missed', 'doubt', 'behind', 'kept'] as const;
+const VERDICTS = ['breach', 'exception', 'missed', 'doubt', 'behind', 'kept'] as const;
 export type Verdict = (typeof VERDICTS)[number];
 
 /** One person against one rule, in the words of the app's language. */
@@ -76,8 +78,15 @@ export function forInspector(plan: Plan, rules: ReportedRule[]): ReportedRule[] 
 }
 
 /** Nothing is called lawful without a law, or under an old edition of it. */
-export function lawVerdictOf(plan: Plan, breaches: number): string | undefined {
-  if (breaches > 0) return t('report.lawBreaches', { count: breaches });
+export function lawVerdictOf(context: PlanContext, breaches: Breach[]): string | undefined {
+  const { plan } = context;
+  const open = breaches.filter((breach) => !exceptionFor(context, breach)).length;
+  const recorded = recordedIn(context, breaches).length;
+  const parts = [
+    ...(open > 0 ? [message('report.lawBreaches', { count: open })] : []),
+    ...(recorded > 0 ? [message('exception.ofLaw', { count: recorded })] : []),
+  ];
+  if (parts.length > 0) return formatParam(parts);
   return setsIn(plan).some(isLaw) && outdatedSets(plan).length === 0 ? t('report.lawKept') : undefined;
 }
 
@@ -90,14 +99,21 @@ function comesFirst(one: Finding, other: Finding): boolean {
   );
 }
 
-function verdictOf(rule: Rule, breaches: Breach[]): Verdict {
+function verdictOf(context: PlanContext, rule: Rule, breaches: Breach[]): Verdict {
   if (breaches.length === 0) return 'kept';
+  const musts = breaches.filter(isHard);
+  if (musts.length > 0 && musts.every((breach) => exceptionFor(context, breach))) return 'exception';
   if (breaches.every(paceOfBreach)) return 'behind';
   if (breaches.every((breach) => isDoubt(rule, breach))) return 'doubt';
   return rule.weight === undefined || isLaw(rule.set) ? 'breach' : 'missed';
 }
 
-function findingOf({ calendar: { dates } }: CompiledPlan, rule: Rule, employee: number, standing: Compliance): Finding {
+function findingOf(
+  { context, calendar: { dates } }: CompiledPlan,
+  rule: Rule,
+  employee: number,
+  standing: Compliance,
+): Finding {
   const { breaches, offset } = standing;
   // Some breaches, such as those around a call-out, show in no single figure.
   const margin =
@@ -108,7 +124,7 @@ function findingOf({ calendar: { dates } }: CompiledPlan, rule: Rule, employee: 
     margin,
     employee,
     days,
-    verdict: verdictOf(rule, breaches),
+    verdict: verdictOf(context, rule, breaches),
     when: days ? formatDates(dates[days.from], dates[days.to]) : '',
     spare: '',
     outlook: '',
@@ -150,7 +166,16 @@ function figuresOf(rule: Rule, margin: Margin): Pick<Finding, 'limit' | 'worst' 
   };
 }
 
-/** The options in use and the gaps, without which a tick would promise too much. */
+function describeExceptions(problem: CompiledPlan, grid: Grid): string[] {
+  return recordedIn(problem.context, score(problem, grid).breaches).map(({ worst }) =>
+    t('exception.dated', {
+      what: describeBreach(problem, grid, worst),
+      date: { date: exceptionFor(problem.context, worst)?.recorded ?? '' },
+    }),
+  );
+}
+
+/** The exceptions, the options in use, and the gaps, without which a tick would promise too much. */
 export function remarksOf(context: PlanContext, grid: Grid): { title: string; texts: string[] }[] {
   const { plan } = context;
   const sets = setsIn(plan).filter((set) => set !== 'comfort');
@@ -160,6 +185,7 @@ export function remarksOf(context: PlanContext, grid: Grid): { title: string; te
     .filter((name) => isChosen(plan, name))
     .filter((name) => name !== 'longWeekends' || plan.shifts.some((shift) => usualCredit(shift, 'weekend') > 9 * HOUR));
   const remarks = {
+    exceptions: plan.exceptions ? describeExceptions(compileRules(plan), grid) : [],
     notes: lawNotesOf(context, grid).map(({ text }) => say(text)),
     options: options.map((name) => {
       const note = plan.setOptions?.find(({ id }) => id === name)?.note;
@@ -176,7 +202,7 @@ export function remarksOf(context: PlanContext, grid: Grid): { title: string; te
       t('rules.setsLead'),
     ],
   };
-  return (['notes', 'options', 'unchecked'] as const)
+  return (['exceptions', 'notes', 'options', 'unchecked'] as const)
     .map((part) => ({ title: t(`report.${part}`), texts: remarks[part] }))
     .filter(({ texts }) => texts.length > 0);
 }

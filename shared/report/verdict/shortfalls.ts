@@ -20,6 +20,8 @@ export function findShortfalls(problem: CompiledPlan): Conflict[] {
       .filter(isRequiredCover)
       .map(({ day }) => day),
   );
+  // Where people share a shift's hours, counting heads proves nothing.
+  for (const { day, span } of ofForm(problem, 'cover')) if (span) required.delete(day);
   const { alphabet } = problem.calendar;
   const singles = range(1, problem.context.demand.length).filter((single) => !problem.context.asNeeded[single - 1]);
   const holding = problem.context.demand.map((_, shift) =>

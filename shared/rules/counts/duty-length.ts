@@ -3,9 +3,8 @@ import type { CellEdit } from '../../constraints/trial.ts';
 import { message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
 import type { RuleOf } from '../../plan/format/rule-schema.ts';
-import { minutesOver, usualCreditOn } from '../../plan/hours/duty-time.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
-import { HOUR, hull, lengthOf, wallParts, wallSpan } from '../../time/clock.ts';
+import { HOUR, hull, lengthOf } from '../../time/clock.ts';
 import { FRIDAY, SUNDAY } from '../../time/dates.ts';
 import { defineRule, DUTIES, selectDuties, spareOf, type Margin, type Scope } from '../define.ts';
 
@@ -21,12 +20,9 @@ function lengthOfDuty(
   const time = WorkingTime.of(context);
   // Two shifts that one person holds make one working day.
   const singles = calendar.alphabet.members[duty].filter((single) => selected[single]);
-  const hours = singles.map((single) => time.hoursOf(employee, day, duty, single));
-  const credits = singles.map((single, i) => {
-    const shift = context.plan.shifts[single - 1];
-    return minutesOver(wallParts(hours[i]), usualCreditOn(calendar, day, shift), calendar.hoursOf(day, shift));
-  });
-  const span = hull(hours.map(wallSpan));
+  const parts = singles.map((single) => time.wallPartsOf(employee, day, duty, single));
+  const credits = singles.map((single, i) => time.minutesIn(day, single, parts[i], { lasting: parts[i] }));
+  const span = parts.flat().length > 0 ? hull(parts.flat()) : { start: 0, end: 0 };
   const isWeekend = calendar.kinds[day] === 'weekend' || (calendar.weekdays[day] === FRIDAY && span.start >= EVENING);
   const isSunday = calendar.weekdays[day] === SUNDAY || context.plan.holidays.includes(calendar.dates[day]);
   const limit = (isSunday && rule.sundayMax) || (isWeekend ? rule.weekendMax : rule.max);
@@ -51,7 +47,7 @@ export const dutyLength = defineRule({
     const selected = selectDuties(scope, rule);
     const time = WorkingTime.of(scope.context);
     const { kinds, weekdays, dates } = scope.calendar;
-    const changed = scope.employees.map((employee) => time.changedHours(employee));
+    const changed = scope.employees.map((employee) => time.changedDays(employee));
     const tooLong = (employee: number, day: number): DutySet | null => {
       const duties = selected.map(
         (member, duty) => member && Number(spareOf(lengthOfDuty(rule, scope, selected, { employee, day, duty })) < 0),

@@ -30,7 +30,7 @@ export const hoursBalance = defineRule({
     const ledger = Ledger.of(context);
     let planned: Gains | undefined;
     for (const employee of scope.employees.filter((one) => hasContract(plan, plan.employees[one]))) {
-      const hasOwnTimes = WorkingTime.of(context).changedHours(employee).size > 0;
+      const hasOwnTimes = WorkingTime.of(context).changedDays(employee).size > 0;
       const { table, scale } = hasOwnTimes ? gainsOf(scope, employee) : (planned ??= gainsOf(scope, employee));
       const beside = runningTotal(calendar.within(), (day) => gainOf(ledger.ofDay(employee, day)));
       const tolerance = Math.round((rule.tolerance ?? USUAL_TOLERANCE) * HOUR * scale);

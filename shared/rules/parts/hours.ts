@@ -30,7 +30,7 @@ export function* limitHours(
       : counted(context.credited[day * calendar.duties + duty], () => calendar.partsOf(day, duty)),
   );
   const tableOf = (employee: number): Float64Array => {
-    const changed = [...time.changedHours(employee).keys()].filter((day) => calendar.dates[day] && isOn(day));
+    const changed = [...time.changedDays(employee)].filter((day) => calendar.dates[day] && isOn(day));
     const table = changed.length > 0 ? planned.slice() : planned;
     for (const day of changed) {
       for (const [duty, members] of calendar.alphabet.members.entries())

@@ -74,7 +74,7 @@ export function* restAroundFixedWork(rule: RuleOf<'restHours'>, scope: Scope, em
 }
 
 /** Whether call-outs leave enough rest between work that ended at `end` and the next duty. */
-function isRested({ min, remainder }: RuleOf<'restHours'>, end: number, callOuts: Span[], next: Span): boolean {
+export function isRested({ min, remainder }: RuleOf<'restHours'>, end: number, callOuts: Span[], next: Span): boolean {
   const rest = min * HOUR;
   const between = callOuts.filter((span) => span.end > end && span.start < next.start);
   const pieces = range(0, between.length).map((i) => ({

@@ -1,6 +1,7 @@
 import { complement, type Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
 import { defineRule, DUTIES, isStaffed, selectDuties } from '../define.ts';
+import { interruptedDays } from '../parts/hand-overs.ts';
 import { forbid, times } from '../parts/sequences.ts';
 
 export const block = defineRule({
@@ -23,12 +24,16 @@ export const block = defineRule({
     const placeOf = (day: number): number => (scope.calendar.weekdays[day] - (rule.firstDay - 1) + 7) % 7;
     const staffed = scope.calendar.dates.map((_, day) => isStaffed(scope, duties, day));
     const types = scope.context.plan.shifts.filter((_, index) => duties[index + 1]).map(({ type }) => type);
-    // When someone who could hold the block falls sick, another may take over the rest of it.
+    const interrupted = new Set(
+      scope.context.plan.employees.flatMap((_, employee) => [...interruptedDays(scope.context, employee, duties)]),
+    );
+    // A block may change hands where someone who could hold it falls sick or is well again, and on each day that its holder missed.
     const handsOver = (day: number): boolean =>
+      interrupted.has(day) ||
+      interrupted.has(day - 1) ||
       scope.context.away.some(
         (row, employee) =>
-          row[day] === 'sick' &&
-          row[day - 1] !== 'sick' &&
+          (row[day] === 'sick') !== (row[day - 1] === 'sick') &&
           types.some((type) => scope.context.isLicensed(employee, type, day)),
       );
     // A block steps over a day without the shift, such as a holiday in an office week.

@@ -1,9 +1,10 @@
-import { complement, type Form } from '../../constraints/forms.ts';
+import { complement, type DutySet, type Form, type SequenceForm } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
 import type { RuleOf } from '../../plan/format/rule-schema.ts';
 import { DAY } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { DAYS, defineRule, DUTIES, selectDuties, type Margin, type Scope } from '../define.ts';
+import { interruptedDays } from '../parts/hand-overs.ts';
 import { limitRuns, runMargins } from '../parts/sequences.ts';
 
 export const pause = defineRule({
@@ -17,7 +18,7 @@ export const pause = defineRule({
   *compile(rule, scope): Iterable<Form> {
     const { calendar, context } = scope;
     const duties = selectDuties(scope, rule);
-    if (!rule.within) return yield* limitRuns(scope, complement(duties), { min: rule.days });
+    if (!rule.within) return yield* shortPauses(scope, duties, rule.days);
     const [starts, ends] = [0, 1].map((end) =>
       calendar.tableOfDuties((day, duty) => (duties[duty] ? (day + end) * DAY : NaN)),
     );
@@ -41,15 +42,40 @@ export const pause = defineRule({
           ...shared,
         };
   },
-  margins(rule, scope, row): Margin[] {
+  margins(rule, scope, row, employee): Margin[] {
     const off = complement(selectDuties(scope, rule));
-    if (!rule.within) return runMargins(scope, row, off, { min: rule.days });
+    const missed = missedDays(scope, employee, complement(off));
+    if (!rule.within) return runMargins(scope, row, off, { min: rule.days }).filter((days) => isPause(days, missed));
     return windowsWithAPause(rule, scope).map((days) => {
       const found = Math.max(0, ...runMargins({ ...scope, days }, row, off, {}).map((run) => run.found));
       return { ...days, found, limit: rule.days, isMinimum: true };
     });
   },
 });
+
+function missedDays({ context, calendar }: Scope, employee: number, duties: DutySet): Set<number> {
+  const sick = [...calendar.dates.keys()].filter((day) => context.away[employee][day] === 'sick');
+  return new Set([...sick, ...interruptedDays(context, employee, duties)]);
+}
+
+/** Days that someone missed in the middle of a spell of duties do not end that spell. */
+function isPause({ from, to }: DayRange, missed: Set<number>): boolean {
+  return range(from, to).some((day) => !missed.has(day));
+}
+
+function shortPauses(scope: Scope, duties: DutySet, least: number): SequenceForm[] {
+  const missed = new Map(scope.employees.map((employee) => [employee, missedDays(scope, employee, duties)]));
+  const alike = Map.groupBy(scope.employees, (employee) => [...(missed.get(employee) ?? [])].join());
+  return [...alike.values()].flatMap((employees) => {
+    const own = missed.get(employees[0]) ?? new Set();
+    return limitRuns({ ...scope, employees }, complement(duties), { min: least }).map((form) => ({
+      ...form,
+      starts: form.starts.filter(
+        (day) => !own.has(day + 1) || isPause({ from: day + 1, to: day + form.steps.length - 2 }, own),
+      ),
+    }));
+  });
+}
 
 /** Duties go on for more than `within` days without the pause just when a window of this length holds none. */
 function windowsWithAPause({ days: pause, within = 0 }: RuleOf<'pause'>, { days }: Scope): DayRange[] {

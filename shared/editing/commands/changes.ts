@@ -1,0 +1,189 @@
+import { z } from 'zod';
+import type { Grid } from '../../constraints/grid.ts';
+import { score } from '../../constraints/score.ts';
+import { InputError, message } from '../../messages/message.ts';
+import { range } from '../../numbers.ts';
+import { stintsAt } from '../../plan/duties/calls.ts';
+import { date, id, label } from '../../plan/format/fields.ts';
+import { CALL_RANKS, PARTS, type Call, type Exception, type Plan } from '../../plan/format/schema.ts';
+import { retimingSchema, SAME_TIMES, withRetiming } from '../../plan/hours/real-times.ts';
+import { stintsOn } from '../../plan/hours/stints.ts';
+import { codeOf } from '../../plan/names.ts';
+import type { Rostered } from '../../planning/stand-ins/vacancies.ts';
+import { withTimesOf } from '../../report/change-lists.ts';
+import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
+import { countChanges } from '../../report/duty-text.ts';
+import { exceptionFor } from '../../report/verdict/exceptions.ts';
+import { compileMusts } from '../../rules/compile.ts';
+import { parsePlan } from '../../rules/parse-plan.ts';
+import { totalLength } from '../../time/clock.ts';
+import { timeAt } from '../by-the-clock.ts';
+import { eventSchema } from '../event-schema.ts';
+import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
+import { contextOf } from '../work.ts';
+import { defineCommand, entry, indexOfEntry } from './define.ts';
+import { gone, withId, type Edit } from './edit.ts';
+import { describeChanges } from './roster.ts';
+import { datesAmong, removed } from './sentences.ts';
+
+/** The breaches to take on, and why. */
+const exceptions = z.strictObject({
+  entries: z.array(PARTS.exception.omit({ reason: true, recorded: true })).min(1),
+  reason: label,
+});
+
+function recorded({ past }: Edit, { entries, reason }: z.output<typeof exceptions>): Exception[] {
+  if (!reason.trim()) throw new InputError(message('exception.needsReason'));
+  return entries.map((one) => ({ ...one, reason: reason.trim(), recorded: past.today }));
+}
+
+/** An exception ends with the breach that it was for. */
+function inForce(plan: Plan, grid: Grid): Exception[] | undefined {
+  if (!plan.exceptions) return undefined;
+  const problem = compileMusts(plan);
+  const used = new Set(score(problem, grid).breaches.map((breach) => exceptionFor(problem.context, breach)));
+  // One whose rule is switched off or has changed stays on record.
+  const isIdle = ({ rule, article }: Exception): boolean =>
+    !plan.rules.some(
+      (one) => one.kind === rule && one.article === article && one.enabled !== false && one.weight === undefined,
+    );
+  const kept = plan.exceptions.filter((one) => used.has(one) || isIdle(one));
+  return kept.length > 0 ? kept : undefined;
+}
+
+function stampOf({ past, context }: Edit): Pick<Call, 'calledOn' | 'calledAt'> {
+  return { calledOn: past.today, calledAt: timeAt(context, past.now) };
+}
+
+/** Whoever gains time on a shift that someone who dropped out has lost, or whom the manager has picked. */
+function stepsIn(edit: Edit, events: PlanEvent[], after: Rostered): Call[] {
+  const { context, grid } = edit;
+  const { plan, calendar, asNeeded } = context;
+  const minutesIn = (roster: Rostered, row: number, day: number, single: number): number =>
+    totalLength(stintsAt(roster.context, roster.grid, row, day, single));
+  const gainOf = (row: number, day: number, single: number): number =>
+    minutesIn(after, row, day, single) - minutesIn({ context, grid }, row, day, single);
+  const calls = events.flatMap((event) => {
+    const own = 'employee' in event ? context.employee(event.employee) : -1;
+    if (own < 0 || !['absence', 'times', 'standIn'].includes(event.kind) || !('from' in event)) return [];
+    const { from, to } = calendar.within(event.from, 'to' in event ? event.to : event.from);
+    const isPicked = event.kind === 'standIn';
+    const places = range(from, to).flatMap((day) =>
+      isPicked ? plan.shifts.map((_, shift) => ({ day, single: shift + 1 })) : stintsOn(context, grid, own, day),
+    );
+    return places
+      .filter(({ day, single }) => !asNeeded[single - 1] && (isPicked || gainOf(own, day, single) < 0))
+      .flatMap(({ day, single }) =>
+        (isPicked ? [own] : [...plan.employees.keys()])
+          .filter((row) => gainOf(row, day, single) > 0)
+          .map((row): Call => ({
+            employee: plan.employees[row].id,
+            date: calendar.dates[day],
+            shift: plan.shifts[single - 1].id,
+            answer: 'steppedIn',
+            inPlaceOf: isPicked ? event.inPlaceOf : plan.employees[own].id,
+            ...stampOf(edit),
+          })),
+      );
+  });
+  return [...new Map(calls.map((call) => [JSON.stringify([call.employee, call.date, call.shift]), call])).values()];
+}
+
+/** Reporting an absence, its end or other times corrects those days of that person. */
+function noteCorrections(edit: Edit, event: PlanEvent): void {
+  if (['absence', 'recover', 'cancelAbsence'].includes(event.kind) && 'to' in event && 'employee' in event)
+    edit.correct(event.employee, event.from, event.to);
+  if (event.kind === 'times' || event.kind === 'standIn') edit.correct(event.employee, event.from);
+  if (event.kind === 'standIn' && event.inPlaceOf) edit.correct(event.inPlaceOf, event.from);
+}
+
+/** Refuses changes that were worked out for another roster. */
+function assertFit(plan: Plan, grid: Grid, changes: Change[]): void {
+  const context = contextOf(plan);
+  const { calendar } = context;
+  for (const { employee, date: day, from, fromSecond } of changes) {
+    const row = context.employee(employee);
+    const held = row < 0 || day < plan.start || day > plan.end ? -1 : grid[row * calendar.days + calendar.dayOf(day)];
+    if (held !== calendar.alphabet.fromIds(from, fromSecond)) throw gone();
+  }
+}
+
+/** What happens to a roster from day to day: changes, the phone round, and exceptions. */
+export const CHANGE_COMMANDS = {
+  /** What has happened, with the changes and the times of the proposal that mends the roster for it. */
+  'change.accept': defineCommand(
+    {
+      events: z.array(eventSchema),
+      changes: z.array(changeSchema),
+      times: retimingSchema.optional(),
+      exceptions: exceptions.optional(),
+    },
+    (edit, { events, changes, times = SAME_TIMES, exceptions: taken }) => {
+      const { plan: answered, before, swapped } = applyEvents(edit.old, edit.grid, events, edit.past.firstOpen);
+      assertFit(answered, swapped, changes);
+      const grid = withChanges(answered, swapped, changes);
+      const plan = parsePlan(withRetiming(answered, times));
+      const calls = [...(plan.calls ?? []), ...stepsIn(edit, events, { context: contextOf(plan), grid })];
+      const all = taken ? [...(plan.exceptions ?? []), ...recorded(edit, taken)] : plan.exceptions;
+      edit.plan = {
+        ...plan,
+        calls: calls.length > 0 ? calls : undefined,
+        exceptions: inForce({ ...plan, exceptions: all }, grid),
+      };
+      edit.setRoster(grid);
+      edit.answersPlan = true;
+      for (const event of events) noteCorrections(edit, event);
+      // A relief says itself from when it holds. Any other duty that has begun while its proposal lay needs a second look.
+      for (const one of [...times.gone, ...times.come]) edit.correct(one.employee, one.date);
+      const what = events.map((event) => describeEvent(plan, event));
+      const reason = what.length > 0 ? message('sentence', { text: what }) : message('version.mended');
+      const made = changesBetween(plan, before, grid);
+      edit.occasion = { kind: 'change', reason };
+      const count = countChanges(
+        { context: withTimesOf(plan, edit.old), grid: before },
+        { context: contextOf(plan), grid },
+      );
+      edit.notice = message('changes.accepted', { count });
+      const text = made.length > 0 ? message('did.accepted', { reason, changes: describeChanges(plan, made) }) : reason;
+      return taken ? message('exception.noted', { fault: text, reason: { clause: taken.reason } }) : text;
+    },
+  ),
+
+  /** Someone has turned these duties down, or was not reached. */
+  'call.log': defineCommand(
+    {
+      employee: id,
+      answer: z.enum(['declined', 'noAnswer']),
+      duties: z.array(z.strictObject({ date, shift: id })).min(1),
+    },
+    (edit, { employee, answer, duties }) => {
+      const calls = duties.map((duty) => ({ employee, ...duty, answer, ...stampOf(edit) }));
+      const shifts = [...new Set(duties.map(({ shift }) => codeOf(withId(edit.old.shifts, shift))))];
+      edit.plan.calls = [...(edit.old.calls ?? []), ...calls];
+      return message(`did.${answer}`, { name: edit.nameOf(employee), shifts, when: datesAmong(duties) });
+    },
+  ),
+
+  'callOrder.set': defineCommand({ order: z.array(z.enum(CALL_RANKS)).max(CALL_RANKS.length) }, (edit, { order }) => {
+    edit.plan.callOrder = order.join() === CALL_RANKS.join() ? undefined : order;
+    return message('did.edited', { field: message('calls.order') });
+  }),
+
+  'exception.record': defineCommand(exceptions.shape, (edit, taken) => {
+    edit.plan.exceptions = [...(edit.old.exceptions ?? []), ...recorded(edit, taken)];
+    edit.notice = true;
+    return message('did.exception', {
+      when: { date: taken.entries[0].from, to: taken.entries[0].to },
+      reason: { clause: taken.reason },
+    });
+  }),
+
+  'exception.remove': defineCommand({ entry }, (edit, command) => {
+    const all = edit.old.exceptions ?? [];
+    const own = all[indexOfEntry(all, command.entry)];
+    if (own.to <= (edit.old.closedUntil ?? '')) throw new InputError(message('exception.closed'));
+    edit.plan.exceptions = all.length > 1 ? all.filter((one) => one !== own) : undefined;
+    edit.notice = true;
+    return removed(message('exception.for', { reason: own.reason }));
+  }),
+};

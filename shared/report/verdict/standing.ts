@@ -1,0 +1,50 @@
+import { isHard, isOpenShift, type Breach } from '../../constraints/score.ts';
+import { EPSILON, sum } from '../../numbers.ts';
+import type { PlanContext } from '../../plan/context.ts';
+import { onePerShift } from './breaches.ts';
+import { exceptionFor, recordedIn } from './exceptions.ts';
+
+/** What keeps a roster from being green. */
+export interface Flaws {
+  open: number;
+  /** Broken musts that nobody has taken on. */
+  broken: number;
+  exceptions: number;
+}
+
+export function flawsIn(context: PlanContext, breaches: Breach[]): Flaws {
+  const musts = breaches.filter(isHard);
+  return {
+    open: sum(onePerShift(musts.filter(isOpenShift)).map(({ amount }) => amount)),
+    broken: musts.filter((breach) => !isOpenShift(breach) && !exceptionFor(context, breach)).length,
+    exceptions: recordedIn(context, musts).length,
+  };
+}
+
+/** The size of each broken must, under a key that still holds once something has happened to the plan. */
+export type KnownBreaches = Record<string, number>;
+
+function keyOf({ plan }: PlanContext, breach: Breach): string {
+  const {
+    constraint: { source },
+    employees,
+    from,
+    to,
+  } = breach;
+  const what = source.kind === 'rule' || source.kind === 'cover' ? source.index : '';
+  const who = employees.length === 1 ? plan.employees[employees[0]].id : '';
+  return JSON.stringify([isOpenShift(breach) ? 'open' : source.kind, what, who, from, to]);
+}
+
+export function knownIn(context: PlanContext, breaches: Breach[]): KnownBreaches {
+  const known: KnownBreaches = {};
+  for (const breach of breaches.filter(isHard)) {
+    const key = keyOf(context, breach);
+    known[key] = Math.max(known[key] ?? 0, breach.amount);
+  }
+  return known;
+}
+
+export function isKnown(context: PlanContext, known: KnownBreaches, breach: Breach): boolean {
+  return breach.amount <= (known[keyOf(context, breach)] ?? 0) + EPSILON;
+}
