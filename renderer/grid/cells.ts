@@ -4,6 +4,7 @@ import { formatDate, say, t } from '../../shared/messages/translate.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
 import type { AbsenceKind, Plan } from '../../shared/plan/format/schema.ts';
 import { absenceMark, absenceName, settingsOfKind } from '../../shared/plan/hours/absence-kinds.ts';
+import { stintsOf } from '../../shared/plan/hours/stints.ts';
 import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../../shared/plan/names.ts';
 import { PALETTE } from '../../shared/plan/palette.ts';
@@ -102,11 +103,17 @@ export function cellView(
 ): CellView {
   const { plan, calendar } = context;
   const time = WorkingTime.of(context);
-  const chips = calendar.alphabet.members[duty].map((one): Chip => ({
+  const held = calendar.alphabet.members[duty];
+  const chipOf = (one: number, hours: string): Chip => ({
     code: codeOf(plan.shifts[one - 1]),
-    hours: formatHours(time.hoursOf(employee, day, duty, one)),
+    hours: formatHours(hours),
     ...PALETTE[colorOf(plan.shifts, one - 1)],
-  }));
+  });
+  const chips = held.map((one) => chipOf(one, time.hoursOf(employee, day, duty, one)));
+  // A relief shows like a second duty, or the office would seem to be where that person is.
+  const [relief] = plan.adjustments
+    ? stintsOf(context, employee, day, duty).filter((stint) => !held.includes(stint.single))
+    : [];
   const adjustments = plan.adjustments ? [...time.adjustmentsOn(employee, day), ...time.lateFor(employee, day)] : [];
   const absences = entries?.absences.map((index) => plan.absences[index]) ?? [];
   const wishes = entries?.wishes.map((index) => plan.preferences[index]) ?? [];
@@ -118,9 +125,9 @@ export function cellView(
   const wished = wishes[0] && plan.shifts.find(({ id }) => id === wishes[0].shift);
   return {
     chip: chips[0],
-    second: chips[1],
+    second: relief ? chipOf(relief.single, calendar.hoursAt([relief])) : chips[1],
     absence: absence && lookOf(plan, absence.kind, absence.hours),
-    adjusted: adjustments.length > 0,
+    adjusted: adjustments.length > 0 || time.cutsOf(employee, day, duty).length > 0,
     wish: wishes[0] && { work: wishes[0].work, unmet, detail: wished ? codeOf(wished) : wishes[0].hours?.slice(0, 2) },
     outside: !context.isEmployed(employee, day),
     problem: problems.some(isHard) ? 'hard' : problems.length > 0 ? 'soft' : undefined,
@@ -128,7 +135,7 @@ export function cellView(
       [
         `${nameOf(plan.employees[employee])}, ${formatDate(calendar.dates[day])}`,
         ...chips.map(({ code, hours }) => `${code} ${hours}`),
-        ...adjustments.map((adjustment) => say(describeAdjustment(adjustment))),
+        ...adjustments.map((adjustment) => say(describeAdjustment(plan, adjustment))),
         ...absences.map((one) => say(describeAbsence(plan, one))),
         ...wishes.map((wish) => say(describeWish(plan, wish))),
         ...(context.isEmployed(employee, day) ? [] : [t('legend.outside')]),

@@ -1,14 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Grid } from '../../shared/constraints/grid.ts';
+import { isOpenShift } from '../../shared/constraints/score.ts';
+import { fromNowOn } from '../../shared/editing/by-the-clock.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
 import { applyEvents, firstDayOf, withEvent, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
-import { PlanContext } from '../../shared/plan/context.ts';
-import { hasBegun } from '../../shared/plan/duties/past.ts';
+import { withWorkBack } from '../../shared/editing/freed-days.ts';
+import { InputError, message } from '../../shared/messages/message.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
-import { pinning } from '../../shared/plan/duties/stretches.ts';
 import type { Proposal } from '../../shared/planning/repair.ts';
 import { withChanges } from '../../shared/report/changes.ts';
+import type { Departure } from '../../shared/report/verdict/exceptions.ts';
+import { knownIn } from '../../shared/report/verdict/standing.ts';
 import { call } from '../api.ts';
 import { useClock } from './clock.ts';
 import { useNotices } from './notices.ts';
@@ -21,6 +24,12 @@ const SECONDS = 60;
 
 /** After an event: wait for more, look for a repair, or take it as it is because it needs none. */
 export type NextStep = 'wait' | 'propose' | 'accept';
+
+/** Broken musts that the manager takes on. */
+interface Taken {
+  departures: Departure[];
+  reason: string;
+}
 
 /** What has happened and is not yet accepted. Nothing here touches the plan until then. */
 export const useChanges = defineStore('changes', () => {
@@ -43,6 +52,25 @@ export const useChanges = defineStore('changes', () => {
     return [options.from || first, past.firstOpen].sort()[1];
   });
 
+  /** The repairs, and beside them the small one that needs an exception and the one that leaves the time open. */
+  const ways = computed(() => {
+    const { proposals = [], small, open } = task.findings.value ?? {};
+    const [first] = proposals;
+    const isSmaller =
+      !!small &&
+      (!first ||
+        first.broken > 0 ||
+        small.openShifts.length < first.openShifts.length ||
+        small.changes.length < first.changes.length);
+    return [
+      ...proposals.map((proposal, index) => ({ id: String(index), proposal })),
+      ...(isSmaller && small.exceptions.length > 0 ? [{ id: 'exception', proposal: small }] : []),
+      ...(open && (first ? open.openShifts.length > first.openShifts.length : !!small?.exceptions.length)
+        ? [{ id: 'open', proposal: open }]
+        : []),
+    ];
+  });
+
   function gridOf({ changes }: Pick<Proposal, 'changes'>): Grid {
     return withChanges(aftermath.value.plan, aftermath.value.swapped, changes);
   }
@@ -60,20 +88,30 @@ export const useChanges = defineStore('changes', () => {
   }
 
   function propose(): Promise<void> {
-    const { swapped, grants, held: pinned } = aftermath.value;
-    const context = new PlanContext(pinned);
-    const { days } = context.calendar;
-    const day = past.firstOpen === clock.today ? context.calendar.dayOf(clock.today) : -1;
-    const held = pinning(pinned, swapped, (cell) => cell % days === day && hasBegun(context, swapped, cell, clock.now));
-    return task.start(
-      { plan: held, ...toLines(held, swapped), options: { ...options, from: from.value, grants, proposals: 3 } },
-      SECONDS,
-    );
+    const { swapped, grants, held } = aftermath.value;
+    const now = past.workedUntil();
+    // A rule that was broken before is mended only where that is what is asked for.
+    const accepted =
+      events.value.length > 0 && !roster.stale ? roster.score.breaches.filter((breach) => !isOpenShift(breach)) : [];
+    const known = accepted.length > 0 ? knownIn(plans.problem.context, accepted) : undefined;
+    const more = {
+      from: from.value,
+      grants,
+      proposals: 3,
+      now: Number.isFinite(now) ? now : undefined,
+      known,
+      exceptions: 'too',
+    } as const;
+    return task.start({ plan: held, ...toLines(held, swapped), options: { ...options, ...more } }, SECONDS);
   }
 
   async function report(event: PlanEvent, next: NextStep): Promise<void> {
     const isAlone = events.value.length === 0;
-    add(event);
+    const [rostered, now] = [{ context: plans.problem.context, grid: roster.grid }, past.workedUntil()];
+    const left =
+      event.kind === 'absence' ? fromNowOn(rostered, event, now) : withWorkBack(rostered, events.value, event, now);
+    if (!left) throw new InputError(message('fault.workedAlready'));
+    add(left);
     if (next === 'accept' && isAlone) await accept({ changes: [] });
     else if (next !== 'wait') await propose();
   }
@@ -83,12 +121,13 @@ export const useChanges = defineStore('changes', () => {
     options.from = '';
   }
 
-  function orderOf({ changes }: Pick<Proposal, 'changes'>): Order {
-    return { kind: 'change.accept', events: events.value, changes };
+  function orderOf({ changes }: Pick<Proposal, 'changes'>, taken?: Taken): Order {
+    const exceptions = taken && { entries: taken.departures.map(({ entry }) => entry), reason: taken.reason };
+    return { kind: 'change.accept', events: events.value, changes, exceptions };
   }
 
-  async function accept(proposal: Pick<Proposal, 'changes'>, confirmed?: string): Promise<boolean> {
-    const isDone = await plans.run(orderOf(proposal), confirmed);
+  async function accept(proposal: Pick<Proposal, 'changes'>, confirmed?: string, taken?: Taken): Promise<boolean> {
+    const isDone = await plans.run(orderOf(proposal, taken), confirmed);
     if (isDone) discard();
     return isDone;
   }
@@ -99,7 +138,7 @@ export const useChanges = defineStore('changes', () => {
     () => plans.plan,
     () =>
       (events.value = events.value.filter(
-        (event) => !['fix', 'recover', 'standIn'].includes(event.kind) && isApplicable(event),
+        (event) => event.kind !== 'fix' && !('changes' in event) && isApplicable(event),
       )),
     { flush: 'sync' },
   );
@@ -121,6 +160,7 @@ export const useChanges = defineStore('changes', () => {
     from,
     aftermath,
     proposals: computed(() => task.findings.value?.proposals ?? []),
+    ways,
     running: task.running,
     gridOf,
     orderOf,

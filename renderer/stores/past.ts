@@ -16,6 +16,8 @@ export const usePast = defineStore('past', () => {
   const firstOpen = computed(() => past.value.firstOpen);
   return {
     firstOpen,
+    /** This very minute, which a dialog keeps for as long as it is open. */
+    workedUntil: (): number => pastOf(plans.work, clock.time(), plans.isPublished).workedUntil,
     firstUntouched: computed(() => past.value.firstUntouched),
     firstUnworked: computed(() => past.value.firstUnworked),
     isBinding: computed(() => past.value.isBinding),

@@ -13,6 +13,8 @@ import { adherenceOf } from '../../shared/report/figures/patterns.ts';
 import { statisticsOf } from '../../shared/report/figures/statistics.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/verdict/cell-notes.ts';
+import { exceptionFor, recordedIn } from '../../shared/report/verdict/exceptions.ts';
+import { flawsIn } from '../../shared/report/verdict/standing.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
 import { usePlan } from './plan.ts';
@@ -35,6 +37,7 @@ export const useRoster = defineStore('roster', () => {
     before?.constraints === plans.problem.constraints ? before : plans.problem,
   );
   const scored = computed(() => score(forms.value, grid.value));
+  const problems = computed(() => problemsIn(scored.value));
   const pins = computed(() => pinsOf(plans.plan));
   const inputs = computed(() => fingerprint(plans.plan));
 
@@ -73,7 +76,14 @@ export const useRoster = defineStore('roster', () => {
     grid,
     pins,
     score: scored,
-    problems: computed(() => problemsIn(scored.value)),
+    flaws: computed(() => flawsIn(plans.problem.context, scored.value.breaches)),
+    problems,
+    /** The same with each exception once, however many windows its duty lies in. */
+    listed: computed(() => {
+      const { context } = plans.problem;
+      const shown = new Set(recordedIn(context, problems.value).map(({ worst }) => worst));
+      return problems.value.filter((breach) => shown.has(breach) || !exceptionFor(context, breach));
+    }),
     breachesAt: computed(() => breachesByCell(plans.problem, scored.value)),
     statistics: computed(() => statisticsOf(plans.problem, grid.value)),
     accounts: computed(() => new Accounts(plans.problem.context, grid.value, plans.closedMonths)),

@@ -1,6 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { PlanContext } from '../../shared/plan/context.ts';
+import { withTimesOf } from '../../shared/report/change-lists.ts';
+import { countChanges } from '../../shared/report/duty-text.ts';
 import { faceOf } from '../../shared/report/handout.ts';
 import { gridOfDraft, reasonsToPublish, type Version, type VersionSummary } from '../../shared/storage/versions.ts';
 import { call, ignoreDamage } from '../api.ts';
@@ -17,9 +19,11 @@ export const useVersions = defineStore('versions', () => {
 
   const publishedFace = computed(() => published.value && faceOf(new PlanContext(published.value.plan)));
   const face = computed(() => faceOf(plans.problem.context));
-  const unpublished = computed(() =>
-    publishedGrid.value?.reduce((count, duty, cell) => count + Number(duty !== roster.grid[cell]), 0),
-  );
+  const publishedTimes = computed(() => published.value && withTimesOf(plans.plan, published.value.plan));
+  const unpublished = computed(() => {
+    const [context, grid] = [publishedTimes.value, publishedGrid.value];
+    return context && grid && countChanges({ context, grid }, { context: plans.problem.context, grid: roster.grid });
+  });
 
   watch(
     () => [plans.id, plans.versionCount],

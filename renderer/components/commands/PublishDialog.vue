@@ -58,8 +58,11 @@ async function publish(): Promise<void> {
 
 <template>
   <AppDialog :title="t('versions.publish')" :lead="t('versions.publishLead')" :width="560" @close="$emit('close')">
-    <p v-if="roster.score.open + roster.score.broken > 0" class="banner warn">
-      {{ t('versions.flawed', { open: roster.score.open, broken: roster.score.broken }) }}
+    <p v-if="roster.flaws.open + roster.flaws.broken > 0" class="banner warn">
+      {{ t('versions.flawed', { open: roster.flaws.open, broken: roster.flaws.broken }) }}
+    </p>
+    <p v-if="roster.flaws.exceptions > 0" class="banner warn">
+      {{ t('exception.published', { count: roster.flaws.exceptions }) }}
     </p>
     <p v-if="isShortNotice(noticeDays)" class="banner warn">
       {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}

@@ -3,7 +3,8 @@ import { ClipboardCopy, Download } from '@lucide/vue';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import { changeLists, changesBetween } from '../../../shared/report/changes.ts';
+import type { Plan } from '../../../shared/plan/format/schema.ts';
+import { changeLists, withTimesOf } from '../../../shared/report/change-lists.ts';
 import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { saveFile, textFile } from '../../api.ts';
@@ -13,8 +14,8 @@ import { cellView, marked, single, type CellView, type Position, type Selection,
 import { useNotices } from '../../stores/notices.ts';
 import SegmentedControl from '../fields/SegmentedControl.vue';
 
-/** Two rosters of one plan: the grid with the changed cells marked, and each person's list. */
-const props = defineProps<{ problem: CompiledPlan; before: Grid; after: Grid }>();
+/** Two rosters of one plan: the grid with the changed cells marked, and each person's list. `earlier` has the times of `before`. */
+const props = defineProps<{ problem: CompiledPlan; before: Grid; after: Grid; earlier?: Plan }>();
 const PAGE = 24;
 const LISTED_LINES = 12;
 const zoom = ref<Zoom>('month');
@@ -23,21 +24,35 @@ const selection = shallowRef<Selection>();
 const listed = ref(PAGE);
 
 const plan = computed(() => props.problem.context.plan);
-const changes = computed(() => changesBetween(plan.value, props.before, props.after));
-const lists = computed(() => changeLists(plan.value, changes.value));
-const entries = computed(() => entriesByCell(props.problem));
+const contexts = computed(() => ({
+  before: props.earlier ? withTimesOf(plan.value, props.earlier) : props.problem.context,
+  after: props.problem.context,
+}));
+const lists = computed(() =>
+  changeLists(
+    { context: contexts.value.before, grid: props.before },
+    { context: contexts.value.after, grid: props.after },
+  ),
+);
+const changes = computed(() => lists.value.flatMap(({ employee, days }) => days.map((day) => ({ employee, day }))));
+const changed = computed(
+  () => new Set(changes.value.map(({ employee, day }) => employee * props.problem.calendar.days + day)),
+);
+const entries = computed(() =>
+  entriesByCell({ context: contexts.value[side.value], calendar: props.problem.calendar }),
+);
 const text = computed(() => lists.value.map(({ name, lines }) => [name, ...lines].join('\r\n')).join('\r\n\r\n'));
 
 function cellAt(position: Position): CellView {
-  const { context, calendar } = props.problem;
+  const { calendar } = props.problem;
   const cell = position.employee * calendar.days + position.day;
   const view = cellView(
-    context,
+    contexts.value[side.value],
     position,
     { wishes: [], absences: entries.value.get(cell)?.absences ?? [] },
     props[side.value][cell],
   );
-  if (props.before[cell] === props.after[cell]) return view;
+  if (!changed.value.has(cell)) return view;
   const code = calendar.alphabet.codeOf(props.before[cell]);
   return marked(view, { was: side.value === 'after' ? code : '' }, () => [
     t('changes.was', { duty: code || t('duty.off') }),
@@ -53,9 +68,8 @@ async function copy(): Promise<void> {
 watch(
   changes,
   (all) => {
-    const [first] = all.toSorted((a, b) => a.date.localeCompare(b.date));
-    const { context, calendar } = props.problem;
-    selection.value = first && single({ employee: context.employee(first.employee), day: calendar.dayOf(first.date) });
+    const first = all.toSorted((a, b) => a.day - b.day).at(0);
+    selection.value = first && single(first);
   },
   { immediate: true },
 );

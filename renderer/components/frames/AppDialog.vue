@@ -4,8 +4,8 @@ import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRo
 import { t } from '../../../shared/messages/translate.ts';
 import IconButton from './IconButton.vue';
 
-/** Open for as long as it is rendered. */
-defineProps<{ title: string; lead?: string; width?: number }>();
+/** Open for as long as it is rendered. One whose height keeps changing stays `atTop`, so that its controls do not move. */
+defineProps<{ title: string; lead?: string; width?: number; atTop?: boolean }>();
 defineEmits<{ close: [] }>();
 </script>
 
@@ -13,7 +13,12 @@ defineEmits<{ close: [] }>();
   <DialogRoot open @update:open="$emit('close')">
     <DialogPortal>
       <DialogOverlay class="dialog-overlay" />
-      <DialogContent class="dialog" :style="{ width: `${width ?? 480}px` }" @interact-outside.prevent>
+      <DialogContent
+        class="dialog"
+        :class="{ 'at-top': atTop }"
+        :style="{ width: `${width ?? 480}px` }"
+        @interact-outside.prevent
+      >
         <div class="dialog-head">
           <DialogTitle>{{ title }}</DialogTitle>
           <DialogDescription class="muted">{{ lead }}</DialogDescription>
@@ -47,6 +52,10 @@ defineEmits<{ close: [] }>();
   border-radius: 10px;
   box-shadow: var(--shadow);
   translate: -50% -50%;
+}
+.dialog.at-top {
+  top: 16px;
+  translate: -50% 0;
 }
 .dialog-head {
   padding: 18px 52px 8px 20px;

@@ -69,7 +69,7 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
           </li>
         </ul>
         <p v-else class="muted">
-          {{ t(roster.score.open + roster.score.broken > 0 ? 'changes.needsMending' : 'changes.nothingYet') }}
+          {{ t(roster.flaws.open + roster.flaws.broken > 0 ? 'changes.needsMending' : 'changes.nothingYet') }}
         </p>
         <div class="row wide options">
           <SentenceWithBlanks text="changes.from" :blanks="['date']">
@@ -123,7 +123,7 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
         :text="t(changes.proposals.length ? 'changes.searchingMore' : 'changes.searching')"
         @stop="changes.stop"
       />
-      <ProposalView v-if="changes.proposals.length > 0" />
+      <ProposalView v-if="changes.ways.length > 0" />
     </template>
     <EventDialog v-if="adding" :kind="adding" @close="adding = undefined" @add="add" />
   </ScreenFrame>

@@ -3,10 +3,11 @@ import { computed, reactive, watch } from 'vue';
 import { isHard } from '../../../shared/constraints/score.ts';
 import { Trial } from '../../../shared/constraints/trial.ts';
 import { applyEvents, type PlanEvent } from '../../../shared/editing/events.ts';
-import { formatDates, say, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatDates, say, t } from '../../../shared/messages/translate.ts';
+import { UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { absenceKindsOf, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf, rowNames } from '../../../shared/plan/names.ts';
-import { changeLists, changesBetween } from '../../../shared/report/changes.ts';
+import { changeLists } from '../../../shared/report/change-lists.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
 import CheckList from '../../components/fields/CheckList.vue';
@@ -17,6 +18,7 @@ import SelectField from '../../components/fields/SelectField.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { useChanges, type NextStep } from '../../stores/changes.ts';
 import { useClock } from '../../stores/clock.ts';
+import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { eventOf, FIELDS, type EventForm, type EventKind } from './event-form.ts';
@@ -27,6 +29,8 @@ const { plan, problem } = usePlan();
 const roster = useRoster();
 
 const first = plan.start <= useClock().today && useClock().today <= plan.end ? useClock().today : plan.start;
+// Days that have been worked cannot be swapped any more.
+const soonest = props.kind === 'swap' ? usePast().firstOpen : plan.start;
 const form = reactive<EventForm>({
   ...{
     employee: '',
@@ -58,7 +62,7 @@ const EARLIEST: Partial<Record<keyof EventForm, () => IsoDate>> = {
   joins: () => plan.start,
   licensedFrom: () => form.joins,
   last: () => plan.start,
-  backFrom: () => plan.start,
+  backFrom: () => soonest,
   backTo: () => form.backFrom,
 };
 const types = plan.shiftTypes.map((type) => ({ value: type.id, label: nameOf(type) }));
@@ -109,8 +113,16 @@ const effect = computed(() => {
     .map((cell) => ({ employee: Math.floor(cell / days), day: cell % days, duty: swapped[cell] }));
   const broken = new Trial(problem, roster.grid).effect(edits).worse.filter(isHard);
   const oneOfEach = Map.groupBy(broken, ({ constraint, employees }) => JSON.stringify([constraint.source, employees]));
+  const { context, calendar } = problem;
+  const isSwapped = (date: IsoDate): boolean =>
+    (form.from <= date && date <= form.to) || (form.backFrom <= date && date <= form.backTo);
+  const isLeft = (day: number): boolean => {
+    const cells = [form.employee, form.partner].map((id) => context.employee(id) * days + day);
+    return roster.grid[cells[0]] !== roster.grid[cells[1]] && cells.some((cell) => roster.pins[cell] !== UNSET);
+  };
   return {
-    lists: changeLists(plan, changesBetween(plan, roster.grid, swapped)),
+    pinned: calendar.dates.filter((date, day) => isSwapped(date) && isLeft(day)).map((date) => formatDate(date, 'day')),
+    lists: changeLists({ context, grid: roster.grid }, { context, grid: swapped }),
     broken: [...oneOfEach.values()].map(([breach]) => say(describeBreach(problem, swapped, breach))),
   };
 });
@@ -170,7 +182,7 @@ watch(
             v-else-if="field === 'from'"
             :value="form.from"
             :label="label"
-            :min="plan.start"
+            :min="soonest"
             :max="plan.end"
             @update="moveStart"
           />
@@ -206,6 +218,7 @@ watch(
       <p v-for="{ name, lines } in effect.lists" :key="name" class="small">
         <strong>{{ name }}</strong> {{ lines.join('; ') }}
       </p>
+      <p v-if="effect.pinned.length > 0" class="banner warn">{{ t('swap.pinned', { days: effect.pinned }) }}</p>
       <p v-if="effect.lists.length === 0" class="banner warn">{{ t('swap.nothing') }}</p>
       <p v-else-if="effect.broken.length === 0" class="banner good">{{ t('changes.swapFine') }}</p>
       <p v-else class="banner bad">{{ t('swap.breaks') }}</p>

@@ -1,18 +1,24 @@
 <script setup lang="ts">
 import { Check, CircleAlert, CircleCheck } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
+import { mustsOf } from '../../../shared/constraints/forms.ts';
+import { score } from '../../../shared/constraints/score.ts';
 import { isSteered } from '../../../shared/editing/contract.ts';
-import { formatDate, say, t } from '../../../shared/messages/translate.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
-import { codeOf, rowNames } from '../../../shared/plan/names.ts';
+import { rowNames } from '../../../shared/plan/names.ts';
 import { Accounts, NEAR_HOURS } from '../../../shared/report/hours/accounts.ts';
+import { describeOpenShift } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict, Fix } from '../../../shared/report/verdict/conflict.ts';
+import { departuresIn, exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
+import { isKnown as wasBroken, knownIn } from '../../../shared/report/verdict/standing.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import CommandPreview from '../../components/commands/CommandPreview.vue';
+import ExceptionForm from '../../components/commands/ExceptionForm.vue';
 import { usePreview } from '../../components/commands/use-preview.ts';
 import BeforeAfter from '../../components/findings/BeforeAfter.vue';
 import ConflictList from '../../components/findings/ConflictList.vue';
@@ -29,15 +35,27 @@ const plans = usePlan();
 const roster = useRoster();
 const router = useRouter();
 const chosen = ref('0');
-const proposal = computed(() => changes.proposals[Number(chosen.value)] ?? changes.proposals[0]);
+const reason = ref('');
+const way = computed(() => changes.ways.find(({ id }) => id === chosen.value) ?? changes.ways[0]);
+const proposal = computed(() => way.value.proposal);
 const problem = computed(() => compile(changes.aftermath.plan));
 const after = computed(() => changes.gridOf(proposal.value));
 const open = computed(() => sum(proposal.value.openShifts.map(({ missing }) => missing)));
 const openList = computed(() =>
-  proposal.value.openShifts.slice(0, LISTED_OPEN).map(({ date, shift }) => {
-    const [code] = changes.aftermath.plan.shifts.filter(({ id }) => id === shift).map(codeOf);
-    return `${code} ${formatDate(date, 'day')}`;
-  }),
+  proposal.value.openShifts.slice(0, LISTED_OPEN).map((one) => describeOpenShift(changes.aftermath.plan, one)),
+);
+const departures = computed(() => {
+  if (way.value.id !== 'exception') return [];
+  const { context } = problem.value;
+  const known = knownIn(plans.problem.context, roster.score.breaches);
+  const { breaches } = score(mustsOf(problem.value), after.value);
+  return departuresIn(
+    context,
+    breaches.filter((one) => !exceptionFor(context, one) && !wasBroken(context, known, one)),
+  );
+});
+const taken = computed(() =>
+  departures.value.length > 0 ? { departures: departures.value, reason: reason.value } : undefined,
 );
 /** Keeping every must can cost someone office days, and new terms or a new person leave hours that no repair moves. */
 const drifting = computed(() => {
@@ -56,10 +74,19 @@ const drifting = computed(() => {
   });
 });
 const tabs = computed(() =>
-  changes.proposals.map((_, i) => ({ value: String(i), label: t('changes.proposal', { number: i + 1 }) })),
+  changes.ways.map(({ id, proposal: { changes: own } }, i) => {
+    const size = t('way.changes', { count: own.length });
+    const label =
+      id === 'exception'
+        ? t('way.withException', { changes: size })
+        : t('way.proposal', { number: i + 1, changes: size });
+    return { value: id, label: id === 'open' ? t('way.open') : label };
+  }),
 );
 /** Links would lead to the stored plan, which does not have the events yet. */
 const conflicts = computed(() => proposal.value.conflicts.map(({ text, fixes }): Conflict => ({ text, fixes })));
+
+watch(reason, () => (chosen.value = way.value.id));
 
 async function tryFix(fix: Fix): Promise<void> {
   const text = conflicts.value.flatMap(({ fixes = [] }) => fixes).find((offer) => offer.fix === fix)?.text;
@@ -67,12 +94,12 @@ async function tryFix(fix: Fix): Promise<void> {
   await changes.propose();
 }
 
-const order = computed(() => proposal.value && changes.orderOf(proposal.value));
+const order = computed(() => way.value && changes.orderOf(proposal.value));
 const foreseen = usePreview(() => order.value);
 
 async function accept(): Promise<void> {
   const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
-  if (!(await changes.accept(proposal.value, foreseen.value?.preview?.confirmation))) return;
+  if (!(await changes.accept(proposal.value, foreseen.value?.preview?.confirmation, taken.value))) return;
   if (!first) return void (await router.push({ name: 'roster' }));
   const { plan, problem } = plans;
   const day = problem.calendar.dayOf(first.date);
@@ -83,9 +110,15 @@ async function accept(): Promise<void> {
 
 <template>
   <div class="row">
-    <SegmentedControl v-model="chosen" :label="t('changes.proposals')" :options="tabs" />
+    <SegmentedControl
+      :model-value="way.id"
+      :label="t('changes.proposals')"
+      :options="tabs"
+      @update:model-value="chosen = $event"
+    />
     <span v-if="open > 0" class="badge bad"><CircleAlert />{{ t('roster.open', { count: open }) }}</span>
-    <span v-if="proposal.broken > 0" class="badge bad"
+    <span v-if="taken" class="badge warn">{{ t('exception.count', { count: departures.length }) }}</span>
+    <span v-else-if="proposal.broken > 0" class="badge bad"
       ><CircleAlert />{{ t('roster.broken', { count: proposal.broken }) }}</span
     >
     <span v-else-if="open === 0" class="badge good"
@@ -93,9 +126,12 @@ async function accept(): Promise<void> {
     >
     <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
     <button class="push" @click="changes.discard">{{ t('changes.discard') }}</button>
-    <button class="primary" :disabled="!!foreseen?.faults" @click="accept"><Check />{{ t('changes.accept') }}</button>
+    <button class="primary" :disabled="!!foreseen?.faults || (taken && !reason.trim())" @click="accept">
+      <Check />{{ t('changes.accept') }}
+    </button>
   </div>
   <CommandPreview :foreseen="foreseen" brief quiet />
+  <ExceptionForm v-if="taken" v-model="reason" :problem="problem" :grid="after" :departures="departures" />
   <p v-if="drifting.length > 0" class="banner warn">
     {{ t('account.drifting', { list: drifting }) }} {{ isSteered(plans.plan) ? t('account.evenOut') : '' }}
     <RouterLink
@@ -114,7 +150,7 @@ async function accept(): Promise<void> {
     <summary class="warn">{{ t('changes.violations') }}</summary>
     <p v-for="(violation, i) in proposal.violations" :key="i" class="small">{{ say(violation) }}</p>
   </details>
-  <BeforeAfter :problem="problem" :before="changes.aftermath.before" :after="after">
+  <BeforeAfter :problem="problem" :before="changes.aftermath.before" :after="after" :earlier="plans.plan">
     <FairnessEffect :problem="problem" :before="changes.aftermath.before" :after="after" />
   </BeforeAfter>
 </template>

@@ -35,7 +35,7 @@ const people = computed(() => [
   ...names.value.map((label, value) => ({ value, label })),
 ]);
 const problems = computed(() => sortProblems(plans.plan, roster.problems));
-const verdict = computed(() => lawVerdictOf(plans.plan, problems.value.law.length));
+const verdict = computed(() => lawVerdictOf(plans.problem.context, problems.value.law));
 const reported = computed(() => reportedRules(plans.problem, roster.grid, roster.score));
 const rows = computed(() =>
   reported.value.flatMap((one) => {

@@ -11,6 +11,7 @@ const LOOKS = {
   behind: [TriangleAlert, 'warn'],
   doubt: [TriangleAlert, 'warn'],
   missed: [TriangleAlert, 'warn'],
+  exception: [TriangleAlert, 'bad'],
   breach: [X, 'bad'],
 } as const;
 </script>

@@ -26,7 +26,7 @@ function notesOn(day: number): string {
     ...time
       .adjustmentsOn(props.employee, day)
       .map((entry) =>
-        [entry.kind === 'times' ? t('adjust.times') : say(describeAdjustment(entry)), entry.note]
+        [entry.kind === 'times' ? t('adjust.times') : say(describeAdjustment(plan, entry)), entry.note]
           .filter(Boolean)
           .join(': '),
       ),

@@ -17,6 +17,7 @@ import {
   type Hardship,
   type PersonDays,
 } from '../../../shared/report/figures/summary.ts';
+import { exceptionFor, recordedIn } from '../../../shared/report/verdict/exceptions.ts';
 import { alteredRules, outdatedSets } from '../../../shared/rules/sets/editions.ts';
 import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
@@ -53,10 +54,18 @@ function namesOfWorst(employees: number[]): Param {
 }
 
 function coverTile(): Tile {
-  const { open } = roster.score;
+  const { open } = roster.flaws;
   const title = t('summary.cover');
   if (open === 0) return { title, value: t('summary.filled'), text: t('summary.filledText'), tone: 'good' };
   return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: problems.value.open };
+}
+
+/** Recorded exceptions are named as such once nothing else is broken. */
+function headOf(breaches: Breach[], key: 'summary.breaches' | 'roster.broken'): Pick<Tile, 'value' | 'tone'> {
+  const { context } = plans.problem;
+  return breaches.every((breach) => exceptionFor(context, breach))
+    ? { value: t('exception.count', { count: recordedIn(context, breaches).length }), tone: 'warn' }
+    : { value: t(key, { count: breaches.length }), tone: 'bad' };
 }
 
 function lawTile(): Tile {
@@ -70,8 +79,7 @@ function lawTile(): Tile {
     laws.length > 0
       ? t(isOutdated ? 'summary.lawOutdated' : altered ? 'summary.lawAltered' : 'summary.lawText', { sets })
       : t('summary.noLawText');
-  if (breaches.length > 0)
-    return { title, value: t('summary.breaches', { count: breaches.length }), text, tone: 'bad', breaches };
+  if (breaches.length > 0) return { title, text, breaches, ...headOf(breaches, 'summary.breaches') };
   if (doubts.length > 0)
     return { title, value: t('summary.doubts', { count: doubts.length }), text, tone: 'warn', breaches: doubts };
   return {
@@ -87,7 +95,7 @@ function rulesTile(): Tile {
   const title = t('summary.rules');
   const text = t(shoulds.length > 0 ? 'summary.shoulds' : 'summary.noShoulds', { count: shoulds.length });
   return musts.length > 0
-    ? { title, value: t('roster.broken', { count: musts.length }), text, tone: 'bad', breaches: [...musts, ...shoulds] }
+    ? { title, text, breaches: [...musts, ...shoulds], ...headOf(musts, 'roster.broken') }
     : { title, value: t('summary.mustsKept'), text, tone: 'good', breaches: shoulds };
 }
 

@@ -4,9 +4,10 @@ import { useRoute } from 'vue-router';
 import { formatDate, formatMoment, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { codeOf, rowNames } from '../../../shared/plan/names.ts';
-import { HOLIDAY_FILL, isInTeam, publicNotes } from '../../../shared/report/handout.ts';
-import { describeShift, formatHours } from '../../../shared/report/sentences.ts';
+import { rowNames } from '../../../shared/plan/names.ts';
+import { realTimesIn } from '../../../shared/report/duty-text.ts';
+import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, publicNotes } from '../../../shared/report/handout.ts';
+import { describeShift } from '../../../shared/report/sentences.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import SelectField from '../../components/fields/SelectField.vue';
@@ -21,7 +22,7 @@ const ALL = -1;
 /** In pixels: what a sheet of A4 leaves below its headings, the least that a row needs, and a line of small print. */
 const [ROOM, LEAST_ROW, LINE] = [600, 25, 17];
 const LETTERS_A_LINE = 170;
-const MOST_NOTE_LINES = 8;
+const MOST_NOTE_LINES = 20;
 const { query } = useRoute();
 const plans = usePlan();
 const versions = useVersions();
@@ -77,14 +78,14 @@ const pages = computed(() => {
         to,
         by.value === 'person' ? plan.employees[rows[0].employee].id : undefined,
       );
-      const earlier = plan.shifts.flatMap((shift) =>
-        (shift.earlier ?? [])
-          .filter(({ until }) => until >= from)
-          .map(
-            ({ until, hours }) =>
-              `${codeOf(shift)} ${t('retime.earlier', { hours: formatHours(hours), date: formatDate(until, 'date') })}`,
-          ),
+      const person = by.value === 'person' ? rows[0].employee : undefined;
+      const times = realTimesIn(
+        context.value,
+        grid.value,
+        { from: rows[0].from, to: rows[rows.length - 1].to },
+        person,
       );
+      const earlier = [...earlierHoursFrom(plan, from), ...times.map((line) => `* ${line}`)];
       const room =
         ROOM - LINE * (1.5 * (linesOf(legend.value) + 1) + Math.min(MOST_NOTE_LINES, linesOf([...earlier, ...notes])));
       const size = Math.ceil(rows.length / Math.ceil(rows.length / Math.max(4, Math.floor(room / LEAST_ROW))));

@@ -6,7 +6,8 @@ import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
 import { codeOf, colorOf } from '../../../shared/plan/names.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
-import { HOLIDAY_FILL, shadeOf, weekLabel } from '../../../shared/report/handout.ts';
+import { realTimesOf } from '../../../shared/report/duty-text.ts';
+import { HOLIDAY_FILL, shadeOf, showsAbsent, weekLabel } from '../../../shared/report/handout.ts';
 import { isoWeek } from '../../../shared/time/dates.ts';
 import { daysIn, type DayRange } from '../../../shared/time/days.ts';
 
@@ -33,17 +34,19 @@ function cellOf(
   employee: number,
   day: number,
 ): { text: string; class: Record<string, boolean>; style?: Record<string, string> } {
-  const { plan, calendar, away } = props.context;
+  const { plan, calendar } = props.context;
   const duty = props.grid[employee * calendar.days + day];
   const classes = {
     [shadeOf(props.context, day)]: true,
-    absent: !duty && !!away[employee][day],
+    absent: !duty && showsAbsent(props.context, employee, day),
     monday: props.sameDays && calendar.weekdays[day] === 0,
   };
   if (!duty) return { text: classes.absent ? t('handout.absentMark') : '', class: classes };
   const { fill, ink } = PALETTE[colorOf(plan.shifts, calendar.alphabet.members[duty][0] - 1)];
   return {
-    text: calendar.alphabet.shiftsOf(duty).map(codeOf).join('\n'),
+    text:
+      calendar.alphabet.shiftsOf(duty).map(codeOf).join('\n') +
+      (realTimesOf(props.context, props.grid, employee, day) ? '*' : ''),
     class: classes,
     style: { background: fill, color: ink },
   };

@@ -20,7 +20,7 @@ const versions = useVersions();
 const names = computed(() => rowNames(plans.plan.employees));
 const rules = computed(() => forInspector(plans.plan, reportedRules(plans.problem, roster.grid, roster.score)));
 const clock = useClock();
-const verdict = computed(() => lawVerdictOf(plans.plan, sortProblems(plans.plan, roster.problems).law.length));
+const verdict = computed(() => lawVerdictOf(plans.problem.context, sortProblems(plans.plan, roster.problems).law));
 const pages = computed(() => {
   const { name, start, end } = plans.plan;
   const note = [name, formatDates(start, end), t(versions.isPublished ? 'version.published' : 'versions.draft')].join(

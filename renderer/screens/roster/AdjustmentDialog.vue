@@ -9,7 +9,7 @@ import { faultsOf, InputError, message } from '../../../shared/messages/message.
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
 import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
-import { ADJUSTMENT_KINDS, type Adjustment } from '../../../shared/plan/format/schema.ts';
+import type { Adjustment } from '../../../shared/plan/format/schema.ts';
 import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { describeAdjustment, formatHours } from '../../../shared/report/sentences.ts';
@@ -39,7 +39,7 @@ const { calendar } = plans.problem;
 const person = plans.plan.employees[employee];
 const dutyOn = (on: number): number => (on < 0 ? OFF : roster.grid[employee * calendar.days + on]);
 const isOnCallAround = [day - 1, day].some((on) => calendar.alphabet.shiftsOf(dutyOn(on)).some(isOnCall));
-const kinds = ADJUSTMENT_KINDS.filter(
+const kinds = (['times', 'callOut', 'correction'] as const).filter(
   (kind) =>
     (kind !== 'callOut' || plans.plan.shifts.some(isOnCall)) && (kind !== 'correction' || keepsAccounts(plans.plan)),
 );
@@ -48,7 +48,7 @@ const form = reactive({
   text: '',
   note: '',
   fault: '',
-} as { kind: Adjustment['kind']; text: string; note: string; fault: string });
+} as { kind: (typeof kinds)[number]; text: string; note: string; fault: string });
 
 const all = computed(() => plans.plan.adjustments ?? []);
 const { closedUntil = '' } = plans.plan;
@@ -127,9 +127,15 @@ function read(): Adjustment {
 function add(): void {
   try {
     const entry = read();
-    const problem = compile(parsePlan({ ...plans.plan, rules: [], adjustments: [entry] }));
+    const problem = compile(
+      parsePlan({
+        ...plans.plan,
+        rules: [],
+        adjustments: [entry, ...all.value.filter(({ kind }) => kind === 'relief')],
+      }),
+    );
     const misfit = score(problem, roster.grid).breaches.find(
-      ({ constraint }) => constraint.source.kind === 'adjustment',
+      ({ constraint: { source } }) => source.kind === 'adjustment' && source.index === 0,
     );
     if (misfit) throw new InputError(describeBreach(problem, roster.grid, misfit));
     void roster.run({ kind: 'adjustment.add', adjustment: entry });
@@ -204,14 +210,14 @@ async function mend(): Promise<void> {
     <ul v-if="entered.length > 0">
       <li v-for="(entry, i) in entered" :key="i" class="row">
         <span class="muted">{{ formatDate(entry.date, 'day') }}</span><strong>{{
-          say(describeAdjustment(entry))
+          say(describeAdjustment(plans.plan, entry))
         }}</strong
         ><span>{{ entry.note }}</span>
         <IconButton
           v-if="entry.date > closedUntil"
           class="push"
           :icon="Trash2"
-          :label="t('action.removeIt', { name: describeAdjustment(entry) })"
+          :label="t('action.removeIt', { name: describeAdjustment(plans.plan, entry) })"
           @click="roster.run({ kind: 'adjustment.remove', entry: entryKey(entry) })"
         />
       </li>

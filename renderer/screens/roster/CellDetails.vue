@@ -3,19 +3,23 @@ import { computed, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { whyUnmet } from '../../../shared/planning/stand-ins.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
+import { whyUnmet } from '../../../shared/planning/why-unmet.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
+import { worstOfEach } from '../../../shared/report/verdict/exceptions.ts';
 import type { CellView, Position } from '../../grid/cells.ts';
 import { useChanges } from '../../stores/changes.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
+import ExceptionButton from './ExceptionButton.vue';
 
 const props = defineProps<{ position: Position; view: CellView }>();
 const plans = usePlan();
 const roster = useRoster();
 const router = useRouter();
 
+const person = computed(() => plans.plan.employees[props.position.employee]);
 const isBalanceOfHours = ({ constraint: { source } }: Breach): boolean =>
   source.kind === 'rule' && plans.plan.rules[source.index].kind === 'hoursBalance';
 const dayNotes = computed(() =>
@@ -25,7 +29,7 @@ const all = computed(() =>
   roster.breachesAt(props.position.employee * plans.problem.calendar.days + props.position.day),
 );
 const breaches = computed(() =>
-  all.value
+  worstOfEach(plans.problem.context, all.value)
     .filter(
       (breach) =>
         !['wish', 'pattern'].includes(breach.constraint.source.kind) &&
@@ -70,10 +74,13 @@ async function tryGranting(index: number): Promise<void> {
   <div class="card details">
     <slot />
     <div class="words" role="status" tabindex="0">
+      <RouterLink class="year small" :to="{ name: 'print', query: { employee: person.id } }">{{
+        t('rows.year', { name: nameOf(person) })
+      }}</RouterLink>
       <p>{{ view.describe() }}</p>
       <p v-for="({ text }, i) in dayNotes" :key="`note ${i}`" class="small">{{ t('notes.line', { text }) }}</p>
       <p v-for="(breach, i) in breaches" :key="i" class="small" :class="isHard(breach) ? 'bad' : 'warn'">
-        {{ say(describeBreach(plans.problem, roster.grid, breach)) }}
+        {{ say(describeBreach(plans.problem, roster.grid, breach)) }} <ExceptionButton :breach="breach" />
       </p>
       <p v-for="{ index, why } in unmet" :key="index" class="small">
         {{ why }} <button class="link accent" @click="tryGranting(index)">{{ t('why.grant') }}</button>
@@ -88,6 +95,10 @@ async function tryGranting(index: number): Promise<void> {
   flex: none;
   gap: 4px;
   padding: 6px 12px;
+}
+.year {
+  float: right;
+  margin-left: 12px;
 }
 .words {
   height: 56px;

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, Keyboard, WandSparkles } from '@lucide/vue';
+import { CircleAlert, CircleCheck, Keyboard, TriangleAlert, WandSparkles } from '@lucide/vue';
 import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
@@ -51,7 +51,7 @@ const opened = shallowRef<OpenedFigure>();
 const actions = useTemplateRef('actions');
 const clock = useClock();
 const past = usePast();
-const showProblems = ref(roster.score.broken > 0);
+const showProblems = ref(roster.flaws.broken > 0);
 
 const account = ref<number>();
 const isUnderWay = computed(() => plans.plan.start <= clock.today && clock.today <= plans.plan.end);
@@ -161,11 +161,14 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
   <ResultFrame :title="t('screen.roster')" exports="own" fill>
     <template #status>
       <span v-if="isComplete(roster.score)" class="badge good"><CircleCheck />{{ t('roster.valid') }}</span>
-      <span v-if="roster.score.open" class="badge bad"
-        ><CircleAlert />{{ t('roster.open', { count: roster.score.open }) }}</span
+      <span v-if="roster.flaws.open" class="badge bad"
+        ><CircleAlert />{{ t('roster.open', { count: roster.flaws.open }) }}</span
       >
-      <span v-if="roster.score.broken" class="badge bad"
-        ><CircleAlert />{{ t('roster.broken', { count: roster.score.broken }) }}</span
+      <span v-if="roster.flaws.broken" class="badge bad"
+        ><CircleAlert />{{ t('roster.broken', { count: roster.flaws.broken }) }}</span
+      >
+      <span v-if="roster.flaws.exceptions" class="badge warn"
+        ><TriangleAlert />{{ t('exception.count', { count: roster.flaws.exceptions }) }}</span
       >
       <button
         v-if="roster.problems.length > 0"
@@ -173,7 +176,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
         :aria-pressed="showProblems"
         @click="showProblems = !showProblems"
       >
-        {{ t(isComplete(roster.score) ? 'roster.onlyShoulds' : 'roster.problems', { count: roster.problems.length }) }}
+        {{ t(isComplete(roster.score) ? 'roster.onlyShoulds' : 'roster.problems', { count: roster.listed.length }) }}
       </button>
     </template>
     <template #actions><PublishButton /><CloseMonthButton /><HandOutMenu /></template>

@@ -9,6 +9,7 @@ import { codeOf } from '../../../shared/plan/names.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import FormField from '../../components/fields/FormField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
+import TimeField from '../../components/fields/TimeField.vue';
 import { tick } from '../../components/fields/commit.ts';
 import AppPopover from '../../components/frames/AppPopover.vue';
 import { usePlan } from '../../stores/plan.ts';
@@ -18,6 +19,7 @@ defineEmits<{ update: [fields: Partial<ShiftTimes>] }>();
 const plans = usePlan();
 const weekday = computed(() => usualCredit(props.shift, 'weekday') / HOUR);
 const weekend = computed(() => usualCredit(props.shift, 'weekend') / HOUR);
+const hasBreak = computed(() => !isOnCall(props.shift) && weekday.value * HOUR < wallLength(props.shift.hours));
 const label = computed(() => t('field.of', { field: t('statistics.hours'), name: codeOf(props.shift) }));
 </script>
 
@@ -72,6 +74,12 @@ const label = computed(() => t('field.of', { field: t('statistics.hours'), name:
       /></label>
     </div>
     <p class="muted small">{{ t('shifts.creditedLead', { length: wallLength(shift.hours) / HOUR }) }}</p>
+    <template v-if="plans.plan.supplements && (hasBreak || shift.breakAt)">
+      <FormField v-slot="{ label: begins }" :label="t('shifts.breakAt')">
+        <TimeField :value="shift.breakAt" :label="begins" @update="$emit('update', { breakAt: $event || undefined })" />
+      </FormField>
+      <p class="muted small">{{ t('shifts.breakAtLead') }}</p>
+    </template>
     <template v-if="keepsAccounts(plans.plan)">
       <FormField v-slot="{ label: paid }" :label="t('shifts.paid')">
         <NumberField

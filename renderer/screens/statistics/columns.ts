@@ -13,7 +13,7 @@ export interface OpenedFigure {
 
 /** One figure for everyone: a column of the table, and a chart. */
 export interface Column {
-  group: 'workload' | 'weekend' | 'time' | 'wishes' | 'pattern';
+  group: 'workload' | 'weekend' | 'time' | 'calls' | 'wishes' | 'pattern';
   heading: string;
   title: string;
   /** What the days behind the figure are, where the title does not say. */
@@ -43,6 +43,12 @@ export function columnsOf(
     daysTitle: name === 'restDays' ? t('statistics.daysOff') : undefined,
     cells: statistics.map(({ [name]: figure }) => ({ ...figure, text: formatNumber(figure.value, 1) })),
   }));
+  const calls = (['steppedIn', 'declined'] as const).map((name): Column => ({
+    group: 'calls',
+    heading: t(`calls.${name}`),
+    title: t(`calls.${name}`),
+    cells: statistics.map(({ [name]: figure }) => plan.calls && { ...figure, text: String(figure.value) }),
+  }));
   const wishes: Column = {
     group: 'wishes',
     heading: t('statistics.met'),
@@ -65,7 +71,7 @@ export function columnsOf(
     daysTitle: t('statistics.offPattern'),
     cells: adherence.map((own) => own && { value: own.value * 100, days: own.days, text: formatPercent(own.value, 0) }),
   };
-  return [...loads('workload'), ...loads('weekend'), ...time, wishes, pattern].filter(({ cells }) =>
+  return [...loads('workload'), ...loads('weekend'), ...time, ...calls, wishes, pattern].filter(({ cells }) =>
     cells.some(Boolean),
   );
 }

@@ -54,6 +54,19 @@ function begin(at: number, { from = plans.plan.start, to }: Rule, date: string):
       @change="plans.run({ kind: 'person.update', employee: employee.id, fields: { outsideRotation: !isOutside } })"
     />{{ t('team.outsideRotation') }} <span class="muted">{{ t('team.outsideHint') }}</span></label
   >
+  <label class="check"
+    ><input
+      type="checkbox"
+      :checked="!!employee.volunteers"
+      @change="
+        plans.run({
+          kind: 'person.update',
+          employee: employee.id,
+          fields: { volunteers: !employee.volunteers || undefined },
+        })
+      "
+    />{{ t('team.volunteers') }} <span class="muted">{{ t('team.volunteersHint') }}</span></label
+  >
   <div class="row">
     <div>
       <h3>{{ t('ruleName.protection') }}</h3>

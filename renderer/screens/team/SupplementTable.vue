@@ -14,6 +14,7 @@ import CheckList from '../../components/fields/CheckList.vue';
 import HoursField from '../../components/fields/HoursField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
 import TextField from '../../components/fields/TextField.vue';
+import { tick } from '../../components/fields/commit.ts';
 import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import AppPopover from '../../components/frames/AppPopover.vue';
 import IconButton from '../../components/frames/IconButton.vue';
@@ -21,6 +22,7 @@ import { usePlan } from '../../stores/plan.ts';
 
 const plans = usePlan();
 const supplements = computed(() => plans.plan.supplements ?? []);
+const canOverlap = computed(() => supplements.value.length > 1);
 const dayName = (day: (typeof SUPPLEMENT_DAYS)[number], style?: 'shortWeekday'): string =>
   day === 'holiday' ? t('legend.holiday') : formatWeekday(SUPPLEMENT_DAYS.indexOf(day) + 1, style);
 const labelOf = (field: MessageKey, supplement: Supplement): string =>
@@ -79,6 +81,7 @@ function add(): void {
         <th>{{ t('shifts.hours') }}</th>
         <th>{{ t('special.days') }}</th>
         <th>{{ t('supplement.share') }}</th>
+        <th v-if="canOverlap" :title="t('supplement.onlyHighestLead')">{{ t('supplement.onlyHighest') }}</th>
         <ActionsHeading />
       </tr>
     </thead>
@@ -125,6 +128,20 @@ function add(): void {
             @update="update(index, { timeShare: $event / 100 || undefined })"
           />
           %
+        </td>
+        <td v-if="canOverlap">
+          <input
+            type="checkbox"
+            :checked="!!supplement.onlyHighest"
+            :aria-label="labelOf('supplement.onlyHighest', supplement)"
+            @change="
+              tick(
+                $event,
+                (on) => update(index, { onlyHighest: on || undefined }),
+                () => !!supplements[index].onlyHighest,
+              )
+            "
+          />
         </td>
         <td class="figure">
           <IconButton

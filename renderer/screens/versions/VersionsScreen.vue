@@ -56,7 +56,7 @@ const comparison = computed(() => {
   if (loaded.value?.length !== SIDES.length) return undefined;
   const plan = commonPlan(loaded.value[0].plan, loaded.value[1].plan);
   const [before, after] = loaded.value.map(({ draft }) => gridOfDraft(plan, draft));
-  return { problem: compile(plan), before, after };
+  return { problem: compile(plan), before, after, earlier: loaded.value[0].plan };
 });
 
 const order = computed(
