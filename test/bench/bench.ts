@@ -7,6 +7,7 @@ import { partsOfTheMethod } from './parts.ts';
 import { loadedCentres, manyShifts, partsUnderRealRules, slowestOfTheFamily } from './real-rules.ts';
 import { rotationTimes } from './rotation-times.ts';
 import { screenTimes } from './screen.ts';
+import { sickCalls } from './sick-calls.ts';
 import { paperFamily, solveFolder, type BenchOptions } from './solve-plans.ts';
 import { manyVersions } from './versions.ts';
 import { weekendSpread } from './weekend-spread.ts';
@@ -18,6 +19,7 @@ const TABLES = {
   parts: partsOfTheMethod,
   weekends: weekendSpread,
   everyday: everydayWork,
+  'sick-calls': sickCalls,
   centres: loadedCentres,
   'engine-parts': partsUnderRealRules,
   'many-shifts': manyShifts,
@@ -44,5 +46,6 @@ console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
 );
 if (folder && options.only?.includes('rotations')) await rotationTimes(options, folder);
+else if (folder && options.only?.includes('sick-calls')) await sickCalls(options, folder);
 else if (folder) await solveFolder(folder, options);
 else for (const name of options.only ?? (Object.keys(TABLES) as Name[])) await TABLES[name](options);

@@ -9,7 +9,7 @@ import { PlanContext } from '../../shared/plan/context.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
-import { FIGURES, Oracle } from './oracle.js';
+import { FIGURES, Oracle, wallAt } from './oracle.js';
 
 const textOf = (value) =>
   JSON.stringify(value, (_, one) => (typeof one === 'number' ? Math.round(100 * one) / 100 + 0 : one));
@@ -23,6 +23,15 @@ function recordOf(oracle, id, date) {
   const { spans, supplements, leave, ...day } = oracle.day(person, date);
   const figures = [...FIGURES.map((figure) => day[figure]), leave];
   return spans.length > 0 || figures.some(Boolean) ? textOf([spans, figures, Object.entries(supplements).sort()]) : '';
+}
+
+/** What someone has done of a day's duty by a moment, and on which shifts. */
+export function workedBy(oracle, person, date, now) {
+  return oracle
+    .stints(person, date)
+    .filter(({ span }) => span[0] < now)
+    .map(({ shift, span }) => [shift.id, span[0], Math.min(span[1], now)])
+    .sort((a, b) => a[1] - b[1] || a[0].localeCompare(b[0]));
 }
 
 /** No worked minute and no past account has changed, but by a correction. */
@@ -46,8 +55,7 @@ export function checkPast({ oracle: before, now, today, isPublished }, after, co
     if (!isPublished || today > plan.end || isAbsent || corrects(person, today)) continue;
     const [was, is] = [before, after].map((oracle) => {
       const own = oracle.plan.employees.find(({ id }) => id === person.id);
-      const spans = own ? oracle.duties(own, today).flatMap((duty) => duty.spans) : [];
-      return spans.filter(([start]) => start < now).map(([start, end]) => [start, Math.min(end, now)]);
+      return own ? workedBy(oracle, own, today, now) : [];
     });
     same(is, was, `what ${person.id} has worked today`);
   }
@@ -143,11 +151,23 @@ export function checkHandouts(folder, published) {
     const duties = oracle.dates.map((date) => oracle.duties(person, date));
     const calendar = texts.get(files.find((name) => name.replaceAll('\\', '/').endsWith(`/${person.name}.ics`)));
     const events = [...calendar.matchAll(/DTSTART:(\S+)\r\nDTEND:(\S+)/g)].map(([, start, end]) => `${start} ${end}`);
-    const spans = duties.flat().flatMap((duty) => duty.spans.map((span) => span.map(stamp).join(' ')));
+    const spans = oracle.dates.flatMap((date) =>
+      oracle.stints(person, date).map(({ span }) => span.map(stamp).join(' ')),
+    );
     assert.deepEqual(events.sort(), spans.sort(), `the calendar of ${person.name}`);
     const own = page.split(`<summary>${person.name}</summary>`)[1].split('</details>')[0];
     const cells = [...own.matchAll(/data-date=[\d-]+><small>\d+<\/small>([^<]*)/g)].map(([, codes]) => codes);
     const codes = duties.map((day) => day.map(({ shift }) => shift.code ?? shift.id).join('+'));
     assert.deepEqual(cells, codes, `the page of ${person.name}`);
+    const clock = (minute) => new Date(wallAt(published.plan.timeZone, minute) * 60_000).toISOString().slice(11, 16);
+    for (const date of oracle.dates) {
+      for (const { shift, date: on, span } of oracle.stints(person, date)) {
+        const isPlanned = oracle
+          .spansOf(on, oracle.planned(shift, on).hours)
+          .some((part) => part.join() === span.join());
+        if (!isPlanned)
+          assert.ok(own.includes(`${clock(span[0])}–${clock(span[1])}`), `the times of ${person.name} on ${date}`);
+      }
+    }
   }
 }

@@ -48,6 +48,47 @@ function partsOf(hours) {
 }
 const lengthOf = (hours) => total(partsOf(hours).map(([from, to]) => to - from));
 
+const minutesIn = (spans) => total(spans.map(([start, end]) => end - start));
+const eachMinute = (spans) => spans.flatMap(([start, end]) => Array.from({ length: end - start }, (_, i) => start + i));
+const holds = (spans, minute) => spans.some(([start, end]) => start <= minute && minute < end);
+/** The minutes of `spans` that pass a test, as spans again. */
+function where(spans, test) {
+  return spans.flatMap((span) => {
+    const kept = [];
+    for (const minute of eachMinute([span]).filter(test)) {
+      if (kept.at(-1)?.[1] === minute) kept.at(-1)[1]++;
+      else kept.push([minute, minute + 1]);
+    }
+    return kept;
+  });
+}
+function without(spans, gaps) {
+  return spans.flatMap(([start, end]) => {
+    const near = gaps.filter(([from, to]) => from < end && start < to);
+    if (near.some(([from, to]) => from <= start && end <= to)) return [];
+    return near.length > 0 ? where([[start, end]], (minute) => !holds(near, minute)) : [[start, end]];
+  });
+}
+const shared = (spans, others) => minutesIn(spans) - minutesIn(without(spans, others));
+
+/** By the minutes of presence, the break that the law asks for. Just past a step, it grows minute by minute. */
+const LAWFUL_BREAK = {
+  'Europe/Zurich': (presence) =>
+    Math.max(0, Math.min(15, presence - 330), Math.min(30, presence - 420), Math.min(60, presence - 540)),
+};
+
+function breakOf(zone, usual, planned, real) {
+  if (usual <= 0) return usual;
+  const due = LAWFUL_BREAK[zone] ?? ((presence) => Math.max(0, Math.min(usual, presence - 360)));
+  const of = (presence) => {
+    const [was, is] = [due(minutesIn(planned)), due(presence)];
+    if (is === was) return usual;
+    if (is > was) return Math.max(usual, is);
+    return Math.min(usual, usual > was ? Math.max(0, presence - (LAWFUL_BREAK[zone] ? 330 : 360)) : is);
+  };
+  return real.length > planned.length ? total(real.map((part) => of(minutesIn([part])))) : of(minutesIn(real));
+}
+
 /** The earliest entry that lasts until that date, or else the present terms. */
 const termsOn = (present, earlier = [], date) =>
   earlier.filter(({ until }) => date <= until).sort((a, b) => a.until.localeCompare(b.until))[0] ?? present;
@@ -106,7 +147,36 @@ export class Oracle {
   }
 
   spansOf(date, hours) {
-    return partsOf(hours).map((part) => part.map((time) => instantOf(this.plan.timeZone, dayOf(date) * DAY + time)));
+    return this.real(date, partsOf(hours));
+  }
+
+  real(date, parts) {
+    return parts.map((part) => part.map((time) => instantOf(this.plan.timeZone, dayOf(date) * DAY + time)));
+  }
+
+  shift(id) {
+    return this.plan.shifts.find((one) => one.id === id);
+  }
+
+  /** Hours that belong to a shift lie on its date or the next, wherever they share more with it. */
+  placed(date, shift, hours) {
+    const own = partsOf(hours);
+    if (!shift) return own;
+    const [next, planned] = [
+      own.map((part) => part.map((time) => time + DAY)),
+      partsOf(this.planned(shift, date).hours),
+    ];
+    return shared(next, planned) > shared(own, planned) ? next : own;
+  }
+
+  /** What a shift counts for the law and for the account, if it takes these minutes after midnight. */
+  price(shift, date, parts) {
+    const { hours, pause, paid, isOnCall } = this.planned(shift, date);
+    if (parts.length === 0) return { work: 0, worked: 0 };
+    if (isOnCall) return { work: 0, worked: paid ?? 0 };
+    const net = minutesIn(this.real(date, parts)) - breakOf(this.plan.timeZone, pause, partsOf(hours), parts);
+    const work = pause >= lengthOf(hours) ? 0 : Math.max(0, net);
+    return { work, worked: paid === undefined ? work : paid && Math.max(0, paid + net - (lengthOf(hours) - pause)) };
   }
 
   /** A shift's hours on a date, and the minutes of them that are not work and that are not paid. */
@@ -125,11 +195,21 @@ export class Oracle {
       pause,
       paid: times.paidHours === undefined ? undefined : 60 * times.paidHours,
       isOnCall: shift.creditedHours === 0,
+      breakAt: times.breakAt,
     };
   }
 
   /** The shifts in a cell, the work first, each with its real minutes. */
   duties(person, date) {
+    return this.remembered(`duties ${person.id} ${date}`, () => this.layOut(person, date));
+  }
+
+  remembered(key, make) {
+    if (!this.days.has(key)) this.days.set(key, make());
+    return this.days.get(key);
+  }
+
+  layOut(person, date) {
     if (!this.draft || date < this.plan.start || date > this.plan.end) return [];
     const at = dayOf(date) - dayOf(this.draft.start);
     const [first, second] = [this.draft.roster, this.draft.secondLine].map((line) =>
@@ -138,18 +218,100 @@ export class Oracle {
     const isPair = first && second && (first.alongside?.includes(second.id) || second.alongside?.includes(first.id));
     const shifts = isPair ? [first, second] : [first ?? second].filter(Boolean);
     const order = (shift) => (shift.creditedHours === 0 ? 2 * DAY : 0) + partsOf(shift.hours)[0][0];
-    const changed = this.adjustments(person, date).findLast(({ kind }) => kind === 'times');
+    const missed = this.absences(person, date)
+      .filter(({ shift, hours }) => hours && shifts.some(({ id }) => id === shift))
+      .flatMap(({ shift, hours }) => this.placed(date, this.shift(shift), hours));
     return shifts
       .sort((a, b) => order(a) - order(b))
       .map((shift, line) => {
-        const { hours, pause, paid, isOnCall } = this.planned(shift, date);
-        const spans = this.spansOf(date, (line === 0 && changed?.hours) || hours);
-        const elapsed = total(spans.map(([start, end]) => end - start));
-        const work = isOnCall ? 0 : Math.max(0, elapsed - pause);
-        const worked =
-          paid === undefined ? work : isOnCall || paid === 0 ? paid : Math.max(0, paid + elapsed - lengthOf(hours));
-        return { shift, spans, isOnCall, work, worked };
+        const { hours, isOnCall } = this.planned(shift, date);
+        const changed = this.adjustments(person, date).findLast(
+          (one) => one.kind === 'times' && (one.shift ? one.shift === shift.id : line === 0),
+        );
+        const entered = changed && this.placed(date, shift, changed.hours);
+        const parts = without(entered ?? partsOf(hours), missed);
+        return { shift, entered, spans: this.real(date, parts), isOnCall, ...this.price(shift, date, parts) };
       });
+  }
+
+  /** What someone does in a day's duty: for each unbroken time, the shift and the date that it is spent on. */
+  stints(person, date, duties = this.duties(person, date)) {
+    const reliefs = (duties.length > 0 ? (this.plan.adjustments ?? []) : [])
+      .filter(
+        (one) => one.kind === 'relief' && one.employee === person.id && Math.abs(dayOf(one.date) - dayOf(date)) <= 1,
+      )
+      .filter((one) => this.plan.start <= one.date && one.date <= this.plan.end)
+      .map((one) => ({ date: one.date, shift: this.shift(one.shift), hours: one.hours }))
+      .map((one) => ({ ...one, spans: this.real(one.date, this.placed(one.date, one.shift, one.hours)) }));
+    const desks = reliefs.filter(
+      (one) => one.shift.creditedHours !== 0 && this.isLicensed(person, one.shift, one.date),
+    );
+    const kept = reliefs.filter(
+      (one) => one.date === date && one.shift.creditedHours === 0 && !duties.some(({ shift }) => shift === one.shift),
+    );
+    const own = duties.flatMap(({ shift, spans, isOnCall }) => {
+      if (isOnCall || desks.length === 0) return spans.map((span) => ({ shift, date, span }));
+      return [undefined, ...desks].flatMap((relief) =>
+        where(spans, (minute) => desks.find((one) => holds(one.spans, minute)) === relief).map((span) => ({
+          shift: relief?.shift ?? shift,
+          date: relief?.date ?? date,
+          span,
+        })),
+      );
+    });
+    return [...own, ...kept.flatMap(({ shift, spans }) => spans.map((span) => ({ shift, date, span, isKept: true })))];
+  }
+
+  isLicensed(person, { type }, date) {
+    const periods = person.licenseDates?.filter((one) => one.type === type) ?? [];
+    const isValid = periods.length === 0 || periods.some(({ from, to }) => !(date < from) && !(date > to));
+    return person.licenses.includes(type) && isValid && this.isEmployed(person, date);
+  }
+
+  /** The same state, where each sickness for some hours of a duty has cut that duty short and credits what it took. */
+  get booked() {
+    const isOpen = (one) => one.hours && one.creditedHours === undefined;
+    const book = (absence, date) => {
+      const person = this.plan.employees.find(({ id }) => id === absence.employee);
+      const own = { ...absence, from: date, to: date, weekdays: undefined };
+      if (!this.hasAccount(person) || this.kindOf(absence, date).credit !== 'rostered') return own;
+      for (const back of absence.shift ? [0] : [0, 1]) {
+        const on = later(date, -back);
+        const gap = this.placed(date, this.shift(absence.shift), absence.hours).map((part) =>
+          part.map((time) => time + back * DAY),
+        );
+        const duties = this.duties(person, on);
+        const stored = this.absences(person, on).filter(
+          (one) => one.hours && !isOpen(one) && duties.some(({ shift }) => shift.id === one.shift),
+        );
+        const losses = duties.flatMap(({ shift, entered, isOnCall }) => {
+          const base = entered && shared(entered, gap) > 0 ? entered : partsOf(this.planned(shift, on).hours);
+          const whole = without(
+            base,
+            stored.flatMap(({ hours }) => this.placed(on, shift, hours)),
+          );
+          const [was, is] = [whole, without(whole, gap)].map((parts) => this.price(shift, on, parts).worked);
+          return shared(whole, gap) > 0 ? { id: shift.id, minutes: isOnCall ? 0 : was - is } : [];
+        });
+        const creditedHours = total(losses.map(({ minutes }) => minutes)) / 60;
+        if (losses.length > 0) return { ...own, from: on, to: on, shift: absence.shift ?? losses[0].id, creditedHours };
+      }
+      return own;
+    };
+    if (!this.withHours && this.plan.absences.some(isOpen)) {
+      const absences = this.plan.absences.flatMap((absence) => {
+        const dates = isOpen(absence) ? datesIn(absence.from, absence.to) : [];
+        const parts = dates
+          .filter((date) => absence.weekdays?.includes(weekdayOf(dayOf(date)) + 1) ?? true)
+          .map((date) => book(absence, date));
+        return parts.some((part) => !isOpen(part)) ? parts : absence;
+      });
+      this.withHours = Object.assign(new Oracle({ plan: { ...this.plan, absences }, draft: this.draft }), {
+        raw: this,
+      });
+      this.withHours.withHours = this.withHours;
+    }
+    return (this.withHours ??= this);
   }
 
   adjustments(person, date) {
@@ -181,18 +343,43 @@ export class Oracle {
     const isMet = datesIn(absence.from, absence.to).some(
       (day) => this.absences(person, day).includes(absence) && this.duties(person, day).length > 0,
     );
-    return isMet ? total(this.duties(person, date).map(({ worked }) => worked)) : undefined;
+    if (!isMet) return undefined;
+    // Half a day of leave for which the duty was cut short is sickness too.
+    const stored = this.raw ?? this;
+    const duties = stored.duties(person, date);
+    const missed = duties
+      .slice(0, 1)
+      .flatMap(({ shift, spans }) => without(this.spansOf(date, this.planned(shift, date).hours), spans));
+    const halves = stored
+      .credits(person, date, ({ hours }) => hours)
+      .filter(
+        ({ credit, absence }) =>
+          credit !== 'rostered' &&
+          shared(this.real(date, this.placed(date, this.shift(absence.shift), absence.hours)), missed) > 0,
+      );
+    return total([stored.pay(person, date, duties), ...halves.map(({ paid }) => paid)]);
+  }
+
+  /** With the lump sum of on-call from which someone was called to a desk. */
+  pay(person, date, duties) {
+    const kept = new Set(this.stints(person, date, duties).flatMap(({ shift, isKept }) => (isKept ? shift : [])));
+    return total([
+      ...duties.map(({ worked }) => worked),
+      ...[...kept].map((shift) => this.planned(shift, date).paid ?? 0),
+    ]);
   }
 
   /** No day is credited twice: sickness comes first, then work, then the rest. */
-  credits(person, date) {
+  credits(person, date, counts = () => true) {
     const rank = (absence) => {
       const { credit, work } = this.kindOf(absence, date);
       return 2 * (absence.kind === 'sick' ? 0 : credit === 'rostered' ? 1 : work ? 2 : 3) + (absence.hours ? 0 : 1);
     };
     const credits = [];
     for (const absence of this.isEmployed(person, date)
-      ? this.absences(person, date).sort((a, b) => rank(a) - rank(b))
+      ? this.absences(person, date)
+          .filter(counts)
+          .sort((a, b) => rank(a) - rank(b))
       : []) {
       const { credit, work, leave } = this.kindOf(absence, date);
       const own =
@@ -202,10 +389,14 @@ export class Oracle {
         continue;
       const target = this.isWorkingDay(date) ? this.contractDay(person, date) : 0;
       const left = Math.max(0, target - total(credits.map(({ minutes }) => minutes)));
-      const length = absence.hours && lengthOf(absence.hours);
+      const taken = credits.flatMap(({ hours }) => partsOf(hours));
+      const length = absence.hours && minutesIn(without(partsOf(absence.hours), taken));
       const minutes = own ?? (work ? (length ?? (target > 0 ? left : 480)) : Math.min(length ?? left, left));
       const paid = credit === 'none' && own === undefined ? 0 : minutes;
       credits.push({
+        absence,
+        credit,
+        work,
         hours: absence.hours,
         minutes,
         paid,
@@ -218,9 +409,7 @@ export class Oracle {
 
   /** One person's day: when they work, and what it puts on their account, in minutes. */
   day(person, date) {
-    const key = `${person.id} ${date}`;
-    if (!this.days.has(key)) this.days.set(key, this.count(person, date));
-    return this.days.get(key);
+    return this.remembered(`${person.id} ${date}`, () => this.booked.count(person, date));
   }
 
   count(person, date) {
@@ -230,25 +419,37 @@ export class Oracle {
       this.adjustments(person, date),
       this.duties(person, date),
     ];
-    const duties = credits.some(({ replaces }) => replaces) ? [] : rostered;
+    const whole = credits.filter(({ hours }) => !hours);
+    const isOnLeave = whole.every(({ credit, work }) => credit === 'target' && !work);
+    const usual = total(
+      rostered.map(({ shift }) => this.price(shift, date, partsOf(this.planned(shift, date).hours)).work),
+    );
+    const isRecalled =
+      isOnLeave && (rostered[0]?.entered || (usual > 0 && 2 * usual <= this.contractDay(person, date)));
+    const duties = credits.some(({ replaces }) => replaces) && !isRecalled ? [] : rostered;
     const callOuts = adjustments.flatMap(({ kind, hours }) => (kind === 'callOut' ? this.spansOf(date, hours) : []));
-    const work = [...duties.flatMap(({ spans, isOnCall }) => (isOnCall ? [] : spans)), ...callOuts];
-    const earned = supplements
+    const work = [...duties.flatMap((duty) => (duty.isOnCall ? [] : this.withoutBreak(date, duty))), ...callOuts];
+    const inForce = supplements
       .filter(({ from, to }) => !(date < from) && !(date > to))
-      .map((supplement) => {
-        const terms = termsOn(supplement, supplement.earlier, date);
-        const minutes = total(work.map((span) => minutesInWindow(timeZone, span, terms, holidays)));
-        return { id: supplement.id, minutes, credit: minutes * (terms.timeShare ?? 0) };
+      .map((supplement) => ({ timeShare: 0, ...termsOn(supplement, supplement.earlier, date), id: supplement.id }));
+    const rivals = inForce.filter(({ onlyHighest }) => onlyHighest).sort((a, b) => b.timeShare - a.timeShare);
+    const earned = inForce
+      .map((terms) => {
+        const higher = rivals.slice(0, Math.max(0, rivals.indexOf(terms)));
+        const isFree = (minute) =>
+          higher.every((other) => !minutesInWindow(timeZone, [minute, minute + 1], other, holidays));
+        const spans = higher.length > 0 ? where(work, isFree) : work;
+        const minutes = total(spans.map((span) => minutesInWindow(timeZone, span, terms, holidays)));
+        return { id: terms.id, minutes, credit: minutes * terms.timeShare };
       })
       .filter(({ minutes }) => minutes > 0);
     const late = adjustments
       .flatMap((one) => one.supplements ?? [])
       .map(({ id, hours }) => ({ id, minutes: 60 * hours }));
     return {
-      rostered,
-      spans: [...duties.flatMap(({ spans }) => spans), ...callOuts],
+      spans: [...this.stints(person, date, duties).map(({ span }) => span), ...callOuts],
       target: this.isWorkingDay(date) ? this.contractDay(person, date) : 0,
-      worked: total(duties.map(({ worked }) => worked)) + total(callOuts.map(([start, end]) => end - start)),
+      worked: this.pay(person, date, duties) + total(callOuts.map(([start, end]) => end - start)),
       absent: total(credits.map(({ paid }) => paid)),
       credit: total(earned.map(({ credit }) => credit)),
       corrections: 60 * total(adjustments.map(({ amount = 0 }) => amount)),
@@ -259,6 +460,14 @@ export class Oracle {
       ),
       leave: total(credits.map(({ minutes, leave }) => (leave ? minutes : 0))),
     };
+  }
+
+  withoutBreak(date, { shift, spans, work }) {
+    const { breakAt } = this.planned(shift, date);
+    const length = minutesIn(spans) - work;
+    if (!breakAt || length <= 0) return spans;
+    const [[start]] = this.placed(date, shift, `${breakAt}-${breakAt.slice(0, 4)}9`);
+    return without(spans, this.real(date, [[start, start + length]]));
   }
 
   /** By month, as YYYY-MM. */
@@ -283,12 +492,12 @@ export class Oracle {
         total(
           monthsIn(year).map((dates) => total(dates.map((date) => this.contractDay(person, date))) / dates.length),
         ) / 12;
-      const absent = this.plan.absences.flatMap(({ employee, from, to }) =>
+      const absent = this.booked.plan.absences.flatMap(({ employee, from, to }) =>
         employee === person.id ? datesIn(from, to) : [],
       );
       const taken = [...new Set(absent)]
         .filter((date) => date.startsWith(year))
-        .flatMap((date) => this.credits(person, date));
+        .flatMap((date) => this.booked.credits(person, date));
       return {
         due: (person.vacationDays ?? 25) * day + (i === 0 ? 60 * (person.carried?.leave ?? 0) : 0),
         taken: total(taken.map(({ minutes, leave }) => (leave ? minutes : 0))),
@@ -310,33 +519,54 @@ export class Oracle {
     return special ? (special.entry.min ?? 0) : shift.cover[day >= 5 ? 'weekend' : isHoliday ? 'holiday' : 'weekday'];
   }
 
+  /** Everyone's stints of a day's duties, each with the time that lies outside its shift's hours. */
+  atWork(date) {
+    return this.remembered(`at work ${date}`, () =>
+      this.plan.employees
+        .filter((person) => this.isEmployed(person, date))
+        .filter(
+          (person) => this.absences(person, date).every(({ hours }) => hours) || this.duties(person, date)[0]?.entered,
+        )
+        .flatMap((person) => this.stints(person, date))
+        .map((stint) => {
+          const own = this.spansOf(stint.date, this.planned(stint.shift, stint.date).hours);
+          return { ...stint, extra: stint.shift.creditedHours === 0 ? [] : without([stint.span], own) };
+        }),
+    );
+  }
+
+  /** The minutes in which a shift has too few. Work outside someone's own shift counts for any of its type, to be lenient. */
+  gaps(shift, date) {
+    const needed = this.required(shift, date);
+    if (needed === 0) return [];
+    const present = [-2, -1, 0, 1]
+      .flatMap((days) => this.atWork(later(date, days)))
+      .flatMap((stint) => {
+        if (stint.shift === shift && stint.date === date) return [stint.span];
+        return stint.shift.type === shift.type && shift.creditedHours !== 0 ? stint.extra : [];
+      });
+    const hours = this.spansOf(date, this.planned(shift, date).hours);
+    const throughout = present.filter(([start, end]) => start <= hours[0][0] && hours.at(-1)[1] <= end);
+    if (throughout.length >= needed) return [];
+    if (shared(hours, present) === 0) return hours;
+    return where(hours, (minute) => present.filter((span) => holds([span], minute)).length < needed);
+  }
+
   /** Each required minute without enough people, and each breach of the plan's own musts of rest and weekly hours. */
   *flaws() {
     const { employees, shifts, rules } = this.plan;
-    for (const date of this.dates) {
-      const present = employees.filter(
-        (one) => this.isEmployed(one, date) && this.absences(one, date).every(({ hours }) => hours),
-      );
-      const duties = present.flatMap((person) => this.day(person, date).rostered);
-      for (const shift of shifts) {
-        const [needed, held] = [
-          this.required(shift, date),
-          duties.flatMap((duty) => (duty.shift === shift ? duty.spans : [])),
-        ];
-        for (const [start, end] of needed > 0 ? this.spansOf(date, this.planned(shift, date).hours) : []) {
-          const heads = new Uint8Array(end - start);
-          for (const [from, to] of held)
-            for (let at = Math.max(from, start); at < Math.min(to, end); at++) heads[at - start]++;
-          if (heads.some((count) => count < needed)) yield `${shift.id} on ${date} is not covered throughout`;
-        }
-      }
-    }
+    for (const date of this.dates)
+      for (const shift of shifts)
+        if (this.gaps(shift, date).length > 0) yield `${shift.id} on ${date} is not covered throughout`;
     const musts = rules.filter(
       (rule) => rule.weight === undefined && rule.enabled !== false && !rule.set && rule.only === 'work',
     );
     for (const person of employees) {
       const days = this.dates
-        .map((date) => ({ date, duties: this.day(person, date).rostered.filter(({ isOnCall }) => !isOnCall) }))
+        .map((date) => ({
+          date,
+          duties: this.duties(person, date).filter(({ isOnCall, spans }) => !isOnCall && spans.length > 0),
+        }))
         .filter(({ duties }) => duties.length > 0);
       for (const { min } of musts.filter(({ kind }) => kind === 'restHours')) {
         const times = days.map(({ duties }) => duties.flatMap(({ spans }) => spans.flat()));

@@ -1,5 +1,4 @@
 import { entryKey } from '../../shared/plan/format/digest.ts';
-import { isDrawn } from './left-out.js';
 import { datesIn, later } from './oracle.js';
 
 const HOURS = ['05:00-13:00', '07:00-15:30', '13:00-21:00', '21:00-05:00', '08:00-12:00,14:00-18:00'];
@@ -53,11 +52,7 @@ function adjustment(world, dice) {
   const [duty] = world.oracle.duties(employee, date);
   const planned = duty && world.oracle.planned(duty.shift, date).hours;
   const end = planned && `${String((Number(planned.slice(-5, -3)) + 1) % 24).padStart(2, '0')}${planned.slice(-3)}`;
-  const shortened =
-    dice.chance(0.5) &&
-    isDrawn('times that shorten a duty') &&
-    planned &&
-    `${planned.slice(0, 6)}${planned.slice(0, 3)}45`;
+  const shortened = dice.chance(0.5) && planned && `${planned.slice(0, 6)}${planned.slice(0, 3)}45`;
   const hours =
     kind === 'times' ? shortened || (planned && planned.slice(0, -5) + end) : dice.pick(['19:00-21:00', '23:00-01:00']);
   if (kind === 'times' && (!hours || duty.isOnCall)) return undefined;
@@ -113,6 +108,7 @@ export const ORDERS = {
     fields: dice.pick([
       { name: fresh(world, 'Renamed ') },
       { phone: '044 000 00 00' },
+      { volunteers: true },
       { carried: { hours: dice.between(-9, 9) } },
       { vacationDays: dice.between(20, 30) },
       { joins: dice.chance(0.5) ? anyDay(world, dice) : null },
@@ -147,7 +143,14 @@ export const ORDERS = {
     withOne(world.plan.supplements, dice, ({ id }) =>
       terms(world, dice, {
         supplement: id,
-        fields: dice.pick([{ timeShare: 0.5 }, { timeShare: null }, { hours: '22:00-05:00' }, { days: ['saturday'] }]),
+        fields: dice.pick([
+          { timeShare: 0.5 },
+          { timeShare: null },
+          { hours: '22:00-05:00' },
+          { days: ['saturday'] },
+          { onlyHighest: true },
+          { onlyHighest: true },
+        ]),
       }),
     ),
   'supplement.remove': (world, dice) =>
@@ -175,6 +178,7 @@ export const ORDERS = {
             { weekendHours: dice.pick(HOURS) },
             { creditedHours: 7 },
             { paidHours: 9 },
+            { breakAt: dice.pick(['02:00', '12:00']) },
           ]),
         }),
     ),
@@ -313,6 +317,15 @@ export const ORDERS = {
     withOne(world.plan.adjustments, dice, (one) =>
       correcting(world, { entry: entryKey(one) }, [one.employee], one.date),
     ),
+
+  'callOrder.set': (_, dice) => harmless({ order: dice.shuffled(['reserve', 'office', 'volunteers', 'fewest']) }),
+  'call.log': (world, dice) =>
+    harmless({
+      employee: person(world, dice),
+      answer: dice.pick(['declined', 'noAnswer']),
+      duties: [{ date: anyDay(world, dice), shift: shift(world, dice) }],
+    }),
+  'exception.remove': ({ plan }, dice) => withOne(plan.exceptions, dice, (one) => ({ entry: entryKey(one) })),
 
   'month.close': ({ oracle, today, plan }, dice) => {
     const ends = oracle.dates.filter((date) => later(date, 1).endsWith('-01') || date === plan.end);

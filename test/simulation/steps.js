@@ -109,6 +109,7 @@ const PREPARED_BY = {
   'option.note': after('option.switch'),
   'absenceKind.remove': after('absenceKind.update'),
   'adjustment.remove': after('adjustment.add'),
+  'exception.remove': SICK_STEPS['exception.record'],
   'shiftType.remove': after('shiftType.add'),
   // A rule of a set without an edition is of the first.
   'ruleSet.update': (world) =>
@@ -253,6 +254,9 @@ export const WEIGHTS = {
   'plan.save': 3,
   'run.finish': 4,
   'roster.publish': 2,
+  'part of a day': 6,
+  'cover a shift': 3,
+  'cancel a vacation': 2,
   'well again': 3,
   'sick and well at once': 3,
   'person.setPercentage': 3,

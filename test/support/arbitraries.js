@@ -121,6 +121,32 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
               .map((note) => [note]),
           ),
           closedUntil: rarely(date),
+          callOrder: rarely(fc.constant(['fewest', 'reserve'])),
+          calls: rarely(
+            fc
+              .record({
+                employee,
+                date,
+                shift: fc.constantFrom(...names.shifts),
+                inPlaceOf: maybe(employee),
+                calledOn: date,
+              })
+              .map((call) => [{ ...call, answer: 'declined', calledAt: '05:30' }]),
+          ),
+          exceptions: rarely(
+            fc.tuple(maybe(employee), date).map(([id, day]) => [
+              {
+                employee: id,
+                rule: 'own',
+                text: '=x',
+                from: day,
+                to: day,
+                amount: 0.5,
+                reason: '=Storm',
+                recorded: day,
+              },
+            ]),
+          ),
           supplements: rarely(
             fc
               .record({
@@ -128,13 +154,27 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 hours,
                 days: maybe(fc.constant(['sunday', 'holiday'])),
                 timeShare: maybe(fc.constantFrom(0.1, 0.25)),
+                onlyHighest: rarely(fc.constant(true)),
               })
               .map((supplement) => [supplement]),
           ),
           adjustments: rarely(
             fc.uniqueArray(
               fc.oneof(
-                fc.record({ employee, date, kind: fc.constant('times'), hours: shiftHours }),
+                fc.record({
+                  employee,
+                  date,
+                  kind: fc.constant('times'),
+                  hours: shiftHours,
+                  shift: maybe(fc.constantFrom(...names.shifts)),
+                }),
+                fc.record({
+                  employee,
+                  date,
+                  kind: fc.constant('relief'),
+                  hours,
+                  shift: fc.constantFrom(...names.shifts),
+                }),
                 fc.record({
                   employee,
                   date,
@@ -170,6 +210,8 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                   creditedHours: rarely(fc.constantFrom(0, 6)),
                   hours: maybe(hours),
                   weekdays: rarely(fc.subarray([1, 3, 6, 7], { minLength: 1 })),
+                  shift: rarely(fc.constantFrom(...names.shifts)),
+                  handsOver: rarely(fc.constant(true)),
                   approved: rarely(fc.boolean()),
                   priority: rarely(between(1, 3)),
                   earliest: rarely(date),

@@ -120,11 +120,11 @@ describe('with March and April closed', () => {
       app.run({ kind: 'adjustment.add', adjustment: { employee: 'J', date: '2028-04-27', ...entry } });
     await enter({ kind: 'correction', amount: -3 });
     await enter({ kind: 'times', hours: '22:00-07:00', note: 'Outage' });
-    // One hour of work less, and 10% of it for the night.
+    // One hour less and 10% of it for the night, but seven hours need only half the break.
     const { notice } = await enter({ kind: 'times', hours: '22:00-05:00' });
-    expect(notice).toMatchObject({ key: 'adjust.replacedLate', params: { amount: -1.1 } });
+    expect(notice).toMatchObject({ key: 'adjust.replacedLate', params: { amount: -0.85 } });
     expect((await app.work()).plan.adjustments).toMatchObject(
-      [-3, -1.1].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
+      [-3, -0.85].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
     );
     expect([await app.payroll('2028-04'), (await app.payroll('2028-05')).Jon.Corrections]).toEqual([april, -4.1]);
     const [sheet] = await readSheets(await app.exported('statements', { employee: 'J', month: '2028-05' }));

@@ -5,7 +5,6 @@ import { execute } from '../../../shared/editing/commands/execute.ts';
 import { endEmployee, endShifts } from '../../../shared/editing/endings.ts';
 import { applyEvents } from '../../../shared/editing/events.ts';
 import { removeEmployee, removeShift } from '../../../shared/editing/lists.ts';
-import { givingBack } from '../../../shared/editing/recovery.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { firstOpenDate } from '../../../shared/plan/duties/past.ts';
 import { alignRoster, toLines } from '../../../shared/plan/duties/roster.ts';
@@ -13,8 +12,6 @@ import { pinning } from '../../../shared/plan/duties/stretches.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { Ledger } from '../../../shared/plan/hours/ledger.ts';
 import { retimed } from '../../../shared/plan/hours/shift-times.ts';
-import { findStandIns } from '../../../shared/planning/stand-ins.ts';
-import { withChanges } from '../../../shared/report/changes.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { draftFor, gridOfDraft } from '../../../shared/storage/versions.ts';
 import { addDays } from '../../../shared/time/dates.ts';
@@ -113,44 +110,6 @@ test('whatever state is brought back, the days before stay as they are and the d
     },
   );
   fc.assert(property, { numRuns: 200 });
-});
-
-test('duties come back down the chain of stand-ins, and an unrelated swap stays', () => {
-  const five = planOf({ days: 2, shifts: [...shifts, shift('L', '12:00-20:00')], employees: people(5) });
-  const [earlier, now] = [
-    ['DD', 'NN', '--', 'LL', '--'],
-    ['--', 'DD', 'NN', 'L-', '-L'],
-  ].map((rows) => gridOf(five, rows));
-  const changes = givingBack(new PlanContext(five), now, earlier, 0, { from: 1, to: 1 });
-  expect(shown({ plan: five, grid: withChanges(five, now, changes) })).toEqual(['-D', 'DN', 'N-', 'L-', '-L']);
-});
-
-const withOffice = () =>
-  planOf({
-    days: 3,
-    employees: people(2),
-    shifts: [shift('N', '22:00-06:00'), shift('O', '08:00-17:00', 0)],
-    specialCover: [{ shift: 'O', min: 0 }],
-  });
-
-test('a stand-in gets back the office days that they gave up for their rest', () => {
-  const plan = withOffice();
-  const now = gridOf(plan, ['---', 'N--']);
-  const changes = givingBack(new PlanContext(plan), now, gridOf(plan, ['N--', '-OO']), 0, { from: 0, to: 0 });
-  expect(withChanges(plan, now, changes)).toEqual(gridOf(plan, ['N--', '-OO']));
-});
-
-test('an office day that is under way or over is not given up for the night', () => {
-  const problem = compile(withOffice());
-  const at = (hour) =>
-    findStandIns(
-      problem,
-      gridOf(problem.context.plan, ['N--', 'O--']),
-      { day: 0, duty: 1, employee: 0 },
-      0,
-      problem.calendar.instant(0, 60 * hour),
-    );
-  expect([7, 8.5, 10, 19].map((hour) => at(hour).direct.length)).toEqual([1, 1, 0, 0]);
 });
 
 test('a sickness that is reported late takes past duties out, and a newcomer’s licenses may come later', () => {

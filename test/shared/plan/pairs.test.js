@@ -5,13 +5,14 @@ import { copyText, edited, pasting } from '../../../shared/editing/cell-edits.ts
 import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
 import { pinning } from '../../../shared/plan/duties/stretches.ts';
-import { findStandIns } from '../../../shared/planning/stand-ins.ts';
-import { changeLists, changesBetween, withChanges } from '../../../shared/report/changes.ts';
+import { changeLists } from '../../../shared/report/change-lists.ts';
+import { changesBetween, withChanges } from '../../../shared/report/changes.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { between } from '../../support/choices.js';
 import { gridOf, judge, MONDAY, pairedGridOf, people, planOf, rowsOf, shift } from '../../support/plans.js';
+import { centreAt, offersOf } from '../../support/ways.js';
 import { allGrids } from '../../support/solver.js';
 import { dateOf, OFFICE, ON_CALL } from '../../support/working-time.js';
 
@@ -57,7 +58,8 @@ test('changes name both duties, and can be applied again', () => {
   const before = gridOf(plan, ['OPM']);
   const changes = changesBetween(plan, before, grid);
   expect(withChanges(plan, before, changes)).toEqual(grid);
-  expect(changeLists(plan, changes)[0].lines).toEqual([expect.stringContaining('O+P'), expect.stringContaining('O+P')]);
+  const [was, is] = [before, grid].map((roster) => ({ context: compile(plan).context, grid: roster }));
+  expect(changeLists(was, is)[0].lines).toEqual([expect.stringContaining('O+P'), expect.stringContaining('O+P')]);
 });
 
 test('pairs are copied and pasted', () => {
@@ -75,14 +77,13 @@ test('whoever has an as-needed day stands in first, and on-call can be taken bes
     shift('P', '17:00-05:00', 1, { creditedHours: 0, alongside: ['M'] }),
   ];
   const fields = { shifts: needed, specialCover: [{ shift: 'O', min: 0 }] };
-  const { problem, grid: rows } = judge(['M', '-', 'O', 'P'], fields);
-  const takers = (vacancy) =>
-    findStandIns(problem, rows, { day: 0, ...vacancy }).direct.map(({ employee, edits }) => [
-      employee,
-      problem.calendar.alphabet.codeOf(edits.at(-1).duty),
-    ]);
-  expect(takers({ duty: 1, employee: 0 })[0]).toEqual([2, 'M']);
-  expect(takers({ duty: 3, employee: 3 })).toContainEqual([0, 'M+P']);
+  const centre = centreAt([-1, 0], ['M', '-', 'O', 'P'], fields);
+  const takers = (employee) =>
+    offersOf(centre.ways([{ kind: 'absence', employee, reason: 'sick', from: MONDAY, to: MONDAY }])).offers.map(
+      ({ edits: [edit] }) => [edit.employee, centre.rostered.context.calendar.alphabet.codeOf(edit.duty)],
+    );
+  expect(takers('E1')[0]).toEqual([2, 'M']);
+  expect(takers('E4')).toContainEqual([0, 'M+P']);
 });
 
 test('a shortfall that counting finds is real, although one person can hold two shifts', () => {

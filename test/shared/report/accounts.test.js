@@ -6,6 +6,7 @@ import { applyEvents } from '../../../shared/editing/events.ts';
 import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { paintAbsence } from '../../../shared/editing/paint.ts';
 import { sum } from '../../../shared/numbers.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
 import { Accounts, inHours } from '../../../shared/report/hours/accounts.ts';
 import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { compile } from '../../../shared/rules/compile.ts';
@@ -166,11 +167,16 @@ test('the rule on balances costs just the hours by which the accounts lie beyond
   const cases = [plans({ kinds: ['hoursBalance'], rules: 1 }), fc.integer()];
   const property = fc.property(...cases, (drawn, seed) => {
     const { tolerance = 8 } = drawn.rules[0];
-    const problem = compile({ ...drawn, rules: [{ kind: 'hoursBalance', per: 'month', tolerance, weight: 1 }] });
-    const { context, calendar } = problem;
+    const context = new PlanContext({
+      ...drawn,
+      rules: [{ kind: 'hoursBalance', per: 'month', tolerance, weight: 1 }],
+    });
+    const { calendar } = context;
     const random = new Random(seed);
     const grid = Uint8Array.from(context.away.flat(), (away) => (away ? 0 : random.below(calendar.duties)));
     const accounts = new Accounts(context, grid);
+    // With the hours that sickness takes from a duty, as a repair stores them.
+    const problem = compile(accounts.context.plan);
     const beyond = context.employment.flatMap((employed, employee) =>
       accounts
         .months(employee)
