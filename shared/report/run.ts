@@ -66,8 +66,9 @@ export interface Outcome extends Lines {
   patternStarts?: PatternStarts;
 }
 
+/** HiGHS lets each row miss by a millionth, so the bound of a model that it has solved can fall a few of those short. */
 export function gapOf(objective: number, bound: number): number {
-  return objective - bound < EPSILON * Math.max(10, objective) ? 0 : (objective - bound) / objective;
+  return objective - bound < EPSILON * Math.max(100, objective) ? 0 : (objective - bound) / objective;
 }
 
 export function isCompleteStatus(status: Status): boolean {

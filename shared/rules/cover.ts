@@ -20,7 +20,7 @@ export function* cover(context: PlanContext): Generator<Constraint> {
     const source = { kind: 'cover', index, ...(urgencies[index] > 1 && { urgency: urgencies[index] }) } as const;
     const duties = context.dutiesWhere((other) => other === shift);
     for (const [day, { min, ideal, max, underWeight, overWeight }] of context.demand[index].entries()) {
-      if (ideal === 0 && max === Infinity) continue;
+      if (ideal === 0 && max === Infinity && overWeight === 0) continue;
       const [thinnest, ...others] = countsOf(context, { form: 'cover', day, duties }, index + 1, around[day]);
       const own = thinnest.span ? ofHolders(thinnest) : thinnest;
       const must = { source, weight: HARD };

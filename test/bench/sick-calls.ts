@@ -148,18 +148,6 @@ async function callsIn(plan: Plan, timeLimit: number, row: (...cells: (string | 
       isOnCall: isOnCall(plan.shifts[single - 1]),
       isUnderWay: !!part,
     });
-    if (process.env.DBG && (outcome === 'uncovered' || !kept.every(Boolean) || seconds > 1))
-      console.log(
-        JSON.stringify([
-          event,
-          calendar.hoursAt([{ start: now, end: now + 1 }]),
-          outcome,
-          kept,
-          seconds,
-          found.exception?.open,
-          found.open?.open.length,
-        ]),
-      );
   }
   const count = (outcome: string): number => calls.filter((call) => call.outcome === outcome).length;
   const timesOf = (seconds: number[]): string =>

@@ -5,7 +5,7 @@ import { dayInQuestion, fromNowOn, spanOn } from '../../shared/editing/by-the-cl
 import { withWorkBack } from '../../shared/editing/freed-days.ts';
 import { pastOf } from '../../shared/editing/past/boundary.ts';
 import { recoveryOn, sickCallIn } from '../../shared/editing/recovery.ts';
-import { Ways } from '../../shared/editing/ways.ts';
+import { keyOfVacancy, Ways } from '../../shared/editing/ways.ts';
 import { toGrid } from '../../shared/plan/duties/roster.ts';
 import { repairOptionsSchema } from '../../shared/planning/repair.ts';
 import { vacanciesOn } from '../../shared/planning/stand-ins/vacancies.ts';
@@ -24,8 +24,8 @@ function rosterIn({ plan, work }) {
   return { problem, context: problem.context, grid: gridOfDraft(plan, work.draft) };
 }
 
-async function searched(ways) {
-  const { input, wayOf } = ways.search(new Map());
+async function searched(ways, choices) {
+  const { input, wayOf } = ways.search(choices);
   const channel = { send() {}, receive: async () => [], secondsLeft: () => 60 };
   const { plan, options, ...lines } = input;
   for await (const { proposals } of proposeRepairs(
@@ -37,7 +37,7 @@ async function searched(ways) {
     if (proposals.length > 0) return wayOf(proposals[0]);
 }
 
-/** Goes through the dialog: perhaps someone declines, and then one of the ways is taken. Says whether it was stored. */
+/** Goes through the dialog: perhaps someone declines or is picked by hand, and then one of the ways is taken. Says whether it was stored. */
 async function takeAWay(world, dice, events, { wanted, isCorrection = () => false, isSimple } = {}) {
   const { workedUntil: now, firstOpen } = pastIn(world);
   const waysNow = () => {
@@ -60,9 +60,17 @@ async function takeAWay(world, dice, events, { wanted, isCorrection = () => fals
       world.tally.count('refusals');
     }
   }
-  const found = ways.smallWays();
+  const choices = new Map();
+  if (ways.vacancies.length > 0 && !isSimple && dice.chance(0.3)) {
+    const [vacancy] = ways.vacancies;
+    const { offers } = ways.offersFor(vacancy, true, choices).offers.all();
+    const breaking = offers.filter(({ breaches }) => breaches.length > 0);
+    if (offers.length > 0)
+      choices.set(keyOfVacancy(vacancy), dice.pick(breaking.length > 0 ? breaking : offers).employee);
+  }
+  const found = ways.smallWays(choices);
   if (!found.lawful && !isSimple && dice.chance(0.5)) {
-    found.lawful = await searched(ways);
+    found.lawful = await searched(ways, choices);
     world.tally.count('repairs');
   }
   const kind = dice.pick(['lawful', 'lawful', 'lawful', 'exception', 'exception', 'open'].filter((one) => found[one]));
@@ -168,6 +176,12 @@ async function wellAgain(world, dice, person, from) {
 
 export const SICK_STEPS = {
   'change.accept': sickCall,
+
+  async 'a wave of sickness'(world, dice) {
+    const from = todayOrAny(world, dice);
+    for (let left = dice.between(2, 4); left > 0; left--)
+      await sickCall(world, dice, { from, days: dice.pick([1, 2]) });
+  },
 
   async 'part of a day'(world, dice) {
     const date = todayOrAny(world, dice);

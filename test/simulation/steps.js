@@ -254,6 +254,7 @@ export const WEIGHTS = {
   'plan.save': 3,
   'run.finish': 4,
   'roster.publish': 2,
+  'a wave of sickness': 2,
   'part of a day': 6,
   'cover a shift': 3,
   'cancel a vacation': 2,

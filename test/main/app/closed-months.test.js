@@ -126,10 +126,10 @@ describe('with March and April closed', () => {
     expect((await app.work()).plan.adjustments).toMatchObject(
       [-3, -0.85].map((amount) => ({ date: '2028-05-01', kind: 'correction', forDate: '2028-04-27', amount })),
     );
-    expect([await app.payroll('2028-04'), (await app.payroll('2028-05')).Jon.Corrections]).toEqual([april, -4.1]);
+    expect([await app.payroll('2028-04'), (await app.payroll('2028-05')).Jon.Corrections]).toEqual([april, -3.85]);
     const [sheet] = await readSheets(await app.exported('statements', { employee: 'J', month: '2028-05' }));
     expect(sheet.rows.flat().join()).toContain(
-      'Correction of -1.1 h for Thu 27 Apr 2028 (Worked 22:00–05:00) (Outage)',
+      'Correction of -0.85 h for Thu 27 Apr 2028 (Worked 22:00–05:00) (Outage)',
     );
   });
 

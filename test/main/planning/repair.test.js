@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { proposeRepairs, setUpRepair } from '../../../main/planning/repair/propose.ts';
+import { answering, proposeRepairs, setUpRepair } from '../../../main/planning/repair/propose.ts';
+import { settledCells } from '../../../main/planning/repair/settled.ts';
 import { Random } from '../../../main/solver/core/random.ts';
 import { highs } from '../../../main/solver/milp/highs.ts';
 import sample from '../../../resources/samples/control-centre-year.json' with { type: 'json' };
@@ -11,7 +12,6 @@ import { PlanContext } from '../../../shared/plan/context.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { pinning, pinsOf, UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { spareDuties } from '../../../shared/plan/duties/taking-on.ts';
-import { creditingLostDuties } from '../../../shared/plan/hours/lost-duties.ts';
 import { repairOptionsSchema } from '../../../shared/planning/repair.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
 import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
@@ -58,7 +58,9 @@ test('a repair has the fewest changes that brute force finds, and the best score
     const context = new PlanContext(plan);
     const random = new Random(seed);
     const before = Uint8Array.from({ length: 2 * context.calendar.days }, () => random.below(context.calendar.duties));
-    const problem = compile(creditingLostDuties(context, before));
+    const problem = compile(answering(plan, before));
+    // What is left of a shortened duty stays like a pin, which the next test has.
+    fc.pre(settledCells(problem.context, before).size === 0);
     const [best] = allGrids(problem)
       .map((grid) => ({ ...score(problem, grid), changes: disruptionOf(context, before, grid) }))
       .filter(({ broken }) => broken === 0)
@@ -266,7 +268,7 @@ test('50 events in a row on the sample year never alter the past or a pin, and l
     // A pin in the middle of a block can leave no way to keep it whole, which must then be proved.
     if (found.broken > 0)
       expect(repair.fewestChanges(), JSON.stringify(event)).toMatchObject({ broken: found.broken, proven: true });
-    expect(openShiftsOf(judged, score(judged, found.grid)).length > 0).toBe(found.open > 0);
+    expect(openShiftsOf(judged, score(judged, found.grid), found.grid).length > 0).toBe(found.open > 0);
     complete += isComplete(found);
     [plan, grid] = [after.plan, found.grid];
   }
