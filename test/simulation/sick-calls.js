@@ -91,8 +91,8 @@ async function takeAWay(world, dice, events, { wanted, isCorrection = () => fals
       (one) => !isCorrection(person, one) && before.absences(person, one).every(({ hours }) => hours),
     ))
       assert.deepEqual(
-        workedBy(oracle, person, date, now),
-        workedBy(before, person, date, now),
+        workedBy(oracle.booked, person, date, now),
+        workedBy(before.booked, person, date, now),
         `what ${person.id} has worked of ${date}`,
       );
   for (const { day, single, parts } of ways.vacancies) {
