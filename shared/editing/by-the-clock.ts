@@ -64,7 +64,8 @@ export function fromNowOn(rostered: Rostered, event: AbsenceEvent, now: number):
   const { context } = rostered;
   const { calendar } = context;
   const [employee, first] = [context.employee(event.employee), calendar.dayOf(event.from)];
-  if (event.part || employee < 0 || Math.floor(calendar.wallAt(now) / DAY) !== first) return event;
+  const isToday = calendar.instant(first, 0) <= now && now < calendar.instant(first + 1, 0);
+  if (event.part || employee < 0 || !isToday) return event;
   const day = dayInQuestion(rostered, employee, first, now);
   const part = leavingAt(rostered, employee, day, now);
   if (part) return { ...event, from: calendar.dates[day], part };

@@ -9,7 +9,6 @@ import type { Absence, Adjustment, Plan, Preference } from '../plan/format/schem
 import { describeKind } from '../plan/hours/absence-kinds.ts';
 import { creditingLostDuties } from '../plan/hours/lost-duties.ts';
 import { withoutStrays, withRetiming } from '../plan/hours/real-times.ts';
-import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import { USUAL_LONG_ABSENCE } from '../plan/needs/entries.ts';
 import { handingOverBlocks } from '../planning/lost-blocks.ts';
@@ -19,6 +18,7 @@ import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import type { eventSchema } from './event-schema.ts';
 import { applyFix } from './fixes.ts';
+import { cuttingWhatIsLeft, leftOf } from './leaving.ts';
 import { eraseAbsences, paintAbsence, paintWish } from './paint.ts';
 
 interface Dates {
@@ -60,7 +60,14 @@ export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[], fir
   const credited = creditingLostDuties(new PlanContext(entered), before, isNew, original.absences);
   const context = new PlanContext(handingOverBlocks(credited, before));
   const { swapped, cleared, held } = exchanged(context, before, events, firstOpen);
-  const plan = withoutStrays({ context, grid: before }, context.plan, cleared);
+  const cut = events.reduce((own, event) => {
+    if (event.kind !== 'absence' || !event.part) return own;
+    const [employee, day] = [context.employee(event.employee), context.calendar.dayOf(event.from)];
+    const cell = employee * context.calendar.days + day;
+    const isLess = !!context.calendar.dates[day] && cleared[cell] !== before[cell];
+    return isLess ? cuttingWhatIsLeft(own, context, employee, day, cleared[cell]) : own;
+  }, context.plan);
+  const plan = withoutStrays({ context, grid: before }, cut, cleared);
   const grants = events.flatMap((event) => {
     if (event.kind !== 'wish') return event.kind === 'grant' ? event.wish : [];
     return plan.preferences.filter(
@@ -116,13 +123,6 @@ function exchanged(
   const cleared = swapped.slice();
   for (const cell of absent) if (pins[cell] === UNSET) cleared[cell] = OFF;
   return { swapped, cleared, held };
-}
-
-/** A duty without those of its shifts of which hours of absence leave nothing. */
-function leftOf(context: PlanContext, employee: number, day: number, duty: number): number {
-  const { alphabet } = context.calendar;
-  const isLeft = (single: number): boolean => WorkingTime.of(context).partsOf(employee, day, duty, single).length > 0;
-  return alphabet.of(alphabet.members[duty].filter(isLeft)) ?? OFF;
 }
 
 function releasePins(plan: Plan, employee: string, { from, to }: Dates): void {

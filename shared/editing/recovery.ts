@@ -140,6 +140,7 @@ class GivingBack {
     const { plan, calendar, asNeeded } = context;
     const { members } = calendar.alphabet;
     const [next, steps] = [grid.slice(), stepsIn(context, grid)];
+    const later = gridOfDraft(plan, this.call.after.draft);
     for (const day of days) {
       const cellOf = (row: number): number => row * calendar.days + day;
       const chain = this.canReturn(cellOf(this.employee)) ? [this.employee] : [];
@@ -158,7 +159,12 @@ class GivingBack {
           const release = step && releaseOf(this.rostered, step, this.now);
           if (release && release.gone.length > 0) {
             this.released.push(release);
-            next[release.edit.employee * calendar.days + release.edit.day] = release.edit.duty;
+            const { employee, day: on, duty } = release.edit;
+            const cell = employee * calendar.days + on;
+            // An office day that gave way to the desk has left no trace but in the earlier roster.
+            const hadMore =
+              release.come.length === 0 && members[duty].every((one) => members[this.earlier[cell]].includes(one));
+            next[cell] = hadMore && later[cell] === grid[cell] && this.canReturn(cell) ? this.earlier[cell] : duty;
             continue;
           }
           const stoodIn = (other: number): boolean =>

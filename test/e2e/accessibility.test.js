@@ -89,8 +89,13 @@ async function tour(options, look) {
   await see('course');
   await open('roster');
   await page.getByRole('gridcell').first().click();
-  for (const key of ['standIn.title', 'sick.button', 'eventName.swap', 'book.note', 'rows.title', 'screen.files'])
-    await dialog(key);
+  for (const key of ['eventName.swap', 'book.note', 'rows.title', 'screen.files']) await dialog(key);
+  await page
+    .getByRole('gridcell')
+    .filter({ has: page.locator('.duty') })
+    .first()
+    .click();
+  for (const key of ['standIn.title', 'sick.button', 'part.button']) await dialog(key);
   for (const zoom of ['zoom.week', 'zoom.year']) {
     await press(zoom);
     await see(zoom);

@@ -18,7 +18,7 @@ test('a sick call: proposal, accept, compare, hand out, restore', async () => {
   await app.type('From', '2027-01-05');
   await app.inDialog('Find a repair').click();
   await app.sees('2 cells differ, for 2 people.');
-  await button('Proposal 2').click();
+  await button('Proposal 2, 2 changes').click();
   await app.sees('Effect on fairness');
   const proposed = await app.rows();
   expect((await app.stored()).absences).toEqual([]);

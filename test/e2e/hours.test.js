@@ -69,9 +69,10 @@ test('half a day of leave shortens a duty, a call-out in a week on call names it
   const app = await openApp({ ...plan, end: '2027-02-07', absences }, 'roster', rows, { now: '2027-01-07T09:00Z' });
   const { page, button } = app;
   await app.cell('E2', '8 Jan').click();
-  await button('Work only 08:00–12:00').click();
+  await button('Work the rest of the day').click();
+  await app.inDialog('Accept').click();
   await app.sees('Every shift filled, every must kept');
-  expect((await app.stored()).pins).toMatchObject([{ employee: 'E2', from: '2027-01-08', shifts: ['O'] }]);
+  expect(await app.stored()).toMatchObject({ absences: [{ ...absences[0], shift: 'O' }], pins: [] });
 
   await app.cell('E1', '5 Jan').click();
   await button('Times and call-outs').click();
@@ -81,7 +82,6 @@ test('half a day of leave shortens a duty, a call-out in a week on call names it
   await app.inDialog('Enter').click();
   await app.inDialog('Done').click();
   expect((await app.stored()).adjustments.map(({ date, hours }) => `${date} ${hours}`)).toEqual([
-    '2027-01-08 08:00-12:00',
     '2027-01-06 02:00-03:00',
     '2027-01-05 04:00-05:00',
   ]);

@@ -53,7 +53,10 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
   const lastWeek = await before('2027-06-28');
   await app.cell('Ada', '28 Jun').click();
   await button('Sick').click();
-  await dialog.getByRole('row', { name: /^Dora 079 000 00 03 .*On call that day/ }).waitFor();
+  await dialog
+    .getByRole('row', { name: /^Dora 079 000 00 03 .*the reserve/ })
+    .first()
+    .waitFor();
   await button('7 days').click();
   await accept();
   await app.sees('Every shift filled, every must kept');
@@ -100,7 +103,7 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
   await page.getByLabel('From and to').fill('1-3');
   await app.inDialog('Enter').click();
   await app.inDialog('Done').click();
-  expect((await app.stored()).adjustments).toEqual([
+  expect((await app.stored()).adjustments.filter(({ kind }) => kind !== 'relief')).toEqual([
     { employee: onCall, date: '2027-07-01', kind: 'callOut', hours: '01:00-03:00' },
   ]);
 
@@ -126,13 +129,14 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
   await app.sees(/Wed 30 Jun 2027 for Ben, and that month is closed/);
   await button('Dismiss').click();
 
+  const { adjustments } = await app.stored();
   await app.go('Versions');
   await button('Restore version 1').click();
   await page.getByLabel(/^Also restore the team/).check();
   await app.inDialog('Restore').click();
   await app.sees('Version 1 is restored.');
   expect(await before('2027-07-02')).toEqual(worked);
-  expect(await app.stored()).toMatchObject({ closedUntil: '2027-06-30', adjustments: [{ kind: 'callOut' }] });
+  expect(await app.stored()).toMatchObject({ closedUntil: '2027-06-30', adjustments });
   await button('Undo').first().click();
   await app.sees(/^Undone: \d+ changes of duty/);
 

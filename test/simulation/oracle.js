@@ -218,9 +218,7 @@ export class Oracle {
     const isPair = first && second && (first.alongside?.includes(second.id) || second.alongside?.includes(first.id));
     const shifts = isPair ? [first, second] : [first ?? second].filter(Boolean);
     const order = (shift) => (shift.creditedHours === 0 ? 2 * DAY : 0) + partsOf(shift.hours)[0][0];
-    const missed = this.absences(person, date)
-      .filter(({ shift, hours }) => hours && shifts.some(({ id }) => id === shift))
-      .flatMap(({ shift, hours }) => this.placed(date, this.shift(shift), hours));
+    const missed = this.missed(person, date, shifts);
     return shifts
       .sort((a, b) => order(a) - order(b))
       .map((shift, line) => {
@@ -232,6 +230,12 @@ export class Oracle {
         const parts = without(entered ?? partsOf(hours), missed);
         return { shift, entered, spans: this.real(date, parts), isOnCall, ...this.price(shift, date, parts) };
       });
+  }
+
+  missed(person, date, shifts) {
+    return this.absences(person, date)
+      .filter(({ shift, hours }) => hours && shifts.some(({ id }) => id === shift))
+      .flatMap(({ shift, hours }) => this.placed(date, this.shift(shift), hours));
   }
 
   /** What someone does in a day's duty: for each unbroken time, the shift and the date that it is spent on. */
@@ -259,7 +263,13 @@ export class Oracle {
         })),
       );
     });
-    return [...own, ...kept.flatMap(({ shift, spans }) => spans.map((span) => ({ shift, date, span, isKept: true })))];
+    const held = duties.map(({ shift }) => shift);
+    const left = ({ shift, hours }) =>
+      this.real(date, without(this.placed(date, shift, hours), this.missed(person, date, held)));
+    return [
+      ...own,
+      ...kept.flatMap((one) => left(one).map((span) => ({ shift: one.shift, date, span, isKept: true }))),
+    ];
   }
 
   isLicensed(person, { type }, date) {

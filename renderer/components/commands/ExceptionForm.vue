@@ -17,7 +17,7 @@ const reason = defineModel<string>({ required: true });
     </ul>
     <label class="row"
       ><strong>{{ t('exception.why') }}</strong
-      ><input v-model="reason" type="text" maxlength="200" required
+      ><input v-model="reason" type="text" maxlength="200" required data-first
     /></label>
     <p class="small">{{ t('exception.lead') }}</p>
   </section>

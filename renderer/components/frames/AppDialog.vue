@@ -4,9 +4,16 @@ import { DialogContent, DialogDescription, DialogOverlay, DialogPortal, DialogRo
 import { t } from '../../../shared/messages/translate.ts';
 import IconButton from './IconButton.vue';
 
-/** Open for as long as it is rendered. One whose height keeps changing stays `atTop`, so that its controls do not move. */
+/** Open for as long as it is rendered. One whose height keeps changing stays `atTop`, so that its controls do not move. A control with `data-first` gets the focus. */
 defineProps<{ title: string; lead?: string; width?: number; atTop?: boolean }>();
 defineEmits<{ close: [] }>();
+
+function focusFirst(event: Event): void {
+  const marked = event.target instanceof Element && event.target.querySelector<HTMLElement>('[data-first]:enabled');
+  if (!marked) return;
+  event.preventDefault();
+  marked.focus();
+}
 </script>
 
 <template>
@@ -18,6 +25,7 @@ defineEmits<{ close: [] }>();
         :class="{ 'at-top': atTop }"
         :style="{ width: `${width ?? 480}px` }"
         @interact-outside.prevent
+        @open-auto-focus="focusFirst"
       >
         <div class="dialog-head">
           <DialogTitle>{{ title }}</DialogTitle>

@@ -81,7 +81,9 @@ function add(): void {
         <th>{{ t('shifts.hours') }}</th>
         <th>{{ t('special.days') }}</th>
         <th>{{ t('supplement.share') }}</th>
-        <th v-if="canOverlap" :title="t('supplement.onlyHighestLead')">{{ t('supplement.onlyHighest') }}</th>
+        <th v-if="canOverlap" :title="t('supplement.onlyHighestLead')">
+          {{ t('supplement.onlyHighest') }}
+        </th>
         <ActionsHeading />
       </tr>
     </thead>
@@ -89,6 +91,7 @@ function add(): void {
       <tr v-for="(supplement, index) in supplements" :key="supplement.id">
         <td>
           <TextField
+            class="name"
             :value="nameOf(supplement)"
             :label="labelOf('shifts.name', supplement)"
             required
@@ -154,3 +157,9 @@ function add(): void {
     </tbody>
   </table>
 </template>
+
+<style scoped>
+.name {
+  width: 160px;
+}
+</style>

@@ -37,10 +37,15 @@ function isCall({ plan }: PlanContext, { single }: Relief): boolean {
 
 /** Someone who is called to a desk has that shift in their cell. A relief on their on-call says that it was still theirs. */
 export function keptOnCall(context: PlanContext, employee: number, day: number, duty: number): Relief[] {
-  const held = context.calendar.alphabet.members[duty];
-  return WorkingTime.of(context)
+  const { calendar } = context;
+  const [held, time] = [calendar.alphabet.members[duty], WorkingTime.of(context)];
+  const missed = (): Span[] =>
+    time.cutsOf(employee, day, duty).flatMap(({ shift, hours = '' }) => calendar.spansIn(day, shift, hours));
+  return time
     .reliefs(employee)
-    .filter((relief) => duty !== OFF && relief.day === day && isCall(context, relief) && !held.includes(relief.single));
+    .filter((relief) => duty !== OFF && relief.day === day && isCall(context, relief) && !held.includes(relief.single))
+    .map((relief) => ({ ...relief, parts: apartFrom(relief.parts, missed()) }))
+    .filter(({ parts }) => parts.length > 0);
 }
 
 export function stintsOn(context: PlanContext, grid: Grid, employee: number, day: number): Stint[] {

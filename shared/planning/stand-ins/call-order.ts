@@ -24,8 +24,8 @@ export function isVolunteer(context: PlanContext, employee: number, day: number)
 export function rankOf(context: PlanContext, employee: number, day: number, role: Role, steps: number): number[] {
   const ranks = {
     reserve: Number(role !== 'reserve'),
-    // Someone who only stays on for a while is at work anyway, like those in the office.
-    office: Number(role !== 'office' && role !== 'longer'),
+    // Someone who only stays on for a while is at work anyway, and so comes right after those in the office.
+    office: role === 'office' ? 0 : role === 'longer' ? 1 : 2,
     volunteers: Number(!isVolunteer(context, employee, day)),
     fewest: steps,
   };

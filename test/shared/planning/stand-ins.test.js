@@ -54,6 +54,23 @@ describe('a sick call by the clock', () => {
     expect([0, 1].map((row) => account(centre, row))).toMatchObject([{ worked: 4, absent: 4 }, { worked: 4 }]);
   });
 
+  test.each([
+    [19, 'P 17:00–19:00'],
+    [26, 'P 17:00–02:00, N 22:00–02:00'],
+  ])('the reserve who was called to a night and falls sick at hour %i keeps the on-call until then', (hour, shown) => {
+    const centre = centreAt([0, 5], ['N-', 'P-', '-N', '-P', '--'], desk([NIGHT, CALL], []));
+    centre.take([sick(0)]);
+    centre.now = centre.at(0, hour);
+    centre.take(sickNow(centre, Math.floor(hour / 24), undefined, 'E2'));
+    expect(centre.shown()[1].split(' | ')[0].split(', ').sort()).toEqual(shown.split(', ').sort());
+    expect(flaws(centre)).toEqual(GREEN);
+    expect(account(centre, 1).absent).toBe(Math.min(8, 30 - hour));
+  });
+
+  test('a plan that was only an exercise has no today', () => {
+    expect(fromNowOn(centreAt([0, 10], ['M', '-'], desk([MORNING])).rostered, sick(0), -Infinity)).toEqual(sick(0));
+  });
+
   test('at 05:00 the morning comes an hour early for the night', () => {
     const centre = centreAt([1, 5], ['N-', 'MM', '-N'], desk([MORNING, NIGHT]));
     const choices = new Map([[keyOfVacancy({ day: 0, single: 2 }), 1]]);

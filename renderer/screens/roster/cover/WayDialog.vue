@@ -162,7 +162,9 @@ watch(
         {{ t('sick.more') }}
       </button>
       <button @click="close">{{ t('action.cancel') }}</button>
-      <button class="primary" :disabled="!isReady" @click="accept"><Check />{{ t('changes.accept') }}</button>
+      <button class="primary" :data-first="wanted && ''" :disabled="!isReady" @click="accept">
+        <Check />{{ t('changes.accept') }}
+      </button>
     </template>
   </AppDialog>
 </template>
