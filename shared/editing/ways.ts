@@ -233,6 +233,7 @@ export class Ways {
       shoulds: this.shoulds,
       compile: (plan) => this.compiled(plan),
       asked,
+      before: this.start.grid,
       holder,
     });
   }

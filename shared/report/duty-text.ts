@@ -5,8 +5,16 @@ import type { PlanContext } from '../plan/context.ts';
 import { stintsOn } from '../plan/hours/stints.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, rowNames } from '../plan/names.ts';
+import { DAY, type Span } from '../time/clock.ts';
+import { addDays } from '../time/dates.ts';
 import type { DayRange } from '../time/days.ts';
 import { formatHours } from './sentences.ts';
+
+/** Nothing for time that begins on its duty's date, or else its weekday, such as ` (Tue)` for the end of Monday's night. */
+export function otherDayOf({ calendar, plan }: PlanContext, day: number, { start }: Span): string {
+  const on = Math.floor(calendar.wallAt(start) / DAY);
+  return on === day ? '' : ` (${formatDate(addDays(plan.start, on), 'shortWeekday')})`;
+}
 
 /** A duty as it is worked, such as `O 07:30–09:00, M 09:00–14:00`. Undefined where that is as its shifts are planned. */
 export function realTimesOf(context: PlanContext, grid: Grid, employee: number, day: number): string | undefined {
@@ -23,7 +31,10 @@ export function realTimesOf(context: PlanContext, grid: Grid, employee: number, 
   );
   if (isPlanned && stints.length === planned.length) return undefined;
   return stints
-    .map((stint) => `${codeOf(plan.shifts[stint.single - 1])} ${formatHours(calendar.hoursAt([stint]))}`)
+    .map((stint) => {
+      const hours = formatHours(calendar.hoursAt([stint]));
+      return `${codeOf(plan.shifts[stint.single - 1])} ${hours}${otherDayOf(context, day, stint)}`;
+    })
     .join(', ');
 }
 

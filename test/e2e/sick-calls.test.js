@@ -91,7 +91,7 @@ test('where nobody can lawfully come, an exception needs a reason, shows in the 
   await page.getByRole('cell', { name: 'Exception', exact: true }).first().waitFor();
 
   await app.go('Roster');
-  await button(/1 exception/).click();
+  await button(/^Problems/).click();
   await app.sees('Recorded exception: Storm <b>warning</b>');
   await button('Withdraw the exception').click();
   await button('Record an exception').waitFor();

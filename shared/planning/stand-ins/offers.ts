@@ -44,6 +44,8 @@ export interface Setting {
   compile(plan: Plan): CompiledPlan;
   /** By employee, how often they are asked already in this round. */
   asked?: number[];
+  /** The roster before this round. */
+  before?: Grid;
   /** Whoever gives the duty away. */
   holder?: number;
 }
@@ -132,7 +134,14 @@ export class Offers {
   }
 
   private rankOf(employee: number, { role }: Pick<Taking, 'role'>): number[] {
-    return rankOf(this.problem.context, employee, this.vacancy.day, role, this.steps[employee]);
+    const { context, calendar } = this.problem;
+    const { day } = this.vacancy;
+    // Whoever gave up this office day for last night is the one to ask for tonight.
+    const isFreed =
+      role === 'free' &&
+      !!this.setting.before?.[employee * calendar.days + day] &&
+      !this.grid[employee * calendar.days + day];
+    return rankOf(context, employee, day, isFreed ? 'office' : role, this.steps[employee]);
   }
 
   private sorted(offers: Offer[]): Offer[] {

@@ -49,7 +49,7 @@ describe('a sick call by the clock', () => {
   test('at 02:00 on the day after the plan, the last night is handed over', () => {
     const centre = centreAt([1, 2], ['N', '-'], desk([NIGHT]));
     centre.take([fromNowOn(centre.rostered, sick(1), centre.now)]);
-    expect(centre.shown()).toEqual(['N 22:00–02:00', 'N 02:00–06:00']);
+    expect(centre.shown()).toEqual(['N 22:00–02:00', 'N 02:00–06:00 (Tue)']);
     expect(flaws(centre)).toEqual(GREEN);
     expect([0, 1].map((row) => account(centre, row))).toMatchObject([{ worked: 4, absent: 4 }, { worked: 4 }]);
   });
@@ -65,6 +65,12 @@ describe('a sick call by the clock', () => {
     expect(centre.shown()[1].split(' | ')[0].split(', ').sort()).toEqual(shown.split(', ').sort());
     expect(flaws(centre)).toEqual(GREEN);
     expect(account(centre, 1).absent).toBe(Math.min(8, 30 - hour));
+  });
+
+  test('a run of nights goes to one person from the office, not to a new one each night', () => {
+    const centre = centreAt([0, 5], ['NNN-', 'OOOO', 'OOOO', '---N'], desk([NIGHT]));
+    centre.take([sick(0, 2)]);
+    expect(centre.shown().slice(1, 3)).toEqual(['N | N | N | -', 'O | O | O | O']);
   });
 
   test('a plan that was only an exercise has no today', () => {

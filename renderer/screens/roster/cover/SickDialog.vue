@@ -15,7 +15,7 @@ import { range } from '../../../../shared/numbers.ts';
 import { UNSET } from '../../../../shared/plan/duties/stretches.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
-import { lengthOf } from '../../../../shared/time/clock.ts';
+import { DAY, lengthOf } from '../../../../shared/time/clock.ts';
 import { addDays, latest } from '../../../../shared/time/dates.ts';
 import type { DayRange } from '../../../../shared/time/days.ts';
 import DateField from '../../../components/fields/DateField.vue';
@@ -48,6 +48,10 @@ const outcome = ref<(typeof outcomes)[number]>(phase === 'underWay' ? 'left' : e
 const leftAt = ref(span && phase === 'ended' ? span.start + Math.round(lengthOf(span) / 2) : now);
 
 const from = computed(() => addDays(calendar.dates[day], Number(outcome.value === 'worked')));
+/** Whoever leaves a night after midnight is sick from the day after their duty's. */
+const firstDate = computed(() =>
+  outcome.value === 'left' ? addDays(context.plan.start, Math.floor(calendar.wallAt(leftAt.value) / DAY)) : from.value,
+);
 const typedTo = ref(calendar.dates[props.days.to]);
 const to = computed(() => latest(typedTo.value, from.value));
 const releasesPins = ref(true);
@@ -80,7 +84,7 @@ function leave(time: string): void {
 
 <template>
   <WayDialog
-    :title="t('sick.title', { name: nameOf(person), date: formatDate(from, 'day') })"
+    :title="t('sick.title', { name: nameOf(person), date: formatDate(firstDate, 'day') })"
     :now="now"
     :events="events"
     @close="$emit('close')"
@@ -101,7 +105,9 @@ function leave(time: string): void {
       <SegmentedControl
         :model-value="to"
         :label="t('sick.length')"
-        :options="USUAL_LENGTHS.map((count) => ({ value: addDays(from, count - 1), label: t('unit.days', { count }) }))"
+        :options="
+          USUAL_LENGTHS.map((count) => ({ value: addDays(firstDate, count - 1), label: t('unit.days', { count }) }))
+        "
         @update:model-value="typedTo = $event"
       />
       <label class="row"
