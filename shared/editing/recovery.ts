@@ -11,6 +11,7 @@ import { retimingBetween, type Retiming } from '../plan/hours/real-times.ts';
 import { releaseOf } from '../planning/stand-ins/release.ts';
 import type { Rostered } from '../planning/stand-ins/vacancies.ts';
 import { changesBetween } from '../report/changes.ts';
+import { isKnown, knownIn } from '../report/verdict/standing.ts';
 import { compileMusts } from '../rules/compile.ts';
 import { gridOfDraft, type Version } from '../storage/versions.ts';
 import { addDays } from '../time/dates.ts';
@@ -98,8 +99,13 @@ export function recoveryOn(
   const problem = compileMusts(
     applyEvents(plan, grid, [{ ...event, changes: changesBetween(plan, grid, chains), times }]).plan,
   );
+  // What the roster broke before the sick call is no reason to keep a duty from someone.
+  const old = compileMusts(call.before.plan);
+  const known = knownIn(old.context, score(old, gridOfDraft(call.before.plan, call.before.draft)).breaches);
   const flawsOf = (roster: Grid): number[] => {
-    const { breaches } = score(problem, roster);
+    const breaches = score(problem, roster).breaches.filter(
+      (breach) => isOpenShift(breach) || !isKnown(problem.context, known, breach),
+    );
     return [true, false].map((open) => breaches.filter((breach) => isOpenShift(breach) === open).length);
   };
   let [best, flaws] = [chains, flawsOf(chains)];

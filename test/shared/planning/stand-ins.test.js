@@ -368,6 +368,18 @@ describe('well again', () => {
     expect([centre.shown(), centre.work.plan.adjustments, centre.work.plan.absences]).toEqual([before, undefined, []]);
   });
 
+  test('an office day comes back even if it broke a rule before', async () => {
+    const rules = [REST, { kind: 'dutyCount', max: 2, per: 'week' }];
+    const centre = centreAt([-1, 0], ['N--', 'OOO', '-NN'], desk([NIGHT], rules));
+    const before = centre.shown();
+    centre.take([sick(0)]);
+    expect(centre.shown()[1]).toBe('N | - | O');
+    const { context } = centre.rostered;
+    const event = recoveryOn(centre.rostered, await sickCallIn(centre.versions, context, 0, 0), 0, 0, centre.now);
+    centre.take([event], 'open');
+    expect(centre.shown()).toEqual(before);
+  });
+
   test('a swap that was made since stays', async () => {
     const centre = centreAt([-1, 0], ['MM', '--', 'AA', '--'], desk([MORNING, LATE]));
     centre.take([sick(0, 1)], 'lawful', new Map([0, 1].map((day) => [keyOfVacancy({ day, single: 1 }), 1])));
