@@ -4,7 +4,7 @@ import type { Calendar, DayKind } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
 import type { Note, Plan } from '../plan/format/schema.ts';
 import { timesOf } from '../plan/hours/shift-times.ts';
-import { stintsOn } from '../plan/hours/stints.ts';
+import { stintsOn, type Stint } from '../plan/hours/stints.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
 import { apartFrom } from '../time/clock.ts';
@@ -71,7 +71,12 @@ export function noticeOf(before: Rostered, after: Rostered, today: IsoDate): num
       if (is === OFF) return false;
       const [earlier, later] = [old, context].map((own) => stintsOn(own, after.grid, row, day));
       const isAbsent = WorkingTime.of(context).cutsOf(row, day, is).length > 0;
-      return apartFrom(later, earlier).length > 0 || (!isAbsent && apartFrom(earlier, later).length > 0);
+      const isNew = (stint: Stint): boolean =>
+        apartFrom(
+          [stint],
+          earlier.filter(({ single }) => single === stint.single),
+        ).length > 0;
+      return later.some(isNew) || (!isAbsent && apartFrom(earlier, later).length > 0);
     }),
   );
   const nearest = changed.find((date) => date >= today) ?? changed.at(-1);

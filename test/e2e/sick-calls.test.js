@@ -57,6 +57,7 @@ test('someone goes home sick at 10:00: the office is asked, then the next, and h
   await app.sees('Stepped in');
   await app.go('Roster');
   await button('Publish').click();
+  await app.sees(/0 days ahead/);
   await app.inDialog('Publish').click();
   await button('Print and export').click();
   await button('Print or PDF').click();
@@ -75,7 +76,7 @@ test('where nobody can lawfully come, an exception needs a reason, shows in the 
   const { page, button } = app;
   await app.cell('Ada', '29 Dec').click();
   await button('Sick').click();
-  await app.sees('No repair was found that breaks no rule.');
+  await app.sees('No repair was found that keeps every must.');
   await app.sees(/Cem.*ArG 15a/);
   expect(await app.inDialog('Accept').isDisabled()).toBe(true);
   await app.inDialog('Leave open').click();

@@ -34,7 +34,10 @@ const runs = useRuns();
       <WorkingBar v-if="runs.running" :text="t('roster.running')" @stop="runs.stop" />
       <p v-else-if="roster.stale" class="banner warn" role="status">
         <TriangleAlert />{{ t('roster.stale') }}
-        <RouterLink class="push nowrap" :to="{ name: 'changes' }">{{ t('changes.mend') }}</RouterLink>
+        <span class="push" />
+        <RouterLink v-if="roster.flaws.open + roster.flaws.broken > 0" class="nowrap" :to="{ name: 'changes' }">{{
+          t('changes.mend')
+        }}</RouterLink>
         <RouterLink class="nowrap" :to="{ name: 'optimize' }">{{ t('optimize.again') }}</RouterLink>
       </p>
       <slot />

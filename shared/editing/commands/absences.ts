@@ -3,6 +3,7 @@ import { InputError, message, type Message, type Param } from '../../messages/me
 import { PlanContext } from '../../plan/context.ts';
 import { linesShape, toGrid } from '../../plan/duties/roster.ts';
 import { date, id, shiftHours, weekday } from '../../plan/format/fields.ts';
+import { fingerprint } from '../../plan/format/fingerprint.ts';
 import { PARTS, preferenceSchema, type Absence, type AbsenceKindEntry } from '../../plan/format/schema.ts';
 import { absenceKindsOf, describeKind, effectsOn, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { earlierBefore } from '../../plan/hours/dated.ts';
@@ -100,6 +101,8 @@ export const ABSENCE_COMMANDS = {
   'absence.remove': defineCommand({ entry }, (edit, command) => {
     const [absence] = edit.plan.absences.splice(indexOfEntry(edit.old.absences, command.entry), 1);
     edit.notice = removed(describeAbsence(edit.old, absence));
+    // The duty that it cut short is whole again, so the roster has nothing to catch up on.
+    edit.answersPlan = !!absence.shift && edit.draft?.madeFor === fingerprint(edit.old);
     return removed(describeEntry(edit, absence));
   }),
 

@@ -11,6 +11,7 @@ import { Presence } from '../../plan/needs/presence.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { totalLength, united } from '../../time/clock.ts';
 import type { IsoDate } from '../../time/dates.ts';
+import { daysIn, split } from '../../time/days.ts';
 import {
   describeAbsence,
   describeAdjustment,
@@ -169,7 +170,7 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
           });
         return message(short ? 'breach.below' : 'breach.above', { rule, found: total, limit });
       }
-      const duties = describeSequence(codes());
+      const duties = describeSequence(inRuns(codes()));
       const near = ['restHours', 'workRun', 'offRun', 'restAfterRun'].includes(given.kind)
         ? fixedWorkNear(context, breach)
         : undefined;
@@ -195,4 +196,14 @@ export interface OpenShift {
   missing: number;
   /** Where the shift's other hours are covered. */
   hours?: string;
+}
+
+/** Three or more equal duties in a row are counted, not listed. */
+function inRuns(codes: Param[]): Param[] {
+  const keys = codes.map((code) => JSON.stringify(code));
+  return split({ from: 0, to: codes.length - 1 }, (i) => keys[i] !== keys[i - 1]).flatMap((run) =>
+    daysIn(run) < 3
+      ? codes.slice(run.from, run.to + 1)
+      : message('sequence.times', { duty: codes[run.from], count: daysIn(run) }),
+  );
 }

@@ -136,9 +136,11 @@ function findingOf(
       limit: t('report.share'),
       worst: t('compliance.offset', { offset: (offset >= 0.05 ? '+' : '') + formatNumber(offset, 1) }),
     };
+  const mayChangeHands =
+    rule.kind === 'block' && context.plan.absences.some(({ kind, handsOver }) => handsOver || kind === 'sick');
   return {
     ...finding,
-    outlook: finding.verdict === 'doubt' ? t('report.doubt') : '',
+    outlook: finding.verdict === 'doubt' ? t('report.doubt') : mayChangeHands ? t('report.handsOver') : '',
     limit: t('report.never'),
     worst: breaches.length > 0 ? t('report.times', { count: breaches.length }) : t('report.none'),
   };

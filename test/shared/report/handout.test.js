@@ -48,6 +48,17 @@ test('the page is the same whatever the reason for an absence', () => {
   expect(pages[0]).toContain('<i>abs.</i>');
 });
 
+test('a relief inside an office day gives notice, though the day is as long as before', () => {
+  const own = planOf({
+    days: 2,
+    shifts: [shift('D', '08:00-16:00'), shift('O', '08:00-16:00', 0)],
+    employees: people(1),
+  });
+  const adjustments = [{ employee: 'E1', date: MONDAY, kind: 'relief', shift: 'D', hours: '10:00-12:00' }];
+  const rostered = { plan: own, grid: gridOf(own, ['OO']) };
+  expect(noticeOf(rostered, { ...rostered, plan: { ...own, adjustments } }, MONDAY)).toBe(0);
+});
+
 test('notice is counted to the nearest change that is still to come', () => {
   const noticeFor = (days, own = plan) =>
     noticeOf(

@@ -22,6 +22,8 @@ const rows = computed(() => {
   const all = changeLists(before, way, 'day').map(({ employee, name, days, lines }) => {
     const { id, phone } = plan.employees[employee];
     const isOwn = props.events.some((event) => 'employee' in event && event.employee === id);
+    // Whoever only returns to their own duty is told, not asked.
+    const isAsked = !isOwn && [...way.changes, ...way.times.come].some((one) => one.employee === id);
     const [was, is] = [before, way].map(({ context, grid }) =>
       days.flatMap((day) => stintsOn(context, grid, employee, day)),
     );
@@ -43,8 +45,8 @@ const rows = computed(() => {
     return {
       ...{ employee, id, name, phone, isOwn, first: gained.at(0)?.start ?? Infinity },
       lines: more > 0 ? [...lines.slice(0, MOST_OWN_LINES), t('fault.more', { count: more })] : lines,
-      burden: isOwn ? '' : burdenOf(before, way, employee, days).map(say).join(', '),
-      duties: isOwn ? [] : [...duties.values()],
+      burden: isAsked ? burdenOf(before, way, employee, days).map(say).join(', ') : '',
+      duties: isAsked ? [...duties.values()] : [],
     };
   });
   return all.sort((a, b) => Number(a.isOwn) - Number(b.isOwn) || a.first - b.first);

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { withEdits } from '../../../../shared/constraints/trial.ts';
 import { keyOfVacancy, type Choices, type Way, type Ways } from '../../../../shared/editing/ways.ts';
-import { formatArticle, formatDate, say, t } from '../../../../shared/messages/translate.ts';
+import { formatDate, say, t } from '../../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../../shared/plan/context.ts';
 import { stintsAt } from '../../../../shared/plan/duties/calls.ts';
 import { withRetiming } from '../../../../shared/plan/hours/real-times.ts';
@@ -10,6 +10,7 @@ import { rowNames } from '../../../../shared/plan/names.ts';
 import { burdenOf } from '../../../../shared/planning/stand-ins/burden.ts';
 import type { Offer } from '../../../../shared/planning/stand-ins/offers.ts';
 import type { Rostered, Vacancy } from '../../../../shared/planning/stand-ins/vacancies.ts';
+import { describeRule } from '../../../../shared/report/sentences.ts';
 import { waivableRule } from '../../../../shared/report/verdict/exceptions.ts';
 import { totalOverlap } from '../../../../shared/time/clock.ts';
 import SelectField from '../../../components/fields/SelectField.vue';
@@ -39,7 +40,7 @@ const found = computed(() => {
 const rows = computed(() => {
   const { offers, before } = found.value;
   return offers
-    .filter(({ refusal }, i) => showsAll.value || i < BRIEF || refusal)
+    .filter(({ refusal, role }, i) => showsAll.value || i < BRIEF || refusal || role === 'reserve')
     .map((offer) => ({ offer, ...wordsFor(before, offer) }));
 });
 
@@ -62,14 +63,14 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
     date: formatDate(calendar.dates[handsOn.day], 'day'),
   };
   const rules = breaches.flatMap(({ constraint }) => waivableRule(plan, constraint) ?? []);
-  const list = [...new Set(rules.map(({ article, kind }) => formatArticle(article) || t(`ruleName.${kind}`)))];
+  const [first, ...more] = new Set(rules);
   return {
     line: [
       ...burden,
       ...(given > 0 ? [t('burden.givesUp', { count: given })] : []),
       ...(chain ? [t('burden.handsOn', chain)] : []),
     ].join(', '),
-    needs: list.length > 0 ? t('way.needs', { list }) : undefined,
+    needs: first && t('way.needs', { rule: describeRule(plan, first) }) + (more.length > 0 ? ` (+${more.length})` : ''),
   };
 }
 </script>
@@ -134,7 +135,7 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
   width: 100%;
 }
 .needs {
-  margin-left: 8px;
+  display: block;
 }
 tr {
   height: 37px;

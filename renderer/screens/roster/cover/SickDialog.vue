@@ -13,6 +13,7 @@ import { InputError, message } from '../../../../shared/messages/message.ts';
 import { formatDate, t } from '../../../../shared/messages/translate.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { UNSET } from '../../../../shared/plan/duties/stretches.ts';
+import { stintsOn } from '../../../../shared/plan/hours/stints.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
 import { DAY, lengthOf } from '../../../../shared/time/clock.ts';
@@ -39,8 +40,10 @@ const rostered = { context, grid };
 const day = dayInQuestion(rostered, employee, props.days.from, now);
 const span = spanOn(rostered, employee, day);
 const phase = phaseOf(span, now);
-const duty =
-  span && `${calendar.alphabet.codeOf(grid[employee * calendar.days + day])} ${formatHours(calendar.hoursAt([span]))}`;
+const stints = span ? stintsOn(context, grid, employee, day) : [];
+const current =
+  stints.find(({ start, end }) => start <= now && now < end) ?? stints.findLast(({ start }) => start <= now);
+const duty = current && `${calendar.alphabet.codeOf(current.single)} ${formatHours(calendar.hoursAt([current]))}`;
 // A duty that has ended today was worked, unless the manager says otherwise.
 const endedToday = phase === 'ended' && now < calendar.instant(day + 1, 0);
 const outcomes = phase === 'ended' ? (['worked', 'absent', 'left'] as const) : (['absent', 'left'] as const);

@@ -7,7 +7,7 @@ import { countChanges } from '../../../../shared/report/duty-text.ts';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import { usePlan } from '../../../stores/plan.ts';
 import { useRoster } from '../../../stores/roster.ts';
-import { WAY_KINDS, type WayKind } from './use-ways.ts';
+import { SEARCH_SECONDS, WAY_KINDS, type WayKind } from './use-ways.ts';
 
 const props = defineProps<{
   found: Partial<Record<WayKind, Way>>;
@@ -48,6 +48,8 @@ const options = computed(() =>
   <span v-else-if="kind" class="badge warn">{{ options[0].label }}</span>
   <span v-if="isSought && (isSearching || !found.lawful)" class="muted small" role="status"
     ><LoaderCircle v-if="isSearching" class="spin" />
-    {{ t(!isSearching ? 'way.noneFound' : found.lawful ? 'way.narrowing' : 'way.searching') }}</span
+    {{
+      t(!isSearching ? 'way.noneFound' : found.lawful ? 'way.narrowing' : 'way.searching', { count: SEARCH_SECONDS })
+    }}</span
   >
 </template>

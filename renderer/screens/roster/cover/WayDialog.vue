@@ -58,6 +58,12 @@ const running = computed(() => {
   const spans = [...Map.groupBy(all, keyOfVacancy).values()].map((own) => hull(own.flatMap(({ parts }) => parts)));
   return spans.find(({ start, end }) => start <= props.now && props.now < end);
 });
+const isSpared = computed(
+  () =>
+    props.events?.some(({ kind }) => kind === 'absence') &&
+    ways.value?.vacancies.length === 0 &&
+    ways.value.missed.length === 0,
+);
 const listOf = (vacancies: Vacancy[] = []): string[] =>
   vacancies.flatMap((one) => (ways.value ? describeVacancy(ways.value.before.context, one) : []));
 const unrecorded = computed(() =>
@@ -131,6 +137,7 @@ watch(
         /></label>
       </div>
       <CallList v-if="way" :ways="ways" :way="way" :events="events ?? []" @refused="forget" />
+      <p v-if="isSpared" class="muted">{{ t('way.enough') }}</p>
       <p v-if="way && way.open.length > 0" class="banner bad" role="status">
         {{ t('changes.openShifts', { list: listOf(way.open) }) }}
       </p>

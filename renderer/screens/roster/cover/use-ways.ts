@@ -7,7 +7,7 @@ import { usePlan } from '../../../stores/plan.ts';
 import { useRoster } from '../../../stores/roster.ts';
 import { useTask } from '../../../stores/tasks.ts';
 
-const SECONDS = 30;
+export const SEARCH_SECONDS = 30;
 
 export const WAY_KINDS = ['lawful', 'exception', 'open'] as const;
 export type WayKind = (typeof WAY_KINDS)[number];
@@ -40,7 +40,7 @@ export function useWays(events: () => PlanEvent[] | undefined, circumstances: ()
     return open.breaches.length > 0 || openMinutes(way) < openMinutes(open) ? way : undefined;
   });
 
-  watch(search, (asked) => (asked ? task.start(asked.input, SECONDS) : task.forget()), { immediate: true });
+  watch(search, (asked) => (asked ? task.start(asked.input, SEARCH_SECONDS) : task.forget()), { immediate: true });
   onScopeDispose(() => void (task.input.value === search.value?.input && task.forget()));
 
   return {
