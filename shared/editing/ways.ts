@@ -10,7 +10,7 @@ import type { Plan } from '../plan/format/schema.ts';
 import { retimingBetween, withoutStrays, withRetiming, type Retiming } from '../plan/hours/real-times.ts';
 import type { Proposal, RepairRequest } from '../planning/repair.ts';
 import { Judge } from '../planning/stand-ins/judge.ts';
-import { Offers, type Offer } from '../planning/stand-ins/offers.ts';
+import { Offers, type Offer, type Setting } from '../planning/stand-ins/offers.ts';
 import { isWhole, restOf, vacanciesOn, type Rostered, type Vacancy } from '../planning/stand-ins/vacancies.ts';
 import { changesBetween, withChanges, type Change } from '../report/changes.ts';
 import { departuresIn, type Departure } from '../report/verdict/exceptions.ts';
@@ -193,12 +193,7 @@ export class Ways {
     const asked = state.plan.employees.map(() => 0);
     let last: number | undefined;
     for (const vacancy of vacancies) {
-      // Whoever has just said yes is asked for the next day too, before someone else is disturbed.
-      const offers = this.offersIn(
-        state,
-        vacancy,
-        asked.map((count, row) => (row === last ? -Number.MAX_SAFE_INTEGER : count)),
-      );
+      const offers = this.offersIn(state, vacancy, { asked, last });
       const picked = choices.get(keyOfVacancy(vacancy));
       const own = picked === undefined ? undefined : offers.of(picked);
       const offer =
@@ -223,7 +218,7 @@ export class Ways {
     return { ...this.start, grid: withEdits(problem, grid, edits) };
   }
 
-  private offersIn({ problem, grid }: State, vacancy: Vacancy, asked?: number[]): Offers {
+  private offersIn({ problem, grid }: State, vacancy: Vacancy, round?: Pick<Setting, 'asked' | 'last'>): Offers {
     const { now, wanted } = this.circumstances;
     const [late] = this.events.filter((event) => event.kind === 'times');
     const holder = wanted?.holder ?? (late && problem.context.employee(late.employee));
@@ -232,7 +227,7 @@ export class Ways {
       accepted: this.accepted,
       shoulds: this.shoulds,
       compile: (plan) => this.compiled(plan),
-      asked,
+      ...round,
       before: this.start.grid,
       holder,
     });

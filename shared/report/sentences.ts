@@ -205,3 +205,7 @@ export function describeShift(plan: Plan, shift: Shift): string {
     hours: describeHours(shift),
   });
 }
+
+export function withArticle({ article }: Rule, sentence: Message): Message {
+  return article ? message('breach.article', { rule: sentence, article: { article } }) : sentence;
+}

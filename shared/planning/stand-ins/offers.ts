@@ -44,6 +44,8 @@ export interface Setting {
   compile(plan: Plan): CompiledPlan;
   /** By employee, how often they are asked already in this round. */
   asked?: number[];
+  /** Whoever has just said yes. They are asked for the next day too, before someone else is disturbed. */
+  last?: number;
   /** The roster before this round. */
   before?: Grid;
   /** Whoever gives the duty away. */
@@ -86,7 +88,9 @@ export class Offers {
     );
     this.refusals = new Map(refusals.map((call) => [context.employee(call.employee), call]));
     const steps = Map.groupBy(stepsIn(context, grid), ({ employee }) => employee);
-    this.steps = plan.employees.map(({ id }, row) => (steps.get(id)?.length ?? 0) + (setting.asked?.[row] ?? 0));
+    this.steps = plan.employees.map(({ id }, row) =>
+      row === setting.last ? -1 : (steps.get(id)?.length ?? 0) + (setting.asked?.[row] ?? 0),
+    );
   }
 
   /** The first who has not refused and breaks no must or else, with `exceptions`, who breaks least. */
@@ -102,7 +106,11 @@ export class Offers {
       if (chain) return chain;
     }
     const possible = exceptions ? candidates.map((one) => this.direct(one)).filter(isPossible) : [];
-    return this.sorted(possible).at(0);
+    const [best] = this.sorted(possible);
+    // On-call that goes on with the same person needs one exception, where each new person would need their own.
+    const goesOn = ({ employee, gravity }: Offer): boolean =>
+      employee === this.setting.last && gravity[1] <= best.gravity[1] && gravity[2] <= best.gravity[2];
+    return (isOnCall(this.problem.context.plan.shifts[this.vacancy.single - 1]) && possible.find(goesOn)) || best;
   }
 
   /** The best that one person can do, or why they cannot. */

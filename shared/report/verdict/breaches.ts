@@ -19,6 +19,7 @@ import {
   describeSequence,
   describeWish,
   formatHours,
+  withArticle,
   withUnit,
 } from '../sentences.ts';
 import { exceptionFor } from './exceptions.ts';
@@ -143,9 +144,8 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         what: message(`balance.${source.kind}`, { type: nameOf(plan.shiftTypes[source.index]) }),
       });
     case 'rule': {
-      const { article } = plan.rules[source.index];
       const sentence = describeRule(plan, plan.rules[source.index]);
-      const rule = article ? message('breach.article', { rule: sentence, article: { article } }) : sentence;
+      const rule = withArticle(plan.rules[source.index], sentence);
       if (constraint.form === 'balance') return message('breach.balance', { amount: breach.amount, what: rule });
       if (constraint.form === 'cover') {
         if (constraint.min === -Infinity) return message('breach.alone', { duties: codes(), rule });

@@ -73,6 +73,13 @@ describe('a sick call by the clock', () => {
     expect(centre.shown().slice(1, 3)).toEqual(['N | N | N | -', 'O | O | O | O']);
   });
 
+  test('on-call that needs an exception stays with one stand-in', () => {
+    const limit = { kind: 'dutyCount', shifts: ['P'], max: 2, per: 'plan' };
+    const centre = centreAt([4, 9], ['----PP', 'PP----', '--PP--'], desk([CALL], [limit]));
+    centre.take([sick(4, 5)], 'exception');
+    expect(centre.work.plan.exceptions).toMatchObject([{ amount: 2 }]);
+  });
+
   test('a plan that was only an exercise has no today', () => {
     expect(fromNowOn(centreAt([0, 10], ['M', '-'], desk([MORNING])).rostered, sick(0), -Infinity)).toEqual(sick(0));
   });

@@ -10,7 +10,7 @@ import { rowNames } from '../../../../shared/plan/names.ts';
 import { burdenOf } from '../../../../shared/planning/stand-ins/burden.ts';
 import type { Offer } from '../../../../shared/planning/stand-ins/offers.ts';
 import type { Rostered, Vacancy } from '../../../../shared/planning/stand-ins/vacancies.ts';
-import { describeRule } from '../../../../shared/report/sentences.ts';
+import { describeRule, withArticle } from '../../../../shared/report/sentences.ts';
 import { waivableRule } from '../../../../shared/report/verdict/exceptions.ts';
 import { totalOverlap } from '../../../../shared/time/clock.ts';
 import SelectField from '../../../components/fields/SelectField.vue';
@@ -70,7 +70,10 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
       ...(given > 0 ? [t('burden.givesUp', { count: given })] : []),
       ...(chain ? [t('burden.handsOn', chain)] : []),
     ].join(', '),
-    needs: first && t('way.needs', { rule: describeRule(plan, first) }) + (more.length > 0 ? ` (+${more.length})` : ''),
+    needs:
+      first &&
+      t('way.needs', { rule: withArticle(first, describeRule(plan, first)) }) +
+        (more.length > 0 ? ` (+${more.length})` : ''),
   };
 }
 </script>
