@@ -4,7 +4,14 @@ import type { Grid } from '../../shared/constraints/grid.ts';
 import { isOpenShift } from '../../shared/constraints/score.ts';
 import { fromNowOn } from '../../shared/editing/by-the-clock.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
-import { applyEvents, firstDayOf, withEvent, type Aftermath, type PlanEvent } from '../../shared/editing/events.ts';
+import {
+  applyEvents,
+  firstDayOf,
+  isOfPart,
+  withEvent,
+  type Aftermath,
+  type PlanEvent,
+} from '../../shared/editing/events.ts';
 import { withWorkBack } from '../../shared/editing/freed-days.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
@@ -39,6 +46,8 @@ export const useChanges = defineStore('changes', () => {
   const past = usePast();
   const clock = useClock();
   const events = shallowRef<PlanEvent[]>([]);
+  /** When the phone round began, which takes the place of proposals while part of a duty is to be covered. */
+  const roundAt = shallowRef<number>();
   const options = reactive({ from: '', protectDays: 0, fewerPeople: false, extraChanges: 0 });
   const aftermath = computed((): Aftermath => applyEvents(plans.plan, roster.grid, events.value, past.firstOpen));
 
@@ -87,9 +96,10 @@ export const useChanges = defineStore('changes', () => {
     useNotices().clear();
   }
 
-  function propose(): Promise<void> {
+  async function propose(): Promise<void> {
     const { swapped, grants, held } = aftermath.value;
     const now = past.workedUntil();
+    if (events.value.some(isOfPart)) return void (roundAt.value = now);
     // A rule that was broken before is mended only where that is what is asked for.
     const accepted =
       events.value.length > 0 && !roster.stale ? roster.score.breaches.filter((breach) => !isOpenShift(breach)) : [];
@@ -119,6 +129,7 @@ export const useChanges = defineStore('changes', () => {
   function discard(): void {
     events.value = [];
     options.from = '';
+    roundAt.value = undefined;
   }
 
   function orderOf({ changes }: Pick<Proposal, 'changes'>, taken?: Taken): Order {
@@ -156,6 +167,7 @@ export const useChanges = defineStore('changes', () => {
 
   return {
     events,
+    roundAt,
     options,
     from,
     aftermath,

@@ -125,6 +125,11 @@ function exchanged(
   return { swapped, cleared, held };
 }
 
+/** Whether it changes some hours of a duty. Those are covered by stand-ins, since the solver deals in whole duties. */
+export function isOfPart(event: PlanEvent): boolean {
+  return event.kind === 'times' || (event.kind === 'absence' && !!event.part);
+}
+
 function releasePins(plan: Plan, employee: string, { from, to }: Dates): void {
   const [days, row] = [daysBetween(plan.start, plan.end) + 1, plan.employees.findIndex(({ id }) => id === employee)];
   const pins = pinsOf(plan);

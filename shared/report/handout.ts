@@ -4,11 +4,11 @@ import type { Calendar, DayKind } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
 import type { Note, Plan } from '../plan/format/schema.ts';
 import { timesOf } from '../plan/hours/shift-times.ts';
-import { stintsOn, type Stint } from '../plan/hours/stints.ts';
+import { stintsOn } from '../plan/hours/stints.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
-import { apartFrom } from '../time/clock.ts';
-import { daysBetween, isoWeek, type IsoDate } from '../time/dates.ts';
+import { apartFrom, DAY, hull } from '../time/clock.ts';
+import { addDays, daysBetween, isoWeek, type IsoDate } from '../time/dates.ts';
 import { daysIn, type DayRange } from '../time/days.ts';
 import { withTimesOf } from './change-lists.ts';
 import { describeHours } from './sentences.ts';
@@ -64,21 +64,22 @@ interface Rostered {
 export function noticeOf(before: Rostered, after: Rostered, today: IsoDate): number | undefined {
   const [old, context] = [withTimesOf(after.plan, before.plan), new PlanContext(after.plan)];
   const { plan, calendar, away, employment } = context;
-  const changed = calendar.dates.filter((_, day) =>
-    plan.employees.some((_, row) => {
-      const [was, is] = [before, after].map(({ grid }) => grid[row * calendar.days + day]);
-      if (was !== is) return is !== OFF || (!away[row][day] && day <= employment[row].to);
-      if (is === OFF) return false;
-      const [earlier, later] = [old, context].map((own) => stintsOn(own, after.grid, row, day));
-      const isAbsent = WorkingTime.of(context).cutsOf(row, day, is).length > 0;
-      const isNew = (stint: Stint): boolean =>
-        apartFrom(
-          [stint],
-          earlier.filter(({ single }) => single === stint.single),
-        ).length > 0;
-      return later.some(isNew) || (!isAbsent && apartFrom(earlier, later).length > 0);
-    }),
-  );
+  const datesIn = (row: number, day: number): IsoDate | [] => {
+    const [was, is] = [before, after].map(({ grid }) => grid[row * calendar.days + day]);
+    if (is === OFF) return was !== OFF && !away[row][day] && day <= employment[row].to ? calendar.dates[day] : [];
+    const [earlier, later] = [stintsOn(old, before.grid, row, day), stintsOn(context, after.grid, row, day)];
+    const gained = later.flatMap((stint) =>
+      apartFrom(
+        [stint],
+        earlier.filter(({ single }) => single === stint.single),
+      ),
+    );
+    // The end of a night lies on the day after its duty's.
+    if (gained.length > 0) return addDays(plan.start, Math.floor(calendar.wallAt(hull(gained).start) / DAY));
+    const isAbsent = WorkingTime.of(context).cutsOf(row, day, is).length > 0;
+    return !isAbsent && (was !== is || apartFrom(earlier, later).length > 0) ? calendar.dates[day] : [];
+  };
+  const changed = calendar.dates.flatMap((_, day) => plan.employees.flatMap((_, row) => datesIn(row, day))).sort();
   const nearest = changed.find((date) => date >= today) ?? changed.at(-1);
   return nearest === undefined ? undefined : daysBetween(today, nearest);
 }

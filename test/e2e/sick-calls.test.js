@@ -99,6 +99,20 @@ test('where nobody can lawfully come, an exception needs a reason, shows in the 
   expect((await app.stored()).exceptions ?? []).toEqual([]);
 });
 
+test('a sick call that is entered under Changes during a duty gets the phone round too', async () => {
+  const { app, accept, asked } = await published('2027-12-28T09:00Z');
+  await app.go('Changes');
+  await app.button('Sick or absent').click();
+  await app.page.getByLabel('Who', { exact: true }).selectOption('Ada');
+  await app.inDialog('Find a repair').click();
+  await expect.poll(asked).toMatch(/^Cem/);
+  await accept();
+  await app.sees('Choose what has happened');
+  await app.go('Roster');
+  await app.sees('Every shift filled, every must kept');
+  expect((await app.stored()).adjustments).toMatchObject([{ employee: 'Cem', kind: 'relief', shift: 'E' }]);
+});
+
 test('half a day off gets a relief, and taking it back releases the relief', async () => {
   const { app, accept, asked } = await published('2027-12-27T14:00Z');
   await app.cell('Ada', '29 Dec').click();

@@ -16,6 +16,7 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
+import WayDialog from '../roster/cover/WayDialog.vue';
 import EventDialog from './EventDialog.vue';
 import ProposalView from './ProposalView.vue';
 import { EVENT_KINDS, type EventKind } from './event-form.ts';
@@ -125,6 +126,14 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
       />
       <ProposalView v-if="changes.ways.length > 0" />
     </template>
+    <WayDialog
+      v-if="changes.roundAt !== undefined && !adding"
+      :title="t('standIn.title')"
+      :now="changes.roundAt"
+      :events="changes.events"
+      @accepted="changes.discard"
+      @close="changes.roundAt = undefined"
+    />
     <EventDialog v-if="adding" :kind="adding" @close="adding = undefined" @add="add" />
   </ScreenFrame>
 </template>

@@ -30,7 +30,8 @@ const roster = useRoster();
 
 const first = plan.start <= useClock().today && useClock().today <= plan.end ? useClock().today : plan.start;
 // Days that have been worked cannot be swapped any more.
-const soonest = props.kind === 'swap' ? usePast().firstOpen : plan.start;
+const { firstOpen } = usePast();
+const soonest = props.kind === 'swap' ? firstOpen : plan.start;
 const form = reactive<EventForm>({
   ...{
     employee: '',
@@ -66,8 +67,11 @@ const EARLIEST: Partial<Record<keyof EventForm, () => IsoDate>> = {
   backTo: () => form.backFrom,
 };
 const types = plan.shiftTypes.map((type) => ({ value: type.id, label: nameOf(type) }));
+// One that has been taken is corrected where it was entered.
 const vacations = computed(() =>
-  plan.absences.filter(({ employee, kind }) => employee === form.employee && kind === 'vacation'),
+  plan.absences.filter(
+    ({ employee, kind, to }) => employee === form.employee && kind === 'vacation' && to >= firstOpen,
+  ),
 );
 
 const choices = computed((): Partial<Record<keyof EventForm, { value: string; label: string }[]>> => ({

@@ -9,6 +9,7 @@ import { say, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
+import { changesBetween } from '../../../shared/report/changes.ts';
 import { Accounts, NEAR_HOURS } from '../../../shared/report/hours/accounts.ts';
 import { describeOpenShift } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict, Fix } from '../../../shared/report/verdict/conflict.ts';
@@ -74,8 +75,9 @@ const drifting = computed(() => {
   });
 });
 const tabs = computed(() =>
-  changes.ways.map(({ id, proposal: { changes: own } }, i) => {
-    const size = t('way.changes', { count: own.length });
+  changes.ways.map(({ id, proposal: own }, i) => {
+    const { plan, before } = changes.aftermath;
+    const size = t('way.changes', { count: changesBetween(plan, before, changes.gridOf(own)).length });
     const label =
       id === 'exception'
         ? t('way.withException', { changes: size })
@@ -125,10 +127,12 @@ async function accept(): Promise<void> {
       ><CircleCheck />{{ t(proposal.violations.length ? 'changes.restValid' : 'roster.valid') }}</span
     >
     <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
-    <button class="push" @click="changes.discard">{{ t('changes.discard') }}</button>
-    <button class="primary" :disabled="!!foreseen?.faults || (taken && !reason.trim())" @click="accept">
-      <Check />{{ t('changes.accept') }}
-    </button>
+    <div class="row push nowrap">
+      <button @click="changes.discard">{{ t('changes.discard') }}</button>
+      <button class="primary" :disabled="!!foreseen?.faults || (taken && !reason.trim())" @click="accept">
+        <Check />{{ t('changes.accept') }}
+      </button>
+    </div>
   </div>
   <CommandPreview :foreseen="foreseen" brief quiet />
   <ExceptionForm v-if="taken" v-model="reason" :problem="problem" :grid="after" :departures="departures" />

@@ -19,7 +19,7 @@ import { parsePlan } from '../../rules/parse-plan.ts';
 import { totalLength } from '../../time/clock.ts';
 import { timeAt } from '../by-the-clock.ts';
 import { eventSchema } from '../event-schema.ts';
-import { applyEvents, describeEvent, type PlanEvent } from '../events.ts';
+import { applyEvents, describeEvent, isOfPart, type PlanEvent } from '../events.ts';
 import { contextOf } from '../work.ts';
 import { defineCommand, entry, indexOfEntry } from './define.ts';
 import { gone, withId, type Edit } from './edit.ts';
@@ -89,6 +89,20 @@ function stepsIn(edit: Edit, events: PlanEvent[], after: Rostered): Call[] {
   return [...new Map(calls.map((call) => [JSON.stringify([call.employee, call.date, call.shift]), call])).values()];
 }
 
+/** The office days that stand-ins lose, each noted like their first call, so that it can come back with their release. */
+function givenUp({ context, grid }: Edit, steps: Call[], after: Grid): Call[] {
+  const { plan, calendar, asNeeded } = context;
+  const { members } = calendar.alphabet;
+  return [...Map.groupBy(steps, ({ employee }) => employee).values()].flatMap(([step]) =>
+    calendar.dates.flatMap((day, on) => {
+      const cell = context.employee(step.employee) * calendar.days + on;
+      return members[grid[cell]]
+        .filter((single) => asNeeded[single - 1] && !members[after[cell]].includes(single))
+        .map((single): Call => ({ ...step, date: day, shift: plan.shifts[single - 1].id, answer: 'gaveUp' }));
+    }),
+  );
+}
+
 /** Reporting an absence, its end or other times corrects those days of that person. */
 function noteCorrections(edit: Edit, event: PlanEvent): void {
   if (['absence', 'recover', 'cancelAbsence'].includes(event.kind) && 'to' in event && 'employee' in event)
@@ -123,7 +137,8 @@ export const CHANGE_COMMANDS = {
       assertFit(answered, swapped, changes);
       const grid = withChanges(answered, swapped, changes);
       const plan = parsePlan(withRetiming(answered, times));
-      const calls = [...(plan.calls ?? []), ...stepsIn(edit, events, { context: contextOf(plan), grid })];
+      const steps = stepsIn(edit, events, { context: contextOf(plan), grid });
+      const calls = [...(plan.calls ?? []), ...(events.some(isOfPart) ? givenUp(edit, steps, grid) : []), ...steps];
       const all = taken ? [...(plan.exceptions ?? []), ...recorded(edit, taken)] : plan.exceptions;
       edit.plan = {
         ...plan,

@@ -6,7 +6,7 @@ import { toLines } from '../../plan/duties/roster.ts';
 import { withoutStrays, withRetiming } from '../../plan/hours/real-times.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
 import { Presence } from '../../plan/needs/presence.ts';
-import { releaseOf } from '../../planning/stand-ins/release.ts';
+import { regainedBy, releaseOf } from '../../planning/stand-ins/release.ts';
 import type { Rostered } from '../../planning/stand-ins/vacancies.ts';
 import { totalLength } from '../../time/clock.ts';
 import type { Past } from '../past/boundary.ts';
@@ -57,9 +57,18 @@ export function followingReliefs(before: Work, after: Work, { now }: Past): { wo
       totalLength(Presence.of(one.context).gapsAt(one.grid, day, single)),
     );
     if (is > was) continue;
-    work = { ...work, plan, draft: { ...after.draft, start: plan.start, ...toLines(plan, grid) } };
+    const regained = regainedBy({ context: contextOf(plan), grid }, call, now);
+    const lines = toLines(plan, withEdits({ calendar }, grid, regained));
+    work = { ...work, plan, draft: { ...after.draft, start: plan.start, ...lines } };
     const [name, shift] = [nameOf(plan.employees[release.edit.employee]), codeOf(plan.shifts[single - 1])];
     notices.push(message('standIn.released', { name, shift, when: { date: call.date } }));
+    for (const one of regained)
+      notices.push(
+        message('standIn.regained', {
+          shift: calendar.alphabet.codeOf(one.single),
+          when: { date: calendar.dates[one.day] },
+        }),
+      );
   }
   return { work, notices };
 }

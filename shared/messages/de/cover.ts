@@ -76,8 +76,6 @@ export const cover: typeof english = {
   'way.asItIs': 'Eintragen und später entscheiden',
   'way.narrowing': 'Suche eine kleinere.',
   'way.coverFrom': 'Ablösung ab',
-  'way.missed':
-    'Vergangene Zeit bleibt offen: {list}. Hat jemand sie geleistet, tragen Sie das mit «Wer kann einspringen?» ein.',
   'way.others': 'Wer übernehmen könnte:',
   'way.nobody': 'Niemand mit der Qualifikation ist dann frei.',
   'way.choose': 'Wählen',
@@ -127,4 +125,11 @@ export const cover: typeof english = {
   'exception.lead':
     'Die Regel bleibt verletzt. Der Dienstplan und der Bericht für die Inspektion, unter Einhaltung, zeigen das mit Ihrer Begründung. Spätere Reparaturen lassen es stehen.',
   'way.needs': 'Braucht eine Ausnahme: {rule}',
+  'calls.gaveUp': 'Fürs Einspringen abgegeben',
+  'standIn.regained': '{shift} am {when} wird zurückgegeben.',
+  'way.withRoom': 'mit den Änderungen oben',
+  'way.needsMore':
+    'Braucht Ausnahmen: {rule} und 1 weitere Regel | Braucht Ausnahmen: {rule} und {count} weitere Regeln',
+  'way.missed':
+    'Bis die Ablösung beginnt, bleibt offen: {list}. Arbeitet dann jemand, tragen Sie das mit «Wer kann einspringen?» ein.',
 };

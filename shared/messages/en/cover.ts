@@ -74,7 +74,6 @@ export const cover = {
   'way.asItIs': 'Enter it, and decide later',
   'way.narrowing': 'Looking for a smaller one.',
   'way.coverFrom': 'Stand-in from',
-  'way.missed': 'Time that has passed stays open: {list}. If someone worked it, enter them with “Who can cover?”.',
   'way.others': 'Who could take',
   'way.nobody': 'Nobody who holds the license is free then.',
   'way.choose': 'Choose',
@@ -124,4 +123,10 @@ export const cover = {
   'exception.lead':
     'The rule stays broken. The roster and the inspector’s report, under Compliance, show that with your reason. Later repairs leave it alone.',
   'way.needs': 'Needs an exception: {rule}',
+  'calls.gaveUp': 'Gave it up to step in',
+  'standIn.regained': 'They get {shift} on {when} back.',
+  'way.withRoom': 'with the changes above',
+  'way.needsMore': 'Needs exceptions: {rule}, and 1 more rule | Needs exceptions: {rule}, and {count} more rules',
+  'way.missed':
+    'Before the stand-in begins, this stays open: {list}. If someone works it, enter them with “Who can cover?”.',
 };

@@ -76,8 +76,6 @@ export const cover: typeof english = {
   'way.asItIs': 'Saisir et décider plus tard',
   'way.narrowing': 'Recherche d’une plus petite.',
   'way.coverFrom': 'Relève dès',
-  'way.missed':
-    'Le temps déjà passé reste vacant : {list}. Si quelqu’un l’a assuré, saisissez-le avec « Qui peut remplacer ? ».',
   'way.others': 'Qui pourrait reprendre',
   'way.nobody': 'Aucune personne habilitée n’est libre à ce moment.',
   'way.choose': 'Choisir',
@@ -127,4 +125,11 @@ export const cover: typeof english = {
   'exception.lead':
     'La règle reste enfreinte. Le planning et le rapport pour l’inspection, sous Conformité, l’indiquent avec votre motif. Les réparations suivantes n’y touchent pas.',
   'way.needs': 'Demande une dérogation : {rule}',
+  'calls.gaveUp': 'Cédé pour remplacer',
+  'standIn.regained': '{shift} du {when} lui est rendu.',
+  'way.withRoom': 'avec les changements ci-dessus',
+  'way.needsMore':
+    'Demande des dérogations : {rule}, et {count} autre règle | Demande des dérogations : {rule}, et {count} autres règles',
+  'way.missed':
+    'Avant le début de la relève, ceci reste vacant : {list}. Si quelqu’un y travaille, saisissez-le avec « Qui peut remplacer ? ».',
 };

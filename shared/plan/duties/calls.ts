@@ -24,7 +24,7 @@ export function stepsIn(context: PlanContext, grid: Grid): Call[] {
 
 /** Those whose last word on a shift is no, or who were not reached. */
 export function refusalsIn({ plan }: PlanContext): Call[] {
-  return latestOf(plan.calls ?? []).filter(({ answer }) => answer !== 'steppedIn');
+  return latestOf(plan.calls ?? []).filter(({ answer }) => answer === 'declined' || answer === 'noAnswer');
 }
 
 function latestOf(calls: Call[]): Call[] {

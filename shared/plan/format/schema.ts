@@ -18,7 +18,7 @@ export const SUPPLEMENT_DAYS = [
   'holiday',
 ] as const;
 export const ADJUSTMENT_KINDS = ['times', 'callOut', 'correction', 'relief'] as const;
-export const ANSWERS = ['steppedIn', 'declined', 'noAnswer'] as const;
+export const ANSWERS = ['steppedIn', 'declined', 'noAnswer', 'gaveUp'] as const;
 /** In the usual order of a phone round. */
 export const CALL_RANKS = ['reserve', 'office', 'volunteers', 'fewest'] as const;
 export const METHODS = ['hybrid', 'milp'] as const;
@@ -230,7 +230,7 @@ const exception = z.strictObject({
   recorded: date,
 });
 
-/** One call of a phone round: who was asked to take that date's shift, what they said, and when. */
+/** One call of a phone round: who was asked to take that date's shift, what they said, and when. `gaveUp` is an office day that went for it. */
 const call = z.strictObject({
   employee: id,
   date,

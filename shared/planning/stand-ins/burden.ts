@@ -39,7 +39,7 @@ export function burdenOf(before: Rostered, after: Rostered, employee: number, da
   const isReserve = gained.some(({ start, held }) =>
     held.some((one) => isOnCall(plan.shifts[one.single - 1]) && one.start <= start && start < one.end),
   );
-  const isInOffice = gained.some(({ held }) => held.some(({ single }) => asNeeded[single - 1]));
+  const isInOffice = !!gained.at(0)?.held.some(({ single }) => asNeeded[single - 1]);
   const run = Math.max(0, ...days.map(runAround));
   const steps = stepsIn(before.context, before.grid).filter(
     (call) => call.employee === plan.employees[employee].id,

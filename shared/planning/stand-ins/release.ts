@@ -1,10 +1,13 @@
 import { OFF } from '../../constraints/grid.ts';
-import type { CellEdit } from '../../constraints/trial.ts';
+import { Trial, type CellEdit } from '../../constraints/trial.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
+import { stepsIn } from '../../plan/duties/calls.ts';
+import { begunIn } from '../../plan/duties/past.ts';
 import type { Adjustment, Call } from '../../plan/format/schema.ts';
 import type { Retiming } from '../../plan/hours/real-times.ts';
 import { stintsOn } from '../../plan/hours/stints.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
+import { compileMusts } from '../../rules/compile.ts';
 import { apartFrom, sharedBy, totalLength, united, type Span } from '../../time/clock.ts';
 import type { Rostered } from './vacancies.ts';
 
@@ -71,4 +74,24 @@ export function releaseOf(
     shift: plan.shifts[own - 1].id,
   } as const;
   return { edit, gone, come: isPlanned || parts.length === 0 ? [] : [times] };
+}
+
+/** The office days that someone gave up for a call from which they are released, as far as they can still lawfully work them. */
+export function regainedBy({ context, grid }: Rostered, call: Call, now: number): (CellEdit & { single: number })[] {
+  const { plan, calendar } = context;
+  const isOfCall = (one: Call): boolean =>
+    (['employee', 'inPlaceOf', 'calledOn', 'calledAt'] as const).every((field) => one[field] === call[field]);
+  const given = (plan.calls ?? []).filter((one) => one.answer === 'gaveUp' && isOfCall(one));
+  if (given.length === 0 || stepsIn(context, grid).some(isOfCall)) return [];
+  const [employee, trial] = [context.employee(call.employee), new Trial(compileMusts(plan), grid)];
+  const edits: (CellEdit & { single: number })[] = [];
+  for (const { date, shift } of given) {
+    const [day, single] = [calendar.dayOf(date), calendar.alphabet.fromIds(shift)];
+    if (!calendar.dates[day] || begunIn(context, employee, day, single, now).length > 0) continue;
+    const held = grid[employee * calendar.days + day];
+    const duty = calendar.alphabet.members[held].includes(single) ? undefined : calendar.alphabet.adding(held, single);
+    if (duty !== undefined && trial.effect([...edits, { employee, day, duty }]).worse.length === 0)
+      edits.push({ employee, day, duty, single });
+  }
+  return edits;
 }

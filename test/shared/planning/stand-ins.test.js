@@ -281,6 +281,17 @@ describe('part of a day', () => {
     expect(centre.shown()[1]).toBe('O 14:00–19:00, A 19:00–22:00');
   });
 
+  test('an office day that went for a relief comes back when the half day is deleted', () => {
+    const centre = centreAt([-1, 0], ['AA', 'OO'], desk([LATE]));
+    const before = centre.shown();
+    centre.take([{ ...half, ...on(0), part: { shift: 'A', hours: '18:00-22:00' } }]);
+    expect(centre.shown()[1]).toMatch(/A 18:00–22:00 \| -$/);
+    expect(centre.run({ kind: 'absence.remove', entry: entryKey(centre.work.plan.absences[0]) })).toMatch(
+      /They get O on Tue .* back/,
+    );
+    expect(centre.shown()).toEqual(before);
+  });
+
   test.each(['--', '-O'])('when the half day is deleted, the duty is whole and the relief is released (%s)', (row) => {
     const centre = mornings(row);
     const before = centre.shown();

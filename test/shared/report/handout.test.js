@@ -59,6 +59,16 @@ test('a relief inside an office day gives notice, though the day is as long as b
   expect(noticeOf(rostered, { ...rostered, plan: { ...own, adjustments } }, MONDAY)).toBe(0);
 });
 
+test('being called into a night after midnight is short notice, and no record of the past', () => {
+  const own = planOf({ days: 2, shifts: [shift('N', '22:00-06:00')], employees: people(1) });
+  const adjustments = [{ employee: 'E1', date: MONDAY, kind: 'times', hours: '02:00-06:00' }];
+  const [before, after] = [
+    { plan: own, grid: gridOf(own, ['--']) },
+    { plan: { ...own, adjustments }, grid: gridOf(own, ['N-']) },
+  ];
+  expect(noticeOf(before, after, '2027-01-05')).toBe(0);
+});
+
 test('notice is counted to the nearest change that is still to come', () => {
   const noticeFor = (days, own = plan) =>
     noticeOf(

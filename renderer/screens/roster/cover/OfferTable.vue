@@ -40,7 +40,7 @@ const found = computed(() => {
 const rows = computed(() => {
   const { offers, before } = found.value;
   return offers
-    .filter(({ refusal, role }, i) => showsAll.value || i < BRIEF || refusal || role === 'reserve')
+    .filter((offer, i) => showsAll.value || i < BRIEF || offer.refusal || offer.role === 'reserve' || isProposed(offer))
     .map((offer) => ({ offer, ...wordsFor(before, offer) }));
 });
 
@@ -52,6 +52,8 @@ function isProposed({ employee }: Offer): boolean {
 function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: string } {
   const { plan, calendar } = before.context;
   const { employee, edits, handsOn, breaches, problem, come } = offer;
+  // A larger repair has made room for them.
+  if (breaches.length > 0 && props.way?.breaches.length === 0 && isProposed(offer)) return { line: t('way.withRoom') };
   const context =
     problem.context.plan === plan && come.length > 0 ? new PlanContext(withRetiming(plan, offer)) : problem.context;
   const days = edits.filter((edit) => edit.employee === employee).map(({ day }) => day);
@@ -72,8 +74,10 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
     ].join(', '),
     needs:
       first &&
-      t('way.needs', { rule: withArticle(first, describeRule(plan, first)) }) +
-        (more.length > 0 ? ` (+${more.length})` : ''),
+      t(more.length > 0 ? 'way.needsMore' : 'way.needs', {
+        rule: withArticle(first, describeRule(plan, first)),
+        count: more.length,
+      }),
   };
 }
 </script>

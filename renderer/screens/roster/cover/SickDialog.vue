@@ -55,7 +55,7 @@ const from = computed(() => addDays(calendar.dates[day], Number(outcome.value ==
 const firstDate = computed(() =>
   outcome.value === 'left' ? addDays(context.plan.start, Math.floor(calendar.wallAt(leftAt.value) / DAY)) : from.value,
 );
-const typedTo = ref(calendar.dates[props.days.to]);
+const typedTo = ref(latest(calendar.dates[props.days.to], firstDate.value));
 const to = computed(() => latest(typedTo.value, from.value));
 const releasesPins = ref(true);
 const pinned = computed(() => {

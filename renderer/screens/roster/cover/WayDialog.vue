@@ -3,7 +3,7 @@ import { Check } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import { momentAfter, timeAt } from '../../../../shared/editing/by-the-clock.ts';
-import type { PlanEvent } from '../../../../shared/editing/events.ts';
+import { isOfPart, type PlanEvent } from '../../../../shared/editing/events.ts';
 import { keyOfVacancy, type Circumstances } from '../../../../shared/editing/ways.ts';
 import { InputError, message } from '../../../../shared/messages/message.ts';
 import { say, t } from '../../../../shared/messages/translate.ts';
@@ -29,7 +29,7 @@ import { describeVacancy } from './vacancy-text.ts';
 
 /** Shows whom to call for some events, or for a `wanted` shift, while it is open. One click accepts. `now` is when it was opened. */
 const props = defineProps<{ title: string; now: number; events?: PlanEvent[]; wanted?: Circumstances['wanted'] }>();
-const emit = defineEmits<{ close: [] }>();
+const emit = defineEmits<{ close: []; accepted: [] }>();
 const changes = useChanges();
 const roster = useRoster();
 const router = useRouter();
@@ -96,7 +96,9 @@ function close(): void {
 
 async function accept(): Promise<void> {
   const taken = way.value && ways.value?.orderOf(way.value, kind.value === 'exception' ? reason.value : undefined);
-  if (taken && (await roster.run(taken, foreseen.value?.preview?.confirmation))) close();
+  if (!taken || !(await roster.run(taken, foreseen.value?.preview?.confirmation))) return;
+  emit('accepted');
+  close();
 }
 
 async function openChanges(): Promise<void> {
@@ -165,7 +167,12 @@ watch(
       />
     </template>
     <template #actions>
-      <button v-if="!wanted" class="link accent more" :disabled="!events" @click="openChanges">
+      <button
+        v-if="!wanted && !events?.some(isOfPart)"
+        class="link accent more"
+        :disabled="!events"
+        @click="openChanges"
+      >
         {{ t('sick.more') }}
       </button>
       <button @click="close">{{ t('action.cancel') }}</button>
