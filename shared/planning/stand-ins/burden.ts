@@ -39,7 +39,12 @@ export function burdenOf(before: Rostered, after: Rostered, employee: number, da
   const isReserve = gained.some(({ start, held }) =>
     held.some((one) => isOnCall(plan.shifts[one.single - 1]) && one.start <= start && start < one.end),
   );
-  const isInOffice = !!gained.at(0)?.held.some(({ single }) => asNeeded[single - 1]);
+  // Whoever is called into the night after a whole office day has gone home by then.
+  const isInOffice = gained
+    .slice(0, 1)
+    .some(({ day, start, held }) =>
+      held.some(({ single }) => asNeeded[single - 1] && start < calendar.instant(day + 1, 0)),
+    );
   const run = Math.max(0, ...days.map(runAround));
   const steps = stepsIn(before.context, before.grid).filter(
     (call) => call.employee === plan.employees[employee].id,

@@ -14,7 +14,7 @@ import { describeFault } from '../../report/verdict/breaches.ts';
 import { waivableRule } from '../../report/verdict/exceptions.ts';
 import type { KnownBreaches } from '../../report/verdict/standing.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
-import { compareRanks, rankOf } from './call-order.ts';
+import { compareRanks, hasWished, rankOf } from './call-order.ts';
 import { brokenBeside, Judge, type Judged } from './judge.ts';
 import { takingOf, type Taking } from './taking.ts';
 import type { Vacancy } from './vacancies.ts';
@@ -167,6 +167,7 @@ export class Offers {
           ...gravity.slice(1, -1),
           Number(!!handsOn),
           ...this.rankOf(employee, offer),
+          Number(hasWished(this.problem.context, employee, this.vacancy.day, false)),
           edits.length,
           cost,
         ],

@@ -2,6 +2,7 @@
 import { computed, ref } from 'vue';
 import { withEdits } from '../../../../shared/constraints/trial.ts';
 import { keyOfVacancy, type Choices, type Way, type Ways } from '../../../../shared/editing/ways.ts';
+import { message } from '../../../../shared/messages/message.ts';
 import { formatDate, say, t } from '../../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../../shared/plan/context.ts';
 import { stintsAt } from '../../../../shared/plan/duties/calls.ts';
@@ -75,7 +76,7 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
     needs:
       first &&
       t(more.length > 0 ? 'way.needsMore' : 'way.needs', {
-        rule: withArticle(first, describeRule(plan, first)),
+        rule: withArticle(first, first.kind === 'own' ? describeRule(plan, first) : message(`ruleName.${first.kind}`)),
         count: more.length,
       }),
   };
