@@ -26,7 +26,7 @@ export const eventSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('standIn'), employee: id, from: date, changes, inPlaceOf: id.optional() }),
   /** The changes of these two give work on the days that come free. */
   z.object({ kind: z.literal('moveVacation'), ...own, old: dates, changes: changes.optional() }),
-  z.object({ kind: z.literal('cancelAbsence'), ...own, changes: changes.optional() }),
+  z.object({ kind: z.literal('cancelAbsence'), ...own, hours: hours.optional(), changes: changes.optional() }),
   z.object({ kind: z.literal('wish'), ...own, work: z.boolean(), shift: id.optional() }),
   /** A wish that the plan already has. */
   z.object({ kind: z.literal('grant'), wish: preferenceSchema }),

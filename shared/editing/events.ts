@@ -15,6 +15,7 @@ import { handingOverBlocks } from '../planning/lost-blocks.ts';
 import { withChanges } from '../report/changes.ts';
 import { describeAbsence, describeWish, formatHours } from '../report/sentences.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
+import { DAY, wallParts, wallPartsNear } from '../time/clock.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import type { eventSchema } from './event-schema.ts';
 import { applyFix } from './fixes.ts';
@@ -190,7 +191,7 @@ function applyEvent(plan: Plan, event: PlanEvent): void {
   } else if (event.kind === 'moveVacation') {
     eraseAbsences(plan, { ...stroke, ...event.old }, ({ kind }) => kind === 'vacation');
     paintAbsence(plan, stroke, 'vacation');
-  } else if (event.kind === 'cancelAbsence') eraseAbsences(plan, stroke, ({ hours }) => !hours);
+  } else if (event.kind === 'cancelAbsence') eraseAbsences(plan, stroke, ({ hours }) => hours === event.hours);
   else if (event.kind === 'wish') paintWish(plan, stroke, { work: event.work, shift: event.shift });
   else if (event.kind === 'recover') eraseAbsences(plan, stroke, ({ kind }) => kind === 'sick');
   else if (person && event.kind === 'license') {
@@ -258,7 +259,11 @@ export function describeEvent(plan: Plan, event: PlanEvent): Message {
       const what = describeKind(plan, event.reason);
       if (!event.part) return message('event.absence', { name, what, when });
       const first = describeAbsence(plan, { ...event, kind: event.reason, hours: event.part.hours });
-      const rest = { name, what: first, when: { date: event.from } };
+      const shift = plan.shifts.find(({ id }) => id === event.part?.shift);
+      // The end of a night lies on the day after its duty's.
+      const [{ start }] = wallPartsNear(event.part.hours, shift ? wallParts(shift.hours) : []);
+      const date = addDays(event.from, Math.floor(start / DAY));
+      const rest = { name, what: first, when: { date } };
       return event.to > event.from
         ? message('event.absenceOn', { ...rest, last: { date: event.to } })
         : message('event.absence', rest);

@@ -1,4 +1,4 @@
-import type { Grid } from '../constraints/grid.ts';
+import { OFF, type Grid } from '../constraints/grid.ts';
 import { isOpenShift, score } from '../constraints/score.ts';
 import { range, sum } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
@@ -212,8 +212,8 @@ class GivingBack {
     const { context, grid } = this.rostered;
     const { days } = context.calendar;
     const later = gridOfDraft(context.plan, this.call.after.draft);
-    const isVoid = range(0, first - 1).every(
-      (day) => this.earlier[this.employee * days + day] === later[this.employee * days + day],
+    const isVoid = range(0, first - 1).every((day) =>
+      [OFF, later[this.employee * days + day]].includes(this.earlier[this.employee * days + day]),
     );
     const isOfCall = (cell: number): boolean => grid[cell] === later[cell] && next[cell] !== this.earlier[cell];
     return [...grid.keys()].filter(

@@ -120,11 +120,11 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
         </div>
       </section>
       <WorkingBar
-        v-if="changes.running"
+        v-if="changes.running && changes.roundAt === undefined"
         :text="t(changes.proposals.length ? 'changes.searchingMore' : 'changes.searching')"
         @stop="changes.stop"
       />
-      <ProposalView v-if="changes.ways.length > 0" />
+      <ProposalView v-if="changes.ways.length > 0 && changes.roundAt === undefined" />
     </template>
     <WayDialog
       v-if="changes.roundAt !== undefined && !adding"

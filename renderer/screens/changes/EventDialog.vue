@@ -8,6 +8,7 @@ import { UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { absenceKindsOf, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { changeLists } from '../../../shared/report/change-lists.ts';
+import { formatHours } from '../../../shared/report/sentences.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
 import CheckList from '../../components/fields/CheckList.vue';
@@ -83,10 +84,12 @@ const choices = computed((): Partial<Record<keyof EventForm, { value: string; la
   vacation: [
     { value: 'add', label: t('eventField.addVacation') },
     ...(['move', 'cancel'] as const).flatMap((action) =>
-      vacations.value.map(({ from, to }, i) => ({
-        value: `${action} ${i}`,
-        label: t(`eventField.${action}Vacation`, { dates: formatDates(from, to) }),
-      })),
+      vacations.value.flatMap(({ from, to, hours }, i) => {
+        const dates = [formatDates(from, to), ...(hours ? [formatHours(hours)] : [])].join(', ');
+        return hours && action === 'move'
+          ? []
+          : { value: `${action} ${i}`, label: t(`eventField.${action}Vacation`, { dates }) };
+      }),
     ),
   ],
   wish: [

@@ -146,7 +146,7 @@ async function accept(): Promise<void> {
     >
   </p>
   <section v-if="open > 0 || conflicts.length > 0" class="card stack">
-    <h2>{{ t('conflicts.title') }}</h2>
+    <h2 v-if="way.id !== 'open'">{{ t('conflicts.title') }}</h2>
     <p v-if="open > 0">{{ t('changes.openShifts', { list: openList }) }}</p>
     <ConflictList :conflicts="conflicts" @fix="tryFix" />
   </section>

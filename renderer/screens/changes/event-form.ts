@@ -50,8 +50,9 @@ export function eventOf(kind: EventKind, form: EventForm, vacations: Absence[]):
     case 'vacation': {
       const [action, index] = form.vacation.split(' ');
       if (action === 'add') return { kind: 'absence', ...stroke, reason: 'vacation' };
-      const old = { from: vacations[Number(index)].from, to: vacations[Number(index)].to };
-      return action === 'move' ? { kind: 'moveVacation', ...stroke, old } : { kind: 'cancelAbsence', ...stroke };
+      const { hours, ...own } = vacations[Number(index)];
+      const old = { from: own.from, to: own.to };
+      return action === 'move' ? { kind: 'moveVacation', ...stroke, old } : { kind: 'cancelAbsence', ...stroke, hours };
     }
     case 'wish':
       return {

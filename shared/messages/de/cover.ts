@@ -39,7 +39,6 @@ export const cover: typeof english = {
   'conflict.notFound': 'Die Suche endete, bevor sie einen vollständigen Dienstplan fand. Es kann einen geben.',
   'exception.needed': 'Braucht eine Ausnahme: {exception}',
   'burden.reserve': 'Reserve',
-  'burden.office': 'im Büro',
   'burden.volunteer': 'freiwillig',
   'burden.dayOff': 'verliert einen freien Tag | verliert {count} freie Tage',
   'burden.wish': 'wünschte frei',
@@ -132,4 +131,5 @@ export const cover: typeof english = {
     'Braucht Ausnahmen: {rule} und 1 weitere Regel | Braucht Ausnahmen: {rule} und {count} weitere Regeln',
   'way.missed':
     'Bis die Ablösung beginnt, bleibt offen: {list}. Arbeitet dann jemand, tragen Sie das mit «Wer kann einspringen?» ein.',
+  'burden.office': 'hat Bürotag',
 };

@@ -38,7 +38,6 @@ export const cover = {
   'conflict.notFound': 'The search ended before it found a complete roster. One may exist.',
   'exception.needed': 'Needs an exception: {exception}',
   'burden.reserve': 'the reserve',
-  'burden.office': 'in the office',
   'burden.volunteer': 'volunteers',
   'burden.dayOff': 'loses a day off | loses {count} days off',
   'burden.wish': 'wished to be free',
@@ -129,4 +128,5 @@ export const cover = {
   'way.needsMore': 'Needs exceptions: {rule}, and 1 more rule | Needs exceptions: {rule}, and {count} more rules',
   'way.missed':
     'Before the stand-in begins, this stays open: {list}. If someone works it, enter them with “Who can cover?”.',
+  'burden.office': 'on an office day',
 };

@@ -39,7 +39,6 @@ export const cover: typeof english = {
   'conflict.notFound': 'La recherche a pris fin avant de trouver un planning complet. Il peut en exister un.',
   'exception.needed': 'Demande une dérogation : {exception}',
   'burden.reserve': 'de réserve',
-  'burden.office': 'au bureau',
   'burden.volunteer': 'volontaire',
   'burden.dayOff': 'perd {count} jour de congé | perd {count} jours de congé',
   'burden.wish': 'souhaitait être libre',
@@ -132,4 +131,5 @@ export const cover: typeof english = {
     'Demande des dérogations : {rule}, et {count} autre règle | Demande des dérogations : {rule}, et {count} autres règles',
   'way.missed':
     'Avant le début de la relève, ceci reste vacant : {list}. Si quelqu’un y travaille, saisissez-le avec « Qui peut remplacer ? ».',
+  'burden.office': 'en journée de bureau',
 };

@@ -93,13 +93,14 @@ class Day {
     const { calendar, plan } = this.context;
     const { day, parts } = this.vacancy;
     const days = [day, Math.floor(calendar.wallAt(parts[0].start) / DAY)];
+    const lastDay = Math.floor(calendar.wallAt(hull(parts).end - 1) / DAY);
     const absence = this.context
       .absencesOf(this.employee)
       .find((one) =>
         absenceDays(calendar, one, 1).some((on) =>
           one.hours
             ? Math.abs(on - day) <= 1 && totalOverlap(calendar.spansIn(on, one.shift, one.hours), parts) > 0
-            : days.includes(on),
+            : days.includes(on) || (one.kind === 'sick' && on === lastDay),
         ),
       );
     return absence && message('standIn.absent', { absence: describeAbsence(plan, absence) });

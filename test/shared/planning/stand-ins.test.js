@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { score } from '../../../shared/constraints/score.ts';
 import { fromNowOn, restedAt, timeAt } from '../../../shared/editing/by-the-clock.ts';
+import { describeEvent } from '../../../shared/editing/events.ts';
 import { withWorkBack } from '../../../shared/editing/freed-days.ts';
 import { firstDayBack, recoveryOn, sickCallIn } from '../../../shared/editing/recovery.ts';
 import { keyOfVacancy } from '../../../shared/editing/ways.ts';
@@ -78,6 +79,18 @@ describe('a sick call by the clock', () => {
     const centre = centreAt([4, 9], ['----PP', 'PP----', '--PP--'], desk([CALL], [limit]));
     centre.take([sick(4, 5)], 'exception');
     expect(centre.work.plan.exceptions).toMatchObject([{ amount: 2 }]);
+  });
+
+  test('going home after midnight is recorded under that date', () => {
+    const centre = centreAt([1, 2], ['N', '-'], desk([NIGHT]));
+    const [event] = sickNow(centre, 1, 2);
+    expect(say(describeEvent(centre.work.plan, event))).toMatch(/02:00–06:00, Tue 5 Jan/);
+  });
+
+  test('nobody is asked for a night that runs into their sickness', () => {
+    const absences = [absent('sick', 1, 1, { employee: 'E2' })];
+    const centre = centreAt([0, 9], ['N-', '--', '-N'], desk([NIGHT], [], { absences }));
+    expect(offersOf(centre.ways([sick(0)])).who).toEqual([2]);
   });
 
   test('a plan that was only an exercise has no today', () => {
@@ -279,6 +292,15 @@ describe('part of a day', () => {
     const centre = centreAt([-1, 0], ['A', 'O'], desk([LATE]));
     centre.take([{ ...half, ...on(0), part: { shift: 'A', hours: '19:00-22:00' } }]);
     expect(centre.shown()[1]).toBe('O 14:00–19:00, A 19:00–22:00');
+  });
+
+  test('half a day can be cancelled as an event too', () => {
+    const centre = mornings();
+    const before = centre.shown();
+    centre.take([half]);
+    const event = { kind: 'cancelAbsence', employee: 'E1', ...on(1), hours: half.part.hours };
+    centre.run({ kind: 'change.accept', events: [event], changes: [] });
+    expect([centre.shown(), centre.work.plan.absences]).toEqual([before, []]);
   });
 
   test('an office day that went for a relief comes back when the half day is deleted', () => {
