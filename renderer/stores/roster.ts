@@ -14,9 +14,10 @@ import { statisticsOf } from '../../shared/report/figures/statistics.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/verdict/cell-notes.ts';
 import { exceptionFor, recordedIn } from '../../shared/report/verdict/exceptions.ts';
-import { flawsIn } from '../../shared/report/verdict/standing.ts';
+import { flawsIn, passedIn } from '../../shared/report/verdict/standing.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
+import { useClock } from './clock.ts';
 import { usePlan } from './plan.ts';
 import { useRuns } from './runs.ts';
 
@@ -76,7 +77,13 @@ export const useRoster = defineStore('roster', () => {
     grid,
     pins,
     score: scored,
-    flaws: computed(() => flawsIn(plans.problem.context, scored.value.breaches)),
+    /** Once the roster is published, open time that has `passed` is on record, and no longer among the `open`. */
+    flaws: computed(() => {
+      const [{ context }, { breaches }] = [plans.problem, scored.value];
+      const all = flawsIn(context, breaches);
+      const passed = all.open > 0 && plans.isPublished ? passedIn(context, grid.value, breaches, useClock().now) : 0;
+      return { ...all, open: all.open - passed, passed };
+    }),
     problems,
     /** The same with each exception once, however many windows its duty lies in. */
     listed: computed(() => {

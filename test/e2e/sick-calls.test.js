@@ -113,6 +113,18 @@ test('a sick call that is entered under Changes during a duty gets the phone rou
   expect((await app.stored()).adjustments).toMatchObject([{ employee: 'Cem', kind: 'relief', shift: 'E' }]);
 });
 
+test('the time until a stand-in arrives is open, and afterwards only on record', async () => {
+  const { app, accept } = await published('2027-12-28T09:00Z');
+  await app.cell('Ada', '28 Dec').click();
+  await app.button('Sick').click();
+  await app.type('Stand-in from', '10:45');
+  await accept();
+  await app.sees('1 open shift');
+  await app.returnAt('2027-12-28T10:00Z');
+  await app.sees('1 gap in the past');
+  expect(await app.page.getByText(/open shift|Every shift filled/).count()).toBe(0);
+});
+
 test('half a day off gets a relief, and taking it back releases the relief', async () => {
   const { app, accept, asked } = await published('2027-12-27T14:00Z');
   await app.cell('Ada', '29 Dec').click();

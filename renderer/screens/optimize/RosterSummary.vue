@@ -54,7 +54,7 @@ function namesOfWorst(employees: number[]): Param {
 }
 
 function coverTile(): Tile {
-  const { open } = roster.flaws;
+  const open = roster.flaws.open + roster.flaws.passed;
   const title = t('summary.cover');
   if (open === 0) return { title, value: t('summary.filled'), text: t('summary.filledText'), tone: 'good' };
   return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: problems.value.open };

@@ -164,6 +164,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
       <span v-if="roster.flaws.open" class="badge bad"
         ><CircleAlert />{{ t('roster.open', { count: roster.flaws.open }) }}</span
       >
+      <span v-if="roster.flaws.passed" class="badge">{{ t('roster.passed', { count: roster.flaws.passed }) }}</span>
       <span v-if="roster.flaws.broken" class="badge bad"
         ><CircleAlert />{{ t('roster.broken', { count: roster.flaws.broken }) }}</span
       >

@@ -132,4 +132,5 @@ export const cover: typeof english = {
   'way.missed':
     'Bis die Ablösung beginnt, bleibt offen: {list}. Arbeitet dann jemand, tragen Sie das mit «Wer kann einspringen?» ein.',
   'burden.office': 'hat Bürotag',
+  'roster.passed': '1 vergangene Lücke | {count} vergangene Lücken',
 };

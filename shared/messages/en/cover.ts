@@ -129,4 +129,5 @@ export const cover = {
   'way.missed':
     'Before the stand-in begins, this stays open: {list}. If someone works it, enter them with “Who can cover?”.',
   'burden.office': 'on an office day',
+  'roster.passed': '1 gap in the past | {count} gaps in the past',
 };

@@ -132,4 +132,5 @@ export const cover: typeof english = {
   'way.missed':
     'Avant le début de la relève, ceci reste vacant : {list}. Si quelqu’un y travaille, saisissez-le avec « Qui peut remplacer ? ».',
   'burden.office': 'en journée de bureau',
+  'roster.passed': '{count} trou passé | {count} trous passés',
 };

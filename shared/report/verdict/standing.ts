@@ -1,6 +1,8 @@
+import type { Grid } from '../../constraints/grid.ts';
 import { isHard, isOpenShift, type Breach } from '../../constraints/score.ts';
 import { EPSILON, sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
+import { Presence } from '../../plan/needs/presence.ts';
 import { onePerShift } from './breaches.ts';
 import { exceptionFor, recordedIn } from './exceptions.ts';
 
@@ -19,6 +21,20 @@ export function flawsIn(context: PlanContext, breaches: Breach[]): Flaws {
     broken: musts.filter((breach) => !isOpenShift(breach) && !exceptionFor(context, breach)).length,
     exceptions: recordedIn(context, musts).length,
   };
+}
+
+/** How many of the open shifts were short only before `now`, so that nobody can be called for them any more. */
+export function passedIn(context: PlanContext, grid: Grid, breaches: Breach[], now: number): number {
+  const hasPassed = ({ constraint: { source }, from }: Breach): boolean =>
+    source.kind === 'cover' &&
+    context.calendar.instant(from, 0) < now &&
+    Presence.of(context)
+      .gapsAt(grid, from, source.index + 1)
+      .every(({ end }) => end <= now);
+  return flawsIn(
+    context,
+    breaches.filter((breach) => isOpenShift(breach) && hasPassed(breach)),
+  ).open;
 }
 
 /** The size of each broken must, under a key that still holds once something has happened to the plan. */
