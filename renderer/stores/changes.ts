@@ -1,6 +1,5 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
-import type { Grid } from '../../shared/constraints/grid.ts';
 import { isOpenShift } from '../../shared/constraints/score.ts';
 import { fromNowOn } from '../../shared/editing/by-the-clock.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
@@ -13,9 +12,11 @@ import {
   type PlanEvent,
 } from '../../shared/editing/events.ts';
 import { withWorkBack } from '../../shared/editing/freed-days.ts';
+import { contextOf, gridOfWork } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
 import type { Proposal } from '../../shared/planning/repair.ts';
+import type { Rostered } from '../../shared/planning/stand-ins/vacancies.ts';
 import { withChanges } from '../../shared/report/changes.ts';
 import type { Departure } from '../../shared/report/verdict/exceptions.ts';
 import { knownIn } from '../../shared/report/verdict/standing.ts';
@@ -80,8 +81,12 @@ export const useChanges = defineStore('changes', () => {
     ];
   });
 
-  function gridOf({ changes }: Pick<Proposal, 'changes'>): Grid {
-    return withChanges(aftermath.value.plan, aftermath.value.swapped, changes);
+  /** What accepting gives, with the stand-ins whom it releases. A proposal that would be refused shows as it was found. */
+  function outcomeOf({ changes }: Pick<Proposal, 'changes'>): Rostered {
+    const work = plans.foresee(orderOf({ changes }));
+    if (work) return { context: contextOf(work.plan), grid: gridOfWork(work) };
+    const { plan, swapped } = aftermath.value;
+    return { context: contextOf(plan), grid: withChanges(plan, swapped, changes) };
   }
 
   function add(event: PlanEvent): void {
@@ -174,7 +179,7 @@ export const useChanges = defineStore('changes', () => {
     proposals: computed(() => task.findings.value?.proposals ?? []),
     ways,
     running: task.running,
-    gridOf,
+    outcomeOf,
     orderOf,
     add,
     check,

@@ -3,6 +3,7 @@ import { computed, shallowRef, watch } from 'vue';
 import { excusePins } from '../../shared/constraints/excuse.ts';
 import { execute, isConfirmed, type Preview } from '../../shared/editing/commands/execute.ts';
 import { STORED_KINDS, type Command, type Order } from '../../shared/editing/commands/index.ts';
+import type { Work } from '../../shared/editing/work.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { say, t } from '../../shared/messages/translate.ts';
 import { findShortfalls } from '../../shared/report/verdict/shortfalls.ts';
@@ -109,6 +110,16 @@ export const usePlan = defineStore('plan', () => {
     return call('commands.preview', { planId: id.value, command: commandOf(order) });
   }
 
+  /** The state that the order would give, worked out here at once, or none if it would be refused. */
+  function foresee(order: Order): Work | undefined {
+    try {
+      return execute(work.value, commandOf(order), outbox.scene()).work;
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
   async function open(planId: number): Promise<void> {
     question.value?.answer(false);
     await outbox.open(planId);
@@ -141,6 +152,7 @@ export const usePlan = defineStore('plan', () => {
     open,
     run,
     preview,
+    foresee,
     refresh: outbox.refresh,
     undo: (): Promise<void> => travel('undo'),
     redo: (): Promise<void> => travel('redo'),

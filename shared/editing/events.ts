@@ -264,9 +264,8 @@ export function describeEvent(plan: Plan, event: PlanEvent): Message {
       const [{ start }] = wallPartsNear(event.part.hours, shift ? wallParts(shift.hours) : []);
       const date = addDays(event.from, Math.floor(start / DAY));
       const rest = { name, what: first, when: { date } };
-      return event.to > event.from
-        ? message('event.absenceOn', { ...rest, last: { date: event.to } })
-        : message('event.absence', rest);
+      if (event.to > date) return message('event.absenceOn', { ...rest, last: { date: event.to } });
+      return message(event.to > event.from ? 'event.absenceRest' : 'event.absence', rest);
     }
     case 'times':
       return message('event.times', { name, hours: formatHours(event.hours), when });

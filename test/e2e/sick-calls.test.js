@@ -122,7 +122,7 @@ test('the time until a stand-in arrives is open, and afterwards only on record',
   await app.sees('1 open shift');
   await app.returnAt('2027-12-28T10:00Z');
   await app.sees('1 gap in the past');
-  expect(await app.page.getByText(/open shift|Every shift filled/).count()).toBe(0);
+  expect(await app.page.getByText(/open shift|Every shift filled|Fill the rest/).count()).toBe(0);
 });
 
 test('half a day off gets a relief, and taking it back releases the relief', async () => {
@@ -139,6 +139,37 @@ test('half a day off gets a relief, and taking it back releases the relief', asy
   await app.sees('Cem is no longer needed');
   const { absences, adjustments = [] } = await app.stored();
   expect([absences, adjustments, await app.rows()]).toEqual([[], [], ROWS]);
+});
+
+test('a proposal names the relief whom a cancelled half day releases', async () => {
+  const { app, accept, asked } = await published('2027-12-27T14:00Z');
+  await app.cell('Ada', '29 Dec').click();
+  await app.button('Part of the day').click();
+  await expect.poll(asked).toMatch(/^Cem/);
+  await accept();
+  await app.go('Changes');
+  await app.button('Vacation').click();
+  await app.page.getByLabel('Who', { exact: true }).selectOption('Ada');
+  await app.page.getByRole('dialog').getByRole('combobox').last().selectOption('cancel 0');
+  await app.inDialog('Find a repair').click();
+  await app.sees('Proposal 1, 2 changes');
+  await app.sees('2 cells differ');
+  const lists = app.page.getByRole('region', { name: 'Changes for each person' });
+  expect(await lists.getByRole('heading', { level: 3 }).allInnerTexts()).toEqual(['Ada', 'Cem']);
+  await app.button('Accept').click();
+  await app.sees('Cem is no longer needed');
+});
+
+test('a sickness lasts one day at first, whether the night was left or missed', async () => {
+  const nights = planOf({ ...plan, shifts: [shift('N', '22:00-06:00')], specialCover: [] });
+  const { app, accept } = await published('2027-12-29T01:30Z', nights, ['NNNNNNN', ...Array(4).fill('-------')]);
+  await app.cell('Ada', '28 Dec').click();
+  await app.button('Sick').click();
+  await app.sees('Ada is sick from Wed 29 Dec');
+  await app.page.getByText('Did not come').click();
+  await app.sees('Ada is sick from Tue 28 Dec');
+  await accept();
+  expect((await app.stored()).absences).toMatchObject([{ from: '2027-12-28', to: '2027-12-28' }]);
 });
 
 test('well again in the afternoon leaves the morning with whoever worked it', async () => {

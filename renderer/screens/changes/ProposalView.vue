@@ -9,7 +9,8 @@ import { say, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { changesBetween } from '../../../shared/report/changes.ts';
+import { withTimesOf } from '../../../shared/report/change-lists.ts';
+import { countChanges } from '../../../shared/report/duty-text.ts';
 import { Accounts, NEAR_HOURS } from '../../../shared/report/hours/accounts.ts';
 import { describeOpenShift } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict, Fix } from '../../../shared/report/verdict/conflict.ts';
@@ -39,8 +40,10 @@ const chosen = ref('0');
 const reason = ref('');
 const way = computed(() => changes.ways.find(({ id }) => id === chosen.value) ?? changes.ways[0]);
 const proposal = computed(() => way.value.proposal);
-const problem = computed(() => compile(changes.aftermath.plan));
-const after = computed(() => changes.gridOf(proposal.value));
+const outcomes = computed(() => changes.ways.map((one) => changes.outcomeOf(one.proposal)));
+const outcome = computed(() => outcomes.value[changes.ways.indexOf(way.value)]);
+const problem = computed(() => compile(outcome.value.context.plan));
+const after = computed(() => outcome.value.grid);
 const open = computed(() => sum(proposal.value.openShifts.map(({ missing }) => missing)));
 const openList = computed(() =>
   proposal.value.openShifts.slice(0, LISTED_OPEN).map((one) => describeOpenShift(changes.aftermath.plan, one)),
@@ -75,9 +78,9 @@ const drifting = computed(() => {
   });
 });
 const tabs = computed(() =>
-  changes.ways.map(({ id, proposal: own }, i) => {
-    const { plan, before } = changes.aftermath;
-    const size = t('way.changes', { count: changesBetween(plan, before, changes.gridOf(own)).length });
+  changes.ways.map(({ id }, i) => {
+    const before = { context: withTimesOf(changes.aftermath.plan, plans.plan), grid: changes.aftermath.before };
+    const size = t('way.changes', { count: countChanges(before, outcomes.value[i]) });
     const label =
       id === 'exception'
         ? t('way.withException', { changes: size })
@@ -103,9 +106,8 @@ async function accept(): Promise<void> {
   const first = proposal.value.changes.toSorted((a, b) => a.date.localeCompare(b.date)).at(0);
   if (!(await changes.accept(proposal.value, foreseen.value?.preview?.confirmation, taken.value))) return;
   if (!first) return void (await router.push({ name: 'roster' }));
-  const { plan, problem } = plans;
-  const day = problem.calendar.dayOf(first.date);
-  const row = plan.employees.findIndex(({ id }) => id === first.employee);
+  const day = plans.problem.calendar.dayOf(first.date);
+  const row = plans.plan.employees.findIndex(({ id }) => id === first.employee);
   await router.push(linkTo('roster', { from: day, to: day }, row));
 }
 </script>

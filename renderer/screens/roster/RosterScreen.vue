@@ -185,7 +185,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
     <div class="row">
       <RowOptions :model-value="choice" /><BrushPicker v-model="brush" />
       <button
-        v-if="roster.score.open > 0 && !runs.running"
+        v-if="roster.flaws.open > 0 && !runs.running"
         @click="runs.start({ fromDraft: true, keepFilled: true, keepBefore: past.firstOpen })"
       >
         <WandSparkles />{{ t('edit.fill') }}

@@ -44,6 +44,7 @@ export const cover: typeof english = {
   'burden.wish': 'wünschte frei',
   'burden.run': '{count} Tage am Stück',
   'burden.steps': 'einmal eingesprungen | {count}-mal eingesprungen',
+  'event.absenceRest': '{name}: {what}, {when}, und den Rest des Tages',
   'event.absenceOn': '{name}: {what}, {when}, und danach bis {last}',
   'event.times': '{name} arbeitet {hours}, {when}',
   'exception.needsReason': 'Eine Ausnahme braucht eine Begründung.',

@@ -43,6 +43,7 @@ export const cover = {
   'burden.wish': 'wished to be free',
   'burden.run': '{count} days in a row',
   'burden.steps': 'stepped in once | stepped in {count} times',
+  'event.absenceRest': '{name}: {what}, {when}, and the rest of that day',
   'event.absenceOn': '{name}: {what}, {when}, and then until {last}',
   'event.times': '{name} works {hours}, {when}',
   'exception.needsReason': 'An exception needs a reason.',

@@ -44,6 +44,7 @@ export const cover: typeof english = {
   'burden.wish': 'souhaitait être libre',
   'burden.run': '{count} jours de suite',
   'burden.steps': 'a remplacé {count} fois | a remplacé {count} fois',
+  'event.absenceRest': '{name} : {what}, {when}, puis le reste de la journée',
   'event.absenceOn': '{name} : {what}, {when}, puis jusqu’au {last}',
   'event.times': '{name} travaille {hours}, {when}',
   'exception.needsReason': 'Une dérogation demande un motif.',

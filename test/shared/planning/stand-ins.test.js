@@ -83,8 +83,9 @@ describe('a sick call by the clock', () => {
 
   test('going home after midnight is recorded under that date', () => {
     const centre = centreAt([1, 2], ['N', '-'], desk([NIGHT]));
-    const [event] = sickNow(centre, 1, 2);
-    expect(say(describeEvent(centre.work.plan, event))).toMatch(/02:00–06:00, Tue 5 Jan/);
+    const until = (last) => say(describeEvent(centre.work.plan, sickNow(centre, 1, last)[0]));
+    expect(until(1)).toBe('E1: Sick, 02:00–06:00, Tue 5 Jan 2027, and the rest of that day');
+    expect(until(2)).toBe('E1: Sick, 02:00–06:00, Tue 5 Jan 2027, and then until Wed 6 Jan 2027');
   });
 
   test('nobody is asked for a night that runs into their sickness', () => {

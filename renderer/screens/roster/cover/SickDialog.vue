@@ -17,7 +17,7 @@ import { stintsOn } from '../../../../shared/plan/hours/stints.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
 import { DAY, lengthOf } from '../../../../shared/time/clock.ts';
-import { addDays, latest } from '../../../../shared/time/dates.ts';
+import { addDays, latest, type IsoDate } from '../../../../shared/time/dates.ts';
 import type { DayRange } from '../../../../shared/time/days.ts';
 import DateField from '../../../components/fields/DateField.vue';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
@@ -55,8 +55,8 @@ const from = computed(() => addDays(calendar.dates[day], Number(outcome.value ==
 const firstDate = computed(() =>
   outcome.value === 'left' ? addDays(context.plan.start, Math.floor(calendar.wallAt(leftAt.value) / DAY)) : from.value,
 );
-const typedTo = ref(latest(calendar.dates[props.days.to], firstDate.value));
-const to = computed(() => latest(typedTo.value, from.value));
+const typedTo = ref<IsoDate>();
+const to = computed(() => latest(typedTo.value ?? latest(calendar.dates[props.days.to], firstDate.value), from.value));
 const releasesPins = ref(true);
 const pinned = computed(() => {
   const sick = calendar.within(from.value, to.value);
