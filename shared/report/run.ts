@@ -37,6 +37,8 @@ export interface LogLine {
 /** `objective` is null until a complete roster is known. */
 export interface TracePoint {
   seconds: number;
+  /** How much had been searched by then. */
+  effort?: number;
   objective: number | null;
   bound: number | null;
 }

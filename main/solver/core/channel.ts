@@ -19,6 +19,8 @@ export type Report =
   | { type: 'conflicts'; conflicts: Conflict[] }
   /** No complete roster exists, and one of this standing is as good as is worth waiting for. */
   | ({ type: 'goal' } & Standing)
+  /** How much the first search worker has searched so far. */
+  | { type: 'effort'; effort: number }
   | { type: 'done' }
   /** Long work is getting on. */
   | { type: 'progress' }

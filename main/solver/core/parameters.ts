@@ -115,8 +115,16 @@ export const PARAMETERS = {
     briefSecondsPerCell: 0.0016,
     leastBriefSeconds: 1,
   },
-  /** A run without a time limit of the user's ends when it gains less than `gain` for so long, or for so many brief coolings. */
-  stall: { gain: 0.01, leastSeconds: 5, coolings: 1.6, provingGap: 0.1 },
+  /** A run without a time limit of the user's ends when it gains less than `gain` over so much effort, or so many brief coolings. */
+  stall: {
+    gain: 0.01,
+    least: 5,
+    coolings: 1.6,
+    provingGap: 0.1,
+    /** One unit of effort is about what the benchmark's machine searches in a second. */
+    stepsPerUnit: { move: 3.5e5, dealArc: 2.5e6, fieldChoice: 1e6 },
+    reportEvery: 0.2,
+  },
   /** The Lagrangian bound from mean field's multipliers. Temperatures are shares of the largest weight. */
   lagrangian: {
     hot: 0.07,

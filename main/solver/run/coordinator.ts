@@ -11,7 +11,7 @@ import type { Report } from '../core/channel.ts';
 import { PARAMETERS } from '../core/parameters.ts';
 import { Progress } from './progress.ts';
 import type { Job, Launcher, Settings, WorkerTask } from './protocol.ts';
-import { hasStalled } from './stall.ts';
+import { hasStalled, isFalling } from './stall.ts';
 
 const WATCH_MS = 250;
 
@@ -91,7 +91,7 @@ class Coordinator {
     this.progress = new Progress(compile(plan), plan.solver.gap, startedAt, options.start);
     if (endsByItself(plan.solver) && plan.solver.method === 'hybrid')
       this.watch = setInterval(() => this.endIfStalled(), WATCH_MS);
-    this.timer = setTimeout(() => this.end(message('log.end.time')), Math.max(0, this.deadline - Date.now()));
+    this.timer = setTimeout(() => this.end(this.outOfTime()), Math.max(0, this.deadline - Date.now()));
   }
 
   advance(): void {
@@ -99,7 +99,7 @@ class Coordinator {
       const step = this.steps.shift();
       if (step) step(this);
       else if (this.progress.isDoneWithStarts) this.end(message('log.end.starts'));
-      else this.end(message(Date.now() >= this.deadline ? 'log.end.time' : 'log.end.exhausted'));
+      else this.end(Date.now() >= this.deadline ? this.outOfTime() : message('log.end.exhausted'));
     }
   }
 
@@ -129,8 +129,13 @@ class Coordinator {
   }
 
   private endIfStalled(): void {
-    const { problem, trace, seconds } = this.progress;
-    if (hasStalled(problem, trace.points, seconds)) this.end(message('log.end.stalled'));
+    const { problem, trace } = this.progress;
+    if (hasStalled(problem, trace.points, this.progress)) this.end(message('log.end.stalled'));
+  }
+
+  private outOfTime(): Message {
+    const { problem, trace } = this.progress;
+    return message(isFalling(problem, trace.points, this.progress) ? 'log.end.falling' : 'log.end.time');
   }
 
   private hear(job: Job, report: Report): void {

@@ -24,6 +24,7 @@ import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { gapOf, type Outcome, type Phase, type Role, type Status, type Trace } from '../../../shared/report/run.ts';
 import { describeBreach, openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
 import { mergeConflicts, type Conflict } from '../../../shared/report/verdict/conflict.ts';
+import { withoutLifted } from '../../../shared/report/verdict/provisos.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { countingBound } from '../bounds/counting.ts';
@@ -43,6 +44,7 @@ export class Progress {
   problem: CompiledPlan;
   grid: Grid;
   score: Score;
+  effort = 0;
   private judged: CompiledPlan;
   private impossible: boolean;
   private readonly shortfalls: Conflict[];
@@ -109,6 +111,7 @@ export class Progress {
       this.raiseBound(report.bound, report.overAllStarts ? this.overAllStarts : this.bounds);
     else if (report.type === 'impossible') this.impossible = true;
     else if (report.type === 'conflicts') this.clashes = report.conflicts;
+    else if (report.type === 'effort') this.effort = report.effort;
     else if (report.type === 'goal') this.goal = report;
     else if (report.type === 'failed') this.log(message('log.crashed', { detail: report.detail }));
     return report.type === 'roster' && this.offer(report.grid, report.partial);
@@ -238,7 +241,9 @@ export class Progress {
     const breaches = score(this.problem, this.grid).breaches.filter(
       (breach) => isHard(breach) && !own.has(key(breach)),
     );
-    return breaches.slice(0, MOST_EXCUSED).map((breach) => describeBreach(this.problem, this.grid, breach));
+    return withoutLifted(this.problem.context, this.grid, breaches)
+      .slice(0, MOST_EXCUSED)
+      .map((breach) => describeBreach(this.problem, this.grid, breach));
   }
 
   private conflicts(): Conflict[] {
@@ -256,7 +261,12 @@ export class Progress {
   private plot(): void {
     this.dropFalseBounds();
     const objective = isComplete(this.score) ? this.score.objective : null;
-    this.trace.points.push({ seconds: this.seconds, objective, bound: this.provenBound(this.overAllStarts) });
+    this.trace.points.push({
+      seconds: this.seconds,
+      effort: this.effort,
+      objective,
+      bound: this.provenBound(this.overAllStarts),
+    });
   }
 
   private logSparingly(text: Message): void {

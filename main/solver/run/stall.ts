@@ -5,10 +5,31 @@ import { coolingSeconds } from '../heuristics/re-deals/operator.ts';
 
 const TUNING = PARAMETERS.stall;
 
-/** Whether a run has gained nothing worth waiting for, over the time that its longest turn takes. */
-export function hasStalled(problem: Problem, points: TracePoint[], seconds: number): boolean {
-  const patience = Math.max(TUNING.leastSeconds, TUNING.coolings * coolingSeconds(problem, true));
-  const then = points.findLast((point) => point.seconds <= seconds - patience);
+/** How far a run has got. */
+interface Moment {
+  seconds: number;
+  effort: number;
+}
+
+/**
+ * Where the run stood a longest turn ago. That is counted in effort, so that a slow computer takes longer to stall. Turns
+ * themselves are timed, so a fast one must still wait for the end of one.
+ */
+function aTurnAgo(problem: Problem, points: TracePoint[], now: Moment): TracePoint | undefined {
+  const turn = Math.max(TUNING.least, TUNING.coolings * coolingSeconds(problem, true));
+  return points.findLast(({ effort = 0, seconds }) => effort <= now.effort - turn && seconds <= now.seconds - turn);
+}
+
+/** Whether the last turn, or all of a run that has not had one, brought a gain worth waiting for. */
+export function isFalling(problem: Problem, points: TracePoint[], moment: Moment): boolean {
+  const then = aTurnAgo(problem, points, moment)?.objective ?? points.find(({ objective }) => objective)?.objective;
+  const now = points.at(-1)?.objective;
+  return !!then && !!now && now <= (1 - TUNING.gain) * then;
+}
+
+/** Whether a run has gained nothing worth waiting for over its last turn. */
+export function hasStalled(problem: Problem, points: TracePoint[], moment: Moment): boolean {
+  const then = aTurnAgo(problem, points, moment);
   const now = points.at(-1);
   if (!then?.objective || !now?.objective) return false;
   const [before, after] = [gapOf(then.objective, then.bound ?? 0), gapOf(now.objective, now.bound ?? 0)];

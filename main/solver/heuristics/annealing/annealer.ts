@@ -2,6 +2,7 @@ import { weightRange } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import { compareStandings } from '../../../../shared/constraints/score.ts';
 import { clamp, sum } from '../../../../shared/numbers.ts';
+import { countSteps } from '../../core/effort.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
 import { snapshot, type Solution } from '../../core/solution.ts';
@@ -78,6 +79,7 @@ export class Annealer {
       if (compareStandings(state, best) < 0) best = snapshot(state);
     }
     this.moves += moves;
+    countSteps('move', moves);
     return best;
   }
 

@@ -1,3 +1,4 @@
+import { countSteps } from '../../core/effort.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import type { Arcs, Choices } from './arcs.ts';
 import { decay } from './decay.ts';
@@ -61,6 +62,7 @@ export class RowMarginals {
     for (let kind = 0; kind < factors.length; kind++) kindWeights[kind] = factors[kind] * weights[bundles[kind]];
     const isListed = shortlist.isKept && this.sumListedBackward(shortlist) && this.sumListedForward(shortlist);
     if ((!isListed || shortlist.hasExpired()) && !this.sumWhole(shortlist, isListed)) return false;
+    countSteps('fieldChoice', at.length);
     flows.fill(0);
     for (let kind = 0; kind < factors.length; kind++) flows[bundles[kind]] += factors[kind] * kindFlows[kind];
     for (let i = 0; i < at.length; i++) marginals[at[i]] *= flows[bundleOf[at[i]]];

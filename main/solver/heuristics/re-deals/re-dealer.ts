@@ -1,4 +1,5 @@
 import { clamp, range } from '../../../../shared/numbers.ts';
+import { countSteps } from '../../core/effort.ts';
 import { PARAMETERS } from '../../core/parameters.ts';
 import { Random } from '../../core/random.ts';
 import { rowAutomata } from '../../core/row-automata.ts';
@@ -79,6 +80,7 @@ export class ReDealer {
     const length = Math.min(days, TUNING.days);
     this.from = clamp(day - (length >> 2) - random.below(length >> 1), 0, days - length);
     this.build(length, temperature, withTwins);
+    countSteps('dealArc', this.lattice.arcs);
     for (let draw = 0; draw < TUNING.draws; draw++) {
       this.lattice.draw(random, this.drawn, this.length);
       this.tryStretches(temperature, onMove);
