@@ -112,6 +112,11 @@ export const CALLS = {
   'settings.set': z.strictObject({ name: z.string().max(300), value: z.json() }),
 };
 
+export interface Holiday {
+  date: IsoDate;
+  name: string;
+}
+
 export interface Answers {
   'plans.list': PlanSummary[];
   'plans.create': StoredPlan;
@@ -133,7 +138,8 @@ export interface Answers {
   'plans.delete': null;
   'plans.restore': null;
   'holidays.regions': { code: string; name: string }[];
-  'holidays.suggest': { holidays: { date: IsoDate; name: string }[]; timeZone: string | null };
+  /** The days that are free for only some hours, or in only some districts, are the user's to choose. */
+  'holidays.suggest': { holidays: Holiday[]; halfDays: Holiday[]; inDistricts: Holiday[]; timeZone: string | null };
   'runs.list': RunSummary[];
   'runs.get': { run: Run; plan: Plan };
   'runs.start': Run;

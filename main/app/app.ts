@@ -1,5 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { CALLS, type AppEvent, type CallName, type Reply } from '../../shared/api.ts';
+import { inWords } from '../../shared/editing/field-names.ts';
 import { faultsOf, InputError, type Message } from '../../shared/messages/message.ts';
 import { LANGUAGES, setLanguage } from '../../shared/messages/translate.ts';
 import { parseWith } from '../../shared/plan/format/parse.ts';
@@ -88,7 +89,7 @@ function openLocked(
     if (!Object.hasOwn(CALLS, name)) throw new Error(`there is no call named ${name}`);
     const handler = handlers[name as CallName] as (input: unknown) => unknown;
     try {
-      return await handler(parseWith(CALLS[name as CallName], parseJson(input)));
+      return await handler(parseCall(name as CallName, parseJson(input)));
     } catch (error) {
       const explained = explainStorage(error, database.name);
       if (explained instanceof InputError) log.warn(name, keysOf(explained.faults));
@@ -121,5 +122,14 @@ export async function replyTo(work: () => unknown, log: Log = console): Promise<
   } catch (error) {
     if (!(error instanceof InputError)) log.error(error);
     return JSON.stringify({ faults: faultsOf(error) } satisfies Reply);
+  }
+}
+
+/** A command's fields were typed into a screen, so their faults are told in its words. */
+function parseCall(name: CallName, input: unknown): unknown {
+  try {
+    return parseWith(CALLS[name], input);
+  } catch (error) {
+    throw name.startsWith('commands.') ? inWords(error, input) : error;
   }
 }

@@ -74,9 +74,12 @@ export function createPlanHandlers(
       // Filling gaps leaves today's duties where they are, so it may reach today.
       const bound = keepFilled ? past.firstOpen : past.firstUntouched;
       const firstOpen = past.isBinding && bound > stored.plan.start ? latest(keepBefore ?? bound, bound) : keepBefore;
+      const held = firstOpen ? pinningBefore(filled, grid, firstOpen) : filled;
+      // With the same seed, optimizing again would only repeat the run before.
+      const seed = (held.solver.seed + (runs.list(planId).at(0)?.id ?? 0)) % 2 ** 31;
       return runner.start(
         stored,
-        firstOpen ? pinningBefore(filled, grid, firstOpen) : filled,
+        { ...held, solver: { ...held.solver, seed } },
         fromDraft ? grid : undefined,
         !!firstOpen && firstOpen > stored.plan.start && firstOpen >= past.firstOpen,
       );

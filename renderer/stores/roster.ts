@@ -13,8 +13,9 @@ import { adherenceOf } from '../../shared/report/figures/patterns.ts';
 import { statisticsOf } from '../../shared/report/figures/statistics.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/verdict/cell-notes.ts';
-import { exceptionFor, recordedIn } from '../../shared/report/verdict/exceptions.ts';
-import { flawsIn, passedIn } from '../../shared/report/verdict/standing.ts';
+import { headlineOf } from '../../shared/report/verdict/headline.ts';
+import { problemsOf, verdictOf } from '../../shared/report/verdict/verdict.ts';
+import { withLaw } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import type { IsoDate } from '../../shared/time/dates.ts';
 import { useClock } from './clock.ts';
@@ -34,11 +35,15 @@ export const useRoster = defineStore('roster', () => {
     return before?.length === next.length && before.every((duty, cell) => duty === next[cell]) ? before : next;
   });
   // A rename leaves the constraints, and so the score, as they are.
-  const forms = computed<Problem>((before) =>
-    before?.constraints === plans.problem.constraints ? before : plans.problem,
-  );
+  const forms = computed<Problem>((before) => {
+    const judged = withLaw(plans.problem);
+    return before?.constraints === judged.constraints ? before : judged;
+  });
   const scored = computed(() => score(forms.value, grid.value));
-  const problems = computed(() => problemsIn(scored.value));
+  const verdict = computed(() => verdictOf(plans.problem, grid.value, scored.value));
+  /** Once the roster is published, open time that has passed is on record. */
+  const passedAt = computed(() => (verdict.value.open.length > 0 && plans.isPublished ? useClock().now : undefined));
+  const headline = computed(() => headlineOf(verdict.value, passedAt.value));
   const pins = computed(() => pinsOf(plans.plan));
   const inputs = computed(() => fingerprint(plans.plan));
 
@@ -76,22 +81,17 @@ export const useRoster = defineStore('roster', () => {
     stale: computed(() => !runs.running && !!plans.draft?.madeFor && plans.draft.madeFor !== inputs.value),
     grid,
     pins,
-    score: scored,
-    /** Once the roster is published, open time that has `passed` is on record, and no longer among the `open`. */
-    flaws: computed(() => {
-      const [{ context }, { breaches }] = [plans.problem, scored.value];
-      const all = flawsIn(context, breaches);
-      const passed = all.open > 0 && plans.isPublished ? passedIn(context, grid.value, breaches, useClock().now) : 0;
-      return { ...all, open: all.open - passed, passed };
-    }),
-    problems,
-    /** The same with each exception once, however many windows its duty lies in. */
-    listed: computed(() => {
-      const { context } = plans.problem;
-      const shown = new Set(recordedIn(context, problems.value).map(({ worst }) => worst));
-      return problems.value.filter((breach) => shown.has(breach) || !exceptionFor(context, breach));
-    }),
-    breachesAt: computed(() => breachesByCell(plans.problem, scored.value)),
+    verdict,
+    passedAt,
+    headline,
+    score: computed(() => verdict.value.score),
+    /** Whether a shift ahead is open, and whether that or a broken must is left to mend. */
+    hasOpen: computed(() => headline.value.some(({ kind }) => kind === 'open')),
+    needsMending: computed(() => headline.value.some(({ tone }) => tone === 'bad')),
+    /** With every breach under an exception, of which the verdict has only the worst. */
+    problems: computed(() => problemsIn(verdict.value.score)),
+    listed: computed(() => problemsOf(verdict.value)),
+    breachesAt: computed(() => breachesByCell(plans.problem, verdict.value.score)),
     statistics: computed(() => statisticsOf(plans.problem, grid.value)),
     accounts: computed(() => new Accounts(plans.problem.context, grid.value, plans.closedMonths)),
     adherence: computed(() => adherenceOf(plans.problem, grid.value)),

@@ -139,6 +139,8 @@ export interface Member {
   employee: number;
   table: Float64Array;
   target: number;
+  /** How far from the target still counts as fair, where the verdict asks. It changes no score. */
+  leeway?: number;
   /** Stands for people outside the problem: the table is empty, and the target is their largest deviation. */
   absent?: boolean;
 }

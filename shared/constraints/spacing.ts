@@ -49,17 +49,27 @@ export function spacing(
 /** Forbids that two of these sequences end in one calendar week. */
 export function twiceInAWeek({ weekdays }: Timetable, sequences: SequenceForm[]): SequenceForm[] {
   return sequences.flatMap((first) =>
-    sequences.flatMap((second) => {
-      const seconds = new Set(second.starts);
-      const any = first.steps[0].map(() => 1);
-      return range(first.steps.length - 1, first.steps.length + 5).map((offset): SequenceForm => {
-        const last = offset + second.steps.length - 1;
-        const steps = range(0, last).map((at) =>
-          (first.steps[at] ?? any).map((member, duty) => member & (second.steps[at - offset] ?? any)[duty]),
-        );
+    sequences.flatMap((second) =>
+      range(first.steps.length - 1, first.steps.length + 5).map((offset): SequenceForm => {
+        const both = joined(first, second, offset);
+        const last = both.steps.length - 1;
         const sharesAWeek = (day: number): boolean => weekdays[day + last] >= last - (first.steps.length - 1);
-        return { ...first, steps, starts: first.starts.filter((day) => seconds.has(day + offset) && sharesAWeek(day)) };
-      });
-    }),
+        return { ...both, starts: both.starts.filter(sharesAWeek) };
+      }),
+    ),
   );
+}
+
+/** Forbids that one of `seconds` begins on the day on which one of `firsts` ends. */
+export function inTurn(firsts: SequenceForm[], seconds: SequenceForm[]): SequenceForm[] {
+  return firsts.flatMap((first) => seconds.map((second) => joined(first, second, first.steps.length - 1)));
+}
+
+function joined(first: SequenceForm, second: SequenceForm, offset: number): SequenceForm {
+  const seconds = new Set(second.starts);
+  const any = first.steps[0].map(() => 1);
+  const steps = range(0, offset + second.steps.length - 1).map((at) =>
+    (first.steps[at] ?? any).map((member, duty) => member & (second.steps[at - offset] ?? any)[duty]),
+  );
+  return { ...first, steps, starts: first.starts.filter((day) => seconds.has(day + offset)) };
 }

@@ -9,15 +9,16 @@ import type { Absence, Adjustment, Plan, Preference } from '../plan/format/schem
 import { describeKind } from '../plan/hours/absence-kinds.ts';
 import { creditingLostDuties } from '../plan/hours/lost-duties.ts';
 import { withoutStrays, withRetiming } from '../plan/hours/real-times.ts';
+import { teamTerms } from '../plan/hours/team-terms.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import { USUAL_LONG_ABSENCE } from '../plan/needs/entries.ts';
 import { handingOverBlocks } from '../planning/lost-blocks.ts';
 import { withChanges } from '../report/changes.ts';
 import { describeAbsence, describeWish, formatHours } from '../report/sentences.ts';
-import { parsePlan } from '../rules/parse-plan.ts';
 import { DAY, wallParts, wallPartsNear } from '../time/clock.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
 import type { eventSchema } from './event-schema.ts';
+import { parseEntered } from './field-names.ts';
 import { applyFix } from './fixes.ts';
 import { cuttingWhatIsLeft, leftOf } from './leaving.ts';
 import { eraseAbsences, paintAbsence, paintWish } from './paint.ts';
@@ -47,7 +48,7 @@ export interface Aftermath {
 export function applyEvents(original: Plan, grid: Grid, events: PlanEvent[], firstOpen = original.start): Aftermath {
   const draft = structuredClone(original);
   for (const event of events) applyEvent(draft, event);
-  const entered = parsePlan(draft);
+  const entered = parseEntered(draft);
   const before = alignRoster(entered, toLines(original, grid), entered.start);
   const isNew = ({ employee, kind, from }: Absence): boolean =>
     events.some(
@@ -165,7 +166,15 @@ function applyEvent(plan: Plan, event: PlanEvent): void {
   if (event.kind === 'join') {
     const { employee: id, name, fte, licenses, from: joins, licensedFrom: from = joins } = event;
     const licenseDates = from > joins ? licenses.map((type) => ({ type, from })) : undefined;
-    return void plan.employees.push({ id, name, fte, licenses, joins, ...(licenseDates && { licenseDates }) });
+    return void plan.employees.push({
+      id,
+      name,
+      fte,
+      licenses,
+      joins,
+      ...teamTerms(plan),
+      ...(licenseDates && { licenseDates }),
+    });
   }
   const person = plan.employees.find(({ id }) => id === event.employee);
   const dayBefore = addDays(event.from, -1);

@@ -5,12 +5,13 @@ import type { Plan } from '../plan/format/schema.ts';
 import { findShortfalls } from '../report/verdict/shortfalls.ts';
 import { compile } from '../rules/compile.ts';
 import { LONG_PLAN_DAYS, setLevelled } from '../rules/level.ts';
-import { parsePlan } from '../rules/parse-plan.ts';
 import { withoutPace } from '../rules/parts/quota.ts';
 import { startWithSets } from '../rules/sets/choice.ts';
-import { type RuleSetName } from '../rules/sets/sets.ts';
+import { chooseOption } from '../rules/sets/editions.ts';
+import { SET_OPTIONS, type OptionName, type RuleSetName } from '../rules/sets/sets.ts';
 import { daysBetween, type IsoDate } from '../time/dates.ts';
 import { addOfficeDay, addOnCall, setSteered } from './contract.ts';
+import { parseEntered } from './field-names.ts';
 import { emptyPlan, shiftSystem, type ShiftSystem } from './systems.ts';
 
 /** What the guided start asks for. */
@@ -22,6 +23,8 @@ export interface Start {
   timeZone?: string;
   holidays?: IsoDate[];
   sets: RuleSetName[];
+  /** Of those sets. */
+  options?: OptionName[];
   system: ShiftSystem;
   people: { name?: string; fte: number }[];
   /** Of a full post. Without it the plan keeps no accounts. */
@@ -39,6 +42,7 @@ export function newPlan({
   timeZone,
   holidays,
   sets,
+  options = [],
   system,
   people,
   ...contract
@@ -46,7 +50,7 @@ export function newPlan({
   const { weeklyHours, vacationDays, office, onCall } = contract;
   const made = shiftSystem(system);
   const licenses = made.shiftTypes.map(({ id }) => id);
-  const plan = parsePlan({
+  const plan = parseEntered({
     ...emptyPlan(name, start, end, timeZone),
     ...made,
     region,
@@ -63,6 +67,8 @@ export function newPlan({
   if (onCall && !plan.shifts.some(isOnCall)) addOnCall(plan);
   if (weeklyHours && office) addOfficeDay(plan);
   startWithSets(plan, sets);
+  for (const option of options.filter((one) => sets.some((set) => SET_OPTIONS[one].set === set)))
+    chooseOption(plan, option, true);
   // Without a shift to fill up with, steering could only trade fair duties for even balances.
   setSteered(plan, !!weeklyHours && !!office);
   setLevelled(plan, daysBetween(start, end) >= LONG_PLAN_DAYS);
@@ -82,14 +88,19 @@ export type TeamNeed =
   | { forbiddenBy: Rule };
 
 /** The smallest team against which counting finds nothing, over a year. */
-export function teamNeeded(system: ShiftSystem, sets: RuleSetName[], onCall = false): TeamNeed {
+export function teamNeeded(
+  system: ShiftSystem,
+  sets: RuleSetName[],
+  onCall = false,
+  options: OptionName[] = [],
+): TeamNeed {
   const weekly = sum(
     newPlan({ ...YEAR, sets, system, onCall, people: [] }).shifts.map(
       ({ cover }) => 5 * cover.weekday + 2 * cover.weekend,
     ),
   );
   for (let people = Math.ceil(weekly / DAYS_A_WEEK); ; people++) {
-    const plan = newPlan({ ...YEAR, sets, system, onCall, people: range(1, people).map(() => ({ fte: 1 })) });
+    const plan = newPlan({ ...YEAR, sets, options, system, onCall, people: range(1, people).map(() => ({ fte: 1 })) });
     // Whoever works on a Sunday evening cannot count on that Sunday, though the law may.
     const byDate = (rule: Rule): Rule => (rule.kind === 'restSundays' ? { ...rule, between: undefined } : rule);
     const musts = plan.rules.filter(({ weight }) => weight === undefined).map((rule) => withoutPace(byDate(rule)));

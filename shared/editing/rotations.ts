@@ -1,5 +1,5 @@
 import { t } from '../messages/translate.ts';
-import type { PlanContext } from '../plan/context.ts';
+import { PlanContext } from '../plan/context.ts';
 import { isOnCall } from '../plan/duties/alphabet.ts';
 import { followersOf, patternWeight, possibleStarts } from '../plan/duties/patterns.ts';
 import { rotatingShifts } from '../plan/duties/rotation.ts';
@@ -42,12 +42,29 @@ export function knownRotationsFor(context: PlanContext): RotationName[] {
   return (Object.keys(ROTATIONS) as RotationName[]).filter((name) => new Set(ROTATIONS[name].days).size - 1 === size);
 }
 
-/** Who holds the licenses for all of these shifts and stays to the plan's end, the largest posts first. */
+/** Who holds the licenses for all of these shifts and stays to the plan's end: those who can from its first day, and of them the largest posts, first. */
 export function peopleFor(plan: Plan, shifts: (string | null)[]): Employee[] {
   const types = plan.shifts.filter(({ id }) => shifts.includes(id)).map(({ type }) => type);
+  const context = new PlanContext(plan);
+  const daysLacking = ({ id }: Employee): number =>
+    context.calendar.dates.filter((_, day) =>
+      types.some((type) => !context.isLicensed(context.employee(id), type, day)),
+    ).length;
   return plan.employees
     .filter(({ licenses, leaves = plan.end }) => leaves >= plan.end && types.every((type) => licenses.includes(type)))
-    .sort((a, b) => b.fte - a.fte);
+    .map((person) => ({ person, lacking: daysLacking(person) }))
+    .filter(({ lacking }) => lacking < context.calendar.days)
+    .sort((a, b) => a.lacking - b.lacking || b.person.fte - a.person.fte)
+    .map(({ person }) => person);
+}
+
+/** The patterns that staff a shift which a rotation fills on its own. */
+export function replacedBy(plan: Plan, rotation: Pick<Pattern, 'shifts'>): Pattern[] {
+  const { asNeeded } = new PlanContext(plan);
+  const desks = plan.shifts.filter(({ id }, index) => !asNeeded[index] && rotation.shifts.includes(id));
+  return plan.patterns.filter(
+    ({ enabled, shifts }) => enabled !== false && desks.some(({ id }) => shifts.includes(id)),
+  );
 }
 
 /** The shifts of the most common set of licenses. */
@@ -62,7 +79,7 @@ export function usualShifts(plan: Plan): string[] {
 /** At this weight for each step, the roster leaves a rotation for a must, but hardly for a should that it was chosen with. */
 const FIRM = 4;
 
-/** Makes a rotation the pattern of as many people as its crews take, each with a start. They leave their other patterns. */
+/** Makes a rotation the pattern of as many people as its crews take, each with a start. They leave their other patterns, and those that it replaces are switched off. */
 export function adoptRotation(
   plan: Plan,
   rotation: Omit<Pattern, 'id'>,
@@ -77,7 +94,9 @@ export function adoptRotation(
     Object.assign(plan.weights, { preferences: wishRate + FIRM, wishShare: wishRate / (wishRate + FIRM) });
   const people = peopleFor(plan, [...pattern.shifts, ...(pattern.secondLine ?? [])]).slice(0, starts.length * crewSize);
   const employees = people.map(({ id }) => id);
-  for (const other of plan.patterns) other.employees &&= other.employees.filter((id) => !employees.includes(id));
+  for (const other of replacedBy(plan, pattern)) other.enabled = false;
+  for (const other of plan.patterns.filter(({ enabled }) => enabled !== false))
+    other.employees &&= other.employees.filter((id) => !employees.includes(id));
   const adopted = {
     ...pattern,
     employees,

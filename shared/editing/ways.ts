@@ -14,8 +14,9 @@ import { Offers, type Offer, type Setting } from '../planning/stand-ins/offers.t
 import { isWhole, restOf, vacanciesOn, type Rostered, type Vacancy } from '../planning/stand-ins/vacancies.ts';
 import { changesBetween, withChanges, type Change } from '../report/changes.ts';
 import { departuresIn, type Departure } from '../report/verdict/exceptions.ts';
+import { withoutLifted } from '../report/verdict/provisos.ts';
 import { isKnown, knownIn, type KnownBreaches } from '../report/verdict/standing.ts';
-import { compileMusts, type CompiledPlan } from '../rules/compile.ts';
+import { compileMusts, withLaw, type CompiledPlan } from '../rules/compile.ts';
 import { totalLength } from '../time/clock.ts';
 import { latest, type IsoDate } from '../time/dates.ts';
 import type { Order } from './commands/index.ts';
@@ -79,13 +80,14 @@ export class Ways {
     this.events = events;
     this.circumstances = circumstances;
     this.aftermath = applyEvents(context.plan, grid, events, firstOpen);
-    const { breaches } = score(mustsOf(problem), grid);
+    const musts = mustsOf(withLaw(problem));
+    const breaches = withoutLifted(context, grid, score(musts, grid).breaches);
     this.accepted = knownIn(
       context,
       breaches.filter((breach) => !isOpenShift(breach)),
     );
     const { plan } = this.aftermath;
-    const after = events.length > 0 ? this.compiled(plan) : mustsOf(problem);
+    const after = events.length > 0 ? this.compiled(plan) : musts;
     this.shoulds = { ...problem, constraints: problem.constraints.filter(({ weight }) => weight !== HARD) };
     const cleared = this.aftermath.cleared.slice();
     if (wanted?.holder !== undefined) {
@@ -253,7 +255,7 @@ export class Ways {
     const { context, calendar } = problem;
     const { now, coverFrom = now, wanted } = this.circumstances;
     const isNew = (breach: Breach): boolean => !isOpenShift(breach) && !isKnown(context, this.accepted, breach);
-    const breaches = score(problem, grid).breaches.filter(isNew);
+    const breaches = withoutLifted(context, grid, score(problem, grid).breaches.filter(isNew));
     const fresh = vacanciesOn({ context, grid }, calendar.dates.keys(), this.before);
     const isWanted = (vacancy: Vacancy): boolean => !!wanted && keyOfVacancy(vacancy) === keyOfVacancy(wanted);
     const unmet = wanted && this.picked({ context, grid }).length === 0 ? [wanted] : [];

@@ -10,6 +10,7 @@ import { alignRoster, toLines } from '../plan/duties/roster.ts';
 import { historyStartOf, layStretches, toStretches } from '../plan/duties/stretches.ts';
 import { LIMITS } from '../plan/format/fields.ts';
 import type { AbsenceKind, Plan } from '../plan/format/schema.ts';
+import { teamTerms } from '../plan/hours/team-terms.ts';
 import { codeOf } from '../plan/names.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
@@ -133,6 +134,7 @@ function freeCode({ shifts }: Plan, text: string, hours: string, isReserved: (co
 /** By name, the row in the plan. */
 function addPeople(plan: Plan, { names, dates }: Reading): Map<string, number> {
   const rows = new Map<string, number>();
+  const terms = teamTerms(plan);
   for (const [name, { who, group, figures }] of names) {
     if (who === NEW_PERSON)
       plan.employees.push({
@@ -140,6 +142,7 @@ function addPeople(plan: Plan, { names, dates }: Reading): Map<string, number> {
         name: name.slice(0, 200),
         fte: 1,
         licenses: plan.shiftTypes.map(({ id }) => id),
+        ...terms,
       });
     const row = who === NEW_PERSON ? plan.employees.length - 1 : plan.employees.findIndex(({ id }) => id === who);
     if (row < 0) continue;

@@ -3,6 +3,7 @@ import { uniqueId } from '../editing/lists.ts';
 import { InputError, message, type Message } from '../messages/message.ts';
 import { t } from '../messages/translate.ts';
 import type { Employee, Plan } from '../plan/format/schema.ts';
+import { teamTerms } from '../plan/hours/team-terms.ts';
 import { nameOf } from '../plan/names.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { cellTidier, personFinder } from './cells/plan-words.ts';
@@ -210,6 +211,7 @@ class ListReader {
       name,
       fte: 1,
       licenses: plan.shiftTypes.map((type) => type.id),
+      ...teamTerms(plan),
     };
     const listIn = (role: Role): string[] => this.text(row, role).split(/\s*[,;/|+]\s*/);
     const ticked = result.columns.filter(

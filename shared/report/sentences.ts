@@ -119,8 +119,11 @@ export function qualifiersOf(plan: Plan, rule: Rule): Message[] {
       option !== 'yearly' &&
       option !== 'beforeAny' &&
       option !== 'pace' &&
-      // It says nothing in a plan without call-outs.
-      (option !== 'remainder' || plan.adjustments?.some(({ kind }) => kind === 'callOut')) &&
+      (option !== 'twoShifts' || sentenceOf(rule).key === 'rule.dutyLength') &&
+      // These say nothing in a plan without call-outs, or without courses of a few hours.
+      ((option !== 'remainder' && option !== 'withCallOuts') ||
+        plan.adjustments?.some(({ kind }) => kind === 'callOut')) &&
+      (option !== 'withTraining' || plan.absences.some(({ hours }) => hours)) &&
       Reflect.get(rule, option),
   );
   return [
@@ -135,6 +138,9 @@ export function qualifiersOf(plan: Plan, rule: Rule): Message[] {
       : []),
     ...(rule.from ? [message('scope.from', { from: { date: rule.from } })] : []),
     ...(rule.to ? [message('scope.to', { to: { date: rule.to } })] : []),
+    ...(rule.softFrom && rule.softTo && rule.weight === undefined
+      ? [message('scope.soft', { when: { date: rule.softFrom, to: rule.softTo } })]
+      : []),
   ];
 }
 

@@ -9,7 +9,6 @@ import type { Plan } from '../plan/format/schema.ts';
 import { isRecalled } from '../plan/hours/work-during-leave.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
 import { absenceDays } from '../plan/needs/entries.ts';
-import { afterCarrying, fairShares, paceOf, sharedOut, withAgreedTargets } from '../plan/needs/targets.ts';
 import { wishCells } from '../plan/needs/wishes.ts';
 import { MOST_NIGHTS, totalOverlap, type Span } from '../time/clock.ts';
 import { adjustments } from './adjustments.ts';
@@ -17,6 +16,8 @@ import { cover } from './cover.ts';
 import { compileWithHistory, type Reach } from './history.ts';
 import { parseRule } from './language/parse.ts';
 import { overlappingPairs, overlaps } from './overlaps.ts';
+import { afterCarrying, fairShares, paceOf, sharedOut, withAgreedTargets } from './parts/shares.ts';
+import { inForce, isRestored } from './sets/in-force.ts';
 
 export interface CompiledPlan extends Problem {
   context: PlanContext;
@@ -53,10 +54,26 @@ function substanceOf(plan: Plan): string {
   return withoutCosmetics({ ...plan, rules });
 }
 
-/** Without shoulds, wishes and balances, which take most of the time. */
+const restoredLaws = new WeakMap<Constraint[], Constraint[]>();
+
+/** What a roster is judged by: the plan's constraints, and those of each law whose copy in the plan has been edited. */
+export function withLaw(problem: CompiledPlan): CompiledPlan {
+  const { context, constraints } = problem;
+  const restored = [...inForce(context).rules.entries()].slice(context.plan.rules.length);
+  if (restored.length === 0 || constraints.some((form) => isRestored(context, form))) return problem;
+  const all = restoredLaws.get(constraints) ?? [...constraints, ...compileWithHistory(context, () => [], restored)];
+  restoredLaws.set(constraints, all);
+  return { ...problem, constraints: all };
+}
+
+/** For judging a roster without shoulds, wishes and balances, which take most of the time. */
 export function compileMusts(plan: Plan): CompiledPlan {
   const rules = (context: PlanContext): Constraint[] =>
-    compileWithHistory(context, succession, ({ weight }) => weight === undefined);
+    compileWithHistory(
+      context,
+      succession,
+      [...inForce(context).rules.entries()].filter(([, { weight }]) => weight === undefined),
+    );
   return mustsOf(compileParts(plan, [cover, licenses, absences, pins, adjustments, pairs, rules]));
 }
 

@@ -24,8 +24,21 @@ export const RANGE: Blank = { type: 'range' };
 export const DAYS: Blank = { type: 'number', min: 1, max: 60 };
 export const RUN_RANGE: Blank = { type: 'range', min: 1, max: 60 };
 
-export type Option =
-  'byPercentage' | 'literal' | 'excludeVacation' | 'yearly' | 'wholeSpan' | 'beforeAny' | 'remainder' | 'pace';
+export const RULE_OPTIONS = [
+  'byPercentage',
+  'literal',
+  'excludeVacation',
+  'yearly',
+  'wholeSpan',
+  'beforeAny',
+  'remainder',
+  'pace',
+  'withTraining',
+  'withCallOuts',
+  'twoShifts',
+  'orWeekdays',
+] as const;
+export type Option = (typeof RULE_OPTIONS)[number];
 export const FAMILIES = ['rest', 'counts', 'runs', 'weekends', 'people', 'fairness', 'own'] as const;
 export type Unit = 'hours' | 'days' | 'duties' | 'weekends' | 'wishes' | 'sundays';
 

@@ -2,11 +2,12 @@ import { crop, partOf } from '../constraints/crop.ts';
 import { HARD, type Constraint } from '../constraints/forms.ts';
 import { OFF } from '../constraints/grid.ts';
 import { PlanContext } from '../plan/context.ts';
-import { historyStartOf, layStretches } from '../plan/duties/stretches.ts';
+import { historyStarts, layStretches } from '../plan/duties/stretches.ts';
 import type { Rule } from '../plan/format/rule-schema.ts';
-import { addDays, daysBetween } from '../time/dates.ts';
+import { daysBetween } from '../time/dates.ts';
 import type { Scope } from './define.ts';
 import { compileRule, definitionOf } from './library.ts';
+import { withSoftDays } from './soft-days.ts';
 
 export type Reach = Omit<Scope, 'mustSequences'>;
 
@@ -22,30 +23,25 @@ function looksBack({ kind }: Rule): boolean {
 export function compileWithHistory(
   context: PlanContext,
   always: (scope: Reach) => Constraint[],
-  isWanted: (rule: Rule) => boolean = () => true,
+  rules: [index: number, rule: Rule][] = [...context.plan.rules.entries()],
 ): Constraint[] {
   const { plan, calendar } = context;
   const compileFor = (scope: Reach, others?: number[]): Constraint[] => [
     ...always(scope),
-    ...plan.rules.flatMap((rule, index) => {
+    ...rules.flatMap(([index, rule]) => {
       const employees = looksBack(rule) ? scope.employees : (others ?? []);
-      if (rule.enabled === false || !isWanted(rule) || employees.length === 0) return [];
+      if (rule.enabled === false || employees.length === 0) return [];
       const source = { kind: 'rule', index } as const;
-      return compileRule(rule, scope.context, { ...scope, employees }).map(({ paced, ...form }) =>
+      const constraints = compileRule(rule, scope.context, { ...scope, employees }).map(({ paced, ...form }) =>
         paced
           ? { ...form, source: { ...source, pace: paced.pace }, weight: rule.weight ?? paced.weight }
           : { ...form, source, weight: rule.weight ?? HARD },
       );
+      return withSoftDays(scope.calendar, rule, constraints);
     }),
   ];
   const everyone = [...plan.employees.keys()];
-  const earliest = historyStartOf(plan.start);
-  const startOf = new Map<string, string>();
-  for (const { employee, from, shifts } of plan.history) {
-    const start = from < earliest ? earliest : from;
-    if (addDays(from, shifts.length) > earliest && start < (startOf.get(employee) ?? plan.start))
-      startOf.set(employee, start);
-  }
+  const startOf = historyStarts(plan);
   const byStart = Map.groupBy(everyone, (employee) => startOf.get(plan.employees[employee].id) ?? plan.start);
   const own = { context, calendar, days: calendar.within(), firstDay: 0, employees: byStart.get(plan.start) ?? [] };
   byStart.delete(plan.start);

@@ -23,8 +23,10 @@ import { protection } from './people/protection.ts';
 import { standIns } from './people/stand-ins.ts';
 import { together } from './people/together.ts';
 import { daysInLieu } from './rest/days-in-lieu.ts';
+import { halfDay } from './rest/half-day.ts';
 import { restAfterRun } from './rest/rest-after-run.ts';
 import { restDays } from './rest/rest-days.ts';
+import { restForSunday } from './rest/rest-for-sunday.ts';
 import { restHours } from './rest/rest-hours.ts';
 import { weeklyRest } from './rest/weekly-rest.ts';
 import { block } from './runs/block.ts';
@@ -49,6 +51,8 @@ const LIBRARY = {
   restHours,
   weeklyRest,
   daysInLieu,
+  restForSunday,
+  halfDay,
   restDays,
   restAfterRun,
   shiftsPerWeek,
@@ -133,7 +137,7 @@ export function isIdle(rule: Rule, context: PlanContext): boolean {
   const only = 'only' in rule ? rule.only : undefined;
   return (
     !employees.some((employee) => isAmong(context, employee, rule.workers)) ||
-    !shifts.some((shift) => isSelected(context, { only }, shift))
+    !shifts.some((shift) => isSelected(context, { only: only === 'atNight' ? 'work' : only }, shift))
   );
 }
 

@@ -28,6 +28,17 @@ export function datesBetween(from: IsoDate, to: IsoDate): IsoDate[] {
   return Array.from({ length: Math.max(0, daysBetween(from, to) + 1) }, (_, day) => addDays(from, day));
 }
 
+/** Sorted dates as stretches of successive days. */
+export function spellsOf(dates: IsoDate[]): { from: IsoDate; to: IsoDate }[] {
+  const spells: { from: IsoDate; to: IsoDate }[] = [];
+  for (const date of dates) {
+    const last = spells.at(-1);
+    if (last && addDays(last.to, 1) === date) last.to = date;
+    else spells.push({ from: date, to: date });
+  }
+  return spells;
+}
+
 export function earliest(...dates: IsoDate[]): IsoDate {
   return dates.reduce((least, date) => (date < least ? date : least));
 }

@@ -98,11 +98,12 @@ test('another window’s draft is never overwritten, run or no run', async () =>
 
 test('a rename compiles and scores nothing again, even where an own rule names the person', async () => {
   const { plans, roster } = await openStores({ ...plan, rules: [{ kind: 'own', text: 'no D on Mondays for E1' }] });
-  const [{ constraints }, scored] = [plans.problem, roster.score];
+  const [{ constraints }, scored] = [plans.problem, roster.score.breaches[0]];
   plans.run({ kind: 'person.update', employee: 'E1', fields: { name: 'Ada' } });
   expect(plans.problem.context.plan.rules[0].text).toBe('no D on Mondays for Ada');
   expect(plans.problem.constraints).toBe(constraints);
-  expect(roster.score).toBe(scored);
+  expect(scored).toBeDefined();
+  expect(roster.score.breaches[0]).toBe(scored);
   plans.run({ kind: 'rule.update', entry: entryKey(plans.plan.rules[0]), fields: { text: 'no D on Fridays for Ada' } });
   expect(plans.problem.constraints).not.toBe(constraints);
   await plans.saved();

@@ -83,7 +83,10 @@ export const ORDERS = {
     const [start, end] = [plan.start, plan.end].map((date) => later(date, dice.chance(0.5) ? dice.between(-5, 8) : 0));
     return { start, end, holidays: [end] };
   },
-  'holidays.add': (world, dice) => ({ dates: [anyDay(world, dice)] }),
+  'holidays.add': (world, dice) => ({
+    dates: [anyDay(world, dice)],
+    inPlaceOf: dice.pick([undefined, world.plan.holidays.slice(0, 1)]),
+  }),
   'holiday.remove': ({ plan }, dice) => withOne(plan.holidays, dice, (date) => ({ date })),
   'history.set': (world, dice) =>
     harmless({
@@ -232,6 +235,12 @@ export const ORDERS = {
       dice,
       ({ set }) => harmless({ set }),
     ),
+  'ruleSet.restore': ({ plan }, dice) =>
+    withOne(
+      plan.rules.filter(({ set }) => ['swiss', 'german', 'eu'].includes(set)),
+      dice,
+      ({ set }) => harmless({ set }),
+    ),
   'ruleSet.update': ({ plan }, dice) =>
     withOne(
       plan.rules.filter(({ set }) => set),
@@ -243,6 +252,13 @@ export const ORDERS = {
   'fix.apply': (world, dice) => ({
     fix: dice.pick([
       { kind: 'soften', rule: 0 },
+      { kind: 'soften', rule: 0, from: anyDay(world, dice), to: world.plan.end },
+      {
+        kind: 'license',
+        employee: world.plan.employees[0].id,
+        type: world.plan.shiftTypes[0].id,
+        dates: [anyDay(world, dice)],
+      },
       { kind: 'recall', absence: 0, from: anyDay(world, dice), to: world.plan.end },
       { kind: 'lowerCover', days: [{ shift: shift(world, dice), date: anyDay(world, dice), min: 0 }] },
     ]),

@@ -106,6 +106,11 @@ const after = (kind) => (world, dice) => plainStep(world, dice, kind);
 const PREPARED_BY = {
   'history.clear': after('history.set'),
   'ruleSet.remove': after('ruleSets.add'),
+  'ruleSet.restore': (world) =>
+    save(world, {
+      plan: { ...world.plan, rules: [...world.plan.rules, { kind: 'restHours', min: 11, set: 'eu' }] },
+      draft: world.work.draft,
+    }),
   'option.note': after('option.switch'),
   'absenceKind.remove': after('absenceKind.update'),
   'adjustment.remove': after('adjustment.add'),

@@ -1,5 +1,6 @@
-import { sortProblems } from '../../shared/report/figures/summary.ts';
+import { verdictOf } from '../../shared/report/verdict/verdict.ts';
 import { chooseOption } from '../../shared/rules/sets/editions.ts';
+import { ruleBehind } from '../../shared/rules/sets/in-force.ts';
 import { addRuleSet, isChosen } from '../../shared/rules/sets/sets.ts';
 import { judge, planOf, THREE_SHIFTS } from './plans.js';
 
@@ -10,11 +11,15 @@ export function underLaw(law, row, { options = [], shifts = THREE_SHIFTS, second
   const plan = planOf(base);
   addRuleSet(plan, law);
   for (const name of options) chooseOption(plan, name, !isChosen(plan, name));
-  const judged = judge([row], { ...base, rules: plan.rules, setOptions: plan.setOptions }, second);
-  const { law: breaches, doubts } = sortProblems(judged.plan, judged.breaches);
+  const judged = judge(
+    [row, ...(fields.employees ?? []).slice(1).map(() => row.replace(/\w/g, '-'))],
+    { ...base, rules: plan.rules, setOptions: plan.setOptions },
+    second,
+  );
+  const verdict = verdictOf(judged.problem, judged.grid);
   const articlesOf = (list) =>
-    [...new Set(list.map(({ constraint }) => judged.plan.rules[constraint.source.index].article))].sort();
-  return { ...judged, articles: articlesOf(breaches), doubts: articlesOf(doubts) };
+    [...new Set(list.map(({ constraint }) => ruleBehind(judged.problem.context, constraint).article))].sort();
+  return { ...judged, verdict, articles: articlesOf(verdict.law), doubts: articlesOf(verdict.doubts) };
 }
 
 export const forAYear = (cycle) => cycle.replaceAll(' ', '').repeat(365).slice(0, 365);

@@ -6,7 +6,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
   const selection = fc.record({
     types: rarely(fc.subarray(types)),
     shifts: rarely(fc.subarray(shifts)),
-    only: rarely(fc.constantFrom('work', 'nights', 'onCall', 'rotating')),
+    only: rarely(fc.constantFrom('work', 'nights', 'onCall', 'rotating', 'atNight')),
   });
   const limits = (most, least = 0) =>
     fc
@@ -29,14 +29,22 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
         workers: rarely(fc.constantFrom('rotation', 'others', 'nights')),
       }),
       rarely(dates),
+      rarely(dates),
     )
-    .map(([fields, range]) => ({ ...fields, from: range?.[0], to: range?.[1] }));
+    .map(([fields, range, soft]) => ({
+      ...fields,
+      from: range?.[0],
+      to: range?.[1],
+      softFrom: soft?.[0],
+      softTo: soft?.[1],
+    }));
   const text = fc
     .tuple(shift, between(0, 3))
     .chain(([code, n]) =>
       fc.constantFrom(
         `at most ${n} ${code} on Fridays or weekends in any 2 weeks`,
         `at least ${n} days off per week`,
+        `at most ${n} days per week`,
         `never ${code} then off then duties on weekdays`,
         `between 2 and ${n + 2} ${code} or off in a row`,
         `at most ${8 * n} hours of work in any 3 days for group G1`,
@@ -47,11 +55,17 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
   const blanks = {
     restHours: [
       selection,
-      fc.record({ min: fc.constantFrom(8, 11, 24, 50), shortened: rarely(fc.constant(8)) }),
+      fc.record({
+        min: fc.constantFrom(8, 11, 24, 50),
+        shortened: rarely(fc.constant(8)),
+        madeUp: rarely(fc.constant(30)),
+      }),
       flags('beforeAny', 'remainder'),
     ],
     weeklyRest: [selection, fc.record({ hours: fc.constantFrom(24, 35, 60), postpone: maybe(fc.constant(1)) })],
     daysInLieu: [selection, fc.record({ weeks: fc.constant(1), holidayWeeks: maybe(between(1, 2)) })],
+    restForSunday: [selection, fc.record({ afterHours: fc.constant(5), hours: fc.constantFrom(24, 35) })],
+    halfDay: [selection],
     restDays: [
       selection,
       limits(6),
@@ -61,13 +75,19 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     restAfterRun: [selection, fc.record({ length: between(1, 3), days: between(1, 3) })],
     shiftsPerWeek: [selection, limits(5)],
     dutyCount: [selection, limits(5), period, flags('byPercentage', 'literal')],
-    hourCount: [selection, limits(50), period, flags('byPercentage', 'literal', 'pace', 'wholeSpan')],
+    hourCount: [
+      selection,
+      limits(50),
+      period,
+      flags('byPercentage', 'literal', 'pace', 'wholeSpan'),
+      fc.record({ workingDays: rarely(between(5, 6)) }),
+    ],
     dutyLength: [
       selection,
       fc.record({ max: between(4, 12), weekendMax: between(8, 24), sundayMax: rarely(between(8, 24)) }),
-      flags('wholeSpan'),
+      flags('wholeSpan', 'withTraining', 'withCallOuts', 'twoShifts'),
     ],
-    workRun: [selection, limits(4, 1)],
+    workRun: [selection, limits(4, 1), fc.record({ restAfter: rarely(fc.constant(40)) })],
     offRun: [selection, limits(4, 1)],
     sameShiftRun: [selection, limits(4, 1)],
     pause: [selection, fc.record({ days: between(1, 5), within: rarely(between(1, 4)) })],
@@ -83,7 +103,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     restSundays: [
       selection,
       limits(2),
-      flags('yearly', 'excludeVacation', 'pace'),
+      flags('yearly', 'excludeVacation', 'pace', 'orWeekdays'),
       fc.record({
         between: maybe(fc.constantFrom('06:00-16:00', '23:00-23:00', '00:00-24:00')),
         hours: maybe(fc.constant(35)),

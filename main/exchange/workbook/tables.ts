@@ -2,6 +2,7 @@ import type { MessageKey } from '../../../shared/messages/message.ts';
 import { DUTY_CLASSES, PERIODS, WORKERS } from '../../../shared/plan/format/rule-schema.ts';
 import { ADJUSTMENT_KINDS, ANSWERS, CALL_RANKS, CREDITS, METHODS } from '../../../shared/plan/format/schema.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
+import { RULE_OPTIONS } from '../../../shared/rules/define.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
 import {
   absenceKind,
@@ -211,15 +212,23 @@ export const TABLES: Table[] = [
       ['pause', 'book.pause', number],
       ['tolerance', 'book.tolerance', duration],
       ['percent', 'book.percent', number],
-      ...(
-        ['byPercentage', 'literal', 'excludeVacation', 'yearly', 'wholeSpan', 'beforeAny', 'remainder', 'pace'] as const
-      ).map((option): Column => [option, `option.${option}`, { ...yesNo, width: 16 }]),
+      ...RULE_OPTIONS.map((option): Column => [option, `option.${option}`, { ...yesNo, width: 16 }]),
       ['between', 'blank.between', hours],
-      ...(['shortened', 'postpone', 'weeks', 'holidayWeeks', 'sundayMax', 'within'] as const).map((field): Column => [
-        field,
-        `blank.${field}`,
-        number,
-      ]),
+      ...(
+        [
+          'shortened',
+          'postpone',
+          'weeks',
+          'holidayWeeks',
+          'sundayMax',
+          'within',
+          'madeUp',
+          'restAfter',
+          'workingDays',
+        ] as const
+      ).map((field): Column => [field, `blank.${field}`, number]),
+      ['softFrom', 'blank.softFrom', date],
+      ['softTo', 'blank.softTo', date],
       ['workers', 'rules.workers', oneOf(WORKERS, (workers) => `workers.${workers}`)],
       ['text', 'own.title', { ...text, width: 40 }],
       ['set', 'book.set', code],

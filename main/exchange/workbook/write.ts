@@ -1,15 +1,18 @@
 import type { Workbook } from 'exceljs';
 import type { Grid } from '../../../shared/constraints/grid.ts';
-import { isHard, score } from '../../../shared/constraints/score.ts';
+import { isHard } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { staffingOf } from '../../../shared/report/figures/staffing.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
+import { headlineOf, inOneLine } from '../../../shared/report/verdict/headline.ts';
+import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
+import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { DUTY_HEADINGS, dutyRows } from '../duties.ts';
 import { addPlanSheets } from './plan-sheets.ts';
 import { addMonthSheets, addRosterSheet } from './roster-sheet.ts';
 import { addStatisticsSheet } from './statistics-sheet.ts';
-import { addHeadings, asText, LANDSCAPE, put, putTitle } from './style.ts';
+import { addHeadings, asText, font, LANDSCAPE, put, putTitle } from './style.ts';
 
 const MOST_PROBLEMS = 1000;
 
@@ -25,15 +28,17 @@ export async function newWorkbook(): Promise<Workbook> {
 export async function writeWorkbook(problem: CompiledPlan, grid?: Grid): Promise<Buffer> {
   const book = await newWorkbook();
   if (grid) {
-    const scored = score(problem, grid);
+    const verdict = verdictOf(problem, grid);
+    const scored = verdict.score;
     addRosterSheet(book, problem, grid, staffingOf(problem, grid, scored));
     addStatisticsSheet(book, problem, grid);
     const problems = scored.breaches.filter(isHard).slice(0, MOST_PROBLEMS);
-    if (problems.length > 0) {
+    if (problems.length > 0 || (setsIn(problem.context.plan).some(isLaw) && !isGreen(verdict))) {
       const sheet = book.addWorksheet(t('sheet.problems'), { pageSetup: LANDSCAPE });
       putTitle(sheet, t('sheet.problems'));
       sheet.getColumn(1).width = 140;
-      problems.forEach((breach, i) => put(sheet, i + 2, 1, say(describeBreach(problem, grid, breach))));
+      put(sheet, 2, 1, inOneLine(headlineOf(verdict)), { font: font({ bold: true }) });
+      problems.forEach((breach, i) => put(sheet, i + 3, 1, say(describeBreach(problem, grid, breach))));
     }
     addMonthSheets(book, problem, grid);
     addDutySheet(book, problem, grid);

@@ -4,7 +4,10 @@ import type { Grid } from '../../../shared/constraints/grid.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { gapOf, isCompleteStatus, type Outcome } from '../../../shared/report/run.ts';
+import { headlineOf, inOneLine } from '../../../shared/report/verdict/headline.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
+import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { assertCanWrite, isSameFile, writeWhole } from '../../exchange/files.ts';
 import { writeJson } from '../../exchange/plan-file.ts';
 import { writeWorkbook } from '../../exchange/workbook/write.ts';
@@ -41,6 +44,8 @@ export async function writeResult(
   const conflicts = outcome.conflicts.map(({ text }) => say(text));
   const fixes = outcome.conflicts.flatMap(({ fixes = [] }) => fixes.map(({ text }) => say(text)));
   const excused = outcome.excused?.map(say);
+  // The status is about the plan's own rules, which may ask less than the law.
+  const verdict = setsIn(problem.context.plan).some(isLaw) ? [inOneLine(headlineOf(verdictOf(problem, grid)))] : [];
   const asWorkbook = extname(file).toLowerCase() === '.xlsx';
   await writeWhole(
     file,
@@ -51,6 +56,7 @@ export async function writeResult(
       ...conflicts,
       ...(excused ?? []),
       ...fixes.map((fix) => t('conflict.fix', { fix })),
+      ...verdict,
       t('solve.written', { status: message(`status.${outcome.status}`), objective: outcome.objective, file }),
     ].join('\n'),
   );

@@ -3,7 +3,7 @@ import { isHard, isOpenShift, score } from '../../../shared/constraints/score.ts
 import { message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import { describeAbsence, describeAdjustment, describeRule } from '../../../shared/report/sentences.ts';
+import { describeAbsence, describeAdjustment, describeRule, withArticle } from '../../../shared/report/sentences.ts';
 import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
 import { findShortfalls, typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
@@ -59,7 +59,9 @@ export function describeClash(problem: CompiledPlan, { sources, from, to }: Clas
     ...(shifts.length > 0
       ? [message('conflict.cover', { shifts: shifts.map((shift) => codeOf(plan.shifts[shift])) })]
       : []),
-    ...rules.map((rule) => message('conflict.rule', { rule: describeRule(plan, plan.rules[rule]) })),
+    ...rules.map((rule) =>
+      message('conflict.rule', { rule: withArticle(plan.rules[rule], describeRule(plan, plan.rules[rule])) }),
+    ),
     ...absences.map((index) => {
       const absence = plan.absences[index];
       const name = nameOf(plan.employees[context.employee(absence.employee)]);

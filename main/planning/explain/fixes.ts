@@ -1,15 +1,10 @@
 import { excusePins } from '../../../shared/constraints/excuse.ts';
-import { indexesOf, mustsOf } from '../../../shared/constraints/forms.ts';
-import { compareStandings, isComplete, score, type Standing } from '../../../shared/constraints/score.ts';
+import { mustsOf } from '../../../shared/constraints/forms.ts';
+import type { Grid } from '../../../shared/constraints/grid.ts';
+import { compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
 import { applyFix } from '../../../shared/editing/fixes.ts';
-import { message, type Message } from '../../../shared/messages/message.ts';
-import { range } from '../../../shared/numbers.ts';
-import { isUsualKind } from '../../../shared/plan/hours/absence-kinds.ts';
-import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import { describeRule } from '../../../shared/report/sentences.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { message } from '../../../shared/messages/message.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
-import { typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import type { Solution } from '../../solver/core/solution.ts';
@@ -17,16 +12,13 @@ import { freeing } from '../../solver/milp/domains.ts';
 import type { Highs } from '../../solver/milp/highs.ts';
 import { MilpSession } from '../../solver/milp/session.ts';
 import { PLANNING } from '../parameters.ts';
+import { candidatesFor, type Candidate, type Offer } from './candidates.ts';
 import type { Clash } from './clash.ts';
 
 const TUNING = PLANNING.explaining;
 
 const MOST_OF_A_KIND = 3;
-
-interface Candidate {
-  fix: Fix;
-  text: Message;
-}
+const MOST_TRIALS = 12;
 
 /** Ways out of a clash, each tried on a copy of the plan and kept only if it gives a better roster than `closest`. */
 export function* checkedFixes(
@@ -36,18 +28,52 @@ export function* checkedFixes(
   closest: Solution,
   channel: Channel,
   hasTime: () => boolean,
-): Generator<Candidate> {
+): Generator<Offer> {
   const before = { ...closest, objective: 0 };
-  for (const candidates of candidatesFor(problem, clash, closest)) {
-    for (const { fix, text } of candidates.slice(0, MOST_OF_A_KIND)) {
+  for (const candidates of candidatesFor(problem, clash, closest.grid)) {
+    for (const candidate of candidates.filter(({ days }) => days.length > 0).slice(0, MOST_OF_A_KIND)) {
       if (!hasTime()) return;
-      const after = tryFix(solver, problem, fix, clash, closest, channel);
+      const attempt = (days: number[], start: Grid): Solution =>
+        tryFix(solver, problem, candidate.over(days).fix, clash, start, channel);
+      const after = attempt(candidate.days, closest.grid);
       if (compareStandings(after, before) >= 0) continue;
+      const { fix, text } = candidate.over(fewestDays(candidate, after, attempt, hasTime));
       const field = after.broken < before.broken ? 'broken' : 'open';
       const effect = isComplete(after) ? 'solves' : field === 'open' ? 'helps' : 'mends';
-      yield { fix, text: message(`fixText.${effect}`, { fix: text, before: before[field], after: after[field] }) };
+      const told = message(`fixText.${effect}`, { fix: text, before: before[field], after: after[field] });
+      const condition = fix.kind === 'option' ? [message(`condition.${fix.option}`)] : [];
+      yield {
+        fix,
+        text: condition.length > 0 ? message('sentence', { text: { inTurn: [told, ...condition] } }) : told,
+      };
     }
   }
+}
+
+/** Drops the days that the trial's roster does not use, and then each other day without which it does as well. */
+function fewestDays(
+  { days: all, isUsed = () => true }: Candidate,
+  best: Solution,
+  attempt: (days: number[], start: Grid) => Solution,
+  hasTime: () => boolean,
+): number[] {
+  let { grid } = best;
+  const usedIn = (days: number[]): number[] => days.filter((day) => isUsed(grid, day));
+  let days = usedIn(all).length > 0 ? usedIn(all) : all;
+  // From both ends inwards, since a softened rule keeps the days between its first and last.
+  const order = days.toSorted(
+    (a, b) => Math.abs(2 * b - all[0] - all[all.length - 1]) - Math.abs(2 * a - all[0] - all[all.length - 1]),
+  );
+  for (const day of order.slice(0, MOST_TRIALS)) {
+    if (days.length === 1 || !hasTime()) break;
+    if (!days.includes(day)) continue;
+    const fewer = days.filter((other) => other !== day);
+    const found = attempt(fewer, grid);
+    if (compareStandings(found, best) > 0) continue;
+    ({ grid } = found);
+    days = usedIn(fewer).length > 0 ? usedIn(fewer) : fewer;
+  }
+  return days;
 }
 
 function tryFix(
@@ -55,9 +81,9 @@ function tryFix(
   { context }: CompiledPlan,
   fix: Fix,
   clash: Clash,
-  { grid }: Solution,
+  grid: Grid,
   channel: Channel,
-): Standing {
+): Solution {
   const plan = structuredClone(context.plan);
   applyFix(plan, fix);
   const problem = mustsOf(excusePins(compile(plan)));
@@ -69,67 +95,5 @@ function tryFix(
     (_, day) => clash.from - TUNING.trialDays <= day && day <= clash.to + TUNING.trialDays,
   );
   if (!session.complete) session.solve(solver, { domain, gap: 0, seconds: TUNING.trialSeconds, elastic: true });
-  return session.best ?? score(problem, grid);
-}
-
-function candidatesFor(problem: CompiledPlan, { sources, from, to }: Clash, closest: Solution): Candidate[][] {
-  const { context, calendar } = problem;
-  const { plan } = context;
-
-  const [first, last] = [calendar.dates[from], calendar.dates[to]];
-  const open = openShiftsOf(problem, score(problem, closest.grid), closest.grid).filter(
-    ({ date }) => first <= date && date <= last,
-  );
-
-  const recalls = indexesOf(sources, 'absence').map((index) => {
-    const absence = plan.absences[index];
-    const days = { from: absence.from > first ? absence.from : first, to: absence.to < last ? absence.to : last };
-    const name = nameOf(plan.employees[context.employee(absence.employee)]);
-    // Sickness cannot be called off, and a vacation is the last thing to ask for.
-    const reluctance = isUsualKind(absence.kind)
-      ? { unavailable: 0, training: 1, vacation: 2, sick: Infinity }[absence.kind]
-      : Infinity;
-    return {
-      reluctance,
-      fix: { kind: 'recall', absence: index, ...days } as const,
-      text: message('fixText.recall', { name, when: { date: days.from, to: days.to } }),
-    };
-  });
-  const softenings = indexesOf(sources, 'rule').map((rule): Candidate => ({
-    fix: { kind: 'soften', rule },
-    text: message('fixText.soften', { rule: describeRule(plan, plan.rules[rule]) }),
-  }));
-  const types = typesOf(problem, indexesOf(sources, 'cover'));
-  const freeDays = (employee: number): number =>
-    range(from, to).filter((day) => !context.away[employee][day] && !closest.grid[employee * calendar.days + day])
-      .length;
-  const licenses = [...plan.employees.keys()]
-    .sort((a, b) => freeDays(b) - freeDays(a))
-    .flatMap((employee) =>
-      types
-        .filter(({ id }) => range(from, to).some((day) => !context.isLicensed(employee, id, day)))
-        .map((type): Candidate => ({
-          fix: { kind: 'license', employee: plan.employees[employee].id, type: type.id },
-          text: message('fixText.license', { name: nameOf(plan.employees[employee]), type: nameOf(type) }),
-        })),
-    );
-  const days = open.map(({ shift, date, missing }) => {
-    const { min, max } = context.demand[plan.shifts.findIndex(({ id }) => id === shift)][calendar.dayOf(date)];
-    return { shift, date, min: min - missing, max: max < Infinity ? max : undefined };
-  });
-  const shifts = plan.shifts.filter(({ id }) => open.some(({ shift }) => shift === id)).map(codeOf);
-  const lowered: Candidate[] = open.length
-    ? [
-        {
-          fix: { kind: 'lowerCover', days },
-          text: message('fixText.lowerCover', { shifts, when: { date: open[0].date, to: open[open.length - 1].date } }),
-        },
-      ]
-    : [];
-  return [
-    softenings,
-    recalls.filter(({ reluctance }) => reluctance < Infinity).sort((a, b) => a.reluctance - b.reluctance),
-    lowered,
-    licenses.slice(0, 2),
-  ];
+  return session.best ?? { ...score(problem, grid), grid };
 }

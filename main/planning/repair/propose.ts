@@ -17,6 +17,7 @@ import { changesBetween } from '../../../shared/report/changes.ts';
 import { describeBreach, openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
 import { mergeConflicts, type Conflict } from '../../../shared/report/verdict/conflict.ts';
 import { exceptionFor, waivableRule } from '../../../shared/report/verdict/exceptions.ts';
+import { provisoFor, withoutLifted } from '../../../shared/report/verdict/provisos.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { isKnown, knownIn } from '../../../shared/report/verdict/standing.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
@@ -59,8 +60,9 @@ export function setUpRepair(
   const { known, now } = options;
   const stays = (breach: Breach): boolean =>
     !!exceptionFor(context, breach) ||
+    !!provisoFor(context, before, breach) ||
     (!!known && ['rule', 'cover'].includes(breach.constraint.source.kind) && isKnown(context, known, breach));
-  const eased = known || plan.exceptions ? tolerating(stated, before, stays) : stated;
+  const eased = tolerating(stated, before, stays);
   const bans = now === undefined ? [] : clockBans(context, before, firstDay, now);
   const judged = excusePins({ ...eased, constraints: [...eased.constraints, ...granted, ...bans] });
   const disruption = new Disruption(context, before, firstDay + options.protectDays, options.fewerPeople);
@@ -85,10 +87,8 @@ export async function* proposeRepairs(
     const { grid, objective, broken, proven } = mended;
     const openShifts = openShiftsOf(judged, score(judged, grid), grid);
     const isListed = (day: number): boolean => openShifts.some(({ date }) => date === stated.calendar.dates[day]);
-    const violations = score(stated, grid)
-      .breaches.filter(
-        (breach) => isHard(breach) && !(isOpenShift(breach) && isListed(breach.from)) && !isTold?.(breach),
-      )
+    const violations = withoutLifted(stated.context, grid, score(stated, grid).breaches)
+      .filter((breach) => isHard(breach) && !(isOpenShift(breach) && isListed(breach.from)) && !isTold?.(breach))
       .sort((a, b) => b.to - a.to)
       .slice(0, MOST_VIOLATIONS)
       .map((breach) => describeBreach(stated, grid, breach));
@@ -106,14 +106,18 @@ export async function* proposeRepairs(
   const ways: Omit<Repairs, 'proposals'> = {};
   const untouched = options.exceptions && repair.untouched();
   if (untouched && (untouched.open > 0 || options.exceptions === 'only')) {
-    const small = repair.withExceptions((form) => !!waivableRule(plan, form));
+    const small = repair.withExceptions((form) => !!waivableRule(stated.context, form));
     const isBroken = knownIn(stated.context, score(judged, small.grid).breaches);
     const known = knownIn(stated.context, score(stated, before).breaches);
     const isException = (breach: Breach): boolean =>
       isHard(breach) &&
-      !!waivableRule(plan, breach.constraint) &&
+      !!waivableRule(stated.context, breach.constraint) &&
       (isKnown(stated.context, isBroken, breach) || !isKnown(stated.context, known, breach));
-    const exceptions = score(stated, small.grid).breaches.filter(isException);
+    const exceptions = withoutLifted(
+      stated.context,
+      small.grid,
+      score(stated, small.grid).breaches.filter(isException),
+    );
     ways.small = {
       ...describe(small, [], isException),
       exceptions: exceptions.map((breach) => describeBreach(stated, small.grid, breach)),

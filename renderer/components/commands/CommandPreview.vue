@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { score } from '../../../shared/constraints/score.ts';
 import type { PastEffect } from '../../../shared/editing/past/guard.ts';
 import { describeDifferences } from '../../../shared/editing/plan-differences.ts';
 import { describeStep } from '../../../shared/editing/steps.ts';
 import { gridOfWork } from '../../../shared/editing/work.ts';
 import { formatDates, formatNumber, say, t } from '../../../shared/messages/translate.ts';
+import { openIn } from '../../../shared/report/verdict/headline.ts';
+import { verdictOf, type Verdict } from '../../../shared/report/verdict/verdict.ts';
 import { recompile } from '../../../shared/rules/compile.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -39,10 +40,13 @@ const items = computed(() =>
 const worse = computed(() => {
   if (!preview.value || props.brief) return [];
   const { work } = preview.value;
-  const after = score(recompile(plans.problem, work.plan), gridOfWork(work));
-  return (['open', 'broken'] as const)
-    .filter((figure) => after[figure] > (props.itemized ? 0 : useRoster().score[figure]))
-    .map((figure) => t(`roster.${figure}`, { count: after[figure] }));
+  const countsOf = (verdict: Verdict): number[] => [openIn(verdict), verdict.law.length, verdict.musts.length];
+  const [before, after] = [useRoster().verdict, verdictOf(recompile(plans.problem, work.plan), gridOfWork(work))].map(
+    countsOf,
+  );
+  return (['roster.open', 'report.lawBreaches', 'roster.broken'] as const).flatMap((key, i) =>
+    after[i] > (props.itemized ? 0 : before[i]) ? t(key, { count: after[i] }) : [],
+  );
 });
 
 function changeOf([was, is]: PastEffect['balance'], isSigned: boolean): string {

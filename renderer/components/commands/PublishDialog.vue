@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { faultsOf, InputError, message } from '../../../shared/messages/message.ts';
 import { formatParam, t } from '../../../shared/messages/translate.ts';
 import { isShortNotice, NOTICE_DAYS, noticeOf } from '../../../shared/report/handout.ts';
+import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
 import { call } from '../../api.ts';
 import { useClock } from '../../stores/clock.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -11,6 +12,8 @@ import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
 import FolderField from '../fields/FolderField.vue';
 import FormField from '../fields/FormField.vue';
+import BreachLinks from '../findings/BreachLinks.vue';
+import VerdictBadges from '../findings/VerdictBadges.vue';
 import AppDialog from '../frames/AppDialog.vue';
 
 const emit = defineEmits<{ close: [] }>();
@@ -28,6 +31,10 @@ const noticeDays =
   publishedGrid &&
   noticeOf({ plan: published.plan, grid: publishedGrid }, { plan: plans.plan, grid: roster.grid }, useClock().today);
 const lacksReason = computed(() => !!published && versions.reasons.length === 0 && !note.value);
+const objections = computed(() => objectionsTo(roster.verdict, roster.passedAt));
+const reasons = computed(() =>
+  (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => roster.verdict[kind]),
+);
 const loading = call('settings.get', { name: setting }).then(
   (stored) => (folder.value ||= typeof stored === 'string' ? stored : ''),
 );
@@ -57,13 +64,22 @@ async function publish(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="t('versions.publish')" :lead="t('versions.publishLead')" :width="560" @close="$emit('close')">
-    <p v-if="roster.flaws.open + roster.flaws.broken > 0" class="banner warn">
-      {{ t('versions.flawed', { open: roster.flaws.open, broken: roster.flaws.broken }) }}
-    </p>
-    <p v-if="roster.flaws.exceptions > 0" class="banner warn">
-      {{ t('exception.published', { count: roster.flaws.exceptions }) }}
-    </p>
+  <AppDialog
+    :title="t('versions.publish')"
+    :lead="t('versions.publishLead')"
+    :width="reasons.length > 0 ? 720 : 560"
+    @close="$emit('close')"
+  >
+    <section v-if="objections.length > 0" class="stack tight" role="alert">
+      <h3>{{ t('publish.notGreen') }}</h3>
+      <div class="row tight"><VerdictBadges :statements="objections" /></div>
+      <div v-if="reasons.length > 0" class="reasons small" tabindex="0">
+        <BreachLinks :problem="plans.problem" :breaches="reasons" @follow="$emit('close')" />
+      </div>
+      <p v-if="roster.verdict.exceptions.length > 0" class="muted small">
+        {{ t('exception.published', { count: roster.verdict.exceptions.length }) }}
+      </p>
+    </section>
     <p v-if="isShortNotice(noticeDays)" class="banner warn">
       {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
     </p>
@@ -73,13 +89,22 @@ async function publish(): Promise<void> {
         type="text"
         maxlength="200"
         :placeholder="formatParam(versions.reasons)"
-        @keydown.enter.prevent="publish"
+        @keydown.enter.prevent="objections.length === 0 && publish()"
     /></FormField>
     <FolderField :value="folder" :label="t('publish.folder')" @update="folder = $event" />
     <template #actions>
       <span v-if="lacksReason" class="muted small">{{ t('publish.needsReason') }}</span>
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
-      <button class="primary" :disabled="lacksReason" @click="publish">{{ t('versions.publish') }}</button>
+      <button class="primary" :disabled="lacksReason" @click="publish">
+        {{ t(objections.length > 0 ? 'publish.anyway' : 'versions.publish') }}
+      </button>
     </template>
   </AppDialog>
 </template>
+
+<style scoped>
+.reasons {
+  max-height: 190px;
+  overflow: auto;
+}
+</style>

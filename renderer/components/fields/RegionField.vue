@@ -9,6 +9,8 @@ type Option = { value: string; label: string };
 const props = defineProps<{ value: string }>();
 defineEmits<{ update: [region: string] }>();
 const country = computed(() => props.value.split('-')[0]);
+const state = computed(() => props.value.split('-').slice(0, 2).join('-'));
+const districts = shallowRef<Option[]>([]);
 const countries = shallowRef<Option[]>([]);
 const states = shallowRef<Option[]>([]);
 
@@ -18,6 +20,7 @@ async function regions(within?: string): Promise<Option[]> {
 
 watchEffect(async () => (countries.value = await regions()));
 watchEffect(async () => (states.value = country.value ? await regions(country.value) : []));
+watchEffect(async () => (districts.value = state.value.includes('-') ? await regions(state.value) : []));
 </script>
 
 <template>
@@ -35,9 +38,19 @@ watchEffect(async () => (states.value = country.value ? await regions(country.va
     <span>{{ t('dates.state') }}</span>
     <SelectField
       class="region"
-      :value="value"
+      :value="state"
       :label="t('dates.state')"
       :options="[{ value: country, label: t('dates.wholeCountry') }, ...states]"
+      @update="$emit('update', $event)"
+    />
+  </label>
+  <label v-if="districts.length > 0" class="field">
+    <span>{{ t('dates.district') }}</span>
+    <SelectField
+      class="region"
+      :value="value"
+      :label="t('dates.district')"
+      :options="[{ value: state, label: t('dates.anyDistrict') }, ...districts]"
       @update="$emit('update', $event)"
     />
   </label>

@@ -8,6 +8,7 @@ import { linkTo } from '../../grid/use-linked-selection.ts';
 import { useRoster } from '../../stores/roster.ts';
 
 defineProps<{ problem: CompiledPlan; breaches: Breach[] }>();
+defineEmits<{ follow: [] }>();
 const PAGE = 30;
 const roster = useRoster();
 const listed = ref(PAGE);
@@ -16,7 +17,7 @@ const listed = ref(PAGE);
 <template>
   <ul class="stack tight">
     <li v-for="(breach, i) in breaches.slice(0, listed)" :key="i">
-      <RouterLink :to="linkTo('roster', breach, breach.employees[0])">{{
+      <RouterLink :to="linkTo('roster', breach, breach.employees[0])" @click="$emit('follow')">{{
         say(describeBreach(problem, roster.grid, breach))
       }}</RouterLink>
     </li>

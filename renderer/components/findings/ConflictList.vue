@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { formatDates, t } from '../../../shared/messages/translate.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { inBrief, type Conflict, type Fix } from '../../../shared/report/verdict/conflict.ts';
+import { isLaw } from '../../../shared/rules/sets/sets.ts';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -13,7 +14,10 @@ const props = defineProps<{ conflicts: Conflict[]; outdated?: boolean }>();
 defineEmits<{ fix: [fix: Fix]; follow: [] }>();
 const plans = usePlan();
 const roster = useRoster();
-const briefs = computed(() => inBrief(props.conflicts));
+/** A stored run may still offer to make a law a should. */
+const isOffered = ({ fix }: { fix: Fix }): boolean =>
+  fix.kind !== 'soften' || !isLaw(plans.plan.rules.at(fix.rule)?.set);
+const briefs = computed(() => inBrief(props.conflicts.map((one) => ({ ...one, fixes: one.fixes?.filter(isOffered) }))));
 const daysOf = ({ from, to }: Conflict): { from: number; to: number } => plans.problem.calendar.within(from, to);
 </script>
 
@@ -41,7 +45,7 @@ const daysOf = ({ from, to }: Conflict): { from: number; to: number } => plans.p
             <User />{{ nameOf(plans.plan.employees[plans.problem.context.employee(id)]) }}
           </RouterLink>
         </div>
-        <template v-if="conflict.fixes?.length">
+        <template v-if="briefs[i].fixes.length > 0">
           <h3 class="muted small">{{ t('conflicts.fixes') }}</h3>
           <div v-for="({ fix, text }, j) in briefs[i].fixes" :key="j" class="fix">
             <button :aria-label="`${t('action.apply')}: ${text}`" @click="$emit('fix', fix)">
@@ -75,6 +79,7 @@ const daysOf = ({ from, to }: Conflict): { from: number; to: number } => plans.p
   gap: 10px;
 }
 .fix button {
+  flex: none;
   min-height: 26px;
 }
 h3 {

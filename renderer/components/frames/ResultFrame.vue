@@ -35,7 +35,7 @@ const runs = useRuns();
       <p v-else-if="roster.stale" class="banner warn" role="status">
         <TriangleAlert />{{ t('roster.stale') }}
         <span class="push" />
-        <RouterLink v-if="roster.flaws.open + roster.flaws.broken > 0" class="nowrap" :to="{ name: 'changes' }">{{
+        <RouterLink v-if="roster.needsMending" class="nowrap" :to="{ name: 'changes' }">{{
           t('changes.mend')
         }}</RouterLink>
         <RouterLink class="nowrap" :to="{ name: 'optimize' }">{{ t('optimize.again') }}</RouterLink>

@@ -70,7 +70,7 @@ async function add(event: PlanEvent, next: NextStep): Promise<void> {
           </li>
         </ul>
         <p v-else class="muted">
-          {{ t(roster.flaws.open + roster.flaws.broken > 0 ? 'changes.needsMending' : 'changes.nothingYet') }}
+          {{ t(roster.needsMending ? 'changes.needsMending' : 'changes.nothingYet') }}
         </p>
         <div class="row wide options">
           <SentenceWithBlanks text="changes.from" :blanks="['date']">

@@ -1,9 +1,7 @@
 <script setup lang="ts">
-import { Check, CircleAlert, CircleCheck } from '@lucide/vue';
+import { Check, CircleAlert } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { mustsOf } from '../../../shared/constraints/forms.ts';
-import { score } from '../../../shared/constraints/score.ts';
 import { isSteered } from '../../../shared/editing/contract.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
@@ -15,7 +13,9 @@ import { Accounts, NEAR_HOURS } from '../../../shared/report/hours/accounts.ts';
 import { describeOpenShift } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict, Fix } from '../../../shared/report/verdict/conflict.ts';
 import { departuresIn, exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
+import { headlineOf } from '../../../shared/report/verdict/headline.ts';
 import { isKnown as wasBroken, knownIn } from '../../../shared/report/verdict/standing.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
@@ -24,8 +24,10 @@ import ExceptionForm from '../../components/commands/ExceptionForm.vue';
 import { usePreview } from '../../components/commands/use-preview.ts';
 import BeforeAfter from '../../components/findings/BeforeAfter.vue';
 import ConflictList from '../../components/findings/ConflictList.vue';
+import VerdictBadges from '../../components/findings/VerdictBadges.vue';
 import { linkTo } from '../../grid/use-linked-selection.ts';
 import { useChanges } from '../../stores/changes.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { formatBalance } from '../hours/columns.ts';
@@ -44,6 +46,7 @@ const outcomes = computed(() => changes.ways.map((one) => changes.outcomeOf(one.
 const outcome = computed(() => outcomes.value[changes.ways.indexOf(way.value)]);
 const problem = computed(() => compile(outcome.value.context.plan));
 const after = computed(() => outcome.value.grid);
+const verdict = computed(() => verdictOf(problem.value, after.value));
 const open = computed(() => sum(proposal.value.openShifts.map(({ missing }) => missing)));
 const openList = computed(() =>
   proposal.value.openShifts.slice(0, LISTED_OPEN).map((one) => describeOpenShift(changes.aftermath.plan, one)),
@@ -52,7 +55,7 @@ const departures = computed(() => {
   if (way.value.id !== 'exception') return [];
   const { context } = problem.value;
   const known = knownIn(plans.problem.context, roster.score.breaches);
-  const { breaches } = score(mustsOf(problem.value), after.value);
+  const { breaches } = verdict.value.score;
   return departuresIn(
     context,
     breaches.filter((one) => !exceptionFor(context, one) && !wasBroken(context, known, one)),
@@ -125,9 +128,14 @@ async function accept(): Promise<void> {
     <span v-else-if="proposal.broken > 0" class="badge bad"
       ><CircleAlert />{{ t('roster.broken', { count: proposal.broken }) }}</span
     >
-    <span v-else-if="open === 0" class="badge good"
-      ><CircleCheck />{{ t(proposal.violations.length ? 'changes.restValid' : 'roster.valid') }}</span
-    >
+    <span v-else-if="open === 0 && proposal.violations.length > 0" class="badge">{{ t('changes.restValid') }}</span>
+    <VerdictBadges
+      v-else-if="open === 0"
+      :statements="headlineOf(verdict, useClock().now).filter(({ kind }) => kind !== 'doubts')"
+    />
+    <span v-if="verdict.shoulds.length > roster.verdict.shoulds.length" class="badge">{{
+      t('changes.moreShoulds', { count: verdict.shoulds.length - roster.verdict.shoulds.length })
+    }}</span>
     <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
     <div class="row push nowrap">
       <button @click="changes.discard">{{ t('changes.discard') }}</button>

@@ -3,12 +3,13 @@ import { Lightbulb, Printer } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { sortProblems } from '../../../shared/report/figures/summary.ts';
-import { lawVerdictOf, reportedRules, type ReportedRule } from '../../../shared/report/verdict/compliance-report.ts';
-import { optionsThatHelp } from '../../../shared/report/verdict/law-notes.ts';
+import { reportedRules, type ReportedRule } from '../../../shared/report/verdict/compliance-report.ts';
+import { reportHeadlineOf } from '../../../shared/report/verdict/headline.ts';
+import { optionsThatHelp } from '../../../shared/report/verdict/helpful-options.ts';
 import { isOfLaw, SET_OPTIONS, type OptionName } from '../../../shared/rules/sets/sets.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import BreachLinks from '../../components/findings/BreachLinks.vue';
+import VerdictBadges from '../../components/findings/VerdictBadges.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import ResultFrame from '../../components/frames/ResultFrame.vue';
 import { useNotices } from '../../stores/notices.ts';
@@ -34,9 +35,7 @@ const people = computed(() => [
   { value: TEAM, label: t('report.team') },
   ...names.value.map((label, value) => ({ value, label })),
 ]);
-const problems = computed(() => sortProblems(plans.plan, roster.problems));
-const verdict = computed(() => lawVerdictOf(plans.problem.context, problems.value.law));
-const reported = computed(() => reportedRules(plans.problem, roster.grid, roster.score));
+const reported = computed(() => reportedRules(roster.verdict));
 const rows = computed(() =>
   reported.value.flatMap((one) => {
     const finding = who.value === TEAM ? one.worst : one.findings.find(({ employee }) => employee === who.value);
@@ -52,7 +51,7 @@ const sections = computed(() => {
   );
 });
 const helpful = computed(() =>
-  runs.running || problems.value.law.length + problems.value.doubts.length === 0
+  runs.running || roster.verdict.law.length + roster.verdict.doubts.length === 0
     ? []
     : optionsThatHelp(plans.plan, roster.grid),
 );
@@ -65,22 +64,25 @@ async function choose(option: OptionName): Promise<void> {
 <template>
   <ResultFrame :title="t('screen.compliance')" :lead="t('compliance.lead')" exports="compliance">
     <template #status>
-      <span v-if="verdict" class="badge" :class="problems.law.length > 0 ? 'bad' : 'good'">{{ verdict }}</span>
-      <span v-if="problems.doubts.length > 0" class="badge warn">{{
-        t('summary.doubts', { count: problems.doubts.length })
-      }}</span>
+      <VerdictBadges
+        :statements="reportHeadlineOf(roster.verdict, roster.passedAt).filter(({ kind }) => kind !== 'complete')"
+      />
     </template>
     <template #actions
       ><RouterLink class="button" :to="{ name: 'report' }"><Printer />{{ t('print.print') }}</RouterLink></template
     >
     <RuleSetOffer />
-    <LawBanners :grid="roster.grid" />
+    <LawBanners :notes="roster.verdict.notes" />
     <p v-for="{ name, left } in helpful" :key="name" class="banner">
       <Lightbulb />
       <span
         >{{
           t(
-            problems.law.length === 0 ? 'report.optionClears' : left > 0 ? 'report.optionHelps' : 'report.optionSolves',
+            roster.verdict.law.length === 0
+              ? 'report.optionClears'
+              : left > 0
+                ? 'report.optionHelps'
+                : 'report.optionSolves',
             {
               option: t(`setOption.${name}`),
               article: { article: SET_OPTIONS[name].article },
@@ -107,6 +109,7 @@ async function choose(option: OptionName): Promise<void> {
         <button class="link" @click="opened = list[index]">
           <strong>{{ list[index].article }}</strong> {{ list[index].sentence }}
         </button>
+        <div class="muted">{{ list[index].reading }}</div>
       </FindingTable>
     </div>
     <div v-if="rows.length > listed">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Check, TriangleAlert, X } from '@lucide/vue';
+import { ArrowDown, Check, Minus, TriangleAlert, X } from '@lucide/vue';
 import { t } from '../../../shared/messages/translate.ts';
 import type { Finding } from '../../../shared/report/verdict/compliance-report.ts';
 import { linkTo } from '../../grid/use-linked-selection.ts';
@@ -8,6 +8,8 @@ import { linkTo } from '../../grid/use-linked-selection.ts';
 defineProps<{ heading: string; findings: Finding[]; names?: string[] }>();
 const LOOKS = {
   kept: [Check, 'good'],
+  lowered: [ArrowDown, 'warn'],
+  unchecked: [Minus, 'warn'],
   behind: [TriangleAlert, 'warn'],
   doubt: [TriangleAlert, 'warn'],
   missed: [TriangleAlert, 'warn'],

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CalendarPlus, Plus, Trash2 } from '@lucide/vue';
 import { computed, ref, shallowRef, watchEffect } from 'vue';
+import type { Answers } from '../../../shared/api.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { LIMITS } from '../../../shared/plan/format/fields.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
@@ -12,13 +13,23 @@ import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import ScreenFrame from '../../components/frames/ScreenFrame.vue';
+import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import LawOfPlace from '../rules/LawOfPlace.vue';
 import HistoryCard from './HistoryCard.vue';
+import HolidayChoice from './HolidayChoice.vue';
 import NextYearDialog from './NextYearDialog.vue';
 
 const plans = usePlan();
 const plan = computed(() => plans.plan);
-const suggested = shallowRef(new Map<IsoDate, string>());
+const past = usePast();
+const ofRegion = shallowRef<Answers['holidays.suggest']>();
+const suggested = computed(() => new Map(ofRegion.value?.holidays.map(({ date, name }) => [date, name])));
+/** While a new region's holidays are on offer: the dates that are ticked. */
+const chosen = ref<IsoDate[]>();
+/** The holidays of the regions before, which go unless the new one has them. The centre's own stay. */
+const former = new Set<IsoDate>();
+const firstChangeable = computed(() => (past.isBinding ? past.firstOpen : plan.value.start));
 const planningNext = ref(false);
 const newHoliday = ref('');
 const zones = computed(() =>
@@ -35,11 +46,29 @@ const missing = computed(() =>
 
 watchEffect(async () => {
   const { region, start, end } = plan.value;
-  const found = region ? (await call('holidays.suggest', { region, start, end })).holidays : [];
-  suggested.value = new Map(found.map(({ date, name }) => [date, name]));
+  const found = region ? await call('holidays.suggest', { region, start, end }) : undefined;
+  if (region === plan.value.region) ofRegion.value = found;
 });
 
-function update(fields: Partial<Pick<Plan, 'name' | 'timeZone' | 'region'>>): void {
+async function setRegion(region: string): Promise<void> {
+  for (const date of suggested.value.keys()) former.add(date);
+  if (!(await plans.run({ kind: 'plan.update', fields: { region: region || undefined } }))) return;
+  const { start, end } = plan.value;
+  const found = region ? (await call('holidays.suggest', { region, start, end })).holidays : undefined;
+  chosen.value = found && [
+    ...new Set([...holidays.value.filter((date) => !former.has(date)), ...found.map(({ date }) => date)]),
+  ];
+}
+
+async function useChosen(ticked: IsoDate[]): Promise<void> {
+  const isOpen = (date: IsoDate): boolean => date >= firstChangeable.value;
+  const dates = ticked.filter((date) => isOpen(date) && !holidays.value.includes(date));
+  const inPlaceOf = holidays.value.filter((date) => isOpen(date) && !ticked.includes(date));
+  if (dates.length + inPlaceOf.length === 0 || (await plans.run({ kind: 'holidays.add', dates, inPlaceOf })))
+    chosen.value = undefined;
+}
+
+function update(fields: Partial<Pick<Plan, 'name' | 'timeZone'>>): void {
   void plans.run({ kind: 'plan.update', fields });
 }
 
@@ -103,12 +132,20 @@ async function addHolidays(dates: IsoDate[]): Promise<void> {
         <p class="muted">{{ t('dates.holidaysLead') }}</p>
       </div>
       <div class="row bottom wide">
-        <RegionField :value="plan.region ?? ''" @update="update({ region: $event || undefined })" />
-        <button v-if="missing.length > 0" @click="addHolidays(missing)">
+        <RegionField :value="plan.region ?? ''" @update="setRegion" />
+        <button v-if="missing.length > 0 && !chosen" @click="addHolidays(missing)">
           <Plus />{{ t('dates.addSuggested', { count: missing.length }) }}
         </button>
       </div>
-      <ul v-if="holidays.length > 0" class="holidays">
+      <LawOfPlace />
+      <template v-if="chosen && ofRegion">
+        <HolidayChoice v-model="chosen" :suggested="ofRegion" :others="holidays" :from="firstChangeable" />
+        <div class="row">
+          <button class="primary" @click="useChosen(chosen)">{{ t('dates.useChosen') }}</button>
+          <button @click="chosen = undefined">{{ t('dates.keepHolidays') }}</button>
+        </div>
+      </template>
+      <ul v-else-if="holidays.length > 0" class="holidays">
         <li v-for="date in holidays" :key="date" class="row">
           <span class="date">{{ formatDate(date) }}</span><span class="muted">{{ suggested.get(date) }}</span>
           <IconButton

@@ -7,25 +7,31 @@ import { newPlan, teamNeeded } from '../../../shared/editing/new-plan.ts';
 import { emptyPlan, SHIFT_SYSTEMS, shiftSystem, type ShiftSystem } from '../../../shared/editing/systems.ts';
 import { readPeople } from '../../../shared/editing/typed.ts';
 import { formatArticle, formatDate, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
 import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { LIMITS } from '../../../shared/plan/format/fields.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { countryOf, lawOf, suggestedSets } from '../../../shared/rules/sets/choice.ts';
 import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
-import { addDays, daysBetween, weekdayOf } from '../../../shared/time/dates.ts';
+import { addDays, daysBetween, weekdayOf, type IsoDate } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
 import DateField from '../../components/fields/DateField.vue';
+import FormField from '../../components/fields/FormField.vue';
 import RegionField from '../../components/fields/RegionField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import ShiftChip from '../../components/findings/ShiftChip.vue';
 import { useClock } from '../../stores/clock.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
+import HolidayChoice from '../dates/HolidayChoice.vue';
 import RuleSetChoice from '../rules/RuleSetChoice.vue';
 import PeopleInput from '../team/PeopleInput.vue';
 import ContractChoice, { type Contract } from './ContractChoice.vue';
 
 const STEPS = ['dates', 'rules', 'system', 'people'] as const;
+/** What lets a German control room work 12-hour days. */
+const LONG_DAYS = ['twelveHours', 'permit'] as const;
 const list = usePlanList();
 const { today } = useClock();
 const nextMonday = addDays(today, 7 - weekdayOf(today));
@@ -45,14 +51,24 @@ const form = reactive({
 });
 const contract = ref<Contract>({ vacationDays: USUAL_ENTITLEMENT, office: true });
 const suggested = shallowRef<Answers['holidays.suggest']>();
+const holidays = ref<IsoDate[]>([]);
+const longDays = ref<'' | (typeof LONG_DAYS)[number]>('');
+const options = computed(() => (longDays.value ? [longDays.value] : []));
 const systems = SHIFT_SYSTEMS.map((id) => ({ id, ...shiftSystem(id) }));
 const people = computed(() => readPeople(form.people));
 const place = computed(() => ({ region: form.region, timeZone }));
 const onCall = computed(() => contract.value.onCall);
 const needs = computed(
-  () => new Map(SHIFT_SYSTEMS.map((system) => [system, teamNeeded(system, [...form.sets], onCall.value)])),
+  () =>
+    new Map(SHIFT_SYSTEMS.map((system) => [system, teamNeeded(system, [...form.sets], onCall.value, options.value)])),
 );
 const need = computed(() => needs.value.get(form.system));
+const postsLacking = computed(() => {
+  const posts = sum(people.value.map(({ fte }) => fte));
+  return need.value && 'people' in need.value && people.value.length > 0
+    ? Math.round(10 * (need.value.people - posts)) / 10
+    : 0;
+});
 const isForbidden = (system: ShiftSystem): boolean => 'forbiddenBy' in (needs.value.get(system) ?? {});
 watch(
   () => lawOf(place.value),
@@ -73,7 +89,14 @@ function describeNeed(system: ShiftSystem): string {
 function suggest(): Promise<Answers['holidays.suggest']> | undefined {
   return form.region ? call('holidays.suggest', { region: form.region, start: form.start, end: form.end }) : undefined;
 }
-watchEffect(async () => (suggested.value = await suggest()));
+let suggesting: Promise<unknown> | undefined;
+watchEffect((onCleanup) => {
+  let isCurrent = true;
+  onCleanup(() => (isCurrent = false));
+  suggesting = Promise.resolve(suggest()).then((found) => {
+    if (isCurrent) [suggested.value, holidays.value] = [found, found?.holidays.map(({ date }) => date) ?? []];
+  });
+});
 
 function moveStart(start: string): void {
   Object.assign(form, { start, end: addDays(start, daysBetween(form.start, form.end)) });
@@ -81,16 +104,17 @@ function moveStart(start: string): void {
 
 async function advance(): Promise<void> {
   useNotices().clear();
-  if (STEPS[step.value] === 'rules' && isForbidden(form.system)) form.system = SHIFT_SYSTEMS[0];
+  if (isForbidden(form.system)) form.system = SHIFT_SYSTEMS[0];
   if (step.value < STEPS.length - 1) return void step.value++;
-  const { holidays = [], timeZone: ofRegion } = (await suggest()) ?? {};
+  await suggesting;
   const plan = newPlan({
     ...form,
     ...contract.value,
     name: form.name || t('new.defaultName', { month: formatDate(form.start, 'month') }),
     region: form.region || undefined,
-    timeZone: ofRegion ?? timeZone,
-    holidays: holidays.map(({ date }) => date),
+    timeZone: suggested.value?.timeZone ?? timeZone,
+    holidays: holidays.value.toSorted(),
+    options: options.value,
     people: people.value,
   });
   await router.push({ name: 'team', params: { id: (await list.create({ plan })).id } });
@@ -141,15 +165,8 @@ async function advance(): Promise<void> {
         </button>
       </div>
       <div class="row"><RegionField :value="form.region" @update="form.region = $event" /></div>
-      <p class="muted">
-        <template v-if="!suggested">{{ t('new.regionHint') }}</template>
-        <template v-else-if="suggested.holidays.length === 0">{{ t('dates.noneSuggested') }}</template>
-        <template v-else>{{
-          t('new.holidays', {
-            list: suggested.holidays.map(({ date, name }) => `${name} (${formatDate(date, 'day')})`),
-          })
-        }}</template>
-      </p>
+      <HolidayChoice v-if="suggested" v-model="holidays" :suggested="suggested" />
+      <p v-else class="muted">{{ t('new.regionHint') }}</p>
     </section>
 
     <template v-else-if="STEPS[step] === 'rules'"
@@ -176,18 +193,28 @@ async function advance(): Promise<void> {
           <span class="small" :class="{ warn: isForbidden(system.id) }">{{ describeNeed(system.id) }}</span>
         </span></label
       >
+      <FormField v-if="form.sets.includes('german')" v-slot="{ label }" :label="t('new.longDays')">
+        <SelectField
+          :value="longDays"
+          :label="label"
+          :options="[
+            { value: '', label: t('new.noLongDays') },
+            ...LONG_DAYS.map((value) => ({ value, label: t(`setOption.${value}`) })),
+          ]"
+          @update="longDays = $event"
+        />
+      </FormField>
+      <p v-if="longDays && form.sets.includes('german')" class="muted small">{{ t(`condition.${longDays}`) }}</p>
       <p class="muted">{{ t('new.systemHint') }}</p>
     </fieldset>
 
     <section v-else class="card stack">
       <p>{{ t(`system.${form.system}`) }}. {{ describeNeed(form.system) }}</p>
       <PeopleInput v-model="form.people" />
-      <p
-        v-if="need && 'people' in need && people.length > 0 && people.length < need.people"
-        class="banner warn"
-        role="status"
-      >
-        <TriangleAlert />{{ t('new.tooFew', { count: need.people - people.length }) }}
+      <p v-if="postsLacking > 0" class="banner warn" role="status">
+        <TriangleAlert />{{
+          t(people.every(({ fte }) => fte === 1) ? 'new.tooFew' : 'new.tooFewPosts', { count: postsLacking })
+        }}
       </p>
     </section>
     <ContractChoice

@@ -5,6 +5,7 @@ import { say, t } from '../../../shared/messages/translate.ts';
 import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
+import { isGreen } from '../../../shared/report/verdict/verdict.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 import DateField from '../../components/fields/DateField.vue';
 import SentenceWithBlanks from '../../components/fields/SentenceWithBlanks.vue';
@@ -110,7 +111,12 @@ async function tryAgainWith(fix: Fix): Promise<void> {
     <template v-else>
       <p v-if="isStale" class="banner warn"><TriangleAlert />{{ t('optimize.stale') }}</p>
 
-      <RunFigures :run="run" :stale="isStale" />
+      <RunFigures
+        :run="run"
+        :stale="isStale"
+        :is-objectionable="hasRoster && !isGreen(roster.verdict)"
+        @continue="start(true)"
+      />
       <section
         v-if="run.outcome.conflicts.length > 0 && (run.finished || run.outcome.status === 'impossible')"
         class="card stack"

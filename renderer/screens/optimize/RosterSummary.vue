@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import type { Breach } from '../../../shared/constraints/score.ts';
 import { isOpenToAll, isSteered } from '../../../shared/editing/contract.ts';
 import type { Param } from '../../../shared/messages/message.ts';
-import { formatNumber, formatParam, t } from '../../../shared/messages/translate.ts';
+import { formatNumber, formatParam, say, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
@@ -12,14 +12,13 @@ import {
   furthestFromShare,
   HARDSHIPS,
   hardshipsOf,
-  sortProblems,
   worstOff,
   type Hardship,
   type PersonDays,
 } from '../../../shared/report/figures/summary.ts';
-import { exceptionFor, recordedIn } from '../../../shared/report/verdict/exceptions.ts';
-import { alteredRules, outdatedSets } from '../../../shared/rules/sets/editions.ts';
-import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
+import { doubtsIn, openIn } from '../../../shared/report/verdict/headline.ts';
+import { ruleBehind } from '../../../shared/rules/sets/in-force.ts';
+import { isLaw, isOfLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import BreachLinks from '../../components/findings/BreachLinks.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
@@ -44,7 +43,6 @@ const plans = usePlan();
 const roster = useRoster();
 const opened = ref<string>();
 const names = computed(() => rowNames(plans.plan.employees));
-const problems = computed(() => sortProblems(plans.plan, roster.problems));
 const hardships = computed(() => hardshipsOf(plans.problem, roster.grid));
 
 function namesOfWorst(employees: number[]): Param {
@@ -54,49 +52,63 @@ function namesOfWorst(employees: number[]): Param {
 }
 
 function coverTile(): Tile {
-  const open = roster.flaws.open + roster.flaws.passed;
+  const open = openIn(roster.verdict);
   const title = t('summary.cover');
   if (open === 0) return { title, value: t('summary.filled'), text: t('summary.filledText'), tone: 'good' };
-  return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: problems.value.open };
+  return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: roster.verdict.open };
 }
 
 /** Recorded exceptions are named as such once nothing else is broken. */
-function headOf(breaches: Breach[], key: 'summary.breaches' | 'roster.broken'): Pick<Tile, 'value' | 'tone'> {
-  const { context } = plans.problem;
-  return breaches.every((breach) => exceptionFor(context, breach))
-    ? { value: t('exception.count', { count: recordedIn(context, breaches).length }), tone: 'warn' }
-    : { value: t(key, { count: breaches.length }), tone: 'bad' };
+function brokenTile(kind: 'law' | 'musts'): Pick<Tile, 'value' | 'tone' | 'breaches'> | undefined {
+  const { [kind]: broken, exceptions } = roster.verdict;
+  const recorded = exceptions.filter(({ constraint }) => {
+    const rule = ruleBehind(plans.problem.context, constraint);
+    return (!!rule && isOfLaw(rule)) === (kind === 'law');
+  });
+  const breaches = [...broken, ...recorded];
+  if (broken.length > 0)
+    return {
+      value: t(kind === 'law' ? 'summary.breaches' : 'roster.broken', { count: broken.length }),
+      tone: 'bad',
+      breaches,
+    };
+  return recorded.length > 0
+    ? { value: t('exception.count', { count: recorded.length }), tone: 'warn', breaches }
+    : undefined;
 }
 
 function lawTile(): Tile {
-  const laws = setsIn(plans.plan).filter(isLaw);
-  const isOutdated = outdatedSets(plans.plan).some(isLaw);
-  const altered = isOutdated || alteredRules(plans.plan).length > 0;
-  const { law: breaches, doubts } = problems.value;
+  const { unchecked, doubts } = roster.verdict;
+  const sets = setsIn(plans.plan)
+    .filter(isLaw)
+    .map((law) => t(`setShort.${law}`));
   const title = t('summary.law');
-  const sets = laws.map((law) => t(`setShort.${law}`));
   const text =
-    laws.length > 0
-      ? t(isOutdated ? 'summary.lawOutdated' : altered ? 'summary.lawAltered' : 'summary.lawText', { sets })
-      : t('summary.noLawText');
-  if (breaches.length > 0) return { title, text, breaches, ...headOf(breaches, 'summary.breaches') };
-  if (doubts.length > 0)
-    return { title, value: t('summary.doubts', { count: doubts.length }), text, tone: 'warn', breaches: doubts };
+    sets.length === 0
+      ? t('summary.noLawText')
+      : unchecked.length > 0
+        ? unchecked.map(say).join('. ')
+        : t('summary.lawText', { sets });
+  const broken = brokenTile('law');
+  if (broken) return { title, text, ...broken };
+  if (sets.length === 0 || unchecked.length > 0)
+    return { title, text, value: t(sets.length > 0 ? 'summary.inPart' : 'summary.noLaw'), tone: 'warn' };
+  const count = doubtsIn(roster.verdict);
   return {
     title,
-    value: t(laws.length > 0 ? 'summary.kept' : 'summary.noLaw'),
-    text,
-    tone: laws.length === 0 || altered ? 'warn' : 'good',
+    value: t('summary.kept'),
+    text: count > 0 ? `${text} ${t('summary.doubts', { count })}.` : text,
+    tone: 'good',
+    breaches: doubts,
   };
 }
 
 function rulesTile(): Tile {
-  const { musts, shoulds } = problems.value;
+  const { shoulds } = roster.verdict;
   const title = t('summary.rules');
   const text = t(shoulds.length > 0 ? 'summary.shoulds' : 'summary.noShoulds', { count: shoulds.length });
-  return musts.length > 0
-    ? { title, text, breaches: [...musts, ...shoulds], ...headOf(musts, 'roster.broken') }
-    : { title, value: t('summary.mustsKept'), text, tone: 'good', breaches: shoulds };
+  const { breaches = [], ...head } = brokenTile('musts') ?? { value: t('summary.mustsKept'), tone: 'good' as const };
+  return { title, text, ...head, breaches: [...breaches, ...shoulds] };
 }
 
 function hardshipTile(name: Hardship): Tile {
@@ -163,7 +175,7 @@ function worstTile(): Tile {
   const hard = HARDSHIPS.flatMap((name) => hardships.value[name].places.map((place) => ({ ...place, name })));
   // A missed should that is one of those hardships counts once.
   const counted = new Set(hard.flatMap(({ employee, from, to }) => range(from, to).map((day) => `${employee} ${day}`)));
-  const missed = problems.value.shoulds.flatMap(({ employees, from, to }) =>
+  const missed = roster.verdict.shoulds.flatMap(({ employees, from, to }) =>
     employees.length === 1 && (to - from > 2 || !range(from, to).some((day) => counted.has(`${employees[0]} ${day}`)))
       ? { employee: employees[0], from, to, name: 'otherShoulds' as const }
       : [],

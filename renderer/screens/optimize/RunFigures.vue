@@ -1,14 +1,17 @@
 <script setup lang="ts">
-import { LoaderCircle } from '@lucide/vue';
+import { LoaderCircle, StepForward } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../../shared/api.ts';
 import { formatNumber, formatPercent, say, t } from '../../../shared/messages/translate.ts';
 import { clamp } from '../../../shared/numbers.ts';
+import { isCompleteStatus } from '../../../shared/report/run.ts';
 import FigureList from '../../components/findings/FigureList.vue';
 import StatusBadge from '../../components/findings/StatusBadge.vue';
 
 const WIDE_GAP = 0.05;
-const props = defineProps<{ run: Run; stale: boolean }>();
+const props = defineProps<{ run: Run; stale: boolean; isObjectionable: boolean }>();
+defineEmits<{ continue: [] }>();
+const ending = computed(() => props.run.trace.log.at(-1)?.text);
 
 const figures = computed(() => {
   const { objective, seconds, forStarts } = props.run.outcome;
@@ -36,6 +39,11 @@ const done = computed(() => {
       <span v-else-if="stale" class="badge">{{
         t('status.earlier', { status: t(`status.${run.outcome.status}`) })
       }}</span>
+      <span
+        v-else-if="isObjectionable && isCompleteStatus(run.outcome.status) && !run.outcome.excused?.length"
+        class="badge warn"
+        >{{ t('status.byOwnRules', { status: t(`status.${run.outcome.status}`) }) }}</span
+      >
       <StatusBadge v-else :status="run.outcome.status" :qualified="!!run.outcome.excused?.length" />
       <div class="bar" role="progressbar" :aria-label="t('optimize.progress')" :aria-valuenow="Math.round(done * 100)">
         <div :style="{ width: `${done * 100}%` }" />
@@ -55,8 +63,12 @@ const done = computed(() => {
         }))
       "
     />
-    <p v-if="run.finished && run.outcome.status === 'feasible'" class="muted">
-      <strong>{{ say(run.trace.log[run.trace.log.length - 1].text) }}</strong>
+    <p v-if="ending?.key === 'log.end.falling' && !stale" class="banner" role="status">
+      {{ say(ending) }}
+      <button class="push primary" @click="$emit('continue')"><StepForward />{{ t('optimize.goOn') }}</button>
+    </p>
+    <p v-else-if="ending && run.finished && run.outcome.status === 'feasible'" class="muted">
+      <strong>{{ say(ending) }}</strong>
       {{ ((run.outcome.forStarts ?? run.outcome).gap ?? 0) > WIDE_GAP ? t('optimize.wideGap') : '' }}
     </p>
   </section>

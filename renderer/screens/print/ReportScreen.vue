@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { formatDates, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { sortProblems } from '../../../shared/report/figures/summary.ts';
-import { forInspector, lawVerdictOf, reportedRules } from '../../../shared/report/verdict/compliance-report.ts';
+import { breachesForInspector, forInspector, reportedRules } from '../../../shared/report/verdict/compliance-report.ts';
+import { inOneLine, reportHeadlineOf } from '../../../shared/report/verdict/headline.ts';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -18,9 +18,9 @@ const plans = usePlan();
 const roster = useRoster();
 const versions = useVersions();
 const names = computed(() => rowNames(plans.plan.employees));
-const rules = computed(() => forInspector(plans.plan, reportedRules(plans.problem, roster.grid, roster.score)));
+const rules = computed(() => forInspector(plans.plan, reportedRules(roster.verdict)));
 const clock = useClock();
-const verdict = computed(() => lawVerdictOf(plans.problem.context, sortProblems(plans.plan, roster.problems).law));
+const breaches = computed(() => breachesForInspector(roster.verdict));
 const pages = computed(() => {
   const { name, start, end } = plans.plan;
   const note = [name, formatDates(start, end), t(versions.isPublished ? 'version.published' : 'versions.draft')].join(
@@ -44,7 +44,8 @@ const pages = computed(() => {
   >
     <div v-if="index === 0" class="stack">
       <p>
-        <strong v-if="verdict">{{ verdict }}.</strong> {{ t('report.made', { date: { date: clock.today } }) }}.
+        <strong>{{ inOneLine(reportHeadlineOf(roster.verdict, roster.passedAt)) }}</strong>
+        {{ t('report.made', { date: { date: clock.today } }) }}.
       </p>
       <FindingTable
         v-slot="{ index: row }"
@@ -53,11 +54,16 @@ const pages = computed(() => {
         :names="names"
         ><strong>{{ rules[row].article }}</strong> {{ rules[row].sentence }}</FindingTable
       >
+      <section v-if="breaches.length > 0" class="stack tight">
+        <h2>{{ t('report.allBreaches') }}</h2>
+        <p v-for="(text, i) in breaches" :key="i" class="small">{{ text }}</p>
+      </section>
     </div>
     <div v-else-if="index === 1" class="stack"><ReportRemarks /></div>
     <NightWork v-else-if="index === 2" />
     <div v-else class="stack">
       <p>{{ rules[index - OPENING_PAGES].sentence }}</p>
+      <p class="small">{{ rules[index - OPENING_PAGES].reading }}</p>
       <FindingTable
         v-slot="{ index: row }"
         :heading="t('team.name')"

@@ -8,6 +8,7 @@ import { whyUnmet } from '../../../shared/planning/why-unmet.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { worstOfEach } from '../../../shared/report/verdict/exceptions.ts';
+import { ruleBehind } from '../../../shared/rules/sets/in-force.ts';
 import type { CellView, Position } from '../../grid/cells.ts';
 import { useChanges } from '../../stores/changes.ts';
 import { usePlan } from '../../stores/plan.ts';
@@ -20,8 +21,8 @@ const roster = useRoster();
 const router = useRouter();
 
 const person = computed(() => plans.plan.employees[props.position.employee]);
-const isBalanceOfHours = ({ constraint: { source } }: Breach): boolean =>
-  source.kind === 'rule' && plans.plan.rules[source.index].kind === 'hoursBalance';
+const isBalanceOfHours = ({ constraint }: Breach): boolean =>
+  ruleBehind(plans.problem.context, constraint)?.kind === 'hoursBalance';
 const dayNotes = computed(() =>
   notesOn(plans.plan, plans.problem.calendar.dates[props.position.day]).filter(({ employee }) => !employee),
 );

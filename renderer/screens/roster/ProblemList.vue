@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { CircleAlert, Info, TriangleAlert } from '@lucide/vue';
-import { ref } from 'vue';
-import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
+import { computed, ref } from 'vue';
+import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
+import { isGreen } from '../../../shared/report/verdict/verdict.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import ExceptionButton from './ExceptionButton.vue';
@@ -14,14 +15,17 @@ const PAGE = 100;
 const plans = usePlan();
 const roster = useRoster();
 const listed = ref(PAGE);
+const hasOnlyShoulds = computed(
+  () => roster.listed.length + roster.verdict.notes.length === roster.verdict.shoulds.length,
+);
 const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.context, breach);
 </script>
 
 <template>
   <section class="card problems stack" :aria-label="t('sheet.problems')">
-    <h2>{{ t(isComplete(roster.score) ? 'roster.shouldsTitle' : 'sheet.problems') }}</h2>
-    <p v-if="isComplete(roster.score)" class="muted small">{{ t('roster.shouldsLead') }}</p>
-    <RouterLink v-if="roster.flaws.open + roster.flaws.broken > 0 && !roster.stale" :to="{ name: 'optimize' }">{{
+    <h2>{{ t(hasOnlyShoulds ? 'roster.shouldsTitle' : 'sheet.problems') }}</h2>
+    <p v-if="hasOnlyShoulds && isGreen(roster.verdict)" class="muted small">{{ t('roster.shouldsLead') }}</p>
+    <RouterLink v-if="roster.needsMending && !roster.stale" :to="{ name: 'optimize' }">{{
       t('conflicts.see')
     }}</RouterLink>
     <ul class="stack">
@@ -35,6 +39,9 @@ const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.con
           <ExceptionButton v-if="isHard(breach)" :breach="breach" />
         </div>
       </li>
+      <li v-for="({ text }, i) in roster.verdict.notes" :key="-1 - i">
+        <Info class="warn" /><RouterLink class="small note" :to="{ name: 'compliance' }">{{ say(text) }}</RouterLink>
+      </li>
     </ul>
     <button v-if="roster.listed.length > listed" @click="listed += PAGE">{{ t('action.more') }}</button>
   </section>
@@ -46,6 +53,10 @@ const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.con
   width: 280px;
   padding: 12px;
   overflow: auto;
+}
+a.note {
+  color: inherit;
+  text-decoration: none;
 }
 li {
   display: flex;

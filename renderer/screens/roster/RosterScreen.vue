@@ -1,16 +1,18 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, Keyboard, TriangleAlert, WandSparkles } from '@lucide/vue';
+import { Keyboard, WandSparkles } from '@lucide/vue';
 import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
-import { isComplete, isHard, type Breach } from '../../../shared/constraints/score.ts';
+import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { cellsIn } from '../../../shared/editing/cell-edits.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { deviationsFromPattern } from '../../../shared/plan/duties/patterns.ts';
 import { UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
 import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
+import { doubtsIn } from '../../../shared/report/verdict/headline.ts';
 import CloseMonthButton from '../../components/commands/CloseMonthButton.vue';
 import PublishButton from '../../components/commands/PublishButton.vue';
+import VerdictBadges from '../../components/findings/VerdictBadges.vue';
 import AppPopover from '../../components/frames/AppPopover.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import ResultFrame from '../../components/frames/ResultFrame.vue';
@@ -51,7 +53,16 @@ const opened = shallowRef<OpenedFigure>();
 const actions = useTemplateRef('actions');
 const clock = useClock();
 const past = usePast();
-const showProblems = ref(roster.flaws.broken > 0);
+const showProblems = ref(roster.verdict.law.length + roster.verdict.musts.length > 0);
+const listLabel = computed(() => {
+  const { law, musts, open, exceptions, shoulds } = roster.verdict;
+  const counts = [
+    ['roster.problems', [law, musts, open, exceptions].flat().length],
+    ['summary.doubts', doubtsIn(roster.verdict)],
+    ['roster.onlyShoulds', shoulds.length],
+  ] as const;
+  return counts.flatMap(([key, count]) => (count > 0 ? t(key, { count }) : [])).join(' · ');
+});
 
 const account = ref<number>();
 const isUnderWay = computed(() => plans.plan.start <= clock.today && clock.today <= plans.plan.end);
@@ -160,24 +171,9 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
 <template>
   <ResultFrame :title="t('screen.roster')" exports="own" fill>
     <template #status>
-      <span v-if="isComplete(roster.score)" class="badge good"><CircleCheck />{{ t('roster.valid') }}</span>
-      <span v-if="roster.flaws.open" class="badge bad"
-        ><CircleAlert />{{ t('roster.open', { count: roster.flaws.open }) }}</span
-      >
-      <span v-if="roster.flaws.passed" class="badge">{{ t('roster.passed', { count: roster.flaws.passed }) }}</span>
-      <span v-if="roster.flaws.broken" class="badge bad"
-        ><CircleAlert />{{ t('roster.broken', { count: roster.flaws.broken }) }}</span
-      >
-      <span v-if="roster.flaws.exceptions" class="badge warn"
-        ><TriangleAlert />{{ t('exception.count', { count: roster.flaws.exceptions }) }}</span
-      >
-      <button
-        v-if="roster.problems.length > 0"
-        class="link accent"
-        :aria-pressed="showProblems"
-        @click="showProblems = !showProblems"
-      >
-        {{ t(isComplete(roster.score) ? 'roster.onlyShoulds' : 'roster.problems', { count: roster.listed.length }) }}
+      <VerdictBadges :statements="roster.headline.filter(({ kind }) => kind !== 'doubts')" />
+      <button v-if="listLabel" class="link accent" :aria-pressed="showProblems" @click="showProblems = !showProblems">
+        {{ listLabel }}
       </button>
     </template>
     <template #actions><PublishButton /><CloseMonthButton /><HandOutMenu /></template>
@@ -185,7 +181,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
     <div class="row">
       <RowOptions :model-value="choice" /><BrushPicker v-model="brush" />
       <button
-        v-if="roster.flaws.open > 0 && !runs.running"
+        v-if="roster.hasOpen && !runs.running"
         @click="runs.start({ fromDraft: true, keepFilled: true, keepBefore: past.firstOpen })"
       >
         <WandSparkles />{{ t('edit.fill') }}
@@ -238,7 +234,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
           <RosterLegend
         /></template>
       </div>
-      <ProblemList v-if="showProblems && roster.problems.length > 0" @go="goTo" />
+      <ProblemList v-if="showProblems && listLabel" @go="goTo" />
     </div>
     <DaysDialog v-if="opened" :figure="opened" @close="opened = undefined" />
     <AccountDialog v-if="account !== undefined" :employee="account" @close="account = undefined" />

@@ -1,23 +1,48 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import type { Grid } from '../../../shared/constraints/grid.ts';
+import type { Param } from '../../../shared/messages/message.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
 import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
-import { breakAsWork, lawNotesOf } from '../../../shared/report/verdict/law-notes.ts';
+import { breakAsWork, lawNotesOf, type LawNote } from '../../../shared/report/verdict/law-notes.ts';
+import { uncheckedLaw } from '../../../shared/report/verdict/unchecked.ts';
+import type { Option } from '../../../shared/rules/define.ts';
 import { differs, outdatedSets, revisionsOf } from '../../../shared/rules/sets/editions.ts';
-import type { RuleSetName } from '../../../shared/rules/sets/sets.ts';
+import { inForce } from '../../../shared/rules/sets/in-force.ts';
+import { LAWS, type RuleSetName } from '../../../shared/rules/sets/sets.ts';
 import TextField from '../../components/fields/TextField.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
+import LawOfPlace from './LawOfPlace.vue';
 
 /** What stands between the plan's rules and the law as it is, each with its remedy. */
-const props = defineProps<{ grid?: Grid }>();
+const props = defineProps<{ notes?: LawNote[] }>();
+const MOST_NOTES = 4;
 const plans = usePlan();
 const comparing = ref<RuleSetName>();
-const notes = computed(() => lawNotesOf(plans.problem.context, props.grid));
+const shown = computed(() => (props.notes ?? lawNotesOf(plans.problem.context)).slice(0, MOST_NOTES));
+/** The laws of which a rule is edited, switched off or removed. */
+const edited = computed(() => {
+  const { context } = plans.problem;
+  const [changed, off] = [inForce(context).restored, uncheckedLaw(context)];
+  const articlesOf = (rules: Rule[], law: string): Param[] =>
+    [...new Set(rules.filter(({ set }) => set === law).map(({ article = '' }) => article))].map((article) => ({
+      article,
+    }));
+  return LAWS.flatMap((law) => {
+    const texts = (
+      [
+        ['law.edited', changed],
+        ['law.switchedOff', off],
+      ] as const
+    ).flatMap(([key, rules]) =>
+      articlesOf(rules, law).length > 0 ? t(key, { articles: articlesOf(rules, law) }) : [],
+    );
+    return texts.length > 0 ? { law, text: texts.join(' ') } : [];
+  });
+});
 const revisions = computed(() =>
   comparing.value
     ? revisionsOf(plans.plan, comparing.value).filter(
@@ -28,6 +53,14 @@ const revisions = computed(() =>
 const sentence = (rule: Rule): string => say(describeRule(plans.plan, rule));
 
 const wordsOf = (rule: Rule): string[] => sentence(rule).split(/,? /);
+
+/** What the update switches on, where the sentence does not show it. */
+function newOptions(before?: Rule, after?: Rule): Option[] {
+  return (['remainder', 'pace', 'withTraining', 'withCallOuts'] as const).filter(
+    (option) =>
+      before && after && option in after && !(option in before) && !sentence(after).includes(t(`option.${option}`)),
+  );
+}
 
 function update(set: RuleSetName): void {
   comparing.value = undefined;
@@ -42,18 +75,23 @@ async function countBreak(index: number): Promise<void> {
 </script>
 
 <template>
+  <LawOfPlace />
   <p v-for="set in outdatedSets(plans.plan)" :key="set" class="banner warn">
     <TriangleAlert />{{ t('edition.outdated', { set: t(`set.${set}`) }) }}
     <button class="push" @click="comparing = set">{{ t('edition.compare') }}</button>
     <button @click="update(set)">{{ t('edition.update') }}</button>
   </p>
-  <p v-for="({ text, shift }, i) in notes.slice(0, 4)" :key="i" class="banner warn">
+  <p v-for="{ law, text } in edited" :key="law" class="banner warn">
+    <TriangleAlert />{{ text }}
+    <button class="push" @click="plans.run({ kind: 'ruleSet.restore', set: law })">{{ t('law.restore') }}</button>
+  </p>
+  <p v-for="({ text, shift, option }, i) in shown" :key="i" class="banner warn">
     <TriangleAlert />{{ say(text) }}
     <TextField
-      v-if="text.key === 'note.noRequest'"
+      v-if="option"
       class="push request"
-      :label="t('rules.request')"
-      @update="plans.run({ kind: 'option.note', option: 'backward', note: $event })"
+      :label="t(option === 'backward' ? 'rules.request' : 'rules.paper')"
+      @update="plans.run({ kind: 'option.note', option, note: $event })"
     />
     <button v-if="shift !== undefined" class="push" @click="countBreak(shift)">
       {{ t('note.count') }}
@@ -83,11 +121,12 @@ async function countBreak(index: number): Promise<void> {
               ><mark v-if="before && !wordsOf(before).includes(word.replace(/[, ]+$/, ''))">{{ word }}</mark
               ><template v-else>{{ word }}</template></template
             >
-            <span v-if="before && after?.workers === 'rotation'" class="muted aside">{{ t('workers.rotation') }}</span>
-            <span v-if="before && after && 'remainder' in after && !('remainder' in before)" class="muted aside">{{
-              t('option.remainder')
+            <span v-if="before && !before.workers && after?.workers === 'rotation'" class="muted aside">{{
+              t('workers.rotation')
             }}</span>
-            <span v-if="before && after && 'pace' in after" class="muted aside">{{ t('option.pace') }}</span>
+            <span v-for="option in newOptions(before, after)" :key="option" class="muted aside">{{
+              t(`option.${option}`)
+            }}</span>
           </td>
         </tr>
       </tbody>

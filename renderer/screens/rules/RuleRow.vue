@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { Settings2, Trash2, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { isHard } from '../../../shared/constraints/score.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { describeRule, qualifiersOf, sentenceOf } from '../../../shared/report/sentences.ts';
 import { IMPORTANCE, importanceOf, IMPORTANCES } from '../../../shared/rules/importance.ts';
 import { definitionOf, scopeOf } from '../../../shared/rules/library.ts';
+import { isRestored, ruleBehind } from '../../../shared/rules/sets/in-force.ts';
+import { isLaw, keyOf } from '../../../shared/rules/sets/sets.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import SentenceWithBlanks from '../../components/fields/SentenceWithBlanks.vue';
 import BreachLinks from '../../components/findings/BreachLinks.vue';
@@ -26,9 +29,12 @@ const name = computed(() => t(`ruleName.${rule.value.kind}`));
 const sentence = computed(() => sentenceOf(rule.value));
 const qualifiers = computed(() => qualifiersOf(plans.plan, rule.value).map(say));
 const breaches = computed(() =>
-  roster.exists
-    ? roster.problems.filter(({ constraint: { source } }) => source.kind === 'rule' && source.index === props.index)
-    : [],
+  (roster.exists ? roster.listed : []).filter(({ constraint }) => {
+    const { context } = plans.problem;
+    const own = ruleBehind(context, constraint);
+    if (own && isRestored(context, constraint)) return own.set === rule.value.set && keyOf(own) === keyOf(rule.value);
+    return constraint.source.kind === 'rule' && constraint.source.index === props.index;
+  }),
 );
 const caveat = computed(() =>
   rule.value.enabled === false
@@ -69,12 +75,13 @@ function update(fields: object): void {
     <button
       v-if="breaches.length > 0"
       class="link small nowrap misses"
-      :class="rule.weight === undefined ? 'bad' : 'warn'"
+      :class="breaches.some(isHard) ? 'bad' : 'warn'"
       @click="showBreaches = true"
     >
       {{ t('rules.breaches', { count: breaches.length }) }}
     </button>
     <SelectField
+      v-if="!isLaw(rule.set) || rule.weight !== undefined"
       class="strength"
       :value="rule.weight === undefined ? 'must' : importanceOf(rule.weight)"
       :label="t('rules.strength')"

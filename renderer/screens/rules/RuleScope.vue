@@ -28,7 +28,7 @@ const valueOf = (name: string): number | undefined => Reflect.get(props.rule, na
 <template>
   <label
     v-for="option in definitionOf(rule.kind).options?.filter(
-      (one) => one !== 'remainder' || usePlan().plan.shifts.some(isOnCall),
+      (one) => (one !== 'remainder' && one !== 'withCallOuts') || usePlan().plan.shifts.some(isOnCall),
     )"
     :key="option"
     class="check"
@@ -81,6 +81,9 @@ const valueOf = (name: string): number | undefined => Reflect.get(props.rule, na
         @update="$emit('update', { to: $event || undefined })"
     /></label>
   </div>
+  <button v-if="rule.softFrom" @click="$emit('update', { softFrom: undefined, softTo: undefined })">
+    {{ t('rules.mustAgain') }}
+  </button>
   <FormField v-if="!namesPeople(rule)" v-slot="{ label }" :label="t('rules.workers')">
     <SelectField
       :value="rule.workers ?? ''"

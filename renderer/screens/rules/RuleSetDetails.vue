@@ -2,6 +2,7 @@
 import { emptyPlan } from '../../../shared/editing/systems.ts';
 import { formatArticle, say, t } from '../../../shared/messages/translate.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
+import { limitsOfSet } from '../../../shared/report/verdict/unchecked.ts';
 import { rulesOf, type RuleSetName } from '../../../shared/rules/sets/sets.ts';
 import { useClock } from '../../stores/clock.ts';
 
@@ -18,7 +19,7 @@ const plan = emptyPlan('', useClock().today, useClock().today);
         {{ say(describeRule(plan, rule)) }}
         <span v-if="rule.article" class="muted nowrap">({{ formatArticle(rule.article) }})</span>
       </li>
-      <li class="muted">{{ t('rules.unchecked', { text: t(`unchecked.${name}`) }) }}</li>
+      <li v-for="(text, i) in limitsOfSet(name)" :key="-1 - i" class="muted">{{ t('rules.unchecked', { text }) }}</li>
     </ul>
   </details>
 </template>

@@ -6,11 +6,13 @@ import { t } from '../../../shared/messages/translate.ts';
 import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
 import { FAMILIES } from '../../../shared/rules/define.ts';
 import { definitionOf, isIdle } from '../../../shared/rules/library.ts';
+import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import EmptyState from '../../components/frames/EmptyState.vue';
 import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import AddRuleDialog from './AddRuleDialog.vue';
 import LawBanners from './LawBanners.vue';
+import LawFold from './LawFold.vue';
 import OwnRuleDialog from './OwnRuleDialog.vue';
 import RuleRow from './RuleRow.vue';
 import RuleSetOffer from './RuleSetOffer.vue';
@@ -24,9 +26,15 @@ const marked = ref<number>();
 const listed = ref(PAGE);
 const showsIdle = ref(false);
 const idle = computed(() => plans.plan.rules.map((rule) => !showsIdle.value && isIdle(rule, plans.problem.context)));
+const shownRules = computed(() => [...plans.plan.rules.keys()].filter((index) => !idle.value[index]));
+const laws = computed(() =>
+  setsIn(plans.plan)
+    .filter(isLaw)
+    .map((law) => ({ law, indexes: shownRules.value.filter((index) => plans.plan.rules[index].set === law) })),
+);
 const families = computed(() => {
   const indexes = Map.groupBy(
-    [...plans.plan.rules.keys()].filter((index) => !idle.value[index]),
+    shownRules.value.filter((index) => !isLaw(plans.plan.rules[index].set)),
     (index) => definitionOf(plans.plan.rules[index].kind).family,
   );
   return FAMILIES.flatMap((family) => {
@@ -70,13 +78,14 @@ watch(
     <RuleSetOffer />
     <LawBanners />
     <EmptyState
-      v-if="families.length === 0"
+      v-if="families.length + laws.length === 0"
       :title="t('rules.none')"
       :text="t(plans.plan.shifts.length > 0 ? 'rules.noneText' : 'fault.noShifts')"
       ><button v-if="plans.plan.shifts.length > 0" @click="dialog = 'sets'">
         <BookOpen />{{ t('rules.chooseSet') }}
       </button></EmptyState
     >
+    <LawFold v-for="{ law, indexes } in laws" :key="law" :law="law" :indexes="indexes" :marked="marked" />
     <section v-for="{ family, shown, more } in families" :key="family" class="stack tight">
       <h2>{{ t(`family.${family}`) }}</h2>
       <ul class="card flush">

@@ -38,9 +38,9 @@ const options = computed(() =>
       <div class="condition stack tight">
         <p class="muted small">{{ t(`condition.${name}`) }}</p>
         <FormField
-          v-if="name === 'backward' && isChosen(plans.plan, name)"
+          v-if="SET_OPTIONS[name].needsNote && isChosen(plans.plan, name)"
           v-slot="{ label }"
-          :label="t('rules.request')"
+          :label="t(name === 'backward' ? 'rules.request' : 'rules.paper')"
         >
           <TextField
             :value="plans.plan.setOptions?.find(({ id }) => id === name)?.note"

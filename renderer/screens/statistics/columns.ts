@@ -40,7 +40,6 @@ export function columnsOf(
     group: 'time',
     heading: t(`statistics.${name}`),
     title: t(`statistics.${name}`),
-    daysTitle: name === 'restDays' ? t('statistics.daysOff') : undefined,
     cells: statistics.map(({ [name]: figure }) => ({ ...figure, text: formatNumber(figure.value, 1) })),
   }));
   const calls = (['steppedIn', 'declined'] as const).map((name): Column => ({

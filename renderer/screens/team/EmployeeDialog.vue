@@ -25,21 +25,28 @@ const rows = computed(() =>
     const balances = ofForm(plans.problem, 'balance').filter(
       ({ source }) => source.kind !== 'rule' && 'index' in source && source.index === index,
     );
-    return {
+    const periods = employee.value.licenseDates?.filter((entry) => entry.type === type.id) ?? [];
+    return (periods.length > 0 ? periods : [undefined]).map((dates, period) => ({
       type,
-      dates: employee.value.licenseDates?.find((entry) => entry.type === type.id),
+      dates,
+      period,
       targets: employee.value.targets?.find((entry) => entry.type === type.id),
       shares: balances.map(({ members }) => formatNumber(members[props.index].target, 1)),
-    };
+    }));
   }),
 );
 
 /** An entry that says nothing but its type is dropped. */
-function update(list: 'licenseDates' | 'targets', type: string, fields: object): void {
+function update(
+  list: 'licenseDates' | 'targets',
+  type: string,
+  entry: { type: string } | undefined,
+  fields: object,
+): void {
   const entries: { type: string }[] = [...(employee.value[list] ?? [])];
-  const at = entries.findIndex((entry) => entry.type === type);
+  const at = entry ? entries.indexOf(entry) : -1;
   entries.splice(at < 0 ? entries.length : at, 1, { ...entries[at], type, ...fields });
-  const kept = entries.filter((entry) => Object.values(entry).filter((value) => value !== undefined).length > 1);
+  const kept = entries.filter((one) => Object.values(one).filter((value) => value !== undefined).length > 1);
   void plans.run({
     kind: 'person.update',
     employee: employee.value.id,
@@ -66,7 +73,7 @@ function update(list: 'licenseDates' | 'targets', type: string, fields: object):
         </tr>
       </thead>
       <tbody>
-        <tr v-for="{ type, dates, targets, shares } in rows" :key="type.id">
+        <tr v-for="{ type, dates, period, targets, shares } in rows" :key="`${type.id} ${period}`">
           <th scope="row">{{ nameOf(type) }}</th>
           <td>
             <DateField
@@ -74,7 +81,7 @@ function update(list: 'licenseDates' | 'targets', type: string, fields: object):
               :label="labelOf('team.validFrom', type)"
               :max="dates?.to"
               optional
-              @update="update('licenseDates', type.id, { from: $event || undefined })"
+              @update="update('licenseDates', type.id, dates, { from: $event || undefined })"
             />
           </td>
           <td>
@@ -83,17 +90,18 @@ function update(list: 'licenseDates' | 'targets', type: string, fields: object):
               :label="labelOf('team.validUntil', type)"
               :min="dates?.from"
               optional
-              @update="update('licenseDates', type.id, { to: $event || undefined })"
+              @update="update('licenseDates', type.id, dates, { to: $event || undefined })"
             />
           </td>
           <td v-for="(kind, i) in KINDS" :key="kind">
             <NumberField
+              v-if="period === 0"
               :value="targets?.[kind]"
               :placeholder="shares[i]"
               :label="labelOf(`team.target.${kind}`, type)"
               :step="1"
               :optional="true"
-              @update="update('targets', type.id, { [kind]: $event })"
+              @update="update('targets', type.id, targets, { [kind]: $event })"
             />
           </td>
         </tr>

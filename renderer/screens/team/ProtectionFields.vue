@@ -23,7 +23,7 @@ const protections = computed(() =>
     rule.kind === 'protection' && rule.employees?.join() === employee.value.id ? { rule, at } : [],
   ),
 );
-const hasClasses = computed(() => plans.plan.rules.some(({ workers }) => workers === 'others'));
+const hasClasses = computed(() => plans.plan.rules.some(({ workers }) => workers));
 const isOutside = computed(() => isOutsideRotation(plans.problem.context, employee.value));
 
 function add(): void {

@@ -16,6 +16,7 @@ import { countChanges } from '../../report/duty-text.ts';
 import { exceptionFor } from '../../report/verdict/exceptions.ts';
 import { compileMusts } from '../../rules/compile.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
+import { inForce } from '../../rules/sets/in-force.ts';
 import { totalLength } from '../../time/clock.ts';
 import { timeAt } from '../by-the-clock.ts';
 import { eventSchema } from '../event-schema.ts';
@@ -38,13 +39,13 @@ function recorded({ past }: Edit, { entries, reason }: z.output<typeof exception
 }
 
 /** An exception ends with the breach that it was for. */
-function inForce(plan: Plan, grid: Grid): Exception[] | undefined {
+function stillNeeded(plan: Plan, grid: Grid): Exception[] | undefined {
   if (!plan.exceptions) return undefined;
   const problem = compileMusts(plan);
   const used = new Set(score(problem, grid).breaches.map((breach) => exceptionFor(problem.context, breach)));
   // One whose rule is switched off or has changed stays on record.
   const isIdle = ({ rule, article }: Exception): boolean =>
-    !plan.rules.some(
+    !inForce(problem.context).rules.some(
       (one) => one.kind === rule && one.article === article && one.enabled !== false && one.weight === undefined,
     );
   const kept = plan.exceptions.filter((one) => used.has(one) || isIdle(one));
@@ -143,7 +144,7 @@ export const CHANGE_COMMANDS = {
       edit.plan = {
         ...plan,
         calls: calls.length > 0 ? calls : undefined,
-        exceptions: inForce({ ...plan, exceptions: all }, grid),
+        exceptions: stillNeeded({ ...plan, exceptions: all }, grid),
       };
       edit.setRoster(grid);
       edit.answersPlan = true;

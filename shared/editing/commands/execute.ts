@@ -7,6 +7,7 @@ import { parsePlan } from '../../rules/parse-plan.ts';
 import { isSame } from '../../storage/delta.ts';
 import type { Occasion } from '../../storage/versions.ts';
 import { addDays } from '../../time/dates.ts';
+import { parseEntered } from '../field-names.ts';
 import { assertClosedMonthsKept, effectsOf, type PastEffect } from '../past/guard.ts';
 import { keepingCredits } from '../past/keep-credits.ts';
 import { draftKeepingOutside, pinsKeepingOutside, withoutLeftovers } from '../past/keep-outside.ts';
@@ -93,7 +94,7 @@ function finished(edit: Edit): { work: Work; notices: Message[] } {
 
 function checked(old: Plan, changed: Plan): Plan {
   followRenames(old, changed);
-  const plan = parsePlan(changed);
+  const plan = parseEntered(changed);
   return isSame(plan.pins, old.pins) ? plan : { ...plan, pins: pinsKeepingOutside(plan, old.pins) };
 }
 

@@ -3,7 +3,7 @@ import { followersOf } from '../../plan/duties/patterns.ts';
 import { count, id } from '../../plan/format/fields.ts';
 import { PARTS } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import { adoptRotation } from '../rotations.ts';
+import { adoptRotation, replacedBy } from '../rotations.ts';
 import { defineCommand, on, patchOf, valuesOf } from './define.ts';
 import { withId } from './edit.ts';
 import { added, describePatch, removed } from './sentences.ts';
@@ -42,6 +42,10 @@ export const PATTERN_COMMANDS = {
   'rotation.adopt': defineCommand({ pattern: PARTS.pattern, crewSize: count }, (edit, { pattern, crewSize }) => {
     const { employees = [] } = adoptRotation(edit.plan, pattern, crewSize, pattern.id);
     edit.notice = true;
-    return message('design.used', { name: nameOf(pattern), count: employees.length });
+    const used = message('design.used', { name: nameOf(pattern), count: employees.length });
+    const names = replacedBy(edit.old, pattern).map(nameOf);
+    return names.length > 0
+      ? message('sentence', { text: { inTurn: [used, message('design.replaced', { names })] } })
+      : used;
   }),
 };

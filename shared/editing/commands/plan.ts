@@ -11,7 +11,7 @@ import { addDays, daysBetween } from '../../time/dates.ts';
 import { daysAround } from '../past/keep-outside.ts';
 import { defineCommand, dutyCell, on, patchOf, valuesOf } from './define.ts';
 import { gone } from './edit.ts';
-import { datesAmong, describePatch, removed, switched, whoAmong } from './sentences.ts';
+import { datesAmong, describePatch, removed, switched, together, whoAmong } from './sentences.ts';
 
 /** Dates, holidays, history and priorities. */
 export const PLAN_COMMANDS = {
@@ -46,10 +46,17 @@ export const PLAN_COMMANDS = {
     },
   ),
 
-  'holidays.add': defineCommand({ dates: z.array(date).min(1) }, ({ plan }, { dates }) => {
-    plan.holidays = [...new Set([...plan.holidays, ...dates])].sort();
-    return message('did.holidays', { count: dates.length, when: dates.map((day) => ({ date: day })) });
-  }),
+  'holidays.add': defineCommand(
+    { dates: z.array(date), inPlaceOf: z.array(date).optional() },
+    ({ plan }, { dates, inPlaceOf = [] }) => {
+      plan.holidays = [...new Set([...plan.holidays.filter((day) => !inPlaceOf.includes(day)), ...dates])].sort();
+      const [gained, lost] = [dates, inPlaceOf].map((days) => days.map((day) => ({ date: day })));
+      const addition = message('did.holidays', { count: dates.length, when: gained });
+      return lost.length > 0
+        ? together([...(dates.length > 0 ? [addition] : []), message('did.noHoliday', { when: lost })])
+        : addition;
+    },
+  ),
 
   'holiday.remove': defineCommand({ date }, ({ plan }, { date: day }) => {
     plan.holidays = plan.holidays.filter((other) => other !== day);

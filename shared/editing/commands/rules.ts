@@ -6,12 +6,21 @@ import type { Plan } from '../../plan/format/schema.ts';
 import { describeRule } from '../../report/sentences.ts';
 import { fixSchema } from '../../report/verdict/conflict.ts';
 import { importanceOf } from '../../rules/importance.ts';
-import { chooseOption, noteOption, updateSet } from '../../rules/sets/editions.ts';
-import { addRuleSet, removeRuleSet, RULE_SETS, SET_OPTIONS, type OptionName } from '../../rules/sets/sets.ts';
+import { chooseOption, noteOption, restoreSet, updateSet } from '../../rules/sets/editions.ts';
+import {
+  addRuleSet,
+  LAWS,
+  removeRuleSet,
+  RULE_SETS,
+  SET_OPTIONS,
+  setsIn,
+  type OptionName,
+} from '../../rules/sets/sets.ts';
 import { isSame } from '../../storage/delta.ts';
 import { applyFix } from '../fixes.ts';
 import { describeStep } from '../steps.ts';
 import { defineCommand, entry, indexOfEntry, on, valuesOf } from './define.ts';
+import { gone } from './edit.ts';
 import { added, removed, switched } from './sentences.ts';
 
 const set = z.enum(RULE_SETS);
@@ -55,11 +64,16 @@ export const RULE_COMMANDS = {
     return removed(describeRule(edit.old, rule));
   }),
 
-  'ruleSets.add': defineCommand({ sets: z.array(set).min(1) }, (edit, { sets }) => {
-    for (const name of sets) addRuleSet(edit.plan, name);
-    edit.notice = true;
-    return message('rules.setsAdded', { names: sets.map((name) => message(`setShort.${name}`)) });
-  }),
+  'ruleSets.add': defineCommand(
+    { sets: z.array(set).min(1), inPlaceOf: z.array(set).optional() },
+    (edit, { sets, inPlaceOf = [] }) => {
+      for (const name of inPlaceOf) removeRuleSet(edit.plan, name);
+      for (const name of sets) addRuleSet(edit.plan, name);
+      edit.notice = true;
+      const [names, others] = [sets, inPlaceOf].map((list) => list.map((name) => message(`setShort.${name}`)));
+      return others.length > 0 ? message('did.setsReplaced', { names, others }) : message('rules.setsAdded', { names });
+    },
+  ),
 
   'ruleSet.remove': defineCommand({ set }, ({ plan }, command) => {
     removeRuleSet(plan, command.set);
@@ -70,6 +84,13 @@ export const RULE_COMMANDS = {
     updateSet(edit.plan, command.set);
     edit.notice = message('edition.updated', { set: message(`set.${command.set}`) });
     return message('did.setUpdated', { set: message(`set.${command.set}`) });
+  }),
+
+  'ruleSet.restore': defineCommand({ set: z.enum(LAWS) }, (edit, command) => {
+    if (!setsIn(edit.plan).includes(command.set)) throw gone();
+    restoreSet(edit.plan, command.set);
+    edit.notice = true;
+    return message('did.setRestored', { set: message(`set.${command.set}`) });
   }),
 
   'option.switch': defineCommand({ option, on }, ({ plan }, command) => {

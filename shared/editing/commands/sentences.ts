@@ -1,79 +1,10 @@
-import { message, type Message, type MessageKey, type Param } from '../../messages/message.ts';
+import { message, type Message, type Param } from '../../messages/message.ts';
 import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
 import { isSame } from '../../storage/delta.ts';
 import { isIsoDate, type IsoDate } from '../../time/dates.ts';
+import { LABELS, SHARES } from '../field-names.ts';
 
-/** What the screens call each field that a patch can hold. */
-const LABELS: Record<string, MessageKey | undefined> = {
-  alternatives: 'vacations.alternatives',
-  approved: 'vacations.approved',
-  breakAt: 'shifts.breakAt',
-  carried: 'account.carried',
-  code: 'shifts.code',
-  color: 'shifts.color',
-  cover: 'did.cover',
-  credit: 'kinds.credit',
-  creditedHours: 'book.credited',
-  days: 'special.days',
-  earliest: 'vacations.earliest',
-  enabled: 'book.enabled',
-  from: 'field.from',
-  fte: 'team.percentage',
-  fteChanges: 'book.fteChanges',
-  fullTime: 'advanced.fullTime',
-  gap: 'optimize.gap',
-  groups: 'team.groups',
-  holidayHours: 'shifts.holidayHours',
-  hours: 'shifts.hours',
-  ideal: 'special.ideal',
-  joins: 'team.joins',
-  latest: 'vacations.latest',
-  leave: 'kinds.leave',
-  leaves: 'team.leaves',
-  licenseDates: 'book.licenseDates',
-  licenses: 'eventField.licenses',
-  longAbsence: 'book.longAbsence',
-  max: 'special.max',
-  method: 'advanced.method',
-  min: 'special.min',
-  name: 'shifts.name',
-  onlyHighest: 'supplement.onlyHighest',
-  outsideRotation: 'team.outsideRotation',
-  overWeight: 'special.overWeight',
-  paidHours: 'shifts.paid',
-  periodWeeks: 'advanced.periodWeeks',
-  phone: 'team.phone',
-  preferences: 'priority.preferences',
-  priority: 'vacations.priority',
-  region: 'book.region',
-  secondLine: 'book.secondLine',
-  seed: 'advanced.seed',
-  shift: 'special.shift',
-  shifts: 'statistics.duties',
-  starts: 'book.starts',
-  step: 'patterns.step',
-  targets: 'book.targets',
-  timeLimit: 'advanced.timeLimit',
-  timeShare: 'book.timeShare',
-  timeZone: 'dates.timeZone',
-  to: 'field.until',
-  type: 'shifts.type',
-  underWeight: 'special.underWeight',
-  vacationDays: 'book.vacationDays',
-  volunteers: 'team.volunteers',
-  weekdays: 'special.days',
-  weekend: 'priority.weekend',
-  weekendCreditedHours: 'book.weekendCredited',
-  weekendHours: 'shifts.weekendHours',
-  weekendSumShare: 'priority.weekendSumShare',
-  weeklyHours: 'contract.weeklyHours',
-  wishShare: 'priority.wishShare',
-  work: 'kinds.work',
-  workload: 'priority.workload',
-  workloadSumShare: 'priority.workloadSumShare',
-};
-const SHARES = ['fte', 'gap', 'timeShare', 'wishShare', 'workloadSumShare', 'weekendSumShare'];
 /** Their values are ids or keywords, which mean nothing to a reader. */
 const UNSPOKEN = ['color', 'credit', 'method', 'shift', 'type'];
 

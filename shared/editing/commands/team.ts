@@ -3,6 +3,7 @@ import { message } from '../../messages/message.ts';
 import { t } from '../../messages/translate.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
 import { PARTS } from '../../plan/format/schema.ts';
+import { teamTerms } from '../../plan/hours/team-terms.ts';
 import { nameOf } from '../../plan/names.ts';
 import { endEmployee } from '../endings.ts';
 import { removeEmployee, removeGroup } from '../lists.ts';
@@ -36,7 +37,9 @@ export const TEAM_COMMANDS = {
       const { plan, past } = edit;
       const joins = past.firstUnworked > plan.start ? past.firstUnworked : undefined;
       const licenses = plan.shiftTypes.map((type) => type.id);
-      plan.employees.push(...people.map((person) => ({ id: edit.newId('E'), ...person, licenses, joins })));
+      plan.employees.push(
+        ...people.map((person) => ({ id: edit.newId('E'), ...person, licenses, joins, ...teamTerms(edit.old) })),
+      );
       if (joins) edit.notice = message('team.joinOn', { count: people.length, when: { date: joins } });
       return dated(message('did.people', { names: people.map(({ name }) => name) }), joins);
     },

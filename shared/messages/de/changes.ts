@@ -120,7 +120,6 @@ export const changes: typeof english = {
   'versions.publish': 'Veröffentlichen',
   'versions.publishLead':
     'Der Dienstplan, wie er jetzt ist, wird verbindlich. Sie können weiter bearbeiten und sehen, was davon abweicht.',
-  'versions.flawed': 'Dieser Dienstplan ist nicht vollständig. Offene Schichten: {open}. Verletzte Regeln: {broken}.',
   'versions.publishedNotice': 'Der Dienstplan ist veröffentlicht.',
   'versions.note': 'Notiz (freiwillig)',
   'versions.version': 'Version',

@@ -32,7 +32,6 @@ export const cover: typeof english = {
   'calls.rank.fewest': 'Wer am seltensten eingesprungen ist',
   'exception.noted': '{fault} Erfasste Ausnahme: {reason}.',
   'exception.dated': '{what} Erfasst am {date}.',
-  'exception.ofLaw': '1 erfasste Ausnahme vom Gesetz | {count} erfasste Ausnahmen vom Gesetz',
   'exception.count': '1 Ausnahme | {count} Ausnahmen',
   'report.exceptions': 'Erfasste Ausnahmen',
   'verdict.exception': 'Ausnahme',

@@ -21,7 +21,6 @@ export const inputs: typeof english = {
   'new.eightWeeks': '8 Wochen',
   'new.wholeYear': 'Ganzes Jahr {year}',
   'new.regionHint': 'Wählen Sie ein Land, um seine Feiertage zu übernehmen. Sie können die Liste später ändern.',
-  'new.holidays': 'Feiertage: {list}.',
   'new.systemHint':
     'Wählen Sie das ähnlichste. Jede Schicht, ihre Zeiten und ihre Besetzung lassen sich danach ändern.',
   'new.create': 'Plan erstellen',
@@ -317,4 +316,18 @@ export const inputs: typeof english = {
   'rules.noGroups': 'Es gibt noch keine Gruppen. Legen Sie unter Team eine an.',
   'rules.addSets': '{names} hinzufügen',
   'rules.setsAdded': '{names} hinzugefügt.',
+  'dates.district': 'Bezirk',
+  'dates.anyDistrict': 'Nicht gewählt',
+  'dates.notOfRegion': 'nicht in der Liste dieser Region',
+  'dates.someDistricts': 'nur in einigen Bezirken',
+  'dates.halfDay': 'nur ein halber Tag',
+  'dates.confirm':
+    'Kreuzen Sie die Tage an, die bei Ihnen als ganze Feiertage gelten. Gemeinden können von dieser Liste abweichen.',
+  'dates.useChosen': 'Angekreuzte Feiertage verwenden',
+  'dates.keepHolidays': 'Bisherige behalten',
+  'new.longDays': 'Sind bei Ihnen Tage von mehr als 10 Stunden zugelassen?',
+  'new.noLongDays': 'Nein oder unbekannt',
+  'new.tooFewPosts':
+    'Nach den Pensen fehlt dem Team {count} volle Stelle. Rechnen Sie mit offenen Schichten oder Überstunden. | Nach den Pensen fehlen dem Team {count} volle Stellen. Rechnen Sie mit offenen Schichten oder Überstunden.',
+  'field.entry': 'Die Eingabe',
 };

@@ -112,4 +112,6 @@ export const journal: typeof english = {
   'did.savedSame': 'Ein Programm hat den Plan gespeichert',
   'terms.otherwise': 'Zählte bis {date} anders',
   'book.earlierKinds': 'Frühere Abwesenheitsarten',
+  'did.setRestored': 'Regeln von «{set}» wiederhergestellt',
+  'did.setsReplaced': '{names} statt {others} hinzugefügt',
 };

@@ -17,7 +17,7 @@ export const law: typeof english = {
   'team.addProtection': 'Geschützte Zeit hinzufügen',
   'setOption.longWeekends': 'Längere Schichten am Wochenende',
   'condition.longWeekends':
-    'Bis 12 Stunden Arbeit von Freitagabend bis Montagmorgen, mit 2 Stunden Pause. Eine Pause am Arbeitsplatz gilt als Arbeit.',
+    'Bis zu 12 Stunden Arbeit von Freitagabend bis Montagmorgen, sofern dann in zwei Schichten gearbeitet wird. Geschuldet sind 2 Stunden Pause; am Arbeitsplatz verbracht, zählen sie als Arbeit.',
   'setOption.sundays17': '17 statt 26 freie Sonntage',
   'condition.sundays17':
     'Jeder dieser Sonntage ist von Samstag 23:00 bis Sonntag 23:00 frei, und kein Tag hat mehr als 8 Stunden. Watchbill prüft beides.',
@@ -56,7 +56,6 @@ export const law: typeof english = {
   'edition.before': 'In diesem Plan',
   'edition.after': 'Nach der Aktualisierung',
   'edition.missing': 'Nicht geprüft',
-  'summary.lawOutdated': 'Mit einer alten Ausgabe geprüft: {sets}. Aktualisieren Sie sie unter Regeln.',
   'summary.doubts': '1 Punkt zu beachten | {count} Punkte zu beachten',
   'note.breakAlone':
     '{shift} um {hours} dauert {length} Stunden, zählt aber nur {counted}, und eine Person ist dabei allein. Darf sie den Platz nicht verlassen, ist die Pause Arbeit (ArG 15(2)), und die geprüften Stunden sind zu tief.',
@@ -97,20 +96,16 @@ export const law: typeof english = {
   'report.none': 'keine gefunden',
   'report.times': 'einmal | {count}-mal',
   'report.notInTime': 'nicht rechtzeitig gewährt',
-  'report.share': 'der faire Anteil',
   'report.lawKept': 'Kein Gesetzesverstoss gefunden',
   'report.lawBreaches': '1 Gesetzesverstoss | {count} Gesetzesverstösse',
   'report.optionSolves': 'Mit «{option}» ({article}) bliebe kein Verstoss.',
   'report.optionHelps': 'Mit «{option}» ({article}) blieben weniger Verstösse.',
   'report.useOption': 'Diese Variante verwenden',
-  'report.optionChosen': 'Die Variante gilt. Sie finden sie unter Regeln, Regelwerke.',
+  'report.optionChosen': 'Die Variante ist in Gebrauch. Sie finden sie unter Regeln, in der Zeile des Gesetzes.',
   'report.editRule': 'Zur Regel',
   'report.notes': 'Vom Arbeitgeber zu beurteilen',
   'report.options': 'Verwendete Varianten',
   'report.unchecked': 'Nicht geprüft',
-  'report.altered':
-    '«{rule}» ({article}) in der Fassung des Regelwerks: In diesem Plan ist die Regel geändert, ausgeschaltet oder entfernt.',
-  'report.noHistory': 'Arbeit vor dem {date}, da der Plan keine Vorgeschichte hat.',
   'report.within': 'gewährt, Frist {figure}',
   'report.after': '{figure} später gewährt',
   'report.atOnce': 'ohne Aufschub gewährt',
@@ -125,4 +120,142 @@ export const law: typeof english = {
   'export.wallFile': 'Aushang',
   'export.whole': 'Ganze Arbeitsmappe, vertraulich',
   'export.confidential': 'Vertraulich: zeigt Krankheit und persönliche Regeln',
+  'setOption.twentyWeeks': 'Durchschnitt über 20 statt 16 Wochen',
+  'condition.twentyWeeks': 'Das Gesetz lässt dies nur ausnahmsweise zu. Notieren Sie den Grund; der Bericht zeigt ihn.',
+  'setOption.sixtyHours': '60 statt 52 Stunden in 7 Tagen',
+  'condition.sixtyHours':
+    'Nur ausnahmsweise, wenn die Arbeit grossenteils blosse Präsenz ist und weder körperlich noch geistig belastet. Watchbill kann das nicht prüfen.',
+  'setOption.longNights': 'Nächte von 10 Stunden ausserhalb des Turnus',
+  'condition.longNights':
+    'Innerhalb von 12 Stunden, bei höchstens 3 von 7 Nächten. Watchbill prüft beides, nicht aber die Belastung und die ärztliche Untersuchung.',
+  'setOption.weekendStaff': 'Wochenendpersonal, mit 5 freien Sonntagen im Jahr',
+  'condition.weekendStaff':
+    'Für Personen ausserhalb des Turnus, die nur von Donnerstag 20:00 bis Montag 07:00 arbeiten, höchstens 10 Stunden innerhalb von 12. Andere Stellen, Überzeit und verkürzte Ruhezeit sind ausgeschlossen; das prüft Watchbill nicht.',
+  'setOption.twelveHours': '12-Stunden-Tage nach Tarifvertrag',
+  'condition.twelveHours':
+    'Der Tarifvertrag muss es zulassen, und in die Arbeit muss regelmässig viel Bereitschaft am Arbeitsplatz fallen. Watchbill kann das nicht prüfen. Der Durchschnitt von 48 Wochenstunden gilt weiter.',
+  'setOption.permit': '12-Stunden-Tage mit Bewilligung',
+  'condition.permit':
+    'Die Aufsichtsbehörde kann es im kontinuierlichen Schichtbetrieb für zusätzliche Freischichten bewilligen. Watchbill prüft 48 Wochenstunden über 24 Wochen, nicht aber die Auflagen.',
+  'setOption.yearAverage': 'Stunden im Jahresdurchschnitt',
+  'condition.yearAverage':
+    'Das braucht einen Tarifvertrag. Die 48 Wochenstunden gelten dann über 52 Wochen, auch bei Nachtarbeit.',
+  'setOption.tenHoursRest': '10 Stunden Ruhezeit',
+  'condition.tenHoursRest':
+    'Nur im Verkehr, in der Pflege, beim Rundfunk und in wenigen weiteren Branchen. Jede solche Ruhezeit braucht innert 4 Wochen eine von 12 Stunden; das prüft Watchbill.',
+  'headline.filled': 'Alle Schichten besetzt',
+  'headline.filledAhead': 'Alle kommenden Schichten besetzt',
+  'headline.unchecked': 'Nicht geprüft: {what}',
+  'headline.uncheckedRules': 'Nicht geprüft: {count} gesetzliche Regeln',
+  'headline.outdated': 'Nicht ganz geprüft: {law}, alte Ausgabe',
+  'law.ofPlace': 'In der Region des Plans gilt {law}; diese Regeln fehlen im Plan.',
+  'report.switchedOff': 'Ausgeschaltet oder entfernt: {rule}',
+  'report.aboutNobody': 'Betrifft niemanden in diesem Team: {rule}',
+  'report.workBefore': 'Arbeit vor {date}, die in der Vorgeschichte des Plans fehlt, für {who}.',
+  'report.fixedWorkAlone': 'Was Ausbildung und Einsätze allein verletzen, ohne einen Dienst.',
+  'report.lateTimes': 'Zeiten, die nach dem Abschluss ihres Monats erfasst wurden. Sie zählen nur in den Konten.',
+  'report.edited': 'Gesetzliche Regeln, die dieser Plan geändert hat',
+  'report.judgedBy': 'Der Dienstplan wird nach der Regel des Gesetzes beurteilt: {rule}',
+  'report.reading': 'Lesart',
+  'report.loweredFrom': '{limit}, gesenkt von {stated}',
+  'report.whyLowered': 'Für Tage der Absenz, ohne Qualifikation oder ausserhalb des Plans.',
+  'report.worstOf': 'Der schwerste von {count} Verstössen.',
+  'report.withinShare': 'höchstens {figure} vom Anteil entfernt',
+  'verdict.lowered': 'Gesenkt',
+  'verdict.unchecked': 'Nicht geprüft',
+  'note.noPaper':
+    '«{option}» stützt sich auf einen Vertrag, eine Bewilligung oder einen Grund; das ist noch nicht notiert.',
+  'note.clockChange':
+    '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn um eine Stunde.',
+  'proviso.months':
+    'Zulässig, weil der Durchschnitt in jedem Kalendermonat stimmt. | Zulässig, weil der Durchschnitt über {count} Kalendermonate stimmt.',
+  'proviso.dayWorker': 'Gilt nicht: ausserhalb des Turnus, und in diesen Wochen nicht in Nachtarbeit.',
+  'proviso.madeUp': 'Innert vier Wochen ausgeglichen.',
+  'proviso.shortNights': 'Gilt nicht: Keine dieser Nächte ist verlängert.',
+  'proviso.alternates': 'Gilt nicht: Die Nachtarbeit dauert höchstens 12 Wochen.',
+  'proviso.sixOfNine': 'Zulässig, weil es höchstens 6 von 9 Nächten sind.',
+  'proviso.holidayWorked': 'Zulässig, weil am Feiertag gearbeitet wurde. Kürzer ist die Woche des Ersatzruhetags.',
+  'proviso.shortSunday': 'Für einen Sonntag von höchstens {hours} Stunden ist kein Ruhetag geschuldet.',
+  'reading.afterPlan': 'Ruhe, die noch nach dem Planende gewährt werden kann, gilt als gewährt.',
+  'reading.weekEdges': 'Die Ruhe darf am Sonntag davor um 13:00 beginnen oder am Montag danach um 11:00 enden.',
+  'reading.wholeWeeks': 'Geprüft werden nur ganze Wochen.',
+  'reading.halfDay': 'Eine Nacht oder eine bis 14:00 abgelöste Frühschicht lässt einen Halbtag frei.',
+  'reading.absenceIsFree': 'Ferien und Krankheit zählen als frei.',
+  'reading.byDate': 'Eine Nacht zählt für den Tag, an dem sie beginnt.',
+  'reading.hoursByDate': 'Stunden zählen für den Tag, an dem ihr Dienst beginnt.',
+  'reading.shortAverage': 'Ein kürzerer Plan wird über seine Wochen gemittelt.',
+  'reading.byTheClock': 'Nach der Uhr, auch bei der Zeitumstellung.',
+  'reading.cutRun': 'Eine Folge, die der Planrand abschneidet, ist nicht zu kurz.',
+  'reading.absenceBreaksRun': 'Absenzen zählen nicht zur längsten Folge.',
+  'reading.longWindow': 'Eine Pause, die der Planrand abschneidet, gilt als gewährt.',
+  'reading.missedDays': 'Tage, die jemand mitten in einer Folge ausfällt, beenden diese nicht.',
+  'reading.block': 'Ein Block überspringt Tage ohne seine Schicht und darf bei Krankheit die Hand wechseln.',
+  'reading.plannedTimes': 'Es zählen die geplanten, nicht die geänderten Zeiten.',
+  'reading.dutiesOnly': 'Ausbildung und Einsätze werden nicht geprüft.',
+  'reading.company':
+    'Begleitung während mehr als der Hälfte des Dienstes genügt. Pikett zählt nicht, ein Bürotag nur, wenn die Regel ihn nennt.',
+  'reading.partnerAway': 'Wer fehlt oder die Qualifikation nicht hat, hält die anderen nicht vom Dienst ab.',
+  'reading.eachShift': 'Jede Schicht zählt für sich, auch wenn eine andere gleichzeitig läuft.',
+  'reading.standIns':
+    'Grenzen für Summen und lange Folgen bleiben ausser Betracht, und verlangt werden nur so viele, wie da sind.',
+  'reading.share': 'Die Anteile folgen Pensum und Qualifikation.',
+  'reading.asNeeded': 'Schichten nach Bedarf zählen nicht.',
+  'reading.wholeShare': 'Die ganzen Zahlen neben einem Anteil sind immer erlaubt.',
+  'reading.withContract': 'Nur für Personen mit Wochenstunden.',
+  'reading.staffedDays': 'Nur an Tagen, an denen eine solche Schicht besetzt werden darf.',
+  'notChecked.permits': 'Bewilligungen und ihre Gründe, die kein Dienstplan zeigt',
+  'notChecked.consent': 'Das Einverständnis der Betroffenen, auch zu kurzfristigem Pikett; der Plan hält es nicht fest',
+  'notChecked.breaks': 'Pausen, weil der Plan nicht weiss, wie sie tatsächlich bezogen werden',
+  'notChecked.overtime':
+    'Überzeit, Notfälle und ihr Ausgleich. Der Plan kennt den Grund nicht, daher erscheint jede Überschreitung als Verstoss',
+  'notChecked.callOuts':
+    'Einsätze über die tägliche Höchstdauer hinaus; das Gesetz erlaubt sie im Notfall, mit Ausgleich innert 6 Wochen',
+  'notChecked.pay':
+    'Lohn- und Zeitzuschläge, und ob der Ausgleich für Nächte rechtzeitig kommt. Die Konten zählen Zuschläge, aber keine Regel beurteilt sie',
+  'notChecked.health': 'Ärztliche Untersuchungen und weitere Fürsorge bei Nachtarbeit; dazu hat der Plan keine Daten',
+  'notChecked.holidays':
+    'Feiertage als Sonntage, ihre Ersatzruhetage und religiöse Feiertage. Der Plan weiss nicht, welche Feiertage der Kanton den Sonntagen gleichstellt',
+  'notChecked.allowances':
+    'Weitere Erleichterungen des Gesetzes, für die es hier keine Variante gibt. Geprüft wird die strengere Grundregel',
+  'notChecked.workingTime':
+    'Wegzeit, Bereitschaft im Betrieb und Arbeit für andere Arbeitgeber; sie zählen nur, soweit sie erfasst sind',
+  'notChecked.sameShift':
+    'Gleichmässiger Schichtwechsel und die Bedingungen für den Verzicht darauf. Sie hängen vom Einverständnis ab, daher gibt es nach 6 Wochen nur eine Warnung',
+  'notChecked.twoShifts':
+    'Die 11 Stunden einer Schicht bei zweischichtiger Tagesarbeit, weil das Regelwerk für den ununterbrochenen Betrieb gemacht ist',
+  'notChecked.timeOff':
+    'Ausserhalb des Turnus: Ausgleich für kurze Sonntage, Halbtage bei Nachtarbeit, Sonntage neben Ferien, und ob ein Ersatzruhetag auf einen ohnehin freien Tag fällt. Der Plan kennt die üblichen Arbeitstage nicht',
+  'notChecked.protected':
+    'Schwangerschaft, Mutterschaft, Jugendliche und Familienpflichten, über die erfassten Schutzzeiten hinaus. Der Plan speichert solche Gründe nicht',
+  'notChecked.records': 'Aufzeichnungen und Aushang, die ausserhalb des Dienstplans erfolgen',
+  'notChecked.notice': 'Die Bekanntgabe zwei Wochen im Voraus; davor warnt nur das Veröffentlichen',
+  'notChecked.leave': 'Der Jahresurlaub; er wird unter Stunden gezählt, aber nicht beurteilt',
+  'notChecked.powers':
+    'Geltungsbereich, Befugnisse der Behörden und Sonderregeln für bestimmte Branchen; sie setzen selbst keine Zahl',
+  'notChecked.science':
+    'Schichtgestaltung nach der Arbeitswissenschaft, die keine Zahl setzt. Siehe den Leitfaden zur Ermüdung',
+  'notChecked.whoRotates': 'Wer im Turnus arbeitet; das folgt aus den Qualifikationen und dem Häkchen unter Team',
+  'notChecked.clock':
+    'Die zusätzliche Stunde der Zeitumstellung, weil kein Dienstplan sie vermeidet. Wird ein Dienst dadurch zu lang, gibt es eine Warnung',
+  'notChecked.anyDay':
+    'Stunden in beliebigen 24 über zwei Dienste hinweg. Jeder Arbeitstag wird für sich gemessen; die Ruhezeit trennt sie',
+  'notChecked.adjoining':
+    'Dass an einen freien Sonntag oder Ersatzruhetag 11 Stunden Ruhezeit anschliessen; das weicht betrieblichen Gründen',
+  'notChecked.nightLimits': 'Die Grenzen der Nachtarbeit, deren Zeiträume jedes Land festlegt',
+  'notChecked.national': 'Strengere nationale Regeln, Abweichungen und Opt-outs; sie sind je nach Land verschieden',
+  'summary.inPart': 'Teilweise geprüft',
+  'publish.notGreen': 'Dieser Dienstplan ist nicht bereit zur Unterschrift. Trotzdem veröffentlichen?',
+  'publish.anyway': 'Trotzdem veröffentlichen',
+  'report.allBreaches': 'Alle Verstösse',
+  'law.edited':
+    'Dieser Plan hat {articles} geändert. Die Optimierung folgt der Änderung, beurteilt wird aber nach dem Gesetz selbst. Nur die Varianten des Gesetzes ändern das.',
+  'law.switchedOff': 'Ausgeschaltet oder entfernt, daher nicht geprüft: {articles}.',
+  'law.restore': 'Gesetzliche Regeln wiederherstellen',
+  'law.replace': '{law} statt {names} verwenden',
+  'law.noneOfPlace':
+    'Für die Region des Plans kennt Watchbill kein Gesetz. Es gilt weiter {names}; entfernen lässt es sich unter Regeln, Regelwerke.',
+  'law.rules': '1 Regel | {count} Regeln',
+  'rules.paper': 'Worauf es sich stützt, etwa Name und Datum des Vertrags oder der Bewilligung',
+  'rules.mustAgain': 'Wieder an allen Tagen zur Muss-Regel machen',
+  'changes.moreShoulds': '1 Soll-Regel mehr verfehlt | {count} Soll-Regeln mehr verfehlt',
 };

@@ -45,4 +45,5 @@ export const rotations: typeof english = {
   'design.needsWeeks': 'Geben Sie --weeks an, von 1 bis {limit}.',
   'design.partTime':
     '1 Person darin arbeitet Teilzeit und erhielte so viele Dienste wie die anderen. Mit weniger Wochen bleibt sie draussen. | {count} Personen darin arbeiten Teilzeit und erhielten so viele Dienste wie die anderen. Mit weniger Wochen bleiben sie draussen.',
+  'design.replaced': 'Dafür ausgeschaltet: {names}.',
 };

@@ -176,12 +176,6 @@ export const rules: typeof english = {
   'set.eu': 'EU-Arbeitszeitrichtlinie',
   'set.german': 'Deutschland, Arbeitszeitgesetz',
   'set.fatigue': 'Empfehlungen gegen Ermüdung (UK HSE)',
-  'unchecked.swiss':
-    'Pausen innerhalb eines Dienstes; Überzeit; Auflagen der Bewilligung für Nacht- und Sonntagsarbeit; Pflichten bei Schwangerschaft über geschützte Zeiten hinaus; Bekanntgabe zwei Wochen im Voraus; Aufbewahrung der Unterlagen. Vorsichtig ausgelegt: Jeder weitere Ruhetag braucht 24 Stunden, und Tage in Folge zählen nach Datum.',
-  'unchecked.eu':
-    'Pausen; die Grenzen der Nachtarbeit; Jahresurlaub; nationale Abweichungen und Opt-outs. Vier Monate gelten als 17 Wochen, Wochen als Kalenderwochen.',
-  'unchecked.german':
-    'Pausen; dass ein freier Sonntag oder Ersatzruhetag an 11 Stunden Ruhe anschliesst; die Verschiebung der Sonntagsruhe um 6 Stunden (§9(2)); Tarifverträge nach §7. Acht Stunden an sechs Werktagen gelten als 48 pro Woche. Vorsichtig ausgelegt: Der letzte Tag der zwei oder acht Wochen ist für einen Ersatzruhetag zu spät.',
   'unchecked.fatigue':
     'Früher Beginn, Pausen, Arbeitslast und Arbeitsweg. Es sind Empfehlungen, darum sind es alles Soll-Regeln.',
   'breach.pin': 'weicht von der Fixierung ab.',
@@ -291,4 +285,32 @@ export const rules: typeof english = {
   'pace.quota':
     'Auf die {days} Tage des Jahres ausserhalb dieses Plans müssen weitere {more} entfallen, damit es {limit} werden.',
   'pace.met': 'Die Zahl für das ganze Jahr ist erreicht.',
+  'selection.atNight': 'Dienste mit einem Teil in der Nacht',
+  'oneDuty.atNight': 'Dienst mit einem Teil in der Nacht',
+  'option.withTraining': 'samt Ausbildung am selben Tag',
+  'option.withCallOuts': 'samt Einsätzen am selben Tag',
+  'option.twoShifts': 'sofern am Wochenende in zwei Schichten gearbeitet wird',
+  'option.orWeekdays': 'ausser dazwischen ist von Montag 07:00 bis Donnerstag 20:00 frei',
+  'clause.restAfter': 'danach {restAfter} Stunden Ruhezeit',
+  'clause.holidayWeek': 'abzüglich 1/{workingDays} je Feiertag, dessen Stunden nicht zählen',
+  'clause.holidayAverage': 'wobei Feiertage nichts ausgleichen',
+  'blank.madeUp': 'Stunden der Ruhezeit, die eine kürzere ausgleicht',
+  'blank.restAfter': 'Stunden Ruhezeit nach der längsten Folge',
+  'blank.workingDays': 'Werktage pro Woche, falls Feiertage die Grenze senken',
+  'blank.softFrom': 'Nur Soll-Regel ab',
+  'blank.softTo': 'Nur Soll-Regel bis',
+  'scope.soft': 'für {when} nur eine Soll-Regel',
+  'madeUp.restHours': '{duties}: Eine Ruhezeit unter {min} Stunden wird durch eine von {madeUp} ausgeglichen',
+  'ruleName.restForSunday': 'Ersatzruhetag für einen Sonntag',
+  'rule.restForSunday':
+    'Mehr als {afterHours} Stunden {duties} an einem Sonntag geben in derselben oder der nächsten Woche einen freien Werktag, innerhalb von {hours} Stunden Ruhezeit',
+  'ruleName.halfDay': 'Wöchentlicher freier Halbtag',
+  'rule.halfDay': '{duties} lassen jede Woche von Montag bis Samstag einen Vormittag oder Nachmittag frei',
+  'caveat.nothingToShare':
+    'Diese Regel bewirkt nichts: Diese Schichten werden nach Bedarf geleistet, daher hat niemand einen Anteil daran.',
+  'caveat.noLastYear':
+    'Diese Regel bewirkt noch nichts: Der Plan weiss nicht, wer an den Feiertagen des Vorjahres gearbeitet hat.',
+  'breach.share': 'hat {found}; ein fairer Anteil wäre {share} («{rule}»).',
+  'breach.fewWishes': 'erhält nur {share} der Wünsche («{rule}»).',
+  'breach.noSundayRest': 'der Sonntag dieser Wochen erhält keinen Ersatzruhetag, entgegen «{rule}».',
 };

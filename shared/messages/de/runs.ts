@@ -43,8 +43,9 @@ export const runs: typeof english = {
     '{date}: {shifts} lässt sich nicht besetzen. Personen mit der Qualifikation {types}: {needed} nötig, {available} verfügbar, {missing} zu wenig.',
   'shortfall.absent': 'Abwesend: {names}.',
   'shortfall.barred': '«{rule}» hält Personen davon ab.',
-  'shortfall.capacity': '{when}: Die Besetzung verlangt {needed}, doch «{rule}» erlaubt dem Team nur {capacity}.',
-  'shortfall.surplus': '{when}: «{rule}» ergibt {owed} für das ganze Team, doch die Besetzung bietet nur {offered}.',
+  'shortfall.capacity':
+    '{when}: Die Schichten brauchen {needed}, aber nach «{rule}» kann das ganze Team nur {capacity} leisten.',
+  'shortfall.surplus': '{when}: «{rule}» verlangt vom ganzen Team {owed}, aber die Schichten bieten nur {offered}.',
   'conflict.cannot': '{when}: Folgendes kann nicht alles zugleich gelten: {parts}.',
   'conflict.cover': 'die Besetzung von {shifts}',
   'conflict.rule': 'die Regel «{rule}»',
@@ -93,10 +94,24 @@ export const runs: typeof english = {
   'phase.reDealing': 'Neu verteilen',
   'log.phase.reDealing': 'Die Wochen einiger Personen werden immer wieder neu unter ihnen verteilt.',
   'log.end.stalled':
-    'Fertig: Die letzten Sekunden brachten kaum noch etwas. Ein längerer Lauf findet vielleicht noch etwas mehr.',
+    'Fertig: Der letzte Abschnitt der Suche brachte kaum noch Gewinn. Ein längerer Lauf findet vielleicht noch etwas mehr.',
   'advanced.fullTime': 'Diese Zeit ganz nutzen',
   'optimize.leadAuto':
     'Hört von selbst auf, sobald der Dienstplan nicht mehr besser wird, spätestens nach {seconds} Sekunden.',
   'optimize.wideGap':
     'Ein grosser Abstand heisst nicht, dass der Dienstplan schlecht ist. Bei vielen Regeln ist die Grenze viel schwerer zu beweisen, als ein guter Dienstplan zu finden ist.',
+  'fixText.softenOn': '«{rule}» für {when} zur Soll-Regel machen; an allen anderen Tagen bleibt sie ein Muss',
+  'fixText.recallPart': 'Die Absenz von {name} ({what}) für {when} streichen; der Rest bleibt',
+  'fixText.recallAll': 'Die ganze Absenz von {name} streichen ({what}, {when})',
+  'fixText.licenseOn': '{name} die Qualifikation {type} für {when} geben, und für keinen anderen Tag',
+  'fixText.option': 'Die gesetzliche Variante «{option}» ({article}) für den ganzen Plan verwenden',
+  'fixText.optionAndUpdate':
+    'Die gesetzlichen Regeln auf die neue Ausgabe bringen und die Variante «{option}» ({article}) für den ganzen Plan verwenden',
+  'fixText.lower': 'Die Besetzung senken: {parts}',
+  'fixText.coverOf': '{shift} auf {count} für {when}',
+  'fixText.daysIn': '{count} Tage in {when}',
+  'log.end.falling':
+    'Die Zeit ist abgelaufen, während der Dienstplan noch besser wurde. Ein weiterer Lauf kann bei ihm ansetzen.',
+  'status.byOwnRules': '{status} nach den Regeln des Plans, aber nicht bereit zur Unterschrift',
+  'optimize.goOn': 'Weiter verbessern',
 };

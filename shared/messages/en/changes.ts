@@ -117,7 +117,6 @@ export const changes = {
   'versions.publish': 'Publish',
   'versions.publishLead':
     'The roster as it is now becomes the one that counts. You can go on editing, and will see what differs from it.',
-  'versions.flawed': 'This roster is not complete. Open shifts: {open}. Broken rules: {broken}.',
   'versions.publishedNotice': 'The roster is published.',
   'versions.note': 'Note (optional)',
   'versions.version': 'Version',

@@ -31,7 +31,6 @@ export const cover = {
   'calls.rank.fewest': 'Whoever has stepped in least',
   'exception.noted': '{fault} Recorded exception: {reason}.',
   'exception.dated': '{what} Recorded on {date}.',
-  'exception.ofLaw': '1 recorded exception to the law | {count} recorded exceptions to the law',
   'exception.count': '1 exception | {count} exceptions',
   'report.exceptions': 'Recorded exceptions',
   'verdict.exception': 'Exception',

@@ -21,7 +21,6 @@ export const inputs = {
   'new.eightWeeks': '8 weeks',
   'new.wholeYear': 'All of {year}',
   'new.regionHint': 'Choose a country to get its public holidays. You can change the list later.',
-  'new.holidays': 'Holidays: {list}.',
   'new.systemHint': 'Choose the closest. You can change every shift, its hours and its cover afterwards.',
   'new.create': 'Create plan',
   'new.rules': 'Rules',
@@ -313,4 +312,18 @@ export const inputs = {
   'rules.noGroups': 'There are no groups yet. Add one under Team.',
   'rules.addSets': 'Add {names}',
   'rules.setsAdded': 'Added {names}.',
+  'dates.district': 'District',
+  'dates.anyDistrict': 'Not chosen',
+  'dates.notOfRegion': 'not in this region’s list',
+  'dates.someDistricts': 'only in some districts',
+  'dates.halfDay': 'only half a day',
+  'dates.confirm':
+    'Tick the days that count as whole holidays at your centre. Municipalities may differ from this list.',
+  'dates.useChosen': 'Use the ticked holidays',
+  'dates.keepHolidays': 'Keep the present ones',
+  'new.longDays': 'Are days of more than 10 hours allowed at your centre?',
+  'new.noLongDays': 'No, or not known',
+  'new.tooFewPosts':
+    'By their percentages, the team is {count} full post short, so expect open shifts or overtime. | By their percentages, the team is {count} full posts short, so expect open shifts or overtime.',
+  'field.entry': 'The entry',
 };

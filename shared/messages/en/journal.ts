@@ -110,4 +110,6 @@ export const journal = {
   'did.savedSame': 'A program saved the plan',
   'terms.otherwise': 'Counted otherwise until {date}',
   'book.earlierKinds': 'Earlier kinds of absence',
+  'did.setRestored': 'Restored the rules of “{set}”',
+  'did.setsReplaced': 'Added {names} in place of {others}',
 };

@@ -14,7 +14,7 @@ export const law = {
   'team.addProtection': 'Add protected hours',
   'setOption.longWeekends': 'Longer shifts on weekends',
   'condition.longWeekends':
-    'Up to 12 hours of work from Friday evening to Monday morning, with a break of 2 hours. A break at the desk counts as work.',
+    'Up to 12 hours of work from Friday evening to Monday morning, if that time is worked in two shifts. A break of 2 hours is due, and counts as work if it is spent at the desk.',
   'setOption.sundays17': '17 free Sundays instead of 26',
   'condition.sundays17':
     'Each is free from Saturday 23:00 to Sunday 23:00, and no day has more than 8 hours. Watchbill checks both.',
@@ -50,7 +50,6 @@ export const law = {
   'edition.before': 'In this plan',
   'edition.after': 'After the update',
   'edition.missing': 'Not checked',
-  'summary.lawOutdated': 'Checked with an old edition of {sets}. Update it under Rules.',
   'summary.doubts': '1 point to watch | {count} points to watch',
   'note.breakAlone':
     '{shift} at {hours} lasts {length} hours but counts only {counted}, and one person is alone on it. If they cannot leave the desk, the break is work (ArG 15(2)), and the hours checked are too low.',
@@ -91,20 +90,16 @@ export const law = {
   'report.none': 'none found',
   'report.times': 'once | {count} times',
   'report.notInTime': 'not given in time',
-  'report.share': 'their fair share',
   'report.lawKept': 'No breach of the law found',
   'report.lawBreaches': '1 breach of the law | {count} breaches of the law',
   'report.optionSolves': 'No breach would be left under “{option}” ({article}).',
   'report.optionHelps': 'Fewer breaches would be left under “{option}” ({article}).',
   'report.useOption': 'Use this alternative',
-  'report.optionChosen': 'The alternative is in use. You find it under Rules, Rule sets.',
+  'report.optionChosen': 'The alternative is in use. You find it under Rules, in the law’s line.',
   'report.editRule': 'Go to the rule',
   'report.notes': 'To be judged by the employer',
   'report.options': 'Alternatives in use',
   'report.unchecked': 'Not checked',
-  'report.altered':
-    '“{rule}” ({article}), as the set gives it: this plan has changed it, switched it off or removed it.',
-  'report.noHistory': 'Work before {date}, since the plan has no history.',
   'report.within': 'given within {figure}',
   'report.after': 'given {figure} later',
   'report.atOnce': 'given without delay',
@@ -119,4 +114,139 @@ export const law = {
   'export.wallFile': 'wall copy',
   'export.whole': 'Whole workbook, confidential',
   'export.confidential': 'Confidential: shows sickness and personal rules',
+  'setOption.twentyWeeks': 'An average over 20 weeks instead of 16',
+  'condition.twentyWeeks': 'The law allows it only as an exception. Note the reason, and the report shows it.',
+  'setOption.sixtyHours': '60 hours in 7 days instead of 52',
+  'condition.sixtyHours':
+    'Only as an exception, for work that is largely mere presence and no strain on body or mind. Watchbill cannot check that.',
+  'setOption.longNights': 'Nights of 10 hours outside the rotation',
+  'condition.longNights':
+    'Within 12 hours, for someone who works at most 3 of 7 nights. Watchbill checks both, but not the strain of the work or the medical examination.',
+  'setOption.weekendStaff': 'Weekend staff, with 5 free Sundays a year',
+  'condition.weekendStaff':
+    'For people outside the rotation who work only from Thursday 20:00 to Monday 07:00, and at most 10 hours within 12. They may have no other job, overtime or shortened rest, which Watchbill does not check.',
+  'setOption.twelveHours': '12-hour days under a collective agreement',
+  'condition.twelveHours':
+    'The agreement must allow it, and a large part of the work must regularly be standby at the workplace. Watchbill cannot check that. The average of 48 hours a week still holds.',
+  'setOption.permit': '12-hour days under a permit',
+  'condition.permit':
+    'The supervisory authority may allow it in continuous shift work, to gain free shifts. Watchbill checks 48 hours a week over 24 weeks, but not the permit’s own terms.',
+  'setOption.yearAverage': 'Hours averaged over a year',
+  'condition.yearAverage':
+    'It takes a collective agreement. The 48 hours a week then hold over 52 weeks, for night workers too.',
+  'setOption.tenHoursRest': '10 hours of daily rest',
+  'condition.tenHoursRest':
+    'Only in transport, care, broadcasting and a few other trades. Each such rest needs one of 12 hours within 4 weeks, which Watchbill checks.',
+  'headline.filled': 'Every shift filled',
+  'headline.filledAhead': 'Every shift ahead filled',
+  'headline.unchecked': 'Not checked: {what}',
+  'headline.uncheckedRules': 'Not checked: {count} rules of the law',
+  'headline.outdated': 'Not checked in full: {law}, old edition',
+  'law.ofPlace': 'The plan’s region comes under {law}, whose rules the plan does not have.',
+  'report.switchedOff': 'Switched off or removed: {rule}',
+  'report.aboutNobody': 'Concerns nobody in this team: {rule}',
+  'report.workBefore': 'Work before {date}, which the plan’s history does not hold, for {who}.',
+  'report.fixedWorkAlone': 'What training and call-outs break on their own, without any duty.',
+  'report.lateTimes': 'Times that were entered after their month was closed. They count only in the accounts.',
+  'report.edited': 'Rules of the law that this plan has edited',
+  'report.judgedBy': 'The roster is judged by the law’s own rule: {rule}',
+  'report.reading': 'How it is read',
+  'report.loweredFrom': '{limit}, lowered from {stated}',
+  'report.whyLowered': 'For days away, without the license or outside the plan.',
+  'report.worstOf': 'The worst of {count} breaches.',
+  'report.withinShare': 'within {figure} of their share',
+  'verdict.lowered': 'Lowered',
+  'verdict.unchecked': 'Not checked',
+  'note.noPaper': '“{option}” rests on an agreement, a permit or a reason, which is not noted yet.',
+  'note.clockChange':
+    '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it by an hour.',
+  'proviso.months':
+    'Lawful, since the average holds over each calendar month. | Lawful, since the average holds over {count} calendar months.',
+  'proviso.dayWorker': 'Does not apply: outside the rotation, and no night worker in these weeks.',
+  'proviso.madeUp': 'Made up for within four weeks.',
+  'proviso.shortNights': 'Does not apply: none of these nights is a long one.',
+  'proviso.alternates': 'Does not apply: the nights last 12 weeks at most.',
+  'proviso.sixOfNine': 'Lawful, since it is at most 6 of 9 nights.',
+  'proviso.holidayWorked': 'Lawful, since the holiday was worked. The week of its rest day is the shorter one.',
+  'proviso.shortSunday': 'Nothing is owed for a Sunday of at most {hours} hours.',
+  'reading.afterPlan': 'Rest that may still be given after the plan’s end counts as given.',
+  'reading.weekEdges': 'The rest may begin on the Sunday before at 13:00, or end on the next Monday at 11:00.',
+  'reading.wholeWeeks': 'Only whole weeks are checked.',
+  'reading.halfDay': 'A night, or an early shift that is relieved by 14:00, counts as leaving one.',
+  'reading.absenceIsFree': 'Vacation and sickness count as free.',
+  'reading.byDate': 'A night counts for the day on which it begins.',
+  'reading.hoursByDate': 'Hours count for the day on which their duty begins.',
+  'reading.shortAverage': 'A shorter plan is averaged over the weeks that it has.',
+  'reading.byTheClock': 'By the clock, also when the clocks change.',
+  'reading.cutRun': 'A run that the plan’s first or last day cuts off is not too short.',
+  'reading.absenceBreaksRun': 'Days of absence do not count towards the longest run.',
+  'reading.longWindow': 'A pause that the plan’s first or last day cuts off counts as given.',
+  'reading.missedDays': 'Days that someone misses in the middle of a run do not end it.',
+  'reading.block': 'A block steps over days without its shift, and may change hands around sickness.',
+  'reading.plannedTimes': 'It goes by planned hours, not by changed times.',
+  'reading.dutiesOnly': 'Training and call-outs are not checked.',
+  'reading.company':
+    'Company for more than half of a duty will do. On-call is none, nor is an office day unless the rule names it.',
+  'reading.partnerAway': 'Someone who is away or lacks the license does not keep the others from a duty.',
+  'reading.eachShift': 'Each shift counts on its own, even if another runs at the same time.',
+  'reading.standIns': 'Limits on totals and long runs are not seen, and no more people are asked for than are there.',
+  'reading.share': 'Shares follow percentages and licenses.',
+  'reading.asNeeded': 'Shifts that are worked as needed do not count.',
+  'reading.wholeShare': 'The whole numbers next to a share are always allowed.',
+  'reading.withContract': 'Only for people with weekly hours.',
+  'reading.staffedDays': 'Only on days on which such a shift may be staffed.',
+  'notChecked.permits': 'Permits and the grounds for them, which no roster shows',
+  'notChecked.consent': 'People’s consent, also to on-call at short notice, which the plan does not record',
+  'notChecked.breaks': 'Breaks, since the plan does not know how they are really taken',
+  'notChecked.overtime':
+    'Overtime, emergencies and the time off for them. The plan does not know their cause, so an excess shows as a breach',
+  'notChecked.callOuts':
+    'Call-outs beyond a day’s limit of hours, which the law allows in an emergency, with time off within 6 weeks',
+  'notChecked.pay':
+    'Supplements in pay or time, and whether time off for nights comes when it is due. The accounts count supplements, but no rule judges them',
+  'notChecked.health': 'Medical examinations and other care for night workers, of which the plan holds no data',
+  'notChecked.holidays':
+    'Holidays as Sundays, their rest days, and religious holidays. The plan does not know which holidays the canton treats as Sundays',
+  'notChecked.allowances':
+    'Further allowances of the law, which have no option here. The stricter usual rule is checked in their place',
+  'notChecked.workingTime':
+    'Travel, standby at the workplace and work for other employers, which count only as far as they are entered',
+  'notChecked.sameShift':
+    'Even turns on each shift, and the conditions for staying on one. They rest on consent, so more than 6 weeks only gives a warning',
+  'notChecked.twoShifts':
+    'The 11 hours of a shift in two-shift day work, since the set is made for continuous operation',
+  'notChecked.timeOff':
+    'Outside the rotation: time off for a short Sunday, half days of night staff, Sundays next to a vacation, and whether a rest day falls on a day that is free anyway. The plan does not know anyone’s usual days',
+  'notChecked.protected':
+    'Pregnancy, maternity, young people and family duties, beyond the protected hours that are entered. The plan stores no such reasons',
+  'notChecked.records': 'Keeping and posting records, which is done outside the roster',
+  'notChecked.notice': 'Two weeks’ notice, of which only Publish warns',
+  'notChecked.leave': 'Annual leave, which is counted under Hours but not judged',
+  'notChecked.powers':
+    'Scope, the authorities’ powers, and special rules for certain trades, which set no figure of their own',
+  'notChecked.science': 'Shift design by occupational science, which sets no figure. See the fatigue guidance',
+  'notChecked.whoRotates': 'Who is in the rotation, which is taken from licenses and the tick under Team',
+  'notChecked.clock':
+    'The extra hour of the night when the clocks go back, since no roster avoids it. A duty that it makes too long gives a warning',
+  'notChecked.anyDay':
+    'Hours in any 24 across two duties. Each working day is measured on its own, and the daily rest parts them',
+  'notChecked.adjoining':
+    'That a free Sunday or day in lieu adjoins 11 hours of rest, which gives way to operational reasons',
+  'notChecked.nightLimits': 'The limits on night work, whose periods each country sets',
+  'notChecked.national': 'Stricter national rules, derogations and opt-outs, which differ by country',
+  'summary.inPart': 'Checked in part',
+  'publish.notGreen': 'This roster is not ready to sign. Publish it anyway?',
+  'publish.anyway': 'Publish anyway',
+  'report.allBreaches': 'All breaches',
+  'law.edited':
+    'This plan has edited {articles}. The optimizer follows the edit, but rosters are judged by the law itself. Only the law’s alternatives change that.',
+  'law.switchedOff': 'Switched off or removed, and so not checked: {articles}.',
+  'law.restore': 'Restore the law’s rules',
+  'law.replace': 'Use {law} in place of {names}',
+  'law.noneOfPlace':
+    'Watchbill has no law for the plan’s region. Rosters are still judged by {names}; you can remove that under Rules, Rule sets.',
+  'law.rules': '1 rule | {count} rules',
+  'rules.paper': 'What it rests on, such as the agreement’s or permit’s name and date',
+  'rules.mustAgain': 'Make it a must on all days again',
+  'changes.moreShoulds': '1 more should missed | {count} more shoulds missed',
 };

@@ -42,4 +42,5 @@ export const rotations = {
   'design.needsWeeks': 'Give --weeks, from 1 to {limit}.',
   'design.partTime':
     '1 of those who would follow it works part-time, and would get as many duties as the others. Fewer weeks leave them out. | {count} of those who would follow it work part-time, and would get as many duties as the others. Fewer weeks leave them out.',
+  'design.replaced': 'Switched off in its place: {names}.',
 };

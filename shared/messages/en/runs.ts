@@ -40,8 +40,9 @@ export const runs = {
     '{date}: {shifts} cannot be filled. People with the {types} license: {needed} needed, {available} available, {missing} short.',
   'shortfall.absent': 'Absent: {names}.',
   'shortfall.barred': '“{rule}” keeps people from it.',
-  'shortfall.capacity': '{when}: the cover comes to {needed}, but “{rule}” lets the team do only {capacity}.',
-  'shortfall.surplus': '{when}: “{rule}” comes to {owed} for the whole team, but the cover offers only {offered}.',
+  'shortfall.capacity': '{when}: the shifts need {needed}, but under “{rule}” the whole team can work only {capacity}.',
+  'shortfall.surplus':
+    '{when}: “{rule}” asks for {owed} from the whole team, but the shifts have room for only {offered}.',
   'conflict.cannot': '{when}: these cannot all hold: {parts}.',
   'conflict.cover': 'the cover of {shifts}',
   'conflict.rule': 'the rule “{rule}”',
@@ -85,10 +86,24 @@ export const runs = {
   'shortfall.daysOff': '{when}: “{rule}” comes to {owed} days for the whole team, but the cover leaves only {offered}.',
   'phase.reDealing': 'Re-dealing',
   'log.phase.reDealing': 'Dealing a few people’s weeks among them afresh, again and again.',
-  'log.end.stalled': 'Finished: the last seconds brought hardly any gain. A longer run may still find a little more.',
+  'log.end.stalled':
+    'Finished: the last stretch of the search brought hardly any gain. A longer run may still find a little more.',
   'advanced.fullTime': 'Use all of that time',
   'optimize.leadAuto':
     'Stops by itself once the roster no longer gets better, and after {seconds} seconds at the latest.',
   'optimize.wideGap':
     'A wide gap does not mean a poor roster. Under many rules, the limit is much harder to prove than a good roster is to find.',
+  'fixText.softenOn': 'Make “{rule}” a should for {when}, and keep it a must on all other days',
+  'fixText.recallPart': 'Cancel the absence of {name} ({what}) for {when}, and keep the rest of it',
+  'fixText.recallAll': 'Cancel the whole absence of {name} ({what}, {when})',
+  'fixText.licenseOn': 'Give {name} the {type} license for {when}, and for no other day',
+  'fixText.option': 'Use the law’s alternative “{option}” ({article}) for the whole plan',
+  'fixText.optionAndUpdate':
+    'Update the law’s rules to their new edition, and use the alternative “{option}” ({article}) for the whole plan',
+  'fixText.lower': 'Lower the cover of {parts}',
+  'fixText.coverOf': '{shift} to {count} for {when}',
+  'fixText.daysIn': '{count} days in {when}',
+  'log.end.falling': 'The time ran out while the roster was still getting better. A further run can start from it.',
+  'status.byOwnRules': '{status} by the plan’s rules, but not ready to sign',
+  'optimize.goOn': 'Improve it further',
 };

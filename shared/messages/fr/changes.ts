@@ -121,7 +121,6 @@ export const changes: typeof english = {
   'versions.publish': 'Publier',
   'versions.publishLead':
     'Le planning actuel devient celui qui fait foi. Vous pouvez continuer à le modifier, et verrez ce qui en diffère.',
-  'versions.flawed': 'Ce planning n’est pas complet. Postes vacants : {open}. Règles enfreintes : {broken}.',
   'versions.publishedNotice': 'Le planning est publié.',
   'versions.note': 'Note (facultative)',
   'versions.version': 'Version',

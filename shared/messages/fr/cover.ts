@@ -32,7 +32,6 @@ export const cover: typeof english = {
   'calls.rank.fewest': 'Qui a le moins remplacé',
   'exception.noted': '{fault} Dérogation consignée : {reason}.',
   'exception.dated': '{what} Consignée le {date}.',
-  'exception.ofLaw': '{count} dérogation à la loi consignée | {count} dérogations à la loi consignées',
   'exception.count': '{count} dérogation | {count} dérogations',
   'report.exceptions': 'Dérogations consignées',
   'verdict.exception': 'Dérogation',

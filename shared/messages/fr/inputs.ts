@@ -21,7 +21,6 @@ export const inputs: typeof english = {
   'new.eightWeeks': '8 semaines',
   'new.wholeYear': 'Toute l’année {year}',
   'new.regionHint': 'Choisissez un pays pour obtenir ses jours fériés. Vous pourrez modifier la liste ensuite.',
-  'new.holidays': 'Jours fériés : {list}.',
   'new.systemHint':
     'Choisissez le plus proche. Vous pourrez ensuite modifier chaque poste, son horaire et son effectif.',
   'new.create': 'Créer le plan',
@@ -322,4 +321,18 @@ export const inputs: typeof english = {
   'rules.noGroups': 'Il n’y a pas encore de groupe. Ajoutez-en un sous Équipe.',
   'rules.addSets': 'Ajouter {names}',
   'rules.setsAdded': 'Ajouté : {names}.',
+  'dates.district': 'District',
+  'dates.anyDistrict': 'Non choisi',
+  'dates.notOfRegion': 'absent de la liste de cette région',
+  'dates.someDistricts': 'dans certains districts seulement',
+  'dates.halfDay': 'une demi-journée seulement',
+  'dates.confirm':
+    'Cochez les jours qui comptent comme fériés entiers dans votre centre. Les communes peuvent s’écarter de cette liste.',
+  'dates.useChosen': 'Utiliser les jours cochés',
+  'dates.keepHolidays': 'Garder les actuels',
+  'new.longDays': 'Les journées de plus de 10 heures sont-elles permises dans votre centre ?',
+  'new.noLongDays': 'Non, ou inconnu',
+  'new.tooFewPosts':
+    'Selon les taux, il manque {count} poste à plein temps. Attendez-vous à des postes vacants ou à des heures en plus. | Selon les taux, il manque {count} postes à plein temps. Attendez-vous à des postes vacants ou à des heures en plus.',
+  'field.entry': 'La saisie',
 };

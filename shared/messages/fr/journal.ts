@@ -112,4 +112,6 @@ export const journal: typeof english = {
   'did.savedSame': 'Un programme a enregistré le plan',
   'terms.otherwise': 'Comptait autrement jusqu’au {date}',
   'book.earlierKinds': 'Anciens types d’absence',
+  'did.setRestored': 'Règles de « {set} » rétablies',
+  'did.setsReplaced': 'Ajout de {names} à la place de {others}',
 };

@@ -15,7 +15,7 @@ export const law: typeof english = {
   'team.addProtection': 'Ajouter des heures protégées',
   'setOption.longWeekends': 'Postes plus longs le week-end',
   'condition.longWeekends':
-    'Jusqu’à 12 heures de travail du vendredi soir au lundi matin, avec 2 heures de pause. Une pause au poste compte comme travail.',
+    'Jusqu’à 12 heures de travail du vendredi soir au lundi matin, si l’on travaille alors en deux équipes. Une pause de 2 heures est due ; passée au poste, elle compte comme travail.',
   'setOption.sundays17': '17 dimanches libres au lieu de 26',
   'condition.sundays17':
     'Chacun est libre du samedi 23:00 au dimanche 23:00, et aucun jour ne dépasse 8 heures. Watchbill vérifie les deux.',
@@ -53,7 +53,6 @@ export const law: typeof english = {
   'edition.before': 'Dans ce plan',
   'edition.after': 'Après la mise à jour',
   'edition.missing': 'Non vérifié',
-  'summary.lawOutdated': 'Vérifié avec une ancienne édition : {sets}. Mettez-la à jour sous Règles.',
   'summary.doubts': '{count} point à surveiller | {count} points à surveiller',
   'note.breakAlone':
     '{shift}, {hours}, dure {length} heures mais n’en compte que {counted}, et une personne y est seule. Si elle ne peut quitter sa place, la pause est du travail (LTr 15(2)), et les heures vérifiées sont trop basses.',
@@ -94,19 +93,16 @@ export const law: typeof english = {
   'report.none': 'aucune trouvée',
   'report.times': '{count} fois | {count} fois',
   'report.notInTime': 'pas accordé à temps',
-  'report.share': 'sa juste part',
   'report.lawKept': 'Aucune infraction à la loi trouvée',
   'report.lawBreaches': '{count} infraction à la loi | {count} infractions à la loi',
   'report.optionSolves': 'Avec « {option} » ({article}), il ne resterait aucune infraction.',
   'report.optionHelps': 'Avec « {option} » ({article}), il resterait moins d’infractions.',
   'report.useOption': 'Utiliser cette variante',
-  'report.optionChosen': 'La variante s’applique. Elle se trouve sous Règles, Jeux de règles.',
+  'report.optionChosen': 'La variante est en vigueur. Vous la trouvez sous Règles, dans la ligne de la loi.',
   'report.editRule': 'Aller à la règle',
   'report.notes': 'À apprécier par l’employeur',
   'report.options': 'Variantes utilisées',
   'report.unchecked': 'Non vérifié',
-  'report.altered': '« {rule} » ({article}) telle que fournie : ce plan l’a modifiée, désactivée ou retirée.',
-  'report.noHistory': 'Le travail avant le {date}, car le plan n’a pas d’historique.',
   'report.within': 'accordé sous {figure}',
   'report.after': 'accordé {figure} plus tard',
   'report.atOnce': 'accordé sans délai',
@@ -122,4 +118,143 @@ export const law: typeof english = {
   'export.wallFile': 'affichage',
   'export.whole': 'Classeur complet, confidentiel',
   'export.confidential': 'Confidentiel : montre les maladies et les règles personnelles',
+  'setOption.twentyWeeks': 'Moyenne sur 20 semaines au lieu de 16',
+  'condition.twentyWeeks': 'La loi ne le permet qu’à titre exceptionnel. Notez le motif ; le rapport l’indique.',
+  'setOption.sixtyHours': '60 heures en 7 jours au lieu de 52',
+  'condition.sixtyHours':
+    'À titre exceptionnel seulement, pour un travail fait surtout de présence et sans charge physique ou mentale. Watchbill ne peut pas le vérifier.',
+  'setOption.longNights': 'Nuits de 10 heures hors rotation',
+  'condition.longNights':
+    'Dans un intervalle de 12 heures, pour au plus 3 nuits sur 7. Watchbill vérifie les deux, mais ni la pénibilité ni l’examen médical.',
+  'setOption.weekendStaff': 'Personnel de week-end, avec 5 dimanches libres par an',
+  'condition.weekendStaff':
+    'Pour les personnes hors rotation qui ne travaillent que du jeudi 20:00 au lundi 07:00, au plus 10 heures sur 12. Autre emploi, travail supplémentaire et repos réduit sont exclus, ce que Watchbill ne vérifie pas.',
+  'setOption.twelveHours': 'Journées de 12 heures selon une convention collective',
+  'condition.twelveHours':
+    'La convention doit le permettre, et une grande part du travail doit être régulièrement de la disponibilité sur place. Watchbill ne peut pas le vérifier. La moyenne de 48 heures par semaine reste due.',
+  'setOption.permit': 'Journées de 12 heures sur autorisation',
+  'condition.permit':
+    'L’autorité de surveillance peut l’autoriser en travail continu, pour gagner des postes libres. Watchbill vérifie 48 heures par semaine sur 24 semaines, mais pas les conditions de l’autorisation.',
+  'setOption.yearAverage': 'Heures en moyenne sur l’année',
+  'condition.yearAverage':
+    'Il faut une convention collective. Les 48 heures par semaine valent alors sur 52 semaines, aussi pour le travail de nuit.',
+  'setOption.tenHoursRest': '10 heures de repos quotidien',
+  'condition.tenHoursRest':
+    'Seulement dans les transports, les soins, la radiodiffusion et quelques autres branches. Chacun de ces repos en exige un de 12 heures dans les 4 semaines, ce que Watchbill vérifie.',
+  'headline.filled': 'Tous les postes sont pourvus',
+  'headline.filledAhead': 'Tous les postes à venir sont pourvus',
+  'headline.unchecked': 'Non vérifié : {what}',
+  'headline.uncheckedRules': 'Non vérifié : {count} règles légales',
+  'headline.outdated': 'Vérifié en partie : {law}, ancienne édition',
+  'law.ofPlace': 'Dans la région du plan s’applique {law}, dont le plan n’a pas les règles.',
+  'report.switchedOff': 'Désactivée ou supprimée : {rule}',
+  'report.aboutNobody': 'Ne concerne personne dans cette équipe : {rule}',
+  'report.workBefore': 'Le travail avant le {date}, absent de l’historique du plan, pour {who}.',
+  'report.fixedWorkAlone': 'Ce que formations et interventions enfreignent à elles seules, sans aucun service.',
+  'report.lateTimes': 'Les heures saisies après la clôture de leur mois. Elles ne comptent que dans les soldes.',
+  'report.edited': 'Règles légales que ce plan a modifiées',
+  'report.judgedBy': 'Le planning est jugé selon la règle de la loi : {rule}',
+  'report.reading': 'Interprétation',
+  'report.loweredFrom': '{limit}, au lieu de {stated}',
+  'report.whyLowered': 'Pour les jours d’absence, sans habilitation ou hors du plan.',
+  'report.worstOf': 'La pire de {count} infractions.',
+  'report.withinShare': 'à {figure} près de sa part',
+  'verdict.lowered': 'Abaissée',
+  'verdict.unchecked': 'Non vérifiée',
+  'note.noPaper': '« {option} » repose sur une convention, une autorisation ou un motif, qui n’est pas encore noté.',
+  'note.clockChange':
+    '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le d’une heure.',
+  'proviso.months':
+    'Licite, car la moyenne tient sur chaque mois civil. | Licite, car la moyenne tient sur {count} mois civils.',
+  'proviso.dayWorker': 'Sans objet : hors rotation, et sans statut de nuit ces semaines-là.',
+  'proviso.madeUp': 'Compensé dans les quatre semaines.',
+  'proviso.shortNights': 'Sans objet : aucune de ces nuits n’est prolongée.',
+  'proviso.alternates': 'Sans objet : les nuits durent 12 semaines au plus.',
+  'proviso.sixOfNine': 'Licite, car il s’agit d’au plus 6 nuits sur 9.',
+  'proviso.holidayWorked':
+    'Licite, car le jour férié a été travaillé. C’est la semaine du repos compensatoire qui est réduite.',
+  'proviso.shortSunday': 'Aucun jour n’est dû pour un dimanche d’au plus {hours} heures.',
+  'reading.afterPlan': 'Un repos qui peut encore être donné après la fin du plan compte comme donné.',
+  'reading.weekEdges': 'Le repos peut commencer le dimanche précédent à 13:00, ou finir le lundi suivant à 11:00.',
+  'reading.wholeWeeks': 'Seules les semaines entières sont vérifiées.',
+  'reading.halfDay': 'Une nuit, ou un poste du matin relevé à 14:00 au plus tard, en laisse une.',
+  'reading.absenceIsFree': 'Vacances et maladie comptent comme libres.',
+  'reading.byDate': 'Une nuit compte pour le jour où elle commence.',
+  'reading.hoursByDate': 'Les heures comptent pour le jour où leur service commence.',
+  'reading.shortAverage': 'Un plan plus court est moyenné sur ses propres semaines.',
+  'reading.byTheClock': 'Selon l’horloge, même au changement d’heure.',
+  'reading.cutRun': 'Une série coupée par le début ou la fin du plan n’est pas trop courte.',
+  'reading.absenceBreaksRun': 'Les absences ne comptent pas dans la plus longue série.',
+  'reading.longWindow': 'Une pause coupée par le début ou la fin du plan compte comme donnée.',
+  'reading.missedDays': 'Les jours manqués au milieu d’une série n’y mettent pas fin.',
+  'reading.block': 'Un bloc saute les jours sans son poste, et peut changer de mains en cas de maladie.',
+  'reading.plannedTimes': 'Ce sont les horaires prévus qui comptent, non les horaires modifiés.',
+  'reading.dutiesOnly': 'Formations et interventions ne sont pas vérifiées.',
+  'reading.company':
+    'Une présence pendant plus de la moitié du service suffit. Le piquet ne compte pas, ni un jour de bureau, sauf si la règle le nomme.',
+  'reading.partnerAway': 'Une personne absente ou sans habilitation n’empêche pas les autres de travailler.',
+  'reading.eachShift': 'Chaque poste compte pour lui-même, même si un autre a lieu en même temps.',
+  'reading.standIns':
+    'Les limites de totaux et de longues séries sont ignorées, et il n’est pas demandé plus de personnes qu’il n’y en a.',
+  'reading.share': 'Les parts suivent les taux et les habilitations.',
+  'reading.asNeeded': 'Les services selon les besoins ne comptent pas.',
+  'reading.wholeShare': 'Les nombres entiers voisins d’une part sont toujours permis.',
+  'reading.withContract': 'Seulement pour les personnes qui ont un horaire hebdomadaire.',
+  'reading.staffedDays': 'Seulement les jours où un tel poste peut être pourvu.',
+  'notChecked.permits': 'Les autorisations et leurs motifs, qu’aucun planning ne montre',
+  'notChecked.consent': 'L’accord des personnes, y compris pour un piquet à bref délai, que le plan ne consigne pas',
+  'notChecked.breaks': 'Les pauses, car le plan ignore comment elles sont réellement prises',
+  'notChecked.overtime':
+    'Le travail supplémentaire, les urgences et leur compensation. Le plan en ignore la cause ; un dépassement apparaît donc comme infraction',
+  'notChecked.callOuts':
+    'Les interventions au-delà de la durée quotidienne, permises en cas d’urgence et compensées dans les 6 semaines',
+  'notChecked.pay':
+    'Les suppléments en salaire ou en temps, et le délai de compensation des nuits. Les soldes les comptent, mais aucune règle ne les juge',
+  'notChecked.health':
+    'Les examens médicaux et les autres mesures pour le travail de nuit, sur lesquels le plan n’a pas de données',
+  'notChecked.holidays':
+    'Les jours fériés assimilés au dimanche, leur compensation et les fêtes religieuses. Le plan ignore lesquels le canton assimile au dimanche',
+  'notChecked.allowances':
+    'Les autres assouplissements de la loi, sans variante ici. La règle ordinaire, plus stricte, est vérifiée à leur place',
+  'notChecked.workingTime':
+    'Les trajets, la disponibilité sur place et le travail pour d’autres employeurs, qui ne comptent que s’ils sont saisis',
+  'notChecked.sameShift':
+    'L’alternance régulière des équipes et les conditions pour y renoncer. Elles reposent sur un accord ; au-delà de 6 semaines, il n’y a donc qu’un avertissement',
+  'notChecked.twoShifts':
+    'Les 11 heures d’un poste en travail de jour à deux équipes, car ce jeu de règles vise le travail continu',
+  'notChecked.timeOff':
+    'Hors rotation : compensation d’un dimanche court, demi-journées du personnel de nuit, dimanches voisins des vacances, et repos tombant sur un jour déjà libre. Le plan ignore les jours habituels de chacun',
+  'notChecked.protected':
+    'Grossesse, maternité, jeunes et charges de famille, au-delà des heures protégées saisies. Le plan n’enregistre pas ces motifs',
+  'notChecked.records': 'La tenue et l’affichage des registres, qui se font hors du planning',
+  'notChecked.notice': 'Le préavis de deux semaines, dont seule la publication avertit',
+  'notChecked.leave': 'Le congé annuel, compté sous Heures mais non jugé',
+  'notChecked.powers':
+    'Le champ d’application, les pouvoirs des autorités et les régimes de certaines branches, qui ne fixent aucun chiffre',
+  'notChecked.science':
+    'L’organisation des équipes selon l’ergonomie, qui ne fixe aucun chiffre. Voir les conseils sur la fatigue',
+  'notChecked.whoRotates': 'Qui fait partie de la rotation, ce qui découle des habilitations et de la case sous Équipe',
+  'notChecked.clock':
+    'L’heure en plus du changement d’heure, qu’aucun planning n’évite. Un service qu’elle rend trop long donne un avertissement',
+  'notChecked.anyDay':
+    'Les heures sur 24 à cheval sur deux services. Chaque journée est mesurée seule, et le repos quotidien les sépare',
+  'notChecked.adjoining':
+    'Les 11 heures de repos accolées à un dimanche libre ou à un jour compensatoire, qui cèdent aux raisons d’exploitation',
+  'notChecked.nightLimits': 'Les limites du travail de nuit, dont chaque pays fixe les périodes',
+  'notChecked.national': 'Les règles nationales plus strictes, dérogations et renonciations, qui varient selon le pays',
+  'summary.inPart': 'Vérifiée en partie',
+  'publish.notGreen': 'Ce planning n’est pas prêt à être signé. Le publier quand même ?',
+  'publish.anyway': 'Publier quand même',
+  'report.allBreaches': 'Toutes les infractions',
+  'law.edited':
+    'Ce plan a modifié {articles}. L’optimisation suit la modification, mais les plannings sont jugés selon la loi elle-même. Seules les variantes de la loi y changent quelque chose.',
+  'law.switchedOff': 'Désactivé ou supprimé, et donc non vérifié : {articles}.',
+  'law.restore': 'Rétablir les règles de la loi',
+  'law.replace': 'Remplacer {names} par {law}',
+  'law.noneOfPlace':
+    'Watchbill n’a pas de loi pour la région du plan. Les plannings restent jugés selon {names} ; vous pouvez le retirer sous Règles, Jeux de règles.',
+  'law.rules': '{count} règle | {count} règles',
+  'rules.paper': 'Son fondement, par exemple le nom et la date de la convention ou de l’autorisation',
+  'rules.mustAgain': 'La rendre de nouveau obligatoire tous les jours',
+  'changes.moreShoulds': '{count} recommandation manquée de plus | {count} recommandations manquées de plus',
 };

@@ -45,4 +45,5 @@ export const rotations: typeof english = {
   'design.needsWeeks': 'Indiquez --weeks, de 1 à {limit}.',
   'design.partTime':
     '{count} personne concernée est à temps partiel, et aurait autant de services que les autres. Moins de semaines la laissent de côté. | {count} personnes concernées sont à temps partiel, et auraient autant de services que les autres. Moins de semaines les laissent de côté.',
+  'design.replaced': 'Désactivé à sa place : {names}.',
 };

@@ -175,12 +175,6 @@ export const rules: typeof english = {
   'set.eu': 'Directive européenne sur le temps de travail',
   'set.german': 'Allemagne, Arbeitszeitgesetz',
   'set.fatigue': 'Recommandations contre la fatigue (UK HSE)',
-  'unchecked.swiss':
-    'Les pauses pendant un service ; le travail supplémentaire ; les conditions du permis de travail de nuit et du dimanche ; les obligations en cas de grossesse au-delà des heures protégées ; le préavis de deux semaines ; la tenue des registres. Lecture prudente : chaque jour de repos supplémentaire demande 24 heures, et les jours de suite se comptent par date.',
-  'unchecked.eu':
-    'Les pauses ; les limites du travail de nuit ; le congé annuel ; les dérogations nationales et les renonciations. Quatre mois valent 17 semaines, et les semaines sont civiles.',
-  'unchecked.german':
-    'Les pauses ; qu’un dimanche libre ou un jour compensatoire jouxte 11 heures de repos ; le décalage de 6 heures du repos dominical (§9(2)) ; les conventions collectives selon le §7. Huit heures sur six jours ouvrables valent 48 par semaine. Lecture prudente : le dernier jour des deux ou huit semaines est trop tard pour un jour compensatoire.',
   'unchecked.fatigue':
     'Les débuts matinaux, les pauses, la charge et les trajets. Ce sont des conseils, ses règles sont donc des recommandations.',
   'breach.pin': 'diffère de ce qui est épinglé.',
@@ -291,4 +285,32 @@ export const rules: typeof english = {
     'L’autre {count} semaine peut compter au plus {hours} h. | Les {count} autres semaines doivent compter au plus {hours} h en moyenne.',
   'pace.quota': 'Il faut {more} de plus sur les {days} jours de l’année hors de ce plan, pour arriver à {limit}.',
   'pace.met': 'Le nombre annuel est atteint.',
+  'selection.atNight': 'services en partie de nuit',
+  'oneDuty.atNight': 'service en partie de nuit',
+  'option.withTraining': 'formation du jour comprise',
+  'option.withCallOuts': 'interventions du jour comprises',
+  'option.twoShifts': 'si le week-end se fait en deux équipes',
+  'option.orWeekdays': 'sauf si l’intervalle est libre du lundi 07:00 au jeudi 20:00',
+  'clause.restAfter': 'puis {restAfter} heures de repos',
+  'clause.holidayWeek': 'moins 1/{workingDays} par jour férié, dont les heures ne comptent pas',
+  'clause.holidayAverage': 'sans que les jours fériés compensent',
+  'blank.madeUp': 'Heures du repos qui compense un repos plus court',
+  'blank.restAfter': 'Heures de repos après la plus longue série',
+  'blank.workingDays': 'Jours ouvrables par semaine, si les jours fériés baissent la limite',
+  'blank.softFrom': 'Simple recommandation dès le',
+  'blank.softTo': 'Simple recommandation jusqu’au',
+  'scope.soft': 'simple recommandation pour {when}',
+  'madeUp.restHours': 'Un repos de moins de {min} heures entre {duties} est compensé par un repos de {madeUp}',
+  'ruleName.restForSunday': 'Repos compensatoire du dimanche',
+  'rule.restForSunday':
+    'Plus de {afterHours} heures de {duties} un dimanche donnent un jour ouvrable libre la même semaine ou la suivante, dans un repos de {hours} heures',
+  'ruleName.halfDay': 'Demi-journée de congé hebdomadaire',
+  'rule.halfDay': 'Les {duties} laissent chaque semaine un matin ou un après-midi libre, du lundi au samedi',
+  'caveat.nothingToShare':
+    'Cette règle est sans effet : ces services se font selon les besoins, personne n’en a donc de part.',
+  'caveat.noLastYear':
+    'Cette règle est encore sans effet : le plan ignore qui a travaillé les jours fériés de l’an passé.',
+  'breach.share': 'a {found}, pour une part équitable de {share} (« {rule} »).',
+  'breach.fewWishes': 'n’obtient que {share} de ses souhaits (« {rule} »).',
+  'breach.noSundayRest': 'le dimanche de ces semaines n’est pas compensé, contre « {rule} ».',
 };

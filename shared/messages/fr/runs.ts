@@ -42,9 +42,9 @@ export const runs: typeof english = {
     '{date} : impossible de pourvoir {shifts}. Personnes avec l’habilitation {types} : besoin {needed}, disponibilité {available}, manque {missing}.',
   'shortfall.absent': 'Absences : {names}.',
   'shortfall.barred': '« {rule} » en écarte des personnes.',
-  'shortfall.capacity': '{when} : l’effectif demande {needed}, mais « {rule} » ne permet à l’équipe que {capacity}.',
-  'shortfall.surplus':
-    '{when} : « {rule} » représente {owed} pour toute l’équipe, mais l’effectif n’offre que {offered}.',
+  'shortfall.capacity':
+    '{when} : les postes demandent {needed}, mais selon « {rule} » toute l’équipe ne peut faire que {capacity}.',
+  'shortfall.surplus': '{when} : « {rule} » demande {owed} à toute l’équipe, mais les postes n’offrent que {offered}.',
   'conflict.cannot': '{when} : tout ceci ne peut pas valoir à la fois : {parts}.',
   'conflict.cover': 'l’effectif de {shifts}',
   'conflict.rule': 'la règle « {rule} »',
@@ -93,9 +93,23 @@ export const runs: typeof english = {
   'phase.reDealing': 'Redistribution',
   'log.phase.reDealing': 'Les semaines de quelques personnes sont redistribuées entre elles, encore et encore.',
   'log.end.stalled':
-    'Terminé : les dernières secondes n’ont presque rien apporté. Un calcul plus long peut encore faire un peu mieux.',
+    'Terminé : la dernière partie de la recherche n’a presque rien apporté. Un calcul plus long peut encore trouver un peu mieux.',
   'advanced.fullTime': 'Utiliser tout ce temps',
   'optimize.leadAuto': 'S’arrête dès que le planning ne s’améliore plus, et au plus tard après {seconds} secondes.',
   'optimize.wideGap':
     'Un grand écart ne signifie pas un mauvais planning. Avec beaucoup de règles, la limite est bien plus dure à prouver qu’un bon planning à trouver.',
+  'fixText.softenOn': 'Faire de « {rule} » une recommandation pour {when}, et la garder obligatoire les autres jours',
+  'fixText.recallPart': 'Annuler l’absence de {name} ({what}) pour {when}, et garder le reste',
+  'fixText.recallAll': 'Annuler toute l’absence de {name} ({what}, {when})',
+  'fixText.licenseOn': 'Donner à {name} l’habilitation {type} pour {when}, et pour aucun autre jour',
+  'fixText.option': 'Utiliser la variante légale « {option} » ({article}) pour tout le plan',
+  'fixText.optionAndUpdate':
+    'Mettre à jour les règles légales et utiliser la variante « {option} » ({article}) pour tout le plan',
+  'fixText.lower': 'Réduire l’effectif de {parts}',
+  'fixText.coverOf': '{shift} à {count} pour {when}',
+  'fixText.daysIn': '{count} jours sur {when}',
+  'log.end.falling':
+    'Le temps s’est écoulé alors que le planning s’améliorait encore. Un autre calcul peut en repartir.',
+  'status.byOwnRules': '{status} selon les règles du plan, mais pas prêt à être signé',
+  'optimize.goOn': 'Améliorer encore',
 };

@@ -64,6 +64,18 @@ export function firstOpenDay<From extends IsoDate | undefined>({ closedUntil }: 
 /** Enough for hours averaged over 24 weeks, the longest average of any rule set. */
 export const HISTORY_DAYS = 168;
 
+/** By id, the first day of each person's history that matters. People without any are left out. */
+export function historyStarts(plan: Plan): Map<string, IsoDate> {
+  const earliest = historyStartOf(plan.start);
+  const starts = new Map<string, IsoDate>();
+  for (const { employee, from, shifts } of plan.history) {
+    const start = from < earliest ? earliest : from;
+    if (addDays(from, shifts.length) > earliest && start < (starts.get(employee) ?? plan.start))
+      starts.set(employee, start);
+  }
+  return starts;
+}
+
 /** The first day of history that matters. Yearly quotas look back to 1 January. */
 export function historyStartOf(start: IsoDate): IsoDate {
   return [addDays(start, -HISTORY_DAYS), `${start.slice(0, 4)}-01-01`].sort()[0];

@@ -15,6 +15,9 @@ const common = {
   workers: z.enum(WORKERS).optional(),
   from: date.optional(),
   to: date.optional(),
+  /** A must is only a should where it touches these dates. */
+  softFrom: date.optional(),
+  softTo: date.optional(),
   /** The rule set that it came with, and the article that it stands for. */
   set: id.optional(),
   article: label.optional(),
@@ -22,7 +25,7 @@ const common = {
   edition: count.optional(),
 };
 
-export const DUTY_CLASSES = ['work', 'nights', 'onCall', 'rotating'] as const;
+export const DUTY_CLASSES = ['work', 'nights', 'onCall', 'rotating', 'atNight'] as const;
 
 /** The fields with which a rule picks duties. With none of them it picks all. */
 const selection = {
@@ -65,6 +68,7 @@ export const ruleSchema = z.discriminatedUnion('kind', [
     beforeAny: flag,
     remainder: flag,
     shortened: z.number().min(0).max(1000).optional(),
+    madeUp: z.number().min(0).max(1000).optional(),
   }),
   ruleShape('weeklyRest', {
     ...selection,
@@ -76,6 +80,12 @@ export const ruleSchema = z.discriminatedUnion('kind', [
     weeks: z.int().min(1).max(26),
     holidayWeeks: z.int().min(0).max(26).optional(),
   }),
+  ruleShape('restForSunday', {
+    ...selection,
+    afterHours: z.number().min(0).max(24),
+    hours: z.number().min(14).max(72),
+  }),
+  ruleShape('halfDay', { ...selection }),
   ruleShape('restDays', {
     ...selection,
     ...limits,
@@ -96,6 +106,7 @@ export const ruleSchema = z.discriminatedUnion('kind', [
     literal: flag,
     pace: flag,
     wholeSpan: flag,
+    workingDays: z.int().min(0).max(7).optional(),
   }),
   ruleShape('dutyLength', {
     ...selection,
@@ -103,8 +114,16 @@ export const ruleSchema = z.discriminatedUnion('kind', [
     weekendMax: z.number().min(0).max(24),
     sundayMax: z.number().min(0).max(24).optional(),
     wholeSpan: flag,
+    withTraining: flag,
+    withCallOuts: flag,
+    twoShifts: flag,
   }),
-  ruleShape('workRun', { ...selection, min: runLength.optional(), max: runLength.optional() }),
+  ruleShape('workRun', {
+    ...selection,
+    min: runLength.optional(),
+    max: runLength.optional(),
+    restAfter: z.number().min(0).max(168).optional(),
+  }),
   ruleShape('offRun', { ...selection, min: runLength.optional(), max: runLength.optional() }),
   ruleShape('sameShiftRun', { ...selection, min: runLength.optional(), max: runLength.optional() }),
   ruleShape('pause', { ...selection, days: runLength, within: z.int().min(0).max(60).optional() }),
@@ -128,6 +147,7 @@ export const ruleSchema = z.discriminatedUnion('kind', [
     yearly: flag,
     excludeVacation: flag,
     pace: flag,
+    orWeekdays: flag,
     between: hours.optional(),
     hours: z.number().min(0).max(72).optional(),
     weeks: z.int().min(0).max(52).optional(),

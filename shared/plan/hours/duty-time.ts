@@ -8,11 +8,22 @@ import { shiftOn } from './shift-times.ts';
 export const NIGHT = '23:00-06:00';
 const LEAST_NIGHT_MINUTES = 3 * HOUR;
 
-/** Work with at least three of its usual hours between 23:00 and 06:00. */
-export function isNight(shift: Shift): boolean {
+/** How much of these wall-clock times lies between 23:00 and 06:00. */
+export function nightMinutes(parts: Span[]): number {
   const { start, end } = wallSpan(NIGHT);
   const nights = range(-1, MOST_NIGHTS).map((day) => ({ start: start + day * DAY, end: end + day * DAY }));
-  return !isOnCall(shift) && totalOverlap(wallParts(shift.hours), nights) >= LEAST_NIGHT_MINUTES;
+  return totalOverlap(parts, nights);
+}
+
+/** Work with at least three of its usual hours at night. */
+export function isNight(shift: Shift): boolean {
+  return !isOnCall(shift) && nightMinutes(wallParts(shift.hours)) >= LEAST_NIGHT_MINUTES;
+}
+
+/** Work with any part at night, on any kind of day. */
+export function reachesNight(shift: Shift): boolean {
+  const { hours, weekendHours = hours, holidayHours = hours } = shift;
+  return !isOnCall(shift) && [hours, weekendHours, holidayHours].some((own) => nightMinutes(wallParts(own)) > 0);
 }
 
 /** In minutes, without the gaps between its parts. */

@@ -6,6 +6,7 @@ import { range, sum } from '../../numbers.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
 import { begunIn } from '../../plan/duties/past.ts';
 import { departuresIn, waivableRule } from '../../report/verdict/exceptions.ts';
+import { withoutLifted } from '../../report/verdict/provisos.ts';
 import { isKnown, knownIn, type KnownBreaches } from '../../report/verdict/standing.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { isOfLaw } from '../../rules/sets/sets.ts';
@@ -30,7 +31,7 @@ export function rulesOnly(problem: CompiledPlan): CompiledPlan {
 
 /** All that a roster breaks already, but for what the team lacks on a day whose stand-in could mend that. */
 export function brokenBeside(problem: CompiledPlan, grid: Grid, day: number, accepted: KnownBreaches): KnownBreaches {
-  const { breaches } = score(rulesOnly(problem), grid);
+  const breaches = withoutLifted(problem.context, grid, score(rulesOnly(problem), grid).breaches);
   const isOfTeam = ({ constraint, from }: Breach): boolean => constraint.form === 'cover' && from === day;
   return {
     ...accepted,
@@ -59,10 +60,11 @@ export class Judge {
 
   judge(edits: CellEdit[], counts: (breach: Breach) => boolean = () => true): Judged {
     const { context } = this.problem;
-    const breaches = this.musts.breachesWith(edits).filter((one) => counts(one) && !isKnown(context, this.known, one));
+    const fresh = this.musts.breachesWith(edits).filter((one) => counts(one) && !isKnown(context, this.known, one));
+    const breaches = this.musts.with(edits, (grid) => withoutLifted(context, grid, fresh));
     const departures = departuresIn(context, breaches).map(({ worst }) => worst);
-    const rules = departures.flatMap(({ constraint }) => waivableRule(context.plan, constraint) ?? []);
-    const fixed = breaches.filter(({ constraint }) => !waivableRule(context.plan, constraint));
+    const rules = departures.flatMap(({ constraint }) => waivableRule(context, constraint) ?? []);
+    const fixed = breaches.filter(({ constraint }) => !waivableRule(context, constraint));
     const size = sum(departures.map(({ amount }) => amount));
     return {
       edits,

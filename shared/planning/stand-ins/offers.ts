@@ -183,11 +183,11 @@ export class Offers {
   }
 
   private offer(employee: number, { role, gone, come }: Taking, edits: CellEdit[]): Offer {
-    const { plan } = this.problem.context;
+    const { context } = this.problem;
     const judge = this.judgeFor({ employee, gone, come });
     // The on-call that someone was called from goes on, though their cell no longer shows it.
     const isSpell = ({ constraint, employees }: Breach): boolean =>
-      employees[0] === employee && ['block', 'pause'].includes(waivableRule(plan, constraint)?.kind ?? '');
+      employees[0] === employee && ['block', 'pause'].includes(waivableRule(context, constraint)?.kind ?? '');
     const keepsCall = judge === this.plain && come.length > 0;
     const judged = judge.makingRoom(edits, (breach) => !keepsCall || !isSpell(breach));
     return { ...judged, employee, role, gone, come, problem: judge.problem, refusal: this.refusals.get(employee) };
@@ -262,7 +262,7 @@ export class Offers {
   }
 
   private hindrance({ problem, edits, breaches }: Offer): Message {
-    const [breach] = breaches.filter(({ constraint }) => !waivableRule(problem.context.plan, constraint));
+    const [breach] = breaches.filter(({ constraint }) => !waivableRule(problem.context, constraint));
     if (breach.constraint.source.kind === 'pin') return message('standIn.pinned');
     return describeFault(problem, withEdits(problem, this.grid, edits), breach);
   }

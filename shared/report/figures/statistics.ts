@@ -1,13 +1,13 @@
 import { ofForm } from '../../constraints/forms.ts';
 import { OFF, type Grid } from '../../constraints/grid.ts';
-import { measure, tableSum } from '../../constraints/measure.ts';
+import { tableSum } from '../../constraints/measure.ts';
 import { range, sum } from '../../numbers.ts';
 import { refusalsIn, stepsIn } from '../../plan/duties/calls.ts';
 import type { Call } from '../../plan/format/schema.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
-import { DAY, HOUR } from '../../time/clock.ts';
-import { SUNDAY } from '../../time/dates.ts';
+import { HOUR } from '../../time/clock.ts';
+import { freeDaysOf } from './free-days.ts';
 
 /** A number, and the days of the plan behind it. */
 export interface Figure {
@@ -49,26 +49,18 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
     ofForm(problem, 'cell').filter(({ source }) => source.kind === 'wish'),
     ({ employee }) => employee,
   );
-  const anyDuty = context.dutiesWhere(() => true);
   const time = WorkingTime.of(context);
   const declined = refusalsIn(context).filter(
     ({ answer, date }) => answer === 'declined' && calendar.dates[calendar.dayOf(date)],
   );
-  const rest = {
-    form: 'rest',
-    ...all,
-    window: calendar.period(all),
-    length: DAY,
-    lead: 0,
-    min: 0,
-    max: Infinity,
-  } as const;
 
   return (grid, employee) => {
     const dutyOn = (day: number): number => grid[employee * calendar.days + day];
     const worked = days.filter((day) => dutyOn(day) !== OFF);
-    const free = days.filter((day) => dutyOn(day) === OFF);
-    const sundays = free.filter((day) => calendar.weekdays[day] === SUNDAY);
+    const free = (kind: 'restDays' | 'restSundays'): Figure => {
+      const own = freeDaysOf(problem, grid, employee, kind);
+      return { value: own.length, days: own };
+    };
     const loads = (kind: 'workload' | 'weekend'): Load[] =>
       balances
         .filter(({ source }) => source.kind === kind)
@@ -88,8 +80,6 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
             calendar.alphabet.members[dutyOn(day)].map((single) => time.creditedOf(employee, day, dutyOn(day), single)),
           ),
     );
-    const courses = time.fixedWork(employee).filter(({ kind }) => kind === 'course');
-    const times = time.timesOf(employee, anyDuty, courses);
     const figureOf = (calls: Call[]): Figure => {
       const own = calls.filter((call) => call.employee === context.plan.employees[employee].id);
       return {
@@ -104,8 +94,13 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
       workload: loads('workload'),
       weekend: loads('weekend'),
       hours: { value: sum(minutes) / HOUR, days: worked },
-      restDays: { value: measure(problem, { ...rest, employee, times }, grid), days: free },
-      freeSundays: { value: sundays.length, days: sundays },
+      // The roster's margins do not show these two, and must not wait for them.
+      get restDays() {
+        return free('restDays');
+      },
+      get freeSundays() {
+        return free('restSundays');
+      },
       wishes: {
         value: wishes.length ? met / wishes.length : 1,
         met,

@@ -1,13 +1,9 @@
 import { ofForm } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
 import { tableSum } from '../../constraints/measure.ts';
-import { isHard, isOpenShift, paceOfBreach, type Breach } from '../../constraints/score.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
-import type { Rule } from '../../plan/format/rule-schema.ts';
-import type { Plan } from '../../plan/format/schema.ts';
 import { isNight } from '../../plan/hours/duty-time.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
-import { isOfLaw } from '../../rules/sets/sets.ts';
 import { SUNDAY } from '../../time/dates.ts';
 import type { DayRange } from '../../time/days.ts';
 
@@ -59,32 +55,6 @@ export function worstOff(places: PersonDays[]): { employees: number[]; count: nu
   const own = [...Map.groupBy(places, ({ employee }) => employee)];
   const count = Math.max(0, ...own.map(([, list]) => list.length));
   return { employees: own.flatMap(([employee, list]) => (list.length === count ? employee : [])), count };
-}
-
-/** A roster's problems by what they mean to a manager. */
-export interface Problems {
-  open: Breach[];
-  /** Of the law's rules, whether they are musts or were made shoulds. */
-  law: Breach[];
-  /** No breach yet: a pace that is missed, or what a law leaves in doubt. */
-  doubts: Breach[];
-  musts: Breach[];
-  shoulds: Breach[];
-}
-
-export function isDoubt(rule: Rule, breach: Breach): boolean {
-  return !!paceOfBreach(breach) || (rule.kind === 'forwardBlocks' && !isHard(breach));
-}
-
-export function sortProblems({ rules }: Plan, problems: Breach[]): Problems {
-  const sorted: Problems = { open: [], law: [], doubts: [], musts: [], shoulds: [] };
-  for (const breach of problems) {
-    const { source } = breach.constraint;
-    const rule = source.kind === 'rule' ? rules[source.index] : undefined;
-    const ofLaw = rule && isOfLaw(rule) && (isDoubt(rule, breach) ? 'doubts' : 'law');
-    sorted[isOpenShift(breach) ? 'open' : ofLaw || (isHard(breach) ? 'musts' : 'shoulds')].push(breach);
-  }
-  return sorted;
 }
 
 /** Whose duties of one shift type lie furthest from their share, and by how many. */

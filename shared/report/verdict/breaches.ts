@@ -9,6 +9,7 @@ import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
 import { Presence } from '../../plan/needs/presence.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
+import { inForce } from '../../rules/sets/in-force.ts';
 import { totalLength, united } from '../../time/clock.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import { daysIn, split } from '../../time/days.ts';
@@ -144,9 +145,16 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         what: message(`balance.${source.kind}`, { type: nameOf(plan.shiftTypes[source.index]) }),
       });
     case 'rule': {
-      const sentence = describeRule(plan, plan.rules[source.index]);
-      const rule = withArticle(plan.rules[source.index], sentence);
-      if (constraint.form === 'balance') return message('breach.balance', { amount: breach.amount, what: rule });
+      const given = inForce(context).rules[source.index];
+      const rule = withArticle(given, describeRule(plan, given));
+      if (constraint.form === 'balance') {
+        const member = constraint.members.find(({ employee }) => employee === breach.employees[0]);
+        if (!member) return message('breach.balance', { amount: breach.amount, what: rule });
+        if (given.kind === 'fairWishes')
+          return message('breach.fewWishes', { rule, share: { percent: Math.round(100 - 10 * found) / 100 } });
+        return message('breach.share', { rule, found: withUnit(given, found), share: withUnit(given, member.target) });
+      }
+      if (given.kind === 'restForSunday') return message('breach.noSundayRest', { rule });
       if (constraint.form === 'cover') {
         if (constraint.min === -Infinity) return message('breach.alone', { duties: codes(), rule });
         const duties = plan.shifts.filter((_, index) => constraint.duties[index + 1]).map(codeOf);
@@ -156,7 +164,6 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
           duties,
         });
       }
-      const given = plan.rules[source.index];
       if (constraint.form === 'dues')
         return message(given.kind === 'daysInLieu' ? 'breach.noLieu' : 'breach.noRestDay', { rule });
       if (bounded) {

@@ -3,10 +3,10 @@ import { HARD, ofForm, type Constraint, type RollingForm, type SumForm } from '.
 import { OFF } from '../../constraints/grid.ts';
 import { impliedSums } from '../../constraints/implied.ts';
 import { windowSum } from '../../constraints/rolling.ts';
-import { message, type MessageKey } from '../../messages/message.ts';
+import { message, type MessageKey, type Param } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
-import { describeRule } from '../sentences.ts';
+import { describeRule, withArticle } from '../sentences.ts';
 import type { Conflict } from './conflict.ts';
 
 /** The two totals that do not meet, and the sentence for them. */
@@ -34,8 +34,19 @@ export function* shortOfCapacity(problem: CompiledPlan): Generator<Conflict> {
       const [key, totals] = (countsDaysOff ? ofDaysOff : ofDuties)(problem, sums) ?? [];
       if (!key) continue;
       const when = { date: calendar.dates[from], to: calendar.dates[to] };
-      const rule = describeRule(context.plan, context.plan.rules[index]);
-      yield { text: message(key, { when, rule, ...totals }), from: when.date, to: when.to, rules: [index] };
+      const given = context.plan.rules[index];
+      const rule = withArticle(given, describeRule(context.plan, given));
+      const unit = sums[0].unit > 1 ? 'unit.hours' : 'unit.duties';
+      const figures = Object.entries(totals ?? {}).map(([name, count]): [string, Param] => [
+        name,
+        countsDaysOff ? count : message(unit, { count }),
+      ]);
+      yield {
+        text: message(key, { when, rule, ...Object.fromEntries(figures) }),
+        from: when.date,
+        to: when.to,
+        rules: [index],
+      };
       break;
     }
   }

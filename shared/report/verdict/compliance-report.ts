@@ -1,33 +1,38 @@
-import type { Grid } from '../../constraints/grid.ts';
-import { isHard, paceOfBreach, score, type Breach, type Score } from '../../constraints/score.ts';
+import { isHard, paceOfBreach } from '../../constraints/score.ts';
 import { message, type Param } from '../../messages/message.ts';
-import { formatArticle, formatDates, formatNumber, formatParam, say, t } from '../../messages/translate.ts';
-import { PlanContext } from '../../plan/context.ts';
+import {
+  formatArticle,
+  formatDates,
+  formatNumber,
+  formatParam,
+  formatPercent,
+  say,
+  t,
+} from '../../messages/translate.ts';
+import type { PlanContext } from '../../plan/context.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
-import { usualCredit } from '../../plan/hours/duty-time.ts';
-import { compileRules, type CompiledPlan } from '../../rules/compile.ts';
+import type { CompiledPlan } from '../../rules/compile.ts';
 import { spareOf, type Margin } from '../../rules/define.ts';
-import { isIdle } from '../../rules/library.ts';
-import { alteredRules, outdatedSets } from '../../rules/sets/editions.ts';
-import { isChosen, isLaw, optionsOf, SET_OPTIONS, setsIn } from '../../rules/sets/sets.ts';
-import { HOUR } from '../../time/clock.ts';
+import { definitionOf, isIdle, scopeOf } from '../../rules/library.ts';
+import { inForce } from '../../rules/sets/in-force.ts';
+import { isLaw, keyOf, setsIn } from '../../rules/sets/sets.ts';
 import type { DayRange } from '../../time/days.ts';
-import { isDoubt } from '../figures/summary.ts';
 import { describeRule, withUnit } from '../sentences.ts';
 import { describeBreach } from './breaches.ts';
 import { complianceOf, isWorse, type Compliance } from './compliance.ts';
-import { exceptionFor, recordedIn } from './exceptions.ts';
-import { lawNotesOf } from './law-notes.ts';
+import { exceptionFor } from './exceptions.ts';
 import { describeOutlook } from './pace.ts';
+import { readingsOf } from './readings.ts';
+import { isDoubt, type Verdict } from './verdict.ts';
 
-const VERDICTS = ['breach', 'exception', 'missed', 'doubt', 'behind', 'kept'] as const;
-export type Verdict = (typeof VERDICTS)[number];
+const RESULTS = ['breach', 'exception', 'missed', 'doubt', 'behind', 'unchecked', 'lowered', 'kept'] as const;
+type Result = (typeof RESULTS)[number];
 
 /** One person against one rule, in the words of the app's language. */
 export interface Finding extends Compliance {
   employee: number;
-  verdict: Verdict;
+  verdict: Result;
   limit: string;
   worst: string;
   days?: DayRange;
@@ -38,10 +43,13 @@ export interface Finding extends Compliance {
 }
 
 export interface ReportedRule {
+  /** Of the plan's copy. */
   index: number;
   rule: Rule;
   article: string;
   sentence: string;
+  /** How the rule is read, where its sentence does not say it all. */
+  reading: string;
   findings: Finding[];
   worst: Finding;
 }
@@ -49,20 +57,28 @@ export interface ReportedRule {
 export const FINDING_COLUMNS = ['limit', 'worst', 'when', 'spare'] as const;
 
 /** Each rule that concerns anyone, with a finding for each of them. */
-export function reportedRules(problem: CompiledPlan, grid: Grid, scored: Score): ReportedRule[] {
-  const { plan } = problem.context;
-  return complianceOf(problem, grid, scored).flatMap((standings, index) => {
-    const rule = plan.rules[index];
+export function reportedRules(verdict: Verdict): ReportedRule[] {
+  const { problem } = verdict;
+  const { context } = problem;
+  const { plan } = context;
+  return complianceOf(verdict).flatMap((standings, index) => {
+    const rule = inForce(context).rules[index];
+    const caveat = definitionOf(rule.kind).caveat?.(rule, scopeOf(rule, context));
+    const isVoid = !!caveat && caveat.key !== 'caveat.noRoom';
     const findings = standings.flatMap((standing, employee) =>
-      standing ? findingOf(problem, rule, employee, standing) : [],
+      standing ? findingOf(problem, rule, employee, standing, isVoid) : [],
     );
-    if (findings.length === 0 || isIdle(rule, problem.context)) return [];
+    // Where an edited copy is told as the law's breach, it has no result of its own.
+    const isEchoed =
+      isLaw(plan.rules[index]?.set) && !rule.set && findings.every(({ breaches }) => breaches.length === 0);
+    if (findings.length === 0 || isEchoed || isIdle(rule, context)) return [];
     const worst = findings.reduce((a, b) => (comesFirst(b, a) ? b : a));
     return {
-      index,
+      index: index < plan.rules.length ? index : plan.rules.findIndex((copy) => keyOf(copy) === keyOf(rule)),
       rule,
       article: formatArticle(rule.article),
       sentence: say(describeRule(plan, rule)),
+      reading: (caveat ? [caveat] : readingsOf(context, rule)).map(say).join(' '),
       findings,
       worst,
     };
@@ -77,21 +93,14 @@ export function forInspector(plan: Plan, rules: ReportedRule[]): ReportedRule[] 
   );
 }
 
-/** Nothing is called lawful without a law, or under an old edition of it. */
-export function lawVerdictOf(context: PlanContext, breaches: Breach[]): string | undefined {
-  const { plan } = context;
-  const open = breaches.filter((breach) => !exceptionFor(context, breach)).length;
-  const recorded = recordedIn(context, breaches).length;
-  const parts = [
-    ...(open > 0 ? [message('report.lawBreaches', { count: open })] : []),
-    ...(recorded > 0 ? [message('exception.ofLaw', { count: recorded })] : []),
-  ];
-  if (parts.length > 0) return formatParam(parts);
-  return setsIn(plan).some(isLaw) && outdatedSets(plan).length === 0 ? t('report.lawKept') : undefined;
+/** Each breach that an inspector asks for, in a sentence. Recorded exceptions are among the remarks. */
+export function breachesForInspector({ problem, grid, law, musts }: Verdict): string[] {
+  const breaches = setsIn(problem.context.plan).some(isLaw) ? law : [...law, ...musts];
+  return breaches.map((breach) => say(describeBreach(problem, grid, breach)));
 }
 
 function comesFirst(one: Finding, other: Finding): boolean {
-  if (one.verdict !== other.verdict) return VERDICTS.indexOf(one.verdict) < VERDICTS.indexOf(other.verdict);
+  if (one.verdict !== other.verdict) return RESULTS.indexOf(one.verdict) < RESULTS.indexOf(other.verdict);
   if (one.margin) return isWorse(one.margin, other.margin);
   return (
     !other.margin &&
@@ -99,13 +108,13 @@ function comesFirst(one: Finding, other: Finding): boolean {
   );
 }
 
-function verdictOf(context: PlanContext, rule: Rule, breaches: Breach[]): Verdict {
-  if (breaches.length === 0) return 'kept';
+function resultOf(context: PlanContext, rule: Rule, { breaches, lowered }: Compliance): Result {
+  if (breaches.length === 0) return lowered ? 'lowered' : 'kept';
   const musts = breaches.filter(isHard);
   if (musts.length > 0 && musts.every((breach) => exceptionFor(context, breach))) return 'exception';
   if (breaches.every(paceOfBreach)) return 'behind';
   if (breaches.every((breach) => isDoubt(rule, breach))) return 'doubt';
-  return rule.weight === undefined || isLaw(rule.set) ? 'breach' : 'missed';
+  return musts.length > 0 ? 'breach' : 'missed';
 }
 
 function findingOf(
@@ -113,34 +122,65 @@ function findingOf(
   rule: Rule,
   employee: number,
   standing: Compliance,
+  isVoid: boolean,
 ): Finding {
-  const { breaches, offset } = standing;
+  const { breaches, offset, leeway = 0, proviso } = standing;
+  const lowered = breaches.length === 0 ? standing.lowered : undefined;
   // Some breaches, such as those around a call-out, show in no single figure.
   const margin =
     standing.margin && (breaches.length === 0 || spareOf(standing.margin) < 0) ? standing.margin : undefined;
-  const days = margin ?? breaches.at(0);
-  const finding = {
+  const days = lowered ?? margin ?? breaches.at(0);
+  const finding: Omit<Finding, 'limit' | 'worst'> = {
     ...standing,
     margin,
     employee,
     days,
-    verdict: verdictOf(context, rule, breaches),
+    verdict: isVoid && breaches.length === 0 ? 'unchecked' : resultOf(context, rule, standing),
     when: days ? formatDates(dates[days.from], dates[days.to]) : '',
     spare: '',
     outlook: '',
   };
-  if (margin) return { ...finding, ...figuresOf(rule, margin) };
+  if (finding.verdict === 'unchecked')
+    return { ...finding, days: undefined, when: '', offset: undefined, limit: '', worst: '' };
+  if (lowered) {
+    const figures = figuresOf(rule, lowered);
+    return {
+      ...finding,
+      ...figures,
+      limit: t('report.loweredFrom', { limit: figures.limit, stated: lowered.stated }),
+      outlook: t('report.whyLowered'),
+    };
+  }
+  if (margin) {
+    const figures = figuresOf(rule, margin);
+    const count = breaches.filter(isHard).length;
+    if (proviso && breaches.length === 0) return { ...finding, ...figures, spare: '', outlook: say(proviso) };
+    return { ...finding, ...figures, ...(count > 1 && { outlook: t('report.worstOf', { count }) }) };
+  }
+  if (offset !== undefined && rule.kind === 'fairWishes')
+    return {
+      ...finding,
+      limit: t('report.atLeast', { figure: { percent: 1 - leeway / 10 } }),
+      worst: formatPercent(1 - offset / 10, 0),
+    };
   if (offset !== undefined)
     return {
       ...finding,
-      limit: t('report.share'),
+      limit: t('report.withinShare', { figure: withUnit(rule, leeway) }),
       worst: t('compliance.offset', { offset: (offset >= 0.05 ? '+' : '') + formatNumber(offset, 1) }),
     };
   const mayChangeHands =
     rule.kind === 'block' && context.plan.absences.some(({ kind, handsOver }) => handsOver || kind === 'sick');
   return {
     ...finding,
-    outlook: finding.verdict === 'doubt' ? t('report.doubt') : mayChangeHands ? t('report.handsOver') : '',
+    outlook:
+      finding.verdict === 'doubt'
+        ? t('report.doubt')
+        : proviso && breaches.length === 0
+          ? say(proviso)
+          : mayChangeHands
+            ? t('report.handsOver')
+            : '',
     limit: t('report.never'),
     worst: breaches.length > 0 ? t('report.times', { count: breaches.length }) : t('report.none'),
   };
@@ -166,45 +206,4 @@ function figuresOf(rule: Rule, margin: Margin): Pick<Finding, 'limit' | 'worst' 
     spare: found === Infinity ? '' : spare === 0 ? t('report.atLimit') : t(key, { figure: figure(Math.abs(spare)) }),
     outlook: pace ? say(describeOutlook(rule, pace, found * (weeks ?? 1))) : '',
   };
-}
-
-function describeExceptions(problem: CompiledPlan, grid: Grid): string[] {
-  return recordedIn(problem.context, score(problem, grid).breaches).map(({ worst }) =>
-    t('exception.dated', {
-      what: describeBreach(problem, grid, worst),
-      date: { date: exceptionFor(problem.context, worst)?.recorded ?? '' },
-    }),
-  );
-}
-
-/** The exceptions, the options in use, and the gaps, without which a tick would promise too much. */
-export function remarksOf(context: PlanContext, grid: Grid): { title: string; texts: string[] }[] {
-  const { plan } = context;
-  const sets = setsIn(plan).filter((set) => set !== 'comfort');
-  const options = sets
-    .filter((set) => !outdatedSets(plan).includes(set))
-    .flatMap(optionsOf)
-    .filter((name) => isChosen(plan, name))
-    .filter((name) => name !== 'longWeekends' || plan.shifts.some((shift) => usualCredit(shift, 'weekend') > 9 * HOUR));
-  const remarks = {
-    exceptions: plan.exceptions ? describeExceptions(compileRules(plan), grid) : [],
-    notes: lawNotesOf(context, grid).map(({ text }) => say(text)),
-    options: options.map((name) => {
-      const note = plan.setOptions?.find(({ id }) => id === name)?.note;
-      return `${t(`setOption.${name}`)} (${formatArticle(SET_OPTIONS[name].article)})${note ? `: ${note}` : ''}`;
-    }),
-    unchecked: [
-      ...(sets.some(isLaw) ? [] : [t('summary.noLawText')]),
-      ...outdatedSets(plan).map((set) => t('edition.outdated', { set: t(`set.${set}`) })),
-      ...alteredRules(plan).map((rule) =>
-        t('report.altered', { rule: describeRule(plan, rule), article: { article: rule.article ?? '' } }),
-      ),
-      ...sets.map((set) => `${t(`set.${set}`)}. ${t(`unchecked.${set}`)}`),
-      ...(plan.history.length > 0 ? [] : [t('report.noHistory', { date: { date: plan.start } })]),
-      t('rules.setsLead'),
-    ],
-  };
-  return (['exceptions', 'notes', 'options', 'unchecked'] as const)
-    .map((part) => ({ title: t(`report.${part}`), texts: remarks[part] }))
-    .filter(({ texts }) => texts.length > 0);
 }

@@ -2,13 +2,15 @@ import { z } from 'zod';
 import { message, type Message, type Param } from '../../messages/message.ts';
 import { say, t } from '../../messages/translate.ts';
 import { count, date, id } from '../../plan/format/fields.ts';
+import { SET_OPTIONS, type OptionName } from '../../rules/sets/sets.ts';
 import type { IsoDate } from '../../time/dates.ts';
 
-/** A change to the plan. Its indexes point into the plan that the conflict was found in. */
+/** A change to the plan. Its indexes point into the plan that the conflict was found in. With `dates`, it changes only those days. */
 export const fixSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('soften'), rule: count }),
-  z.strictObject({ kind: z.literal('recall'), absence: count, from: date, to: date }),
-  z.strictObject({ kind: z.literal('license'), employee: id, type: id }),
+  z.strictObject({ kind: z.literal('soften'), rule: count, from: date.optional(), to: date.optional() }),
+  z.strictObject({ kind: z.literal('option'), option: z.enum(Object.keys(SET_OPTIONS) as OptionName[]) }),
+  z.strictObject({ kind: z.literal('recall'), absence: count, from: date, to: date, dates: z.array(date).optional() }),
+  z.strictObject({ kind: z.literal('license'), employee: id, type: id, dates: z.array(date).optional() }),
   z.strictObject({
     kind: z.literal('lowerCover'),
     days: z.array(z.strictObject({ shift: id, date, min: count, max: count.optional() })),

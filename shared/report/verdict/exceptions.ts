@@ -2,7 +2,8 @@ import { isHard, type Breach } from '../../constraints/score.ts';
 import { EPSILON } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
-import type { Exception, Plan } from '../../plan/format/schema.ts';
+import type { Exception } from '../../plan/format/schema.ts';
+import { ruleBehind } from '../../rules/sets/in-force.ts';
 
 /** Breaches of one rule by one person that overlap in time, as one duty too many gives in each window that holds it. */
 export interface Departure {
@@ -13,8 +14,8 @@ export interface Departure {
 }
 
 /** The rule, if the breach is one that a manager can take on. Licenses, absences and protected hours never give way. */
-export function waivableRule({ rules }: Plan, { source }: Breach['constraint']): Rule | undefined {
-  const rule = source.kind === 'rule' ? rules[source.index] : undefined;
+export function waivableRule(context: PlanContext, constraint: Breach['constraint']): Rule | undefined {
+  const rule = ruleBehind(context, constraint);
   return rule?.kind === 'protection' ? undefined : rule;
 }
 
@@ -34,7 +35,7 @@ function subjectOf(
 /** The recorded exception that covers a breach. One that has grown since is covered no more. */
 export function exceptionFor(context: PlanContext, breach: Breach): Exception | undefined {
   const { plan, calendar } = context;
-  const rule = plan.exceptions && isHard(breach) && waivableRule(plan, breach.constraint);
+  const rule = plan.exceptions && isHard(breach) && waivableRule(context, breach.constraint);
   if (!rule) return undefined;
   const own = subjectOf(context, rule, breach);
   return plan.exceptions?.findLast(
@@ -47,11 +48,11 @@ export function exceptionFor(context: PlanContext, breach: Breach): Exception | 
 }
 
 export function departuresIn(context: PlanContext, breaches: Breach[]): Departure[] {
-  const { plan, calendar } = context;
+  const { calendar } = context;
   const musts = breaches.filter(isHard).sort((a, b) => a.from - b.from);
   const alike = Map.groupBy(musts, ({ constraint, employees }) => JSON.stringify([constraint.source, employees]));
   return [...alike.values()].flatMap((own) => {
-    const rule = waivableRule(plan, own[0].constraint);
+    const rule = waivableRule(context, own[0].constraint);
     const runs: { breaches: Breach[]; to: number }[] = [];
     for (const breach of own) {
       const last = runs.at(-1);

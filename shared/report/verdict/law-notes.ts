@@ -1,17 +1,17 @@
 import type { Grid } from '../../constraints/grid.ts';
-import { paceOfBreach, score } from '../../constraints/score.ts';
 import { message, type Message } from '../../messages/message.ts';
 import { hoursOn } from '../../plan/calendar.ts';
 import { PlanContext } from '../../plan/context.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
 import { isOutsideRotation, rotatingShifts } from '../../plan/duties/rotation.ts';
-import type { Plan, Shift, ShiftTimes } from '../../plan/format/schema.ts';
+import type { Shift, ShiftTimes } from '../../plan/format/schema.ts';
 import { usualCreditOn, wallLength } from '../../plan/hours/duty-time.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
-import { compileRules } from '../../rules/compile.ts';
-import { chooseOption, outdatedSets } from '../../rules/sets/editions.ts';
-import { isChosen, isLaw, optionsOf, setsIn, type OptionName } from '../../rules/sets/sets.ts';
-import { HOUR } from '../../time/clock.ts';
+import { definitionOf, scopeOf } from '../../rules/library.ts';
+import { inForce } from '../../rules/sets/in-force.ts';
+import { isChosen, isLaw, optionsOf, SET_OPTIONS, setsIn, type OptionName } from '../../rules/sets/sets.ts';
+import { DAY, HOUR, totalLength } from '../../time/clock.ts';
 import { formatHours } from '../sentences.ts';
 
 /** What a law leaves to the user's judgement, and no figure of the roster settles. */
@@ -19,6 +19,8 @@ export interface LawNote {
   text: Message;
   /** A shift whose break should count as work. */
   shift?: number;
+  /** An option whose paper or reason is not noted. */
+  option?: OptionName;
 }
 
 /** Longer than any ordinary day with its break. */
@@ -27,9 +29,67 @@ const MOST_CALL_OUTS_A_MONTH = 5;
 const LONGEST_ON_ONE_SHIFT = 42;
 
 export function lawNotesOf(context: PlanContext, grid?: Grid): LawNote[] {
-  if (!setsIn(context.plan).includes('swiss')) return [];
-  const texts = [...conditionsOf(context), ...(grid ? longOnOneShift(context, grid) : [])];
-  return [...breaksAlone(context), ...texts.map((text) => ({ text }))];
+  const isSwiss = setsIn(context.plan).includes('swiss');
+  const texts = [
+    ...(isSwiss ? [...manyCallOuts(context), ...(grid ? longOnOneShift(context, grid) : [])] : []),
+    ...(grid ? longerByTheClockChange(context, grid) : []),
+  ];
+  return [...(isSwiss ? breaksAlone(context) : []), ...missingPapers(context), ...texts.map((text) => ({ text }))];
+}
+
+function missingPapers({ plan }: PlanContext): LawNote[] {
+  const isNoted = (name: OptionName): boolean => !!plan.setOptions?.find(({ id }) => id === name)?.note?.trim();
+  return setsIn(plan)
+    .flatMap(optionsOf)
+    .filter((name) => SET_OPTIONS[name].needsNote && isChosen(plan, name) && !isNoted(name))
+    .map((option) => ({
+      option,
+      text:
+        option === 'backward'
+          ? message('note.noRequest')
+          : message('note.noPaper', { option: message(`setOption.${option}`) }),
+    }));
+}
+
+/** Lengths go by the clock, since no roster can avoid that night. */
+function* longerByTheClockChange(context: PlanContext, grid: Grid): Generator<Message> {
+  const { plan, calendar } = context;
+  const time = WorkingTime.of(context);
+  const days = [...calendar.dates.keys()].filter(
+    (day) => calendar.instant(day + 2, 0) - calendar.instant(day, 0) > 2 * DAY,
+  );
+  const rules = inForce(context).rules.filter(
+    ({ kind, set, enabled }) => kind === 'dutyLength' && isLaw(set) && enabled !== false,
+  );
+  for (const day of days) {
+    for (const [employee, person] of plan.employees.entries()) {
+      const row = grid.subarray(employee * calendar.days, (employee + 1) * calendar.days);
+      const [single] = calendar.alphabet.members[row[day]];
+      if (!single) continue;
+      const [real, wall] = [
+        time.partsOf(employee, day, row[day], single),
+        time.wallPartsOf(employee, day, row[day], single),
+      ];
+      const more = (totalLength(real) - totalLength(wall)) / HOUR;
+      const [over] = (more > 0 ? rules : []).flatMap((rule) => {
+        const scope = scopeOf(rule, context, { days: { from: day, to: day } });
+        const margins = scope.employees.includes(employee)
+          ? definitionOf(rule.kind).margins?.(rule, scope, row, employee)
+          : [];
+        return (margins ?? [])
+          .filter(({ found, limit }) => found <= limit && found + more > limit)
+          .map((margin) => ({ ...margin, rule }));
+      });
+      if (over)
+        yield message('note.clockChange', {
+          name: nameOf(person),
+          when: { date: calendar.dates[day] },
+          found: over.found + more,
+          limit: over.limit,
+          article: { article: over.rule.article ?? '' },
+        });
+    }
+  }
 }
 
 /** The first day of each kind on which one person alone has a long shift that loses a break. */
@@ -71,9 +131,7 @@ export function breakAsWork(context: PlanContext, index: number): Partial<ShiftT
   return times;
 }
 
-function* conditionsOf({ plan, calendar }: PlanContext): Generator<Message> {
-  if (plan.setOptions?.some(({ id, on, note }) => id === 'backward' && on && !note?.trim()))
-    yield message('note.noRequest');
+function* manyCallOuts({ plan, calendar }: PlanContext): Generator<Message> {
   if (!isChosen(plan, 'smallTeam')) return;
   const callOuts = plan.adjustments?.filter(
     ({ kind, date }) => kind === 'callOut' && plan.start <= date && date <= plan.end,
@@ -103,24 +161,4 @@ function* longOnOneShift(context: PlanContext, grid: Grid): Generator<Message> {
       break;
     }
   }
-}
-
-/** The options, not yet chosen, under which a roster would break less of its law. */
-export function optionsThatHelp(plan: Plan, grid: Grid): { name: OptionName; left: number }[] {
-  const breachesUnder = (changed: Plan): number =>
-    score(compileRules({ ...changed, rules: changed.rules.filter(({ set }) => isLaw(set)) }), grid).breaches.filter(
-      (breach) => !paceOfBreach(breach),
-    ).length;
-  const before = breachesUnder(plan);
-  const open = setsIn(plan)
-    .filter((set) => before > 0 && !outdatedSets(plan).includes(set))
-    .flatMap(optionsOf)
-    .filter((name) => !isChosen(plan, name));
-  return open
-    .map((name) => {
-      const changed = { ...plan };
-      chooseOption(changed, name, true);
-      return { name, left: breachesUnder(changed) };
-    })
-    .filter(({ left }) => left < before);
 }

@@ -6,7 +6,7 @@ import type { ShiftType } from '../../plan/format/schema.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import type { IsoDate } from '../../time/dates.ts';
-import { describeRule } from '../sentences.ts';
+import { describeRule, withArticle } from '../sentences.ts';
 import { shortOfCapacity } from './capacity.ts';
 import type { Conflict } from './conflict.ts';
 
@@ -151,7 +151,9 @@ function describeDays(
       missing: needed - available,
     }),
     ...(absent.length > 0 ? [message('shortfall.absent', { names: absent.map(nameOf) })] : []),
-    ...rules.map((index) => message('shortfall.barred', { rule: describeRule(plan, plan.rules[index]) })),
+    ...rules.map((index) =>
+      message('shortfall.barred', { rule: withArticle(plan.rules[index], describeRule(plan, plan.rules[index])) }),
+    ),
   ];
   return {
     text: message('sentence', { text: { inTurn: parts } }),

@@ -3,38 +3,16 @@ import { isHard, isOpenShift, type Breach } from '../../constraints/score.ts';
 import { EPSILON, sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
 import { Presence } from '../../plan/needs/presence.ts';
-import { onePerShift } from './breaches.ts';
-import { exceptionFor, recordedIn } from './exceptions.ts';
-
-/** What keeps a roster from being green. */
-export interface Flaws {
-  open: number;
-  /** Broken musts that nobody has taken on. */
-  broken: number;
-  exceptions: number;
-}
-
-export function flawsIn(context: PlanContext, breaches: Breach[]): Flaws {
-  const musts = breaches.filter(isHard);
-  return {
-    open: sum(onePerShift(musts.filter(isOpenShift)).map(({ amount }) => amount)),
-    broken: musts.filter((breach) => !isOpenShift(breach) && !exceptionFor(context, breach)).length,
-    exceptions: recordedIn(context, musts).length,
-  };
-}
 
 /** How many of the open shifts were short only before `now`, so that nobody can be called for them any more. */
-export function passedIn(context: PlanContext, grid: Grid, breaches: Breach[], now: number): number {
+export function passedIn(context: PlanContext, grid: Grid, open: Breach[], now: number): number {
   const hasPassed = ({ constraint: { source }, from }: Breach): boolean =>
     source.kind === 'cover' &&
     context.calendar.instant(from, 0) < now &&
     Presence.of(context)
       .gapsAt(grid, from, source.index + 1)
       .every(({ end }) => end <= now);
-  return flawsIn(
-    context,
-    breaches.filter((breach) => isOpenShift(breach) && hasPassed(breach)),
-  ).open;
+  return sum(open.filter(hasPassed).map(({ amount }) => amount));
 }
 
 /** The size of each broken must, under a key that still holds once something has happened to the plan. */

@@ -1,6 +1,6 @@
 import type { Form } from '../../constraints/forms.ts';
 import { defineRule, DUTIES, selectDuties } from '../define.ts';
-import { PARTS, shareEach, toleranceBlank } from '../parts/fairness.ts';
+import { PARTS, shareEach, sharingCaveat, toleranceBlank } from '../parts/fairness.ts';
 
 export const fairWeekends = defineRule({
   kind: 'fairWeekends',
@@ -9,6 +9,7 @@ export const fairWeekends = defineRule({
   mustBlanks: toleranceBlank(1),
   unit: 'duties',
   example: () => ({ per: 'quarter' as const, weight: 1 }),
+  caveat: sharingCaveat,
   compile(rule, scope): Form[] {
     const duties = selectDuties(scope, rule);
     const table = scope.calendar.table(

@@ -45,6 +45,7 @@ export const fairWishes = defineRule({
       employee,
       table: table.map((unmet) => (10 * unmet) / wishes),
       target: 0,
+      leeway: 10 - (rule.percent ?? LEAST_PERCENT) / 10,
     }));
     return [{ form: 'balance', members: inTenths, sumShare: 0, ...days }];
   },

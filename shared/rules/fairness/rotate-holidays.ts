@@ -1,4 +1,5 @@
 import type { Form } from '../../constraints/forms.ts';
+import { message } from '../../messages/message.ts';
 import { defineRule, DUTIES, selectDuties } from '../define.ts';
 
 export const rotateHolidays = defineRule({
@@ -6,6 +7,8 @@ export const rotateHolidays = defineRule({
   family: 'fairness',
   blanks: { duties: DUTIES },
   example: () => ({ weight: 3 }),
+  caveat: (_, { context }) =>
+    context.plan.employees.some(({ carried }) => carried?.workedHolidays) ? undefined : message('caveat.noLastYear'),
   *compile(rule, scope): Iterable<Form> {
     const duties = selectDuties(scope, rule);
     for (const employee of scope.employees) {

@@ -39,12 +39,16 @@ export function compileStatement(statement: Statement, outer: Scope): Iterable<F
       return limitHeads(scope, duties, limits).filter(({ day }) => isOn(day));
     case 'hours':
       return limitHours(scope, duties, limits, isAllWork && !statement.days, isOn);
+    case 'days':
     case 'duties':
       if (limits.max !== 0)
         return limitTotals(
           scope,
           duties,
-          calendar.table((day, _, duty) => (isOn(day) ? duties[duty] : 0)),
+          // Two shifts on one date are two duties, and one day.
+          statement.kind === 'days'
+            ? calendar.tableOfDuties((day, duty) => (isOn(day) ? duties[duty] : 0))
+            : calendar.table((day, _, duty) => (isOn(day) ? duties[duty] : 0)),
           1,
           limits,
         );

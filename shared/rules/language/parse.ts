@@ -87,6 +87,9 @@ class Parser {
     if (reader.accept('hours')) return { kind: 'hours', duties: reader.accept('of') ? this.duties() : [{}] };
     if (reader.accept('weekends')) return { kind: 'weekends', duties: reader.accept('with') ? this.duties() : [{}] };
     if (reader.accept('people')) return { kind: 'people', duties: reader.accept('with') ? this.duties() : [{}] };
+    // “Days off” begins with the same word.
+    if (!reader.find('off') && !this.isAtName() && reader.accept('workingDays'))
+      return { kind: reader.accept('inARow') ? 'run' : 'days', duties: [{ only: 'work' }] };
     const duties = this.duties();
     return { kind: reader.accept('inARow') ? 'run' : 'duties', duties };
   }
@@ -110,7 +113,11 @@ class Parser {
     const { reader } = this;
     if (!clauses.days && kind !== 'run' && kind !== 'weekends' && reader.accept('on')) {
       clauses.days = this.list('or', () => this.days()).flat();
-    } else if (!clauses.period && ['duties', 'hours', 'weekends'].includes(kind) && (clauses.period = this.period()))
+    } else if (
+      !clauses.period &&
+      ['duties', 'days', 'hours', 'weekends'].includes(kind) &&
+      (clauses.period = this.period())
+    )
       return true;
     else if (!clauses.employees && reader.accept('for')) {
       const [employees, groups] = [(clauses.employees = [] as string[]), (clauses.groups = [] as string[])];
@@ -158,6 +165,13 @@ class Parser {
     while (!reader.find('then') && (reader.accept(joiner) || reader.skip(reader.find(other) || reader.match(','))))
       items.push(item());
     return items;
+  }
+
+  private isAtName(): boolean {
+    const { position } = this.reader;
+    const isName = readName(this.reader, this.plan, 'shifts', []) !== undefined;
+    this.reader.position = position;
+    return isName;
   }
 
   private name(list: ListName): string | undefined {

@@ -18,7 +18,7 @@ export interface Clauses {
 
 export type Body =
   | { kind: 'sequence'; steps: Duties[] }
-  | { kind: 'duties' | 'hours' | 'weekends' | 'people' | 'run'; duties: Duties; min?: number; max?: number };
+  | { kind: 'duties' | 'days' | 'hours' | 'weekends' | 'people' | 'run'; duties: Duties; min?: number; max?: number };
 
 /** What an own rule says. It is plain data: nothing in it is ever run. */
 export type Statement = Body & Clauses;

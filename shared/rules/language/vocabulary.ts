@@ -20,7 +20,12 @@ const PHRASES = {
   people: ['people|person', 'Personen|Person', 'personnes|personne'],
   with: ['with', 'mit', 'avec'],
   inARow: ['in a row', 'in Folge|nacheinander|am Stück', "de suite|d’affilée|d'affilée"],
-  duties: ['duties|duty', 'Dienste|Dienst|Diensten', 'services|service'],
+  duties: ['duties|duty|shifts|shift', 'Dienste|Dienst|Diensten|Schichten|Schicht', 'services|service|postes|poste'],
+  workingDays: [
+    'working days|working day|days|day',
+    'Arbeitstage|Arbeitstag|Tage|Tag',
+    'jours de travail|jour de travail|jours|jour',
+  ],
   nights: ['nights|night', 'Nächte|Nacht|Nächten', 'nuits|nuit'],
   off: ['days off|day off|off', 'freie Tage|freier Tag|freien Tagen|frei', 'jours de congé|jour de congé|congé'],
   work: ['work', 'Arbeit', 'travail'],

@@ -3,6 +3,8 @@ import { message, type Message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
 import type { Selection } from '../../plan/format/rule-schema.ts';
+import type { Shift } from '../../plan/format/schema.ts';
+import { isSelected } from '../../plan/needs/selection.ts';
 import { lengthOf, overlap } from '../../time/clock.ts';
 import { selectDuties, type Scope } from '../define.ts';
 
@@ -13,12 +15,29 @@ export function openTo({ context }: Scope, duties: DutySet, employee: number, da
   );
 }
 
-/** The duties that go on for more than half of `duty`'s time. On-call is no company at work, nor is work for on-call. */
-export function atTheSameTime({ context, calendar }: Scope, day: number, duty: number): DutySet {
+/**
+ * The duties that go on for more than half of `duty`'s time. On-call is no company at work, nor is work for on-call. Another
+ * shift that is worked as needed, such as an office day, is company only if the rule names it or `alsoCounts` has it.
+ */
+export function atTheSameTime(
+  { context, calendar }: Scope,
+  rule: Selection,
+  day: number,
+  duty: number,
+  alsoCounts?: DutySet,
+): DutySet {
   const span = calendar.dutySpan(day, duty);
   const onCall = isOnCall(context.plan.shifts[duty - 1]);
+  const isThere = (shift: Shift, other: number): boolean =>
+    !context.asNeeded[other - 1] ||
+    other === duty ||
+    !!alsoCounts?.[other] ||
+    (!!(rule.types ?? rule.shifts) && isSelected(context, rule, shift));
   return context.dutiesWhere(
-    (shift, other) => isOnCall(shift) === onCall && 2 * overlap(span, calendar.dutySpan(day, other)) > lengthOf(span),
+    (shift, other) =>
+      isOnCall(shift) === onCall &&
+      isThere(shift, other) &&
+      2 * overlap(span, calendar.dutySpan(day, other)) > lengthOf(span),
   );
 }
 
@@ -35,12 +54,13 @@ export function needsCompany(
 }
 
 /** Whether, on some day, one of these duties leaves room for a second person at the same time. */
-function hasRoomForTwo(scope: Scope, duties: DutySet): boolean {
+function hasRoomForTwo(scope: Scope, rule: Selection): boolean {
+  const duties = selectDuties(scope, rule);
   const { demand } = scope.context;
   return range(scope.days.from, scope.days.to).some((day) =>
     demand.some((own, shift) => {
       if (!duties[shift + 1] || own[day].max === 0) return false;
-      const company = atTheSameTime(scope, day, shift + 1);
+      const company = atTheSameTime(scope, rule, day, shift + 1);
       return sum(demand.map((other, index) => (company[index + 1] ? other[day].max : 0))) > 1;
     }),
   );
@@ -49,5 +69,5 @@ function hasRoomForTwo(scope: Scope, duties: DutySet): boolean {
 /** What a rule that puts people side by side lacks, if anything. */
 export function companyCaveat(scope: Scope, rule: Selection, isFilledIn: boolean): Message | undefined {
   if (!isFilledIn) return message('caveat.unfinished');
-  return hasRoomForTwo(scope, selectDuties(scope, rule)) ? undefined : message('caveat.noRoom');
+  return hasRoomForTwo(scope, rule) ? undefined : message('caveat.noRoom');
 }

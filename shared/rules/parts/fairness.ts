@@ -1,9 +1,14 @@
 import type { Form } from '../../constraints/forms.ts';
+import { message, type Message } from '../../messages/message.ts';
 import { EPSILON } from '../../numbers.ts';
-import { PART_NAMES, type Period } from '../../plan/format/rule-schema.ts';
-import { afterCarrying, fairShares, paceOf, sharedOut } from '../../plan/needs/targets.ts';
-import type { Blank, Scope } from '../define.ts';
+import { PART_NAMES, type Period, type Selection } from '../../plan/format/rule-schema.ts';
+import { selectDuties, type Blank, type Scope } from '../define.ts';
 import { windowsOf } from './periods.ts';
+import { afterCarrying, fairShares, paceOf, sharedOut } from './shares.ts';
+
+/** A should is kept as long as everyone is within this part of their share, or within the tolerance. */
+const FAIR_PART = 0.1;
+
 export const PARTS: Blank = { type: 'period', choices: PART_NAMES };
 
 export function toleranceBlank(fallback: number): Record<string, Blank> {
@@ -12,8 +17,9 @@ export function toleranceBlank(fallback: number): Record<string, Blank> {
 
 export interface Sharing {
   table: Float64Array;
-  /** How far a must lets anyone stray from their share. Undefined for a should. */
-  within?: number;
+  /** How far anyone may stray from their share. */
+  tolerance: number;
+  isMust: boolean;
   unit?: number;
   acrossTypes?: boolean;
   /** Which of each person's balances from the plan before it makes up for. */
@@ -21,14 +27,20 @@ export interface Sharing {
 }
 
 /** As a should, a balance of what `table` counts. As a must, bounds around each person's share. */
-export function share(scope: Scope, { table: counted, within, unit = 1, acrossTypes, carries }: Sharing): Form[] {
+export function share(
+  scope: Scope,
+  { table: counted, tolerance: within, isMust, unit = 1, acrossTypes, carries }: Sharing,
+): Form[] {
   const { context, days } = scope;
   const table = sharedOut(context, counted);
   const surpluses = context.plan.employees.map(({ carried }) => carries && carried?.[carries]);
   const targets = afterCarrying(fairShares(context, table, days, acrossTypes), surpluses);
-  if (within === undefined) {
+  if (!isMust) {
     const inUnits = unit === 1 ? table : table.map((value) => value / unit);
-    const members = scope.employees.map((employee) => ({ employee, table: inUnits, target: targets[employee] / unit }));
+    const members = scope.employees.map((employee) => {
+      const target = targets[employee] / unit;
+      return { employee, table: inUnits, target, leeway: Math.max(within, FAIR_PART * target) };
+    });
     return [
       { form: 'balance', members, sumShare: 0.5, ...days, pace: () => paceOf(context, table, days, acrossTypes) },
     ];
@@ -42,8 +54,20 @@ export function share(scope: Scope, { table: counted, within, unit = 1, acrossTy
   });
 }
 
-export function withinOf(rule: { weight?: number; tolerance?: number }, fallback: number): number | undefined {
-  return rule.weight === undefined ? (rule.tolerance ?? fallback) : undefined;
+export function termsOf(
+  rule: { weight?: number; tolerance?: number },
+  fallback: number,
+): Pick<Sharing, 'tolerance' | 'isMust'> {
+  return { tolerance: rule.tolerance ?? fallback, isMust: rule.weight === undefined };
+}
+
+/** Shifts that are worked as needed have no total to share out. */
+export function sharingCaveat(rule: Selection, scope: Scope): Message | undefined {
+  const duties = selectDuties(scope, rule);
+  const table = scope.calendar.table((_day, _shift, duty) => duties[duty]);
+  return table.includes(1) && !sharedOut(scope.context, table).includes(1)
+    ? message('caveat.nothingToShare')
+    : undefined;
 }
 
 /** Shares out a count of duties in each part of the plan separately. */
@@ -54,6 +78,6 @@ export function shareEach(
   carries?: Sharing['carries'],
 ): Form[] {
   return windowsOf(scope, rule).flatMap(({ from, to }) =>
-    share({ ...scope, days: { from, to } }, { table, within: withinOf(rule, 1), carries }),
+    share({ ...scope, days: { from, to } }, { table, ...termsOf(rule, 1), carries }),
   );
 }

@@ -56,7 +56,9 @@ function rolling(parts: DayRange[], length: number): DayRange[] {
   return parts.slice(reach).map(({ to }, i) => ({ from: parts[i].from, to }));
 }
 
-/** A stated minimum for the part of its period that `days` make up. */
-export function prorate(min: number, days: number, { nominal }: Window): number {
-  return Math.floor((min * days) / nominal + EPSILON);
+/** A stated minimum for the part of its period that `days` make up. Over more than a week, it is 0 only without any. */
+export function prorate(min: number, days: number, window: Window): number {
+  const share = (min * days) / window.nominal;
+  if (daysIn(window) <= 7 || share === 0) return Math.floor(share + EPSILON);
+  return Math.max(1, Math.round(share));
 }

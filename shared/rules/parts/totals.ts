@@ -21,6 +21,8 @@ export interface TotalLimits extends Period {
   pace?: boolean;
   /** Hours count with their breaks. */
   wholeSpan?: boolean;
+  /** A week's maximum is spread over so many days from Monday on, and a holiday on one of them takes its part away. */
+  workingDays?: number;
 }
 
 /** What counts for one employee beside their duties, by day and in the measure of the table. */
@@ -42,7 +44,8 @@ export function* limitTotals(
   limits: TotalLimits,
   allowanceOf: (employee: number) => Allowance = () => ({}),
 ): Generator<RuleForm<SumForm | RollingForm>> {
-  const windows = windowsOf(scope, limits);
+  const isCut = ({ from, to }: Window): boolean => range(from, to).some((day) => isLostToHoliday(scope, day, limits));
+  const windows = windowsOf(scope, limits).filter((window) => !isAboutHolidayWeeks(limits) || isCut(window));
   const isPersonal = limits.min || limits.byPercentage || limits.per === 'average';
   let common: WindowBounds | undefined;
   for (const employee of windows.length > 0 ? scope.employees : []) {
@@ -77,6 +80,38 @@ export function* limitTotals(
 
 const USUAL_DUTY_HOURS = 8;
 
+/** Such a limit is for the other days of weeks with a holiday. Work on the holiday is made up for in another week. */
+export function isAboutHolidayWeeks({ per, workingDays }: TotalLimits): boolean {
+  return per === 'week' && !!workingDays;
+}
+
+export function isLostToHoliday(
+  { calendar, context }: Pick<Scope, 'calendar' | 'context'>,
+  day: number,
+  { workingDays = 0 }: Pick<TotalLimits, 'workingDays'>,
+): boolean {
+  return calendar.weekdays[day] < workingDays && context.plan.holidays.includes(calendar.dates[day]);
+}
+
+/** For how many weeks a window may hold the maximum. Leave must not make room for longer weeks around it. */
+function weeksIn(scope: Scope, employee: number, limits: TotalLimits): (window: Window) => number {
+  const { context, calendar, days } = scope;
+  const { per, length = 1 } = limits;
+  const week = limits.workingDays || 7;
+  if (per !== 'average' && !isAboutHolidayWeeks(limits)) return () => 1;
+  const isOff = (day: number): boolean =>
+    per === 'average' && isTimeOff(context.plan, context.away[employee][day], calendar.dates[day]);
+  const all = runningTotal(days, (day) => Number(calendar.weekdays[day] < week));
+  const lost = runningTotal(days, (day) =>
+    Number(calendar.weekdays[day] < week && (isOff(day) || isLostToHoliday(scope, day, limits))),
+  );
+  return (window) => {
+    const { from, to } = window;
+    if (per === 'week') return 1 - lost(from, to) / week;
+    return Math.max(1, ((unknownDays(limits, window) > 0 ? length * week : all(from, to)) - lost(from, to)) / week);
+  };
+}
+
 function unknownDays({ per, length = 1, pace }: TotalLimits, window: Window): number {
   return pace && per === 'average' ? 7 * length - daysIn(window) : 0;
 }
@@ -84,7 +119,7 @@ function unknownDays({ per, length = 1, pace }: TotalLimits, window: Window): nu
 type WindowBounds = Pick<RollingForm, 'mins' | 'maxes' | 'carried'>;
 
 function boundsFor(
-  { context, days }: Scope,
+  scope: Scope,
   employee: number,
   duties: DutySet,
   windows: Window[],
@@ -92,7 +127,8 @@ function boundsFor(
   limits: TotalLimits,
   allowance: Allowance,
 ): WindowBounds {
-  const { min = 0, max, per, byPercentage, literal } = limits;
+  const { context, days } = scope;
+  const { min = 0, max, byPercentage, literal } = limits;
   const away = context.away[employee];
   const types = context.plan.shifts.filter((_, index) => duties[index + 1]).map(({ type }) => type);
   const canWork = (day: number): boolean =>
@@ -106,17 +142,15 @@ function boundsFor(
   const [work, workAway, credit] = [worked, workedAway, credited].map((value) =>
     value ? runningTotal(days, value) : (): number => 0,
   );
-  // Leave must not make room for longer weeks around it.
-  const present = runningTotal(days, (day) => Number(!isTimeOff(context.plan, away[day], context.calendar.dates[day])));
+  const weeksOf = weeksIn(scope, employee, limits);
   const percentages = runningTotal(days, (day) => (byPercentage ? context.percentage(employee, day) : 1));
   const [mins, maxes] = [new Float64Array(windows.length), new Float64Array(windows.length)];
   const carried = worked && new Float64Array(windows.length);
   for (const [i, window] of windows.entries()) {
     const { from, to } = window;
     const scale = (unit * percentages(from, to)) / daysIn(window);
-    const weeks = per === 'average' ? Math.max(1, (present(from, to) + unknownDays(limits, window)) / 7) : 1;
     const done = Math.round(work(from, to));
-    maxes[i] = max === undefined ? Infinity : Math.max(0, Math.floor(max * scale * weeks + EPSILON) - done);
+    maxes[i] = max === undefined ? Infinity : Math.max(0, Math.floor(max * scale * weeksOf(window) + EPSILON) - done);
     // A day that owes nothing cannot also count towards the others.
     const counted = allowance.owes || literal ? done + credit(from, to) : done - workAway(from, to);
     mins[i] = clamp(Math.floor(prorate(min * scale, owing(from, to), window) - counted + EPSILON), 0, maxes[i]);
@@ -126,7 +160,7 @@ function boundsFor(
 }
 
 /** Vacation, sickness and the like: credited or taken from leave, and no work. */
-function isTimeOff(plan: Plan, kind: AbsenceKind | undefined, date: IsoDate): boolean {
+export function isTimeOff(plan: Plan, kind: AbsenceKind | undefined, date: IsoDate): boolean {
   if (kind === undefined) return false;
   const { credit, leave, work } = settingsOfKind(plan, kind, date);
   return !work && (leave || credit !== 'none');

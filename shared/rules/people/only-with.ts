@@ -19,7 +19,7 @@ export const onlyWith = defineRule({
       const others = group.filter((other) => other !== employee);
       for (const day of range(scope.days.from, scope.days.to)) {
         for (const duties of eachShift(scope, openTo(scope, selected, employee, day)))
-          yield needsCompany(day, employee, duties, others, atTheSameTime(scope, day, duties.indexOf(1)));
+          yield needsCompany(day, employee, duties, others, atTheSameTime(scope, rule, day, duties.indexOf(1)));
       }
     }
   },

@@ -1,5 +1,7 @@
 import type { CoverForm, DutySet, Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import type { Selection } from '../../plan/format/rule-schema.ts';
 import { defineRule, DUTIES, eachShift, selectDuties, type Scope } from '../define.ts';
 import { atTheSameTime, companyCaveat, needsCompany, openTo } from '../parts/company.ts';
 
@@ -19,7 +21,7 @@ export const together = defineRule({
       const alike = [...Map.groupBy(present, ({ open }) => open.join()).values()];
       for (const [first, ...others] of alike) {
         for (const other of others) yield* onTheSameShift(scope, day, first, other);
-        for (const [other] of alike) if (other !== first) yield* sideBySide(scope, day, first, other);
+        for (const [other] of alike) if (other !== first) yield* sideBySide(scope, rule, day, first, other);
       }
     }
   },
@@ -39,11 +41,15 @@ function onTheSameShift(scope: Scope, day: number, one: Partner, other: Partner)
 }
 
 /** With different licenses, a duty at the same time will do where one of the two cannot have the other's. */
-function sideBySide(scope: Scope, day: number, one: Partner, other: Partner): CoverForm[] {
+function sideBySide(scope: Scope, rule: Selection, day: number, one: Partner, other: Partner): CoverForm[] {
   const shareALicense = one.open.some((member, duty) => member && other.open[duty]);
+  // A trainee's only seats may be worked as needed.
+  const hasDesk = scope.context.plan.shifts.some(
+    (shift, index) => other.open[index + 1] && !scope.context.asNeeded[index] && !isOnCall(shift),
+  );
   return eachShift(scope, one.open).flatMap((duties) => {
     const own = duties.indexOf(1);
-    const beside = atTheSameTime(scope, day, own);
+    const beside = atTheSameTime(scope, rule, day, own, hasDesk ? undefined : other.open);
     const company = scope.context.dutiesWhere(
       (_, duty) => !!beside[duty] && !!other.open[duty] && (duty === own || !other.open[own] || !one.open[duty]),
     );

@@ -1,5 +1,5 @@
-import { spanIn, type DutySet, type Form, type SequenceForm } from '../../constraints/forms.ts';
-import { lessThan, spacing, twiceInAWeek } from '../../constraints/spacing.ts';
+import { spanIn, type DutySet, type Form, type SequenceForm, type Times } from '../../constraints/forms.ts';
+import { inTurn, lessThan, spacing, twiceInAWeek } from '../../constraints/spacing.ts';
 import { message } from '../../messages/message.ts';
 import { range } from '../../numbers.ts';
 import type { Selection } from '../../plan/format/rule-schema.ts';
@@ -16,18 +16,21 @@ export const restHours = defineRule({
     min: { type: 'number', max: 1000, step: 0.5 },
     duties: DUTIES,
     shortened: { type: 'number', max: 1000, step: 0.5, fallback: 0 },
+    madeUp: { type: 'number', max: 1000, step: 0.5, fallback: 0 },
   },
   clauses: ({ shortened }) => [!!shortened && message('clause.shortened', { shortened })],
   unit: 'hours',
   options: ['beforeAny', 'remainder'],
-  variant: ({ beforeAny, types, shifts, only }) =>
-    beforeAny ? 'after' : types || shifts || (only && only !== 'work') ? 'among' : undefined,
+  variant: ({ madeUp, beforeAny, types, shifts, only }) =>
+    madeUp ? 'madeUp' : beforeAny ? 'after' : types || shifts || (only && only !== 'work') ? 'among' : undefined,
   example: () => ({ min: 11, beforeAny: true }),
   *compile(rule, scope): Iterable<Form> {
     const { calendar, context, days } = scope;
     const [duties, followers] = [selectDuties(scope, rule), nextDuties(rule, scope)];
     const time = WorkingTime.of(context);
-    for (const [firsts, alike] of Map.groupBy(scope.employees, (employee) => time.timesOf(employee, duties))) {
+    const timesOf = (employee: number): Times =>
+      rule.madeUp ? interruptions(scope, rule, employee) : time.timesOf(employee, duties);
+    for (const [firsts, alike] of Map.groupBy(scope.employees, timesOf)) {
       const lessThanHours = (hours: number): SequenceForm[] =>
         spacing(
           calendar,
@@ -37,12 +40,18 @@ export const restHours = defineRule({
           lessThan(calendar, hours * HOUR, firsts, time.timesOf(alike[0], followers)),
           followers,
         );
+      if (rule.madeUp) {
+        // Making up at once is the safe side. The verdict accepts any rest within four weeks.
+        yield* inTurn(lessThanHours(rule.min), lessThanHours(rule.madeUp));
+        continue;
+      }
       yield* lessThanHours(rule.shortened || rule.min);
       if (rule.shortened) yield* twiceInAWeek(calendar, lessThanHours(rule.min));
     }
-    for (const employee of scope.employees) yield* restAroundFixedWork(rule, scope, employee);
+    for (const employee of rule.madeUp ? [] : scope.employees) yield* restAroundFixedWork(rule, scope, employee);
   },
   margins(rule, scope, row, employee): Margin[] {
+    if (rule.madeUp) return [];
     const [firsts, nexts] = [rule, rule.beforeAny ? {} : rule].map((selection) =>
       interruptions(scope, selection, employee),
     );

@@ -37,7 +37,7 @@ export const pause = defineRule({
         yield {
           form: 'rest',
           employee,
-          ...days,
+          ...inside(scope, days),
           window: { start: days.from * DAY, end: (days.to + 1) * DAY },
           ...shared,
         };
@@ -47,8 +47,10 @@ export const pause = defineRule({
     const missed = missedDays(scope, employee, complement(off));
     if (!rule.within) return runMargins(scope, row, off, { min: rule.days }).filter((days) => isPause(days, missed));
     return windowsWithAPause(rule, scope).map((days) => {
-      const found = Math.max(0, ...runMargins({ ...scope, days }, row, off, {}).map((run) => run.found));
-      return { ...days, found, limit: rule.days, isMinimum: true };
+      const known = inside(scope, days);
+      const turns = range(known.from, known.to).filter((day) => !off[row[day]]);
+      const found = Math.max(...[...turns, days.to + 1].map((day, i) => day - (turns[i - 1] ?? days.from - 1) - 1));
+      return { ...known, found, limit: rule.days, isMinimum: true };
     });
   },
 });
@@ -77,8 +79,12 @@ function shortPauses(scope: Scope, duties: DutySet, least: number): SequenceForm
   });
 }
 
-/** Duties go on for more than `within` days without the pause just when a window of this length holds none. */
+/** Duties go on for more than `within` days without the pause just when a window of this length holds none. Days beyond the plan count as free. */
 function windowsWithAPause({ days: pause, within = 0 }: RuleOf<'pause'>, { days }: Scope): DayRange[] {
   const length = within + 2 * pause - 1;
-  return range(days.from, days.to - length + 1).map((from) => ({ from, to: from + length - 1 }));
+  return range(days.from - pause + 1, days.to + pause - length).map((from) => ({ from, to: from + length - 1 }));
+}
+
+function inside({ days }: Scope, { from, to }: DayRange): DayRange {
+  return { from: Math.max(from, days.from), to: Math.min(to, days.to) };
 }

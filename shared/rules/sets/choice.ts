@@ -1,7 +1,7 @@
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import { definitionOf } from '../library.ts';
-import { addRuleSet, isLaw, type Law, type RuleSetName } from './sets.ts';
+import { addRuleSet, isLaw, setsIn, type Law, type RuleSetName } from './sets.ts';
 
 const EU_MEMBERS = 'AT BE BG CY CZ DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ');
 
@@ -11,17 +11,28 @@ export interface Whereabouts {
   timeZone?: string;
 }
 
+const countries = new Map<string, string>();
+
 /** The country of a time zone, among those whose law there is a set for. */
 export function countryOf(timeZone: string): string {
   const zonesOf = (code: string): string[] =>
     (new Intl.Locale(`und-${code}`) as { getTimeZones?(): string[] }).getTimeZones?.() ?? [];
-  return ['CH', ...EU_MEMBERS].find((code) => zonesOf(code).includes(timeZone)) ?? '';
+  const country =
+    countries.get(timeZone) ?? ['CH', ...EU_MEMBERS].find((code) => zonesOf(code).includes(timeZone)) ?? '';
+  countries.set(timeZone, country);
+  return country;
 }
 
 /** The set for a place, if there is one. */
 export function lawOf({ region, timeZone = '' }: Whereabouts): Law | undefined {
   const country = region?.split('-')[0] || countryOf(timeZone);
   return country === 'CH' ? 'swiss' : country === 'DE' ? 'german' : EU_MEMBERS.includes(country) ? 'eu' : undefined;
+}
+
+/** The law of the plan's place, if the plan lacks it. A time zone is only a guess, so any other law overrules that. */
+export function missingLaw(plan: Plan): Law | undefined {
+  const [law, laws] = [lawOf(plan), setsIn(plan).filter(isLaw)];
+  return law && !laws.includes(law) && (plan.region || laws.length === 0) ? law : undefined;
 }
 
 /** What a new plan starts with, unless the user unticks it. */

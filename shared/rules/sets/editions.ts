@@ -1,8 +1,6 @@
 import { ruleSchema, type Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
-import { EDITION, isLaw, keyOf, rulesOf, SET_OPTIONS, setsIn, type OptionName, type RuleSetName } from './sets.ts';
-
-import firstEdition from '../../../resources/rule-sets/first-edition.json' with { type: 'json' };
+import { EDITIONS, keyOf, rulesOf, SET_OPTIONS, setsIn, type OptionName, type RuleSetName } from './sets.ts';
 
 /** What becomes of one rule. Without `before` it is new, and without `after` it goes. */
 export interface Revision {
@@ -28,11 +26,13 @@ export function differs(one: Rule, other: Rule, ignored: string[] = ['edition'])
 
 /** A three-way merge: what the user changed, added or removed stays as they left it. */
 function revise(own: Rule[], given: Rule[], wanted: Rule[]): Revision[] {
+  const [{ edition }] = wanted;
   const like = (rules: Rule[], rule: Rule): Rule | undefined => rules.find((other) => keyOf(other) === keyOf(rule));
   const kept = own.map((before): Revision => {
     const [base, next] = [like(given, before), like(wanted, before)];
-    if (!base || !next) return { before, after: base ? undefined : { ...before, edition: EDITION } };
+    if (!base || !next) return { before, after: base ? undefined : { ...before, edition } };
     const isEdited = (field: string): boolean =>
+      field !== 'edition' &&
       (SELECTION.includes(field) ? SELECTION : [field]).some((one) => !isSame(before, base, one));
     const fields = fieldsOf(before, next).map((field): [string, unknown] => [
       field,
@@ -55,15 +55,29 @@ function ownRules({ rules }: Pick<Plan, 'rules'>, name: RuleSetName): Rule[] {
   return rules.filter(({ set }) => set === name);
 }
 
+function editionIn(plan: Pick<Plan, 'rules'>, name: RuleSetName): number {
+  return Math.max(...ownRules(plan, name).map(({ edition = 1 }) => edition));
+}
+
 /** The sets that have been corrected since the plan got them. */
 export function outdatedSets(plan: Pick<Plan, 'rules'>): RuleSetName[] {
-  return setsIn(plan).filter((name) => name in firstEdition && ownRules(plan, name).every(({ edition }) => !edition));
+  return setsIn(plan).filter((name) => editionIn(plan, name) < (EDITIONS[name] ?? 0));
+}
+
+/** One of the plan's sets as it was given, whatever the user has made of it. */
+export function givenRules(plan: Pick<Plan, 'rules' | 'setOptions'>, name: RuleSetName): Rule[] {
+  return rulesOf(name, plan, editionIn(plan, name));
 }
 
 export function revisionsOf(plan: Plan, name: RuleSetName): Revision[] {
-  const earlier: Partial<Record<RuleSetName, object[]>> = firstEdition;
-  const given = (earlier[name] ?? []).map((rule) => ruleSchema.parse({ ...rule, set: name }));
-  return revise(ownRules(plan, name), given, rulesOf(name, plan));
+  return revise(ownRules(plan, name), givenRules(plan, name), rulesOf(name, plan));
+}
+
+/** Takes back every edit of a set's rules. Its edition and options stay. */
+export function restoreSet(plan: Plan, name: RuleSetName): void {
+  const given = givenRules(plan, name);
+  const isGiven = (rule: Rule): boolean => rule.set === name && given.some((one) => keyOf(one) === keyOf(rule));
+  plan.rules = [...plan.rules.filter((rule) => !isGiven(rule)), ...given];
 }
 
 export function updateSet(plan: Plan, name: RuleSetName): void {
@@ -83,13 +97,4 @@ export function chooseOption(plan: Plan, name: OptionName, on: boolean): void {
 
 export function noteOption({ setOptions = [] }: Plan, name: OptionName, note: string): void {
   for (const option of setOptions) if (option.id === name) option.note = note || undefined;
-}
-
-/** The rules of a plan's laws that the user has changed, switched off or removed, as they are given. */
-export function alteredRules(plan: Pick<Plan, 'rules' | 'setOptions'>): Rule[] {
-  const isKept = (given: Rule): boolean => plan.rules.some((rule) => !differs(rule, given, ['weight']));
-  return setsIn(plan)
-    .filter((name) => isLaw(name) && !outdatedSets(plan).includes(name))
-    .flatMap((name) => rulesOf(name, plan))
-    .filter((given) => !isKept(given));
 }

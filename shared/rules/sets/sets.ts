@@ -1,3 +1,5 @@
+import firstEdition from '../../../resources/rule-sets/first-edition.json' with { type: 'json' };
+import secondEdition from '../../../resources/rule-sets/second-edition.json' with { type: 'json' };
 import { ruleSchema, type Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 
@@ -13,18 +15,40 @@ export type RuleSetName = keyof typeof SETS;
 export const RULE_SETS = Object.keys(SETS) as RuleSetName[];
 export const LAWS = ['swiss', 'german', 'eu'] as const;
 export type Law = (typeof LAWS)[number];
-export const EDITION = 2;
+/** Rises whenever a set's rules are corrected. */
+export const EDITIONS: Record<RuleSetName, number | undefined> = {
+  swiss: 3,
+  german: 3,
+  eu: 2,
+  fatigue: 2,
+  comfort: undefined,
+};
 
-/** An alternative that a law offers. What it does to the set applies when it is not as usual. Rules are named by `keyOf`. */
-interface SetOption {
-  set: string;
-  article: string;
-  isUsual?: boolean;
-  excludes?: string;
+/** What an option does to its set when it is not as usual. Rules are named by `keyOf`. */
+interface Effect {
   remove?: string[];
   change?: Record<string, object>;
   add?: object[];
 }
+
+/** An alternative that a law offers. */
+interface SetOption extends Effect {
+  set: string;
+  article: string;
+  isUsual?: boolean;
+  excludes?: string;
+  /** It rests on a paper or a reason, which the report has to name. */
+  needsNote?: boolean;
+}
+
+interface Edition {
+  rules: Partial<Record<RuleSetName, object[]>>;
+  options: Partial<Record<OptionName, Effect>>;
+}
+
+/** Stored plans are judged by the edition that they have, and updated from it. */
+const EARLIER: Record<number, Edition | undefined> = { 1: { rules: firstEdition, options: {} }, 2: secondEdition };
+
 export type OptionName = keyof typeof options;
 export const SET_OPTIONS: Record<OptionName, SetOption> = options;
 
@@ -47,13 +71,13 @@ export function keyOf(rule: Rule): string {
   return `${rule.kind} ${rule.article}${rule.kind === 'dutyLength' && rule.wholeSpan ? ' span' : ''}${rule.kind === 'workRun' && rule.only === 'nights' ? ' nights' : ''}`;
 }
 
-/** A set as it is given, with the options chosen. */
-export function rulesOf(set: RuleSetName, choices: Choices = {}): Rule[] {
-  const read = (rule: object): Rule =>
-    ruleSchema.parse({ ...rule, set, ...(set !== 'comfort' && { edition: EDITION }) });
-  let rules = SETS[set].map(read);
+/** A set as an edition gives it, with the options chosen. */
+export function rulesOf(set: RuleSetName, choices: Choices = {}, edition = EDITIONS[set]): Rule[] {
+  const earlier = edition === EDITIONS[set] ? undefined : EARLIER[edition ?? 1];
+  const read = (rule: object): Rule => ruleSchema.parse({ ...rule, set, ...(edition && edition > 1 && { edition }) });
+  let rules = (earlier?.rules[set] ?? SETS[set]).map(read);
   for (const name of optionsOf(set).filter((one) => isChosen(choices, one) !== !!SET_OPTIONS[one].isUsual)) {
-    const { remove = [], change = {}, add = [] } = SET_OPTIONS[name];
+    const { remove = [], change = {}, add = [] } = (earlier?.options ?? SET_OPTIONS)[name] ?? {};
     rules = [
       ...rules.filter((rule) => !remove.includes(keyOf(rule))).map((rule) => ({ ...rule, ...change[keyOf(rule)] })),
       ...add.map(read),

@@ -7,13 +7,14 @@ import { DAY, HOUR, wallSpan } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { defineRule, DUTIES, RANGE, selectDuties, type RuleForm, type Scope } from '../define.ts';
 import { fixedWorkFor, interruptions } from '../parts/fixed-work.ts';
+import { marksInRest } from '../parts/marks.ts';
 import { quotasOf, type Quota } from '../parts/quota.ts';
 import { vacationDays } from '../parts/vacations.ts';
 
 type SundayRule = RuleOf<'restSundays'>;
 
-/** Days before and after a Sunday whose duties can decide whether it is free. */
-const REACH = 4;
+/** What weekend staff leave free, from Monday's midnight. */
+const WEEKDAYS = { start: 7 * HOUR, end: 3 * DAY + 20 * HOUR };
 
 export const restSundays = defineRule({
   kind: 'restSundays',
@@ -25,7 +26,7 @@ export const restSundays = defineRule({
     hours: { type: 'number', max: 72, step: 1, fallback: 0 },
     weeks: { type: 'number', max: 52, fallback: 0 },
   },
-  options: ['yearly', 'excludeVacation', 'pace'],
+  options: ['yearly', 'excludeVacation', 'pace', 'orWeekdays'],
   unit: 'sundays',
   variant: ({ yearly, weeks }) => (weeks ? 'rolling' : yearly ? 'yearly' : undefined),
   clauses: ({ between, hours }) => [
@@ -82,21 +83,17 @@ function byDate(rule: SundayRule, scope: Scope, employee: number, sundays: numbe
 }
 
 function byClock(
-  { between = '', hours = 0 }: SundayRule,
-  { calendar }: Scope,
-  { from, to }: DayRange,
+  { between = '', hours = 0, weeks, orWeekdays }: SundayRule,
+  scope: Scope,
+  days: DayRange,
   sundays: number[],
 ): Omit<RestForm, 'employee' | 'times' | 'min'> {
+  const { calendar } = scope;
   const early = Number(wallSpan(between).end > DAY);
-  return {
-    form: 'rest',
-    from: Math.max(0, from - REACH),
-    to: Math.min(calendar.days - 1, to + REACH),
-    // What lies beyond the plan is taken to be free.
-    window: { start: calendar.instant(from - REACH, 0), end: calendar.instant(to + REACH, 0) },
-    marks: sundays.map((day) => ({ ...calendar.span(day - early, between), day })),
-    length: Math.max(1, Math.round(hours * HOUR)),
-    lead: 0,
-    max: Infinity,
-  };
+  const marks = sundays.flatMap((day, index) => {
+    const sunday = { ...calendar.span(day - early, between), day };
+    if (!orWeekdays || !weeks || index === sundays.length - 1) return sunday;
+    return [sunday, { ...calendar.inRealTime(day + 1, [WEEKDAYS])[0], day: day + 2 }];
+  });
+  return marksInRest(scope, days, marks, hours * HOUR);
 }

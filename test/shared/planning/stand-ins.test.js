@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { score } from '../../../shared/constraints/score.ts';
 import { fromNowOn, restedAt, timeAt } from '../../../shared/editing/by-the-clock.ts';
 import { describeEvent } from '../../../shared/editing/events.ts';
 import { withWorkBack } from '../../../shared/editing/freed-days.ts';
@@ -9,7 +8,8 @@ import { say } from '../../../shared/messages/translate.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { burdenOf } from '../../../shared/planning/stand-ins/burden.ts';
 import { statisticsOf } from '../../../shared/report/figures/statistics.ts';
-import { flawsIn } from '../../../shared/report/verdict/standing.ts';
+import { openIn } from '../../../shared/report/verdict/headline.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { faultsFrom, people, shift, THREE_SHIFTS } from '../../support/plans.js';
 import { centreAt, offersOf } from '../../support/ways.js';
 import { absent, accountOf, adjusted, dateOf, OFFICE, on } from '../../support/working-time.js';
@@ -27,7 +27,14 @@ const desk = (shifts, rules = [REST, LENGTH], more = {}) => ({
 });
 const sick = (from, to, employee = 'E1') => ({ kind: 'absence', employee, reason: 'sick', ...on(from, to) });
 const sickNow = (centre, ...days) => [fromNowOn(centre.rostered, sick(...days), centre.now)];
-const flaws = ({ rostered: { problem, context, grid } }) => flawsIn(context, score(problem, grid).breaches);
+const flaws = ({ rostered: { problem, grid } }) => {
+  const verdict = verdictOf(problem, grid);
+  return {
+    open: openIn(verdict),
+    broken: verdict.law.length + verdict.musts.length,
+    exceptions: verdict.exceptions.length,
+  };
+};
 const account = (centre, employee) => accountOf({ plan: centre.work.plan, grid: centre.rostered.grid }, employee);
 const GREEN = { open: 0, broken: 0, exceptions: 0 };
 

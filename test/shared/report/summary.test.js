@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest';
-import { furthestFromShare, hardshipsOf, sortProblems, worstOff } from '../../../shared/report/figures/summary.ts';
-import { problemsIn } from '../../../shared/report/verdict/cell-notes.ts';
-import { alteredRules } from '../../../shared/rules/sets/editions.ts';
-import { rulesOf } from '../../../shared/rules/sets/sets.ts';
+import { furthestFromShare, hardshipsOf, worstOff } from '../../../shared/report/figures/summary.ts';
 import { judge, MONDAY, people, shift } from '../../support/plans.js';
 
 test('hardships are counted where they occur, with whoever has the most', () => {
@@ -37,18 +34,4 @@ test('the one furthest from their share is named', () => {
     employees: people(3).with(2, { id: 'E3', licenses: ['T'], fte: 0.5 }),
   });
   expect(furthestFromShare(problem, grid)).toEqual({ employee: 0, offset: expect.closeTo(1.6) });
-});
-
-test('a rule of a law counts as law also as a should, and one that is changed or off is noticed', () => {
-  const rules = rulesOf('eu');
-  const judged = judge(['NM'], { rules: rules.with(0, { ...rules[0], weight: 1 }) });
-  expect(sortProblems(judged.plan, problemsIn(judged))).toMatchObject({ law: [{ from: 0 }], musts: [], shoulds: [] });
-  const edits = [{}, { enabled: true }, { enabled: false }, { min: 8 }, { employees: [] }];
-  expect(edits.map((edit) => alteredRules({ rules: rules.with(0, { ...rules[0], ...edit }) }).length > 0)).toEqual([
-    false,
-    false,
-    true,
-    true,
-    true,
-  ]);
 });

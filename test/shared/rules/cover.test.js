@@ -4,7 +4,7 @@ import { excusePins } from '../../../shared/constraints/excuse.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
-import { flawsIn } from '../../../shared/report/verdict/standing.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { watchesAt } from '../../../shared/report/watch.ts';
 import { Oracle } from '../../simulation/oracle.js';
 import { between } from '../../support/choices.js';
@@ -49,10 +49,10 @@ test('a shift that lacks a whole person beside two who share it is open once', (
     shifts: [shift('M', '06:00-14:00', 2)],
     adjustments: [times(1, 0, '06:00-10:00'), times(2, 0, '10:00-14:00')],
   });
-  expect([openIn(judged), flawsIn(judged.problem.context, judged.breaches).open]).toEqual([
-    [{ date: MONDAY, shift: 'M', missing: 1 }],
-    1,
-  ]);
+  expect([
+    openIn(judged),
+    verdictOf(judged.problem, judged.grid).open.reduce((open, { amount }) => open + amount, 0),
+  ]).toEqual([[{ date: MONDAY, shift: 'M', missing: 1 }], 1]);
 });
 
 test('a night that stays on covers the next morning, but not at another desk', () => {

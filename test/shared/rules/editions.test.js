@@ -2,14 +2,20 @@ import { expect, onTestFinished, test } from 'vitest';
 import { readPlan } from '../../../main/exchange/plan-file.ts';
 import { writeWorkbook } from '../../../main/exchange/workbook/write.ts';
 import { formatArticle, setLanguage } from '../../../shared/messages/translate.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
 import { compile } from '../../../shared/rules/compile.ts';
-import { alteredRules, chooseOption, outdatedSets, updateSet } from '../../../shared/rules/sets/editions.ts';
+import { chooseOption, outdatedSets, updateSet } from '../../../shared/rules/sets/editions.ts';
+import { inForce } from '../../../shared/rules/sets/in-force.ts';
 import { addRuleSet, isChosen, keyOf, optionsOf, rulesOf, SET_OPTIONS } from '../../../shared/rules/sets/sets.ts';
 import { underLaw } from '../../support/law.js';
 import { planOf } from '../../support/plans.js';
 import firstEdition from '../../../resources/rule-sets/first-edition.json' with { type: 'json' };
 
 const stored = (set) => planOf({ rules: firstEdition[set].map((rule) => ({ ...rule, set })) });
+const alteredRules = (plan) => {
+  const { restored, unchecked } = inForce(new PlanContext(plan));
+  return [...restored, ...unchecked];
+};
 const sorted = (rules) => rules.toSorted((a, b) => keyOf(a).localeCompare(keyOf(b)));
 
 test.each(Object.keys(firstEdition))('an untouched %s set of the first edition becomes the current one', (set) => {
@@ -18,6 +24,21 @@ test.each(Object.keys(firstEdition))('an untouched %s set of the first edition b
   updateSet(plan, set);
   expect([sorted(plan.rules), outdatedSets(plan), alteredRules(plan)]).toEqual([sorted(rulesOf(set)), [], []]);
   expect(new Set(plan.rules.map(keyOf)).size).toBe(plan.rules.length);
+});
+
+test.each([
+  ['swiss', ['sundays17', 'smallTeam']],
+  ['german', ['longSundays']],
+])('a %s set of the second edition is judged by that, and is updated with its options', (set, options) => {
+  const setOptions = options.map((id) => ({ id, on: true }));
+  const plan = planOf({ setOptions, rules: rulesOf(set, { setOptions }, 2) });
+  expect([plan.rules.some((rule) => 'withTraining' in rule), outdatedSets(plan), alteredRules(plan)]).toEqual([
+    false,
+    [set],
+    [],
+  ]);
+  updateSet(plan, set);
+  expect([sorted(plan.rules), outdatedSets(plan)]).toEqual([sorted(rulesOf(set, plan)), []]);
 });
 
 test('an update keeps what the user changed, switched off, removed and added', () => {
@@ -36,10 +57,10 @@ test('an update keeps what the user changed, switched off, removed and added', (
     weight: 3,
     set: 'swiss',
     article: 'ArGV 1 34(4)',
-    edition: 2,
+    edition: 3,
   });
   expect([ofKind('pause'), plan.rules[0]]).toEqual([undefined, { kind: 'offRun', min: 2 }]);
-  expect(alteredRules(plan).map(({ kind }) => kind)).toEqual(['restSundays', 'workRun', 'forwardRotation', 'pause']);
+  expect(alteredRules(plan).map(({ kind }) => kind)).toEqual(['restSundays', 'forwardRotation', 'workRun', 'pause']);
 });
 
 test('options can be chosen in any order and taken back, and survive a workbook', async () => {

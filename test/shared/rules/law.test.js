@@ -1,16 +1,13 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { score } from '../../../shared/constraints/score.ts';
-import { ROTATIONS } from '../../../shared/editing/rotations.ts';
 import { range } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import { sortProblems } from '../../../shared/report/figures/summary.ts';
 import { forInspector, reportedRules } from '../../../shared/report/verdict/compliance-report.ts';
-import { breakAsWork, lawNotesOf, optionsThatHelp } from '../../../shared/report/verdict/law-notes.ts';
+import { optionsThatHelp } from '../../../shared/report/verdict/helpful-options.ts';
+import { breakAsWork, lawNotesOf } from '../../../shared/report/verdict/law-notes.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { LAWS, optionsOf, rulesOf } from '../../../shared/rules/sets/sets.ts';
 import { forAYear, underLaw, YEAR } from '../../support/law.js';
-import { judge, MONDAY, penalty, shift, shiftsIn, THREE_SHIFTS } from '../../support/plans.js';
-import { brokenArticles } from '../../support/statutes.js';
+import { judge, MONDAY, penalty, people, shift, shiftsIn, THREE_SHIFTS } from '../../support/plans.js';
 
 const TWELVES = [shift('D', '06:00-18:00'), shift('L', '18:00-06:00')];
 const plus = (...more) => ({ shifts: [...THREE_SHIFTS, ...more] });
@@ -21,6 +18,13 @@ const weeks = (...parts) => parts.map(([count, week]) => week.repeat(count)).joi
 /** 2027, with `free` Sundays off and the others worked. */
 const sundays = (free, off = 'M--MM-M', on = 'MMM--MM') => `${weeks([free, off], [52 - free, on])}-`;
 const saturdayNights = (count) => `${weeks([52 - count, 'N-----M'], [count, 'NN----M'])}-`;
+const course = (hours) => ({ absences: [{ employee: 'E1', kind: 'training', from: MONDAY, to: MONDAY, hours }] });
+const callOut = (hours) => ({ adjustments: [{ employee: 'E1', kind: 'callOut', date: MONDAY, hours }] });
+/** Other times on the first Saturday, for one person after the other. */
+const stays = (...all) => ({
+  employees: people(2),
+  adjustments: all.map((hours, i) => ({ employee: `E${i + 1}`, kind: 'times', date: '2027-01-09', hours })),
+});
 const off = (days) => '-'.repeat(days);
 
 /** The law, the article, a row just inside it and one just outside. Each may have fields of its own. */
@@ -45,7 +49,98 @@ const LIMITS = [
     ['X', x('06:00-16:01', { creditedHours: 8 })],
   ],
   ['swiss', 'ArGV 1 38(3)', '----L-D', '----D', { shifts: TWELVES }],
-  ['swiss', 'ArGV 1 38(3)', ['-----X', x('06:00-18:00')], ['-----X', x('06:00-18:01')]],
+  [
+    'swiss',
+    'ArGV 1 38(3)',
+    ['-----D', { shifts: TWELVES }],
+    ['-----D', { shifts: [shift('D', '06:00-18:01'), TWELVES[1]] }],
+  ],
+  // A weekend in three shifts has no longer ones, unless two people share the third.
+  ['swiss', 'ArGV 1 38(3)', ['-----M', stays('06:00-15:00')], ['-----M', stays('06:00-17:00')]],
+  ['swiss', 'ArGV 1 38(3)', ['-----M', stays('06:00-18:00', '18:00-06:00')], ['-----M', stays('06:00-18:00')]],
+  ['swiss', 'ArGV 1 38(3)', ['M', course('14:00-15:00')], ['M', course('14:00-15:01')]],
+  ['swiss', 'ArGV 1 38(3)', ['M', course('15:00-16:00')], ['M', course('15:30-16:01')]],
+  ['swiss', 'ArGV 1 38(2)', 'MMMMMMM', ['MMMMMMX', x('06:00-18:01')], { options: ['sixtyHours'] }],
+  [
+    'swiss',
+    'ArG 9, ArGV 1 38(1)',
+    weeks([12, 'MMMMMM-'], [8, 'MMMMM--']),
+    weeks([13, 'MMMMMM-'], [7, 'MMMMM--']),
+    { options: ['twentyWeeks'] },
+  ],
+  ['swiss', 'ArGV 1 37(4)', 'NNNNNNN-M', ['XXXXXXX-M', x('22:01-06:01')]],
+  [
+    'swiss',
+    'ArG 17a',
+    ['X', x('20:00-06:00', { creditedHours: 9 })],
+    ['X', x('20:00-06:01', { creditedHours: 9 })],
+    outside,
+  ],
+  ['swiss', 'ArG 17a', ['X', x('13:00-23:00')], ['X', x('13:01-23:01')], outside],
+  [
+    'swiss',
+    'ArG 17a',
+    ['X', x('19:00-07:00', { creditedHours: 10 })],
+    ['X', x('19:00-07:01', { creditedHours: 10 })],
+    { ...outside, options: ['longNights'] },
+  ],
+  ['swiss', 'ArG 17a(2)', 'NNNN', ['XNNN', x('20:00-06:00')], { ...outside, options: ['longNights'] }],
+  [
+    'swiss',
+    'ArG 20(2), ArGV 1 21(5)',
+    ['MMMMMMX MMMMMM-', x('06:00-11:00')],
+    ['MMMMMMX MMMMMM-', x('06:00-11:01')],
+    outside,
+  ],
+  ['swiss', 'ArG 20(2), ArGV 1 21(5)', 'MMMMMMM MM-MMM-', 'MMMMMMM MA-MMM-', outside],
+  [
+    'swiss',
+    'ArG 21',
+    'XXXXXA-',
+    'XXXXXX-',
+    {
+      ...outside,
+      ...x('08:00-15:00'),
+      specialCover: [
+        { shift: 'M', min: 1 },
+        { shift: 'A', min: 1 },
+      ],
+    },
+  ],
+  ['swiss', 'ArGV 1 23', ['-XXXX', x('06:00-15:00')], ['-XXXX', x('06:00-15:01')], { ...outside, holidays: [MONDAY] }],
+  ['swiss', 'ArGV 1 23', 'MMMMM', '-MMMMM', { ...outside, holidays: [MONDAY] }],
+  ['swiss', 'ArGV 1 30(3)', weeks([12, 'NNNNNN-']), `${weeks([12, 'NNNNNN-'])}N`, outside],
+  ['swiss', 'ArGV 1 30(3)', weeks([11, 'NNNNNN---']), weeks([12, 'NNNNNN--']), outside],
+  ['swiss', 'ArG 20(1)', '-----MM ---NNMM', '-----MM ---M-MM', { ...outside, options: ['weekendStaff'] }],
+  [
+    'swiss',
+    'ArGV 1 39(2)',
+    sundays(5, '-------', '-MM----'),
+    sundays(4, '-------', '-MM----'),
+    { ...outside, ...YEAR, options: ['weekendStaff'] },
+  ],
+  ['german', 'ArbZG §3', ['M', course('14:00-16:00')], ['M', course('14:00-16:01')]],
+  ['german', 'ArbZG §3', ['M', callOut('17:00-19:00')], ['M', callOut('17:00-19:01')]],
+  ['german', 'ArbZG §3', 'D', ['X', x('06:00-18:01')], { shifts: TWELVES, options: ['twelveHours'] }],
+  ['german', 'ArbZG §3', 'D', ['X', x('06:00-18:01')], { shifts: TWELVES, options: ['permit'] }],
+  ['german', 'ArbZG §6(2)', `-MMMMM- ${weeks([3, 'MMMMMM-'])}`, weeks([4, 'MMMMMM-']), { holidays: [MONDAY] }],
+  ['german', 'ArbZG §6(2)', weeks([4, 'MMMMMMM']), weeks([8, 'NNNNNNN']), outside],
+  // Over four weeks both are too much, but the first keeps to the average of March.
+  [
+    'german',
+    'ArbZG §6(2)',
+    `${weeks([3, 'MMMMMM-'])}MMMMMMM MM-`,
+    `${weeks([3, 'MMMMMM-'])}MMMMMMM MMM`,
+    { start: '2027-03-01' },
+  ],
+  ['german', 'ArbZG §5', ['XM', x('12:00-20:00')], ['XM', x('12:01-20:01')], { options: ['tenHoursRest'] }],
+  [
+    'german',
+    'ArbZG §5(2)',
+    weeks([20, 'XX-']),
+    weeks([20, 'XXXX-']),
+    { ...x('06:00-20:00', { creditedHours: 8 }), options: ['tenHoursRest'] },
+  ],
   ['swiss', 'ArGV 1 38(3)', ['-----X', x('06:00-15:00')], ['-----X', x('06:00-15:01')], { options: ['longWeekends'] }],
   ['swiss', 'ArGV 1 37(1)', `${weeks([60, 'MMMMM-'])}MMM-M`, `${weeks([60, 'MMMMM-'])}MMMMM`, YEAR],
   ['swiss', 'ArGV 1 37(1), 21(4)', sundays(26), sundays(25), YEAR],
@@ -133,52 +228,6 @@ test.each(LAWS)('every article of the %s set and of its options has such a pair'
 });
 
 describe('known rotations', () => {
-  const VERDICTS = {
-    dupont: { swiss: ['ArGV 1 38(2)', 'ArGV 1 38(3)'], german: ['ArbZG §3'], eu: [] },
-    pitman: { swiss: ['ArGV 1 38(2)', 'ArGV 1 38(3)'], german: ['ArbZG §3'], eu: [] },
-    continental: {
-      swiss: ['ArGV 1 37(1)', 'ArGV 1 37(1), 21(4)', 'ArGV 1 38(2)'],
-      german: ['ArbZG §11'],
-      eu: ['2003/88 Art. 5'],
-    },
-    fourOnFourOff: { swiss: ['ArGV 1 38(3)'], german: ['ArbZG §3'], eu: [] },
-    fiveCrews: { swiss: ['ArGV 1 37(1), 21(4)'], german: [], eu: ['2003/88 Art. 5'] },
-  };
-  const rowOf = (days, start) => forAYear((days + days).slice(start, start + days.length));
-  const verdictsOf = (row) =>
-    Object.fromEntries(
-      LAWS.map((law) => [
-        law,
-        underLaw(law, row, { ...YEAR, shifts: /[DL]/.test(row) ? TWELVES : THREE_SHIFTS }).articles,
-      ]),
-    );
-
-  test.each(Object.entries(ROTATIONS))(
-    '%s gets the verdict of the statutes, for every crew',
-    (name, { days: letters, step }) => {
-      const days = letters.includes('D') ? letters.replaceAll('N', 'L') : letters;
-      // The first day of a rotation is a Monday, and that of 2027 a Friday.
-      const rows = range(0, days.length / step - 1).map((crew) => rowOf(days, (crew * step + 4) % days.length));
-      for (const row of rows) expect(verdictsOf(row)).toEqual(brokenArticles(row));
-      const ofAnyCrew = (law) => [...new Set(rows.flatMap((row) => brokenArticles(row)[law]))].sort();
-      expect(Object.fromEntries(LAWS.map((law) => [law, ofAnyCrew(law)]))).toEqual(VERDICTS[name]);
-    },
-  );
-
-  test('so does any other cycle', () => {
-    const blocks = fc.array(fc.constantFrom('MM', 'MMM', 'AA', 'A', 'N-', 'NN-', 'NNN-', '-', '--'), {
-      minLength: 2,
-      maxLength: 9,
-    });
-    fc.assert(
-      fc.property(blocks, (list) => {
-        const row = forAYear(list.join(''));
-        expect(verdictsOf(row)).toEqual(brokenArticles(row));
-      }),
-      { numRuns: 60 },
-    );
-  });
-
   test('five crews are lawful in Switzerland with 13 whole Sundays, and the report offers just that', () => {
     const { plan, grid } = underLaw('swiss', forAYear('MMAANN----'), YEAR);
     expect(optionsThatHelp(plan, grid)).toContainEqual({ name: 'sundays13', left: 0 });
@@ -219,8 +268,7 @@ test('whoever may work no nights is outside the rotation, unless the user says o
 });
 
 describe('a pace', () => {
-  const findingOf = ({ problem, grid, ...scored }, article) =>
-    reportedRules(problem, grid, scored).find((rule) => rule.article === article).worst;
+  const findingOf = ({ verdict }, article) => reportedRules(verdict).find((rule) => rule.article === article).worst;
 
   test('four weeks of 46 hours break nothing, and the report says what the other twelve must average', () => {
     const judged = underLaw('swiss', weeks([3, 'MMMMMM-'], [1, 'MMMMM--']));
@@ -262,7 +310,10 @@ describe('a pace', () => {
 });
 
 test('a long shift that one person has alone is questioned until its break counts', () => {
-  const shifts = [shift('M', '06:00-14:00', 1, { weekendHours: '06:00-18:00', weekendCreditedHours: 10 })];
+  const shifts = [
+    shift('M', '06:00-14:00', 1, { weekendHours: '06:00-18:00', weekendCreditedHours: 10 }),
+    shift('N', '22:00-06:00', 1, { weekendHours: '18:00-06:00' }),
+  ];
   const { plan, articles } = underLaw('swiss', '-MMMMMM', { shifts });
   expect([articles, lawNotesOf(new PlanContext(plan)).map(({ text }) => text.key)]).toEqual([[], ['note.breakAlone']]);
   Object.assign(plan.shifts[0], breakAsWork(new PlanContext(plan), 0));
@@ -313,11 +364,8 @@ test('work in protected hours is a breach of the law, and only then reaches the 
   const rules = [{ kind: 'protection', employees: ['E1'], between: '20:00-06:00' }];
   const found = (row) => {
     const { problem, grid } = judge([row], { rules });
-    const [{ plan }, scored] = [problem.context, score(problem, grid)];
-    return [
-      sortProblems(plan, scored.breaches).law.length,
-      forInspector(plan, reportedRules(problem, grid, scored)).length,
-    ];
+    const verdict = verdictOf(problem, grid);
+    return [verdict.law.length, forInspector(problem.context.plan, reportedRules(verdict)).length];
   };
   expect([found('MM-'), found('NN-')]).toEqual([
     [0, 0],

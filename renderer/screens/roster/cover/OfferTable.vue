@@ -65,7 +65,7 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
     shift: calendar.alphabet.codeOf(handsOn.duty),
     date: formatDate(calendar.dates[handsOn.day], 'day'),
   };
-  const rules = breaches.flatMap(({ constraint }) => waivableRule(plan, constraint) ?? []);
+  const rules = breaches.flatMap(({ constraint }) => waivableRule(problem.context, constraint) ?? []);
   const [first, ...more] = new Set(rules);
   return {
     line: [

@@ -1,7 +1,7 @@
 import { sum } from '../../numbers.ts';
+import type { PlanContext } from '../../plan/context.ts';
 import type { DayRange } from '../../time/days.ts';
-import type { PlanContext } from '../context.ts';
-import { protectionsOf } from './protection.ts';
+import { barredFrom } from './bans.ts';
 
 /**
  * Each employee's fair share of what `table` counts. Day by day, a shift's demand is shared in proportion to percentage
@@ -51,7 +51,7 @@ function* dailyDemand(
   acrossTypes: boolean,
 ): Generator<{ day: number; needed: number; capacities: number[] }> {
   const { plan, calendar } = context;
-  const isKeptFrom = protectionsOf(context);
+  const isKeptFrom = barredFrom(context);
   for (const shifts of Map.groupBy(plan.shifts.keys(), (index) =>
     isKeptFrom ? index : plan.shifts[index].type,
   ).values()) {

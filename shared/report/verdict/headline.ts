@@ -1,0 +1,63 @@
+import { message, type Message, type MessageKey } from '../../messages/message.ts';
+import { say } from '../../messages/translate.ts';
+import { sum } from '../../numbers.ts';
+import { isLaw, setsIn } from '../../rules/sets/sets.ts';
+import { passedIn } from './standing.ts';
+import { isGreen, type Verdict } from './verdict.ts';
+
+export interface Statement {
+  kind: 'complete' | 'law' | 'musts' | 'open' | 'passed' | 'exceptions' | 'unchecked' | 'doubts';
+  tone: 'good' | 'plain' | 'warn' | 'bad';
+  text: Message;
+}
+
+export function openIn({ open }: Verdict): number {
+  return sum(open.map(({ amount }) => amount));
+}
+
+export function doubtsIn({ doubts, notes }: Verdict): number {
+  return doubts.length + notes.length;
+}
+
+/** The verdict in a few words. With `now`, open time that has passed is told apart, since nobody can be called for it. */
+export function headlineOf(verdict: Verdict, now = -Infinity): Statement[] {
+  const { problem, grid, law, musts, exceptions, unchecked } = verdict;
+  const passed = passedIn(problem.context, grid, verdict.open, now);
+  const open = openIn(verdict) - passed;
+  const counted = (kind: Statement['kind'], tone: Statement['tone'], key: MessageKey, count: number): Statement[] =>
+    count > 0 ? [{ kind, tone, text: message(key, { count }) }] : [];
+  const isFilled = open + law.length + musts.length === 0;
+  const filled = passed > 0 ? 'headline.filledAhead' : isGreen(verdict) ? 'roster.valid' : 'headline.filled';
+  return [
+    ...(isFilled
+      ? [{ kind: 'complete', tone: isGreen(verdict) ? 'good' : 'plain', text: message(filled) } as const]
+      : []),
+    ...counted('law', 'bad', 'report.lawBreaches', law.length),
+    ...counted('musts', 'bad', 'roster.broken', musts.length),
+    ...counted('open', 'bad', 'roster.open', open),
+    ...counted('passed', 'plain', 'roster.passed', passed),
+    ...counted('exceptions', 'warn', 'exception.count', exceptions.length),
+    ...unchecked.map((text) => ({ kind: 'unchecked', tone: 'warn', text }) as const),
+    ...counted('doubts', 'warn', 'summary.doubts', doubtsIn(verdict)),
+  ];
+}
+
+export function inOneLine(statements: Statement[]): string {
+  return statements.map(({ text }) => `${say(text)}.`).join(' ');
+}
+
+/** Why a roster is not green. */
+export function objectionsTo(verdict: Verdict, now?: number): Statement[] {
+  return headlineOf(verdict, now).filter(({ kind }) => kind !== 'complete' && kind !== 'doubts');
+}
+
+/** The headline for an inspector, which also says that the law is kept where all of it was checked. */
+export function reportHeadlineOf(verdict: Verdict, now?: number): Statement[] {
+  const { problem, law, exceptions, unchecked } = verdict;
+  const isLawful = setsIn(problem.context.plan).some(isLaw) && law.length + exceptions.length + unchecked.length === 0;
+  const tone = isGreen(verdict) ? 'good' : 'plain';
+  return [
+    ...(isLawful ? [{ kind: 'law', tone, text: message('report.lawKept') } as const] : []),
+    ...headlineOf(verdict, now),
+  ];
+}
