@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { DATABASE_FILE } from '../../main/store/database.ts';
 import { Store } from '../../main/store/store.ts';
-import { isComplete, score } from '../../shared/constraints/score.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
+import { verdictOf } from '../../shared/report/verdict/verdict.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import { FIGURES, Oracle, wallAt } from './oracle.js';
@@ -107,7 +107,9 @@ function near(found, expected, what) {
 
 /** If the verdict is green, the oracle finds nothing. Says whether it was. */
 export function checkVerdict({ plan, draft }, oracle) {
-  const isGreen = isComplete(score(compile(plan), gridOfDraft(plan, draft)));
+  const { open, law, musts, exceptions } = verdictOf(compile(plan), gridOfDraft(plan, draft));
+  // The oracle knows no statute, so a law that is left unchecked must not spare a roster its look.
+  const isGreen = [open, law, musts, exceptions].flat().length === 0;
   if (isGreen) assert.deepEqual([...oracle.flaws()], [], 'the roster is green');
   return isGreen;
 }

@@ -571,6 +571,7 @@ export class Oracle {
     const musts = rules.filter(
       (rule) => rule.weight === undefined && rule.enabled !== false && !rule.set && rule.only === 'work',
     );
+    const isSoft = ({ softFrom, softTo }, from, to) => softFrom <= to && from <= softTo;
     for (const person of employees) {
       const days = this.dates
         .map((date) => ({
@@ -578,15 +579,21 @@ export class Oracle {
           duties: this.duties(person, date).filter(({ isOnCall, spans }) => !isOnCall && spans.length > 0),
         }))
         .filter(({ duties }) => duties.length > 0);
-      for (const { min } of musts.filter(({ kind }) => kind === 'restHours')) {
+      for (const { min, ...rule } of musts.filter(({ kind }) => kind === 'restHours')) {
         const times = days.map(({ duties }) => duties.flatMap(({ spans }) => spans.flat()));
         for (let i = 1; i < days.length; i++)
-          if (Math.min(...times[i]) - Math.max(...times[i - 1]) < 60 * min)
+          if (
+            Math.min(...times[i]) - Math.max(...times[i - 1]) < 60 * min &&
+            !isSoft(rule, days[i - 1].date, days[i].date)
+          )
             yield `${person.id} lacks rest before ${days[i].date}`;
       }
-      for (const { max } of musts.filter(({ kind, per }) => kind === 'hourCount' && per === 'week')) {
+      for (const { max, ...rule } of musts.filter(({ kind, per }) => kind === 'hourCount' && per === 'week')) {
         for (const [monday, week] of Map.groupBy(days, ({ date }) => dayOf(date) - weekdayOf(dayOf(date))))
-          if (total(week.flatMap(({ duties }) => duties.map(({ work }) => work))) > 60 * max)
+          if (
+            total(week.flatMap(({ duties }) => duties.map(({ work }) => work))) > 60 * max &&
+            !isSoft(rule, dateOf(monday), dateOf(monday + 6))
+          )
             yield `${person.id} works too long in the week of ${dateOf(monday)}`;
       }
     }

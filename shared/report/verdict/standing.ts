@@ -19,15 +19,13 @@ export function passedIn(context: PlanContext, grid: Grid, open: Breach[], now: 
 export type KnownBreaches = Record<string, number>;
 
 function keyOf({ plan }: PlanContext, breach: Breach): string {
-  const {
-    constraint: { source },
-    employees,
-    from,
-    to,
-  } = breach;
+  const { constraint, employees, from, to } = breach;
+  const { source } = constraint;
+  // All matches of a sequence have one size, so a short rest must not stand for another on the same days.
+  const steps = constraint.form === 'sequence' ? constraint.steps.map((step) => step.join('')) : [];
   const what = source.kind === 'rule' || source.kind === 'cover' ? source.index : '';
   const who = employees.length === 1 ? plan.employees[employees[0]].id : '';
-  return JSON.stringify([isOpenShift(breach) ? 'open' : source.kind, what, who, from, to]);
+  return JSON.stringify([isOpenShift(breach) ? 'open' : source.kind, what, who, from, to, ...steps]);
 }
 
 export function knownIn(context: PlanContext, breaches: Breach[]): KnownBreaches {

@@ -1,13 +1,11 @@
 import { expect, test } from 'vitest';
 import { exportFile } from '../../../main/exchange/export.ts';
 import { readSheets } from '../../../main/exchange/sheets.ts';
-import { score } from '../../../shared/constraints/score.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { retimed } from '../../../shared/plan/hours/shift-times.ts';
 import { changeLists, withTimesOf } from '../../../shared/report/change-lists.ts';
 import { faceOf, noticeOf } from '../../../shared/report/handout.ts';
-import { lawVerdictOf } from '../../../shared/report/verdict/compliance-report.ts';
 import { addRuleSet } from '../../../shared/rules/sets/sets.ts';
 import { faultsFrom, judge, MONDAY, people, THREE_SHIFTS } from '../../support/plans.js';
 import { centreAt } from '../../support/ways.js';
@@ -79,7 +77,6 @@ test('an exception to the law is in the inspector’s report with its article an
   const report = await textOf('compliance', centre.work);
   expect(report).toMatch(/ArbZG §3[^"]*Recorded exception: Nobody else\. Recorded on Mon 4 Jan 2027/);
   expect(report).toContain('"Exception"');
-  const { problem, context, grid } = centre.rostered;
-  const breaches = score(problem, grid).breaches.filter(({ constraint }) => constraint.weight === Infinity);
-  expect(lawVerdictOf(context, breaches)).toBe('1 recorded exception to the law');
+  expect(report).toContain('1 exception.');
+  expect(report).not.toContain('No breach of the law');
 });

@@ -25,7 +25,8 @@ test('the workbook has coloured duties, real dates and statistics, and reads bac
   expect(roster.getCell('A7').type).toBe(ExcelJS.ValueType.String);
   expect(new Set(['B6', 'C6', 'B7'].map((cell) => roster.getCell(cell).fill.fgColor.argb)).size).toBe(3);
   expect(book.getWorksheet('Statistics').getRow(3).values.slice(1, 6)).toEqual(['Zoë (E1)', 1, 2, 2, 2]);
-  expect(book.getWorksheet('Problems').getCell('A2').text).toContain('has 0 of the 1 it needs');
+  expect(book.getWorksheet('Problems').getCell('A2').text).toBe('2 open shifts. Not checked: Swiss law.');
+  expect(book.getWorksheet('Problems').getCell('A3').text).toContain('has 0 of the 1 it needs');
   expect(await readRoster(plan, bytes)).toEqual(grid);
 });
 

@@ -32,6 +32,11 @@ test('any change inside a part changes its score and the whole’s by the same a
     const overlaps = (grid) =>
       constraints.some((form) => form.source.kind === 'overlap' && breachesOf(problem, form, grid).length > 0);
     fc.pre(!overlaps(before) && !overlaps(after));
+    // A stint from another day's cell counts for the solver only where that cell is fixed.
+    const lent = constraints
+      .flatMap(({ neighbours = [] }) => neighbours)
+      .map(({ employee, day }) => employee * days + day);
+    fc.pre(lent.every((cell) => before[cell] === after[cell]));
     const window = crop(problem, before, part);
     expect(cut(problem, after, part)).toEqual(piece);
     expect(score(window, piece).objective - score(window, cut(problem, before, part)).objective).toBeCloseTo(

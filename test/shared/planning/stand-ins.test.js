@@ -455,3 +455,10 @@ describe('a cancelled vacation gives work back', () => {
   test('or, without any, from whoever has more than their share', () =>
     expect(cancelled(['-------', 'MMMMMMM'], { weeklyHours: 40, shifts: [MORNING] })).toEqual([-16, -8]));
 });
+
+test('a rest that is too short already does not let a night through that leaves none', () => {
+  const adjustments = [{ ...adjusted('callOut', 0, '23:00-01:00'), employee: 'E2' }];
+  const centre = centreAt([0, 23.5], ['N-', '-M'], desk([MORNING, NIGHT], [REST], { adjustments }));
+  const { lawful, exception } = centre.ways(sickNow(centre, 0)).smallWays();
+  expect([lawful, exception.breaches.length]).toEqual([undefined, 1]);
+});

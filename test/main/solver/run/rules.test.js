@@ -7,6 +7,7 @@ import { say } from '../../../../shared/messages/translate.ts';
 import { nightWorkOf } from '../../../../shared/report/hours/night-work.ts';
 import { complianceOf } from '../../../../shared/report/verdict/compliance.ts';
 import { findShortfalls } from '../../../../shared/report/verdict/shortfalls.ts';
+import { verdictOf } from '../../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { spareOf } from '../../../../shared/rules/define.ts';
 import { datesBetween } from '../../../../shared/time/dates.ts';
@@ -43,7 +44,7 @@ test('with demand at 150% of capacity, shifts stay open and no other must is bro
     planOf({ days: 6, shifts: day(2), employees: people(2), rules: [{ kind: 'shiftsPerWeek', max: 4 }] }),
   );
   expect([status, progress.score.broken, progress.score.open]).toEqual(['impossible', 0, 4]);
-  expect(say(conflicts[0].text)).toMatch(/the cover comes to 12, but .* only 8/);
+  expect(say(conflicts[0].text)).toMatch(/the shifts need 12 duties, but .* only 8 duties/);
 });
 
 test('two on-call people, no two weeks running, one away for two: leave and rule are named, and each fix helps', async () => {
@@ -104,8 +105,8 @@ test('compliance gives each person’s margin, and the night credit', () => {
     { kind: 'hourCount', max: 30, per: 'week' },
     { kind: 'workRun', max: 3, employees: ['E1'] },
   ];
-  const { problem, grid, ...scored } = judge(['MM-NN--', 'AM-----'], { rules });
-  const standings = complianceOf(problem, grid, scored);
+  const { problem, grid } = judge(['MM-NN--', 'AM-----'], { rules });
+  const standings = complianceOf(verdictOf(problem, grid));
   expect(standings.map((rule) => rule.map((standing) => standing && spareOf(standing.margin)))).toEqual([
     [5, -3],
     [-2, 14],
