@@ -10,7 +10,7 @@ test('a sick call: proposal, accept, compare, hand out, restore', async () => {
   const app = await openApp(plan, 'roster', ROWS);
   const { page, button } = app;
   await button('Publish').click();
-  await app.inDialog('Publish').click();
+  await app.inDialog(/^Publish/).click();
   await app.go('Changes');
   await button('Sick or absent').click();
   expect(await app.inDialog('Find a repair').isDisabled()).toBe(true);

@@ -118,7 +118,7 @@ test('the print view has a page for each month or person and no reasons, and a p
   const pages = async () =>
     (await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g).length;
   await button('Publish').click();
-  await app.inDialog('Publish').click();
+  await app.inDialog(/^Publish/).click();
   await app.go('Print and export');
   const file = await app.download('Save as plan file');
   await button('Print or PDF').click();

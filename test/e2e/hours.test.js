@@ -43,7 +43,7 @@ test('a second duty is typed, a call-out flags the next morning, and a repair gi
   ]);
   await page.getByRole('dialog').getByRole('button', { name: /^Mend/ }).click();
   await button('Accept').click();
-  await app.sees('Every shift filled, every must kept');
+  await app.sees(/^Every shift filled$/);
   expect(await app.rows()).toEqual(['O-OOO', 'OEOO-']);
   await app.stored();
   expect((await app.host.call('drafts.get', { planId: 1 })).draft.secondLine.E1).toEqual(['P', null, null, null, null]);
@@ -71,7 +71,7 @@ test('half a day of leave shortens a duty, a call-out in a week on call names it
   await app.cell('E2', '8 Jan').click();
   await button('Work the rest of the day').click();
   await app.inDialog('Accept').click();
-  await app.sees('Every shift filled, every must kept');
+  await app.sees(/^Every shift filled$/);
   expect(await app.stored()).toMatchObject({ absences: [{ ...absences[0], shift: 'O' }], pins: [] });
 
   await app.cell('E1', '5 Jan').click();

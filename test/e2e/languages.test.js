@@ -12,6 +12,7 @@ test('the app starts in the system’s language, with its sample, log and export
   await button('Stoppen').click();
   await app.sees('Gestoppt.');
   await app.go('Regeln');
+  await page.locator('summary', { hasText: 'Schweiz' }).click();
   await app.sees('dazwischen mindestens');
   await app.sees('Höchstens 2 N an Freitagen in je 4 Wochen für Gruppe Lernende');
   await app.go('Drucken und Export');

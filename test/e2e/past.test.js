@@ -11,7 +11,7 @@ const AFTERNOON = { now: '2028-05-10T13:00Z' };
 async function published(screen, fields) {
   const app = await openApp(parsePlan({ ...plan, ...fields }), 'roster', rows, AFTERNOON);
   await app.button('Publish').click();
-  await app.inDialog('Publish').click();
+  await app.inDialog('Publish anyway').click();
   await app.sees('The roster is published.');
   await app.go(screen);
   return app;
@@ -156,7 +156,7 @@ test('a double click removes one person, and restores one version', async () => 
   expect((await app.stored()).employees.map(({ name }) => name)).toEqual(['Jon', 'Kim']);
   await app.go('Roster');
   await app.button('Publish').click();
-  await app.inDialog('Publish').dblclick({ delay: 100 });
+  await app.inDialog('Publish anyway').dblclick({ delay: 100 });
   expect(await app.page.evaluate(() => String(globalThis.getSelection()))).toBe('');
   await app.go('Versions');
   await app.button('Restore version 1').click();

@@ -69,7 +69,7 @@ test('an old Swiss set is updated, an alternative clears its breach, and the rep
     expect.stringContaining('Dec 2027'),
     '3 Sundays to spare',
   ]);
-  expect(book.worksheets[2].getColumn(1).values.join()).toMatch(/13 free Sundays instead of 26.*Breaks within a duty/);
+  expect(book.worksheets.at(-1).getColumn(1).values.join()).toMatch(/13 free Sundays instead of 26.*Breaks, since/);
   await page.getByRole('link', { name: 'Print', exact: true }).click();
   await page.getByRole('heading', { name: 'ArGV 1 38(2)' }).waitFor();
 });
@@ -97,7 +97,9 @@ test('a rule set and a library rule are added, and a must becomes a should', asy
   await app.type('Weight', '7');
   expect((await app.stored()).rules[4].weight).toBe(7);
   await app.page.keyboard.press('Escape');
-  expect(await page.getByLabel('Must or should').nth(4).inputValue()).toBe('veryImportant');
+  expect(
+    await page.getByRole('listitem', { name: 'Pause between runs' }).getByLabel('Must or should').inputValue(),
+  ).toBe('veryImportant');
 });
 
 test('a plan without rules offers them in one click, and after a run each figure opens its cells', async () => {
@@ -121,7 +123,7 @@ test('an impossible plan says why, and a way out makes it complete', async () =>
   await app.sees('1 needed, 0 available, 1 short');
   await app.optimize();
   await app.sees('Why it cannot be done');
-  await app.button(/^Apply: Cancel the absence of E1/).click();
+  await app.button(/^Apply: Cancel the whole absence of E1/).click();
   await app.sees('Best possible');
   expect((await app.stored()).absences).toEqual([]);
 });

@@ -31,7 +31,7 @@ test('an edited law is still judged, on the roster, when publishing, on paper an
     expect.stringContaining('4'),
     expect.stringContaining('8'),
   ]);
-  await page.getByRole('link', { name: 'Print' }).click();
+  await page.getByRole('link', { name: 'Print', exact: true }).click();
   await sees('All breaches');
   expect(await page.getByText(/breaks “At least 11 hours/).count()).toBe(2);
   await button('Back').click();
@@ -57,10 +57,10 @@ test('another region offers its law and its holidays', async () => {
   });
   const app = await openApp(plan, 'dates');
   const { page, button } = app;
-  await app.sees(/Swiss National/);
+  await app.settled();
   await page.getByRole('combobox', { name: 'Country' }).selectOption('DE');
   await app.settled();
-  await page.getByRole('combobox', { name: /State|Canton/ }).selectOption('DE-BY');
+  await page.getByRole('combobox', { name: 'Canton or state' }).selectOption('DE-BY');
   await app.sees('only in some districts');
   await page.getByRole('checkbox', { name: /15 Aug/ }).check();
   await button('Use the ticked holidays').click();

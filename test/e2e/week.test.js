@@ -26,7 +26,7 @@ const dayOf = (date) => daysBetween(plan.start, date);
 async function published(now) {
   const app = await openApp(plan, 'roster', ROWS, { now, timezoneId: 'Europe/Zurich' });
   await app.button('Publish').click();
-  await app.inDialog('Publish').click();
+  await app.inDialog(/^Publish/).click();
   const rows = async () => {
     await app.stored();
     return rowsOf((await app.host.call('drafts.get', { planId: 1 })).draft.roster);
@@ -59,7 +59,7 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
     .waitFor();
   await button('7 days').click();
   await accept();
-  await app.sees('Every shift filled, every must kept');
+  await app.sees(/^Every shift filled$/);
   expect((await rows())[0].slice(7, 14)).toBe('-------');
   expect((await rows())[5][7]).toBe('D');
   expect(await before('2027-06-28')).toEqual(lastWeek);
@@ -117,11 +117,11 @@ test('a week in the middle of the year: two sick calls, a swap, a call-out, a le
   await app.go('Changes');
   await button('Find a repair').click();
   await button('Accept').click();
-  await app.sees('Every shift filled, every must kept');
+  await app.sees(/^Every shift filled$/);
   expect((await rows())[2].slice(21)).toBe('-------');
   await button('Publish').click();
   await app.sees(/less than 14 days’ notice/);
-  await app.inDialog('Publish').click();
+  await app.inDialog(/^Publish/).click();
   await button('Close month').click();
   await app.inDialog('Close June 2027').click();
   await app.cell('Ben', '30 Jun').click();
@@ -177,10 +177,10 @@ test('new hours hold from a date and can be published, to a folder that may be g
 
   await app.go('Roster');
   await button('Publish').click();
-  expect(await app.inDialog('Publish').isDisabled()).toBe(true);
+  expect(await app.inDialog(/^Publish/).isDisabled()).toBe(true);
   await page.getByLabel('Why it changes').fill('Shorter days');
   await app.type('Also write the web page and the calendar files to this folder', folder);
-  await app.inDialog('Publish').click();
+  await app.inDialog(/^Publish/).click();
   await app.sees('cannot be reached');
   await app.sees(/^Published$/);
   mkdirSync(folder);

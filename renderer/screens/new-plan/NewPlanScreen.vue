@@ -53,7 +53,7 @@ const contract = ref<Contract>({ vacationDays: USUAL_ENTITLEMENT, office: true }
 const suggested = shallowRef<Answers['holidays.suggest']>();
 const holidays = ref<IsoDate[]>([]);
 const longDays = ref<'' | (typeof LONG_DAYS)[number]>('');
-const options = computed(() => (longDays.value ? [longDays.value] : []));
+const options = computed(() => (longDays.value && form.sets.includes('german') ? [longDays.value] : []));
 const systems = SHIFT_SYSTEMS.map((id) => ({ id, ...shiftSystem(id) }));
 const people = computed(() => readPeople(form.people));
 const place = computed(() => ({ region: form.region, timeZone }));
@@ -176,6 +176,18 @@ async function advance(): Promise<void> {
 
     <fieldset v-else-if="STEPS[step] === 'system'" class="stack tight">
       <legend class="hidden-label">{{ t('new.system') }}</legend>
+      <FormField v-if="form.sets.includes('german')" v-slot="{ label }" :label="t('new.longDays')">
+        <SelectField
+          :value="longDays"
+          :label="label"
+          :options="[
+            { value: '', label: t('new.noLongDays') },
+            ...LONG_DAYS.map((value) => ({ value, label: t(`setOption.${value}`) })),
+          ]"
+          @update="longDays = $event"
+        />
+      </FormField>
+      <p v-if="longDays && form.sets.includes('german')" class="muted small">{{ t(`condition.${longDays}`) }}</p>
       <label
         v-for="system in systems"
         :key="system.id"
@@ -193,18 +205,6 @@ async function advance(): Promise<void> {
           <span class="small" :class="{ warn: isForbidden(system.id) }">{{ describeNeed(system.id) }}</span>
         </span></label
       >
-      <FormField v-if="form.sets.includes('german')" v-slot="{ label }" :label="t('new.longDays')">
-        <SelectField
-          :value="longDays"
-          :label="label"
-          :options="[
-            { value: '', label: t('new.noLongDays') },
-            ...LONG_DAYS.map((value) => ({ value, label: t(`setOption.${value}`) })),
-          ]"
-          @update="longDays = $event"
-        />
-      </FormField>
-      <p v-if="longDays && form.sets.includes('german')" class="muted small">{{ t(`condition.${longDays}`) }}</p>
       <p class="muted">{{ t('new.systemHint') }}</p>
     </fieldset>
 
@@ -222,7 +222,7 @@ async function advance(): Promise<void> {
       v-model="contract"
       :offers-on-call="!shiftSystem(form.system).shifts.some(isOnCall)"
     />
-    <div class="row">
+    <div class="row actions">
       <RouterLink class="button" :to="{ name: 'plans' }">{{ t('action.cancel') }}</RouterLink>
       <span class="push" />
       <button v-if="step > 0" @click="step--">{{ t('action.back') }}</button>
@@ -237,6 +237,13 @@ async function advance(): Promise<void> {
   max-width: 680px;
   margin: 0 auto;
   padding: 48px 24px;
+}
+.actions {
+  position: sticky;
+  bottom: 0;
+  margin: -12px 0;
+  padding: 12px 0;
+  background: var(--page);
 }
 .steps {
   display: grid;

@@ -90,6 +90,7 @@ async function countBreak(index: number): Promise<void> {
     <TextField
       v-if="option"
       class="push request"
+      :placeholder="t('rules.paperHint')"
       :label="t(option === 'backward' ? 'rules.request' : 'rules.paper')"
       @update="plans.run({ kind: 'option.note', option, note: $event })"
     />

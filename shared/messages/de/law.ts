@@ -258,4 +258,5 @@ export const law: typeof english = {
   'rules.paper': 'Worauf es sich stützt, etwa Name und Datum des Vertrags oder der Bewilligung',
   'rules.mustAgain': 'Wieder an allen Tagen zur Muss-Regel machen',
   'changes.moreShoulds': '1 Soll-Regel mehr verfehlt | {count} Soll-Regeln mehr verfehlt',
+  'rules.paperHint': 'Bezeichnung und Datum',
 };

@@ -249,4 +249,5 @@ export const law = {
   'rules.paper': 'What it rests on, such as the agreement’s or permit’s name and date',
   'rules.mustAgain': 'Make it a must on all days again',
   'changes.moreShoulds': '1 more should missed | {count} more shoulds missed',
+  'rules.paperHint': 'Its name and date',
 };

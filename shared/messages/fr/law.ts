@@ -257,4 +257,5 @@ export const law: typeof english = {
   'rules.paper': 'Son fondement, par exemple le nom et la date de la convention ou de l’autorisation',
   'rules.mustAgain': 'La rendre de nouveau obligatoire tous les jours',
   'changes.moreShoulds': '{count} recommandation manquée de plus | {count} recommandations manquées de plus',
+  'rules.paperHint': 'Son nom et sa date',
 };

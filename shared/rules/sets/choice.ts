@@ -18,7 +18,7 @@ export function countryOf(timeZone: string): string {
   const zonesOf = (code: string): string[] =>
     (new Intl.Locale(`und-${code}`) as { getTimeZones?(): string[] }).getTimeZones?.() ?? [];
   const country =
-    countries.get(timeZone) ?? ['CH', ...EU_MEMBERS].find((code) => zonesOf(code).includes(timeZone)) ?? '';
+    countries.get(timeZone) ?? ['CH', 'DE', ...EU_MEMBERS].find((code) => zonesOf(code).includes(timeZone)) ?? '';
   countries.set(timeZone, country);
   return country;
 }

@@ -69,3 +69,8 @@ test.each(systems)('the smallest team for %s under %s law gets a year that is go
   await solving.ended;
   expect(isGood(solving.progress.outcome())).toBe(true);
 });
+
+test('a time zone suggests the law of its country', () => {
+  const zones = ['Europe/Zurich', 'Europe/Berlin', 'Europe/Vienna', 'Asia/Tokyo'];
+  expect(zones.map((timeZone) => suggestedSets({ timeZone })[0])).toEqual(['swiss', 'german', 'eu', 'comfort']);
+});
