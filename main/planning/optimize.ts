@@ -7,7 +7,6 @@ import { findShortfalls } from '../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../shared/rules/compile.ts';
 import { solveOverAllStarts } from '../solver/bounds/all-starts.ts';
 import type { Channel } from '../solver/core/channel.ts';
-import { onEffort } from '../solver/core/effort.ts';
 import { Random } from '../solver/core/random.ts';
 import type { Solution } from '../solver/core/solution.ts';
 import { Annealer } from '../solver/heuristics/annealing/annealer.ts';
@@ -37,7 +36,6 @@ export async function work({ role, plan, start, without, seat = 0 }: WorkerTask,
     const mayWait = !start && beginsWithDraft(problem, settings);
     return solveOrExplain(problem, settings, channel, mayWait ? await giveWayToDraft(channel, coreShare()) : start);
   }
-  if (seat === 0) onEffort((effort) => channel.send({ type: 'effort', effort }));
   const hasPatterns = problem.constraints.some(({ source }) => source.kind === 'pattern');
   return runSearchWorker(problem, settings, channel, {
     start,

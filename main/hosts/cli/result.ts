@@ -5,7 +5,7 @@ import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { gapOf, isCompleteStatus, type Outcome } from '../../../shared/report/run.ts';
 import { headlineOf, inOneLine } from '../../../shared/report/verdict/headline.ts';
-import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
+import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { assertCanWrite, isSameFile, writeWhole } from '../../exchange/files.ts';
@@ -45,7 +45,9 @@ export async function writeResult(
   const fixes = outcome.conflicts.flatMap(({ fixes = [] }) => fixes.map(({ text }) => say(text)));
   const excused = outcome.excused?.map(say);
   // The status is about the plan's own rules, which may ask less than the law.
-  const verdict = setsIn(problem.context.plan).some(isLaw) ? [inOneLine(headlineOf(verdictOf(problem, grid)))] : [];
+  const verdict = setsIn(problem.context.plan).some(isLaw) ? verdictOf(problem, grid) : undefined;
+  const status = message(`status.${outcome.status}`);
+  const isQualified = verdict && !isGreen(verdict) && isCompleteStatus(outcome.status);
   const asWorkbook = extname(file).toLowerCase() === '.xlsx';
   await writeWhole(
     file,
@@ -56,8 +58,12 @@ export async function writeResult(
       ...conflicts,
       ...(excused ?? []),
       ...fixes.map((fix) => t('conflict.fix', { fix })),
-      ...verdict,
-      t('solve.written', { status: message(`status.${outcome.status}`), objective: outcome.objective, file }),
+      ...(verdict ? [inOneLine(headlineOf(verdict))] : []),
+      t('solve.written', {
+        status: isQualified ? message('status.byOwnRules', { status }) : status,
+        objective: outcome.objective,
+        file,
+      }),
     ].join('\n'),
   );
   process.exitCode = isCompleteStatus(outcome.status) && !excused?.length ? EXIT.complete : EXIT.incomplete;

@@ -122,7 +122,7 @@ export const PARAMETERS = {
     coolings: 1.6,
     provingGap: 0.1,
     /** One unit of effort is about what the benchmark's machine searches in a second. */
-    stepsPerUnit: { move: 3.5e5, dealArc: 2.5e6, fieldChoice: 1e6 },
+    stepsPerUnit: { move: 1e6, dealArc: 7e6, fieldChoice: 3e6 },
     reportEvery: 0.2,
   },
   /** The Lagrangian bound from mean field's multipliers. Temperatures are shares of the largest weight. */

@@ -111,7 +111,7 @@ export class Progress {
       this.raiseBound(report.bound, report.overAllStarts ? this.overAllStarts : this.bounds);
     else if (report.type === 'impossible') this.impossible = true;
     else if (report.type === 'conflicts') this.clashes = report.conflicts;
-    else if (report.type === 'effort') this.effort = report.effort;
+    else if (report.type === 'effort') this.noteEffort(report.effort);
     else if (report.type === 'goal') this.goal = report;
     else if (report.type === 'failed') this.log(message('log.crashed', { detail: report.detail }));
     return report.type === 'roster' && this.offer(report.grid, report.partial);
@@ -258,6 +258,13 @@ export class Progress {
   }
 
   /** Due after each change of roster or bound. */
+  /** A stall is counted from the first point that has any effort. */
+  private noteEffort(effort: number): void {
+    const isFirst = this.effort === 0;
+    this.effort = effort;
+    if (isFirst) this.plot();
+  }
+
   private plot(): void {
     this.dropFalseBounds();
     const objective = isComplete(this.score) ? this.score.objective : null;

@@ -2,6 +2,7 @@ import type { Problem } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { boundByMultipliers } from '../heuristics/mean-field/lagrangian.ts';
 import type { Channel } from '../core/channel.ts';
+import { onEffort } from '../core/effort.ts';
 import { Incumbent } from '../core/incumbent.ts';
 import type { Operator } from '../core/operator.ts';
 import { PARAMETERS } from '../core/parameters.ts';
@@ -20,7 +21,7 @@ export interface SearchOptions {
   start?: Grid;
   /** A roster to begin with if there is none, such as the company's pattern. */
   guide?: Grid;
-  /** A worker for a further core leaves the bound to the first. */
+  /** A worker for a further core leaves the bound and the count of effort to the first. */
   isExtra?: boolean;
 }
 
@@ -36,6 +37,8 @@ export async function runSearchWorker(
   const localSearch = new LocalSearch(new Incumbent(problem, channel), random);
   const scatterSearch = scatterSearchOperator(localSearch, first);
   await scatterSearch.run();
+  // So far it has only built its first roster, which says nothing of whether the search still gains.
+  if (!options.isExtra) onEffort((effort) => channel.send({ type: 'effort', effort }));
   if (suitsOneCooling(problem, settings) && localSearch.incumbent.complete)
     await boundAndCool(localSearch, settings, !options.isExtra);
   const portfolio = new Portfolio(localSearch.incumbent, operatorsFor(localSearch, settings, scatterSearch));

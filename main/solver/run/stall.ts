@@ -17,7 +17,9 @@ interface Moment {
  */
 function aTurnAgo(problem: Problem, points: TracePoint[], now: Moment): TracePoint | undefined {
   const turn = Math.max(TUNING.least, TUNING.coolings * coolingSeconds(problem, true));
-  return points.findLast(({ effort = 0, seconds }) => effort <= now.effort - turn && seconds <= now.seconds - turn);
+  return points.findLast(
+    ({ effort = 0, seconds }) => effort > 0 && effort <= now.effort - turn && seconds <= now.seconds - turn,
+  );
 }
 
 /** Whether the last turn, or all of a run that has not had one, brought a gain worth waiting for. */

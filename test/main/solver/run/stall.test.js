@@ -24,6 +24,14 @@ test('a slow computer has to search as much before it stalls, and a fast one wai
   expect([stalls(50, 3), stalls(50, 7), stalls(3, 50), stalls(7, 50)]).toEqual([false, true, false, true]);
 });
 
+test('the time before the search has its own first roster is no stall', () => {
+  const points = [
+    { seconds: 1, effort: 0, objective: 100 },
+    { seconds: 20, effort: 0.2, objective: 100 },
+  ];
+  expect([22, 30].map((seconds) => hasStalled(problem, points, { seconds, effort: 50 }))).toEqual([false, true]);
+});
+
 test.each([
   ['a gain in the last turn', course([1, 100], [8, 90]), 10, true],
   ['a gain long ago', course([1, 100], [2, 90]), 10, false],
