@@ -26,9 +26,8 @@ import { useRuns } from './runs.ts';
 export const useRoster = defineStore('roster', () => {
   const plans = usePlan();
   const runs = useRuns();
-  const source = computed(() =>
-    runs.running && runs.shown ? { start: runs.shown.plan.start, ...linesIn(runs.shown.run.outcome) } : plans.draft,
-  );
+  const ofRun = computed(() => runs.shown && { start: runs.shown.plan.start, ...linesIn(runs.shown.run.outcome) });
+  const source = computed(() => (runs.running ? ofRun.value : plans.draft));
   const grid = computed<Grid>((before) => {
     const next = gridOfDraft(plans.plan, source.value);
     // A running search reports often without a new roster; the same grid spares scoring it again.
@@ -79,6 +78,10 @@ export const useRoster = defineStore('roster', () => {
     exists: computed(() => !!source.value),
     inputs,
     stale: computed(() => !runs.running && !!plans.draft?.madeFor && plans.draft.madeFor !== inputs.value),
+    /** Whether the run that is shown ended with this very roster. */
+    isOfRun: computed(
+      () => !!ofRun.value && gridOfDraft(plans.plan, ofRun.value).every((duty, cell) => duty === grid.value[cell]),
+    ),
     grid,
     pins,
     verdict,

@@ -1,9 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Input, Run, RunSummary } from '../../shared/api.ts';
+import { fingerprint } from '../../shared/plan/format/fingerprint.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { call, ignoreDamage, listen } from '../api.ts';
 import { usePlan } from './plan.ts';
+
+const MOST_LOOKED_BACK = 4;
 
 /** The open plan's runs. They live in the main process, so they go on whichever screen is shown. */
 export const useRuns = defineStore('runs', () => {
@@ -27,6 +30,14 @@ export const useRuns = defineStore('runs', () => {
     if (history.value.length > 0) await show(history.value[0].id).catch(ignoreDamage);
   }
 
+  /** After an undo the plan is an earlier run's again, whose ways out then hold. */
+  async function showFor(inputs: string): Promise<void> {
+    for (const { id } of running.value ? [] : history.value.slice(0, MOST_LOOKED_BACK)) {
+      const { plan } = await call('runs.get', { id });
+      if (fingerprint(plan) === inputs && !running.value) return show(id);
+    }
+  }
+
   async function start(options: Omit<Input<'runs.start'>, 'planId'> = {}): Promise<void> {
     await plans.assertSaved();
     await call('runs.start', { planId: plans.id, ...options });
@@ -44,5 +55,5 @@ export const useRuns = defineStore('runs', () => {
 
   listen((event) => event.type === 'run' && void hear(event.run));
 
-  return { history, shown, running, open, show, start, stop: (): Promise<null> => call('runs.stop', {}) };
+  return { history, shown, running, open, show, showFor, start, stop: (): Promise<null> => call('runs.stop', {}) };
 });

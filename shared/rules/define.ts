@@ -62,6 +62,8 @@ export interface Margin extends DayRange {
   found: number;
   limit: number;
   isMinimum?: boolean;
+  /** The limit is both the least and the most. */
+  isExact?: boolean;
   /** The figures are the days until a rest that is owed. */
   isWait?: boolean;
   /** For an average: both figures are for one of so many weeks. */

@@ -1,7 +1,7 @@
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { rulesOf } from '../../shared/rules/sets/sets.ts';
-import { people, planOf, THREE_SHIFTS } from '../support/plans.js';
+import { people, planOf, shift, THREE_SHIFTS } from '../support/plans.js';
 import { openApp } from './app.js';
 
 const specialCover = THREE_SHIFTS.map(({ id }) => ({ shift: id, min: 0, max: 1 }));
@@ -87,4 +87,40 @@ test('the guided start plans 12-hour days in Germany under a permit, and counts 
   await app.sees('By their percentages, the team is');
   await button(/^Create/).click();
   expect((await app.stored()).setOptions).toEqual([{ id: 'permit', on: true }]);
+});
+
+test('an empty desk is told before and after its way out, and undo brings the ways out back', async () => {
+  const absences = [{ employee: 'E1', kind: 'sick', from: '2027-01-06', to: '2027-01-06' }];
+  const app = await openApp(planOf({ shifts: [shift('D', '08:00-16:00')], absences }));
+  const { page, button } = app;
+  const wayOut = button(/^Apply: Lower the cover of D to 0, with nobody on duty/);
+  await app.optimize();
+  await wayOut.click();
+  await page.getByRole('link', { name: 'See the roster' }).click();
+  await button('Publish').click();
+  await page.getByRole('dialog').getByText('nobody is on duty, since the cover is lowered').waitFor();
+  await app.inDialog('Cancel').click();
+  await app.go('Optimize');
+  while ((await app.stored()).specialCover.length > 0) {
+    await page.keyboard.press('Control+z');
+    await app.settled();
+  }
+  await wayOut.waitFor();
+});
+
+test('a breach that is typed after a run leads to its repair, and the run no longer speaks for the roster', async () => {
+  const app = await openApp(planOf({ shifts: [shift('D', '08:00-16:00')], employees: people(2), days: 1 }));
+  const { page, button } = app;
+  await app.optimize();
+  await app.go('Roster');
+  for (const name of ['E1', 'E2']) {
+    await app.cell(name, '4 Jan').click();
+    await page.keyboard.press('d');
+  }
+  await button(/^Problems/).click();
+  await page.getByRole('link', { name: 'Mend it with few changes' }).waitFor();
+  await app.go('Compliance');
+  await app.sees('has 2 where at most 1 may work');
+  await app.go('Optimize');
+  await app.sees('Before the roster was edited');
 });

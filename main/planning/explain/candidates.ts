@@ -162,7 +162,7 @@ function lowerings(problem: CompiledPlan, { from, to }: Clash, closest: Grid): C
   const parts = [...Map.groupBy(days, ({ shift, min }) => JSON.stringify([shift, min])).values()].map((own) => {
     const spells = spellsOf(own.map(({ date }) => date));
     const when = { date: own[0].date, to: own[own.length - 1].date };
-    return message('fixText.coverOf', {
+    return message(own[0].min === 0 ? 'fixText.coverNone' : 'fixText.coverOf', {
       shift: shifts.filter(({ id }) => id === own[0].shift).map(codeOf),
       count: own[0].min,
       when:

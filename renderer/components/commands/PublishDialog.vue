@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { faultsOf, InputError, message } from '../../../shared/messages/message.ts';
-import { formatParam, t } from '../../../shared/messages/translate.ts';
+import { formatParam, say, t } from '../../../shared/messages/translate.ts';
 import { isShortNotice, NOTICE_DAYS, noticeOf } from '../../../shared/report/handout.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
 import { call } from '../../api.ts';
 import { useClock } from '../../stores/clock.ts';
@@ -35,6 +36,10 @@ const objections = computed(() => objectionsTo(roster.verdict, roster.passedAt))
 const reasons = computed(() =>
   (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => roster.verdict[kind]),
 );
+const doubts = computed(() => [
+  ...roster.verdict.notes.map(({ text }) => text),
+  ...roster.verdict.doubts.map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
+]);
 const loading = call('settings.get', { name: setting }).then(
   (stored) => (folder.value ||= typeof stored === 'string' ? stored : ''),
 );
@@ -67,7 +72,7 @@ async function publish(): Promise<void> {
   <AppDialog
     :title="t('versions.publish')"
     :lead="t('versions.publishLead')"
-    :width="reasons.length > 0 ? 720 : 560"
+    :width="reasons.length + doubts.length > 0 ? 720 : 560"
     @close="$emit('close')"
   >
     <section v-if="objections.length > 0" class="stack tight" role="alert">
@@ -79,6 +84,12 @@ async function publish(): Promise<void> {
       <p v-if="roster.verdict.exceptions.length > 0" class="muted small">
         {{ t('exception.published', { count: roster.verdict.exceptions.length }) }}
       </p>
+    </section>
+    <section v-if="doubts.length > 0" class="stack tight">
+      <h3>{{ t('summary.doubts', { count: doubts.length }) }}</h3>
+      <ul class="reasons doubts stack tight small" tabindex="0">
+        <li v-for="(text, i) in doubts" :key="i">{{ say(text) }}</li>
+      </ul>
     </section>
     <p v-if="isShortNotice(noticeDays)" class="banner warn">
       {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
@@ -106,5 +117,8 @@ async function publish(): Promise<void> {
 .reasons {
   max-height: 190px;
   overflow: auto;
+}
+.doubts {
+  max-height: 110px;
 }
 </style>

@@ -1,21 +1,19 @@
 <script setup lang="ts">
-import { Lightbulb, Printer } from '@lucide/vue';
+import { Printer } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { reportedRules, type ReportedRule } from '../../../shared/report/verdict/compliance-report.ts';
 import { reportHeadlineOf } from '../../../shared/report/verdict/headline.ts';
-import { optionsThatHelp } from '../../../shared/report/verdict/helpful-options.ts';
-import { isOfLaw, SET_OPTIONS, type OptionName } from '../../../shared/rules/sets/sets.ts';
+import { isOfLaw } from '../../../shared/rules/sets/sets.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import BreachLinks from '../../components/findings/BreachLinks.vue';
 import VerdictBadges from '../../components/findings/VerdictBadges.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import ResultFrame from '../../components/frames/ResultFrame.vue';
-import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
-import { useRuns } from '../../stores/runs.ts';
+import HelpfulOptions from '../rules/HelpfulOptions.vue';
 import LawBanners from '../rules/LawBanners.vue';
 import RuleSetOffer from '../rules/RuleSetOffer.vue';
 import FindingTable from './FindingTable.vue';
@@ -26,7 +24,6 @@ const PAGE = 60;
 const TEAM = -1;
 const plans = usePlan();
 const roster = useRoster();
-const runs = useRuns();
 const listed = ref(PAGE);
 const who = ref(TEAM);
 const opened = shallowRef<ReportedRule>();
@@ -50,15 +47,10 @@ const sections = computed(() => {
     parts.has(name) ? { name, list: parts.get(name) ?? [] } : [],
   );
 });
-const helpful = computed(() =>
-  runs.running || roster.verdict.law.length + roster.verdict.doubts.length === 0
-    ? []
-    : optionsThatHelp(plans.plan, roster.grid),
+/** What no rule's row tells. */
+const others = computed(() =>
+  [...roster.verdict.musts, ...roster.verdict.open].filter(({ constraint }) => constraint.source.kind !== 'rule'),
 );
-
-async function choose(option: OptionName): Promise<void> {
-  if (await plans.run({ kind: 'option.switch', option, on: true })) useNotices().tell(t('report.optionChosen'));
-}
 </script>
 
 <template>
@@ -72,29 +64,8 @@ async function choose(option: OptionName): Promise<void> {
       ><RouterLink class="button" :to="{ name: 'report' }"><Printer />{{ t('print.print') }}</RouterLink></template
     >
     <RuleSetOffer />
+    <HelpfulOptions />
     <LawBanners :notes="roster.verdict.notes" />
-    <p v-for="{ name, left } in helpful" :key="name" class="banner">
-      <Lightbulb />
-      <span
-        >{{
-          t(
-            roster.verdict.law.length === 0
-              ? 'report.optionClears'
-              : left > 0
-                ? 'report.optionHelps'
-                : 'report.optionSolves',
-            {
-              option: t(`setOption.${name}`),
-              article: { article: SET_OPTIONS[name].article },
-            },
-          )
-        }}
-        {{ t(`condition.${name}`) }}</span
-      >
-      <button class="push" @click="choose(name)">
-        {{ t('report.useOption') }}
-      </button>
-    </p>
     <div class="row">
       <SelectField :value="who" :label="t('book.person')" :options="people" @update="who = $event" />
     </div>
@@ -115,6 +86,10 @@ async function choose(option: OptionName): Promise<void> {
     <div v-if="rows.length > listed">
       <button @click="listed += PAGE">{{ t('action.more') }}</button>
     </div>
+    <section v-if="others.length > 0" class="card stack tight">
+      <h2>{{ t('report.otherBreaches') }}</h2>
+      <BreachLinks class="small" :problem="plans.problem" :breaches="others" />
+    </section>
     <details>
       <summary>{{ t('compliance.nightWork') }}</summary>
       <NightWork />

@@ -156,7 +156,7 @@ async function addHolidays(dates: IsoDate[]): Promise<void> {
           />
         </li>
       </ul>
-      <p v-else class="muted">{{ t('dates.noHolidays') }}</p>
+      <p v-else class="muted">{{ t(plan.region ? 'dates.noneYet' : 'dates.noHolidays') }}</p>
       <div class="row">
         <DateField
           :value="newHoliday"

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, reactive, watch } from 'vue';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
 import { isGreen } from '../../../shared/report/verdict/verdict.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
+import { ignoreDamage } from '../../api.ts';
 import DateField from '../../components/fields/DateField.vue';
 import SentenceWithBlanks from '../../components/fields/SentenceWithBlanks.vue';
 import ConflictList from '../../components/findings/ConflictList.vue';
@@ -16,6 +17,8 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
+import HelpfulOptions from '../rules/HelpfulOptions.vue';
+import LawBanners from '../rules/LawBanners.vue';
 import RuleSetOffer from '../rules/RuleSetOffer.vue';
 import ConvergenceChart from './ConvergenceChart.vue';
 import RosterSummary from './RosterSummary.vue';
@@ -35,8 +38,15 @@ const canContinue = computed(
 );
 
 /** The summary is of the draft, which an older run did not make. */
-const hasRoster = computed(() => run.value?.id === runs.history[0]?.id && roster.grid.some(Boolean));
+const hasRoster = computed(
+  () => (run.value?.id === runs.history[0]?.id || roster.isOfRun) && roster.grid.some(Boolean),
+);
 const isStale = computed(() => !!runs.shown && fingerprint(runs.shown.plan) !== roster.inputs);
+watch(
+  () => roster.inputs,
+  (inputs) => isStale.value && runs.showFor(inputs).catch(ignoreDamage),
+  { immediate: true },
+);
 /** Once the plan is under way, a new run should not rewrite what has been worked. */
 const past = usePast();
 const chosen = reactive<{ on?: boolean; before?: IsoDate }>({});
@@ -78,7 +88,11 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       </template>
     </template>
 
-    <RuleSetOffer v-if="!lack" />
+    <template v-if="!lack && !runs.running">
+      <RuleSetOffer />
+      <HelpfulOptions v-if="hasRoster && roster.verdict.law.length > 0" />
+      <LawBanners :notes="[]" />
+    </template>
     <div v-if="roster.exists && !runs.running" class="check">
       <input
         :checked="keep.on"
@@ -114,6 +128,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       <RunFigures
         :run="run"
         :stale="isStale"
+        :is-edited="run.id === runs.history[0]?.id && !roster.isOfRun"
         :is-objectionable="hasRoster && !isGreen(roster.verdict)"
         @continue="start(true)"
       />
@@ -123,6 +138,9 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       >
         <h2>{{ t(run.outcome.status === 'impossible' ? 'conflicts.title' : 'status.incomplete') }}</h2>
         <ConflictList :conflicts="run.outcome.conflicts" :outdated="isStale" @fix="tryAgainWith" />
+        <p v-if="!isStale && run.outcome.conflicts.some(({ fixes }) => fixes?.length)" class="muted small">
+          {{ t('optimize.fixReplans') }}
+        </p>
       </section>
       <section v-if="run.finished && run.outcome.excused?.length" class="card stack tight">
         <h2>{{ t('changes.violations') }}</h2>

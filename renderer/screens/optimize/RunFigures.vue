@@ -9,7 +9,7 @@ import FigureList from '../../components/findings/FigureList.vue';
 import StatusBadge from '../../components/findings/StatusBadge.vue';
 
 const WIDE_GAP = 0.05;
-const props = defineProps<{ run: Run; stale: boolean; isObjectionable: boolean }>();
+const props = defineProps<{ run: Run; stale: boolean; isEdited: boolean; isObjectionable: boolean }>();
 defineEmits<{ continue: [] }>();
 const ending = computed(() => props.run.trace.log.at(-1)?.text);
 
@@ -36,8 +36,8 @@ const done = computed(() => {
   <section class="card stack" :aria-label="t('optimize.progress')">
     <div class="row">
       <span v-if="!run.finished" class="badge"><LoaderCircle class="spin" />{{ t('optimize.running') }}</span>
-      <span v-else-if="stale" class="badge">{{
-        t('status.earlier', { status: t(`status.${run.outcome.status}`) })
+      <span v-else-if="stale || isEdited" class="badge">{{
+        t(stale ? 'status.earlier' : 'status.edited', { status: t(`status.${run.outcome.status}`) })
       }}</span>
       <span
         v-else-if="isObjectionable && isCompleteStatus(run.outcome.status) && !run.outcome.excused?.length"

@@ -6,8 +6,10 @@ import { say, t } from '../../../shared/messages/translate.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
 import { isGreen } from '../../../shared/report/verdict/verdict.ts';
+import { isRestored } from '../../../shared/rules/sets/in-force.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
+import { useRuns } from '../../stores/runs.ts';
 import ExceptionButton from './ExceptionButton.vue';
 
 defineEmits<{ go: [breach: Breach] }>();
@@ -18,6 +20,15 @@ const listed = ref(PAGE);
 const hasOnlyShoulds = computed(
   () => roster.listed.length + roster.verdict.notes.length === roster.verdict.shoulds.length,
 );
+/** Only a run explains what it left. The optimizer follows an edited law, so no repair would mend that. */
+const wayOut = computed(() => {
+  const { law, problem } = roster.verdict;
+  if (law.some(({ constraint }) => isRestored(problem.context, constraint)))
+    return { screen: 'compliance', text: 'conflicts.see' } as const;
+  return !roster.stale && roster.isOfRun && useRuns().shown?.run.outcome.conflicts.length
+    ? ({ screen: 'optimize', text: 'conflicts.see' } as const)
+    : ({ screen: 'changes', text: 'changes.mend' } as const);
+});
 const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.context, breach);
 </script>
 
@@ -25,9 +36,7 @@ const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.con
   <section class="card problems stack" :aria-label="t('sheet.problems')">
     <h2>{{ t(hasOnlyShoulds ? 'roster.shouldsTitle' : 'sheet.problems') }}</h2>
     <p v-if="hasOnlyShoulds && isGreen(roster.verdict)" class="muted small">{{ t('roster.shouldsLead') }}</p>
-    <RouterLink v-if="roster.needsMending && !roster.stale" :to="{ name: 'optimize' }">{{
-      t('conflicts.see')
-    }}</RouterLink>
+    <RouterLink v-if="roster.needsMending" :to="{ name: wayOut.screen }">{{ t(wayOut.text) }}</RouterLink>
     <ul class="stack">
       <li v-for="(breach, i) in roster.listed.slice(0, listed)" :key="i">
         <TriangleAlert v-if="isRecorded(breach)" class="warn" />

@@ -330,4 +330,5 @@ export const inputs: typeof english = {
   'new.tooFewPosts':
     'Nach den Pensen fehlt dem Team {count} volle Stelle. Rechnen Sie mit offenen Schichten oder Überstunden. | Nach den Pensen fehlen dem Team {count} volle Stellen. Rechnen Sie mit offenen Schichten oder Überstunden.',
   'field.entry': 'Die Eingabe',
+  'dates.noneYet': 'Noch keine Feiertage.',
 };

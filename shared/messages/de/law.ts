@@ -148,7 +148,7 @@ export const law: typeof english = {
   'headline.unchecked': 'Nicht geprüft: {what}',
   'headline.uncheckedRules': 'Nicht geprüft: {count} gesetzliche Regeln',
   'headline.outdated': 'Nicht ganz geprüft: {law}, alte Ausgabe',
-  'law.ofPlace': 'In der Region des Plans gilt {law}; diese Regeln fehlen im Plan.',
+  'law.ofPlace': 'Nach Region oder Zeitzone gilt für den Plan {law}; diese Regeln fehlen ihm.',
   'report.switchedOff': 'Ausgeschaltet oder entfernt: {rule}',
   'report.aboutNobody': 'Betrifft niemanden in diesem Team: {rule}',
   'report.workBefore': 'Arbeit vor {date}, die in der Vorgeschichte des Plans fehlt, für {who}.',
@@ -168,7 +168,7 @@ export const law: typeof english = {
   'note.clockChange':
     '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn um eine Stunde.',
   'proviso.months':
-    'Zulässig, weil der Durchschnitt in jedem Kalendermonat stimmt. | Zulässig, weil der Durchschnitt über {count} Kalendermonate stimmt.',
+    'Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt je Kalendermonat, und dieser ist eingehalten. | Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt über {count} Kalendermonate, und dieser ist eingehalten.',
   'proviso.dayWorker': 'Gilt nicht: ausserhalb des Turnus, und in diesen Wochen nicht in Nachtarbeit.',
   'proviso.madeUp': 'Innert vier Wochen ausgeglichen.',
   'proviso.shortNights': 'Gilt nicht: Keine dieser Nächte ist verlängert.',
@@ -184,7 +184,8 @@ export const law: typeof english = {
   'reading.byDate': 'Eine Nacht zählt für den Tag, an dem sie beginnt.',
   'reading.hoursByDate': 'Stunden zählen für den Tag, an dem ihr Dienst beginnt.',
   'reading.shortAverage': 'Ein kürzerer Plan wird über seine Wochen gemittelt.',
-  'reading.byTheClock': 'Nach der Uhr, auch bei der Zeitumstellung.',
+  'reading.byTheClock':
+    'Die zusätzliche Stunde in der Nacht der Zeitumstellung zählt hier nicht. Sie gibt eine Warnung.',
   'reading.cutRun': 'Eine Folge, die der Planrand abschneidet, ist nicht zu kurz.',
   'reading.absenceBreaksRun': 'Absenzen zählen nicht zur längsten Folge.',
   'reading.longWindow': 'Eine Pause, die der Planrand abschneidet, gilt als gewährt.',
@@ -259,4 +260,11 @@ export const law: typeof english = {
   'rules.mustAgain': 'Wieder an allen Tagen zur Muss-Regel machen',
   'changes.moreShoulds': '1 Soll-Regel mehr verfehlt | {count} Soll-Regeln mehr verfehlt',
   'rules.paperHint': 'Bezeichnung und Datum',
+  'note.nobodyOnDuty': '{shift}, {when}: Niemand ist im Dienst, weil die Besetzung gesenkt ist.',
+  'note.fewerOnDuty': '{shift}, {when}: nur {count} im Dienst, weil die Besetzung gesenkt ist.',
+  'reading.licensed': 'Wer für diese Dienste keine Qualifikation hat, ist ausgenommen.',
+  'reading.withoutLeave': 'Ferien- und Krankheitstage bleiben beim Durchschnitt ausser Betracht.',
+  'report.exactly': 'genau {figure}',
+  'report.optionUpdates': 'Dabei werden auch die gesetzlichen Regeln auf die neue Ausgabe gebracht.',
+  'report.otherBreaches': 'Besetzung, Absenzen und Qualifikationen',
 };

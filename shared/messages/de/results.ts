@@ -136,7 +136,7 @@ export const results: typeof english = {
   'summary.most': 'Am meisten: {names}, mit {count}.',
   'summary.worst': 'Am stärksten betroffen',
   'summary.worstText':
-    'Mit 1 solchen Fall oder verfehlten Soll. | Mit {count} solchen Fällen und verfehlten Soll-Regeln.',
+    'Mit 1 der hier gezählten Fälle oder einer verfehlten Soll-Regel. | Mit {count} der hier gezählten Fälle und verfehlten Soll-Regeln.',
   'summary.nobody': 'Niemand',
   'summary.noShoulds': 'Auch jede Soll-Regel ist eingehalten.',
   'summary.share': 'Am weitesten vom fairen Anteil',

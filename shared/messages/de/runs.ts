@@ -19,7 +19,7 @@ export const runs: typeof english = {
   'log.phase.shortfall':
     'Kein Dienstplan kann jede Schicht besetzen und jede Regel einhalten. Gesucht wird der nächstbeste.',
   'log.firstRoster':
-    'Ein Dienstplan ist gefunden, der jede Schicht besetzt und jede Regel einhält. Er hat {objective} Strafpunkte; weniger ist besser.',
+    'Ein Dienstplan ist gefunden, der jede Schicht besetzt und die Muss-Regeln des Plans einhält. Er hat {objective} Strafpunkte; weniger ist besser.',
   'log.better': 'Besserer Dienstplan gefunden: {objective} Strafpunkte.',
   'log.partial': 'Bisher bestes Ergebnis: {open} offen, {broken} gegen die Regeln.',
   'log.bound': 'Kein Dienstplan kann unter {bound} liegen.',
@@ -100,7 +100,7 @@ export const runs: typeof english = {
     'Hört von selbst auf, sobald der Dienstplan nicht mehr besser wird, spätestens nach {seconds} Sekunden.',
   'optimize.wideGap':
     'Ein grosser Abstand heisst nicht, dass der Dienstplan schlecht ist. Bei vielen Regeln ist die Grenze viel schwerer zu beweisen, als ein guter Dienstplan zu finden ist.',
-  'fixText.softenOn': '«{rule}» für {when} zur Soll-Regel machen; an allen anderen Tagen bleibt sie ein Muss',
+  'fixText.softenOn': '«{rule}» zur Soll-Regel machen, wo sie {when} berührt, und sonst als Muss-Regel behalten',
   'fixText.recallPart': 'Die Absenz von {name} ({what}) für {when} streichen; der Rest bleibt',
   'fixText.recallAll': 'Die ganze Absenz von {name} streichen ({what}, {when})',
   'fixText.licenseOn': '{name} die Qualifikation {type} für {when} geben, und für keinen anderen Tag',
@@ -114,4 +114,8 @@ export const runs: typeof english = {
     'Die Zeit ist abgelaufen, während der Dienstplan noch besser wurde. Ein weiterer Lauf kann bei ihm ansetzen.',
   'status.byOwnRules': '{status} nach den Regeln des Plans, aber nicht bereit zur Unterschrift',
   'optimize.goOn': 'Weiter verbessern',
+  'fixText.coverNone': '{shift} auf 0, mit niemandem im Dienst, für {when}',
+  'status.edited': 'Bevor der Dienstplan bearbeitet wurde: {status}',
+  'optimize.fixReplans':
+    'Ein übernommener Ausweg optimiert neu, sodass sich auch andere Dienste verschieben können. Rückgängig nimmt zuerst den Lauf zurück, dann den Ausweg.',
 };

@@ -326,4 +326,5 @@ export const inputs = {
   'new.tooFewPosts':
     'By their percentages, the team is {count} full post short, so expect open shifts or overtime. | By their percentages, the team is {count} full posts short, so expect open shifts or overtime.',
   'field.entry': 'The entry',
+  'dates.noneYet': 'No holidays yet.',
 };

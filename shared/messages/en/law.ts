@@ -142,7 +142,7 @@ export const law = {
   'headline.unchecked': 'Not checked: {what}',
   'headline.uncheckedRules': 'Not checked: {count} rules of the law',
   'headline.outdated': 'Not checked in full: {law}, old edition',
-  'law.ofPlace': 'The plan’s region comes under {law}, whose rules the plan does not have.',
+  'law.ofPlace': 'By its region or time zone, the plan comes under {law}, whose rules it does not have.',
   'report.switchedOff': 'Switched off or removed: {rule}',
   'report.aboutNobody': 'Concerns nobody in this team: {rule}',
   'report.workBefore': 'Work before {date}, which the plan’s history does not hold, for {who}.',
@@ -161,7 +161,7 @@ export const law = {
   'note.clockChange':
     '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it by an hour.',
   'proviso.months':
-    'Lawful, since the average holds over each calendar month. | Lawful, since the average holds over {count} calendar months.',
+    'Lawful: the law lets the average be taken over each calendar month instead, and there it holds. | Lawful: the law lets the average be taken over {count} calendar months instead, and there it holds.',
   'proviso.dayWorker': 'Does not apply: outside the rotation, and no night worker in these weeks.',
   'proviso.madeUp': 'Made up for within four weeks.',
   'proviso.shortNights': 'Does not apply: none of these nights is a long one.',
@@ -177,7 +177,7 @@ export const law = {
   'reading.byDate': 'A night counts for the day on which it begins.',
   'reading.hoursByDate': 'Hours count for the day on which their duty begins.',
   'reading.shortAverage': 'A shorter plan is averaged over the weeks that it has.',
-  'reading.byTheClock': 'By the clock, also when the clocks change.',
+  'reading.byTheClock': 'The extra hour of the night when the clocks go back is not counted here. It gives a warning.',
   'reading.cutRun': 'A run that the plan’s first or last day cuts off is not too short.',
   'reading.absenceBreaksRun': 'Days of absence do not count towards the longest run.',
   'reading.longWindow': 'A pause that the plan’s first or last day cuts off counts as given.',
@@ -250,4 +250,11 @@ export const law = {
   'rules.mustAgain': 'Make it a must on all days again',
   'changes.moreShoulds': '1 more should missed | {count} more shoulds missed',
   'rules.paperHint': 'Its name and date',
+  'note.nobodyOnDuty': '{shift}, {when}: nobody is on duty, since the cover is lowered.',
+  'note.fewerOnDuty': '{shift}, {when}: only {count} on duty, since the cover is lowered.',
+  'reading.licensed': 'Whoever has no license for these duties is left out.',
+  'reading.withoutLeave': 'Days of vacation and sickness are left out of the average.',
+  'report.exactly': 'exactly {figure}',
+  'report.optionUpdates': 'Using it also updates the law’s rules to their new edition.',
+  'report.otherBreaches': 'Cover, absences and licenses',
 };

@@ -132,7 +132,8 @@ export const results = {
   'summary.shoulds': 'A should is missed once. | Shoulds are missed {count} times.',
   'summary.most': '{names}: {count}, the most.',
   'summary.worst': 'Has it worst',
-  'summary.worstText': 'With 1 such case or missed should. | With {count} such cases and missed shoulds.',
+  'summary.worstText':
+    'With 1 of the cases counted here, or a missed should. | With {count} of the cases counted here and missed shoulds.',
   'summary.nobody': 'Nobody',
   'summary.noShoulds': 'Every should is kept too.',
   'summary.share': 'Furthest from a fair share',

@@ -17,7 +17,7 @@ export const runs = {
   'log.phase.exact': 'Searching all remaining possibilities.',
   'log.phase.shortfall': 'No roster can fill every shift and keep every rule. Looking for the closest one.',
   'log.firstRoster':
-    'Found a roster that fills every shift and keeps every rule. Its score is {objective}; lower is better.',
+    'Found a roster that fills every shift and keeps the plan’s musts. Its score is {objective}; lower is better.',
   'log.better': 'Found a better roster: score {objective}.',
   'log.partial': 'Best so far: {open} open, {broken} against the rules.',
   'log.bound': 'No roster can score below {bound}.',
@@ -93,7 +93,7 @@ export const runs = {
     'Stops by itself once the roster no longer gets better, and after {seconds} seconds at the latest.',
   'optimize.wideGap':
     'A wide gap does not mean a poor roster. Under many rules, the limit is much harder to prove than a good roster is to find.',
-  'fixText.softenOn': 'Make “{rule}” a should for {when}, and keep it a must on all other days',
+  'fixText.softenOn': 'Make “{rule}” a should wherever it touches {when}, and keep it a must elsewhere',
   'fixText.recallPart': 'Cancel the absence of {name} ({what}) for {when}, and keep the rest of it',
   'fixText.recallAll': 'Cancel the whole absence of {name} ({what}, {when})',
   'fixText.licenseOn': 'Give {name} the {type} license for {when}, and for no other day',
@@ -106,4 +106,8 @@ export const runs = {
   'log.end.falling': 'The time ran out while the roster was still getting better. A further run can start from it.',
   'status.byOwnRules': '{status} by the plan’s rules, but not ready to sign',
   'optimize.goOn': 'Improve it further',
+  'fixText.coverNone': '{shift} to 0, with nobody on duty, for {when}',
+  'status.edited': 'Before the roster was edited: {status}',
+  'optimize.fixReplans':
+    'Applying a way out optimizes again, so other duties may move too. Undo takes back the run, and then the way out.',
 };

@@ -335,4 +335,5 @@ export const inputs: typeof english = {
   'new.tooFewPosts':
     'Selon les taux, il manque {count} poste à plein temps. Attendez-vous à des postes vacants ou à des heures en plus. | Selon les taux, il manque {count} postes à plein temps. Attendez-vous à des postes vacants ou à des heures en plus.',
   'field.entry': 'La saisie',
+  'dates.noneYet': 'Pas encore de jours fériés.',
 };

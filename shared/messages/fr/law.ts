@@ -146,7 +146,7 @@ export const law: typeof english = {
   'headline.unchecked': 'Non vérifié : {what}',
   'headline.uncheckedRules': 'Non vérifié : {count} règles légales',
   'headline.outdated': 'Vérifié en partie : {law}, ancienne édition',
-  'law.ofPlace': 'Dans la région du plan s’applique {law}, dont le plan n’a pas les règles.',
+  'law.ofPlace': 'D’après sa région ou son fuseau horaire, le plan doit suivre {law}, dont il n’a pas les règles.',
   'report.switchedOff': 'Désactivée ou supprimée : {rule}',
   'report.aboutNobody': 'Ne concerne personne dans cette équipe : {rule}',
   'report.workBefore': 'Le travail avant le {date}, absent de l’historique du plan, pour {who}.',
@@ -165,7 +165,7 @@ export const law: typeof english = {
   'note.clockChange':
     '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le d’une heure.',
   'proviso.months':
-    'Licite, car la moyenne tient sur chaque mois civil. | Licite, car la moyenne tient sur {count} mois civils.',
+    'Licite : la loi permet aussi la moyenne par mois civil, et celle-ci est respectée. | Licite : la loi permet aussi la moyenne sur {count} mois civils, et celle-ci est respectée.',
   'proviso.dayWorker': 'Sans objet : hors rotation, et sans statut de nuit ces semaines-là.',
   'proviso.madeUp': 'Compensé dans les quatre semaines.',
   'proviso.shortNights': 'Sans objet : aucune de ces nuits n’est prolongée.',
@@ -182,7 +182,8 @@ export const law: typeof english = {
   'reading.byDate': 'Une nuit compte pour le jour où elle commence.',
   'reading.hoursByDate': 'Les heures comptent pour le jour où leur service commence.',
   'reading.shortAverage': 'Un plan plus court est moyenné sur ses propres semaines.',
-  'reading.byTheClock': 'Selon l’horloge, même au changement d’heure.',
+  'reading.byTheClock':
+    'L’heure en plus de la nuit du changement d’heure n’est pas comptée ici. Elle donne un avertissement.',
   'reading.cutRun': 'Une série coupée par le début ou la fin du plan n’est pas trop courte.',
   'reading.absenceBreaksRun': 'Les absences ne comptent pas dans la plus longue série.',
   'reading.longWindow': 'Une pause coupée par le début ou la fin du plan compte comme donnée.',
@@ -258,4 +259,11 @@ export const law: typeof english = {
   'rules.mustAgain': 'La rendre de nouveau obligatoire tous les jours',
   'changes.moreShoulds': '{count} recommandation manquée de plus | {count} recommandations manquées de plus',
   'rules.paperHint': 'Son nom et sa date',
+  'note.nobodyOnDuty': '{shift}, {when} : personne n’est de service, car la couverture est abaissée.',
+  'note.fewerOnDuty': '{shift}, {when} : seulement {count} de service, car la couverture est abaissée.',
+  'reading.licensed': 'Qui n’a pas d’habilitation pour ces services n’est pas concerné.',
+  'reading.withoutLeave': 'Les jours de vacances et de maladie sont exclus de la moyenne.',
+  'report.exactly': 'exactement {figure}',
+  'report.optionUpdates': 'L’utiliser met aussi les règles de la loi à leur nouvelle édition.',
+  'report.otherBreaches': 'Couverture, absences et habilitations',
 };

@@ -133,7 +133,8 @@ export const results: typeof english = {
   'summary.shoulds': '{count} écart à une recommandation. | {count} écarts aux recommandations.',
   'summary.most': 'Le plus : {names}, avec {count}.',
   'summary.worst': 'Le moins bien loti',
-  'summary.worstText': 'Avec 1 cas de ce genre ou écart. | Avec {count} cas de ce genre et écarts.',
+  'summary.worstText':
+    'Avec {count} des cas comptés ici ou une recommandation non suivie. | Avec {count} des cas comptés ici et recommandations non suivies.',
   'summary.nobody': 'Personne',
   'summary.noShoulds': 'Les recommandations le sont aussi.',
   'summary.share': 'Le plus loin de sa juste part',

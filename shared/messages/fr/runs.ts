@@ -19,7 +19,7 @@ export const runs: typeof english = {
   'log.phase.shortfall':
     'Aucun planning ne peut pourvoir tous les postes et respecter toutes les règles. Recherche du plus proche.',
   'log.firstRoster':
-    'Un planning pourvoit tous les postes et respecte toutes les règles. Son score est de {objective} ; plus bas, c’est mieux.',
+    'Un planning est trouvé, qui pourvoit tous les postes et respecte les obligations du plan. Son score est de {objective} ; plus il est bas, mieux c’est.',
   'log.better': 'Meilleur planning trouvé : score {objective}.',
   'log.partial': 'Meilleur résultat jusqu’ici : {open} vacants, {broken} contre les règles.',
   'log.bound': 'Aucun planning ne peut descendre sous {bound}.',
@@ -98,7 +98,8 @@ export const runs: typeof english = {
   'optimize.leadAuto': 'S’arrête dès que le planning ne s’améliore plus, et au plus tard après {seconds} secondes.',
   'optimize.wideGap':
     'Un grand écart ne signifie pas un mauvais planning. Avec beaucoup de règles, la limite est bien plus dure à prouver qu’un bon planning à trouver.',
-  'fixText.softenOn': 'Faire de « {rule} » une recommandation pour {when}, et la garder obligatoire les autres jours',
+  'fixText.softenOn':
+    'Faire de « {rule} » une recommandation là où elle touche {when}, et la garder obligatoire ailleurs',
   'fixText.recallPart': 'Annuler l’absence de {name} ({what}) pour {when}, et garder le reste',
   'fixText.recallAll': 'Annuler toute l’absence de {name} ({what}, {when})',
   'fixText.licenseOn': 'Donner à {name} l’habilitation {type} pour {when}, et pour aucun autre jour',
@@ -112,4 +113,8 @@ export const runs: typeof english = {
     'Le temps s’est écoulé alors que le planning s’améliorait encore. Un autre calcul peut en repartir.',
   'status.byOwnRules': '{status} selon les règles du plan, mais pas prêt à être signé',
   'optimize.goOn': 'Améliorer encore',
+  'fixText.coverNone': '{shift} à 0, sans personne de service, pour {when}',
+  'status.edited': 'Avant la modification du planning : {status}',
+  'optimize.fixReplans':
+    'Appliquer une solution relance l’optimisation : d’autres services peuvent donc bouger. Annuler reprend d’abord le calcul, puis la solution.',
 };

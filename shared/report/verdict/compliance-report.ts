@@ -93,10 +93,9 @@ export function forInspector(plan: Plan, rules: ReportedRule[]): ReportedRule[] 
   );
 }
 
-/** Each breach that an inspector asks for, in a sentence. Recorded exceptions are among the remarks. */
-export function breachesForInspector({ problem, grid, law, musts }: Verdict): string[] {
-  const breaches = setsIn(problem.context.plan).some(isLaw) ? law : [...law, ...musts];
-  return breaches.map((breach) => say(describeBreach(problem, grid, breach)));
+/** Each breach that the headline counts, in a sentence. Recorded exceptions are among the remarks. */
+export function breachesForInspector({ problem, grid, law, musts, open }: Verdict): string[] {
+  return [...law, ...musts, ...open].map((breach) => say(describeBreach(problem, grid, breach)));
 }
 
 function comesFirst(one: Finding, other: Finding): boolean {
@@ -190,9 +189,8 @@ function figuresOf(rule: Rule, margin: Margin): Pick<Finding, 'limit' | 'worst' 
   const { found, isMinimum, isWait, weeks, pace } = margin;
   const figure = (value: number): Param =>
     weeks ? message('report.aWeek', { figure: withUnit(rule, value) }) : withUnit(rule, value);
-  const limit = t(isWait ? 'report.within' : isMinimum ? 'report.atLeast' : 'report.atMost', {
-    figure: figure(margin.limit),
-  });
+  const bound = margin.isExact ? 'report.exactly' : isMinimum ? 'report.atLeast' : 'report.atMost';
+  const limit = t(isWait ? 'report.within' : bound, { figure: figure(margin.limit) });
   const spare = spareOf(margin);
   const key = spare >= 0 ? 'report.toSpare' : isMinimum ? 'report.tooFew' : 'report.tooMany';
   return {

@@ -5,7 +5,8 @@ import { shownPlaceOf, unitOf, type Breach } from '../../constraints/score.ts';
 import type { Message } from '../../messages/message.ts';
 import { EPSILON } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
-import type { Rule } from '../../plan/format/rule-schema.ts';
+import { isSelected } from '../../plan/needs/selection.ts';
+import type { Rule, Selection } from '../../plan/format/rule-schema.ts';
 import { narrow, spareOf, type Margin } from '../../rules/define.ts';
 import { parseRule } from '../../rules/language/parse.ts';
 import { definitionOf, scopeOf } from '../../rules/library.ts';
@@ -100,8 +101,21 @@ export function complianceOf(verdict: Verdict): (Compliance | undefined)[][] {
         if (constraint.form !== 'sum' || !Reflect.get(rule, 'between')) noteMinimum(employee, ...figures);
       }
     }
-    return standings;
+    const isCount = rule.kind === 'dutyCount' || rule.kind === 'hourCount' || rule.kind === 'shiftsPerWeek';
+    const selections = statement && 'duties' in statement ? statement.duties : isCount ? [rule] : [];
+    const isBeyond = (employee: number): boolean => lacksLicense(context, employee, selections);
+    return standings.map((standing, employee) => (standing?.lowered && isBeyond(employee) ? undefined : standing));
   });
+}
+
+/** A minimum of duties that someone may never work is not lowered for them: it does not concern them. */
+function lacksLicense(context: PlanContext, employee: number, selections: (Selection | 'off')[]): boolean {
+  const { shifts, employees } = context.plan;
+  const held = shifts.filter(({ type }) => employees[employee].licenses.includes(type));
+  return (
+    selections.length > 0 &&
+    !selections.some((selection) => selection === 'off' || held.some((shift) => isSelected(context, selection, shift)))
+  );
 }
 
 /** What a rule, or the statement of an own one, says of its minimum. */
@@ -163,6 +177,7 @@ function marginOf(
     found: (found + carried) / unit / divisor,
     limit: limit / divisor,
     isMinimum,
+    ...(min > 0 && min === max && { isExact: true }),
     ...(fields.per === 'average' && { weeks: divisor }),
   };
 }

@@ -43,7 +43,7 @@ export function mergeConflicts(shortfalls: Conflict[], clashes: Conflict[]): Con
 
 const RECALLED_WORDS = 5;
 
-/** For reading: each conflict as a lead with points below it. A rule is spelt out once, and recalled by its first words. */
+/** For reading: each conflict as a lead with points below it. A rule is spelt out once, and recalled by its first words, except in a way out. */
 export function inBrief(
   conflicts: Conflict[],
 ): { lead: string; points: string[]; fixes: { fix: Fix; text: string }[] }[] {
@@ -69,6 +69,6 @@ export function inBrief(
     const { when = '', parts = [] } = first.key === 'conflict.cannot' ? (first.params ?? {}) : {};
     const points = [...(parts as Message[]), ...more];
     const lead = when ? t('conflict.lead', { when }) : tell(first);
-    return { lead, points: points.map(tell), fixes: fixes.map(({ fix, text: offer }) => ({ fix, text: tell(offer) })) };
+    return { lead, points: points.map(tell), fixes: fixes.map(({ fix, text: offer }) => ({ fix, text: say(offer) })) };
   });
 }

@@ -14,6 +14,12 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
     asNeeded.includes(true) && 'reading.asNeeded',
     rule.weight === undefined && 'reading.wholeShare',
   ];
+  const licensed = (limits?: object): MessageKey | false =>
+    !!limits &&
+    'min' in limits &&
+    !!limits.min &&
+    plan.employees.some(({ licenses }) => licenses.length < plan.shiftTypes.length) &&
+    'reading.licensed';
   switch (rule.kind) {
     case 'weeklyRest':
       return [rule.postpone ? 'reading.afterPlan' : 'reading.weekEdges', 'reading.wholeWeeks'];
@@ -29,7 +35,15 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
     case 'restSundays':
       return [!rule.between && 'reading.byDate', !rule.excludeVacation && 'reading.absenceIsFree'];
     case 'hourCount':
-      return ['reading.hoursByDate', rule.per === 'average' && !rule.pace && 'reading.shortAverage'];
+      return [
+        'reading.hoursByDate',
+        rule.per === 'average' && 'reading.withoutLeave',
+        rule.per === 'average' && !rule.pace && 'reading.shortAverage',
+        licensed(rule),
+      ];
+    case 'shiftsPerWeek':
+    case 'dutyCount':
+      return [licensed(rule)];
     case 'dutyLength':
       return ['reading.byTheClock'];
     case 'workRun':
@@ -73,12 +87,10 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
         (statement?.kind === 'weekends' || !!statement?.days) && 'reading.byDate',
         statement?.kind === 'hours' && 'reading.hoursByDate',
         statement?.kind === 'run' && !!statement.min && 'reading.cutRun',
-        statement?.kind === 'people' && 'reading.staffedDays',
+        statement?.kind === 'people' ? 'reading.staffedDays' : statement?.kind !== 'run' && licensed(statement),
       ];
     }
     case 'restAfterRun':
-    case 'shiftsPerWeek':
-    case 'dutyCount':
     case 'forbiddenSequence':
     case 'succession':
     case 'forwardRotation':

@@ -12,6 +12,7 @@ import { isOfLaw } from '../../rules/sets/sets.ts';
 import { problemsIn } from './cell-notes.ts';
 import { exceptionFor, recordedIn } from './exceptions.ts';
 import { lawNotesOf, type LawNote } from './law-notes.ts';
+import { loweredCoverIn } from './lowered-cover.ts';
 import { provisoFor } from './provisos.ts';
 import { gapsInLaw } from './unchecked.ts';
 
@@ -62,7 +63,7 @@ export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withL
     },
     ...{ open, law, musts, doubts, shoulds, lifted },
     exceptions: recordedIn(context, kinds.get('exceptions') ?? []).map(({ worst }) => worst),
-    notes: lawNotesOf(context, grid),
+    notes: [...loweredCoverIn(context, grid).map((text) => ({ text })), ...lawNotesOf(context, grid)],
     unchecked: gapsInLaw(context),
   };
 }

@@ -78,7 +78,7 @@ test('an own must becomes a should only where it is in the way', async () => {
     absences: [vacation('E2', '04', '10')],
     rules: [{ kind: 'shiftsPerWeek', max: 5 }],
   });
-  expect([kind, text]).toEqual(['soften', expect.stringContaining('and keep it a must on all other days')]);
+  expect([kind, text]).toEqual(['soften', expect.stringContaining('and keep it a must elsewhere')]);
   expect(completes(after, ['DDDDDDD DDDD---', '------- ----DDD'])).toBe(true);
   expect(completes(after, ['DDDDDDD DDDDDD-', '------- ------D'])).toBe(false);
 });

@@ -161,8 +161,8 @@ describe('a minimum', () => {
   };
 
   test.each([
-    ['exactly 1 M per quarter', '', '2027-01-07', 'breach', 'at least 1'],
-    ['exactly 1 M per quarter', '', '2027-03-25', 'breach', 'at least 1'],
+    ['exactly 1 M per quarter', '', '2027-01-07', 'breach', 'exactly 1'],
+    ['exactly 1 M per quarter', '', '2027-03-25', 'breach', 'exactly 1'],
     ['exactly 1 M per quarter', '', '2027-03-31', 'lowered', 'at least 0, lowered from 1'],
     ['at least 6 M per quarter', 'MMMMM', '2027-01-07', 'breach', 'at least 6'],
     ['at least 6 M per quarter', 'MMMMM', '2027-01-14', 'lowered', 'at least 5, lowered from 6'],
@@ -254,4 +254,35 @@ test('Statistics and Compliance count the same rest days and free Sundays', () =
     }),
     { numRuns: 40 },
   );
+});
+
+describe('a lowered cover', () => {
+  const notesUnder = (cover, rows = ['M--M']) => {
+    const specialCover = [{ shift: 'M', from: '2027-01-05', to: '2027-01-06', ...cover }];
+    const { problem, grid } = judge(rows, { shifts: [THREE_SHIFTS[0]], specialCover });
+    return verdictOf(problem, grid).notes.map(({ text }) => say(text));
+  };
+
+  test('that leaves the desk empty is a point to watch', () =>
+    expect(notesUnder({ min: 0, max: 1 })).toEqual([
+      expect.stringMatching(/^M, 5\s–\s6 Jan 2027: nobody is on duty, since the cover is lowered\.$/),
+    ]));
+
+  test('is none where the desk is staffed after all, or meant to be closed', () =>
+    expect([notesUnder({ min: 0, max: 1 }, ['MMMM']), notesUnder({ min: 0, max: 0 })]).toEqual([[], []]));
+});
+
+test('a minimum leaves out whoever may never work its shifts, and an exact one is shown as that', () => {
+  const { problem, grid } = judge(['M------', '-------'], {
+    days: 7,
+    shiftTypes: [{ id: 'T' }, { id: 'U' }],
+    employees: [
+      { id: 'E1', licenses: ['T'] },
+      { id: 'E2', licenses: ['U'] },
+    ],
+    rules: [{ kind: 'own', text: 'exactly 1 M per week' }],
+  });
+  const [{ findings, reading }] = reportedRules(verdictOf(problem, grid));
+  expect(findings).toMatchObject([{ employee: 0, verdict: 'kept', limit: 'exactly 1' }]);
+  expect(reading).toContain('no license');
 });
