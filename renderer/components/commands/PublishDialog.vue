@@ -116,9 +116,12 @@ async function publish(): Promise<void> {
 <style scoped>
 .reasons {
   max-height: 190px;
+  padding: 6px 10px;
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
   overflow: auto;
 }
 .doubts {
-  max-height: 110px;
+  max-height: 130px;
 }
 </style>

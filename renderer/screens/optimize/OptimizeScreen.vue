@@ -88,11 +88,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       </template>
     </template>
 
-    <template v-if="!lack && !runs.running">
-      <RuleSetOffer />
-      <HelpfulOptions v-if="hasRoster && roster.verdict.law.length > 0" />
-      <LawBanners :notes="[]" />
-    </template>
+    <RuleSetOffer v-if="!lack" />
     <div v-if="roster.exists && !runs.running" class="check">
       <input
         :checked="keep.on"
@@ -112,6 +108,10 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       </SentenceWithBlanks>
     </div>
     <RosterSummary v-if="hasRoster && !lack" />
+    <template v-if="!lack && !runs.running">
+      <HelpfulOptions v-if="hasRoster && roster.verdict.law.length > 0" />
+      <LawBanners :notes="[]" />
+    </template>
     <EmptyState v-if="lack" :title="t(`${lack}.none`)" :text="t(lack === 'team' ? 'fault.noPeople' : 'fault.noShifts')">
       <RouterLink class="button primary" :to="{ name: lack }">{{ t(`screen.${lack}`) }}</RouterLink>
     </EmptyState>

@@ -267,4 +267,5 @@ export const law: typeof english = {
   'report.exactly': 'genau {figure}',
   'report.optionUpdates': 'Dabei werden auch die gesetzlichen Regeln auf die neue Ausgabe gebracht.',
   'report.otherBreaches': 'Besetzung, Absenzen und Qualifikationen',
+  'report.noHistory': 'Arbeit vor {date}, die in der Vorgeschichte des Plans fehlt.',
 };

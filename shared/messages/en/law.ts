@@ -257,4 +257,5 @@ export const law = {
   'report.exactly': 'exactly {figure}',
   'report.optionUpdates': 'Using it also updates the law’s rules to their new edition.',
   'report.otherBreaches': 'Cover, absences and licenses',
+  'report.noHistory': 'Work before {date}, which the plan’s history does not hold.',
 };

@@ -266,4 +266,5 @@ export const law: typeof english = {
   'report.exactly': 'exactement {figure}',
   'report.optionUpdates': 'L’utiliser met aussi les règles de la loi à leur nouvelle édition.',
   'report.otherBreaches': 'Couverture, absences et habilitations',
+  'report.noHistory': 'Le travail avant le {date}, que l’historique du plan ne contient pas.',
 };

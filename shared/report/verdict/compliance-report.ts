@@ -61,7 +61,7 @@ export function reportedRules(verdict: Verdict): ReportedRule[] {
   const { problem } = verdict;
   const { context } = problem;
   const { plan } = context;
-  return complianceOf(verdict).flatMap((standings, index) => {
+  const rules = complianceOf(verdict).flatMap((standings, index) => {
     const rule = inForce(context).rules[index];
     const caveat = definitionOf(rule.kind).caveat?.(rule, scopeOf(rule, context));
     const isVoid = !!caveat && caveat.key !== 'caveat.noRoom';
@@ -83,6 +83,7 @@ export function reportedRules(verdict: Verdict): ReportedRule[] {
       worst,
     };
   });
+  return rules.sort((a, b) => a.index - b.index);
 }
 
 /** What an inspector asks for: the law or, without one, the musts. Protected hours show only where they are broken. */

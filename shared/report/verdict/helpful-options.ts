@@ -6,7 +6,7 @@ import { chooseOption, updateSet } from '../../rules/sets/editions.ts';
 import { isChosen, isLaw, optionsOf, setsIn, type OptionName } from '../../rules/sets/sets.ts';
 import { verdictOf } from './verdict.ts';
 
-/** The options, not yet chosen, under which a roster would break less of its law. */
+/** The options, not yet chosen, under which a roster would break none of its law or, failing that, less of it. */
 export function optionsThatHelp(stated: Plan, grid: Grid): { name: OptionName; left: number }[] {
   const breachesUnder = (changed: Plan): number => {
     const { law, doubts } = verdictOf(compileRules(changed), grid);
@@ -16,7 +16,7 @@ export function optionsThatHelp(stated: Plan, grid: Grid): { name: OptionName; l
   const plan = { ...stated, rules: stated.rules.filter(({ set }) => isLaw(set)) };
   for (const set of setsIn(plan)) updateSet(plan, set);
   const before = breachesUnder(plan);
-  return (before > 0 ? setsIn(plan) : [])
+  const helpful = (before > 0 ? setsIn(plan) : [])
     .flatMap(optionsOf)
     .filter((name) => !isChosen(plan, name))
     .map((name) => {
@@ -25,4 +25,5 @@ export function optionsThatHelp(stated: Plan, grid: Grid): { name: OptionName; l
       return { name, left: breachesUnder(changed) };
     })
     .filter(({ left }) => left < before);
+  return helpful.some(({ left }) => left === 0) ? helpful.filter(({ left }) => left === 0) : helpful;
 }

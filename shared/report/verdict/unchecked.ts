@@ -77,9 +77,8 @@ function unknownWork({ plan }: PlanContext): Message[] {
   const starts = historyStarts(plan);
   const people = plan.employees.filter(({ id, joins = '' }) => joins < (starts.get(id) ?? plan.start));
   return [...Map.groupBy(people, ({ id }) => starts.get(id) ?? plan.start)].map(([date, own]) =>
-    message('report.workBefore', {
-      date: { date },
-      who: own.length === plan.employees.length ? message('scope.everyone') : own.map(nameOf),
-    }),
+    own.length === plan.employees.length
+      ? message('report.noHistory', { date: { date } })
+      : message('report.workBefore', { date: { date }, who: own.map(nameOf) }),
   );
 }
