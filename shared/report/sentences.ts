@@ -2,7 +2,7 @@ import { isMessageKey, message, type Message, type MessageKey, type Param } from
 import { spellingsOf, t } from '../messages/translate.ts';
 import type { Period, Rule, Selection } from '../plan/format/rule-schema.ts';
 import type { Absence, Adjustment, Plan, Preference, Shift, ShiftTimes } from '../plan/format/schema.ts';
-import { describeKind } from '../plan/hours/absence-kinds.ts';
+import { describeKind, settingsOfKind } from '../plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Blank } from '../rules/define.ts';
 import { definitionOf, unitOfRule } from '../rules/library.ts';
@@ -123,7 +123,8 @@ export function qualifiersOf(plan: Plan, rule: Rule): Message[] {
       // These say nothing in a plan without call-outs, or without courses of a few hours.
       ((option !== 'remainder' && option !== 'withCallOuts') ||
         plan.adjustments?.some(({ kind }) => kind === 'callOut')) &&
-      (option !== 'withTraining' || plan.absences.some(({ hours }) => hours)) &&
+      (option !== 'withTraining' ||
+        plan.absences.some(({ hours, kind, from }) => hours && settingsOfKind(plan, kind, from).work)) &&
       Reflect.get(rule, option),
   );
   return [

@@ -74,6 +74,7 @@ function summaryOf(verdict: Verdict): { headline: string } & Record<string, unkn
     green: isGreen(verdict),
     headline: inOneLine(headlineOf(verdict)),
     open: openIn(verdict),
+    empty: verdict.empty,
     ...Object.fromEntries(counts),
     doubts: doubtsIn(verdict),
     unchecked: uncheckedIn(verdict.problem.context).map(say),

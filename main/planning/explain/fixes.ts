@@ -1,7 +1,15 @@
 import { excusePins } from '../../../shared/constraints/excuse.ts';
 import { mustsOf } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
-import { compareStandings, isComplete, score } from '../../../shared/constraints/score.ts';
+import {
+  compareStandings,
+  isComplete,
+  isOpenShift,
+  score,
+  type Breach,
+  type Score,
+} from '../../../shared/constraints/score.ts';
+import { tolerating } from '../../../shared/constraints/tolerate.ts';
 import { applyFix } from '../../../shared/editing/fixes.ts';
 import { message } from '../../../shared/messages/message.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
@@ -33,13 +41,16 @@ export function* checkedFixes(
   for (const candidates of candidatesFor(problem, clash, closest.grid)) {
     for (const candidate of candidates.filter(({ days }) => days.length > 0).slice(0, MOST_OF_A_KIND)) {
       if (!hasTime()) return;
-      const attempt = (days: number[], start: Grid): Solution =>
+      const attempt = (days: number[], start: Grid): Solution & Score =>
         tryFix(solver, problem, candidate.over(days).fix, clash, start, channel);
       const after = attempt(candidate.days, closest.grid);
       if (compareStandings(after, before) >= 0) continue;
       const { fix, text } = candidate.over(fewestDays(candidate, after, attempt, hasTime));
       const field = after.broken < before.broken ? 'broken' : 'open';
-      const effect = isComplete(after) ? 'solves' : field === 'open' ? 'helps' : 'mends';
+      // An option reaches beyond the days that were tried, so their figures would undersell it.
+      const clears =
+        fix.kind === 'option' && !after.breaches.some(({ from, to }) => from <= clash.to && clash.from <= to);
+      const effect = isComplete(after) ? 'solves' : clears ? 'clears' : field === 'open' ? 'helps' : 'mends';
       const told = message(`fixText.${effect}`, { fix: text, before: before[field], after: after[field] });
       const condition = fix.kind === 'option' ? [message(`condition.${fix.option}`)] : [];
       yield {
@@ -83,17 +94,18 @@ function tryFix(
   clash: Clash,
   grid: Grid,
   channel: Channel,
-): Solution {
+): Solution & Score {
   const plan = structuredClone(context.plan);
   applyFix(plan, fix);
-  const problem = mustsOf(excusePins(compile(plan)));
+  const musts = mustsOf(excusePins(compile(plan)));
+  const [first, last] = [clash.from - TUNING.trialDays, clash.to + TUNING.trialDays];
+  // What is broken beyond the trial's days would make it impossible.
+  const isBeyond = (breach: Breach): boolean => !isOpenShift(breach) && (breach.to < first || last < breach.from);
+  const problem = tolerating(musts, grid, isBeyond);
   const session = new MilpSession(problem, { ...channel, send: () => undefined }, plan.solver.seed);
   session.consider(grid);
-  const domain = freeing(
-    problem,
-    grid,
-    (_, day) => clash.from - TUNING.trialDays <= day && day <= clash.to + TUNING.trialDays,
-  );
+  const domain = freeing(problem, grid, (_, day) => first <= day && day <= last);
   if (!session.complete) session.solve(solver, { domain, gap: 0, seconds: TUNING.trialSeconds, elastic: true });
-  return session.best ?? { ...score(problem, grid), grid };
+  const found = session.best?.grid ?? grid;
+  return { ...score(musts, found), grid: found };
 }

@@ -109,7 +109,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
     </div>
     <RosterSummary v-if="hasRoster && !lack" />
     <template v-if="!lack && !runs.running">
-      <HelpfulOptions v-if="hasRoster && roster.verdict.law.length > 0" />
+      <HelpfulOptions v-if="roster.isOfRun && roster.verdict.law.length > 0" />
       <LawBanners :notes="[]" />
     </template>
     <EmptyState v-if="lack" :title="t(`${lack}.none`)" :text="t(lack === 'team' ? 'fault.noPeople' : 'fault.noShifts')">

@@ -17,8 +17,8 @@ import {
   type PersonDays,
 } from '../../../shared/report/figures/summary.ts';
 import { doubtsIn, openIn } from '../../../shared/report/verdict/headline.ts';
-import { ruleBehind } from '../../../shared/rules/sets/in-force.ts';
-import { isLaw, isOfLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
+import { isAgainstLaw } from '../../../shared/report/verdict/verdict.ts';
+import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
 import BreachLinks from '../../components/findings/BreachLinks.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
@@ -54,6 +54,8 @@ function namesOfWorst(employees: number[]): Param {
 function coverTile(): Tile {
   const open = openIn(roster.verdict);
   const title = t('summary.cover');
+  const { empty } = roster.verdict;
+  if (open === 0 && empty > 0) return { title, value: t('headline.empty', { count: empty }), text: '', tone: 'warn' };
   if (open === 0) return { title, value: t('summary.filled'), text: t('summary.filledText'), tone: 'good' };
   return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: roster.verdict.open };
 }
@@ -61,10 +63,7 @@ function coverTile(): Tile {
 /** Recorded exceptions are named as such once nothing else is broken. */
 function brokenTile(kind: 'law' | 'musts'): Pick<Tile, 'value' | 'tone' | 'breaches'> | undefined {
   const { [kind]: broken, exceptions } = roster.verdict;
-  const recorded = exceptions.filter(({ constraint }) => {
-    const rule = ruleBehind(plans.problem.context, constraint);
-    return (!!rule && isOfLaw(rule)) === (kind === 'law');
-  });
+  const recorded = exceptions.filter((breach) => isAgainstLaw(plans.problem.context, breach) === (kind === 'law'));
   const breaches = [...broken, ...recorded];
   if (broken.length > 0)
     return {

@@ -40,7 +40,7 @@ const edited = computed(() => {
     ).flatMap(([key, rules]) =>
       articlesOf(rules, law).length > 0 ? t(key, { articles: articlesOf(rules, law) }) : [],
     );
-    return texts.length > 0 ? { law, text: texts.join(' ') } : [];
+    return texts.length > 0 ? { law, text: texts.join(' '), isEdited: articlesOf(changed, law).length > 0 } : [];
   });
 });
 const revisions = computed(() =>
@@ -81,9 +81,13 @@ async function countBreak(index: number): Promise<void> {
     <button class="push" @click="comparing = set">{{ t('edition.compare') }}</button>
     <button @click="update(set)">{{ t('edition.update') }}</button>
   </p>
-  <p v-for="{ law, text } in edited" :key="law" class="banner warn">
+  <p v-for="{ law, text, isEdited } in edited" :key="law" class="banner warn">
     <TriangleAlert />{{ text }}
-    <button class="push" @click="plans.run({ kind: 'ruleSet.restore', set: law })">{{ t('law.restore') }}</button>
+    <span class="push" />
+    <RouterLink v-if="isEdited" class="button" :to="{ name: 'rules', query: { law } }">{{
+      t('law.alternatives')
+    }}</RouterLink>
+    <button @click="plans.run({ kind: 'ruleSet.restore', set: law })">{{ t('law.restore') }}</button>
   </p>
   <p v-for="({ text, shift, option }, i) in shown" :key="i" class="banner warn">
     <TriangleAlert />{{ say(text) }}

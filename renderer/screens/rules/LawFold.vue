@@ -23,7 +23,7 @@ const breaches = computed(() =>
 </script>
 
 <template>
-  <details class="card flush" :open="marked !== undefined && indexes.includes(marked)">
+  <details class="card flush" :open="$route.query.law === law || (marked !== undefined && indexes.includes(marked))">
     <summary>
       <strong>{{ t(`set.${law}`) }}</strong>
       <span class="muted">{{

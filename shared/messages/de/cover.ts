@@ -133,4 +133,5 @@ export const cover: typeof english = {
     'Bis die Ablösung beginnt, bleibt offen: {list}. Arbeitet dann jemand, tragen Sie das mit «Wer kann einspringen?» ein.',
   'burden.office': 'hat Bürotag',
   'roster.passed': '1 vergangene Lücke | {count} vergangene Lücken',
+  'exception.ofLaw': '1 erfasste Ausnahme vom Gesetz | {count} erfasste Ausnahmen vom Gesetz',
 };

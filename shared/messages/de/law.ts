@@ -92,7 +92,7 @@ export const law: typeof english = {
   'report.tooFew': '{figure} zu wenig',
   'report.tooMany': '{figure} zu viel',
   'report.atLimit': 'genau an der Grenze',
-  'report.never': 'keine Ausnahme',
+  'report.never': 'immer einzuhalten',
   'report.none': 'keine gefunden',
   'report.times': 'einmal | {count}-mal',
   'report.notInTime': 'nicht rechtzeitig gewährt',
@@ -166,7 +166,7 @@ export const law: typeof english = {
   'note.noPaper':
     '«{option}» stützt sich auf einen Vertrag, eine Bewilligung oder einen Grund; das ist noch nicht notiert.',
   'note.clockChange':
-    '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn um eine Stunde.',
+    '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn.',
   'proviso.months':
     'Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt je Kalendermonat, und dieser ist eingehalten. | Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt über {count} Kalendermonate, und dieser ist eingehalten.',
   'proviso.dayWorker': 'Gilt nicht: ausserhalb des Turnus, und in diesen Wochen nicht in Nachtarbeit.',
@@ -184,8 +184,7 @@ export const law: typeof english = {
   'reading.byDate': 'Eine Nacht zählt für den Tag, an dem sie beginnt.',
   'reading.hoursByDate': 'Stunden zählen für den Tag, an dem ihr Dienst beginnt.',
   'reading.shortAverage': 'Ein kürzerer Plan wird über seine Wochen gemittelt.',
-  'reading.byTheClock':
-    'Die zusätzliche Stunde in der Nacht der Zeitumstellung zählt hier nicht. Sie gibt eine Warnung.',
+  'reading.byTheClock': 'Die zusätzliche Stunde in der Nacht der Zeitumstellung gibt eine Warnung, keinen Verstoss.',
   'reading.cutRun': 'Eine Folge, die der Planrand abschneidet, ist nicht zu kurz.',
   'reading.absenceBreaksRun': 'Absenzen zählen nicht zur längsten Folge.',
   'reading.longWindow': 'Eine Pause, die der Planrand abschneidet, gilt als gewährt.',
@@ -268,4 +267,7 @@ export const law: typeof english = {
   'report.optionUpdates': 'Dabei werden auch die gesetzlichen Regeln auf die neue Ausgabe gebracht.',
   'report.otherBreaches': 'Besetzung, Absenzen und Qualifikationen',
   'report.noHistory': 'Arbeit vor {date}, die in der Vorgeschichte des Plans fehlt.',
+  'headline.empty': '1 Schicht, in der niemand Dienst hat | {count} Schichten, in denen niemand Dienst hat',
+  'report.clockChange': 'Nur wegen der Zeitumstellung in dieser Nacht.',
+  'law.alternatives': 'Varianten ansehen',
 };

@@ -118,4 +118,5 @@ export const runs: typeof english = {
   'status.edited': 'Bevor der Dienstplan bearbeitet wurde: {status}',
   'optimize.fixReplans':
     'Ein übernommener Ausweg optimiert neu, sodass sich auch andere Dienste verschieben können. Rückgängig nimmt zuerst den Lauf zurück, dann den Ausweg.',
+  'fixText.clears': '{fix}: Diese Tage sind dann vollständig.',
 };

@@ -130,4 +130,5 @@ export const cover = {
     'Before the stand-in begins, this stays open: {list}. If someone works it, enter them with “Who can cover?”.',
   'burden.office': 'on an office day',
   'roster.passed': '1 gap in the past | {count} gaps in the past',
+  'exception.ofLaw': '1 recorded exception to the law | {count} recorded exceptions to the law',
 };

@@ -86,7 +86,7 @@ export const law = {
   'report.tooFew': '{figure} short',
   'report.tooMany': '{figure} over',
   'report.atLimit': 'at the limit',
-  'report.never': 'no exception',
+  'report.never': 'always to be kept',
   'report.none': 'none found',
   'report.times': 'once | {count} times',
   'report.notInTime': 'not given in time',
@@ -159,7 +159,7 @@ export const law = {
   'verdict.unchecked': 'Not checked',
   'note.noPaper': '“{option}” rests on an agreement, a permit or a reason, which is not noted yet.',
   'note.clockChange':
-    '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it by an hour.',
+    '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it.',
   'proviso.months':
     'Lawful: the law lets the average be taken over each calendar month instead, and there it holds. | Lawful: the law lets the average be taken over {count} calendar months instead, and there it holds.',
   'proviso.dayWorker': 'Does not apply: outside the rotation, and no night worker in these weeks.',
@@ -177,7 +177,7 @@ export const law = {
   'reading.byDate': 'A night counts for the day on which it begins.',
   'reading.hoursByDate': 'Hours count for the day on which their duty begins.',
   'reading.shortAverage': 'A shorter plan is averaged over the weeks that it has.',
-  'reading.byTheClock': 'The extra hour of the night when the clocks go back is not counted here. It gives a warning.',
+  'reading.byTheClock': 'The extra hour of the night when the clocks go back gives a warning, not a breach.',
   'reading.cutRun': 'A run that the plan’s first or last day cuts off is not too short.',
   'reading.absenceBreaksRun': 'Days of absence do not count towards the longest run.',
   'reading.longWindow': 'A pause that the plan’s first or last day cuts off counts as given.',
@@ -258,4 +258,7 @@ export const law = {
   'report.optionUpdates': 'Using it also updates the law’s rules to their new edition.',
   'report.otherBreaches': 'Cover, absences and licenses',
   'report.noHistory': 'Work before {date}, which the plan’s history does not hold.',
+  'headline.empty': '1 shift with nobody on duty | {count} shifts with nobody on duty',
+  'report.clockChange': 'Only because the clocks go back that night.',
+  'law.alternatives': 'See the alternatives',
 };

@@ -110,4 +110,5 @@ export const runs = {
   'status.edited': 'Before the roster was edited: {status}',
   'optimize.fixReplans':
     'Applying a way out optimizes again, so other duties may move too. Undo takes back the run, and then the way out.',
+  'fixText.clears': '{fix}: these days are then complete.',
 };

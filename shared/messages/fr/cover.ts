@@ -133,4 +133,5 @@ export const cover: typeof english = {
     'Avant le début de la relève, ceci reste vacant : {list}. Si quelqu’un y travaille, saisissez-le avec « Qui peut remplacer ? ».',
   'burden.office': 'en journée de bureau',
   'roster.passed': '{count} trou passé | {count} trous passés',
+  'exception.ofLaw': '{count} dérogation à la loi consignée | {count} dérogations à la loi consignées',
 };

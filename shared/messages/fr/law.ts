@@ -89,7 +89,7 @@ export const law: typeof english = {
   'report.tooFew': '{figure} de moins',
   'report.tooMany': '{figure} de trop',
   'report.atLimit': 'à la limite',
-  'report.never': 'aucune exception',
+  'report.never': 'à toujours respecter',
   'report.none': 'aucune trouvée',
   'report.times': '{count} fois | {count} fois',
   'report.notInTime': 'pas accordé à temps',
@@ -163,7 +163,7 @@ export const law: typeof english = {
   'verdict.unchecked': 'Non vérifiée',
   'note.noPaper': '« {option} » repose sur une convention, une autorisation ou un motif, qui n’est pas encore noté.',
   'note.clockChange':
-    '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le d’une heure.',
+    '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le.',
   'proviso.months':
     'Licite : la loi permet aussi la moyenne par mois civil, et celle-ci est respectée. | Licite : la loi permet aussi la moyenne sur {count} mois civils, et celle-ci est respectée.',
   'proviso.dayWorker': 'Sans objet : hors rotation, et sans statut de nuit ces semaines-là.',
@@ -182,8 +182,7 @@ export const law: typeof english = {
   'reading.byDate': 'Une nuit compte pour le jour où elle commence.',
   'reading.hoursByDate': 'Les heures comptent pour le jour où leur service commence.',
   'reading.shortAverage': 'Un plan plus court est moyenné sur ses propres semaines.',
-  'reading.byTheClock':
-    'L’heure en plus de la nuit du changement d’heure n’est pas comptée ici. Elle donne un avertissement.',
+  'reading.byTheClock': 'L’heure en plus de la nuit du changement d’heure donne un avertissement, pas une infraction.',
   'reading.cutRun': 'Une série coupée par le début ou la fin du plan n’est pas trop courte.',
   'reading.absenceBreaksRun': 'Les absences ne comptent pas dans la plus longue série.',
   'reading.longWindow': 'Une pause coupée par le début ou la fin du plan compte comme donnée.',
@@ -267,4 +266,7 @@ export const law: typeof english = {
   'report.optionUpdates': 'L’utiliser met aussi les règles de la loi à leur nouvelle édition.',
   'report.otherBreaches': 'Couverture, absences et habilitations',
   'report.noHistory': 'Le travail avant le {date}, que l’historique du plan ne contient pas.',
+  'headline.empty': '{count} poste sans personne de service | {count} postes sans personne de service',
+  'report.clockChange': 'Seulement à cause du changement d’heure cette nuit-là.',
+  'law.alternatives': 'Voir les variantes',
 };

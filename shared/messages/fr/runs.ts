@@ -117,4 +117,5 @@ export const runs: typeof english = {
   'status.edited': 'Avant la modification du planning : {status}',
   'optimize.fixReplans':
     'Appliquer une solution relance l’optimisation : d’autres services peuvent donc bouger. Annuler reprend d’abord le calcul, puis la solution.',
+  'fixText.clears': '{fix} : ces jours sont alors complets.',
 };

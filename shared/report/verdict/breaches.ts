@@ -13,6 +13,7 @@ import { inForce } from '../../rules/sets/in-force.ts';
 import { totalLength, united } from '../../time/clock.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import { daysIn, split } from '../../time/days.ts';
+import { realTimesOf } from '../duty-text.ts';
 import {
   describeAbsence,
   describeAdjustment,
@@ -177,7 +178,9 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
           });
         return message(short ? 'breach.below' : 'breach.above', { rule, found: total, limit });
       }
-      const duties = describeSequence(inRuns(codes()));
+      // Changed times are often the very cause, so they stand in place of the code.
+      const worked = codes().map((code, i) => realTimesOf(context, grid, breach.employees[0], breach.from + i) ?? code);
+      const duties = describeSequence(inRuns(worked));
       const near = ['restHours', 'workRun', 'offRun', 'restAfterRun'].includes(given.kind)
         ? fixedWorkNear(context, breach)
         : undefined;

@@ -65,9 +65,13 @@ export function reportedRules(verdict: Verdict): ReportedRule[] {
     const rule = inForce(context).rules[index];
     const caveat = definitionOf(rule.kind).caveat?.(rule, scopeOf(rule, context));
     const isVoid = !!caveat && caveat.key !== 'caveat.noRoom';
-    const findings = standings.flatMap((standing, employee) =>
-      standing ? findingOf(problem, rule, employee, standing, isVoid) : [],
-    );
+    const findings = standings.flatMap((standing, employee): Finding | [] => {
+      if (!standing) return [];
+      const over = verdict.notes.find(({ over }) => over?.rule === rule && over.employee === employee)?.over;
+      if (!over || standing.breaches.length > 0) return findingOf(problem, rule, employee, standing, isVoid);
+      const finding = findingOf(problem, rule, employee, { ...standing, margin: over.margin }, isVoid);
+      return { ...finding, verdict: 'doubt', outlook: t('report.clockChange') };
+    });
     // Where an edited copy is told as the law's breach, it has no result of its own.
     const isEchoed =
       isLaw(plan.rules[index]?.set) && !rule.set && findings.every(({ breaches }) => breaches.length === 0);
@@ -86,11 +90,16 @@ export function reportedRules(verdict: Verdict): ReportedRule[] {
   return rules.sort((a, b) => a.index - b.index);
 }
 
-/** What an inspector asks for: the law or, without one, the musts. Protected hours show only where they are broken. */
+/**
+ * What an inspector asks for: the law and the musts that are not simply kept or, without a law, all musts.
+ * Protected hours show only where they are broken.
+ */
 export function forInspector(plan: Plan, rules: ReportedRule[]): ReportedRule[] {
   const hasLaw = setsIn(plan).some(isLaw);
   return rules.filter(({ rule, worst }) =>
-    rule.kind === 'protection' ? worst.verdict === 'breach' : hasLaw ? isLaw(rule.set) : rule.weight === undefined,
+    rule.kind === 'protection'
+      ? worst.verdict === 'breach'
+      : isLaw(rule.set) || (rule.weight === undefined && (!hasLaw || worst.verdict !== 'kept')),
   );
 }
 

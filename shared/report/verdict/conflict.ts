@@ -63,12 +63,18 @@ export function inBrief(
     told.add(words.join(' '));
     return param;
   };
+  const offered = new Set<string>();
+  const isNew = ({ text }: { text: string }): boolean => !offered.has(text) && !!offered.add(text);
   return conflicts.map(({ text, fixes = [] }) => {
     const inner = text.key === 'sentence' ? text.params?.text : undefined;
     const [first, ...more] = typeof inner === 'object' && 'inTurn' in inner ? (inner.inTurn as Message[]) : [text];
     const { when = '', parts = [] } = first.key === 'conflict.cannot' ? (first.params ?? {}) : {};
     const points = [...(parts as Message[]), ...more];
     const lead = when ? t('conflict.lead', { when }) : tell(first);
-    return { lead, points: points.map(tell), fixes: fixes.map(({ fix, text: offer }) => ({ fix, text: say(offer) })) };
+    return {
+      lead,
+      points: points.map(tell),
+      fixes: fixes.map(({ fix, text: offer }) => ({ fix, text: say(offer) })).filter(isNew),
+    };
   });
 }

@@ -3,10 +3,10 @@ import { say } from '../../messages/translate.ts';
 import { sum } from '../../numbers.ts';
 import { isLaw, setsIn } from '../../rules/sets/sets.ts';
 import { passedIn } from './standing.ts';
-import { isGreen, type Verdict } from './verdict.ts';
+import { isAgainstLaw, isGreen, type Verdict } from './verdict.ts';
 
 export interface Statement {
-  kind: 'complete' | 'law' | 'musts' | 'open' | 'passed' | 'exceptions' | 'unchecked' | 'doubts';
+  kind: 'complete' | 'law' | 'musts' | 'open' | 'empty' | 'passed' | 'exceptions' | 'unchecked' | 'doubts';
   tone: 'good' | 'plain' | 'warn' | 'bad';
   text: Message;
 }
@@ -21,12 +21,13 @@ export function doubtsIn({ doubts, notes }: Verdict): number {
 
 /** The verdict in a few words. With `now`, open time that has passed is told apart, since nobody can be called for it. */
 export function headlineOf(verdict: Verdict, now = -Infinity): Statement[] {
-  const { problem, grid, law, musts, exceptions, unchecked } = verdict;
+  const { problem, grid, law, musts, exceptions, unchecked, empty } = verdict;
+  const ofLaw = exceptions.filter((breach) => isAgainstLaw(problem.context, breach)).length;
   const passed = passedIn(problem.context, grid, verdict.open, now);
   const open = openIn(verdict) - passed;
   const counted = (kind: Statement['kind'], tone: Statement['tone'], key: MessageKey, count: number): Statement[] =>
     count > 0 ? [{ kind, tone, text: message(key, { count }) }] : [];
-  const isFilled = open + law.length + musts.length === 0;
+  const isFilled = open + empty + law.length + musts.length === 0;
   const filled = passed > 0 ? 'headline.filledAhead' : isGreen(verdict) ? 'roster.valid' : 'headline.filled';
   return [
     ...(isFilled
@@ -35,8 +36,10 @@ export function headlineOf(verdict: Verdict, now = -Infinity): Statement[] {
     ...counted('law', 'bad', 'report.lawBreaches', law.length),
     ...counted('musts', 'bad', 'roster.broken', musts.length),
     ...counted('open', 'bad', 'roster.open', open),
+    ...counted('empty', 'warn', 'headline.empty', empty),
     ...counted('passed', 'plain', 'roster.passed', passed),
-    ...counted('exceptions', 'warn', 'exception.count', exceptions.length),
+    ...counted('exceptions', 'warn', 'exception.ofLaw', ofLaw),
+    ...counted('exceptions', 'warn', 'exception.count', exceptions.length - ofLaw),
     ...unchecked.map((text) => ({ kind: 'unchecked', tone: 'warn', text }) as const),
     ...counted('doubts', 'warn', 'summary.doubts', doubtsIn(verdict)),
   ];

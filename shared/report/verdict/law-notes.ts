@@ -4,10 +4,12 @@ import { hoursOn } from '../../plan/calendar.ts';
 import { PlanContext } from '../../plan/context.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
 import { isOutsideRotation, rotatingShifts } from '../../plan/duties/rotation.ts';
+import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Shift, ShiftTimes } from '../../plan/format/schema.ts';
 import { usualCreditOn, wallLength } from '../../plan/hours/duty-time.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
+import type { Margin } from '../../rules/define.ts';
 import { definitionOf, scopeOf } from '../../rules/library.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
 import { isChosen, isLaw, optionsOf, SET_OPTIONS, setsIn, type OptionName } from '../../rules/sets/sets.ts';
@@ -21,6 +23,8 @@ export interface LawNote {
   shift?: number;
   /** An option whose paper or reason is not noted. */
   option?: OptionName;
+  /** A duty that only the clock change makes too long. */
+  over?: { rule: Rule; employee: number; margin: Margin };
 }
 
 /** Longer than any ordinary day with its break. */
@@ -30,11 +34,13 @@ const LONGEST_ON_ONE_SHIFT = 42;
 
 export function lawNotesOf(context: PlanContext, grid?: Grid): LawNote[] {
   const isSwiss = setsIn(context.plan).includes('swiss');
-  const texts = [
-    ...(isSwiss ? [...manyCallOuts(context), ...(grid ? longOnOneShift(context, grid) : [])] : []),
+  const texts = isSwiss ? [...manyCallOuts(context), ...(grid ? longOnOneShift(context, grid) : [])] : [];
+  return [
+    ...(isSwiss ? breaksAlone(context) : []),
+    ...missingPapers(context),
+    ...texts.map((text) => ({ text })),
     ...(grid ? longerByTheClockChange(context, grid) : []),
   ];
-  return [...(isSwiss ? breaksAlone(context) : []), ...missingPapers(context), ...texts.map((text) => ({ text }))];
 }
 
 function missingPapers({ plan }: PlanContext): LawNote[] {
@@ -52,7 +58,7 @@ function missingPapers({ plan }: PlanContext): LawNote[] {
 }
 
 /** Lengths go by the clock, since no roster can avoid that night. */
-function* longerByTheClockChange(context: PlanContext, grid: Grid): Generator<Message> {
+function* longerByTheClockChange(context: PlanContext, grid: Grid): Generator<LawNote> {
   const { plan, calendar } = context;
   const time = WorkingTime.of(context);
   const days = [...calendar.dates.keys()].filter(
@@ -78,16 +84,12 @@ function* longerByTheClockChange(context: PlanContext, grid: Grid): Generator<Me
           : [];
         return (margins ?? [])
           .filter(({ found, limit }) => found <= limit && found + more > limit)
-          .map((margin) => ({ ...margin, rule }));
+          .map((margin) => ({ rule, employee, margin: { ...margin, found: margin.found + more } }));
       });
-      if (over)
-        yield message('note.clockChange', {
-          name: nameOf(person),
-          when: { date: calendar.dates[day] },
-          found: over.found + more,
-          limit: over.limit,
-          article: { article: over.rule.article ?? '' },
-        });
+      if (!over) continue;
+      const { found, limit } = over.margin;
+      const [when, article] = [{ date: calendar.dates[day] }, { article: over.rule.article ?? '' }];
+      yield { over, text: message('note.clockChange', { name: nameOf(person), when, found, limit, article }) };
     }
   }
 }

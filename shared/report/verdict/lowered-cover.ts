@@ -5,11 +5,17 @@ import { codeOf } from '../../plan/names.ts';
 import { demandOf } from '../../plan/needs/demand.ts';
 import { spellsOf } from '../../time/dates.ts';
 
+interface LoweredCover {
+  text: Message;
+  /** How many of these shifts have nobody at all. */
+  empty: number;
+}
+
 /**
  * Where a shift is short of its usual people and yet not open, as after the way out that lowers the cover. A day that takes
  * no more people than it has is meant to be quiet.
  */
-export function loweredCoverIn({ plan, calendar, demand }: PlanContext, grid: Grid): Message[] {
+export function loweredCoverIn({ plan, calendar, demand }: PlanContext, grid: Grid): LoweredCover[] {
   const undated = plan.specialCover.filter(({ from, to }) => !from || !to);
   if (undated.length === plan.specialCover.length) return [];
   const usual = demandOf({ ...plan, specialCover: undated }, calendar);
@@ -22,12 +28,13 @@ export function loweredCoverIn({ plan, calendar, demand }: PlanContext, grid: Gr
       const count = [...plan.employees.keys()].filter(holds).length;
       return min <= count && count < needed ? { date, count } : [];
     });
-    return [...Map.groupBy(short, ({ count }) => count)].map(([count, days]) =>
-      message(count === 0 ? 'note.nobodyOnDuty' : 'note.fewerOnDuty', {
+    return [...Map.groupBy(short, ({ count }) => count)].map(([count, days]) => ({
+      empty: count === 0 ? days.length : 0,
+      text: message(count === 0 ? 'note.nobodyOnDuty' : 'note.fewerOnDuty', {
         shift: codeOf(shift),
         count,
         when: spellsOf(days.map(({ date }) => date)).map(({ from, to }) => ({ date: from, to })),
       }),
-    );
+    }));
   });
 }

@@ -34,6 +34,8 @@ export interface Verdict {
   /** What a rule calls a breach and the law allows, with the reason. */
   lifted: Map<Breach, Message>;
   notes: LawNote[];
+  /** How many shifts have nobody, and are not open only because their cover is lowered. */
+  empty: number;
   /** The parts of the law that the plan leaves out. */
   unchecked: Message[];
 }
@@ -52,6 +54,7 @@ export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withL
   const [open, law, musts, doubts, shoulds] = (['open', 'law', 'musts', 'doubts', 'shoulds'] as const).map(
     (kind) => kinds.get(kind) ?? [],
   );
+  const lowered = loweredCoverIn(context, grid);
   return {
     problem,
     grid,
@@ -63,19 +66,25 @@ export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withL
     },
     ...{ open, law, musts, doubts, shoulds, lifted },
     exceptions: recordedIn(context, kinds.get('exceptions') ?? []).map(({ worst }) => worst),
-    notes: [...loweredCoverIn(context, grid).map((text) => ({ text })), ...lawNotesOf(context, grid)],
+    notes: [...lowered, ...lawNotesOf(context, grid)],
+    empty: sum(lowered.map(({ empty }) => empty)),
     unchecked: gapsInLaw(context),
   };
 }
 
 /** Whether the manager can sign the roster as it is. */
-export function isGreen({ open, law, musts, exceptions, unchecked }: Verdict): boolean {
-  return [open, law, musts, exceptions, unchecked].every(({ length }) => length === 0);
+export function isGreen({ open, law, musts, exceptions, unchecked, empty }: Verdict): boolean {
+  return empty === 0 && [open, law, musts, exceptions, unchecked].every(({ length }) => length === 0);
 }
 
 /** Each thing that is wrong, the gravest first. */
 export function problemsOf({ law, musts, open, exceptions, doubts, shoulds }: Verdict): Breach[] {
   return [...law, ...musts, ...open, ...exceptions, ...doubts, ...shoulds];
+}
+
+export function isAgainstLaw(context: PlanContext, { constraint }: Breach): boolean {
+  const rule = ruleBehind(context, constraint);
+  return !!rule && isOfLaw(rule);
 }
 
 export function isDoubt(rule: Rule, breach: Breach): boolean {

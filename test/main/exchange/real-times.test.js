@@ -77,6 +77,7 @@ test('an exception to the law is in the inspector’s report with its article an
   const report = await textOf('compliance', centre.work);
   expect(report).toMatch(/ArbZG §3[^"]*Recorded exception: Nobody else\. Recorded on Mon 4 Jan 2027/);
   expect(report).toContain('"Exception"');
-  expect(report).toContain('1 exception.');
+  expect(report).toContain('M 06:00–17:00 breaks');
+  expect(report).toContain('1 recorded exception to the law.');
   expect(report).not.toContain('No breach of the law');
 });

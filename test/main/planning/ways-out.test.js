@@ -98,3 +98,14 @@ test('a German centre with 12-hour days is offered the agreement and the permit,
     expect([isGreen(verdict), verdict.notes.map(({ text }) => text.key)]).toEqual([true, ['note.noPaper']]);
   }
 });
+
+test('12-hour days are offered their alternatives, though musts are broken far from the days that are tried', async () => {
+  const ways = await waysOut({
+    days: 42,
+    shifts: [shift('D', '06:00-18:00')],
+    employees: people(3),
+    absences: [vacation('E3', '06', '06')],
+    rules: [...rulesOf('german').filter(({ kind }) => kind === 'dutyLength'), { kind: 'groupCover', min: 1 }],
+  });
+  expect(ways.filter(({ kind }) => kind === 'option').map(({ fix }) => fix.option)).toEqual(['twelveHours', 'permit']);
+});

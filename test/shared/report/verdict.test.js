@@ -120,7 +120,9 @@ describe('the law is judged by its own figures', () => {
       amount: 1,
     };
     const exceptions = [{ ...exception, reason: 'Storm', recorded: MONDAY }];
-    expect(headline(verdictFor('AM', { rules, exceptions }))).toBe('Every shift filled. 1 exception.');
+    expect(headline(verdictFor('AM', { rules, exceptions }))).toBe(
+      'Every shift filled. 1 recorded exception to the law.',
+    );
   });
 });
 
@@ -268,6 +270,22 @@ describe('a lowered cover', () => {
       expect.stringMatching(/^M, 5\s–\s6 Jan 2027: nobody is on duty, since the cover is lowered\.$/),
     ]));
 
+  test('keeps a roster from being green only where nobody is left', () => {
+    const headlineAt = (cover, rows) => {
+      const specialCover = [{ shift: 'M', from: '2027-01-05', to: '2027-01-06', min: cover - 1, max: cover }];
+      const { problem, grid } = judge(rows, {
+        timeZone: 'UTC',
+        shifts: [shift('M', '06:00-14:00', cover)],
+        specialCover,
+      });
+      return inOneLine(headlineOf(verdictOf(problem, grid)));
+    };
+    expect([headlineAt(1, ['M--M']), headlineAt(2, ['M--M', 'MMMM'])]).toEqual([
+      '2 shifts with nobody on duty. 1 point to watch.',
+      'Every shift filled, every must kept. 1 point to watch.',
+    ]);
+  });
+
   test('is none where the desk is staffed after all, or meant to be closed', () =>
     expect([notesUnder({ min: 0, max: 1 }, ['MMMM']), notesUnder({ min: 0, max: 0 })]).toEqual([[], []]));
 });
@@ -285,4 +303,15 @@ test('a minimum leaves out whoever may never work its shifts, and an exact one i
   const [{ findings, reading }] = reportedRules(verdictOf(problem, grid));
   expect(findings).toMatchObject([{ employee: 0, verdict: 'kept', limit: 'exactly 1' }]);
   expect(reading).toContain('no license');
+});
+
+test('a night that the clock change makes too long is not called kept', () => {
+  const verdict = verdictFor('N-', {
+    ...free([shift('N', '20:00-06:00')]),
+    start: '2027-10-30',
+    rules: rulesOf('german'),
+  });
+  const { worst } = reportedRules(verdict).find(({ rule }) => keyOf(rule) === 'dutyLength ArbZG §3');
+  expect(worst).toMatchObject({ verdict: 'doubt', worst: '11 h', limit: 'at most 10 h' });
+  expect([verdict.law, verdict.notes.map(({ text }) => text.key)]).toEqual([[], ['note.clockChange']]);
 });
