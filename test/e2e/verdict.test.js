@@ -93,7 +93,7 @@ test('an empty desk is told before and after its way out, and undo brings the wa
   const absences = [{ employee: 'E1', kind: 'sick', from: '2027-01-06', to: '2027-01-06' }];
   const app = await openApp(planOf({ shifts: [shift('D', '08:00-16:00')], absences }));
   const { page, button } = app;
-  const wayOut = button(/^Apply: Lower the cover of D to 0, with nobody on duty/);
+  const wayOut = button(/^Apply: Lower the cover of D to 0, with nobody on duty.*not ready to sign/);
   await app.optimize();
   await wayOut.click();
   await page.getByRole('link', { name: 'See the roster' }).click();

@@ -50,7 +50,8 @@ export function* checkedFixes(
       // An option reaches beyond the days that were tried, so their figures would undersell it.
       const clears =
         fix.kind === 'option' && !after.breaches.some(({ from, to }) => from <= clash.to && clash.from <= to);
-      const effect = isComplete(after) ? 'solves' : clears ? 'clears' : field === 'open' ? 'helps' : 'mends';
+      const solved = fix.kind === 'lowerCover' && fix.days.some(({ min }) => min === 0) ? 'empties' : 'solves';
+      const effect = isComplete(after) ? solved : clears ? 'clears' : field === 'open' ? 'helps' : 'mends';
       const told = message(`fixText.${effect}`, { fix: text, before: before[field], after: after[field] });
       const condition = fix.kind === 'option' ? [message(`condition.${fix.option}`)] : [];
       yield {

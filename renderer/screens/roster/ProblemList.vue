@@ -2,6 +2,7 @@
 import { CircleAlert, Info, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
+import type { Message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
@@ -29,6 +30,16 @@ const wayOut = computed(() => {
     ? ({ screen: 'optimize', text: 'conflicts.see' } as const)
     : ({ screen: 'changes', text: 'changes.mend' } as const);
 });
+/** A note of the law matters more than a missed should. */
+const items = computed<{ breach?: Breach; text: () => Message }[]>(() => {
+  const all = roster.listed.map((breach) => ({
+    breach,
+    text: () => describeBreach(plans.problem, roster.grid, breach),
+  }));
+  const notes = roster.verdict.notes.map(({ text }) => ({ text: () => text }));
+  const before = all.length - roster.verdict.shoulds.length;
+  return [...all.slice(0, before), ...notes, ...all.slice(before)];
+});
 const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.context, breach);
 </script>
 
@@ -38,21 +49,25 @@ const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.con
     <p v-if="hasOnlyShoulds && isGreen(roster.verdict)" class="muted small">{{ t('roster.shouldsLead') }}</p>
     <RouterLink v-if="roster.needsMending" :to="{ name: wayOut.screen }">{{ t(wayOut.text) }}</RouterLink>
     <ul class="stack">
-      <li v-for="(breach, i) in roster.listed.slice(0, listed)" :key="i">
-        <TriangleAlert v-if="isRecorded(breach)" class="warn" />
-        <CircleAlert v-else-if="isHard(breach)" class="bad" /><Info v-else class="warn" />
-        <div>
-          <button class="link small" @click="$emit('go', breach)">
-            {{ say(describeBreach(plans.problem, roster.grid, breach)) }}
-          </button>
-          <ExceptionButton v-if="isHard(breach)" :breach="breach" />
-        </div>
-      </li>
-      <li v-for="({ text }, i) in roster.verdict.notes" :key="-1 - i">
-        <Info class="warn" /><RouterLink class="small note" :to="{ name: 'compliance' }">{{ say(text) }}</RouterLink>
+      <li v-for="({ breach, text }, i) in items.slice(0, listed)" :key="i">
+        <template v-if="!breach">
+          <Info class="warn" /><RouterLink class="small note" :to="{ name: 'compliance' }">{{
+            say(text())
+          }}</RouterLink>
+        </template>
+        <template v-else>
+          <TriangleAlert v-if="isRecorded(breach)" class="warn" />
+          <CircleAlert v-else-if="isHard(breach)" class="bad" /><Info v-else class="warn" />
+          <div>
+            <button class="link small" @click="$emit('go', breach)">
+              {{ say(text()) }}
+            </button>
+            <ExceptionButton v-if="isHard(breach)" :breach="breach" />
+          </div>
+        </template>
       </li>
     </ul>
-    <button v-if="roster.listed.length > listed" @click="listed += PAGE">{{ t('action.more') }}</button>
+    <button v-if="items.length > listed" @click="listed += PAGE">{{ t('action.more') }}</button>
   </section>
 </template>
 

@@ -134,4 +134,6 @@ export const cover: typeof english = {
   'burden.office': 'hat Bürotag',
   'roster.passed': '1 vergangene Lücke | {count} vergangene Lücken',
   'exception.ofLaw': '1 erfasste Ausnahme vom Gesetz | {count} erfasste Ausnahmen vom Gesetz',
+  'way.noneWithChoice':
+    'Mit Ihrer Wahl fand sich keine Reparatur, die alle Muss-Regeln einhält. Jemand anderes braucht vielleicht keine Ausnahme.',
 };

@@ -166,7 +166,7 @@ export const law: typeof english = {
   'note.noPaper':
     '«{option}» stützt sich auf einen Vertrag, eine Bewilligung oder einen Grund; das ist noch nicht notiert.',
   'note.clockChange':
-    '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn.',
+    '{name}, {when}: Wegen der Zeitumstellung dauert dieser Dienst {found} Stunden; erlaubt sind {limit} ({article}). Kürzen Sie ihn in seiner Zelle mit «Zeiten und Einsätze».',
   'proviso.months':
     'Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt je Kalendermonat, und dieser ist eingehalten. | Zulässig: Das Gesetz erlaubt stattdessen den Durchschnitt über {count} Kalendermonate, und dieser ist eingehalten.',
   'proviso.dayWorker': 'Gilt nicht: ausserhalb des Turnus, und in diesen Wochen nicht in Nachtarbeit.',

@@ -119,4 +119,5 @@ export const runs: typeof english = {
   'optimize.fixReplans':
     'Ein übernommener Ausweg optimiert neu, sodass sich auch andere Dienste verschieben können. Rückgängig nimmt zuerst den Lauf zurück, dann den Ausweg.',
   'fixText.clears': '{fix}: Diese Tage sind dann vollständig.',
+  'fixText.empties': '{fix}: Dann ist keine Schicht offen, doch der Dienstplan ist nicht bereit zur Unterschrift.',
 };

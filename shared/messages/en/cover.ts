@@ -131,4 +131,6 @@ export const cover = {
   'burden.office': 'on an office day',
   'roster.passed': '1 gap in the past | {count} gaps in the past',
   'exception.ofLaw': '1 recorded exception to the law | {count} recorded exceptions to the law',
+  'way.noneWithChoice':
+    'With your choice, no repair was found that keeps every must. Someone else may need no exception.',
 };

@@ -159,7 +159,7 @@ export const law = {
   'verdict.unchecked': 'Not checked',
   'note.noPaper': '“{option}” rests on an agreement, a permit or a reason, which is not noted yet.',
   'note.clockChange':
-    '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it.',
+    '{name}, {when}: the clocks go back, so this duty takes {found} hours, where {limit} are allowed ({article}). Shorten it with “Times and call-outs” on its cell.',
   'proviso.months':
     'Lawful: the law lets the average be taken over each calendar month instead, and there it holds. | Lawful: the law lets the average be taken over {count} calendar months instead, and there it holds.',
   'proviso.dayWorker': 'Does not apply: outside the rotation, and no night worker in these weeks.',

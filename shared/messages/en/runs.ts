@@ -111,4 +111,5 @@ export const runs = {
   'optimize.fixReplans':
     'Applying a way out optimizes again, so other duties may move too. Undo takes back the run, and then the way out.',
   'fixText.clears': '{fix}: these days are then complete.',
+  'fixText.empties': '{fix}: no shift is then open, but the roster is not ready to sign.',
 };

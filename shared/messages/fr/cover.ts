@@ -134,4 +134,6 @@ export const cover: typeof english = {
   'burden.office': 'en journée de bureau',
   'roster.passed': '{count} trou passé | {count} trous passés',
   'exception.ofLaw': '{count} dérogation à la loi consignée | {count} dérogations à la loi consignées',
+  'way.noneWithChoice':
+    'Avec votre choix, aucune réparation respectant les règles obligatoires n’a été trouvée. Une autre personne pourrait se passer de dérogation.',
 };

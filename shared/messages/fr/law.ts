@@ -163,7 +163,7 @@ export const law: typeof english = {
   'verdict.unchecked': 'Non vérifiée',
   'note.noPaper': '« {option} » repose sur une convention, une autorisation ou un motif, qui n’est pas encore noté.',
   'note.clockChange':
-    '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le.',
+    '{name}, {when} : avec le changement d’heure, ce service dure {found} heures, pour {limit} permises ({article}). Raccourcissez-le dans sa cellule avec « Horaires et interventions ».',
   'proviso.months':
     'Licite : la loi permet aussi la moyenne par mois civil, et celle-ci est respectée. | Licite : la loi permet aussi la moyenne sur {count} mois civils, et celle-ci est respectée.',
   'proviso.dayWorker': 'Sans objet : hors rotation, et sans statut de nuit ces semaines-là.',

@@ -118,4 +118,5 @@ export const runs: typeof english = {
   'optimize.fixReplans':
     'Appliquer une solution relance l’optimisation : d’autres services peuvent donc bouger. Annuler reprend d’abord le calcul, puis la solution.',
   'fixText.clears': '{fix} : ces jours sont alors complets.',
+  'fixText.empties': '{fix} : aucun poste n’est alors vacant, mais le planning n’est pas prêt à signer.',
 };

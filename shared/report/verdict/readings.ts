@@ -90,12 +90,13 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
         statement?.kind === 'people' ? 'reading.staffedDays' : statement?.kind !== 'run' && licensed(statement),
       ];
     }
-    case 'restAfterRun':
     case 'forbiddenSequence':
     case 'succession':
     case 'forwardRotation':
     case 'forwardBlocks':
     case 'oneShiftPerWeek':
+      return [!!plan.adjustments && 'reading.plannedTimes'];
+    case 'restAfterRun':
     case 'rotateHolidays':
     case 'fairWishes':
       return [];

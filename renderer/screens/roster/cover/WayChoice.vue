@@ -13,6 +13,7 @@ const props = defineProps<{
   found: Partial<Record<WayKind, Way>>;
   kind?: WayKind;
   isSought: boolean;
+  hasChosen: boolean;
   isSearching: boolean;
   hasVacancies: boolean;
 }>();
@@ -49,7 +50,16 @@ const options = computed(() =>
   <span v-if="isSought && (isSearching || !found.lawful)" class="muted small" role="status"
     ><LoaderCircle v-if="isSearching" class="spin" />
     {{
-      t(!isSearching ? 'way.noneFound' : found.lawful ? 'way.narrowing' : 'way.searching', { count: SEARCH_SECONDS })
+      t(
+        !isSearching
+          ? hasChosen
+            ? 'way.noneWithChoice'
+            : 'way.noneFound'
+          : found.lawful
+            ? 'way.narrowing'
+            : 'way.searching',
+        { count: SEARCH_SECONDS },
+      )
     }}</span
   >
 </template>

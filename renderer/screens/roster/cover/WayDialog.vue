@@ -125,6 +125,7 @@ watch(
           :found="offered"
           :kind="kind"
           :is-sought="isSought"
+          :has-chosen="choices.size > 0"
           :is-searching="isSearching"
           :has-vacancies="ways.vacancies.length > 0"
           @pick="picked = $event"
