@@ -8,6 +8,8 @@ const plan = planOf({
   name: 'Desk',
   start: '2027-12-27',
   days: 7,
+  // No law is missing here, so the roster can be green.
+  timeZone: 'Europe/Oslo',
   weeklyHours: 40,
   shifts: [shift('E', '06:00-14:00'), shift('L', '14:00-22:00'), office],
   specialCover: [{ shift: 'O' }],
@@ -19,7 +21,7 @@ const ROWS = ['EEEEEEE', 'LLLLLLL', 'OOOOO--', '-------', '-------'];
 async function published(now, own = plan, rows = ROWS) {
   const app = await openApp(own, 'roster', rows, { now, timezoneId: 'Europe/Zurich' });
   await app.button('Publish').click();
-  await app.inDialog('Publish anyway').click();
+  await app.inDialog(/^Publish/).click();
   await app.stored();
   const proposal = app.page.getByRole('region', { name: 'Proposal' });
   const accept = async () => {
@@ -44,7 +46,7 @@ test('someone goes home sick at 10:00: the office is asked, then the next, and h
   await expect.poll(asked).toMatch(/^Dora/);
   expect(await proposal.innerText()).toContain('E 10:00–14:00');
   await accept();
-  await app.sees(/^Every shift filled$/);
+  await app.sees('Every shift filled, every must kept');
   const stored = await app.stored();
   expect(stored.absences).toMatchObject([{ employee: 'Ada', kind: 'sick', hours: '10:00-14:00', creditedHours: 4 }]);
   expect(stored.calls.map(({ employee, answer }) => `${employee} ${answer}`)).toEqual([
@@ -58,7 +60,7 @@ test('someone goes home sick at 10:00: the office is asked, then the next, and h
   await app.go('Roster');
   await button('Publish').click();
   await app.sees(/0 days ahead/);
-  await app.inDialog('Publish anyway').click();
+  await app.inDialog(/^Publish/).click();
   await button('Print and export').click();
   await button('Print or PDF').click();
   await app.sees(/^\* .*10:00–14:00/);
@@ -87,7 +89,7 @@ test('where nobody can lawfully come, an exception needs a reason, shows in the 
   await page.getByLabel('Reason for the exception').fill('Storm <b>warning</b>');
   await accept();
   await app.sees('1 exception');
-  expect([(await app.rows())[2], await page.locator('.badge.good').count()]).toEqual(['-LE----', 0]);
+  expect([(await app.rows())[2], await page.getByText('every must kept').count()]).toEqual(['-LE----', 0]);
   await app.go('Compliance');
   await page.getByRole('cell', { name: 'Exception', exact: true }).first().waitFor();
 
@@ -109,7 +111,7 @@ test('a sick call that is entered under Changes during a duty gets the phone rou
   await accept();
   await app.sees('Choose what has happened');
   await app.go('Roster');
-  await app.sees(/^Every shift filled$/);
+  await app.sees('Every shift filled, every must kept');
   expect((await app.stored()).adjustments).toMatchObject([{ employee: 'Cem', kind: 'relief', shift: 'E' }]);
 });
 
@@ -131,7 +133,7 @@ test('half a day off gets a relief, and taking it back releases the relief', asy
   await app.button('Part of the day').click();
   await expect.poll(asked).toMatch(/^Cem/);
   await accept();
-  await app.sees(/^Every shift filled$/);
+  await app.sees('Every shift filled, every must kept');
   expect((await app.stored()).adjustments).toEqual([
     { employee: 'Cem', date: '2027-12-29', kind: 'relief', shift: 'E', hours: '10:00-14:00' },
   ]);
