@@ -54,7 +54,7 @@ export default defineConfig(
   { files: ['renderer/stores/{outbox,plan-list}.ts'], rules: { 'no-restricted-syntax': ['error', ...OTHER_WRITES] } },
   {
     files: ['main/{app,hosts}/**/*.ts'],
-    ignores: ['main/app/{commands,plan-list}.ts'],
+    ignores: ['main/app/{commands,plan-list,write}.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -35,6 +35,7 @@ const sections = computed(() =>
   ),
 );
 
+const screen = computed(() => SCREENS.find(({ name }) => name === route.name)?.name ?? 'roster');
 const planningNext = ref(false);
 watch(
   () => plans.id,
@@ -70,6 +71,18 @@ onUnmounted(() => (document.title = 'Watchbill'));
       <div class="title">
         <strong>{{ plans.plan.name }}</strong>
         <span class="muted small">{{ formatDates(plans.plan.start, plans.plan.end) }}</span>
+        <span v-if="plans.links.length > 0" class="links small">
+          <RouterLink
+            v-for="{ side, name, id } in plans.links"
+            :key="side"
+            :class="side"
+            :to="{ name: screen, params: { id } }"
+            :title="`${t(`link.${side}`)} ${name}`"
+          >
+            <ChevronLeft v-if="side === 'previous'" /><span>{{ name }}</span
+            ><ChevronRight v-if="side === 'next'" />
+          </RouterLink>
+        </span>
       </div>
       <template v-for="[section, list] in sections" :key="section">
         <button
@@ -85,7 +98,11 @@ onUnmounted(() => (document.title = 'Watchbill'));
           <component :is="icon" v-else />
           {{ t(`screen.${name}`) }}
         </RouterLink>
-        <button v-if="section === 'ahead' && isOpen(section)" class="link item" @click="planningNext = true">
+        <button
+          v-if="section === 'ahead' && isOpen(section) && !plans.plan.linked?.next"
+          class="link item"
+          @click="planningNext = true"
+        >
           <CalendarPlus />{{ t('next.title') }}
         </button>
       </template>
@@ -177,6 +194,24 @@ a:hover {
   gap: 2px;
   padding: 6px 10px 8px;
   overflow-wrap: anywhere;
+}
+.links {
+  display: grid;
+  margin: 2px -6px 0;
+}
+.links a {
+  gap: 2px;
+  min-width: 0;
+  padding: 2px 4px;
+  color: var(--accent-text);
+}
+.links span {
+  overflow: hidden;
+  text-overflow: ellipsis;
+  white-space: nowrap;
+}
+.links .next {
+  justify-content: flex-end;
 }
 button.section {
   display: flex;

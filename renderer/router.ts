@@ -1,6 +1,8 @@
 import { createRouter, createWebHashHistory } from 'vue-router';
 import { InputError, message } from '../shared/messages/message.ts';
 import { t } from '../shared/messages/translate.ts';
+import { planOfDay } from '../shared/storage/plan-list.ts';
+import { call } from './api.ts';
 import PlanShell from './PlanShell.vue';
 import { SCREENS } from './screens/index.ts';
 import NewPlanScreen from './screens/new-plan/NewPlanScreen.vue';
@@ -8,9 +10,14 @@ import PlansScreen from './screens/plans/PlansScreen.vue';
 import PrintScreen from './screens/print/PrintScreen.vue';
 import ReportScreen from './screens/print/ReportScreen.vue';
 import StatementsScreen from './screens/print/StatementsScreen.vue';
+import { useApp } from './stores/app.ts';
+import { useClock } from './stores/clock.ts';
 import { useNotices } from './stores/notices.ts';
 import { usePlan } from './stores/plan.ts';
 import { useRuns } from './stores/runs.ts';
+
+/** Nobody has asked for a screen, as at a start of the app. The router gives the address one as soon as it exists. */
+let isStart = location.hash === '';
 
 export const router = createRouter({
   history: createWebHashHistory(),
@@ -39,6 +46,12 @@ export const router = createRouter({
 
 router.beforeEach(async (to, from) => {
   const plans = usePlan();
+  if (isStart) {
+    isStart = false;
+    const today = planOfDay(await call('plans.list', {}).catch(() => []), useClock().today);
+    // A loss of data is told on the list of plans.
+    if (today && !useApp().about?.loss) return { name: 'roster', params: { id: today.id } };
+  }
   await plans.saved();
   if (plans.saveState === 'failed' && to.params.id !== from.params.id) {
     const run = (): unknown => (plans.abandon(), router.push(to));

@@ -10,6 +10,7 @@ import type { ClosedMonth } from './report/hours/closed-month.ts';
 import type { Outcome, Trace } from './report/run.ts';
 import type { DescribedBackup, Loss } from './storage/backups.ts';
 import type { JournalEntry, Steps } from './storage/journal.ts';
+import type { PlanSummary } from './storage/plan-list.ts';
 import {
   draftSchema,
   listedVersionSchema,
@@ -38,6 +39,8 @@ export const CALLS = {
     plan,
     draft: draftSchema.nullish(),
     versions: z.array(listedVersionSchema(z.string())).optional(),
+    /** The plan that the new one is to follow. */
+    follows: id.optional(),
     commandId,
   }),
   'plans.createSample': z.strictObject({ name: z.enum(SAMPLES).default('weeks'), commandId }),
@@ -170,6 +173,8 @@ export type AppEvent =
   | { type: 'errand'; ticket: string; findings?: unknown; finished: boolean; faults?: Message[] }
   | { type: 'fault'; faults: Message[] }
   | { type: 'changed'; planId: number; mark: number }
+  /** A plan that this one is linked to has changed, and with it what this one reads from there. */
+  | { type: 'neighbour'; planId: number }
   /** Every plan may have changed. */
   | { type: 'restored' }
   /** The language is settled, so that a host can name its menus. */
@@ -209,16 +214,6 @@ export interface FileContent {
   base64: string;
 }
 
-export interface PlanSummary {
-  id: number;
-  name: string;
-  start: IsoDate;
-  end: IsoDate;
-  people: number;
-  updatedAt: string;
-  deleted: boolean;
-}
-
 export interface StoredPlan {
   id: number;
   /** Rises with each save. A save must name the revision that it builds on. */
@@ -236,6 +231,8 @@ export interface OpenPlan extends Steps {
   published: Draft | null;
   closed: ClosedMonth[];
   time: number;
+  /** If it is linked: its own id and those of the others in the order of their dates, and the days that they span. */
+  chain?: { ids: number[]; first: IsoDate; last: IsoDate };
 }
 
 export interface Receipt extends Steps {

@@ -31,9 +31,18 @@ export const EXPORT_KINDS = [
 ] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
+/** One plan's part of what people are given. */
+export interface HandedOut extends Pick<PlanArchive, 'plan' | 'draft'> {
+  calendars?: CalendarHistory;
+  sequence?: number;
+}
+
 /** What a file is made from. Calendar files also need to know what earlier ones said. */
 export interface ExportSource extends PlanArchive {
   calendars?: CalendarHistory;
+  /** For the page and the calendars: all that they cover, in turn. By default the plan alone. */
+  parts?: HandedOut[];
+  name?: string;
   /** When the roster was published, unless it is a draft. */
   publishedAt?: string;
   closed?: ClosedMonth[];

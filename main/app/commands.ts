@@ -1,16 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Answers, AppEvent, Input, OpenPlan, Receipt, Run } from '../../shared/api.ts';
-import type { Scene } from '../../shared/editing/commands/edit.ts';
-import { execute, isConfirmed, type Preview } from '../../shared/editing/commands/execute.ts';
-import type { AnyCommand, Command } from '../../shared/editing/commands/index.ts';
+import { executeAcross } from '../../shared/editing/commands/across.ts';
+import { isConfirmed, type Preview } from '../../shared/editing/commands/execute.ts';
+import type { AnyCommand, Command, Order } from '../../shared/editing/commands/index.ts';
 import { pastOf, type Past } from '../../shared/editing/past/boundary.ts';
-import { digestOfWork, type Work } from '../../shared/editing/work.ts';
+import { digestOfWork } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { linesIn } from '../../shared/plan/duties/roster.ts';
 import { fingerprint } from '../../shared/plan/format/fingerprint.ts';
-import type { Draft } from '../../shared/storage/versions.ts';
-import { userName } from '../store/signature.ts';
 import type { Parts, Store } from '../store/store.ts';
+import { chainAround } from './scenes.ts';
+import { isRewritten, write } from './write.ts';
 
 /** These carry a result that was worked out from the whole state, and so would overwrite what another window has done. */
 const FROM_WHOLE_STATE = ['file.import', 'vacations.move', 'fix.apply'];
@@ -48,7 +48,8 @@ export class Commands {
   open(planId: number): OpenPlan {
     const { journal, closedMonths } = this.store;
     const { work } = this.store.load(planId);
-    const { time, isPublished, published = null } = this.sceneOf(planId, work);
+    const { time, isPublished, published = null } = chainAround(this.store, planId).sceneOf(planId);
+    const chain = this.store.chainOf(planId);
     return {
       mark: journal.mark(planId),
       work,
@@ -56,19 +57,20 @@ export class Commands {
       published,
       closed: closedMonths.list(planId),
       time,
-      ...journal.steps(planId),
+      ...(chain.length > 1 && {
+        chain: { ids: chain, ...this.store.plans.datesOf(chain[0], chain[chain.length - 1]) },
+      }),
+      ...journal.steps(chain),
     };
   }
 
   pastOf(planId: number): Past {
     const { work } = this.store.load(planId);
-    const { time, isPublished } = this.sceneOf(planId, work);
-    return pastOf(work, time, isPublished);
+    return pastOf(work, this.store.now(), this.store.versions.publishedId(planId) !== undefined);
   }
 
   preview(planId: number, command: AnyCommand): Preview {
-    const { work } = this.store.load(planId);
-    return execute(work, command, this.sceneOf(planId, work));
+    return executeAcross(chainAround(this.store, planId), command);
   }
 
   run(planId: number, command: Command, seen?: number): Promise<Receipt> {
@@ -78,7 +80,7 @@ export class Commands {
       mark: store.journal.mark(planId),
       digest: digestOfWork(store.load(planId).work),
       notice,
-      ...store.journal.steps(planId),
+      ...store.journal.steps(store.chainOf(planId)),
     });
     return this.inTurn(async () => {
       if (store.journal.planOf(command.id) !== undefined) return receipt('repeated');
@@ -88,12 +90,13 @@ export class Commands {
       const { work, revision, draftRevision } = store.load(planId);
       const preview = this.preview(planId, command);
       if (!isConfirmed(command, preview)) return receipt('unconfirmed');
-      if (preview.work === work && !preview.occasion)
+      if (preview.work === work && !preview.occasion && !preview.others?.length)
         return receipt('unchanged', preview.notice === preview.text ? undefined : preview.notice);
       const draft = preview.work.draft === work.draft ? undefined : { revision: draftRevision };
       if (draft) await this.overtakeRun(planId);
-      this.commit(planId, command, preview, { revision, plan: preview.work.plan !== work.plan, draft });
-      return receipt('done', preview.notice);
+      await this.overtakeOthers(preview);
+      this.commit(planId, command, preview, { revision, plan: isRewritten(work, preview.work), draft });
+      return receipt('done', noticeOf(preview));
     });
   }
 
@@ -108,6 +111,7 @@ export class Commands {
       const command = { id: randomUUID(), kind: 'plan.save', plan, draft: draft?.draft, occasion } as const;
       const preview = this.preview(id, command);
       if (draft) await this.overtakeRun(id);
+      await this.overtakeOthers(preview);
       return this.commit(id, command, preview, {
         revision,
         plan: !!plan,
@@ -148,18 +152,19 @@ export class Commands {
       // On a full disk a run is stored late, and the draft may have been edited by then.
       const preview = awaited?.draftRevision === from && !deleted ? this.permitted(planId, command) : undefined;
       if (!preview)
-        return store.journal.add(planId, {
+        return void store.journal.add(planId, {
           ...command,
           text: message('did.runKept', { result: reason }),
           versionId: keep(),
         });
       const { work, revision } = store.load(planId);
       store.versions.keepEdits(planId, work.plan);
-      this.write(
+      write(
+        store,
         planId,
         command,
         preview,
-        { revision, plan: preview.work.plan !== work.plan, draft: { revision: from } },
+        { revision, plan: isRewritten(work, preview.work), draft: { revision: from } },
         keep,
       );
     });
@@ -187,8 +192,21 @@ export class Commands {
     }
   }
 
-  tell(planId: number): void {
-    this.emit({ type: 'changed', planId, mark: this.store.journal.mark(planId) });
+  /** Each linked plan is told too, since what it reads may have changed. */
+  tell(...planIds: number[]): void {
+    const { store } = this;
+    for (const planId of planIds) this.emit({ type: 'changed', planId, mark: store.journal.mark(planId) });
+    for (const planId of new Set(planIds.flatMap((id) => store.chainOf(id))))
+      if (!planIds.includes(planId)) this.emit({ type: 'neighbour', planId });
+  }
+
+  /** A command of the main process's own, inside a transaction of its caller's. It asks nobody. */
+  runNow(planId: number, order: Order): void {
+    const command = { ...order, id: randomUUID() };
+    const { work, revision, draftRevision } = this.store.load(planId);
+    const preview = this.preview(planId, command);
+    const draft = preview.work.draft === work.draft ? undefined : { revision: draftRevision };
+    write(this.store, planId, command, preview, { revision, plan: isRewritten(work, preview.work), draft });
   }
 
   /** For a command that nobody can be asked about. */
@@ -209,47 +227,20 @@ export class Commands {
     await this.awaited.stop();
   }
 
+  private async overtakeOthers({ others = [] }: Preview): Promise<void> {
+    for (const { planId, work } of others)
+      if (work.draft !== this.store.load(planId).work.draft) await this.overtakeRun(planId);
+  }
+
   private commit(planId: number, command: AnyCommand, preview: Preview, parts: Parts): Answers['plans.save'] {
-    const saved = this.store.atomically(() => this.write(planId, command, preview, parts));
-    this.tell(planId);
+    const saved = this.store.atomically(() => write(this.store, planId, command, preview, parts));
+    this.tell(planId, ...(preview.others ?? []).map((one) => one.planId));
     return saved;
   }
+}
 
-  private write(
-    planId: number,
-    { id, kind }: AnyCommand,
-    preview: Preview,
-    parts: Parts,
-    keep?: () => number,
-  ): Answers['plans.save'] {
-    const { store } = this;
-    const [before, { work: after, text, changesPast, occasion }] = [store.load(planId).work, preview];
-    const { versionId = keep?.(), ...saved } = store.save(planId, after, { ...parts, occasion });
-    const isClosing = before.plan.closedUntil !== after.plan.closedUntil;
-    if (kind === 'undo' || kind === 'redo') store.journal.take(planId, kind);
-    if (isClosing) {
-      store.closedMonths.follow(planId, after, { closedAt: new Date(store.now()).toISOString(), user: userName() });
-      store.journal.seal(planId);
-    }
-    const isStep = after !== before && !isClosing && kind !== 'undo' && kind !== 'redo';
-    store.journal.add(planId, { id, kind, text, changesPast, versionId }, isStep ? { before, after } : undefined);
-    return saved;
-  }
-
-  private sceneOf(planId: number, work: Work): Scene {
-    const { journal, versions, now } = this.store;
-    return {
-      time: now(),
-      isPublished: versions.publishedId(planId) !== undefined,
-      // Few commands ask for it, and reading it takes a while.
-      get published(): Draft | undefined {
-        return versions.published(planId)?.draft;
-      },
-      archive: {
-        step: (way) => journal.step(planId, way, work),
-        version: (id) => versions.get(id),
-        versions: () => versions.list(planId),
-      },
-    };
-  }
+/** A change to another plan is never made in silence. */
+function noticeOf({ notice, text, others = [], linking }: Preview): Receipt['notice'] {
+  if (others.length === 0 || linking) return notice;
+  return message('link.alsoIn', { what: { clause: notice ?? text }, names: others.map(({ work }) => work.plan.name) });
 }

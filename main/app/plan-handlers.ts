@@ -1,4 +1,4 @@
-import type { AppEvent, FileContent, Handlers, Input } from '../../shared/api.ts';
+import type { AppEvent, FileContent, Handlers } from '../../shared/api.ts';
 import { OFF, type Grid } from '../../shared/constraints/grid.ts';
 import { aYearLater } from '../../shared/editing/next-year.ts';
 import { emptyPlan, shiftSystem } from '../../shared/editing/systems.ts';
@@ -7,15 +7,14 @@ import { t } from '../../shared/messages/translate.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
 import { pinning, pinningBefore } from '../../shared/plan/duties/stretches.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
-import { handoutsOf } from '../../shared/storage/calendars.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
-import type { ExportKind, TaskInput } from '../../shared/tasks.ts';
+import type { ExportKind } from '../../shared/tasks.ts';
 import { addDays, latest, today } from '../../shared/time/dates.ts';
 import { assertReachable } from '../exchange/files.ts';
 import type { Store } from '../store/store.ts';
-import { packVersions } from '../store/version-list.ts';
 import type { AppCall } from './app-handlers.ts';
 import type { Commands } from './commands.ts';
+import { exportOrder, formerNames } from './export-order.ts';
 import { writeHandouts } from './hand-out.ts';
 import { listRegions, suggestHolidays } from './holidays.ts';
 import type { PlanList } from './plan-list.ts';
@@ -37,10 +36,10 @@ export function createPlanHandlers(
   const rosterOf = (planId: number, plan: Plan): Grid => gridOfDraft(plan, versions.draft(planId).draft);
   return {
     'plans.list': () => plans.list(),
-    'plans.create': ({ commandId, ...archive }) => list.create(archive, commandId),
+    'plans.create': ({ commandId, follows, ...archive }) => list.create(archive, commandId, follows),
     'plans.createSample': ({ name, commandId }) => list.create({ plan: samplePlan(name) }, commandId),
     'files.open': (input) => tasks.answer('open', input, FILE_SECONDS),
-    'plans.get': ({ id }) => plans.get(id),
+    'plans.get': ({ id }) => store.get(id),
     'plans.open': ({ id }) => commands.open(id),
     'commands.run': ({ planId, command, seen }) => commands.run(planId, command, seen),
     'commands.preview': ({ planId, command }) => commands.inTurn(() => commands.preview(planId, command)),
@@ -52,7 +51,7 @@ export function createPlanHandlers(
     'errands.start': (order) => tasks.start(order),
     'errands.stop': ({ ticket }) => tasks.stop(ticket),
     'errands.expect': ({ planId, from }) => {
-      const { plan } = plans.get(planId);
+      const { plan } = store.get(planId);
       tasks.standby.prepare({ plan, ...toLines(plan, rosterOf(planId, plan)), options: { from } });
       return null;
     },
@@ -66,8 +65,10 @@ export function createPlanHandlers(
     'holidays.suggest': ({ region, start, end }) => suggestHolidays(region, start, end),
     'runs.list': ({ planId }) => runs.list(planId),
     'runs.get': ({ id }) => runs.get(id),
-    'runs.start': ({ planId, fromDraft, keepBefore, keepFilled }) => {
-      const stored = plans.get(planId);
+    'runs.start': ({ planId, fromDraft, keepBefore: asked, keepFilled }) => {
+      const stored = store.get(planId);
+      const { releasedUntil } = stored.plan;
+      const keepBefore = asked ?? (releasedUntil && addDays(releasedUntil, 1));
       const grid = rosterOf(planId, stored.plan);
       const filled = keepFilled ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF) : stored.plan;
       const past = commands.pastOf(planId);
@@ -102,7 +103,8 @@ export function createPlanHandlers(
       await assertReachable(folder);
       const make = (kind: ExportKind): Promise<FileContent> =>
         tasks.answer('export', exportOrder(store, { planId, kind, versionId }), FILE_SECONDS);
-      await writeHandouts(folder, ...(await Promise.all([make('page'), make('calendars')])));
+      const [page, calendars] = await Promise.all([make('page'), make('calendars')]);
+      await writeHandouts(folder, page, calendars, formerNames(store, planId));
       return null;
     },
     'files.template': () => {
@@ -114,22 +116,4 @@ export function createPlanHandlers(
       return tasks.answer('export', { kind: 'workbook', archive: { plan } }, FILE_SECONDS);
     },
   };
-}
-
-function exportOrder(
-  { plans, versions, calendars, closedMonths, now }: Store,
-  { planId, kind, versionId, employee, month }: Input<'files.export'>,
-): TaskInput<'export'> {
-  const version = versionId === undefined || kind === 'plan' ? undefined : versions.get(versionId);
-  const { plan, draft } = version ?? { plan: plans.get(planId).plan, draft: versions.draft(planId).draft };
-  const publishedAt = version?.kind === 'published' ? version.createdAt : undefined;
-  if (kind === 'plan') return { kind, archive: { plan, draft, versions: packVersions(versions.all(planId)) } };
-  const closed = version ? undefined : closedMonths.list(planId);
-  if (kind !== 'calendars') return { kind, archive: { plan, draft, publishedAt, closed }, employee, month };
-  // What was published before this database noted its first export may have gone out too.
-  if (!calendars.hasHandouts(planId)) calendars.record(planId, handoutsOf(plan, versions.all(planId, 'published')));
-  const everyone = handoutsOf(plan, [{ plan, draft }]);
-  const only = everyone.find(({ id }) => id === employee);
-  const { sequence, history } = calendars.record(planId, only ? [only] : everyone);
-  return { kind, archive: { plan, draft, calendars: history, time: now() }, employee, sequence };
 }

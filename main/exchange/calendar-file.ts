@@ -3,8 +3,9 @@ import ical, { escape, ICalEventStatus, ICalEventTransparency, type ICalEventDat
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { t } from '../../shared/messages/translate.ts';
 import type { PlanContext } from '../../shared/plan/context.ts';
+import type { Employee } from '../../shared/plan/format/schema.ts';
 import { stintsOn } from '../../shared/plan/hours/stints.ts';
-import { codeOf } from '../../shared/plan/names.ts';
+import { codeOf, nameOf } from '../../shared/plan/names.ts';
 import { showsAbsent } from '../../shared/report/handout.ts';
 import { dateOfSlot, slotOf, type CalendarHistory, type Handout } from '../../shared/storage/calendars.ts';
 import { MINUTE_MS } from '../../shared/time/clock.ts';
@@ -17,16 +18,48 @@ export interface Edition extends Partial<Pick<CalendarHistory, 'series' | 'oldId
   time?: number;
 }
 
+/** One of the plans that a calendar covers, with what its earlier files have said. */
+export interface CalendarSource {
+  context: PlanContext;
+  grid: Grid;
+  handouts: Handout[];
+  edition: Edition;
+}
+
+type Recipient = Pick<Employee, 'id' | 'name'>;
+
+/** Someone who was taken out of a plan still gets a file, to cancel their coming duties. */
+export function recipientsOf(sources: CalendarSource[]): Recipient[] {
+  const all = sources.flatMap(({ context, handouts, edition }): Recipient[] => [
+    ...context.plan.employees,
+    ...handouts.filter((one) => context.employee(one.id) < 0 && cancellable(context, one, edition.time).length > 0),
+  ]);
+  return [...new Map(all.map((person) => [person.id, person])).values()];
+}
+
 /**
  * One person's duties as an iCalendar file. An event's id is the plan, the person and the slot, so a new file updates the
  * old events, and those that have gone are cancelled. Times are in UTC, which no clock change affects.
  */
-export function writeCalendar(context: PlanContext, grid: Grid, person: Handout, edition: Edition): string {
+export function writeCalendar(title: string, person: Recipient, sources: CalendarSource[]): string {
+  const file = ical({
+    // The library escapes an event's texts, but not the calendar's name.
+    name: escape(printable(`${title}: ${nameOf(person)}`), false),
+    prodId: { company: 'Watchbill', product: 'Watchbill' },
+  });
+  for (const source of sources) {
+    for (const [slot, event] of [...eventsOf(person.id, source)].sort(([a], [b]) => (a < b ? -1 : 1)))
+      file.createEvent({ ...event, id: eventId(person.id, slot, source.edition), sequence: source.edition.sequence });
+  }
+  return `${file.toString()}\r\n`;
+}
+
+/** By slot. */
+function eventsOf(id: string, { context, grid, handouts, edition }: CalendarSource): Map<string, ICalEventData> {
   const { plan, calendar } = context;
-  const row = context.employee(person.id);
-  const events = new Map<string, ICalEventData>(
-    cancellable(context, person, edition.time).map((slot) => [slot, cancellation(slot)]),
-  );
+  const row = context.employee(id);
+  const slots = handouts.flatMap((one) => (one.id === id ? cancellable(context, one, edition.time) : []));
+  const events = new Map<string, ICalEventData>(slots.map((slot) => [slot, cancellation(slot)]));
   for (const [day, date] of row < 0 ? [] : calendar.dates.entries()) {
     const parts = stintsOn(context, grid, row, day);
     for (const [index, { start, end, single }] of parts.entries()) {
@@ -37,18 +70,11 @@ export function writeCalendar(context: PlanContext, grid: Grid, person: Handout,
     if (parts.length === 0 && showsAbsent(context, row, day))
       events.set(date, { ...wholeDay(date), summary: t('legend.absent') });
   }
-  const file = ical({
-    // The library escapes an event's texts, but not the calendar's name.
-    name: escape(printable(`${plan.name}: ${person.name}`), false),
-    prodId: { company: 'Watchbill', product: 'Watchbill' },
-  });
-  for (const [slot, event] of [...events].sort(([a], [b]) => (a < b ? -1 : 1)))
-    file.createEvent({ ...event, id: eventId(person.id, slot, edition), sequence: edition.sequence });
-  return `${file.toString()}\r\n`;
+  return events;
 }
 
 /** The slots to cancel if they have no event now. Past days stand if the plan has only moved on, or the person has left. */
-export function cancellable(context: PlanContext, { id, dates }: Handout, time = Date.now()): string[] {
+function cancellable(context: PlanContext, { id, dates }: Handout, time = Date.now()): string[] {
   const today = new Date(time).toISOString().slice(0, 10);
   return dates.filter((date) => date >= today || (context.employee(id) >= 0 && date >= context.plan.start));
 }

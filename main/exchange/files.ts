@@ -97,3 +97,13 @@ export async function makeFolder(folder: string): Promise<void> {
     Promise.reject(explained(error, folder, 'fault.noFolder')),
   );
 }
+
+/** A name that Windows accepts for a file. */
+export function fileStem(name: string): string {
+  const stem = name
+    .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
+    .replace(/\s+/g, ' ')
+    .slice(0, 100)
+    .replace(/^[ .]+|[ .]+$/g, '');
+  return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(stem) ? `Watchbill ${stem}`.trim() : stem;
+}

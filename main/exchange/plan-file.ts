@@ -44,7 +44,7 @@ export function isPlanText(bytes: Uint8Array): boolean {
 
 function parseArchive(text: string): PlanArchive {
   const { roster, secondLine, versions, ...fields } = parseWith(extrasSchema, parseJson(text));
-  const plan = parsePlan(fields);
+  const plan = parsePlan({ ...fields, linked: undefined });
   const lines = roster && linesIn({ roster, secondLine });
   if (secondLine && !roster) throw new InputError(faultAt(['roster'], undefined, message('fix.seeFormat')));
   if (lines) toGrid(plan, lines);

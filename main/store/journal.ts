@@ -1,14 +1,13 @@
-import type { Step } from '../../shared/editing/commands/edit.ts';
 import type { Work } from '../../shared/editing/work.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { messageSchema } from '../../shared/plan/format/fields.ts';
-import { applyDelta, deltaBetween, type Delta } from '../../shared/storage/delta.ts';
+import { deltaBetween, type Delta } from '../../shared/storage/delta.ts';
 import type { JournalEntry, Steps } from '../../shared/storage/journal.ts';
 import { pack, unpack } from './packing.ts';
 import { userName } from './signature.ts';
 import type { Database, Now } from './sqlite.ts';
 
-/** So many commands of each plan can be undone. Older ones keep only their sentence. */
+/** So many commands of each plan, or of linked plans together, can be undone. Older ones keep only their sentence. */
 const UNDO_STEPS = 200;
 
 type Way = 'undo' | 'redo';
@@ -18,13 +17,36 @@ type Row = Omit<JournalEntry, 'text' | 'changesPast' | 'undone'> & {
   undone: number;
 };
 
+type StepRow = { id: number; planId: number; at: string; text: string; step: Buffer };
+
 export interface NewEntry {
   id: string;
   kind: string;
   text: Message;
   changesPast?: boolean;
   versionId?: number;
+  /** Of the entry that holds the step, where one command has changed several plans. */
+  partOf?: number;
 }
+
+type Deltas = Record<Way, Delta>;
+/** Those of the entry's own plan, and by id those of linked plans. */
+type StepDeltas = Deltas & { others?: Record<number, Deltas> };
+
+/** What one command has done to the stored states. Linked plans share one history of undo. */
+export interface NewStep {
+  chain: number[];
+  changes: Map<number, { before: Work; after: Work }>;
+}
+
+export interface StoredStep {
+  text: Message;
+  time: number;
+  /** By plan. */
+  deltas: Map<number, Delta>;
+}
+
+const IN_CHAIN = 'plan_id IN (SELECT value FROM json_each(:chain))';
 
 /** Who did what and when. Entries are only ever added. Those that can be undone or redone hold the deltas for it. */
 export class JournalStore {
@@ -70,24 +92,19 @@ export class JournalStore {
       .map((row) => ({ ...row, text: textOf(row.text), changesPast: !!row.changesPast, undone: !!row.undone }));
   }
 
-  /** With `step`, the entry can be undone, and what could be redone until now no longer can. */
-  add(
-    planId: number,
-    { id, kind, text, changesPast, versionId }: NewEntry,
-    step?: { before: Work; after: Work },
-  ): void {
-    const deltas =
-      step && pack({ undo: deltaBetween(step.after, step.before), redo: deltaBetween(step.before, step.after) });
-    if (deltas)
+  /** With `step`, the entry can be undone, and what could be redone until now no longer can. Returns the entry's id. */
+  add(planId: number, { id, kind, text, changesPast, versionId, partOf }: NewEntry, step?: NewStep): number {
+    if (step)
       this.database
         .prepare(
-          `UPDATE journal SET step = NULL WHERE plan_id = :planId AND step IS NOT NULL AND (undone OR id <=
-             (SELECT id FROM journal WHERE plan_id = :planId AND step IS NOT NULL AND NOT undone ORDER BY id DESC LIMIT 1 OFFSET ${UNDO_STEPS - 1}))`,
+          `UPDATE journal SET step = NULL WHERE ${IN_CHAIN} AND step IS NOT NULL AND (undone OR id <=
+             (SELECT id FROM journal WHERE ${IN_CHAIN} AND step IS NOT NULL AND NOT undone ORDER BY id DESC LIMIT 1 OFFSET ${UNDO_STEPS - 1}))`,
         )
-        .run({ planId });
-    this.database
+        .run({ chain: JSON.stringify(step.chain) });
+    const { lastInsertRowid } = this.database
       .prepare(
-        'INSERT INTO journal (plan_id, command_id, kind, at, user, text, changes_past, version_id, step) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)',
+        `INSERT INTO journal (plan_id, command_id, kind, at, user, text, changes_past, version_id, step, part_of)
+         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
       )
       .run(
         planId,
@@ -98,49 +115,69 @@ export class JournalStore {
         JSON.stringify(text),
         Number(!!changesPast),
         versionId ?? null,
-        deltas ?? null,
+        step ? pack(deltasOf(planId, step)) : null,
+        partOf ?? null,
       );
+    return Number(lastInsertRowid);
   }
 
-  /** Nothing that was done so far can be undone or redone from now on. */
-  seal(planId: number): void {
-    this.database.prepare('UPDATE journal SET step = NULL WHERE plan_id = ? AND step IS NOT NULL').run(planId);
+  /** Nothing that was done to these plans so far can be redone from now on, nor, unless `only` says so, undone. */
+  seal(chain: number[], only?: 'redo'): void {
+    this.database
+      .prepare(`UPDATE journal SET step = NULL WHERE ${IN_CHAIN} AND step IS NOT NULL ${only ? 'AND undone' : ''}`)
+      .run({ chain: JSON.stringify(chain) });
   }
 
-  steps(planId: number): Steps {
-    const [undo, redo] = (['undo', 'redo'] as const).map((way) => this.next(planId, way));
+  steps(chain: number[]): Steps {
+    const [undo, redo] = (['undo', 'redo'] as const).map((way) => this.next(chain, way));
     return { undo: undo && textOf(undo.text), redo: redo && textOf(redo.text) };
   }
 
-  /** `work` is the plan's state now, which the deltas lead away from. */
-  step(planId: number, way: Way, work: Work): Step {
-    const row = this.next(planId, way);
-    if (!row) throw new InputError(way === 'redo' ? message('fault.noRedo') : this.whyNoUndo(planId));
-    const deltas = unpack(row.step) as Record<Way, Delta>;
-    return { work: applyDelta(work, deltas[way]) as Work, text: textOf(row.text), time: Date.parse(row.at) };
+  /** Its deltas lead away from the states that are stored now. */
+  step(chain: number[], way: Way): StoredStep {
+    const row = this.next(chain, way);
+    if (!row) throw new InputError(way === 'redo' ? message('fault.noRedo') : this.whyNoUndo(chain));
+    const { others = {}, ...own } = unpack(row.step) as StepDeltas;
+    const all = Object.entries({ ...others, [row.planId]: own });
+    return {
+      deltas: new Map(all.map(([id, deltas]) => [Number(id), deltas[way]])),
+      text: textOf(row.text),
+      time: Date.parse(row.at),
+    };
   }
 
   /** Notes that the step has been taken. */
-  take(planId: number, way: Way): void {
+  take(chain: number[], way: Way): void {
     this.database
-      .prepare('UPDATE journal SET undone = ? WHERE id = ?')
-      .run(Number(way === 'undo'), this.next(planId, way)?.id);
+      .prepare('UPDATE journal SET undone = :undone WHERE id = :id OR part_of = :id')
+      .run({ undone: Number(way === 'undo'), id: this.next(chain, way)?.id });
   }
 
   /** The latest that stands, or the earliest that is undone. */
-  private next(planId: number, way: Way): { id: number; at: string; text: string; step: Buffer } | undefined {
+  private next(chain: number[], way: Way): StepRow | undefined {
     const which = way === 'undo' ? 'NOT undone ORDER BY id DESC' : 'undone ORDER BY id';
     return this.database
-      .prepare<[number], { id: number; at: string; text: string; step: Buffer }>(
-        `SELECT id, at, text, step FROM journal WHERE plan_id = ? AND step IS NOT NULL AND ${which} LIMIT 1`,
+      .prepare<{ chain: string }, StepRow>(
+        `SELECT id, plan_id AS planId, at, text, step FROM journal WHERE id =
+           (SELECT id FROM journal WHERE ${IN_CHAIN} AND step IS NOT NULL AND ${which} LIMIT 1)`,
       )
-      .get(planId);
+      .get({ chain: JSON.stringify(chain) });
   }
 
-  private whyNoUndo(planId: number): Message {
-    const query = "SELECT 1 FROM journal WHERE plan_id = ? AND kind IN ('month.close', 'month.reopen')";
-    return message(this.database.prepare(query).get(planId) ? 'fault.noUndoClosed' : 'fault.noUndo');
+  private whyNoUndo(chain: number[]): Message {
+    const query = `SELECT 1 FROM journal WHERE ${IN_CHAIN} AND kind IN ('month.close', 'month.reopen')`;
+    const isClosed = this.database.prepare(query).get({ chain: JSON.stringify(chain) });
+    return message(isClosed ? 'fault.noUndoClosed' : 'fault.noUndo');
   }
+}
+
+function deltasOf(planId: number, { changes }: NewStep): StepDeltas {
+  const all = [...changes].map(([id, { before, after }]): [number, Deltas] => [
+    id,
+    { undo: deltaBetween(after, before), redo: deltaBetween(before, after) },
+  ]);
+  const { [planId]: own, ...others } = Object.fromEntries(all);
+  return { ...own, ...(all.length > 1 && { others }) };
 }
 
 /** One garbled sentence must not keep a plan from opening. */

@@ -69,4 +69,19 @@ export const MIGRATIONS: readonly Migration[] = [
      month BLOB NOT NULL,
      PRIMARY KEY (plan_id, last_day)
    ) STRICT;`,
+  `CREATE TABLE links (
+     plan_id INTEGER PRIMARY KEY REFERENCES plans (id),
+     follows INTEGER NOT NULL REFERENCES plans (id),
+     is_live INTEGER NOT NULL
+   ) STRICT;
+   CREATE UNIQUE INDEX one_follower ON links (follows) WHERE is_live;
+
+   CREATE TABLE handovers (
+     plan_id INTEGER PRIMARY KEY REFERENCES plans (id),
+     basis TEXT NOT NULL,
+     handover BLOB NOT NULL
+   ) STRICT;
+
+   ALTER TABLE journal ADD COLUMN part_of INTEGER;
+   CREATE INDEX parts_of_entry ON journal (part_of) WHERE part_of IS NOT NULL;`,
 ];

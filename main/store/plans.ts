@@ -1,13 +1,22 @@
-import type { PlanSummary, StoredPlan } from '../../shared/api.ts';
+import type { StoredPlan } from '../../shared/api.ts';
 import type { Shelf } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
+import type { PlanSummary } from '../../shared/storage/plan-list.ts';
+import type { IsoDate } from '../../shared/time/dates.ts';
 import type { Database, Now } from './sqlite.ts';
+
+type Row = Omit<PlanSummary, 'deleted' | 'follows' | 'isPublished'> & {
+  deleted: number;
+  follows: number | null;
+  published: number;
+};
 
 export class PlanStore {
   private readonly database: Database;
   private readonly now: Now;
+  private stamping?: { get(id: number): string | undefined };
 
   constructor(database: Database, now: Now = () => Date.now()) {
     this.database = database;
@@ -16,14 +25,20 @@ export class PlanStore {
 
   list(): PlanSummary[] {
     return this.database
-      .prepare<[], Omit<PlanSummary, 'deleted'> & { deleted: number }>(
+      .prepare<[], Row>(
         `SELECT id, plan ->> 'name' AS name, plan ->> 'start' AS start, plan ->> 'end' AS end,
                 json_array_length(plan, '$.employees') AS people, updated_at AS updatedAt,
-                deleted_at IS NOT NULL AS deleted
+                deleted_at IS NOT NULL AS deleted, (SELECT follows FROM links WHERE plan_id = id AND is_live) AS follows,
+                EXISTS (SELECT 1 FROM versions WHERE plan_id = plans.id AND kind = 'published') AS published
          FROM plans ORDER BY updated_at DESC, id DESC`,
       )
       .all()
-      .map((row) => ({ ...row, deleted: row.deleted === 1 }));
+      .map(({ follows, published, ...row }) => ({
+        ...row,
+        deleted: row.deleted === 1,
+        ...(follows !== null && { follows }),
+        ...(published === 1 && { isPublished: true }),
+      }));
   }
 
   create(plan: Plan): StoredPlan {
@@ -52,6 +67,26 @@ export class PlanStore {
       .get(id);
     if (!row) throw new InputError(message('fault.noPlan'));
     return row;
+  }
+
+  /** Changes whenever the plan or its draft does. It reads neither, so asking it of ten years costs nothing. */
+  stampOf(id: number): string {
+    this.stamping ??= this.database
+      .prepare<[number], string>(
+        "SELECT plans.revision || '.' || coalesce(drafts.revision, 0) FROM plans LEFT JOIN drafts ON plan_id = id WHERE id = ?",
+      )
+      .pluck();
+    return this.stamping.get(id) ?? '';
+  }
+
+  /** From the first day of one plan to the last of another. */
+  datesOf(one: number, other: number): { first: IsoDate; last: IsoDate } {
+    const read = (id: number, field: string): IsoDate =>
+      this.database
+        .prepare<[string, number], IsoDate>('SELECT plan ->> ? FROM plans WHERE id = ?')
+        .pluck()
+        .get(field, id) ?? '';
+    return { first: read(one, 'start'), last: read(other, 'end') };
   }
 
   shelf(id: number): Shelf {

@@ -16,12 +16,15 @@ import {
   type CellView,
   type FooterRow,
   type Position,
+  type Scrolled,
   type Selection,
+  type Side,
   type TotalColumn,
   type Zoom,
 } from './cells.ts';
 import { footerColor, stripOf } from './strip.ts';
 import { cornerOf, useSelectionOfDays } from './use-cell-selection.ts';
+import { useSides } from './use-sides.ts';
 import { useViewport, visibleItems } from './use-viewport.ts';
 import './day-grid.css';
 
@@ -42,11 +45,28 @@ const props = withDefaults(
     bare?: boolean;
     /** The selection can be dragged elsewhere. */
     movable?: boolean;
+    /** `cellAt` and the footer are asked for their days too, which lie below 0 or after the last. */
+    sides?: { before?: Side; after?: Side };
+    /** Where to open, if not on today. */
+    scrolled?: Scrolled;
   }>(),
-  { totals: () => [], footer: () => [], flagged: undefined, rows: undefined, captions: undefined },
+  {
+    totals: () => [],
+    footer: () => [],
+    flagged: undefined,
+    rows: undefined,
+    captions: undefined,
+    sides: () => ({}),
+    scrolled: undefined,
+  },
 );
 const selection = defineModel<Selection | undefined>('selection');
-const emit = defineEmits<{ stroke: [selection: Selection]; move: [down: number, right: number] }>();
+const emit = defineEmits<{
+  stroke: [selection: Selection];
+  move: [down: number, right: number];
+  /** The view has left the grid's own days, or a cell beside them was chosen. */
+  cross: [scrolled: Scrolled, position?: Position];
+}>();
 
 const NAME_WIDTH = 150;
 const TOTAL_WIDTH = 54;
@@ -76,6 +96,11 @@ const dayWidth = computed(() => {
 });
 const asStrips = computed(() => dayWidth.value < NARROWEST_CELL);
 const rowHeight = computed(() => (asStrips.value ? 24 : 30));
+const { lead, trail, stretches } = useSides(
+  () => props.context,
+  () => (asStrips.value ? {} : props.sides),
+);
+const scrolledTo = (): Scrolled => ({ day: viewport.left / dayWidth.value - lead.value, top: viewport.top });
 
 function useVisible(bounds: () => [number, number]): ComputedRef<number[]> {
   return computed<number[]>((before) => {
@@ -85,9 +110,11 @@ function useVisible(bounds: () => [number, number]): ComputedRef<number[]> {
       : range(first, last);
   });
 }
-const visibleDays = useVisible(() =>
-  asStrips.value ? [0, -1] : visibleItems(viewport.left, room.value, dayWidth.value, calendar.value.days, 7),
-);
+const visibleDays = useVisible(() => {
+  const count = lead.value + calendar.value.days + trail.value;
+  const [first, last] = visibleItems(viewport.left, room.value, dayWidth.value, count, 7);
+  return asStrips.value ? [0, -1] : [first - lead.value, last - lead.value];
+});
 const visibleRows = useVisible(() =>
   visibleItems(viewport.top, viewport.height, rowHeight.value, names.value.length, 4),
 );
@@ -98,21 +125,34 @@ const style = computed(() => ({
   '--day-width': `${dayWidth.value}px`,
   '--days-width': `${dayWidth.value * calendar.value.days}px`,
   '--row-height': `${rowHeight.value}px`,
-  '--monday': `${-calendar.value.weekdays[0] * dayWidth.value}px`,
+  '--lead': `${lead.value * dayWidth.value}px`,
+  '--trail': `${trail.value * dayWidth.value}px`,
+  '--monday': `${(lead.value - calendar.value.weekdays[0]) * dayWidth.value}px`,
 }));
+const leftOf = (day: number): number => NAME_WIDTH + (lead.value + day) * dayWidth.value;
+const place = (from: number, days: number): Record<string, string> => ({
+  left: `${leftOf(from)}px`,
+  width: `${days * dayWidth.value}px`,
+});
 const shading = computed(() =>
   stripOf(
-    calendar.value.kinds.map((kind) => (kind === 'weekday' ? 'transparent' : 'var(--shade)')),
+    stretches.value.flatMap(({ context }) =>
+      context.calendar.kinds.map((kind) => (kind === 'weekday' ? 'transparent' : 'var(--shade)')),
+    ),
     dayWidth.value,
   ),
 );
+const todayShown = computed(() => {
+  const day = calendar.value.dayOf(clock.today);
+  return -lead.value <= day && day < calendar.value.days + trail.value ? day : undefined;
+});
 const outline = computed(() => {
   if (!selection.value) return undefined;
   const { top, bottom, from, to } = boundsOf(selection.value);
   const [x, y] = [dayWidth.value, rowHeight.value];
   const { down = 0, right = 0 } = carrying.value ?? {};
   return {
-    left: `${NAME_WIDTH + (from + right) * x}px`,
+    left: `${leftOf(from + right)}px`,
     top: `${(top + down) * y}px`,
     width: `${(to - from + 1) * x}px`,
     height: `${(bottom - top + 1) * y}px`,
@@ -125,11 +165,16 @@ const activeId = computed(() => {
     : undefined;
 });
 
-function positionAt({ clientX, clientY }: MouseEvent): Position {
+/** With `isAnywhere`, it may lie beside the grid's own days. */
+function positionAt({ clientX, clientY }: MouseEvent, isAnywhere = false): Position {
   const { left = 0, top = 0 } = body.value?.getBoundingClientRect() ?? {};
   return {
     employee: clamp(Math.floor((clientY - top) / rowHeight.value), 0, names.value.length - 1),
-    day: clamp(Math.floor((clientX - left - NAME_WIDTH) / dayWidth.value), 0, calendar.value.days - 1),
+    day: clamp(
+      Math.floor((clientX - left - leftOf(0)) / dayWidth.value),
+      isAnywhere ? -lead.value : 0,
+      calendar.value.days - 1 + (isAnywhere ? trail.value : 0),
+    ),
   };
 }
 
@@ -141,7 +186,8 @@ const selecting = useSelectionOfDays(selection, {
 
 function press(event: PointerEvent): void {
   if (event.button !== 0 || !(event.target as Element).closest('.grid-days')) return;
-  const position = positionAt(event);
+  const position = positionAt(event, !event.shiftKey);
+  if (!calendar.value.dates[position.day]) return emit('cross', scrolledTo(), position);
   if (!props.movable || event.shiftKey || !selection.value || !contains(selection.value, position))
     return selecting.press(event);
   body.value?.setPointerCapture(event.pointerId);
@@ -154,7 +200,24 @@ function hover(event: PointerEvent): void {
     const { from } = carrying.value;
     carrying.value = { from, down: position.employee - from.employee, right: position.day - from.day };
   } else if (!selecting.drag(event))
-    hovered.value = (event.target as Element).closest('.grid-days') ? props.cellAt(position).describe() : '';
+    hovered.value = (event.target as Element).closest('.grid-days')
+      ? props.cellAt(positionAt(event, true)).describe()
+      : '';
+}
+
+function onKey(event: KeyboardEvent): void {
+  const { employee = 0, day = NaN } = selection.value?.focus ?? {};
+  const next = day + Number(event.key === 'ArrowRight') - Number(event.key === 'ArrowLeft');
+  const isBeside = (next === -1 && lead.value > 0) || (next === calendar.value.days && trail.value > 0);
+  if (!isBeside || event.shiftKey || event.altKey) return void selecting.move(event);
+  event.preventDefault();
+  emit('cross', scrolledTo(), { employee, day: next });
+}
+
+function onScrollEnd(): void {
+  const { day } = scrolledTo();
+  const isOut = day >= calendar.value.days || day + room.value / dayWidth.value <= 0;
+  if (isOut && lead.value + trail.value > 0) emit('cross', scrolledTo());
 }
 
 function release(): void {
@@ -176,7 +239,7 @@ async function reveal(): Promise<void> {
   const { employee, day } = selection.value.focus;
   const footer = scroller.value.querySelector('.grid-foot.sticky')?.clientHeight ?? 0;
   const height = scroller.value.clientHeight - body.value.offsetTop - footer;
-  const [x, y] = [day * dayWidth.value, employee * rowHeight.value];
+  const [x, y] = [(lead.value + day) * dayWidth.value, employee * rowHeight.value];
   const { scrollLeft, scrollTop } = scroller.value;
   const left = clamp(scrollLeft, x + dayWidth.value - room.value, x);
   const isJump = Math.abs(left - scrollLeft) > 7 * dayWidth.value;
@@ -187,13 +250,31 @@ async function reveal(): Promise<void> {
 async function showToday(): Promise<void> {
   await nextTick();
   const daysBefore = props.zoom === 'week' ? 1 : 3;
-  if (todayAt.value >= 0) scroller.value?.scrollTo({ left: (todayAt.value - daysBefore) * dayWidth.value });
+  scroller.value?.scrollTo({
+    left: (lead.value + (todayAt.value < 0 ? 0 : todayAt.value - daysBefore)) * dayWidth.value,
+  });
+}
+
+async function open(): Promise<void> {
+  const { scrolled } = props;
+  if (!scrolled) return selection.value ? reveal() : showToday();
+  await nextTick();
+  scroller.value?.scrollTo((lead.value + scrolled.day) * dayWidth.value, scrolled.top);
+  await reveal();
 }
 
 watch([selection, dayWidth], reveal, { immediate: true });
-watch([() => viewport.width > 0, () => props.zoom], () => selection.value ?? showToday());
+watch(() => viewport.width > 0, open);
+watch(
+  () => props.zoom,
+  () => selection.value ?? showToday(),
+);
+// The days before come a moment after the plan's own, which must stay where they are.
+watch(lead, (is, was) => !asStrips.value && scroller.value?.scrollBy((is - was) * dayWidth.value, 0), {
+  flush: 'post',
+});
 watch([() => names.value.length, () => calendar.value.days], () => (selection.value = undefined));
-defineExpose({ focus: () => scroller.value?.focus(), showToday });
+defineExpose({ focus: () => scroller.value?.focus(), showToday, scrolledTo });
 </script>
 
 <template>
@@ -207,21 +288,26 @@ defineExpose({ focus: () => scroller.value?.focus(), showToday });
     aria-multiselectable="true"
     :aria-label="label"
     :aria-rowcount="names.length + footer.length + 1"
-    :aria-colcount="calendar.days + totals.length + 1"
+    :aria-colcount="lead + calendar.days + trail + totals.length + 1"
     :aria-activedescendant="activeId"
-    @keydown="selecting.move"
+    @keydown="onKey"
+    @scrollend="onScrollEnd"
   >
     <div class="grid-head grid-line" role="row" aria-rowindex="1">
       <div class="grid-name" role="columnheader">{{ t('team.name') }}</div>
-      <GridHeader
-        class="grid-span"
-        role="columnheader"
-        :context="context"
-        :today="todayAt"
-        :day-width="dayWidth"
-        :days="visibleDays"
-        :focus-day="selection?.focus.day"
-      />
+      <div class="grid-dates" role="columnheader">
+        <GridHeader
+          v-for="{ from, name, context: own } in stretches"
+          :key="from"
+          :style="{ width: `${own.calendar.days * dayWidth}px` }"
+          :context="own"
+          :name="name"
+          :today="own.calendar.dayOf(clock.today)"
+          :day-width="dayWidth"
+          :days="visibleDays.map((day) => day - from).filter((day) => own.calendar.dates[day])"
+          :focus-day="from === 0 ? selection?.focus.day : undefined"
+        />
+      </div>
       <div class="grid-totals" role="presentation">
         <div v-for="total in totals" :key="total.title" role="columnheader" :title="total.hint">{{ total.title }}</div>
       </div>
@@ -238,7 +324,15 @@ defineExpose({ focus: () => scroller.value?.focus(), showToday });
       @pointercancel="letGo"
     >
       <div class="grid-shading" :style="{ backgroundImage: shading }" />
-      <div v-if="todayAt >= 0" class="grid-today" :style="{ left: `${NAME_WIDTH + todayAt * dayWidth}px` }" />
+      <div v-if="todayShown !== undefined" class="grid-today" :style="place(todayShown, 1)" />
+      <template v-for="{ from, name, draft, context: own } in stretches" :key="from">
+        <div
+          v-if="draft !== undefined && !bare"
+          class="grid-draft"
+          :style="place(from + draft, own.calendar.days - draft)"
+        />
+        <div v-if="name !== undefined" class="grid-side" :style="place(from, own.calendar.days)" />
+      </template>
       <div
         v-for="employee in visibleRows"
         :key="employee"
@@ -260,6 +354,7 @@ defineExpose({ focus: () => scroller.value?.focus(), showToday });
         </div>
         <div class="grid-span grid-days" role="presentation">
           <GridRow
+            :lead="lead"
             :grid-id="gridId"
             :employee="employee"
             :days="visibleDays"
@@ -309,7 +404,7 @@ defineExpose({ focus: () => scroller.value?.focus(), showToday });
             class="grid-count"
             :class="problem"
             role="gridcell"
-            :style="{ left: `${day * dayWidth}px` }"
+            :style="{ left: `${(lead + day) * dayWidth}px` }"
             :title="hint"
           >
             {{ text }}

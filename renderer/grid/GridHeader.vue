@@ -11,6 +11,8 @@ const props = defineProps<{
   days: number[];
   focusDay?: number;
   today: number;
+  /** Of a linked plan, whose days these are. */
+  name?: string;
 }>();
 const calendar = computed(() => props.context.calendar);
 const notes = computed(() =>
@@ -37,6 +39,12 @@ const months = computed(() =>
     return {
       style: place(from, to),
       isClosed: calendar.value.dates[to] <= (props.context.plan.closedUntil ?? ''),
+      mark:
+        room < 260
+          ? ''
+          : [props.name, calendar.value.dates[from] > (props.context.plan.releasedUntil ?? '9') && t('versions.draft')]
+              .filter(Boolean)
+              .join(' · '),
       text: room < 36 ? '' : formatDate(calendar.value.dates[from], room < 124 ? 'shortMonth' : 'month'),
     };
   }),
@@ -59,8 +67,11 @@ const weeks = computed(() =>
     <div class="band">
       <div v-for="(month, i) in months" :key="i" class="month" :style="month.style">
         <span
-          >{{ month.text }} <Lock v-if="month.isClosed && month.text" role="img" :aria-label="t('close.mark')"
-        /></span>
+          >{{ month.text }} <Lock v-if="month.isClosed && month.text" role="img" :aria-label="t('close.mark')" /><em
+            v-if="month.mark"
+            >{{ month.mark }}</em
+          ></span
+        >
       </div>
     </div>
     <div class="band">
@@ -85,6 +96,15 @@ const weeks = computed(() =>
 </template>
 
 <style scoped>
+.dates {
+  flex: none;
+}
+em {
+  margin-left: 6px;
+  color: var(--muted);
+  font-style: normal;
+  font-weight: 400;
+}
 .band {
   position: relative;
   height: 20px;

@@ -16,6 +16,8 @@ const props = defineProps<{
   gridId: string;
   employee: number;
   days: number[];
+  /** How many days stand before day 0. */
+  lead: number;
   dayCount: number;
   dayWidth: number;
   bare: boolean;
@@ -48,9 +50,9 @@ const strip = computed(() => {
     :key="day"
     class="slot"
     role="gridcell"
-    :aria-colindex="day + 2"
+    :aria-colindex="lead + day + 2"
     :title="title"
-    :style="{ left: `${day * dayWidth}px` }"
+    :style="{ left: `${(lead + day) * dayWidth}px` }"
     :view="view"
     :roomy="dayWidth > 96"
     :bare="bare"

@@ -72,6 +72,19 @@ export interface CellView {
   describe(): string;
 }
 
+/** Some days of a linked plan, which a grid shows before or after its own. */
+export interface Side {
+  name: string;
+  /** Of just those days. */
+  context: PlanContext;
+}
+
+/** Where a grid is scrolled to: the day at its left edge, with a fraction, and the pixels from its top. */
+export interface Scrolled {
+  day: number;
+  top: number;
+}
+
 export interface TotalColumn {
   title: string;
   hint: string;

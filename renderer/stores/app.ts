@@ -11,6 +11,9 @@ export const useApp = defineStore('app', () => {
   const about = shallowRef<About>();
   const dialog = ref<'settings' | 'help'>();
 
+  /** Rises whenever any plan changes. */
+  const changeCount = ref(0);
+
   /** Due before anything is shown, since texts are not redone when the language changes. */
   async function start(): Promise<void> {
     try {
@@ -41,6 +44,7 @@ export const useApp = defineStore('app', () => {
   }
 
   listen((event) => event.type === 'restored' && startOver());
+  listen((event) => event.type === 'changed' && changeCount.value++);
 
-  return { about, dialog, start, chooseLanguage, restore };
+  return { about, dialog, changeCount, start, chooseLanguage, restore };
 });

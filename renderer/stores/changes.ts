@@ -1,7 +1,8 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, shallowRef, watch } from 'vue';
-import { isOpenShift } from '../../shared/constraints/score.ts';
+import { isOpenShift, type Breach } from '../../shared/constraints/score.ts';
 import { fromNowOn } from '../../shared/editing/by-the-clock.ts';
+import { lastDayOf } from '../../shared/editing/chain/reach.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
 import {
   applyEvents,
@@ -20,8 +21,10 @@ import type { Rostered } from '../../shared/planning/stand-ins/vacancies.ts';
 import { withChanges } from '../../shared/report/changes.ts';
 import type { Departure } from '../../shared/report/verdict/exceptions.ts';
 import { knownIn } from '../../shared/report/verdict/standing.ts';
+import { isOfDraft, verdictOf } from '../../shared/report/verdict/verdict.ts';
 import { call } from '../api.ts';
 import { useClock } from './clock.ts';
+import { useNeighbours } from './neighbours.ts';
 import { useNotices } from './notices.ts';
 import { usePast } from './past.ts';
 import { usePlan } from './plan.ts';
@@ -50,7 +53,16 @@ export const useChanges = defineStore('changes', () => {
   /** When the phone round began, which takes the place of proposals while part of a duty is to be covered. */
   const roundAt = shallowRef<number>();
   const options = reactive({ from: '', protectDays: 0, fewerPeople: false, extraChanges: 0 });
-  const aftermath = computed((): Aftermath => applyEvents(plans.plan, roster.grid, events.value, past.firstOpen));
+  const neighbours = useNeighbours();
+  /** With the plans that follow, if the events reach into them. */
+  const spanned = computed(() => neighbours.spanning(lastDayOf(events.value)));
+  const aftermath = computed((): Aftermath =>
+    applyEvents(spanned.value.work.plan, spanned.value.grid, events.value, past.firstOpen),
+  );
+  const verdict = computed(() => {
+    const { problem, grid, later } = spanned.value;
+    return later.length > 0 ? verdictOf(problem, grid) : roster.verdict;
+  });
 
   /** Today, unless the user names a later day. */
   const from = computed(() => {
@@ -83,7 +95,7 @@ export const useChanges = defineStore('changes', () => {
 
   /** What accepting gives, with the stand-ins whom it releases. A proposal that would be refused shows as it was found. */
   function outcomeOf({ changes }: Pick<Proposal, 'changes'>): Rostered {
-    const work = plans.foresee(orderOf({ changes }));
+    const work = plans.foresee(orderOf({ changes }), spanned.value.work);
     if (work) return { context: contextOf(work.plan), grid: gridOfWork(work) };
     const { plan, swapped } = aftermath.value;
     return { context: contextOf(plan), grid: withChanges(plan, swapped, changes) };
@@ -91,7 +103,8 @@ export const useChanges = defineStore('changes', () => {
 
   function add(event: PlanEvent): void {
     const next = withEvent(events.value, event);
-    applyEvents(plans.plan, roster.grid, next);
+    const { work, grid } = neighbours.spanning(lastDayOf(next));
+    applyEvents(work.plan, grid, next);
     events.value = next;
   }
 
@@ -106,9 +119,12 @@ export const useChanges = defineStore('changes', () => {
     const now = past.workedUntil();
     if (events.value.some(isOfPart)) return void (roundAt.value = now);
     // A rule that was broken before is mended only where that is what is asked for.
-    const accepted =
-      events.value.length > 0 && !roster.stale ? roster.score.breaches.filter((breach) => !isOpenShift(breach)) : [];
-    const known = accepted.length > 0 ? knownIn(plans.problem.context, accepted) : undefined;
+    const { score, problem, until } = verdict.value;
+    const last = problem.calendar.within(undefined, until).to;
+    const isKept = (breach: Breach): boolean =>
+      isOfDraft(breach, last) || (events.value.length > 0 && !roster.stale && !isOpenShift(breach));
+    const accepted = score.breaches.filter(isKept);
+    const known = accepted.length > 0 || until ? knownIn(problem.context, accepted) : undefined;
     const more = {
       from: from.value,
       grants,
@@ -122,7 +138,8 @@ export const useChanges = defineStore('changes', () => {
 
   async function report(event: PlanEvent, next: NextStep): Promise<void> {
     const isAlone = events.value.length === 0;
-    const [rostered, now] = [{ context: plans.problem.context, grid: roster.grid }, past.workedUntil()];
+    const { problem, grid } = neighbours.spanning(lastDayOf([event]));
+    const [rostered, now] = [{ context: problem.context, grid }, past.workedUntil()];
     const left =
       event.kind === 'absence' ? fromNowOn(rostered, event, now) : withWorkBack(rostered, events.value, event, now);
     if (!left) throw new InputError(message('fault.workedAlready'));
@@ -158,7 +175,7 @@ export const useChanges = defineStore('changes', () => {
       )),
     { flush: 'sync' },
   );
-  watch([events, () => plans.draft, () => ({ ...options })], task.forget, { flush: 'sync' });
+  watch([events, () => plans.draft, () => neighbours.next, () => ({ ...options })], task.forget, { flush: 'sync' });
 
   function isApplicable(event: PlanEvent): boolean {
     const known = new Set(
@@ -175,6 +192,8 @@ export const useChanges = defineStore('changes', () => {
     roundAt,
     options,
     from,
+    spanned,
+    verdict,
     aftermath,
     proposals: computed(() => task.findings.value?.proposals ?? []),
     ways,

@@ -135,8 +135,10 @@ export function createOutbox(): Outbox {
   }
 
   listen((event) => {
-    if (event.type !== 'changed') return;
-    const isNews = (): boolean => event.planId === id.value && event.mark > known.upTo && !known.own.has(event.mark);
+    if (event.type !== 'changed' && event.type !== 'neighbour') return;
+    const isNews = (): boolean =>
+      event.planId === id.value &&
+      (event.type === 'neighbour' || (event.mark > known.upTo && !known.own.has(event.mark)));
     // A plan that was deleted meanwhile says so at the next command.
     void inTurn(async () => void (isNews() && (await read().catch(() => undefined))));
   });

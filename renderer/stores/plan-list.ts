@@ -1,4 +1,6 @@
-import type { Input, StoredPlan } from '../../shared/api.ts';
+import type { Input, Receipt, StoredPlan } from '../../shared/api.ts';
+import type { Preview } from '../../shared/editing/commands/execute.ts';
+import type { Order } from '../../shared/editing/commands/index.ts';
 import { call } from '../api.ts';
 import { commandOf } from './plan.ts';
 
@@ -8,6 +10,11 @@ export interface PlanList {
   createSample(name: Input<'plans.createSample'>['name']): Promise<StoredPlan>;
   duplicate(id: number, name: string): Promise<unknown>;
   rename(id: number, name: string): Promise<unknown>;
+  /** What it would do if the plan followed another. */
+  previewLink(id: number, previous: number): Promise<Preview>;
+  link(id: number, previous: number, keepsFigures: boolean): Promise<Receipt>;
+  unlink(id: number): Promise<Receipt>;
+  undo(id: number): Promise<Receipt>;
   remove(id: number): Promise<unknown>;
   restore(id: number): Promise<unknown>;
 }
@@ -15,12 +22,18 @@ export interface PlanList {
 /** Each user of this creates one plan and goes to it, so asking again while it is made gives that same plan. */
 export function usePlanList(): PlanList {
   const commandId = crypto.randomUUID();
+  const run = (planId: number, order: Order): Promise<Receipt> =>
+    call('commands.run', { planId, command: commandOf(order) });
   return {
     create: (archive) => call('plans.create', { ...archive, commandId }),
     createSample: (name) => call('plans.createSample', { name, commandId }),
     duplicate: (id, name) => call('plans.duplicate', { id, name }),
-    rename: (planId, name) =>
-      call('commands.run', { planId, command: commandOf({ kind: 'plan.update', fields: { name } }) }),
+    rename: (id, name) => run(id, { kind: 'plan.update', fields: { name } }),
+    previewLink: (planId, previous) =>
+      call('commands.preview', { planId, command: commandOf({ kind: 'plan.follow', previous }) }),
+    link: (id, previous, keepsFigures) => run(id, { kind: 'plan.follow', previous, keepsFigures }),
+    unlink: (id) => run(id, { kind: 'plan.unfollow' }),
+    undo: (id) => run(id, { kind: 'undo' }),
     remove: (id) => call('plans.delete', { id }),
     restore: (id) => call('plans.restore', { id }),
   };

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { excusePins } from '../../shared/constraints/excuse.ts';
+import { reachOf } from '../../shared/editing/commands/across.ts';
 import { execute, isConfirmed, type Preview } from '../../shared/editing/commands/execute.ts';
 import { STORED_KINDS, type Command, type Order } from '../../shared/editing/commands/index.ts';
 import type { Work } from '../../shared/editing/work.ts';
@@ -39,6 +40,7 @@ export const usePlan = defineStore('plan', () => {
   const { id, stored, work, state: saveState } = outbox;
   const question = shallowRef<Question>();
   const plan = computed(() => work.value.plan);
+  const chain = computed(() => stored.value.chain?.ids ?? [id.value]);
   const problem = computed<CompiledPlan>((before) => recompile(before, plan.value));
 
   function ask(order: Order, takesDate: boolean): Promise<boolean> {
@@ -64,7 +66,8 @@ export const usePlan = defineStore('plan', () => {
    */
   function run(order: Order, confirmed?: string): Promise<boolean> {
     const command = commandOf(order, confirmed);
-    if (STORED_KINDS.includes(order.kind)) return runStored(order, command);
+    const reachesNext = !!plan.value.linked?.next && reachOf(command) > plan.value.end;
+    if (STORED_KINDS.includes(order.kind) || reachesNext) return runStored(order, command);
     const preview = execute(work.value, command, outbox.scene());
     const lacksDate = preview.takesDate && !('from' in command);
     if (lacksDate || !isConfirmed(command, preview)) return ask(order, preview.takesDate);
@@ -74,9 +77,11 @@ export const usePlan = defineStore('plan', () => {
       return Promise.resolve(true);
     }
     // The main process's clock may have passed a duty's start that the page's had not.
-    void outbox
-      .send(command, { work: preview.work, makesVersion: !!preview.occasion })
-      .then((receipt) => receipt?.status === 'unconfirmed' && (notices.clear(), ask(order, false)));
+    void outbox.send(command, { work: preview.work, makesVersion: !!preview.occasion }).then((receipt) => {
+      if (receipt?.notice?.key === 'link.alsoIn' || receipt?.status === 'unconfirmed') notices.clear();
+      if (receipt?.notice?.key === 'link.alsoIn') tell(receipt.notice, true);
+      return receipt?.status === 'unconfirmed' && ask(order, false);
+    });
     tell(preview.notice, true);
     return Promise.resolve(true);
   }
@@ -85,7 +90,7 @@ export const usePlan = defineStore('plan', () => {
     notices.clear();
     const receipt = await outbox.send(command);
     if (receipt?.status === 'unconfirmed') return ask(order, false);
-    tell(receipt?.notice, order.kind === 'version.restore');
+    tell(receipt?.notice, order.kind === 'version.restore' || !STORED_KINDS.includes(order.kind));
     return !!receipt;
   }
 
@@ -111,9 +116,9 @@ export const usePlan = defineStore('plan', () => {
   }
 
   /** The state that the order would give, worked out here at once, or none if it would be refused. */
-  function foresee(order: Order): Work | undefined {
+  function foresee(order: Order, state = work.value): Work | undefined {
     try {
-      return execute(work.value, commandOf(order), outbox.scene()).work;
+      return execute(state, commandOf(order), outbox.scene()).work;
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;
@@ -139,6 +144,16 @@ export const usePlan = defineStore('plan', () => {
     problem,
     shortfalls: computed(() => findShortfalls(excusePins(problem.value))),
     isPublished: computed(() => stored.value.isPublished),
+    /** The ids of the linked plans and this one, in the order of their dates. */
+    chain,
+    links: computed(() =>
+      (['previous', 'next'] as const).flatMap((side) => {
+        const name = plan.value.linked?.[side]?.name;
+        const other = chain.value[chain.value.indexOf(id.value) + (side === 'next' ? 1 : -1)];
+        return name === undefined ? [] : { side, name, id: other };
+      }),
+    ),
+    chainDates: computed(() => stored.value.chain ?? { first: plan.value.start, last: plan.value.end }),
     closedMonths: computed(() => stored.value.closed),
     /** Rises with each command that is stored. */
     mark: computed(() => stored.value.mark),

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import type { Problem } from '../../shared/constraints/forms.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';
-import { score } from '../../shared/constraints/score.ts';
+import { isOpenShift, score } from '../../shared/constraints/score.ts';
 import type { Edits } from '../../shared/editing/cell-edits.ts';
 import type { Order } from '../../shared/editing/commands/index.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
@@ -14,10 +14,10 @@ import { statisticsOf } from '../../shared/report/figures/statistics.ts';
 import { Accounts } from '../../shared/report/hours/accounts.ts';
 import { breachesByCell, problemsIn } from '../../shared/report/verdict/cell-notes.ts';
 import { headlineOf } from '../../shared/report/verdict/headline.ts';
-import { problemsOf, verdictOf } from '../../shared/report/verdict/verdict.ts';
+import { problemsOf, verdictOf, type Verdict } from '../../shared/report/verdict/verdict.ts';
 import { withLaw } from '../../shared/rules/compile.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
-import type { IsoDate } from '../../shared/time/dates.ts';
+import { latest, type IsoDate } from '../../shared/time/dates.ts';
 import { useClock } from './clock.ts';
 import { usePlan } from './plan.ts';
 import { useRuns } from './runs.ts';
@@ -39,7 +39,10 @@ export const useRoster = defineStore('roster', () => {
     return before?.constraints === judged.constraints ? before : judged;
   });
   const scored = computed(() => score(forms.value, grid.value));
-  const verdict = computed(() => verdictOf(plans.problem, grid.value, scored.value));
+  /** A day that has come is no draft, even if nobody has published it. */
+  const judgedUntil = computed(() => plans.plan.releasedUntil && latest(plans.plan.releasedUntil, useClock().today));
+  const verdictUntil = (until?: IsoDate): Verdict => verdictOf(plans.problem, grid.value, scored.value, until);
+  const verdict = computed(() => verdictUntil(judgedUntil.value));
   /** Once the roster is published, open time that has passed is on record. */
   const passedAt = computed(() => (verdict.value.open.length > 0 && plans.isPublished ? useClock().now : undefined));
   const headline = computed(() => headlineOf(verdict.value, passedAt.value));
@@ -85,11 +88,14 @@ export const useRoster = defineStore('roster', () => {
     grid,
     pins,
     verdict,
+    verdictUntil,
     passedAt,
     headline,
     score: computed(() => verdict.value.score),
     /** Whether a shift ahead is open, and whether that or a broken must is left to mend. */
-    hasOpen: computed(() => headline.value.some(({ kind }) => kind === 'open')),
+    hasOpen: computed(
+      () => headline.value.some(({ kind }) => kind === 'open') || verdict.value.draft.some(isOpenShift),
+    ),
     needsMending: computed(() => headline.value.some(({ tone }) => tone === 'bad')),
     /** With every breach under an exception, of which the verdict has only the worst. */
     problems: computed(() => problemsIn(verdict.value.score)),

@@ -1,9 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
+import { cut, partOf } from '../../shared/constraints/crop.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
 import { withTimesOf } from '../../shared/report/change-lists.ts';
 import { countChanges } from '../../shared/report/duty-text.ts';
-import { faceOf } from '../../shared/report/handout.ts';
+import { faceOf, released } from '../../shared/report/handout.ts';
 import { gridOfDraft, reasonsToPublish, type Version, type VersionSummary } from '../../shared/storage/versions.ts';
 import { call, ignoreDamage } from '../api.ts';
 import { usePlan } from './plan.ts';
@@ -17,12 +18,18 @@ export const useVersions = defineStore('versions', () => {
   const published = shallowRef<Version>();
   const publishedGrid = computed(() => published.value && gridOfDraft(plans.plan, published.value.draft));
 
-  const publishedFace = computed(() => published.value && faceOf(new PlanContext(published.value.plan)));
-  const face = computed(() => faceOf(plans.problem.context));
-  const publishedTimes = computed(() => published.value && withTimesOf(plans.plan, published.value.plan));
+  const publishedFace = computed(() => published.value && faceOf(new PlanContext(released(published.value.plan))));
+  /** The days that are published. A change to the draft after them is nothing to tell anyone. */
+  const out = computed(() =>
+    plans.plan.releasedUntil ? new PlanContext(released(plans.plan)) : plans.problem.context,
+  );
+  const face = computed(() => faceOf(out.value));
+  const publishedTimes = computed(() => published.value && withTimesOf(out.value.plan, published.value.plan));
   const unpublished = computed(() => {
     const [context, grid] = [publishedTimes.value, publishedGrid.value];
-    return context && grid && countChanges({ context, grid }, { context: plans.problem.context, grid: roster.grid });
+    const part = partOf(plans.problem, out.value.calendar.within());
+    const [was, is] = [grid ?? roster.grid, roster.grid].map((one) => cut(plans.problem, one, part));
+    return context && grid && countChanges({ context, grid: was }, { context: out.value, grid: is });
   });
 
   watch(

@@ -65,7 +65,7 @@ export function crop(problem: Problem, grid: Grid, part: Part): Problem {
   return { calendar: cropper.timetable(), employees: part.employees.length, constraints };
 }
 
-class Cropper {
+export class Cropper {
   private readonly problem: Problem;
   private readonly grid: Grid;
   private readonly part: Part;

@@ -185,7 +185,14 @@ export type Source =
   | { kind: 'workload' | 'weekend'; index: number };
 
 /** `weight` is the cost of one unit of breach, or HARD. */
-export type Constraint<F extends Form = Form> = F & { source: Source; weight: number };
+export type Constraint<F extends Form = Form> = F & {
+  source: Source;
+  weight: number;
+  /** Some of its days lie before or after the plan. */
+  crossesEdge?: true;
+  /** What it asks in full, where those days have put its minimum out of reach. */
+  stated?: Form;
+};
 
 /** What scorer and solver need of a calendar. */
 export interface Timetable {

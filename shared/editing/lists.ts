@@ -1,3 +1,4 @@
+import { entryKey } from '../plan/format/digest.ts';
 import { RULE_REFERENCES, type ListName } from '../plan/format/references.ts';
 import type { Plan } from '../plan/format/schema.ts';
 
@@ -8,11 +9,27 @@ export function uniqueId(prefix: string): string {
   return `${prefix}${Math.random().toString(36).slice(2, 8).toUpperCase()}`;
 }
 
+export function distinct<Entry extends object>(entries: Entry[]): Entry[] {
+  return [...new Map(entries.map((one) => [entryKey(one), one])).values()];
+}
+
+/** Those of `own` whose id is not among the others. */
+export function lacking<Item extends { id: string }>(own: Item[], others: Item[]): Item[] {
+  return own.filter(({ id }) => !others.some((item) => item.id === id));
+}
+
+/** What is left of `own` once each of the others has taken away one that says the same. */
+export function beyond<Entry extends object>(own: Entry[] = [], others: Entry[] = []): Entry[] {
+  const alike = Map.groupBy(others, entryKey);
+  return others.length > 0 ? own.filter((entry) => !alike.get(entryKey(entry))?.pop()) : own;
+}
+
 export function removeEmployee(plan: Plan, id: string): void {
   plan.employees = plan.employees.filter((employee) => employee.id !== id);
   plan.absences = plan.absences.filter(({ employee }) => employee !== id);
   plan.preferences = plan.preferences.filter(({ employee }) => employee !== id);
   for (const list of ['history', 'pins'] as const) plan[list] = plan[list].filter(({ employee }) => employee !== id);
+  plan.future &&= plan.future.filter(({ employee }) => employee !== id);
   plan.adjustments &&= plan.adjustments.filter(({ employee }) => employee !== id);
   plan.notes &&= plan.notes.filter(({ employee }) => employee !== id);
   plan.exceptions &&= plan.exceptions.filter(({ employee }) => employee !== id);
@@ -32,10 +49,10 @@ export function removeShift(plan: Plan, id: string): void {
   plan.adjustments &&= plan.adjustments.filter(({ shift }) => shift !== id);
   plan.calls &&= plan.calls.filter(({ shift }) => shift !== id);
   for (const absence of plan.absences) if (absence.shift === id) delete absence.shift;
-  for (const row of [...plan.patterns, ...plan.history, ...plan.pins])
+  for (const row of [...plan.patterns, ...plan.history, ...plan.pins, ...(plan.future ?? [])]) {
     row.shifts = row.shifts.map((shift) => (shift === id ? null : shift));
-  for (const row of [...plan.patterns, ...plan.history, ...plan.pins])
     row.secondLine &&= row.secondLine.map((shift) => (shift === id ? null : shift));
+  }
   for (const shift of plan.shifts) shift.alongside &&= shift.alongside.filter((other) => other !== id);
   // A sequence with a step taken out would forbid something else.
   plan.rules = plan.rules.filter((rule) => rule.kind !== 'forbiddenSequence' || !rule.shifts.includes(id));

@@ -1,5 +1,6 @@
 import { message, type Message, type MessageKey } from '../messages/message.ts';
 import { entryKey } from '../plan/format/digest.ts';
+import { ownPart } from '../plan/format/own-part.ts';
 import type { Employee, Plan } from '../plan/format/schema.ts';
 import { fteOn } from '../plan/hours/contract.ts';
 import { nameOf } from '../plan/names.ts';
@@ -16,10 +17,11 @@ const COUNTED = {
   specialCover: 'special.title',
 } satisfies Partial<Record<keyof Plan, MessageKey>>;
 /** What held on earlier days is no change to come, and percentages get a sentence with their date. */
-const UNTOLD = ['earlier', 'earlierHours', 'fte', 'fteChanges'];
+const UNTOLD = ['earlier', 'earlierHours', 'earlierFte', 'fte', 'fteChanges'];
 
 /** A sentence for each person, shift or list that another plan would change. */
-export function describeDifferences(old: Plan, next: Plan): Message[] {
+export function describeDifferences(current: Plan, other: Plan): Message[] {
+  const [old, next] = [current, other].map(ownPart);
   const named = NAMED.flatMap((list) => {
     const [was, is] = [old, next].map((plan) => new Map(plan[list]?.map((item) => [item.id, item])));
     return [...new Map([...was, ...is])].flatMap(([id, item]) => {

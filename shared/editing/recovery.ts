@@ -14,7 +14,8 @@ import { changesBetween } from '../report/changes.ts';
 import { isKnown, knownIn } from '../report/verdict/standing.ts';
 import { compileMusts } from '../rules/compile.ts';
 import { gridOfDraft, type Version } from '../storage/versions.ts';
-import { addDays } from '../time/dates.ts';
+import { addDays, latest, type IsoDate } from '../time/dates.ts';
+import { joinPlans } from './chain/join.ts';
 import { applyEvents, type PlanEvent } from './events.ts';
 
 type Stored = Pick<Version, 'plan' | 'draft'>;
@@ -31,6 +32,16 @@ export function spellOf({ away }: PlanContext, employee: number, day: number): {
   while (away[employee][from - 1] === 'sick') from--;
   while (away[employee][to + 1] === 'sick') to++;
   return { from, to };
+}
+
+/** Of the spell around a day. It may lie after the plan. */
+export function lastSickDay(context: PlanContext, employee: number, day: number): IsoDate {
+  const { plan, calendar } = context;
+  let last = calendar.dates[spellOf(context, employee, day).to];
+  const spells = context.absencesOf(employee).filter(({ kind, hours }) => kind === 'sick' && !hours);
+  for (const { from, to } of last === plan.end ? spells.sort((a, b) => a.from.localeCompare(b.from)) : [])
+    if (from <= addDays(last, 1)) last = latest(last, to);
+  return last;
 }
 
 /** Finds the sick call among a plan's versions, which come newest first. */
@@ -56,6 +67,16 @@ export async function sickCallIn(
     newer = version;
   }
   return undefined;
+}
+
+/** The sick call of joined plans, from the versions of each. A plan whose versions do not tell stays as it is now. */
+export function joinedCall(calls: (SickCall | undefined)[], now: Stored[]): SickCall | undefined {
+  if (calls.length === 1 || !calls.some(Boolean)) return calls[0];
+  const [before, after] = (['before', 'after'] as const).map((when): Stored => {
+    const { plan, draft } = joinPlans(calls.map((call, at) => call?.[when] ?? now[at]));
+    return { plan, draft: draft ?? now[0].draft };
+  });
+  return { before, after };
 }
 
 /** The first day, from `day` on, on which someone can take their duty back, since nobody has begun it for them. */
@@ -88,8 +109,7 @@ export function recoveryOn(
   const { context, grid } = rostered;
   const { plan, calendar } = context;
   const spell = spellOf(context, employee, day);
-  // A spell that reaches the end of the plan may go on beyond it.
-  const to = spell.to === calendar.days - 1 ? addDays(plan.end, 366) : calendar.dates[spell.to];
+  const to = lastSickDay(context, employee, day);
   const event = { kind: 'recover', employee: plan.employees[employee].id, from: calendar.dates[day], to } as const;
   if (!call) return { ...event, changes: [] };
   const first = firstDayBack(rostered, call, employee, day, now);

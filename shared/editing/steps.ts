@@ -1,4 +1,5 @@
 import { message, type MessageKey, type Param } from '../messages/message.ts';
+import { ownPart } from '../plan/format/own-part.ts';
 import type { Plan } from '../plan/format/schema.ts';
 import { changesBetween } from '../report/changes.ts';
 import { isSame } from '../storage/delta.ts';
@@ -17,6 +18,11 @@ const PARTS: Partial<Record<keyof Plan, MessageKey>> = {
   region: 'screen.dates',
   holidays: 'screen.dates',
   history: 'history.title',
+  future: 'book.future',
+  seasons: 'season.title',
+  leaveLapsesAfter: 'contract.title',
+  wholeLeaveAfterJune: 'contract.title',
+  leaveKnownFrom: 'contract.title',
   employees: 'screen.team',
   groups: 'screen.team',
   weeklyHours: 'contract.title',
@@ -44,10 +50,12 @@ const PARTS: Partial<Record<keyof Plan, MessageKey>> = {
 export function describeStep(before: State, after: State): Param[] {
   const common = commonPlan(before.plan, after.plan);
   const changes = changesBetween(common, gridOfDraft(common, before.draft), gridOfDraft(common, after.draft));
-  const fields = Object.keys({ ...before.plan, ...after.plan }) as (keyof Plan)[];
-  const parts = fields.flatMap((field) =>
-    isSame(before.plan[field], after.plan[field]) ? [] : (PARTS[field] ?? 'screen.priorities'),
-  );
+  const [was, is] = [before, after].map(({ plan }) => ({
+    ...ownPart({ ...plan, linked: before.plan.linked }),
+    releasedUntil: undefined,
+  }));
+  const fields = Object.keys({ ...was, ...is }) as (keyof Plan)[];
+  const parts = fields.flatMap((field) => (isSame(was[field], is[field]) ? [] : (PARTS[field] ?? 'screen.priorities')));
   const people = changes.map(({ employee }) => employee);
   return [
     ...(changes.length > 0

@@ -1,7 +1,8 @@
 import type { Employee, Plan, Supplement, SupplementTerms } from '../plan/format/schema.ts';
-import { fteOn, ownHoursOn } from '../plan/hours/contract.ts';
+import { fteOn, ownHoursOn, workdaysOn } from '../plan/hours/contract.ts';
 import { earlierBefore } from '../plan/hours/dated.ts';
 import { supplementTermsOn } from '../plan/hours/supplements.ts';
+import { isSame } from '../storage/delta.ts';
 import { addDays, type IsoDate } from '../time/dates.ts';
 
 // Each of these changes terms from a date on or, without one, from the beginning.
@@ -15,6 +16,13 @@ export function setPercentage(person: Employee, fte: number, from: IsoDate | und
   const own = from && fteOn(person, addDays(from, -1)) !== fte ? [{ from, fte }] : [];
   const all = [...earlier, ...own, ...later];
   person.fteChanges = all.length > 0 ? all : undefined;
+}
+
+export function setWorkdays(person: Employee, hours: number[] | undefined, from?: IsoDate): void {
+  const earlier = from ? (person.workdays ?? []).filter((step) => (step.from ?? '') < from) : [];
+  const isNew = !isSame(from && workdaysOn(person, addDays(from, -1)), hours);
+  const all = [...earlier, ...(isNew ? [{ from, hours }] : [])];
+  person.workdays = all.length > 0 ? all : undefined;
 }
 
 export function setWeeklyHours(owner: Plan | Employee, weeklyHours: number | undefined, from?: IsoDate): void {

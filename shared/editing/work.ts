@@ -20,6 +20,8 @@ export interface Work {
   plan: Plan;
   draft: Draft | null;
   shelf: Shelf;
+  /** The id of the plan that this one follows. */
+  follows?: number;
 }
 
 function remembered<Key extends object, Value>(make: (key: Key) => Value): (key: Key) => Value {

@@ -1,6 +1,6 @@
 import type { Timetable } from '../constraints/forms.ts';
 import { Clock, DAY, hoursText, hull, wallParts, wallPartsNear, wallSpan, type Span } from '../time/clock.ts';
-import { datesBetween, daysBetween, MONDAY, SATURDAY, weekdayOf, type IsoDate } from '../time/dates.ts';
+import { addDays, datesBetween, daysBetween, MONDAY, SATURDAY, weekdayOf, type IsoDate } from '../time/dates.ts';
 import { split, type DayRange } from '../time/days.ts';
 import { Alphabet } from './duties/alphabet.ts';
 import type { Plan, Shift } from './format/schema.ts';
@@ -11,6 +11,10 @@ export type DayKind = 'weekday' | 'weekend' | 'holiday';
 export function hoursOn(shift: Shift, kind: DayKind): string {
   if (kind === 'weekday') return shift.hours;
   return (kind === 'weekend' ? shift.weekendHours : shift.holidayHours) ?? shift.hours;
+}
+
+function kindOf(weekday: number, isHoliday: boolean): DayKind {
+  return weekday >= SATURDAY ? 'weekend' : isHoliday ? 'holiday' : 'weekday';
 }
 
 /** The plan's days, and the real time at which each duty starts and ends. */
@@ -33,9 +37,7 @@ export class Calendar implements Timetable {
     this.dates = datesBetween(plan.start, plan.end);
     this.weekdays = this.dates.map(weekdayOf);
     const holidays = new Set(plan.holidays);
-    this.kinds = this.dates.map((date, day) =>
-      this.weekdays[day] >= SATURDAY ? 'weekend' : holidays.has(date) ? 'holiday' : 'weekday',
-    );
+    this.kinds = this.dates.map((date, day) => kindOf(this.weekdays[day], holidays.has(date)));
     this.days = this.dates.length;
     this.alphabet = new Alphabet(plan.shifts);
     this.duties = this.alphabet.members.length;
@@ -51,8 +53,10 @@ export class Calendar implements Timetable {
     return { from: Math.max(0, this.dayOf(from)), to: Math.min(this.days - 1, this.dayOf(to)) };
   }
 
+  /** The day may lie outside the plan. */
   hoursOf(day: number, shift: Shift): string {
-    return hoursOn(shiftOn(shift, this.dates[day]), this.kinds[day]);
+    const date = this.dates[day] ?? addDays(this.plan.start, day);
+    return hoursOn(shiftOn(shift, date), this.kinds[day] ?? kindOf(weekdayOf(date), this.plan.holidays.includes(date)));
   }
 
   span(day: number, hours: string): Span {

@@ -1,13 +1,16 @@
-import type { Message } from '../messages/message.ts';
+import { message, type Message } from '../messages/message.ts';
 import { range, sum } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
 import type { Lines } from '../plan/duties/roster.ts';
-import type { Absence, Plan } from '../plan/format/schema.ts';
+import type { Dates } from '../plan/format/own-part.ts';
+import type { Absence, Plan, Season } from '../plan/format/schema.ts';
 import { isWorkingDay } from '../plan/hours/contract.ts';
+import { nameOf } from '../plan/names.ts';
+import { leaveLimitsOf, memoryOf, occurrencesOf, onLeaveOn } from '../plan/needs/seasons.ts';
 import type { Status } from '../report/run.ts';
 import type { OpenShift } from '../report/verdict/breaches.ts';
 import type { Conflict } from '../report/verdict/conflict.ts';
-import { addDays, datesBetween, daysBetween, type IsoDate } from '../time/dates.ts';
+import { addDays, datesBetween, daysBetween, spellsOf, type IsoDate } from '../time/dates.ts';
 
 export interface VacationMove {
   /** Into the plan's absences. */
@@ -90,6 +93,38 @@ export function withVacationsFrom(plan: Plan, first: IsoDate): Plan {
     };
   });
   return { ...plan, absences };
+}
+
+/** How many days of leave beyond their share a person has had, in earlier years, in the seasons that a request touches. */
+export function leaveHad(context: PlanContext, absence: Absence): number {
+  const employee = context.employee(absence.employee);
+  return sum(occurrencesOf(context.plan, absence).map((one) => memoryOf(context, one)[employee].leave));
+}
+
+export interface Overbooking extends Dates {
+  season: Season;
+  /** The most who are on leave on one of those days. */
+  count: number;
+}
+
+/** The stretches of days on which more people are on leave than a season allows. */
+export function overbookingsIn(context: PlanContext): Overbooking[] {
+  const { dates } = context.calendar;
+  const over = leaveLimitsOf(context).flatMap((season, day) => {
+    const count = season ? onLeaveOn(context, day).length : 0;
+    return season && count > (season.mostOnLeave ?? Infinity) ? { season, count, date: dates[day] } : [];
+  });
+  return [...Map.groupBy(over, ({ season }) => season)].flatMap(([season, own]) =>
+    spellsOf(own.map(({ date }) => date)).map(({ from, to }) => ({
+      ...{ season, from, to },
+      count: Math.max(...own.map(({ date, count }) => (from <= date && date <= to ? count : 0))),
+    })),
+  );
+}
+
+export function describeOverbooking({ season, count, from, to }: Overbooking): Message {
+  const limit = season.mostOnLeave ?? 0;
+  return message('season.overbooked', { season: nameOf(season), count, limit, when: { date: from, to } });
 }
 
 export function withMoves(plan: Plan, moves: Pick<VacationMove, 'index' | 'from'>[]): Plan {

@@ -1,5 +1,6 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { formatDate, t } from '../messages/translate.ts';
+import { range } from '../numbers.ts';
 import type { Calendar, DayKind } from '../plan/calendar.ts';
 import { PlanContext } from '../plan/context.ts';
 import type { Note, Plan } from '../plan/format/schema.ts';
@@ -8,13 +9,18 @@ import { stintsOn } from '../plan/hours/stints.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
 import { apartFrom, DAY, hull } from '../time/clock.ts';
-import { addDays, daysBetween, isoWeek, type IsoDate } from '../time/dates.ts';
+import { addDays, daysBetween, isoWeek, latest, type IsoDate } from '../time/dates.ts';
 import { daysIn, type DayRange } from '../time/days.ts';
 import { withTimesOf } from './change-lists.ts';
 import { describeHours } from './sentences.ts';
 
 /** The Swiss notice period for a change of the roster. */
 export const NOTICE_DAYS = 14;
+
+/** What is handed out of a plan: its days up to the last that is published. */
+export function released(plan: Plan, until = plan.releasedUntil): Plan {
+  return until && until < plan.end ? { ...plan, end: latest(plan.start, until) } : plan;
+}
 
 export function notesOn({ notes = [] }: Plan, from: IsoDate, to = from): Note[] {
   return notes.filter(({ date }) => from <= date && date <= to).sort((a, b) => a.date.localeCompare(b.date));
@@ -33,6 +39,7 @@ export function publicNotes(plan: Plan, from: IsoDate, to: IsoDate, employee?: s
 /** All that hand-outs show besides the duties. Two rosters with the same face and duties give the same hand-outs. */
 export function faceOf({ plan, away }: PlanContext): string {
   const { name, start, end, timeZone } = plan;
+  const isShown = (date: IsoDate): boolean => start <= date && date <= end;
   return JSON.stringify([
     [name, start, end, timeZone, plan.holidays.filter((date) => start <= date && date <= end).sort()],
     plan.employees.map((person, row) => [person.id, nameOf(person), away[row].map((kind) => Number(!!kind)).join('')]),
@@ -42,12 +49,14 @@ export function faceOf({ plan, away }: PlanContext): string {
       shift.name || '',
       colorOf(plan.shifts, index),
       timesOf(shift),
-      shift.earlier ?? [],
+      shift.earlier?.filter(({ until }) => until >= start) ?? [],
     ]),
     (plan.adjustments ?? []).flatMap(({ kind, employee, date, hours, shift }) =>
-      kind === 'times' || kind === 'relief' ? [employee, date, hours, shift] : [],
+      (kind === 'times' || kind === 'relief') && isShown(date) ? [employee, date, hours, shift] : [],
     ),
-    plan.absences.flatMap(({ employee, from, to, hours, shift }) => (shift ? [employee, from, to, hours, shift] : [])),
+    plan.absences.flatMap(({ employee, from, to, hours, shift }) =>
+      shift && isShown(from) ? [employee, from, to, hours, shift] : [],
+    ),
     publicNotes(plan, start, end),
   ]);
 }
@@ -61,9 +70,12 @@ interface Rostered {
  * The fewest days between `today` and a duty that someone is newly given, or whose times change. Below 0 for a day that
  * has passed. Losing a duty needs no notice if the person is absent or gone. Both rosters are laid over `after`'s plan.
  */
-export function noticeOf(before: Rostered, after: Rostered, today: IsoDate): number | undefined {
-  const [old, context] = [withTimesOf(after.plan, before.plan), new PlanContext(after.plan)];
+export function noticeOf(published: Rostered, after: Rostered, today: IsoDate): number | undefined {
+  const [old, context] = [withTimesOf(after.plan, published.plan), new PlanContext(after.plan)];
   const { plan, calendar, away, employment } = context;
+  // Nobody has been told of a draft's duties.
+  const [wasOut, isOut] = [published, after].map((one) => calendar.within(undefined, one.plan.releasedUntil).to);
+  const before = { grid: published.grid.map((duty, cell) => (cell % calendar.days > wasOut ? OFF : duty)) };
   const datesIn = (row: number, day: number): IsoDate | [] => {
     const [was, is] = [before, after].map(({ grid }) => grid[row * calendar.days + day]);
     if (is === OFF) return was !== OFF && !away[row][day] && day <= employment[row].to ? calendar.dates[day] : [];
@@ -79,7 +91,9 @@ export function noticeOf(before: Rostered, after: Rostered, today: IsoDate): num
     const isAbsent = WorkingTime.of(context).cutsOf(row, day, is).length > 0;
     return !isAbsent && (was !== is || apartFrom(earlier, later).length > 0) ? calendar.dates[day] : [];
   };
-  const changed = calendar.dates.flatMap((_, day) => plan.employees.flatMap((_, row) => datesIn(row, day))).sort();
+  const changed = range(0, isOut)
+    .flatMap((day) => plan.employees.flatMap((_, row) => datesIn(row, day)))
+    .sort();
   const nearest = changed.find((date) => date >= today) ?? changed.at(-1);
   return nearest === undefined ? undefined : daysBetween(today, nearest);
 }

@@ -216,3 +216,8 @@ export function describeShift(plan: Plan, shift: Shift): string {
 export function withArticle({ article }: Rule, sentence: Message): Message {
   return article ? message('breach.article', { rule: sentence, article: { article } }) : sentence;
 }
+
+/** Such as `Tuesday 8 h and Thursday 4 h`. */
+export function describeWorkdays(week: number[]): Message[] {
+  return week.flatMap((hours, day) => (hours > 0 ? message('workdays.day', { day: { weekday: day + 1 }, hours }) : []));
+}

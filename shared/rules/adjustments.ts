@@ -9,7 +9,8 @@ import {
 import { range } from '../numbers.ts';
 import type { PlanContext } from '../plan/context.ts';
 import { isOnCall } from '../plan/duties/alphabet.ts';
-import type { Shift } from '../plan/format/schema.ts';
+import { surroundingsOf } from '../plan/duties/surroundings.ts';
+import type { Adjustment, Shift } from '../plan/format/schema.ts';
 import { belongsTo, daysNear } from '../plan/hours/real-times.ts';
 import { DAY, wallSpan } from '../time/clock.ts';
 
@@ -19,7 +20,7 @@ export function* adjustments(context: PlanContext): Generator<Constraint> {
   for (const [index, adjustment] of (plan.adjustments ?? []).entries()) {
     const { kind, hours, date } = adjustment;
     const [employee, day] = [context.employee(adjustment.employee), calendar.dayOf(date)];
-    if (!hours || day < 0 || day >= calendar.days) continue;
+    if (!hours || day < 0 || day >= calendar.days || hasDutyOutside(context, adjustment)) continue;
     const fits = (on: number): DutySet =>
       Uint8Array.from(calendar.alphabet.members, (_, duty) => Number(belongsTo(context, adjustment, on, duty)));
     const days = daysNear(context, adjustment).filter((on) => fits(on).includes(1));
@@ -30,6 +31,15 @@ export function* adjustments(context: PlanContext): Generator<Constraint> {
     const steps = range(days[0] ?? day, days.at(-1) ?? day).map((on) => complement(fits(on)));
     yield { ...forbidding(employee, days[0] ?? day, steps), source: { kind: 'adjustment', index }, weight: HARD };
   }
+}
+
+/** Such as a call-out on the first morning, during on-call that began the day before. */
+function hasDutyOutside(inner: PlanContext, entry: Adjustment): boolean {
+  const { context, own, grid } = surroundingsOf(inner);
+  const first = context.employee(entry.employee) * context.calendar.days;
+  return daysNear(context, entry).some(
+    (day) => (day < own.from || day > own.to) && belongsTo(context, entry, day, grid[first + day]),
+  );
 }
 
 function forbidding(employee: number, from: number, steps: DutySet[]): CellForm | SequenceForm {

@@ -54,15 +54,24 @@ function substanceOf(plan: Plan): string {
   return withoutCosmetics({ ...plan, rules });
 }
 
-const restoredLaws = new WeakMap<Constraint[], Constraint[]>();
+const judgedBy = new WeakMap<Constraint[], Constraint[]>();
 
-/** What a roster is judged by: the plan's constraints, and those of each law whose copy in the plan has been edited. */
+/**
+ * What a roster is judged by: the plan's constraints, and those of each law whose copy in the plan has been edited. Between
+ * linked plans, a minimum holds in full.
+ */
 export function withLaw(problem: CompiledPlan): CompiledPlan {
   const { context, constraints } = problem;
-  const restored = [...inForce(context).rules.entries()].slice(context.plan.rules.length);
-  if (restored.length === 0 || constraints.some((form) => isRestored(context, form))) return problem;
-  const all = restoredLaws.get(constraints) ?? [...constraints, ...compileWithHistory(context, () => [], restored)];
-  restoredLaws.set(constraints, all);
+  const { plan } = context;
+  const restored = [...inForce(context).rules.entries()].slice(plan.rules.length);
+  const lacksLaw = restored.length > 0 && !constraints.some((form) => isRestored(context, form));
+  if (!lacksLaw && !plan.linked) return problem;
+  const inFull = (form: Constraint): Constraint =>
+    form.stated ? { ...form.stated, source: form.source, weight: form.weight, crossesEdge: true } : form;
+  const all =
+    judgedBy.get(constraints) ??
+    [...constraints, ...(lacksLaw ? compileWithHistory(context, () => [], restored) : [])].map(inFull);
+  judgedBy.set(constraints, all);
   return { ...problem, constraints: all };
 }
 
@@ -113,7 +122,7 @@ function* absences(context: PlanContext): Generator<Constraint> {
     const { hours, shift } = absence;
     const employee = context.employee(absence.employee);
     // Hours on the day before or after can still overlap a duty that runs through midnight.
-    const absent = new Set(absenceDays(calendar, absence, hours && !shift ? MOST_NIGHTS : 0));
+    const absent = new Set(absenceDays(calendar, absence, hours ? MOST_NIGHTS : 0));
     const days = new Set(hours ? [...absent].flatMap((day) => range(day - MOST_NIGHTS, day + 1)) : absent);
     for (const day of [...days].filter((day) => day >= 0 && day < calendar.days)) {
       const clashes = (parts: Span[], hours: string): boolean =>
@@ -143,7 +152,7 @@ function succession({ context, employees, days }: Reach): Constraint[] {
   return overlaps(context, employees, days).map((sequence) => from({ kind: 'overlap' }, HARD, sequence));
 }
 
-function* balances(context: PlanContext): Generator<Constraint> {
+export function* balances(context: PlanContext): Generator<Constraint> {
   const { calendar, plan } = context;
   for (const kind of ['workload', 'weekend'] as const) {
     for (const [index, type] of plan.shiftTypes.entries()) {

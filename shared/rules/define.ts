@@ -48,8 +48,8 @@ export interface Scope {
   calendar: Calendar;
   employees: number[];
   days: DayRange;
-  /** The plan's own first day. Any days before it are history. */
-  firstDay: number;
+  /** The plan's own days. Any others are history or future. */
+  own: DayRange;
   /** The sequences that the plan's musts forbid, for a rule that builds on them. */
   mustSequences(): SequenceForm[];
 }

@@ -11,6 +11,7 @@ import { narrow, type RuleDefinition, type RuleForm, type Scope, type Unit } fro
 import { fairDuties } from './fairness/fair-duties.ts';
 import { fairHolidays } from './fairness/fair-holidays.ts';
 import { fairHours } from './fairness/fair-hours.ts';
+import { fairSeasons } from './fairness/fair-seasons.ts';
 import { fairWeekends } from './fairness/fair-weekends.ts';
 import { fairWishes } from './fairness/fair-wishes.ts';
 import { hoursBalance } from './fairness/hours-balance.ts';
@@ -85,6 +86,7 @@ const LIBRARY = {
   fairWeekends,
   fairHolidays,
   rotateHolidays,
+  fairSeasons,
   fairHours,
   hoursBalance,
   fairWishes,
@@ -122,7 +124,7 @@ export function scopeOf(rule: Rule, context: PlanContext, outer: Partial<Scope> 
       calendar,
       employees: [...plan.employees.keys()],
       days: calendar.within(),
-      firstDay: 0,
+      own: calendar.within(),
       ...outer,
       mustSequences,
     },

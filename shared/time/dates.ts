@@ -52,6 +52,24 @@ export function weekdayOf(date: IsoDate): number {
   return (new Date(date).getUTCDay() + 6) % 7;
 }
 
+export function yearOf(date: IsoDate): number {
+  return Number(date.slice(0, 4));
+}
+
+/** The same day and month. 29 February becomes 1 March where there is none. */
+export function inYear(date: IsoDate, year: number): IsoDate {
+  return addDays(`${year}${date.slice(4, 8)}01`, Number(date.slice(8)) - 1);
+}
+
+/** Easter Sunday in the Gregorian calendar, by Gauss's rule with Lichtenberg's correction. */
+export function easterOf(year: number): IsoDate {
+  const century = Math.floor(year / 100);
+  const skipped = Math.floor((3 * century + 3) / 4);
+  const seed = (19 * (year % 19) + 15 + skipped - Math.floor((8 * century + 13) / 25)) % 30;
+  const fullMoon = addDays(`${year}-03-21`, seed - Math.floor((seed + Math.floor((year % 19) / 11)) / 29));
+  return addDays(fullMoon, 7 - ((weekdayOf(fullMoon) + 1) % 7));
+}
+
 export function isoWeek(date: IsoDate): number {
   const thursday = addDays(date, 3 - weekdayOf(date));
   return Math.floor(daysBetween(`${thursday.slice(0, 4)}-01-01`, thursday) / 7) + 1;

@@ -93,13 +93,13 @@ export function checkAccounts({ work: { plan, draft }, closed }, oracle) {
     ];
     near(accounts.months(row).map(figuresOf), oracle.months(person).map(figuresOf), `the account of ${person.id}`);
     const [found, expected] = [accounts.leave(row), oracle.leave(person)].map((years) =>
-      years.map(({ due, taken }) => [due, taken]),
+      years.map(({ due, taken, left }) => [due, taken, left]),
     );
     if (oracle.hasAccount(person)) near(found, expected, `the leave of ${person.id}`);
   }
 }
 
-function near(found, expected, what) {
+export function near(found, expected, what) {
   const [a, b] = [found, expected].map((figures) => figures.flat(Infinity));
   if (a.length !== b.length || a.some((figure, i) => !(Math.abs(figure - b[i]) < 1e-4)))
     assert.fail(`${what}: ${textOf(found)}, not ${textOf(expected)}`);
@@ -110,7 +110,18 @@ export function checkVerdict({ plan, draft }, oracle) {
   const { open, law, musts, exceptions } = verdictOf(compile(plan), gridOfDraft(plan, draft));
   // The oracle knows no statute, so a law that is left unchecked must not spare a roster its look.
   const isGreen = [open, law, musts, exceptions].flat().length === 0;
-  if (isGreen) assert.deepEqual([...oracle.flaws()], [], 'the roster is green');
+  // The oracle cannot see who stays on from the plan before, so the chain's own check looks at the edge.
+  const judged = Object.assign(new Oracle({ plan, draft }), {
+    dates: oracle.dates.filter((date) => !(date > plan.releasedUntil)),
+  });
+  const isAtEdge = (flaw) =>
+    plan.linked && [plan.start, plan.end].some((date) => flaw.includes(`on ${date} is not covered`));
+  if (isGreen)
+    assert.deepEqual(
+      [...judged.flaws()].filter((flaw) => !isAtEdge(flaw)),
+      [],
+      'the roster is green',
+    );
   return isGreen;
 }
 
@@ -119,7 +130,11 @@ export function checkColdRead(folder, id, { work, closed, undo, redo }) {
   const database = new Sqlite(join(folder, DATABASE_FILE), { readonly: true });
   try {
     const store = new Store(database);
-    const found = { work: store.load(id).work, closed: store.closedMonths.list(id), ...store.journal.steps(id) };
+    const found = {
+      work: store.load(id).work,
+      closed: store.closedMonths.list(id),
+      ...store.journal.steps(store.chainOf(id)),
+    };
     assert.equal(
       JSON.stringify(found),
       JSON.stringify({ work, closed, undo, redo }),
@@ -131,9 +146,15 @@ export function checkColdRead(folder, id, { work, closed, undo, redo }) {
 }
 
 /** The page and the calendars in a folder say what was published, and name no reason for an absence. */
-export function checkHandouts(folder, published) {
-  const oracle = new Oracle(published);
-  const { employees, absenceKinds = [], notes = [] } = published.plan;
+export function checkHandouts(folder, published, ...following) {
+  const oracles = [published, ...following].map(
+    ({ plan, draft }) =>
+      new Oracle({ plan: { ...plan, end: plan.releasedUntil < plan.end ? plan.releasedUntil : plan.end }, draft }),
+  );
+  const days = oracles.flatMap((oracle) => oracle.dates.map((date) => ({ oracle, date })));
+  const [absenceKinds, notes] = ['absenceKinds', 'notes'].map((list) =>
+    oracles.flatMap(({ plan }) => plan[list] ?? []),
+  );
   const files = readdirSync(folder, { recursive: true }).filter((name) => /\.(html|ics)$/.test(name));
   const texts = new Map(files.map((name) => [name, readFileSync(join(folder, name), 'utf8').replaceAll('\r\n ', '')]));
   const secrets = [
@@ -149,26 +170,27 @@ export function checkHandouts(folder, published) {
       assert.ok(!text.toLowerCase().includes(secret.toLowerCase()), `${name} names “${secret}”`);
   const page = texts.get(files.find((name) => name.endsWith('.html')));
   const stamp = (minutes) => new Date(minutes * 60_000).toISOString().replace(/[-:]|\.000/g, '');
-  for (const person of employees) {
-    const duties = oracle.dates.map((date) => oracle.duties(person, date));
-    const calendar = texts.get(files.find((name) => name.replaceAll('\\', '/').endsWith(`/${person.name}.ics`)));
+  const everyone = new Map(oracles.flatMap(({ plan }) => plan.employees).map((person) => [person.id, person]));
+  for (const { id, name } of everyone.values()) {
+    const own = days.map(({ oracle, date }) => {
+      const person = oracle.plan.employees.find((one) => one.id === id);
+      const [duties, stints] = ['duties', 'stints'].map((list) => (person ? oracle[list](person, date) : []));
+      return { oracle, date, duties, stints };
+    });
+    const calendar = texts.get(files.find((file) => file.replaceAll('\\', '/').endsWith(`/${name}.ics`)));
     const events = [...calendar.matchAll(/DTSTART:(\S+)\r\nDTEND:(\S+)/g)].map(([, start, end]) => `${start} ${end}`);
-    const spans = oracle.dates.flatMap((date) =>
-      oracle.stints(person, date).map(({ span }) => span.map(stamp).join(' ')),
-    );
-    assert.deepEqual(events.sort(), spans.sort(), `the calendar of ${person.name}`);
-    const own = page.split(`<summary>${person.name}</summary>`)[1].split('</details>')[0];
-    const cells = [...own.matchAll(/data-date=[\d-]+><small>\d+<\/small>([^<]*)/g)].map(([, codes]) => codes);
-    const codes = duties.map((day) => day.map(({ shift }) => shift.code ?? shift.id).join('+'));
-    assert.deepEqual(cells, codes, `the page of ${person.name}`);
+    const spans = own.flatMap(({ stints }) => stints.map(({ span }) => span.map(stamp).join(' ')));
+    assert.deepEqual(events.sort(), spans.sort(), `the calendar of ${name}`);
+    const part = page.split(`<summary>${name}</summary>`)[1].split('</details>')[0];
+    const cells = [...part.matchAll(/data-date=[\d-]+><small>\d+<\/small>([^<]*)/g)].map(([, codes]) => codes);
+    const codes = own.map(({ duties }) => duties.map(({ shift }) => shift.code ?? shift.id).join('+'));
+    assert.deepEqual(cells, codes, `the page of ${name}`);
     const clock = (minute) => new Date(wallAt(published.plan.timeZone, minute) * 60_000).toISOString().slice(11, 16);
-    for (const date of oracle.dates) {
-      for (const { shift, date: on, span } of oracle.stints(person, date)) {
-        const isPlanned = oracle
-          .spansOf(on, oracle.planned(shift, on).hours)
-          .some((part) => part.join() === span.join());
+    for (const { oracle, date, stints } of own) {
+      for (const { shift, date: on, span } of stints) {
+        const isPlanned = oracle.spansOf(on, oracle.planned(shift, on).hours).some((one) => one.join() === span.join());
         if (!isPlanned)
-          assert.ok(own.includes(`${clock(span[0])}–${clock(span[1])}`), `the times of ${person.name} on ${date}`);
+          assert.ok(part.includes(`${clock(span[0])}–${clock(span[1])}`), `the times of ${name} on ${date}`);
       }
     }
   }

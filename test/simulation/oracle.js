@@ -137,8 +137,21 @@ export class Oracle {
     if (!this.isEmployed(person, date)) return 0;
     const [own, usual] = [person, this.plan].map((owner) => termsOn(owner, owner.earlierHours, date).weeklyHours);
     const steps = (person.fteChanges ?? []).filter(({ from }) => from <= date);
-    const { fte } = steps.sort((a, b) => a.from.localeCompare(b.from)).at(-1) ?? person;
+    const { fte } = termsOn(
+      steps.sort((a, b) => a.from.localeCompare(b.from)).at(-1) ?? person,
+      person.earlierFte,
+      date,
+    );
     return (own ?? usual ?? 0) * 12 * fte;
+  }
+
+  /** With fixed weekdays, the week's minutes are owed in their proportions. */
+  target(person, date) {
+    const steps = (person.workdays ?? []).filter(({ from = '' }) => from <= date);
+    const { hours = [1, 1, 1, 1, 1, 0, 0] } =
+      steps.sort((a, b) => (a.from ?? '').localeCompare(b.from ?? '')).at(-1) ?? {};
+    if (this.plan.holidays.includes(date)) return 0;
+    return ((5 * hours[weekdayOf(dayOf(date))]) / total(hours)) * this.contractDay(person, date);
   }
 
   kindOf({ kind }, date) {
@@ -397,7 +410,7 @@ export class Oracle {
       if (credit === 'none' && !work && !leave && own === undefined) continue;
       if (credits.some(({ hours }) => !hours || hours === absence.hours) || (work && this.restsOn(absence, date)))
         continue;
-      const target = this.isWorkingDay(date) ? this.contractDay(person, date) : 0;
+      const target = this.target(person, date);
       const left = Math.max(0, target - total(credits.map(({ minutes }) => minutes)));
       const taken = credits.flatMap(({ hours }) => partsOf(hours));
       const length = absence.hours && minutesIn(without(partsOf(absence.hours), taken));
@@ -437,7 +450,10 @@ export class Oracle {
     const isRecalled =
       isOnLeave && (rostered[0]?.entered || (usual > 0 && 2 * usual <= this.contractDay(person, date)));
     const duties = credits.some(({ replaces }) => replaces) && !isRecalled ? [] : rostered;
-    const callOuts = adjustments.flatMap(({ kind, hours }) => (kind === 'callOut' ? this.spansOf(date, hours) : []));
+    const isLast = date === this.plan.end && !this.plan.linked?.next && !this.plan.future;
+    const callOuts = [...adjustments, ...(isLast ? this.adjustments(person, later(date, 1)) : [])].flatMap((one) =>
+      one.kind === 'callOut' ? this.spansOf(one.date, one.hours) : [],
+    );
     const work = [...duties.flatMap((duty) => (duty.isOnCall ? [] : this.withoutBreak(date, duty))), ...callOuts];
     const inForce = supplements
       .filter(({ from, to }) => !(date < from) && !(date > to))
@@ -458,7 +474,7 @@ export class Oracle {
       .map(({ id, hours }) => ({ id, minutes: 60 * hours }));
     return {
       spans: [...this.stints(person, date, duties).map(({ span }) => span), ...callOuts],
-      target: this.isWorkingDay(date) ? this.contractDay(person, date) : 0,
+      target: this.target(person, date),
       worked: this.pay(person, date, duties) + total(callOuts.map(([start, end]) => end - start)),
       absent: total(credits.map(({ paid }) => paid)),
       credit: total(earned.map(({ credit }) => credit)),
@@ -494,24 +510,44 @@ export class Oracle {
     });
   }
 
-  /** By calendar year. What is due goes by twelfths for whole months, and by days within one. */
+  /** By calendar year, as it will end. What is due goes by twelfths for whole months, and by days within one. */
   leave(person) {
-    const years = [...new Set(this.dates.map((date) => date.slice(0, 4)))];
-    return years.map((year, i) => {
-      const day =
-        total(
-          monthsIn(year).map((dates) => total(dates.map((date) => this.contractDay(person, date))) / dates.length),
-        ) / 12;
-      const absent = this.booked.plan.absences.flatMap(({ employee, from, to }) =>
-        employee === person.id ? datesIn(from, to) : [],
+    const { plan } = this;
+    const { leaveKnownFrom: known = plan.start, leaveLapsesAfter, absenceKinds = [] } = plan;
+    const absent = this.booked.plan.absences.flatMap(({ employee, from, to }) =>
+      employee === person.id ? datesIn(from, to) : [],
+    );
+    const entered = [...new Set(absent)].flatMap((date) =>
+      this.booked.credits(person, date).flatMap(({ leave, minutes }) => (leave ? { date, minutes } : [])),
+    );
+    const takenIn = (from, to) => total(entered.map(({ date, minutes }) => (from <= date && date <= to ? minutes : 0)));
+    const earns = (date) =>
+      !this.absences(person, date).some(
+        ({ kind, hours }) => !hours && absenceKinds.some(({ id, lowersLeave }) => id === kind && lowersLeave),
       );
-      const taken = [...new Set(absent)]
-        .filter((date) => date.startsWith(year))
-        .flatMap((date) => this.booked.credits(person, date));
-      return {
-        due: (person.vacationDays ?? 25) * day + (i === 0 ? 60 * (person.carried?.leave ?? 0) : 0),
-        taken: total(taken.map(({ minutes, leave }) => (leave ? minutes : 0))),
-      };
+    let carried = 60 * (person.carried?.leave ?? 0);
+    return [...new Set(this.dates.map((date) => date.slice(0, 4)))].map((year) => {
+      const { joins, leaves } = person;
+      const isWhole =
+        plan.wholeLeaveAfterJune &&
+        leaves >= `${year}-07-01` &&
+        leaves <= `${year}-12-31` &&
+        !(dayOf(leaves) - dayOf(joins) < 181);
+      const earner = isWhole ? { ...person, leaves: undefined } : person;
+      const earned = (dates) => total(dates.map((date) => (earns(date) ? this.contractDay(earner, date) : 0)));
+      const day = total(monthsIn(year).map((dates) => earned(dates) / dates.length)) / 12;
+      const added =
+        carried + 60 * total((person.leaveCorrections ?? []).map((one) => (`${one.year}` === year ? one.hours : 0)));
+      const [due, taken] = [(person.vacationDays ?? 25) * day + added, takenIn(year, `${year}-12-31`)];
+      const after = leaveLapsesAfter && year + leaveLapsesAfter.slice(4).replace('02-29', '02-28');
+      const left = due - taken - (known <= after ? Math.max(0, carried - takenIn(year, after)) : 0);
+      const isKnown =
+        known <= `${year}-07-01` ||
+        known <= joins ||
+        added < 0 ||
+        entered.some(({ date }) => date.startsWith(year) && date < known);
+      carried = isKnown ? left : Math.min(left, Math.max(0, added - taken));
+      return { year, due, taken, left, passedOn: carried };
     });
   }
 

@@ -63,7 +63,9 @@ function adjustment(world, dice) {
     ...(kind === 'correction' ? { amount: dice.between(1, 8) - 4.5 } : { hours }),
   };
   const { closedUntil = '' } = world.plan;
-  const booked = date <= closedUntil ? later(closedUntil, 1) : date;
+  const firstOpen =
+    closedUntil === world.plan.end ? world.plan.linked?.next?.firstOpen : closedUntil && later(closedUntil, 1);
+  const booked = date <= closedUntil ? firstOpen : date;
   const late = (world.plan.adjustments ?? []).filter(({ forDate }) => forDate === date);
   const days = [booked, ...late.map((one) => one.date)];
   return { adjustment: entry, expect: { corrects: ({ id }, day) => id === employee.id && days.includes(day) } };
@@ -100,6 +102,29 @@ export const ORDERS = {
       ],
     }),
   'history.clear': () => harmless({}),
+  'future.clear': ({ plan }) => plan.future && !plan.linked?.next && {},
+  'season.add': (world, dice) => {
+    const from = anyDay(world, dice);
+    return harmless({ season: { name: fresh(world, 'Feast '), from, to: later(from, dice.below(4)) } });
+  },
+  'season.update': ({ plan }, dice) =>
+    withOne(plan.seasons, dice, ({ id }) =>
+      harmless({ season: id, fields: dice.pick([{ mostOnLeave: 1 }, { withEaster: true }]) }),
+    ),
+  'season.remove': ({ plan }, dice) => withOne(plan.seasons, dice, ({ id }) => harmless({ season: id })),
+  'leave.setTerms': (world, dice) =>
+    harmless({
+      fields: dice.pick([
+        { leaveLapsesAfter: anyDay(world, dice) },
+        { wholeLeaveAfterJune: true },
+        { leaveKnownFrom: `${world.plan.start.slice(0, 4)}-01-01` },
+      ]),
+    }),
+  'person.setWorkdays': (world, dice) =>
+    terms(world, dice, {
+      employee: person(world, dice),
+      hours: dice.pick([undefined, [0, 8, 8, 4, 0, 0, 0], [8, 0, 0, 0, 8, 8, 0]]),
+    }),
   'weights.update': (_, dice) => harmless({ fields: { weekend: dice.between(0, 4) } }),
   'solver.update': (_, dice) => harmless({ fields: { seed: dice.below(100) } }),
   'levelling.switch': (_, dice) => harmless({ on: dice.chance(0.5) }),
@@ -114,6 +139,7 @@ export const ORDERS = {
       { volunteers: true },
       { carried: { hours: dice.between(-9, 9) } },
       { vacationDays: dice.between(20, 30) },
+      { leaveCorrections: [{ year: Number(world.plan.start.slice(0, 4)), hours: dice.between(-9, 9) }] },
       { joins: dice.chance(0.5) ? anyDay(world, dice) : null },
       { leaves: dice.chance(0.5) ? anyDay(world, dice) : null },
       { fteChanges: [{ from: anyDay(world, dice), fte: 0.7 }] },
@@ -297,7 +323,8 @@ export const ORDERS = {
     })),
   'absence.remove': ({ plan }, dice) => withOne(plan.absences, dice, (one) => ({ entry: entryKey(one) })),
   'wish.remove': ({ plan }, dice) => withOne(plan.preferences, dice, (one) => harmless({ entry: entryKey(one) })),
-  'absenceKind.update': (world) => harmless({ reason: 'army', fields: { name: fresh(world, 'Military service ') } }),
+  'absenceKind.update': (world, dice) =>
+    harmless({ reason: 'army', fields: { name: fresh(world, 'Military service '), lowersLeave: dice.chance(0.5) } }),
   'absenceKind.setEffects': (world, dice) =>
     terms(world, dice, {
       reason: dice.pick(['vacation', 'sick', ...(world.plan.absenceKinds ?? []).map(({ id }) => id)]),
@@ -351,5 +378,9 @@ export const ORDERS = {
       (last) => harmless({ last }),
     );
   },
-  'month.reopen': ({ plan }) => plan.closedUntil && harmless({ last: plan.closedUntil }),
+  'month.reopen': ({ plan }) =>
+    plan.closedUntil && {
+      last: plan.closedUntil,
+      expect: { isHarmless: !plan.linked?.next || plan.linked.next.firstOpen === later(plan.end, 1) },
+    },
 };

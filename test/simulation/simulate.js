@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { ChainWorld } from './chain-world.js';
 import { Dice } from './dice.js';
 import { STEPS, WEIGHTS } from './steps.js';
 import { World } from './world.js';
@@ -42,11 +43,11 @@ const steps = fc.commands(
   },
 );
 
-/** One centre and its steps. A failure is shrunk to the few steps that it needs, and returned as text. */
+/** One centre and its steps. That of every third seed is cut into linked plans. A failure is shrunk to the few steps that it needs, and returned as text. */
 export async function simulate(seed, tally = new Tally(), { shrinks = true } = {}) {
   let counted = tally;
   const property = fc.asyncProperty(seeds, steps, async (centre, drawn) => {
-    const world = new World(counted);
+    const world = seed % 3 === 0 ? new ChainWorld(counted) : new World(counted);
     // The runs that shrink a failure do not count.
     counted = new Tally();
     try {

@@ -4,7 +4,7 @@ import { range } from '../../shared/numbers.ts';
 import { simulate, Tally } from './simulate.js';
 import { STEPS } from './steps.js';
 
-const SEEDS = 50;
+const SEEDS = 66;
 
 test('every kind of command is in the draw', () => {
   expect(Object.keys(COMMANDS).filter((kind) => !Object.hasOwn(STEPS, kind))).toEqual([]);
@@ -28,6 +28,11 @@ test('the invariants hold, and the draw reaches every kind', { timeout: 900_000 
     'reliefs',
     'exceptions',
     'refusals',
+    'releases',
+    'green edges',
+    'sick across the edge',
+    'commands on several plans',
+    'joint hand-outs',
   ];
   expect([...wanted, 'fault.closed', 'unconfirmed'].filter((what) => !tally.has(what))).toEqual([]);
 });

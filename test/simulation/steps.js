@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { pinsOf, UNSET } from '../../shared/plan/duties/stretches.ts';
 import { entryKey } from '../../shared/plan/format/digest.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
+import { CHAIN_STEPS } from './chain-steps.js';
 import { checkHandouts, closedMonthsOf } from './invariants.js';
 import { datesIn, dayOf, later, Oracle } from './oracle.js';
 import { anyDay, ORDERS } from './orders.js';
@@ -12,7 +13,7 @@ async function travel(world, dice, way) {
   const [from, to] = way === 'undo' ? ['done', 'undone'] : ['undone', 'done'];
   const step = world.model[from].at(-1);
   // Only what had been worked when the step was made may change without a word, and nothing once a draft is published.
-  const isKnown = !!step && (step.isPublished || !world.model.published);
+  const isKnown = !!step && step.published === world.publishedIds;
   const corrects = (person, date) =>
     isKnown &&
     date <= step.today &&
@@ -21,8 +22,9 @@ async function travel(world, dice, way) {
   const isDone = await world.command({ kind: way }, { corrects, isHarmless, agrees: dice.chance(0.7) });
   assert.equal(!!world.state[way] || isDone, !!step, `there is something to ${way} just if there was a step`);
   if (!isDone) return;
-  assert.deepEqual(world.work, way === 'undo' ? step.before : step.after, `${way} gives back the state`);
+  world.checkTravel(way === 'undo' ? step.was : step.is, `${way} gives back the state`);
   world.model[to].push(world.model[from].pop());
+  if (step.isLink) world.model.undone = [];
 }
 
 /** Another state of the plan, as an edited workbook would bring it. */
@@ -67,6 +69,7 @@ function weeksOf({ start, patterns }, fixed, date) {
 async function endRun(world, dice) {
   const [solver] = world.solvers.splice(0);
   if (!(await world.call('runs.active'))) return;
+  world.focus(world.runIn);
   const { plan } = solver.task;
   const [pins, usual, days] = [
     pinsOf(plan),
@@ -88,7 +91,7 @@ async function endRun(world, dice) {
 async function handOut(world) {
   const folder = world.newFolder();
   await world.step(() => world.call('files.handOut', { planId: world.id, folder }));
-  checkHandouts(folder, world.model.published);
+  checkHandouts(folder, ...world.handedOut());
   world.tally.count('hand-outs');
 }
 
@@ -105,6 +108,16 @@ const after = (kind) => (world, dice) => plainStep(world, dice, kind);
 /** Left to chance, these would seldom find anything to change. */
 const PREPARED_BY = {
   'history.clear': after('history.set'),
+  'season.update': after('season.add'),
+  'season.remove': after('season.add'),
+  'future.clear': (world) =>
+    save(world, {
+      plan: {
+        ...world.plan,
+        future: [{ employee: world.plan.employees[0].id, from: later(world.plan.end, 1), shifts: [null] }],
+      },
+      draft: world.work.draft,
+    }),
   'ruleSet.remove': after('ruleSets.add'),
   'ruleSet.restore': (world) =>
     save(world, {
@@ -129,6 +142,7 @@ export const STEPS = {
   ...Object.fromEntries(Object.keys(ORDERS).map((kind) => [kind, after(kind)])),
 
   ...SICK_STEPS,
+  ...CHAIN_STEPS,
 
   async 'first day later and back'(world, dice) {
     const { oracle, plan } = world;
@@ -154,8 +168,11 @@ export const STEPS = {
   },
 
   async 'roster.publish'(world, dice) {
-    if (await world.command({ kind: 'roster.publish', note: dice.pick(['', 'Agreed']) }, { twice: dice.chance(0.2) }))
-      await handOut(world);
+    const until = dice.chance(0.4) ? anyDay(world, dice) : undefined;
+    const order = { kind: 'roster.publish', note: dice.pick(['', 'Agreed']), until };
+    if (!(await world.command(order, { twice: dice.chance(0.2) }))) return;
+    if (world.plan.releasedUntil) world.tally.count('releases');
+    await handOut(world);
   },
 
   'hand out': (world) => world.model.published && handOut(world),
@@ -185,6 +202,7 @@ export const STEPS = {
     if (!(await world.call('runs.active'))) {
       const keepBefore = dice.chance(0.5) ? firstOpenOf(world) : undefined;
       world.runKeepsPast = keepBefore > world.plan.start;
+      world.runIn = world.id;
       world.solvers = [];
       await world.step(() => world.call('runs.start', { planId: world.id, keepBefore }));
       // Otherwise it goes on while other steps are taken.
@@ -204,13 +222,14 @@ export const STEPS = {
   async 'back up and restore'(world, dice) {
     await endRun(world, dice);
     const names = (await world.call('backups.list')).map(({ name }) => name);
-    const known = world.backups.filter(({ name }) => names.includes(name));
+    const known = world.backups.filter(({ name, id }) => names.includes(name) && id === world.id);
     if (known.length === 0 || dice.chance(0.3)) {
       await world.step(() => world.call('backups.make'));
       const [{ name }] = await world.call('backups.list');
       const { done, undone } = world.model;
       return world.backups.push({
         name,
+        id: world.id,
         work: world.work,
         model: { ...world.model, done: [...done], undone: [...undone] },
       });
@@ -238,7 +257,8 @@ async function save(world, { plan, draft }) {
     () => true,
   );
   const closed = closedMonthsOf(new Oracle({ plan: plan ?? before.plan, draft }));
-  if (JSON.stringify([...closed]) !== JSON.stringify([...world.model.closed]))
+  // A linked plan does not take its opening figures from what is saved.
+  if (!before.follows && JSON.stringify([...closed]) !== JSON.stringify([...world.model.closed]))
     assert.ok(result instanceof Refusal, 'it alters a closed month');
   if (result instanceof Refusal) return assert.deepEqual(world.work, before);
   world.remember(before, () => true);
@@ -248,6 +268,9 @@ async function save(world, { plan, draft }) {
 /** How much more often than the others a step is drawn. */
 export const WEIGHTS = {
   'change.accept': 10,
+  'sick across the edge': 6,
+  'go to another plan': 14,
+  'plan.follow': 4,
   'duties.set': 6,
   'adjustment.add': 6,
   'absence.paint': 5,

@@ -52,6 +52,10 @@ export class World {
     const centre = drawCentre(dice);
     this.time = Date.parse(centre.plan.start) - 5 * 1440 * MINUTE_MS;
     this.start();
+    await this.found(centre, dice);
+  }
+
+  async found(centre, dice) {
     await this.call('plans.create', centre);
     await this.read();
     if (dice.chance(0.85)) await this.command({ kind: 'roster.publish', note: '' });
@@ -131,6 +135,7 @@ export class World {
    */
   async step(act, corrects = () => false) {
     const before = { oracle: this.oracle, now: this.now, today: this.today, isPublished: !!this.model.published };
+    this.was = this.undoable();
     const result = await act();
     await this.read();
     assert.deepEqual(this.faults, []);
@@ -148,12 +153,41 @@ export class World {
     return result;
   }
 
-  /** Notes a change for undo, unless it has closed or reopened a month. */
-  remember(before, corrects) {
-    const { work, today, now, model } = this;
-    if (JSON.stringify(before) === JSON.stringify(work) || before.plan.closedUntil !== work.plan.closedUntil) return;
-    model.done.push({ before, after: work, today, now, corrects, isPublished: !!model.published });
+  /** Notes the last step for undo, unless it has closed or reopened a month. */
+  remember(before, corrects, isLink) {
+    const { today, now, model, was } = this;
+    const is = this.undoable();
+    const closed = (states) => states.map(({ plan }) => plan.closedUntil).join();
+    if (JSON.stringify(was) === JSON.stringify(is) || closed(was) !== closed(is)) return;
+    model.done.push({ before, was, is, today, now, corrects, isLink, published: this.publishedIds });
     model.undone = [];
+  }
+
+  /** What undo brings back, of each plan. How far a roster is published is not part of it. */
+  undoable(works = [this.work]) {
+    return JSON.parse(
+      JSON.stringify(works.map((work) => ({ ...work, plan: { ...work.plan, releasedUntil: undefined } }))),
+    );
+  }
+
+  checkTravel(states, what) {
+    assert.deepEqual(this.undoable(), states, what);
+  }
+
+  get publishedIds() {
+    return this.model.published ? String(this.id) : '';
+  }
+
+  handedOut() {
+    return [this.model.published];
+  }
+
+  focus(id) {
+    assert.equal(id, this.id);
+  }
+
+  checkPreview(preview, before, isDone) {
+    assert.deepEqual(this.work, isDone ? preview.work : before, 'what was previewed is what happened');
   }
 
   /**
@@ -177,19 +211,19 @@ export class World {
       const run = () => this.call('commands.run', { planId, command: { ...command, confirmed } }).catch(refusal);
       const [first, second] = await Promise.all([run(), twice && run()]);
       if (first.status === 'done' && twice) assert.equal(second.status, 'repeated');
-      if (first.status === 'done' && order.kind === 'roster.publish') this.model.published = before;
+      if (first.status === 'done' && order.kind === 'roster.publish') this.model.published = preview.work;
       return first;
     }, mayChange);
     assert.equal(receipt.message, preview.message, 'it is refused as its preview was');
     if (preview.confirmation && !agrees) assert.equal(receipt.status, 'unconfirmed');
     const isDone = receipt.status === 'done';
-    assert.deepEqual(this.work, isDone ? preview.work : before, 'what was previewed is what happened');
+    this.checkPreview(preview, before, isDone);
     this.tally.count(isDone ? order.kind : (receipt.key ?? receipt.status));
     if (!isDone) return false;
     const [entry] = await this.call('journal.list', { planId, limit: 1 });
     assert.deepEqual([entry.kind, entry.text], [order.kind, preview.text]);
     assert.match(say(entry.text), /^(?!.*(undefined|NaN|[{}]))\S/s);
-    if (!['undo', 'redo'].includes(order.kind)) this.remember(before, mayChange);
+    if (!['undo', 'redo'].includes(order.kind)) this.remember(before, mayChange, order.kind === 'plan.follow');
     return true;
   }
 }

@@ -82,12 +82,18 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 phone: rarely(fc.constant('+41 79 000 00 00')),
                 joins: rarely(date),
                 fteChanges: rarely(date.map((from) => [{ from, fte: 0.6 }])),
+                earlierFte: rarely(fc.constant([{ until: addDays(size.start, -3), fte: 0.9 }])),
+                workdays: rarely(
+                  date.map((from) => [{ hours: [0, 8, 8, 4.5, 0, 0, 0] }, { from, hours: [8, 0, 0, 0, 0, 8, 0] }]),
+                ),
+                leaveCorrections: rarely(fc.constant([{ year: 2027, hours: -4 }])),
                 carried: rarely(
                   date.map((day) => ({
                     weekends: [{ type: 'T1', surplus: 0.5 }],
                     nights: -1,
                     holidays: 1,
                     workedHolidays: [day],
+                    seasons: [{ season: 'feast', year: Number(size.start.slice(0, 4)) - 1, worked: 2, leave: 1 }],
                     hours: 12.5,
                     leave: 8,
                   })),
@@ -103,6 +109,15 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
               .map(([id, row]) => ({ employee: id, from: addDays(size.start, -row.length), shifts: row })),
             { maxLength: 2 },
           ),
+          future: rarely(
+            fc
+              .tuple(employee, duties(9))
+              .map(([id, row]) => [{ employee: id, from: addDays(size.start, size.days), shifts: row }]),
+          ),
+          seasons: maybe(dates.map(([from, to]) => [{ id: 'feast', name: '=Feast', from, to, mostOnLeave: 1 }])),
+          leaveLapsesAfter: rarely(date),
+          wholeLeaveAfterJune: rarely(fc.constant(true)),
+          leaveKnownFrom: rarely(fc.constant('2026-01-01')),
           pins: rarely(
             fc.array(fc.record({ employee, from: date, shifts: duties(3) }), { minLength: 1, maxLength: 2 }),
           ),
@@ -113,7 +128,12 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
           ),
           weeklyHours: kinds?.includes('hoursBalance') ? fc.constantFrom(20, 42) : maybe(fc.constant(42)),
           absenceKinds: fc
-            .record({ id: fc.constant(OWN_KIND), credit: fc.constantFrom(...CREDITS), work: rarely(fc.constant(true)) })
+            .record({
+              id: fc.constant(OWN_KIND),
+              credit: fc.constantFrom(...CREDITS),
+              work: rarely(fc.constant(true)),
+              lowersLeave: rarely(fc.constant(true)),
+            })
             .map((kind) => [kind]),
           notes: rarely(
             fc

@@ -75,3 +75,13 @@ export async function faultsFrom(work) {
   }
   return [];
 }
+
+/** Of two people, the first has worked a season that comes round on the first two days. */
+export const lastChristmas = {
+  seasons: [{ id: 'X', name: 'Christmas', from: '2026-01-04', to: '2026-01-05' }],
+  employees: [1, 0].map((worked, at) => ({
+    id: `E${at + 1}`,
+    licenses: ['T'],
+    carried: { seasons: [{ season: 'X', year: 2026, worked, leave: 0 }] },
+  })),
+};

@@ -122,6 +122,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     fairWeekends: [selection, tolerance, parts],
     fairHolidays: [selection, tolerance],
     rotateHolidays: [selection],
+    fairSeasons: [selection],
     fairHours: [selection, tolerance],
     hoursBalance: [tolerance, parts],
     fairWishes: [selection, fc.record({ percent: maybe(fc.constantFrom(0, 50, 100)) })],

@@ -46,11 +46,12 @@ export function writeHoursJson(accounts: Accounts): string {
   const leave = plan.employees
     .filter((person) => hasContract(plan, person))
     .flatMap((person) =>
-      leaveOf(plan, person).map(({ year, due, taken, left }) => ({
+      leaveOf(plan, person).map(({ year, due, taken, left, lapse }) => ({
         employee: person.id,
         year,
         due: inHours(due),
         taken: inHours(taken),
+        ...(lapse && { lapsed: inHours(lapse.minutes) }),
         left: inHours(left),
       })),
     );

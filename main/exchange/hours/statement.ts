@@ -127,6 +127,7 @@ function addLeave(sheet: Worksheet, accounts: Accounts, employee: number, month:
     ['due', leave.due],
     ['takenSoFar', leave.taken - leave.planned],
     ['planned', leave.planned],
+    ...(leave.lapse?.hasPassed ? [['lapsed', leave.lapse.minutes] as const] : []),
     ['left', leave.left],
   ] as const;
   for (const [i, [part, minutes]] of parts.entries()) {

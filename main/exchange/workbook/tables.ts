@@ -65,6 +65,7 @@ const kindEffects: Column[] = [
   ['work', 'book.isWork', yesNo],
   ['leave', 'book.usesLeave', yesNo],
 ];
+const year: Column = ['year', 'book.year', { ...number, format: '0' }];
 const fromForm: Column = ['fromForm', 'book.fromForm', yesNo];
 
 /** The plan's single values, one to a row. */
@@ -90,6 +91,10 @@ export const SETTINGS: Column[] = [
   weeklyHours,
   ['closedUntil', 'close.until', date],
   ['version', 'book.version', number],
+  ['releasedUntil', 'book.releasedUntil', date],
+  ['leaveLapsesAfter', 'leave.lapsesAfter', date],
+  ['wholeLeaveAfterJune', 'leave.wholeAfterJune', yesNo],
+  ['leaveKnownFrom', 'leave.knownFrom', date],
 ];
 
 /** Lists that others refer to come first. */
@@ -146,7 +151,14 @@ export const TABLES: Table[] = [
     sheet: 'book.absenceKinds',
     path: 'absenceKinds',
     isOptional: true,
-    columns: [name, ['code', 'shifts.code', code], color, ...kindEffects, id],
+    columns: [
+      name,
+      ['code', 'shifts.code', code],
+      color,
+      ...kindEffects,
+      id,
+      ['lowersLeave', 'kinds.lowersLeave', yesNo],
+    ],
   },
   {
     sheet: 'book.absences',
@@ -407,6 +419,53 @@ export const TABLES: Table[] = [
     path: 'earlier',
     isOptional: true,
     columns: [until, ...kindEffects],
+  },
+  { sheet: 'book.future', path: 'future', isOptional: true, columns: [who, from, duties, secondLine] },
+  {
+    sheet: 'season.title',
+    path: 'seasons',
+    isOptional: true,
+    columns: [
+      name,
+      from,
+      to,
+      ['withEaster', 'season.withEaster', yesNo],
+      ['mostOnLeave', 'season.mostOnLeave', number],
+      id,
+    ],
+  },
+  {
+    sheet: 'book.seasonRecords',
+    owner: 'employees',
+    path: 'carried.seasons',
+    isOptional: true,
+    columns: [
+      ['season', 'book.id', code],
+      year,
+      ['worked', 'book.daysWorked', number],
+      ['leave', 'book.daysOnLeave', number],
+    ],
+  },
+  {
+    sheet: 'book.earlierFte',
+    owner: 'employees',
+    path: 'earlierFte',
+    isOptional: true,
+    columns: [until, ['fte', 'team.percentage', percentage]],
+  },
+  {
+    sheet: 'workdays.title',
+    owner: 'employees',
+    path: 'workdays',
+    isOptional: true,
+    columns: [from, ['hours', 'book.weekOfHours', listOf(number)]],
+  },
+  {
+    sheet: 'leave.correction',
+    owner: 'employees',
+    path: 'leaveCorrections',
+    isOptional: true,
+    columns: [year, ['hours', 'shifts.hours', duration]],
   },
 ];
 

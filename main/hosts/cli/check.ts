@@ -1,5 +1,4 @@
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
-import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { closestStarts, withStarts } from '../../../shared/plan/duties/patterns.ts';
@@ -8,7 +7,7 @@ import { describeBreach, onePerShift, openShiftsOf } from '../../../shared/repor
 import { exceptionFor } from '../../../shared/report/verdict/exceptions.ts';
 import { doubtsIn, headlineOf, inOneLine, openIn } from '../../../shared/report/verdict/headline.ts';
 import { uncheckedIn, uncheckedLaw } from '../../../shared/report/verdict/unchecked.ts';
-import { isGreen, verdictOf, type Verdict } from '../../../shared/report/verdict/verdict.ts';
+import { isGreen, isOfDraft, verdictOf, type Verdict } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { chooseOption, outdatedSets } from '../../../shared/rules/sets/editions.ts';
 import { addRuleSet, isLaw, setsIn, type OptionName, type RuleSetName } from '../../../shared/rules/sets/sets.ts';
@@ -16,28 +15,33 @@ import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readPatternStarts, readRoster, withCreditsFrom } from '../../exchange/roster-file.ts';
 import { EXIT } from './exit.ts';
+import { withNeighbours, type NeighbourFlags } from './neighbours.ts';
 
 export async function check(
   planFile: string,
   rosterFile: string,
   {
     json,
-    dates,
     set = [],
     option = [],
-  }: { json?: boolean; dates?: DateOrder; set?: RuleSetName[]; option?: OptionName[] },
+    ...flags
+  }: NeighbourFlags & { json?: boolean; set?: RuleSetName[]; option?: OptionName[] },
 ): Promise<void> {
+  const { dates } = flags;
   const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
   for (const name of set) addRuleSet(plan, name);
   for (const name of option) chooseOption(plan, name, true);
   const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes, { dates }));
   const starts = { ...closestStarts(new PlanContext(plan), grid), ...(await readWith(rosterFile, readPatternStarts)) };
   const credited = await readWith(rosterFile, (bytes) => withCreditsFrom(plan, bytes));
-  const verdict = verdictOf(compile(withStarts(credited, starts)), grid);
+  const verdict = verdictOf(compile(withStarts(await withNeighbours(credited, grid, flags), starts)), grid);
   const { problem, score } = verdict;
   const { objective, breaches } = score;
   const describe = (breach: Breach): string => say(describeBreach(problem, grid, breach));
-  const violations = onePerShift(breaches.filter(isHard)).map(describe);
+  const last = problem.calendar.within(undefined, plan.releasedUntil).to;
+  const [inDraft, violations] = [true, false].map((isDraft) =>
+    onePerShift(breaches.filter((breach) => isHard(breach) && isOfDraft(breach, last) === isDraft)).map(describe),
+  );
   const lists = {
     openShifts: openShiftsOf(problem, score, grid),
     exceptions: breaches.filter((breach) => exceptionFor(problem.context, breach)).map(describe),
@@ -47,6 +51,7 @@ export async function check(
     ...uncheckedLaw(problem.context).map((rule) =>
       t('headline.unchecked', { what: withArticle(rule, describeRule(plan, rule)) }),
     ),
+    ...inDraft.map((what) => t('release.inDraft', { what })),
     ...verdict.doubts.map(describe),
     ...verdict.notes.map(({ text }) => say(text)),
   ];

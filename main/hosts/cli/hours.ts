@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
@@ -10,6 +9,7 @@ import { writeHoursCsv, writeHoursWorkbook } from '../../exchange/hours/payroll.
 import { checkedAccounts, writeHoursJson } from '../../exchange/hours/report.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster, withCreditsFrom } from '../../exchange/roster-file.ts';
+import { withNeighbours, type NeighbourFlags } from './neighbours.ts';
 
 const WRITERS = new Map<string, (accounts: Accounts) => string | Promise<Buffer>>([
   ['.json', writeHoursJson],
@@ -20,8 +20,9 @@ const WRITERS = new Map<string, (accounts: Accounts) => string | Promise<Buffer>
 export async function hours(
   planFile: string,
   rosterFile: string,
-  { out, dates }: { out: string; dates?: DateOrder },
+  flags: NeighbourFlags & { out: string },
 ): Promise<void> {
+  const { out, dates } = flags;
   const write = WRITERS.get(extname(out).toLowerCase());
   if (!write) throw new InputError(message('fault.hoursKind', { file: out }));
   if (await isSameFile(out, planFile)) throw new InputError(message('fault.sameFile', { file: out }));
@@ -30,7 +31,7 @@ export async function hours(
   const plan = await readWith(planFile, (bytes) => readPlan(bytes, dates));
   const grid = await readWith(rosterFile, (bytes) => readRoster(plan, bytes, { dates }));
   const credited = await readWith(rosterFile, (bytes) => withCreditsFrom(plan, bytes));
-  await writeWhole(out, await write(checkedAccounts(credited, grid)));
+  await writeWhole(out, await write(checkedAccounts(await withNeighbours(credited, grid, flags), grid)));
   const names = plan.employees.filter((person) => !hasContract(plan, person)).map(nameOf);
   if (!keepsAccounts(plan)) console.error(t('statement.noContract'));
   else if (names.length > 0) console.error(t('statement.noContractFor', { names }));

@@ -43,6 +43,10 @@ const timeLimit = (usual = 60): Option =>
 const dates = (): Option =>
   new Option('--dates <order>', 'how to read dates such as 3/4/2027 in a spreadsheet').choices(DATE_ORDERS);
 
+const previous = (): Option =>
+  new Option('--previous <plan>', 'the plan before, with its roster: history, balances and leave come from it');
+const next = (): Option => new Option('--next <plan>', 'the plan after, with its roster, which stays as it is');
+
 const systemLanguage = (): Language =>
   languageAmong([process.env.WATCHBILL_LANGUAGE ?? '', Intl.DateTimeFormat().resolvedOptions().locale]);
 
@@ -72,6 +76,8 @@ program
   .addOption(new Option('--without <parts...>', 'switch parts of the method off, for experiments').choices(PARTS))
   .option('--start <roster>', 'continue from this roster')
   .addOption(dates())
+  .addOption(previous())
+  .addOption(next())
   .action(solve);
 
 program
@@ -85,6 +91,8 @@ program
     new Option('--option <names...>', 'with these alternatives of their law').choices(Object.keys(SET_OPTIONS)),
   )
   .addOption(dates())
+  .addOption(previous())
+  .addOption(next())
   .action(check);
 
 program
@@ -94,6 +102,8 @@ program
   .argument('<roster>', 'result file, workbook, CSV grid, or a plan file that holds a roster')
   .requiredOption('--out <file>', 'where to write the hours, as .json, .xlsx or .csv')
   .addOption(dates())
+  .addOption(previous())
+  .addOption(next())
   .action(hours);
 
 program
@@ -109,6 +119,8 @@ program
   .option('--extra-changes <cells>', 'allow so many more changes for a fairer roster', numberIn(0, 100_000, true))
   .option('--allow-exceptions', 'change only the days that would be open, and break musts as little as possible')
   .addOption(dates())
+  .addOption(previous())
+  .addOption(next())
   .action(reoptimize);
 
 program

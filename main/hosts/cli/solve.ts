@@ -1,5 +1,5 @@
-import type { DateOrder } from '../../../shared/import/cells/values.ts';
 import { pinningBefore } from '../../../shared/plan/duties/stretches.ts';
+import { addDays } from '../../../shared/time/dates.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster } from '../../exchange/roster-file.ts';
@@ -8,17 +8,27 @@ import type { Settings } from '../../solver/run/protocol.ts';
 import { built } from '../built.ts';
 import { forkLauncher } from '../node/launcher.ts';
 import { firstDayToChange } from './first-day.ts';
+import { withNeighbours, type NeighbourFlags } from './neighbours.ts';
 import { assertWritable, logPrinter, writeResult } from './result.ts';
 
 export async function solve(
   planFile: string,
-  { out, start, without, dates, ...settings }: Partial<Settings> & { out: string; start?: string; dates?: DateOrder },
+  {
+    out,
+    start,
+    without,
+    dates,
+    previous,
+    next,
+    ...settings
+  }: Partial<Settings> & NeighbourFlags & { out: string; start?: string },
 ): Promise<void> {
-  const stated = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  const own = await readWith(planFile, (bytes) => readPlan(bytes, dates));
+  const stated = await withNeighbours(own, undefined, { previous, next, dates, out });
   await assertWritable(out, planFile);
   const before =
     start === undefined ? undefined : await readWith(start, (bytes) => readRoster(stated, bytes, { dates }));
-  const from = before && firstDayToChange(stated, undefined);
+  const from = before && firstDayToChange(stated, stated.releasedUntil && addDays(stated.releasedUntil, 1));
   const plan = before && from ? pinningBefore(stated, before, from) : stated;
   const solving = startSolving(
     { ...plan, solver: { ...plan.solver, ...settings, ...(settings.timeLimit && { fullTime: true }) } },

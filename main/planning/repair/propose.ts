@@ -20,6 +20,7 @@ import { exceptionFor, waivableRule } from '../../../shared/report/verdict/excep
 import { provisoFor, withoutLifted } from '../../../shared/report/verdict/provisos.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { isKnown, knownIn } from '../../../shared/report/verdict/standing.ts';
+import { isOfDraft } from '../../../shared/report/verdict/verdict.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
 import { withDeadline } from '../../solver/core/deadline.ts';
@@ -58,7 +59,12 @@ export function setUpRepair(
     weight: HARD,
   }));
   const { known, now } = options;
+  const last = context.calendar.within(undefined, plan.releasedUntil).to;
+  // The draft after the release is filled by optimizing it, unless a repair is asked for from there on.
+  const isLeftToRun = (breach: Breach): boolean =>
+    firstDay <= last && !known && ['rule', 'cover'].includes(breach.constraint.source.kind) && isOfDraft(breach, last);
   const stays = (breach: Breach): boolean =>
+    isLeftToRun(breach) ||
     !!exceptionFor(context, breach) ||
     !!provisoFor(context, before, breach) ||
     (!!known && ['rule', 'cover'].includes(breach.constraint.source.kind) && isKnown(context, known, breach));

@@ -1,6 +1,8 @@
+import { clamp } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
-import { isMovable, placementsOf, spareCapacity } from '../../../shared/planning/vacations.ts';
+import { leaveLimitsOf, onLeaveOn } from '../../../shared/plan/needs/seasons.ts';
+import { isMovable, leaveHad, placementsOf, spareCapacity } from '../../../shared/planning/vacations.ts';
 import { daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import { runProgram, type Highs } from '../../solver/milp/highs.ts';
@@ -10,6 +12,9 @@ import { Expression, LinearProgram } from '../../solver/milp/linear.ts';
 
 const MOVE_PRICE = 1e5;
 const PRIORITY_PRICE = 2e3;
+/** For each day of leave that someone has had in a season beyond their share, up to `MOST_REMEMBERED`. It goes before distance. */
+const TURN_PRICE = 60;
+const MOST_REMEMBERED = 14;
 /** For each further move of the same person, which decides among equal distances. */
 const REPEAT_PRICE = 0.4;
 /** A second choice is nearer than any day that was not asked for. */
@@ -40,13 +45,14 @@ export class Arrangement {
     this.unsolvedPrice = 2 * MOVE_PRICE * Math.max(50, plan.absences.length);
     for (const [index, absence] of plan.absences.entries()) {
       if (!isMovable(plan, absence)) continue;
+      const turn = clamp(leaveHad(context, absence), -MOST_REMEMBERED, MOST_REMEMBERED);
       const own = placementsOf(context, absence).map((date): Placement => {
         const choice = absence.alternatives?.indexOf(date) ?? -1;
         const distance =
           choice >= 0 ? (choice + 1) * SECOND_CHOICE_DISTANCE : Math.abs(daysBetween(absence.from, date));
         const isOwn = date === absence.from;
         const column = program.column(
-          isOwn ? 0 : MOVE_PRICE + PRIORITY_PRICE * ((absence.priority ?? 2) - 1) + distance,
+          isOwn ? 0 : MOVE_PRICE + PRIORITY_PRICE * ((absence.priority ?? 2) - 1) - TURN_PRICE * turn + distance,
           1,
           true,
         );
@@ -94,7 +100,7 @@ export class Arrangement {
 
   /** `context` has only the absences that stay. */
   private addDays(context: PlanContext): void {
-    const spares = spareCapacity(context);
+    const [spares, limits] = [spareCapacity(context), leaveLimitsOf(context)];
     for (let day = 0; day < context.calendar.days; day++) {
       const today = this.placements.filter(({ from, to }) => from <= day && day <= to);
       const byEmployee = [...Map.groupBy(today, ({ employee }) => employee).values()];
@@ -102,20 +108,22 @@ export class Arrangement {
       const most = (own: Placement[]): number => Math.max(1, own.filter(({ isOwn }) => isOwn).length);
       for (const own of byEmployee)
         if (own.some(({ index }) => index !== own[0].index)) this.program.row(this.total(own), -Infinity, most(own));
-      for (const { types, heads } of spares) {
-        const holders = byEmployee.filter(
-          ([{ employee }]) =>
-            !context.away[employee][day] && types.some((type) => context.isLicensed(employee, type, day)),
-        );
+      const limit = (holders: Placement[][], heads: number, price: number): void => {
         const doubled = holders.reduce((count, own) => count + most(own) - 1, 0);
-        if (holders.length > heads[day])
-          this.program.elasticRow(
-            this.total(holders.flat()),
-            -Infinity,
-            Math.max(0, heads[day]) + doubled,
-            this.unsolvedPrice,
-          );
+        if (holders.length > heads)
+          this.program.elasticRow(this.total(holders.flat()), -Infinity, Math.max(0, heads) + doubled, price);
+      };
+      const present = byEmployee.filter(([{ employee }]) => !context.away[employee][day]);
+      for (const { types, heads } of spares) {
+        const holders = present.filter(([{ employee }]) =>
+          types.some((type) => context.isLicensed(employee, type, day)),
+        );
+        limit(holders, heads[day], this.unsolvedPrice);
       }
+      const mostOnLeave = limits[day]?.mostOnLeave;
+      // A roster that cannot be filled is worse than one person too many on leave.
+      if (mostOnLeave !== undefined)
+        limit(present, mostOnLeave - onLeaveOn(context, day).length, this.unsolvedPrice / 20);
     }
   }
 

@@ -3,10 +3,17 @@ import { indexesOf } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { isComplete, isHard, score } from '../../../shared/constraints/score.ts';
 import { message } from '../../../shared/messages/message.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { pinningBefore } from '../../../shared/plan/duties/stretches.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
-import { withMoves, withVacationsFrom, type VacationFindings } from '../../../shared/planning/vacations.ts';
+import {
+  describeOverbooking,
+  overbookingsIn,
+  withMoves,
+  withVacationsFrom,
+  type VacationFindings,
+} from '../../../shared/planning/vacations.ts';
 import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
@@ -79,6 +86,7 @@ export async function* planVacations(
   }
 
   const problem = excusePins(compile(withMoves(plan, moves)));
+  const overbooked = overbookingsIn(new PlanContext(plan));
   const describe = (roster: Grid): VacationFindings => {
     const scored = score(problem, roster);
     const conflicts = isComplete(scored) ? [] : lasting.length > 0 ? lasting : [{ text: message('conflict.notFound') }];
@@ -88,11 +96,15 @@ export async function* planVacations(
         ({ absences, from: first = old.from, to = old.to }) =>
           absences?.includes(index) && first <= old.to && old.from <= to,
       );
+      const reasons = [
+        ...overbooked.filter((one) => one.from <= old.to && old.from <= one.to).map(describeOverbooking),
+        ...clashes.map(({ text }) => text),
+      ];
       return {
         index,
         from,
         to: addDays(from, daysBetween(old.from, old.to)),
-        clashes: clashes.length > 0 ? clashes.slice(0, 3).map(({ text }) => text) : [message('vacations.makesRoom')],
+        clashes: reasons.length > 0 ? reasons.slice(0, 3) : [message('vacations.makesRoom')],
       };
     });
     const status = isComplete(scored) ? 'feasible' : lasting.length > 0 ? 'impossible' : 'incomplete';

@@ -5,6 +5,7 @@ import { isHard } from '../../../shared/constraints/score.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { addDays, type IsoDate } from '../../../shared/time/dates.ts';
 import { useClock } from '../../stores/clock.ts';
+import { useNeighbours } from '../../stores/neighbours.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
@@ -44,6 +45,11 @@ const unpublished = computed(() => {
 const flaws = computed(() => {
   const { from, to } = closing.value;
   return roster.problems.filter((breach) => isHard(breach) && from <= breach.to && breach.to <= to).length;
+});
+
+const openBefore = computed(() => {
+  const plan = useNeighbours().previous?.work.plan;
+  return plan && plan.closedUntil !== plan.end ? plan.name : undefined;
 });
 
 async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise<void> {
@@ -88,6 +94,7 @@ async function run(kind: 'month.close' | 'month.reopen', last: IsoDate): Promise
       /></FormField>
       <p v-if="flaws > 0" class="banner warn">{{ t('close.flaws', { count: flaws }) }}</p>
       <p v-if="unpublished > 0" class="banner warn">{{ t('close.unpublished', { count: unpublished }) }}</p>
+      <p v-if="openBefore" class="banner warn">{{ t('link.closesToo', { name: openBefore }) }}</p>
       <p class="muted">{{ t('close.final') }}</p>
     </template>
     <p v-else-if="firstOpen <= plans.plan.end" class="muted">{{ t('close.next', { month: { month: firstOpen } }) }}</p>

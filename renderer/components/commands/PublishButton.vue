@@ -1,7 +1,10 @@
 <script setup lang="ts">
 import { Send } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { formatMoment, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatMoment, t } from '../../../shared/messages/translate.ts';
+import { NOTICE_DAYS } from '../../../shared/report/handout.ts';
+import { daysBetween } from '../../../shared/time/dates.ts';
+import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRuns } from '../../stores/runs.ts';
 import { useVersions } from '../../stores/versions.ts';
@@ -10,28 +13,44 @@ import PublishDialog from './PublishDialog.vue';
 const runs = useRuns();
 const versions = useVersions();
 const asking = ref(false);
+const plans = usePlan();
+/** People are owed their roster this long ahead. */
+const isDue = computed(() => {
+  const { releasedUntil } = plans.plan;
+  return !!releasedUntil && daysBetween(useClock().today, releasedUntil) < NOTICE_DAYS;
+});
 const state = computed(() => {
+  const { releasedUntil } = plans.plan;
+  if (releasedUntil && versions.isPublished) return t('release.until', { when: formatDate(releasedUntil, 'date') });
   if (versions.unpublished) return t('versions.unpublished', { count: versions.unpublished });
-  return t(versions.isPublished ? 'version.published' : usePlan().isPublished ? 'publish.outdated' : 'versions.draft');
+  return t(versions.isPublished ? 'version.published' : plans.isPublished ? 'publish.outdated' : 'versions.draft');
 });
 </script>
 
 <template>
   <RouterLink
     class="badge"
+    :class="{ warn: isDue && versions.isPublished }"
     :to="{ name: 'versions' }"
     :title="versions.published && formatMoment(versions.published.createdAt)"
     >{{ state }}</RouterLink
   >
-  <button v-if="!versions.isPublished" class="primary" :disabled="runs.running" @click="asking = true">
-    <Send />{{ t('versions.publish') }}
+  <button
+    v-if="!versions.isPublished || plans.plan.releasedUntil"
+    :class="{ primary: !versions.isPublished || isDue }"
+    :disabled="runs.running"
+    @click="asking = true"
+  >
+    <Send />{{ t(versions.isPublished ? 'release.more' : 'versions.publish') }}
   </button>
   <PublishDialog v-if="asking" @close="asking = false" />
 </template>
 
 <style scoped>
-.badge {
+.badge:not(.warn) {
   color: inherit;
+}
+.badge {
   text-decoration: none;
 }
 </style>

@@ -1,18 +1,22 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { leastRelease } from '../../../shared/editing/past/boundary.ts';
 import { faultsOf, InputError, message } from '../../../shared/messages/message.ts';
-import { formatParam, say, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatParam, say, t } from '../../../shared/messages/translate.ts';
 import { isShortNotice, NOTICE_DAYS, noticeOf } from '../../../shared/report/handout.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
+import { addDays, latest } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
 import { useClock } from '../../stores/clock.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
+import DateField from '../fields/DateField.vue';
 import FolderField from '../fields/FolderField.vue';
 import FormField from '../fields/FormField.vue';
+import SelectField from '../fields/SelectField.vue';
 import BreachLinks from '../findings/BreachLinks.vue';
 import VerdictBadges from '../findings/VerdictBadges.vue';
 import AppDialog from '../frames/AppDialog.vue';
@@ -25,24 +29,60 @@ const notices = useNotices();
 const note = ref('');
 const folder = ref('');
 const planId = plans.id;
-const setting = `handoutFolder.${planId}`;
+const settingOf = (id: number): string => `handoutFolder.${id}`;
 const { published, publishedGrid } = versions;
-const noticeDays =
-  published &&
-  publishedGrid &&
-  noticeOf({ plan: published.plan, grid: publishedGrid }, { plan: plans.plan, grid: roster.grid }, useClock().today);
-const lacksReason = computed(() => !!published && versions.reasons.length === 0 && !note.value);
-const objections = computed(() => objectionsTo(roster.verdict, roster.passedAt));
+const { plan } = plans;
+const { today } = useClock();
+const least = leastRelease(plan, { today });
+const monthEnds = plans.problem.calendar
+  .months()
+  .map(({ to }) => plans.problem.calendar.dates[to])
+  .filter((date) => date >= least);
+/** Where nothing else is new, the manager has come to release the next month. */
+const usual = versions.isPublished
+  ? monthEnds.find((date) => date > (plan.releasedUntil ?? plan.end))
+  : plan.releasedUntil;
+const until = ref(latest(usual ?? plan.end, least));
+const choices = computed(() =>
+  [...new Set([...monthEnds, until.value])].sort().map((value) => ({
+    value,
+    label: value === plan.end ? t('release.all') : formatDate(value, 'date'),
+  })),
+);
+const noticeDays = computed(
+  () =>
+    published &&
+    publishedGrid &&
+    noticeOf(
+      { plan: published.plan, grid: publishedGrid },
+      { plan: { ...plan, releasedUntil: until.value }, grid: roster.grid },
+      today,
+    ),
+);
+const lacksReason = computed(
+  () => !!published && !versions.isPublished && versions.reasons.length === 0 && !note.value,
+);
+const verdict = computed(() => roster.verdictUntil(until.value));
+const objections = computed(() => objectionsTo(verdict.value, plans.isPublished ? useClock().now : undefined));
 const reasons = computed(() =>
-  (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => roster.verdict[kind]),
+  (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => verdict.value[kind]),
 );
 const doubts = computed(() => [
-  ...roster.verdict.notes.map(({ text }) => text),
-  ...roster.verdict.doubts.map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
+  ...verdict.value.notes.map(({ text }) => text),
+  ...verdict.value.doubts.map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
 ]);
-const loading = call('settings.get', { name: setting }).then(
-  (stored) => (folder.value ||= typeof stored === 'string' ? stored : ''),
-);
+const loading = loadFolder();
+
+/** A plan that has none yet hands out to the folder of the one before. */
+async function loadFolder(): Promise<void> {
+  for (const id of plans.chain
+    .slice(0, plans.chain.indexOf(planId) + 1)
+    .slice(-2)
+    .reverse()) {
+    const stored = await call('settings.get', { name: settingOf(id) });
+    if (typeof stored === 'string') return void (folder.value ||= stored);
+  }
+}
 
 let isPublishing = false;
 
@@ -60,10 +100,13 @@ async function handOut(): Promise<void> {
 async function publish(): Promise<void> {
   if (lacksReason.value || isPublishing) return;
   isPublishing = true;
-  const [isDone] = await Promise.all([plans.run({ kind: 'roster.publish', note: note.value }), loading]);
+  const [isDone] = await Promise.all([
+    plans.run({ kind: 'roster.publish', note: note.value, until: until.value }),
+    loading,
+  ]);
   emit('close');
   if (!isDone) return;
-  await call('settings.set', { name: setting, value: folder.value });
+  await call('settings.set', { name: settingOf(planId), value: folder.value });
   if (folder.value) await handOut();
 }
 </script>
@@ -75,14 +118,26 @@ async function publish(): Promise<void> {
     :width="reasons.length + doubts.length > 0 ? 720 : 560"
     @close="$emit('close')"
   >
+    <div v-if="least < plan.end" class="stack tight">
+      <div class="row bottom">
+        <FormField v-slot="{ label }" :label="t('release.label')"
+          ><SelectField :value="until" :label="label" :options="choices" @update="until = $event"
+        /></FormField>
+        <DateField :value="until" :label="t('release.day')" :min="least" :max="plan.end" @update="until = $event" />
+      </div>
+      <p v-if="until < (published ? (plan.releasedUntil ?? plan.end) : '')" class="banner warn">
+        {{ t('release.takesBack', { when: { date: addDays(until, 1), to: plan.releasedUntil ?? plan.end } }) }}
+      </p>
+      <p v-else-if="until < plan.end" class="muted small">{{ t('release.lead') }}</p>
+    </div>
     <section v-if="objections.length > 0" class="stack tight" role="alert">
       <h3>{{ t('publish.notGreen') }}</h3>
       <div class="row tight"><VerdictBadges :statements="objections" /></div>
       <div v-if="reasons.length > 0" class="reasons small" tabindex="0">
         <BreachLinks :problem="plans.problem" :breaches="reasons" @follow="$emit('close')" />
       </div>
-      <p v-if="roster.verdict.exceptions.length > 0" class="muted small">
-        {{ t('exception.published', { count: roster.verdict.exceptions.length }) }}
+      <p v-if="verdict.exceptions.length > 0" class="muted small">
+        {{ t('exception.published', { count: verdict.exceptions.length }) }}
       </p>
     </section>
     <section v-if="doubts.length > 0" class="stack tight">
@@ -94,7 +149,7 @@ async function publish(): Promise<void> {
     <p v-if="isShortNotice(noticeDays)" class="banner warn">
       {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
     </p>
-    <FormField :label="t(published ? 'publish.why' : 'versions.note')"
+    <FormField :label="t(published && !versions.isPublished ? 'publish.why' : 'versions.note')"
       ><input
         v-model.trim="note"
         type="text"

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Eraser, MousePointer2, Settings2, TriangleAlert } from '@lucide/vue';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import { t } from '../../../shared/messages/translate.ts';
+import { say, t } from '../../../shared/messages/translate.ts';
 import { absenceKindsOf, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
+import { describeOverbooking } from '../../../shared/planning/vacations.ts';
 import { formatHours } from '../../../shared/report/sentences.ts';
 import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
 import DateField from '../../components/fields/DateField.vue';
@@ -17,13 +18,14 @@ import DayGrid from '../../grid/DayGrid.vue';
 import GridCell from '../../grid/GridCell.vue';
 import ZoomControl from '../../grid/ZoomControl.vue';
 import { cellView, lookOf, type CellView, type Position, type Zoom } from '../../grid/cells.ts';
-import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
+import { linkTo, useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { isOverdrawn, useLeave } from '../hours/use-leave.ts';
 import EmployeeDialog from '../team/EmployeeDialog.vue';
 import EntryList from './EntryList.vue';
 import KindsDialog from './KindsDialog.vue';
 import { kindOf, painting, sickDaysUnder, type Brush, type Tool } from './brush.ts';
+import { useSeasons } from './use-seasons.ts';
 
 const STRENGTHS = [
   { value: 1, key: 'normal' },
@@ -55,6 +57,7 @@ const { leave, totals } = useLeave(
 const overdrawn = computed(() =>
   plans.plan.employees.filter((_, one) => leave.value[one] && isOverdrawn(leave.value[one])).map(nameOf),
 );
+const { footer, overbooked, lastTurnsAt } = useSeasons();
 const tools = computed((): { value: Tool; label: string }[] => [
   { value: 'look', label: t('brush.look') },
   ...absenceKindsOf(plans.plan).map((kind) => ({
@@ -99,6 +102,12 @@ function apply(tool: Tool, isConfirmed = false): void {
             names: overdrawn.length > 3 ? t('team.count', { count: overdrawn.length }) : overdrawn,
           })
         }}</span
+      ><RouterLink
+        v-if="overbooked.length > 0"
+        class="badge warn"
+        :to="linkTo('absences', plans.problem.calendar.within(overbooked[0].from, overbooked[0].to))"
+        ><TriangleAlert />{{ say(describeOverbooking(overbooked[0]))
+        }}{{ overbooked.length > 1 ? ` (+${overbooked.length - 1})` : '' }}</RouterLink
       ></template
     >
     <template #actions
@@ -162,6 +171,7 @@ function apply(tool: Tool, isConfirmed = false): void {
         :zoom="zoom"
         :cell-at="cellAt"
         :totals="totals"
+        :footer="footer"
         bare
         @stroke="apply(brush.tool)"
         @keydown.enter.space.prevent="apply(brush.tool)"
@@ -170,6 +180,7 @@ function apply(tool: Tool, isConfirmed = false): void {
       <EntryList
         :position="selection?.focus"
         :entries="selection && entriesAt(selection.focus)"
+        :turns="selection && lastTurnsAt(selection.focus)"
         :leave="selection && leave[selection.focus.employee]"
       />
     </template>

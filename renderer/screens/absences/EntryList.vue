@@ -14,7 +14,7 @@ import { usePlan } from '../../stores/plan.ts';
 import { describeLeave } from '../hours/columns.ts';
 import { isOverdrawn } from '../hours/use-leave.ts';
 
-const props = defineProps<{ position?: Position; entries?: CellEntries; leave?: Leave }>();
+const props = defineProps<{ position?: Position; entries?: CellEntries; leave?: Leave; turns?: string[] }>();
 const plans = usePlan();
 
 const lines = computed(() => {
@@ -47,6 +47,7 @@ const lines = computed(() => {
   <section class="card entries row wide" :aria-label="t('absences.entries')">
     <template v-if="position && plans.plan.employees[position.employee]">
       <strong>{{ nameOf(plans.plan.employees[position.employee]) }}</strong>
+      <span v-for="turn in turns" :key="turn" class="badge">{{ turn }}</span>
       <span v-if="lines.length === 0" class="muted">{{ t('absences.nothing') }}</span>
       <span v-for="{ list, index, what, when } in lines" :key="list + index" class="row">
         {{ what }} <span class="muted">{{ when }}</span>

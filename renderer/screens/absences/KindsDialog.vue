@@ -48,7 +48,7 @@ function setEffects(reason: string, fields: Partial<Effects>): void {
 </script>
 
 <template>
-  <AppDialog :title="t('kinds.title')" :lead="t('kinds.lead')" :width="920" @close="$emit('close')">
+  <AppDialog :title="t('kinds.title')" :lead="t('kinds.lead')" :width="1020" @close="$emit('close')">
     <table>
       <thead>
         <tr>
@@ -57,6 +57,7 @@ function setEffects(reason: string, fields: Partial<Effects>): void {
           <th>{{ t('shifts.color') }}</th>
           <th v-if="hasAccounts">{{ t('kinds.credit') }}</th>
           <th v-for="field in switches" :key="field" class="centred">{{ t(`kinds.${field}`) }}</th>
+          <th v-if="hasAccounts" class="centred">{{ t('kinds.lowersLeave') }}</th>
           <ActionsHeading />
         </tr>
       </thead>
@@ -115,6 +116,14 @@ function setEffects(reason: string, fields: Partial<Effects>): void {
                   () => settingsOfKind(plans.plan, kind.id)[field],
                 )
               "
+            />
+          </td>
+          <td v-if="hasAccounts" class="centred">
+            <input
+              type="checkbox"
+              :checked="kind.lowersLeave"
+              :aria-label="labelOf('kinds.lowersLeave', kind.name)"
+              @change="update(kind.id, { lowersLeave: !kind.lowersLeave || undefined })"
             />
           </td>
           <td class="figure">

@@ -2,9 +2,10 @@
 import { computed, reactive, watch } from 'vue';
 import { isHard } from '../../../shared/constraints/score.ts';
 import { Trial } from '../../../shared/constraints/trial.ts';
+import { lastDayOf } from '../../../shared/editing/chain/reach.ts';
 import { applyEvents, type PlanEvent } from '../../../shared/editing/events.ts';
 import { formatDate, formatDates, say, t } from '../../../shared/messages/translate.ts';
-import { UNSET } from '../../../shared/plan/duties/stretches.ts';
+import { pinsOf, UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { absenceKindsOf, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { changeLists } from '../../../shared/report/change-lists.ts';
@@ -19,15 +20,15 @@ import SelectField from '../../components/fields/SelectField.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { useChanges, type NextStep } from '../../stores/changes.ts';
 import { useClock } from '../../stores/clock.ts';
+import { useNeighbours } from '../../stores/neighbours.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
-import { useRoster } from '../../stores/roster.ts';
 import { eventOf, FIELDS, type EventForm, type EventKind } from './event-form.ts';
 
 const props = defineProps<{ kind: EventKind; preset?: Partial<EventForm> }>();
 const emit = defineEmits<{ close: []; add: [event: PlanEvent, next: NextStep] }>();
-const { plan, problem } = usePlan();
-const roster = useRoster();
+const { plan } = usePlan();
+const neighbours = useNeighbours();
 
 const first = plan.start <= useClock().today && useClock().today <= plan.end ? useClock().today : plan.start;
 // Days that have been worked cannot be swapped any more.
@@ -113,23 +114,26 @@ const isReady = computed(
 /** What a swap would break, before anything is done about it. */
 const effect = computed(() => {
   if (props.kind !== 'swap' || !isReady.value) return undefined;
-  const { swapped } = applyEvents(plan, roster.grid, [eventOf('swap', form, [])]);
+  const events = [eventOf('swap', form, [])];
+  const { problem, grid } = neighbours.spanning(lastDayOf(events));
+  const { swapped } = applyEvents(problem.context.plan, grid, events);
+  const pins = pinsOf(problem.context.plan);
   const { days } = problem.calendar;
   const edits = [...swapped.keys()]
-    .filter((cell) => swapped[cell] !== roster.grid[cell])
+    .filter((cell) => swapped[cell] !== grid[cell])
     .map((cell) => ({ employee: Math.floor(cell / days), day: cell % days, duty: swapped[cell] }));
-  const broken = new Trial(problem, roster.grid).effect(edits).worse.filter(isHard);
+  const broken = new Trial(problem, grid).effect(edits).worse.filter(isHard);
   const oneOfEach = Map.groupBy(broken, ({ constraint, employees }) => JSON.stringify([constraint.source, employees]));
   const { context, calendar } = problem;
   const isSwapped = (date: IsoDate): boolean =>
     (form.from <= date && date <= form.to) || (form.backFrom <= date && date <= form.backTo);
   const isLeft = (day: number): boolean => {
     const cells = [form.employee, form.partner].map((id) => context.employee(id) * days + day);
-    return roster.grid[cells[0]] !== roster.grid[cells[1]] && cells.some((cell) => roster.pins[cell] !== UNSET);
+    return grid[cells[0]] !== grid[cells[1]] && cells.some((cell) => pins[cell] !== UNSET);
   };
   return {
     pinned: calendar.dates.filter((date, day) => isSwapped(date) && isLeft(day)).map((date) => formatDate(date, 'day')),
-    lists: changeLists({ context, grid: roster.grid }, { context, grid: swapped }),
+    lists: changeLists({ context, grid }, { context, grid: swapped }),
     broken: [...oneOfEach.values()].map(([breach]) => say(describeBreach(problem, swapped, breach))),
   };
 });
@@ -206,7 +210,7 @@ watch(
             :value="String(form[field])"
             :label="label"
             :min="EARLIEST[field]?.()"
-            :max="field === 'licensedFrom' ? undefined : plan.end"
+            :max="field === 'licensedFrom' ? undefined : (neighbours.next?.work.plan ?? plan).end"
             :optional="field === 'backFrom'"
             @update="setDate(field, $event)"
           />

@@ -54,7 +54,7 @@ const openList = computed(() =>
 const departures = computed(() => {
   if (way.value.id !== 'exception') return [];
   const { context } = problem.value;
-  const known = knownIn(plans.problem.context, roster.score.breaches);
+  const known = knownIn(changes.spanned.problem.context, changes.verdict.score.breaches);
   const { breaches } = verdict.value.score;
   return departuresIn(
     context,
@@ -68,10 +68,13 @@ const taken = computed(() =>
 const drifting = computed(() => {
   const { context } = problem.value;
   if (!keepsAccounts(context.plan)) return [];
-  const [old, now] = [new Accounts(plans.problem.context, roster.grid), new Accounts(context, after.value)];
+  const [old, now] = [
+    new Accounts(changes.spanned.problem.context, changes.spanned.grid),
+    new Accounts(context, after.value),
+  ];
   // Accepting ends the warning that the plan has changed, so what that change did is said here.
   const namesAll = isSteered(plans.plan) && (roster.stale || changes.events.length === 0);
-  const isKnown = (row: number): boolean => !namesAll && row < plans.plan.employees.length;
+  const isKnown = (row: number): boolean => !namesAll && row < changes.spanned.work.plan.employees.length;
   return rowNames(context.plan.employees).flatMap((name, row) => {
     const balance = now.balanceAt(row);
     const isDrifting =
@@ -82,7 +85,10 @@ const drifting = computed(() => {
 });
 const tabs = computed(() =>
   changes.ways.map(({ id }, i) => {
-    const before = { context: withTimesOf(changes.aftermath.plan, plans.plan), grid: changes.aftermath.before };
+    const before = {
+      context: withTimesOf(changes.aftermath.plan, changes.spanned.work.plan),
+      grid: changes.aftermath.before,
+    };
     const size = t('way.changes', { count: countChanges(before, outcomes.value[i]) });
     const label =
       id === 'exception'
@@ -133,8 +139,8 @@ async function accept(): Promise<void> {
       v-else-if="open === 0"
       :statements="headlineOf(verdict, useClock().now).filter(({ kind }) => kind !== 'doubts')"
     />
-    <span v-if="verdict.shoulds.length > roster.verdict.shoulds.length" class="badge">{{
-      t('changes.moreShoulds', { count: verdict.shoulds.length - roster.verdict.shoulds.length })
+    <span v-if="verdict.shoulds.length > changes.verdict.shoulds.length" class="badge">{{
+      t('changes.moreShoulds', { count: verdict.shoulds.length - changes.verdict.shoulds.length })
     }}</span>
     <span v-if="proposal.proven && proposal.changes.length > 0" class="badge">{{ t('changes.proven') }}</span>
     <div class="row push nowrap">
@@ -164,7 +170,12 @@ async function accept(): Promise<void> {
     <summary class="warn">{{ t('changes.violations') }}</summary>
     <p v-for="(violation, i) in proposal.violations" :key="i" class="small">{{ say(violation) }}</p>
   </details>
-  <BeforeAfter :problem="problem" :before="changes.aftermath.before" :after="after" :earlier="plans.plan">
+  <BeforeAfter
+    :problem="problem"
+    :before="changes.aftermath.before"
+    :after="after"
+    :earlier="changes.spanned.work.plan"
+  >
     <FairnessEffect :problem="problem" :before="changes.aftermath.before" :after="after" />
   </BeforeAfter>
 </template>

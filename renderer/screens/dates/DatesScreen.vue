@@ -18,7 +18,10 @@ import { usePlan } from '../../stores/plan.ts';
 import LawOfPlace from '../rules/LawOfPlace.vue';
 import HistoryCard from './HistoryCard.vue';
 import HolidayChoice from './HolidayChoice.vue';
+import LinkCard from './LinkCard.vue';
+import LinkOffer from './LinkOffer.vue';
 import NextYearDialog from './NextYearDialog.vue';
+import SeasonCard from './SeasonCard.vue';
 
 const plans = usePlan();
 const plan = computed(() => plans.plan);
@@ -95,7 +98,7 @@ async function addHolidays(dates: IsoDate[]): Promise<void> {
 
 <template>
   <ScreenFrame :title="t('screen.dates')" :lead="t('dates.lead', { count: plans.problem.calendar.days })">
-    <template #actions
+    <template v-if="!plan.linked?.next" #actions
       ><button @click="planningNext = true"><CalendarPlus />{{ t('next.title') }}</button></template
     >
     <section class="card row bottom wide">
@@ -126,6 +129,8 @@ async function addHolidays(dates: IsoDate[]): Promise<void> {
       /></label>
     </section>
 
+    <LinkOffer />
+    <LinkCard />
     <section class="card stack">
       <div>
         <h2>{{ t('dates.holidays') }}</h2>
@@ -170,7 +175,12 @@ async function addHolidays(dates: IsoDate[]): Promise<void> {
       </div>
       <p class="muted small">{{ t('dates.credit') }}</p>
     </section>
-    <HistoryCard v-if="plan.employees.length > 0 && plan.shifts.length > 0" />
+    <SeasonCard />
+    <HistoryCard v-if="plan.employees.length > 0 && plan.shifts.length > 0 && !plan.linked?.previous" />
+    <p v-if="plan.future && !plan.linked?.next" class="banner">
+      {{ t('link.future') }}
+      <button class="push nowrap" @click="plans.run({ kind: 'future.clear' })">{{ t('action.remove') }}</button>
+    </p>
     <NextYearDialog v-if="planningNext" @close="planningNext = false" />
   </ScreenFrame>
 </template>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
 import { useRouter } from 'vue-router';
+import { between } from '../../../shared/editing/chain/link.ts';
 import { aYearLater, planNextYear } from '../../../shared/editing/next-year.ts';
-import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatNumber, t } from '../../../shared/messages/translate.ts';
 import { LIMITS } from '../../../shared/plan/format/fields.ts';
-import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
-import { addDays } from '../../../shared/time/dates.ts';
+import { hasContract } from '../../../shared/plan/hours/contract.ts';
+import { isUncertain, leaveOf } from '../../../shared/report/hours/leave.ts';
+import { addDays, yearOf } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
 import DateField from '../../components/fields/DateField.vue';
 import FormField from '../../components/fields/FormField.vue';
@@ -15,7 +17,7 @@ import { usePlanList } from '../../stores/plan-list.ts';
 import { useRoster } from '../../stores/roster.ts';
 
 defineEmits<{ close: [] }>();
-const { plan } = usePlan();
+const { plan, work, id: follows, assertSaved } = usePlan();
 const roster = useRoster();
 const list = usePlanList();
 const router = useRouter();
@@ -24,31 +26,35 @@ const renamed = plan.name.replace(/\b(19|20|21)\d\d\b/, start.slice(0, 4));
 const form = reactive({
   name: renamed === plan.name ? t('new.defaultName', { month: formatDate(start, 'month') }) : renamed,
   end: addDays(aYearLater(start), -1),
-  withHistory: roster.exists,
-  withBalances: roster.exists,
-  withHours: true,
-  // A plan that began in the course of a year does not know what leave was taken before.
-  withLeave:
-    plan.start.slice(5) < '02' ||
-    start.slice(0, 4) === plan.start.slice(0, 4) ||
-    plan.employees.some(({ carried }) => carried?.leave),
+  takesTurns: roster.exists,
 });
+const grid = roster.exists ? roster.grid : undefined;
 
-const following = keepsAccounts(plan)
-  ? planNextYear(plan, roster.exists ? roster.grid : undefined, { ...form, holidays: [], withLeave: true }).employees
-  : [];
-const accounts = (following.length > 0 ? (['withHours', 'withLeave'] as const) : []).map((option) => {
-  const all = following.map(({ carried }) => Math.round(carried?.[option === 'withHours' ? 'hours' : 'leave'] ?? 0));
-  return { option, label: t(`next.${option}`, { least: Math.min(...all), most: Math.max(...all) }) };
+const following = between({ plan: planNextYear(plan, grid, { ...form, holidays: [] }), draft: null }, work);
+const team = following.employees.filter((person) => hasContract(following, person));
+const rangeOf = (all: number[], digits: number): { least: string; most: string } => ({
+  least: formatNumber(Math.min(...all), digits).replace('-', '−'),
+  most: formatNumber(Math.max(...all), digits).replace('-', '−'),
 });
+const hours = rangeOf(
+  team.map(({ carried }) => carried?.hours ?? 0),
+  0,
+);
+const leave = rangeOf(
+  team.map((person) => leaveOf(following, person)[0]).map(({ left, day }) => (day > 0 ? left / day : 0)),
+  1,
+);
+const lastYear = yearOf(start) - 1;
+const isHeldBack = plan.employees.some((_, row) =>
+  roster.accounts.leave(row).some((one) => one.year === lastYear && isUncertain(one)),
+);
 
 async function create(): Promise<void> {
   const { holidays = [] } = plan.region
     ? await call('holidays.suggest', { region: plan.region, start: plan.start, end: form.end })
     : {};
-  const { id } = await list.create({
-    plan: planNextYear(plan, roster.exists ? roster.grid : undefined, { ...form, holidays }),
-  });
+  await assertSaved();
+  const { id } = await list.create({ plan: planNextYear(plan, grid, { ...form, holidays }), follows });
   await router.push({ name: 'dates', params: { id } });
 }
 </script>
@@ -72,13 +78,16 @@ async function create(): Promise<void> {
         />
       </FormField>
     </div>
-    <label v-for="option in ['withHistory', 'withBalances'] as const" :key="option" class="check">
-      <input v-model="form[option]" type="checkbox" :disabled="!roster.exists" />{{ t(`next.${option}`) }}
-    </label>
-    <label v-for="{ option, label } in accounts" :key="option" class="check"
-      ><input v-model="form[option]" type="checkbox" />{{ label }}</label
-    >
-    <p v-if="!roster.exists" class="muted">{{ t('next.noRoster') }}</p>
+    <p>{{ t('next.linked') }}</p>
+    <ul v-if="team.length > 0" class="stack tight muted">
+      <li>{{ t('next.hours', hours) }}</li>
+      <li>{{ t('next.leave', { ...leave, year: start.slice(0, 4) }) }}</li>
+      <li v-if="isHeldBack">
+        {{ t('leave.heldBack', { year: String(lastYear), date: { date: plan.leaveKnownFrom ?? plan.start } }) }}
+        {{ t('leave.seeHours') }}
+      </li>
+    </ul>
+    <label class="check"><input v-model="form.takesTurns" type="checkbox" />{{ t('next.takesTurns') }}</label>
     <template #actions>
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
       <button class="primary" :disabled="!form.name" @click="create">{{ t('new.create') }}</button>

@@ -62,7 +62,7 @@ export function describeClosing({ closedAt, user }: ClosedMonth): string {
 
 export function describeLeave(leave: Leave): string {
   const { year, due, taken, planned, left } = leave;
-  return t('leave.summary', {
+  const summary = t('leave.summary', {
     year: String(year),
     due: leaveDays(leave, due),
     taken: leaveDays(leave, taken - planned),
@@ -70,4 +70,13 @@ export function describeLeave(leave: Leave): string {
     left: leaveDays(leave, left),
     hours: formatNumber(left / HOUR, 1).replace('-', '−'),
   });
+  return [summary, describeLapse(leave)].filter(Boolean).join(' ');
+}
+
+export function describeLapse(leave: Leave): string | undefined {
+  const { after, minutes = 0, hasPassed } = leave.lapse ?? {};
+  return (
+    after &&
+    t(hasPassed ? 'leave.lapsed' : 'leave.willLapse', { days: leaveDays(leave, minutes), date: { date: after } })
+  );
 }

@@ -6,7 +6,7 @@ import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
 import { isGreen } from '../../../shared/report/verdict/verdict.ts';
-import type { IsoDate } from '../../../shared/time/dates.ts';
+import { addDays, latest, type IsoDate } from '../../../shared/time/dates.ts';
 import { ignoreDamage } from '../../api.ts';
 import DateField from '../../components/fields/DateField.vue';
 import SentenceWithBlanks from '../../components/fields/SentenceWithBlanks.vue';
@@ -51,13 +51,19 @@ watch(
 const past = usePast();
 const chosen = reactive<{ on?: boolean; before?: IsoDate }>({});
 const isBinding = computed(() => past.isBinding && past.firstUntouched > plans.plan.start);
+/** Nor should it touch what people have been told, while there is a draft after that. */
+const firstFree = computed(() => {
+  const { releasedUntil } = plans.plan;
+  return releasedUntil ? latest(past.firstUntouched, addDays(releasedUntil, 1)) : past.firstUntouched;
+});
 const keep = computed(() => ({
-  on: isBinding.value || (chosen.on ?? past.firstUntouched > plans.plan.start),
-  before: chosen.before ?? past.firstUntouched,
+  on: isBinding.value || (chosen.on ?? firstFree.value > plans.plan.start),
+  before: chosen.before ?? firstFree.value,
 }));
 
 function start(fromDraft = false): Promise<void> {
-  return runs.start({ fromDraft, keepBefore: roster.exists && keep.value.on ? keep.value.before : undefined });
+  const unkept = plans.plan.releasedUntil && plans.plan.start;
+  return runs.start({ fromDraft, keepBefore: roster.exists && keep.value.on ? keep.value.before : unkept });
 }
 
 async function tryAgainWith(fix: Fix): Promise<void> {
@@ -106,6 +112,12 @@ async function tryAgainWith(fix: Fix): Promise<void> {
           @update="Object.assign(chosen, { on: true, before: $event })"
         />
       </SentenceWithBlanks>
+      <span
+        v-if="plans.plan.releasedUntil"
+        class="small"
+        :class="keep.on && keep.before > plans.plan.releasedUntil ? 'muted' : 'warn'"
+        >{{ t(keep.on && keep.before > plans.plan.releasedUntil ? 'release.kept' : 'release.notKept') }}</span
+      >
     </div>
     <RosterSummary v-if="hasRoster && !lack" />
     <template v-if="!lack && !runs.running">

@@ -41,6 +41,8 @@ const MOST_NAMED = 2;
 const WORKING_WEEK = 40 * HOUR;
 const plans = usePlan();
 const roster = useRoster();
+/** Of all days, since a run is about the draft too. */
+const verdict = computed(() => (roster.verdict.until ? roster.verdictUntil(plans.plan.end) : roster.verdict));
 const opened = ref<string>();
 const names = computed(() => rowNames(plans.plan.employees));
 const hardships = computed(() => hardshipsOf(plans.problem, roster.grid));
@@ -52,17 +54,17 @@ function namesOfWorst(employees: number[]): Param {
 }
 
 function coverTile(): Tile {
-  const open = openIn(roster.verdict);
+  const open = openIn(verdict.value);
   const title = t('summary.cover');
-  const { empty } = roster.verdict;
+  const { empty } = verdict.value;
   if (open === 0 && empty > 0) return { title, value: t('headline.empty', { count: empty }), text: '', tone: 'warn' };
   if (open === 0) return { title, value: t('summary.filled'), text: t('summary.filledText'), tone: 'good' };
-  return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: roster.verdict.open };
+  return { title, value: t('roster.open', { count: open }), text: '', tone: 'bad', breaches: verdict.value.open };
 }
 
 /** Recorded exceptions are named as such once nothing else is broken. */
 function brokenTile(kind: 'law' | 'musts'): Pick<Tile, 'value' | 'tone' | 'breaches'> | undefined {
-  const { [kind]: broken, exceptions } = roster.verdict;
+  const { [kind]: broken, exceptions } = verdict.value;
   const recorded = exceptions.filter((breach) => isAgainstLaw(plans.problem.context, breach) === (kind === 'law'));
   const breaches = [...broken, ...recorded];
   if (broken.length > 0)
@@ -77,7 +79,7 @@ function brokenTile(kind: 'law' | 'musts'): Pick<Tile, 'value' | 'tone' | 'breac
 }
 
 function lawTile(): Tile {
-  const { unchecked, doubts } = roster.verdict;
+  const { unchecked, doubts } = verdict.value;
   const sets = setsIn(plans.plan)
     .filter(isLaw)
     .map((law) => t(`setShort.${law}`));
@@ -92,7 +94,7 @@ function lawTile(): Tile {
   if (broken) return { title, text, ...broken };
   if (sets.length === 0 || unchecked.length > 0)
     return { title, text, value: t(sets.length > 0 ? 'summary.inPart' : 'summary.noLaw'), tone: 'warn' };
-  const count = doubtsIn(roster.verdict);
+  const count = doubtsIn(verdict.value);
   return {
     title,
     value: t('summary.kept'),
@@ -103,7 +105,7 @@ function lawTile(): Tile {
 }
 
 function rulesTile(): Tile {
-  const { shoulds } = roster.verdict;
+  const { shoulds } = verdict.value;
   const title = t('summary.rules');
   const text = t(shoulds.length > 0 ? 'summary.shoulds' : 'summary.noShoulds', { count: shoulds.length });
   const { breaches = [], ...head } = brokenTile('musts') ?? { value: t('summary.mustsKept'), tone: 'good' as const };
@@ -174,7 +176,7 @@ function worstTile(): Tile {
   const hard = HARDSHIPS.flatMap((name) => hardships.value[name].places.map((place) => ({ ...place, name })));
   // A missed should that is one of those hardships counts once.
   const counted = new Set(hard.flatMap(({ employee, from, to }) => range(from, to).map((day) => `${employee} ${day}`)));
-  const missed = roster.verdict.shoulds.flatMap(({ employees, from, to }) =>
+  const missed = verdict.value.shoulds.flatMap(({ employees, from, to }) =>
     employees.length === 1 && (to - from > 2 || !range(from, to).some((day) => counted.has(`${employees[0]} ${day}`)))
       ? { employee: employees[0], from, to, name: 'otherShoulds' as const }
       : [],

@@ -1,19 +1,22 @@
 <script setup lang="ts">
 import { Copy, Pencil, Plus, Sparkles, Trash2 } from '@lucide/vue';
-import { computed, onMounted, ref, shallowRef } from 'vue';
+import { computed, onMounted, ref, shallowRef, watch } from 'vue';
 import { useRouter } from 'vue-router';
 import icon from '../../../resources/icon.svg';
-import { SAMPLES, type PlanSummary, type StoredPlan } from '../../../shared/api.ts';
+import { SAMPLES, type StoredPlan } from '../../../shared/api.ts';
 import { formatDates, formatMoment, t } from '../../../shared/messages/translate.ts';
+import type { PlanSummary } from '../../../shared/storage/plan-list.ts';
 import { call } from '../../api.ts';
 import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import AppButtons from '../../components/frames/AppButtons.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import EmptyState from '../../components/frames/EmptyState.vue';
 import IconButton from '../../components/frames/IconButton.vue';
+import { useApp } from '../../stores/app.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useNotices } from '../../stores/notices.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
+import LinkOffer from '../dates/LinkOffer.vue';
 import ImportButtons from '../import/ImportButtons.vue';
 import LossOffer from '../settings/LossOffer.vue';
 
@@ -57,6 +60,7 @@ async function restore(id: number): Promise<void> {
 }
 
 onMounted(refresh);
+watch(() => useApp().changeCount, refresh);
 </script>
 
 <template>
@@ -72,6 +76,7 @@ onMounted(refresh);
       <span><AppButtons /></span>
     </header>
     <LossOffer />
+    <LinkOffer :among="plans" />
 
     <div v-if="plans.length > 0" class="card flush">
       <table>
@@ -88,6 +93,9 @@ onMounted(refresh);
           <tr v-for="plan in plans" :key="plan.id">
             <th scope="row">
               <RouterLink class="name" :to="{ name: 'plan', params: { id: plan.id } }">{{ plan.name }}</RouterLink>
+              <p v-if="plan.follows" class="muted small follows">
+                {{ t('link.previous') }} {{ plans.find(({ id }) => id === plan.follows)?.name }}
+              </p>
             </th>
             <td class="nowrap">{{ formatDates(plan.start, plan.end) }}</td>
             <td class="figure">{{ plan.people }}</td>
@@ -159,6 +167,9 @@ onMounted(refresh);
   font-weight: 600;
   text-decoration: none;
   overflow-wrap: anywhere;
+}
+.follows {
+  font-weight: 400;
 }
 td,
 tbody th {

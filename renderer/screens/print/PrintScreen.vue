@@ -6,7 +6,7 @@ import { sum } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { realTimesIn } from '../../../shared/report/duty-text.ts';
-import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, publicNotes } from '../../../shared/report/handout.ts';
+import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, publicNotes, released } from '../../../shared/report/handout.ts';
 import { describeShift } from '../../../shared/report/sentences.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
@@ -27,7 +27,7 @@ const { query } = useRoute();
 const plans = usePlan();
 const versions = useVersions();
 const version = computed(() => (query.version ? versions.published : undefined));
-const context = computed(() => new PlanContext(version.value?.plan ?? plans.plan));
+const context = computed(() => new PlanContext(version.value ? released(version.value.plan) : plans.plan));
 const grid = computed(() => gridOfDraft(context.value.plan, version.value?.draft ?? plans.draft));
 const names = computed(() => rowNames(context.value.plan.employees));
 const months = computed(() =>

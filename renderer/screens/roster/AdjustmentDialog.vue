@@ -10,6 +10,7 @@ import { formatDate, say, t } from '../../../shared/messages/translate.ts';
 import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import type { Adjustment } from '../../../shared/plan/format/schema.ts';
+import { firstToBookOn } from '../../../shared/editing/past/late-correction.ts';
 import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { describeAdjustment, formatHours } from '../../../shared/report/sentences.ts';
@@ -54,9 +55,9 @@ const all = computed(() => plans.plan.adjustments ?? []);
 const { closedUntil = '' } = plans.plan;
 const isClosed = calendar.dates[day] <= closedUntil;
 const closedLead = computed(() => {
-  if (closedUntil >= plans.plan.end || !keepsAccounts(plans.plan))
-    return t('fault.noOpenMonth', { when: { date: calendar.dates[day] } });
-  const booked = t('adjust.lateLead', { month: { month: addDays(closedUntil, 1) } });
+  const firstOpen = firstToBookOn(plans.plan);
+  if (!firstOpen) return t('fault.noOpenMonth', { when: { date: calendar.dates[day] } });
+  const booked = t('adjust.lateLead', { month: { month: firstOpen } });
   return `${booked} ${t(form.kind === 'correction' ? 'adjust.lateAmount' : 'adjust.lateTimes')}`;
 });
 // This day's, and the call-outs in the night that follows it. A late one shows on both of its days.

@@ -13,8 +13,9 @@ import {
 import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import { OFF } from '../../../shared/constraints/grid.ts';
-import { absenceAcross, restedAt, timeAt } from '../../../shared/editing/by-the-clock.ts';
+import { absenceAcross, phaseOf, restedAt, spanOn, timeAt } from '../../../shared/editing/by-the-clock.ts';
 import type { PlanEvent } from '../../../shared/editing/events.ts';
+import { contextOf, gridOfWork } from '../../../shared/editing/work.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
@@ -26,6 +27,8 @@ import { latest } from '../../../shared/time/dates.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import type { Position } from '../../grid/cells.ts';
 import { useChanges, type NextStep } from '../../stores/changes.ts';
+import { useClock } from '../../stores/clock.ts';
+import { useNeighbours } from '../../stores/neighbours.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -40,7 +43,7 @@ import WellDialog from './cover/WellDialog.vue';
 
 /** What can be done from a cell. `people` and `days` are the whole selection. */
 const props = defineProps<{ position: Position; people: number[]; days: DayRange }>();
-const emit = defineEmits<{ pin: []; done: [] }>();
+const emit = defineEmits<{ pin: []; done: []; sickBefore: [] }>();
 const plans = usePlan();
 const changes = useChanges();
 const roster = useRoster();
@@ -93,6 +96,17 @@ function recall(): void {
   emit('done');
 }
 
+/** On the first morning, someone may still be on a duty of the plan before. */
+function reportSick(): void {
+  const before = props.days.from === 0 && useNeighbours().previous?.work;
+  const context = before && contextOf(before.plan);
+  const row = context ? context.employee(idOf(props.position.employee)) : -1;
+  const last = context && row >= 0 && spanOn({ context, grid: gridOfWork(before) }, row, context.calendar.days - 1);
+  const now = useClock().now;
+  if (last && plans.problem.calendar.instant(0, 0) <= now && phaseOf(last, now) === 'underWay') emit('sickBefore');
+  else opened.value = 'sick';
+}
+
 function close(): void {
   opened.value = undefined;
   emit('done');
@@ -104,7 +118,7 @@ async function report(event: PlanEvent, next: NextStep): Promise<void> {
   if (changes.events.length > 0) await router.push({ name: 'changes' });
 }
 
-defineExpose({ cover: () => (opened.value = isClosed.value ? undefined : 'cover') });
+defineExpose({ reportSick, cover: () => (opened.value = isClosed.value ? undefined : 'cover') });
 </script>
 
 <template>
@@ -113,7 +127,7 @@ defineExpose({ cover: () => (opened.value = isClosed.value ? undefined : 'cover'
     <template v-else>
       <button v-if="day.isOverLeave" @click="recall">{{ t('part.recalled') }}</button>
       <button v-if="isSick" @click="opened = 'well'"><HeartPulse />{{ t('well.button') }}</button>
-      <button v-else @click="opened = 'sick'"><Thermometer />{{ t('sick.button') }}</button>
+      <button v-else @click="reportSick"><Thermometer />{{ t('sick.button') }}</button>
       <button v-if="day.hasDuty" :class="{ primary: day.prompt }" @click="opened = 'part'">
         <Hourglass />{{ day.prompt ?? t('part.button') }}
       </button>

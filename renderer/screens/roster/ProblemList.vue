@@ -40,6 +40,7 @@ const items = computed<{ breach?: Breach; text: () => Message }[]>(() => {
   const before = all.length - roster.verdict.shoulds.length;
   return [...all.slice(0, before), ...notes, ...all.slice(before)];
 });
+const inDraft = computed(() => new Set(roster.verdict.draft));
 const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.context, breach);
 </script>
 
@@ -57,10 +58,13 @@ const isRecorded = (breach: Breach): boolean => !!exceptionFor(plans.problem.con
         </template>
         <template v-else>
           <TriangleAlert v-if="isRecorded(breach)" class="warn" />
-          <CircleAlert v-else-if="isHard(breach)" class="bad" /><Info v-else class="warn" />
+          <CircleAlert v-else-if="isHard(breach)" :class="inDraft.has(breach) ? 'muted' : 'bad'" /><Info
+            v-else
+            class="warn"
+          />
           <div>
             <button class="link small" @click="$emit('go', breach)">
-              {{ say(text()) }}
+              {{ inDraft.has(breach) ? t('release.inDraft', { what: text() }) : say(text()) }}
             </button>
             <ExceptionButton v-if="isHard(breach)" :breach="breach" />
           </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Keyboard, WandSparkles } from '@lucide/vue';
-import { computed, nextTick, reactive, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { cellsIn } from '../../../shared/editing/cell-edits.ts';
@@ -19,7 +19,7 @@ import ResultFrame from '../../components/frames/ResultFrame.vue';
 import BrushPicker from '../../grid/BrushPicker.vue';
 import DayGrid from '../../grid/DayGrid.vue';
 import ZoomControl from '../../grid/ZoomControl.vue';
-import { boundsOf, cellView, isLocal, marked, type CellView, type Position, type Zoom } from '../../grid/cells.ts';
+import { boundsOf, cellView, isLocal, marked, single, type CellView, type Position } from '../../grid/cells.ts';
 import { NO_BRUSH, useCellEditing } from '../../grid/use-cell-editing.ts';
 import { useLinkedSelection } from '../../grid/use-linked-selection.ts';
 import { useChanges } from '../../stores/changes.ts';
@@ -28,6 +28,7 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
+import LinkOffer from '../dates/LinkOffer.vue';
 import AccountDialog from '../hours/AccountDialog.vue';
 import DaysDialog from '../statistics/DaysDialog.vue';
 import type { OpenedFigure } from '../statistics/columns.ts';
@@ -38,16 +39,23 @@ import OnDutyNow from './OnDutyNow.vue';
 import ProblemList from './ProblemList.vue';
 import RosterLegend from './RosterLegend.vue';
 import RowOptions from './RowOptions.vue';
+import { useAcross } from './use-across.ts';
 import { useMargins } from './use-margins.ts';
 import { ALL_ROWS, useRows } from './use-rows.ts';
+import { useRosterSides } from './use-sides.ts';
 
 const KEYS = ['type', 'pair', 'clear', 'move', 'clipboard', 'pin', 'cover', 'undo'] as const;
 const plans = usePlan();
 const roster = useRoster();
 const runs = useRuns();
 const grid = useTemplateRef('grid');
-const zoom = ref<Zoom>('month');
 const selection = useLinkedSelection();
+const { zoom, choice, arrival, scrolled, cross, goToToday, hasToday } = useAcross(
+  selection,
+  () => rows.value.employees,
+  grid,
+);
+const { sides, cellBeside, coverBeside } = useRosterSides();
 
 const opened = shallowRef<OpenedFigure>();
 const actions = useTemplateRef('actions');
@@ -59,6 +67,7 @@ const listLabel = computed(() => {
   const counts = [
     ['roster.problems', [law, musts, open, exceptions].flat().length],
     ['summary.doubts', doubtsIn(roster.verdict)],
+    ['release.problems', roster.verdict.draft.length],
     ['roster.onlyShoulds', shoulds.length],
   ] as const;
   return counts.flatMap(([key, count]) => (count > 0 ? t(key, { count }) : [])).join(' · ');
@@ -66,13 +75,12 @@ const listLabel = computed(() => {
 
 const account = ref<number>();
 const isUnderWay = computed(() => plans.plan.start <= clock.today && clock.today <= plans.plan.end);
-const choice = reactive({ ...ALL_ROWS });
 const rows = useRows(
   choice,
   () => selection.value?.focus.day ?? Math.max(0, plans.problem.calendar.dates.indexOf(clock.today)),
 );
 const employeeAt = (row: number): number => rows.value.employees[row];
-const { totals, footer } = useMargins(opened, account, employeeAt);
+const { totals, footer } = useMargins(opened, account, employeeAt, coverBeside);
 if (roster.exists && isUnderWay.value) useChanges().expect();
 const keys = computed(() => KEYS.filter((key) => key !== 'pair' || plans.problem.calendar.alphabet.hasPairs));
 const days = computed(() => plans.problem.calendar.days);
@@ -134,7 +142,8 @@ function cellAt(position: Position): CellView {
 }
 
 function shownAt({ employee: row, day }: Position): CellView {
-  return cellAt({ employee: employeeAt(row), day });
+  const position = { employee: employeeAt(row), day };
+  return day < 0 || day >= days.value ? cellBeside(position) : cellAt(position);
 }
 
 async function goTo({ employees, from, to }: Breach): Promise<void> {
@@ -159,12 +168,19 @@ const route = useRoute();
 let isFollowing = false;
 watch(
   () => route.query,
-  () => {
+  ({ from }) => {
+    if (from === undefined) return;
     isFollowing = true;
     Object.assign(choice, ALL_ROWS);
     isFollowing = false;
   },
 );
+if (arrival?.cell) {
+  const { context, calendar } = plans.problem;
+  const employee = rows.value.employees.indexOf(context.employee(arrival.cell.employee));
+  if (employee >= 0) selection.value = single({ employee, day: calendar.dayOf(arrival.cell.date) });
+}
+onMounted(() => arrival && (arrival.isSick ? actions.value?.reportSick() : grid.value?.focus()));
 watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync' });
 </script>
 
@@ -177,7 +193,8 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
       </button>
     </template>
     <template #actions><PublishButton /><CloseMonthButton /><HandOutMenu /></template>
-    <OnDutyNow v-if="isUnderWay" />
+    <LinkOffer near />
+    <OnDutyNow v-if="hasToday" />
     <div class="row">
       <RowOptions :model-value="choice" /><BrushPicker v-model="brush" />
       <button
@@ -191,7 +208,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
         <p v-for="key in keys" :key="key">{{ t(`keys.${key}`) }}</p>
       </AppPopover>
       <span class="push" />
-      <button v-if="isUnderWay" @click="grid?.showToday()">{{ t('today.title') }}</button>
+      <button v-if="hasToday" @click="goToToday">{{ t('today.title') }}</button>
       <ZoomControl v-model="zoom" />
     </div>
     <div class="workspace">
@@ -209,6 +226,9 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
           :footer="footer"
           :flagged="flagged"
           :movable="brush === NO_BRUSH"
+          :sides="sides"
+          :scrolled="scrolled"
+          @cross="cross"
           @stroke="editing.stroke"
           @move="editing.move"
           @keydown="editing.onKey"
@@ -225,6 +245,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
             :position="focus"
             :people="rows.employees.slice(area.top, area.bottom + 1)"
             :days="{ from: area.from, to: area.to }"
+            @sick-before="cross(grid?.scrolledTo(), { employee: selection?.focus.employee ?? 0, day: -1 }, true)"
             @pin="togglePins"
             @done="refocus"
           />

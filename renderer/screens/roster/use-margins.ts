@@ -16,6 +16,7 @@ export function useMargins(
   opened: Ref<OpenedFigure | undefined>,
   account: Ref<number | undefined>,
   employeeAt: (row: number) => number,
+  coverBeside: (shift: number, day: number) => ReturnType<FooterRow['cell']>,
 ): {
   totals: ComputedRef<TotalColumn[]>;
   footer: ComputedRef<FooterRow[]>;
@@ -80,11 +81,13 @@ export function useMargins(
       shift,
       label: plans.plan.shifts[shift].name || formatHours(plans.plan.shifts[shift].hours),
       cell(day) {
+        if (!days[day]) return coverBeside(shift, day);
         const { count, fault } = days[day];
+        const isDraft = plans.problem.calendar.dates[day] > (roster.verdict.until ?? plans.plan.end);
         if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };
         return {
           text: `${count}/${fault.limit}`,
-          problem: fault.hard ? 'hard' : 'soft',
+          problem: fault.hard && !isDraft ? 'hard' : 'soft',
           hint: t('roster.misstaffed', { count, limit: fault.limit }),
         };
       },

@@ -7,6 +7,7 @@ import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import WeeklyHoursField from '../../components/fields/WeeklyHoursField.vue';
 import { usePlan } from '../../stores/plan.ts';
 import EarlierHours from './EarlierHours.vue';
+import LeaveTerms from './LeaveTerms.vue';
 import SupplementTable from './SupplementTable.vue';
 
 const plans = usePlan();
@@ -38,6 +39,7 @@ const hasFiller = computed(() => plans.plan.shifts.some((_, shift) => isOpenToAl
       </template>
     </div>
     <EarlierHours :earlier="plans.plan.earlierHours" />
+    <LeaveTerms v-if="keepsAccounts(plans.plan)" />
     <SupplementTable v-if="keepsAccounts(plans.plan)" />
   </section>
 </template>

@@ -2,11 +2,14 @@
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
+import { listed } from '../../../shared/plan/format/own-part.ts';
 import type { Employee } from '../../../shared/plan/format/schema.ts';
-import { fteOn, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { fteOn, hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
-import type { IsoDate } from '../../../shared/time/dates.ts';
+import { HOUR } from '../../../shared/time/clock.ts';
+import { yearOf, type IsoDate } from '../../../shared/time/dates.ts';
 import DateField from '../../components/fields/DateField.vue';
 import FormField from '../../components/fields/FormField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
@@ -15,7 +18,9 @@ import WeeklyHoursField from '../../components/fields/WeeklyHoursField.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { formatBalance } from '../hours/columns.ts';
 import EarlierHours from './EarlierHours.vue';
+import WorkdayFields from './WorkdayFields.vue';
 
 const props = defineProps<{ index: number }>();
 const plans = usePlan();
@@ -26,6 +31,16 @@ const steps = computed(() => employee.value.fteChanges ?? []);
 const newFrom = ref<IsoDate>();
 const rows = computed(() =>
   newFrom.value ? [...steps.value, { from: newFrom.value, fte: fteOn(employee.value, newFrom.value) }] : steps.value,
+);
+
+/** The plan before, where their opening figures come from there. */
+const readFrom = computed(() => {
+  const { previous } = plans.plan.linked ?? {};
+  return previous?.people.includes(employee.value.id) ? previous.name : undefined;
+});
+const year = computed(() => yearOf(plans.plan.start));
+const correction = computed(() =>
+  sum((employee.value.leaveCorrections ?? []).map((one) => (one.year === year.value ? one.hours : 0))),
 );
 
 const carried = computed(() => {
@@ -49,6 +64,11 @@ const carried = computed(() => {
 
 function update(fields: Partial<Employee>): void {
   void plans.run({ kind: 'person.update', employee: employee.value.id, fields });
+}
+
+function correctLeave(hours: number | undefined): void {
+  const others = employee.value.leaveCorrections?.filter((one) => one.year !== year.value) ?? [];
+  update({ leaveCorrections: listed([...others, ...(hours ? [{ year: year.value, hours }] : [])]) });
 }
 
 /** Hours and leave are owed, so they stay. */
@@ -120,7 +140,7 @@ function setSteps(fteChanges: typeof steps.value): void {
       @update="plans.run({ kind: 'contract.setHours', employee: employee.id, weeklyHours: $event })"
     />
     <FormField
-      v-for="part in ['hours', 'leave'] as const"
+      v-for="part in readFrom ? [] : (['hours', 'leave'] as const)"
       :key="part"
       v-slot="{ label }"
       :label="t(`contract.carried.${part}`)"
@@ -137,8 +157,36 @@ function setSteps(fteChanges: typeof steps.value): void {
         @update="update({ carried: { ...employee.carried, [part]: $event } })"
       />
     </FormField>
+    <FormField
+      v-if="readFrom || correction"
+      v-slot="{ label }"
+      :label="t('leave.correctionIn', { year: String(year) })"
+    >
+      <NumberField
+        class="signed"
+        :value="correction || undefined"
+        placeholder="0"
+        :label="label"
+        :min="-10_000"
+        :max="10_000"
+        :step="0.5"
+        :optional="true"
+        @update="correctLeave"
+      />
+    </FormField>
   </div>
+  <p v-if="readFrom && keepsAccounts(plans.plan)" class="muted small">
+    {{
+      t('link.carried', {
+        name: readFrom,
+        hours: formatBalance(HOUR * (employee.carried?.hours ?? 0)),
+        leave: employee.carried?.leave ?? 0,
+        year: String(year),
+      })
+    }}
+  </p>
   <EarlierHours :earlier="employee.earlierHours" />
+  <WorkdayFields v-if="hasContract(plans.plan, employee)" :employee="employee" />
   <div v-for="(step, i) in rows" :key="i" class="row">
     <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
       <DateField v-if="blank === 'date'" :value="step.from" :label="t('field.from')" @update="setDay(i, $event)" />
@@ -155,7 +203,7 @@ function setSteps(fteChanges: typeof steps.value): void {
   </div>
   <p v-if="carried.length > 0">
     <strong>{{ t('team.carried') }}</strong> {{ carried.join('; ') }}.
-    <button class="link accent" @click="forgetShares">{{ t('action.remove') }}</button>
+    <button v-if="!readFrom" class="link accent" @click="forgetShares">{{ t('action.remove') }}</button>
   </p>
 </template>
 

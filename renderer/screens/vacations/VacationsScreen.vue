@@ -27,6 +27,7 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useTask } from '../../stores/tasks.ts';
+import { useSeasons } from '../absences/use-seasons.ts';
 import { isOverdrawn, useLeave } from '../hours/use-leave.ts';
 import EmployeeDialog from '../team/EmployeeDialog.vue';
 import RequestTable from './RequestTable.vue';
@@ -75,7 +76,8 @@ const totals: TotalColumn[] = [
   },
   { title: t('vacations.due'), hint: t('book.vacationDays'), value: (employee) => formatNumber(dueOf(employee)), open },
 ];
-const footer = computed(() =>
+const seasons = useSeasons();
+const spareRows = computed(() =>
   spares.value.map(({ types, heads }): FooterRow => ({
     label: t('vacations.spare', {
       type:
@@ -91,6 +93,7 @@ const footer = computed(() =>
     }),
   })),
 );
+const footer = computed(() => [...seasons.footer.value, ...spareRows.value]);
 
 /** Even without a roster, no leave can be moved into the past. */
 function firstMovable(): IsoDate {

@@ -116,7 +116,7 @@ export const ABSENCE_COMMANDS = {
 
   /** Adds the kind if the plan has none with that id. */
   'absenceKind.update': defineCommand(
-    { reason: id, fields: patchOf(PARTS.absenceKind, ['name', 'code', 'color']) },
+    { reason: id, fields: patchOf(PARTS.absenceKind, ['name', 'code', 'color', 'lowersLeave']) },
     (edit, { reason, fields }) => {
       Object.assign(ownKind(edit, reason), valuesOf(fields));
       if (!absenceKindsOf(edit.old).includes(reason)) return added(describeKind(edit.plan, reason));

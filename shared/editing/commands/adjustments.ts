@@ -48,14 +48,16 @@ export const ADJUSTMENT_COMMANDS = {
     (edit, { adjustment }) => {
       const { closedUntil = '', adjustments = [] } = edit.old;
       const { employee, date, kind } = adjustment;
-      const late = adjustments.filter((one) => one.date > closedUntil && isMadeUpBy(one, adjustment));
+      const isOpen = (day: string): boolean =>
+        day > closedUntil && (day <= edit.old.end || day >= (edit.old.linked?.next?.firstOpen ?? day));
+      const late = adjustments.filter((one) => isOpen(one.date) && isMadeUpBy(one, adjustment));
       const note = adjustment.note ?? late.findLast((one) => one.note)?.note;
       let entered: Adjustment = { ...adjustment, note };
       if (kind === 'callOut') assertOffWork(edit, adjustment);
       if (date <= closedUntil) {
         edit.cellOf(adjustment);
         const plan = { ...edit.old, adjustments: adjustments.filter((one) => !late.includes(one)) };
-        entered = bookedLate({ ...edit.before, plan }, entered, closedUntil);
+        entered = bookedLate({ ...edit.before, plan }, entered);
         const booked = { amount: entered.amount ?? 0, month: { month: entered.date } };
         edit.notice = message(late.length > 0 ? 'adjust.replacedLate' : 'adjust.bookedLate', booked);
       } else if (late.length > 0) edit.notice = message('adjust.lateGone', { month: { month: late[0].date } });

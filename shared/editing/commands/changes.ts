@@ -48,7 +48,8 @@ function stillNeeded(plan: Plan, grid: Grid): Exception[] | undefined {
     !inForce(problem.context).rules.some(
       (one) => one.kind === rule && one.article === article && one.enabled !== false && one.weight === undefined,
     );
-  const kept = plan.exceptions.filter((one) => used.has(one) || isIdle(one));
+  const isOfNeighbour = ({ from, to }: Exception): boolean => !!plan.linked && (from < plan.start || to > plan.end);
+  const kept = plan.exceptions.filter((one) => used.has(one) || isIdle(one) || isOfNeighbour(one));
   return kept.length > 0 ? kept : undefined;
 }
 

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { message } from '../../messages/message.ts';
 import { id, label } from '../../plan/format/fields.ts';
-import { PARTS, type Supplement } from '../../plan/format/schema.ts';
+import { PARTS, planSchema, type Supplement } from '../../plan/format/schema.ts';
 import { fteOn, hasContract } from '../../plan/hours/contract.ts';
 import { nameOf } from '../../plan/names.ts';
+import { describeWorkdays } from '../../report/sentences.ts';
 import { addDays, earliest } from '../../time/dates.ts';
 import { addOfficeDay, isSteered, setSteered } from '../contract.ts';
-import { setPercentage, setSupplementTerms, setWeeklyHours } from '../terms.ts';
+import { setPercentage, setSupplementTerms, setWeeklyHours, setWorkdays } from '../terms.ts';
 import { defineCommand, on, patchOf, termsFrom, valuesOf } from './define.ts';
 import { withId, type Edit } from './edit.ts';
 import { added, dated, describePatch, removed, switched } from './sentences.ts';
@@ -50,6 +51,29 @@ export const CONTRACT_COMMANDS = {
       const from = goesOn ? edit.termsFrom(asked, hasBegun(edit, person?.joins)) : undefined;
       setWeeklyHours(person ? withId(plan.employees, person.id) : plan, hours, from);
       return dated(describePatch(old, person && nameOf(person), person ?? old, { weeklyHours: hours }), from);
+    },
+  ),
+
+  /** Without hours, the week's are spread over Monday to Friday again. */
+  'person.setWorkdays': defineCommand(
+    { employee: id, hours: PARTS.weekOfHours.optional(), from: termsFrom },
+    (edit, { employee, hours, from: asked }) => {
+      const person = withId(edit.plan.employees, employee);
+      const from = edit.termsFrom(asked, hasBegun(edit, person.joins));
+      setWorkdays(person, hours, from);
+      const name = nameOf(person);
+      return dated(
+        hours ? message('did.workdays', { name, week: describeWorkdays(hours) }) : message('did.noWorkdays', { name }),
+        from,
+      );
+    },
+  ),
+
+  'leave.setTerms': defineCommand(
+    { fields: patchOf(planSchema, ['leaveLapsesAfter', 'wholeLeaveAfterJune', 'leaveKnownFrom']) },
+    (edit, { fields }) => {
+      Object.assign(edit.plan, valuesOf(fields));
+      return describePatch(edit.old, undefined, edit.old, fields);
     },
   ),
 

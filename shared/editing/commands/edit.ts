@@ -5,8 +5,10 @@ import { toLines } from '../../plan/duties/roster.ts';
 import { hashOf } from '../../plan/format/digest.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
+import type { ClosedMonth } from '../../report/hours/closed-month.ts';
 import type { Draft, Occasion, Version, VersionSummary } from '../../storage/versions.ts';
-import type { IsoDate } from '../../time/dates.ts';
+import { type IsoDate } from '../../time/dates.ts';
+import type { Linking } from '../chain/link.ts';
 import { pastOf, type Past } from '../past/boundary.ts';
 import type { Difference } from '../past/record.ts';
 import { contextOf, gridOfWork, type Shelf, type Work } from '../work.ts';
@@ -16,6 +18,22 @@ export interface Step {
   work: Work;
   text: Message;
   time: number;
+  /** The plans that it changes. */
+  planIds: number[];
+}
+
+/** A plan among those that it is linked to. States are read when they are asked for, by the id of any stored plan. */
+export interface Chain {
+  id: number;
+  /** The nearest first. */
+  earlier: number[];
+  later: number[];
+  workOf(id: number): Work;
+  sceneOf(id: number): Scene;
+  closedOf(id: number): ClosedMonth[];
+  around(id: number): Chain;
+  /** The states as they would be read once these were stored. */
+  foresee(changes: Map<number, Work>): (id: number) => Work;
 }
 
 /** What is stored about a plan besides its state. Only the main process has it. */
@@ -24,6 +42,7 @@ export interface Archive {
   step(way: 'undo' | 'redo'): Step;
   version(id: number): Version;
   versions(): VersionSummary[];
+  chain: Chain;
 }
 
 /** All that a command may know beside the state. */
@@ -53,8 +72,14 @@ export class Edit {
   answersPlan = false;
   /** The command changes terms that days have been worked under, so the user is asked for a date. */
   takesDate = false;
+  /** The plan is replaced only from now on, and so are those that follow it. */
+  keepsPast = false;
   /** A whole state that is taken as it is. */
   whole?: Work;
+  /** By id, the other plans that the command changes by itself. */
+  readonly others = new Map<number, Work>();
+  /** The command makes or breaks a link. It has checked the past itself, and tells what it finds. */
+  linking?: Linking;
   /** Says which changes to the past the command is meant to make. Others need the user's word. */
   corrects: (difference: Difference) => boolean = () => false;
   private readonly commandId: string;

@@ -4,12 +4,14 @@ import { ADJUSTMENT_COMMANDS } from './adjustments.ts';
 import { CHANGE_COMMANDS } from './changes.ts';
 import { CONTRACT_COMMANDS } from './contract.ts';
 import type { Definition } from './define.ts';
+import { LINK_COMMANDS } from './links.ts';
 import { MONTH_COMMANDS } from './months.ts';
 import { PATTERN_COMMANDS } from './patterns.ts';
 import { PLAN_COMMANDS } from './plan.ts';
 import { INNER_COMMANDS, REPLACING_COMMANDS } from './replace.ts';
 import { ROSTER_COMMANDS } from './roster.ts';
 import { RULE_COMMANDS } from './rules.ts';
+import { SEASON_COMMANDS } from './seasons.ts';
 import { SHIFT_COMMANDS } from './shifts.ts';
 import { TEAM_COMMANDS } from './team.ts';
 
@@ -25,6 +27,8 @@ const OFFERED = {
   ...CHANGE_COMMANDS,
   ...ADJUSTMENT_COMMANDS,
   ...MONTH_COMMANDS,
+  ...SEASON_COMMANDS,
+  ...LINK_COMMANDS,
   ...REPLACING_COMMANDS,
 };
 
@@ -57,6 +61,8 @@ export const STORED_KINDS: Order['kind'][] = [
   'roster.publish',
   'month.close',
   'month.reopen',
+  'plan.follow',
+  'plan.unfollow',
 ];
 
 const envelope = { id: z.string().min(1).max(100), confirmed: z.string().optional() };

@@ -95,6 +95,12 @@ export const PLAN_COMMANDS = {
     return removed(message('history.title'));
   }),
 
+  'future.clear': defineCommand({}, (edit) => {
+    edit.plan.future = undefined;
+    edit.notice = true;
+    return removed(message('book.future'));
+  }),
+
   'weights.update': defineCommand(
     { fields: patchOf(PARTS.weights, PARTS.weights.keyof().options) },
     (edit, { fields }) => {

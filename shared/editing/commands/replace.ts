@@ -21,6 +21,7 @@ const plan = z.custom<Plan>();
 /** Another plan and roster for the days to come. The closed months stay the plan's own either way. */
 function bringIn(edit: Edit, next: Plan, draft: Draft | null, keepsPast = true): void {
   const { old, past } = edit;
+  edit.keepsPast = keepsPast;
   if (!keepsPast || past.firstUnworked <= old.start) {
     edit.plan = { ...next, closedUntil: old.closedUntil };
     edit.draft = draft;

@@ -7,6 +7,7 @@ import { PARTS, type Plan } from '../../plan/format/schema.ts';
 import { changesBetween, type Change } from '../../report/changes.ts';
 import { reasonsToPublish } from '../../storage/versions.ts';
 import { edited } from '../cell-edits.ts';
+import { leastRelease } from '../past/boundary.ts';
 import { cell, defineCommand, dutyCell, on } from './define.ts';
 import { datesAmong, whoAmong } from './sentences.ts';
 
@@ -50,7 +51,8 @@ export const ROSTER_COMMANDS = {
     const next = edited(grid, free);
     const changes = changesBetween(old, grid, next);
     if (free.size > 0) edit.setRoster(next);
-    edit.corrects = ({ employee, date: day }) => old.start <= day && free.has(edit.cellOf({ employee, date: day }));
+    edit.corrects = ({ employee, date: day }) =>
+      old.start <= day && day <= old.end && free.has(edit.cellOf({ employee, date: day }));
     const worked = changes.filter((change) => change.date < past.firstOpen).length;
     if (worked > 0) edit.notice = message('past.edited', { count: worked });
     if (free.size < changing.length) edit.notice = message('edit.pinsKept', { count: changing.length - free.size });
@@ -76,13 +78,20 @@ export const ROSTER_COMMANDS = {
     },
   ),
 
-  /** Without a note, the reason is what was said of the changes since the last publication. */
-  'roster.publish': defineCommand({ note: label }, (edit, { note }) => {
+  /** Without a note, the reason is what was said of the changes since the last publication. Without `until`, it is the whole plan. */
+  'roster.publish': defineCommand({ note: label, until: date.optional() }, (edit, { note, until: asked }) => {
+    const { old } = edit;
     if (!edit.draft) throw new InputError(message('fault.noRoster'));
+    const least = leastRelease(old, edit.past);
+    if (asked && asked < least) throw new InputError(message('release.tooEarly', { when: { date: least } }));
+    const until = asked && asked < old.end ? asked : undefined;
+    if (until !== old.releasedUntil) edit.plan.releasedUntil = until;
     const reasons = note || reasonsToPublish(edit.archive.versions());
     const reason = reasons.length > 0 ? message('sentence', { text: reasons }) : undefined;
-    edit.occasion = { kind: 'published', reason: reason ?? message('version.published') };
-    edit.notice = message('versions.publishedNotice');
-    return reason ? message('did.publishedFor', { reason }) : message('did.published');
+    const text = reason ? message('did.publishedFor', { reason }) : message('did.published');
+    const released = until && message('release.until', { when: { date: until } });
+    edit.occasion = { kind: 'published', reason: reason ?? (released || message('version.published')) };
+    edit.notice = released ? message('release.notice', { when: { date: until } }) : message('versions.publishedNotice');
+    return released ? message('release.did', { what: { clause: text }, when: { date: until } }) : text;
   }),
 };

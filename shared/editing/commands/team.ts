@@ -23,6 +23,7 @@ const DETAILS = [
   'fteChanges',
   'outsideRotation',
   'vacationDays',
+  'leaveCorrections',
   'licenseDates',
   'targets',
   'carried',

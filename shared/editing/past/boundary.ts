@@ -1,6 +1,7 @@
 import { firstOpenDate } from '../../plan/duties/past.ts';
+import type { Plan } from '../../plan/format/schema.ts';
 import { Clock, MINUTE_MS } from '../../time/clock.ts';
-import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
+import { addDays, daysBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { gridOfWork, type Work } from '../work.ts';
 
 /** Where a plan's past ends at one moment. */
@@ -31,6 +32,8 @@ export function pastOf(work: Work, time: number, isPublished: boolean): Past {
   const [days, passed] = [daysBetween(plan.start, plan.end) + 1, daysBetween(plan.start, firstOpen)];
   const isWorked = isBinding || (passed > 0 && gridOfWork(work).some((duty, cell) => duty && cell % days < passed));
   const workedUntil = today > plan.end && firstOpen <= plan.end ? -Infinity : now;
+  // Since this plan ended, the next one has been worked.
+  const isFollowed = plan.linked?.next && today > plan.end && firstOpen > plan.end;
   return {
     now,
     today,
@@ -38,6 +41,11 @@ export function pastOf(work: Work, time: number, isPublished: boolean): Past {
     isBinding,
     firstOpen,
     firstUntouched,
-    firstUnworked: isWorked ? firstUntouched : plan.start,
+    firstUnworked: !isWorked ? plan.start : isFollowed ? addDays(today, 1) : firstUntouched,
   };
+}
+
+/** The earliest day until which a roster can be published. What is worked or closed cannot be a draft. */
+export function leastRelease({ start, end, closedUntil = start }: Plan, { today }: Pick<Past, 'today'>): IsoDate {
+  return earliest(end, latest(start, closedUntil, today));
 }

@@ -4,7 +4,7 @@ import { keepingPast, workedDates } from '../../plan/duties/past.ts';
 import { patternsFrom } from '../../plan/duties/patterns.ts';
 import { alignRoster, toLines, type Lines } from '../../plan/duties/roster.ts';
 import { layStretches, toStretches } from '../../plan/duties/stretches.ts';
-import { entryKey } from '../../plan/format/digest.ts';
+import { listed } from '../../plan/format/own-part.ts';
 import type { Absence, Employee, Plan, Shift } from '../../plan/format/schema.ts';
 import { withoutPauses } from '../../plan/hours/absence-credit.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
@@ -14,6 +14,7 @@ import { parsePlan } from '../../rules/parse-plan.ts';
 import { isSame } from '../../storage/delta.ts';
 import { addDays, datesBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { endShifts } from '../endings.ts';
+import { distinct, lacking } from '../lists.ts';
 import { eraseAbsences } from '../paint.ts';
 import { contextOf } from '../work.ts';
 import { daysAround } from './keep-outside.ts';
@@ -63,7 +64,7 @@ export function withPastOf(
   }
   plan.shifts = [...plan.shifts, ...shifts.map((shift) => ({ ...shift, alongside: undefined }))].map((shift) => {
     const old = own.shifts.find(({ id }) => id === shift.id);
-    return old && worked({ shifts: [shift.id] }).length > 0 ? withTimesOf(old, shift, start, firstOpen) : shift;
+    return old && worked({ shifts: [shift.id] }).length > 0 ? withEarlierTimes(old, shift, start, firstOpen) : shift;
   });
   keepPairs(now, plan, firstOpen);
   if (other.plan.start !== start) plan.history = historyFor(plan, own);
@@ -102,19 +103,8 @@ export function withPastOf(
   return ended.length > 0 ? endShifts(plan, grid, ended, lastDay) : { plan, grid };
 }
 
-function listed<Entry>(entries: Entry[]): Entry[] | undefined {
-  return entries.length > 0 ? entries : undefined;
-}
-
-function distinct<Entry extends object>(entries: Entry[]): Entry[] {
-  return [...new Map(entries.map((one) => [entryKey(one), one])).values()];
-}
-
-function lacking<Item extends { id: string }>(own: Item[], others: Item[]): Item[] {
-  return own.filter(({ id }) => !others.some((item) => item.id === id));
-}
-
-function withTimesOf(old: Shift, shift: Shift, start: IsoDate, from: IsoDate): Shift {
+/** `shift` with the times that `old` has from `start` until the day before `from`. */
+export function withEarlierTimes(old: Shift, shift: Shift, start: IsoDate, from: IsoDate): Shift {
   // Being on-call holds on all days or on none.
   if (isOnCall(old) !== isOnCall(shift)) return { ...shift, ...timesOf(old), earlier: old.earlier };
   const isAlike = (date: IsoDate): boolean => isSame(timesOf(shiftOn(old, date)), timesOf(shiftOn(shift, date)));

@@ -1,6 +1,6 @@
 import type { Employee, Plan, Supplement } from '../../plan/format/schema.ts';
 import { effectsOn, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
-import { fteOn, hasContract, ownHoursOn } from '../../plan/hours/contract.ts';
+import { fteOn, hasContract, ownHoursOn, workdaysJoined, workdaysOn } from '../../plan/hours/contract.ts';
 import { earlierBefore, joined } from '../../plan/hours/dated.ts';
 import { supplementTermsOn } from '../../plan/hours/supplements.ts';
 import { isSame } from '../../storage/delta.ts';
@@ -66,6 +66,8 @@ function keepContract(own: Plan, old: Employee, plan: Plan, person: Employee, ke
   person.leaves = old.leaves && old.leaves < last ? old.leaves : person.leaves && latest(person.leaves, last);
   if (hasContract(own, old) !== hasContract(plan, person)) person.weeklyHours = old.weeklyHours;
   keepHours(old, person, kept);
+  if (!dates.every((date) => isSame(workdaysOn(old, date), workdaysOn(person, date))))
+    person.workdays = workdaysJoined(old, person, from);
   if (dates.every((date) => fteOn(old, date) === fteOn(person, date))) return;
   const fte = fteOn(person, from);
   const steps = [

@@ -1,5 +1,5 @@
 import { InputError, message } from '../../messages/message.ts';
-import type { Adjustment } from '../../plan/format/schema.ts';
+import type { Adjustment, Plan } from '../../plan/format/schema.ts';
 import { keepsAccounts } from '../../plan/hours/contract.ts';
 import { gainOf, Ledger, type Booking } from '../../plan/hours/ledger.ts';
 import { inHours } from '../../report/hours/accounts.ts';
@@ -7,13 +7,20 @@ import { parsePlan } from '../../rules/parse-plan.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import { accountsOf, type Work } from '../work.ts';
 
+/** The day for late corrections. Once all of a plan is closed, it lies in one that follows. */
+export function firstToBookOn(plan: Plan): IsoDate | undefined {
+  const { closedUntil, end, linked } = plan;
+  if (!closedUntil || !keepsAccounts(plan)) return undefined;
+  return closedUntil < end ? addDays(closedUntil, 1) : linked?.next?.firstOpen;
+}
+
 /** An entry for a closed day, as a correction on the first open day of the hours that it would have added. */
-export function bookedLate(work: Work, entry: Adjustment, closedUntil: IsoDate): Adjustment {
+export function bookedLate(work: Work, entry: Adjustment): Adjustment {
   const { employee, date: forDate, kind, hours, note } = entry;
   const { plan } = work;
-  if (closedUntil >= plan.end || !keepsAccounts(plan))
-    throw new InputError(message('fault.noOpenMonth', { when: { date: forDate } }));
-  const late = { employee, date: addDays(closedUntil, 1), kind: 'correction', note, forDate } as const;
+  const date = firstToBookOn(plan);
+  if (!date) throw new InputError(message('fault.noOpenMonth', { when: { date: forDate } }));
+  const late = { employee, date, kind: 'correction', note, forDate } as const;
   if (kind === 'correction') return { ...late, amount: entry.amount };
   // Earlier late entries for that day are booked already, so only the rest is.
   const known = (plan.adjustments ?? []).map((one): Adjustment => {

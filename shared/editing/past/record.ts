@@ -30,6 +30,9 @@ const UNRECORDED = [
   'rules',
   'patterns',
   'history',
+  'future',
+  'seasons',
+  'releasedUntil',
   'pins',
   'longAbsence',
   'notes',
@@ -135,7 +138,13 @@ function recordOf(work: Work, id: string, dates: IsoDate[], past: Past): Map<Iso
     record.set(date, JSON.stringify([entries, absent, figures], rounded));
   }
   const { hours = 0, leave = 0 } = plan.employees[employee].carried ?? {};
-  if (record.size > 0 && (hours || leave) && hasContract(plan, plan.employees[employee]))
+  // What a linked plan opens with follows from the days before it, which have their own guard.
+  if (
+    record.size > 0 &&
+    (hours || leave) &&
+    !plan.linked?.previous?.people.includes(id) &&
+    hasContract(plan, plan.employees[employee])
+  )
     record.set(OPENING, `${hours} ${leave}`);
   const today = calendar.dayOf(past.today);
   if (past.firstOpen < past.firstUntouched && today >= 0 && today < calendar.days) {

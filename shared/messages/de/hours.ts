@@ -148,8 +148,6 @@ export const hours: typeof english = {
   'past.edited':
     'Sie haben 1 Dienst an einem vergangenen Tag geändert. | Sie haben {count} Dienste an vergangenen Tagen geändert.',
   'today.onCallFrom': 'Pikett ab {time}',
-  'next.withHours': 'Stundensaldi übertragen: von {least} bis {most} h',
-  'next.withLeave': 'Restferien übertragen: von {least} bis {most} h',
   'summary.noFiller':
     'Um Verträge aufzufüllen, fügen Sie unter Team einen Bürotag hinzu und planen alle auf ihren Vertrag hin.',
   'summary.noLeave': 'Es sind noch keine Ferien erfasst, die zählen würden.',

@@ -15,6 +15,7 @@ import { rotations } from './rotations.ts';
 import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
+import { years } from './years.ts';
 
 /** Swiss Standard German, model-written. Workbooks are read by these words, so see docs/architecture.md before changing one. */
 export const de = {
@@ -35,4 +36,5 @@ export const de = {
   ...results,
   ...rules,
   ...runs,
+  ...years,
 };

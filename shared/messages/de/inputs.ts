@@ -259,10 +259,6 @@ export const inputs: typeof english = {
   'next.title': 'Nächstes Jahr planen',
   'next.lead':
     'Ein neuer Plan ab {start}, mit Team, Schichten, Regeln und Turnussen dieses Plans und den Feiertagen jenes Jahres.',
-  'next.withHistory':
-    'Die letzten Wochen übernehmen, damit Ruhezeiten, Serien und Wochenenden über den Beginn hinweg stimmen',
-  'next.withBalances': 'Die Saldi von Wochenenden, Nächten und Feiertagen übernehmen und an Feiertagen abwechseln',
-  'next.noRoster': 'Dieser Plan hat keinen Dienstplan, darum gibt es nichts zu übernehmen.',
   'team.employment': 'Im Team',
   'team.employmentLead': 'Das Soll folgt den Tagen im Team und dem jeweiligen Pensum. Niemand muss etwas aufholen.',
   'team.joins': 'Erster Tag',

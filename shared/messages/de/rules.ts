@@ -313,4 +313,7 @@ export const rules: typeof english = {
   'breach.share': 'hat {found}; ein fairer Anteil wäre {share} («{rule}»).',
   'breach.fewWishes': 'erhält nur {share} der Wünsche («{rule}»).',
   'breach.noSundayRest': 'der Sonntag dieser Wochen erhält keinen Ersatzruhetag, entgegen «{rule}».',
+  'rule.fairSeasons':
+    '{duties} in den benannten Zeiträumen über die Jahre verteilen und verschonen, wer zuletzt dran war',
+  'ruleName.fairSeasons': 'Benannte Zeiträume im Wechsel',
 };

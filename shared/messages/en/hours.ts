@@ -141,8 +141,6 @@ export const hours = {
   'posts.short': 'That is {posts} too few, which builds up as overtime.',
   'past.edited': 'You changed 1 duty on a day that has passed. | You changed {count} duties on days that have passed.',
   'today.onCallFrom': 'On call from {time}',
-  'next.withHours': 'Carry over the balances of hours: from {least} to {most} h',
-  'next.withLeave': 'Carry over the leave that is left: from {least} to {most} h',
   'summary.noFiller': 'To fill up contracts, add an office day under Team, and plan everyone to their contract.',
   'summary.noLeave': 'No leave is entered yet, which would count.',
   'summary.noRoom': 'A longer run may find room for more office days.',

@@ -15,6 +15,7 @@ import { rotations } from './rotations.ts';
 import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
+import { years } from './years.ts';
 
 export const en = {
   ...ahead,
@@ -34,4 +35,5 @@ export const en = {
   ...results,
   ...rules,
   ...runs,
+  ...years,
 };

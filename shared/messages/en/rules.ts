@@ -311,4 +311,6 @@ export const rules = {
   'breach.share': 'has {found}, where a fair share is {share} (“{rule}”).',
   'breach.fewWishes': 'gets only {share} of their wishes (“{rule}”).',
   'breach.noSundayRest': 'the Sunday of these weeks gets no rest day, against “{rule}”.',
+  'rule.fairSeasons': 'Share {duties} in the named periods over the years, and spare those who had the last turn',
+  'ruleName.fairSeasons': 'Named periods in turn',
 };

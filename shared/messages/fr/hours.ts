@@ -148,8 +148,6 @@ export const hours: typeof english = {
   'past.edited':
     'Vous avez modifié {count} service d’un jour passé. | Vous avez modifié {count} services de jours passés.',
   'today.onCallFrom': 'Piquet dès {time}',
-  'next.withHours': 'Reporter les soldes d’heures : de {least} à {most} h',
-  'next.withLeave': 'Reporter le solde de vacances : de {least} à {most} h',
   'summary.noFiller':
     'Pour compléter les contrats, ajoutez un jour de bureau sous Équipe, et planifiez chacun selon son contrat.',
   'summary.noLeave': 'Aucunes vacances ne sont encore saisies, qui compteraient.',

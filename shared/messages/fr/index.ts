@@ -15,6 +15,7 @@ import { rotations } from './rotations.ts';
 import { results } from './results.ts';
 import { rules } from './rules.ts';
 import { runs } from './runs.ts';
+import { years } from './years.ts';
 
 /** Swiss French, model-written. Workbooks are read by these words, so see docs/architecture.md before changing one. */
 export const fr = {
@@ -35,4 +36,5 @@ export const fr = {
   ...results,
   ...rules,
   ...runs,
+  ...years,
 };

@@ -261,10 +261,6 @@ export const inputs: typeof english = {
   'next.title': 'Planifier l’année suivante',
   'next.lead':
     'Un nouveau plan dès le {start}, avec l’équipe, les postes, les règles et les roulements de celui-ci, et les jours fériés de l’année.',
-  'next.withHistory':
-    'Reprendre les dernières semaines, pour que repos, séries et week-ends soient respectés dès le début',
-  'next.withBalances': 'Reporter les soldes de week-ends, de nuits et de jours fériés, et alterner les jours fériés',
-  'next.noRoster': 'Ce plan n’a pas de planning, il n’y a donc rien à reporter.',
   'team.employment': 'Dans l’équipe',
   'team.employmentLead':
     'Les cibles suivent les jours passés dans l’équipe et le taux de chacun. Personne n’a à rattraper.',

@@ -313,4 +313,7 @@ export const rules: typeof english = {
   'breach.share': 'a {found}, pour une part équitable de {share} (« {rule} »).',
   'breach.fewWishes': 'n’obtient que {share} de ses souhaits (« {rule} »).',
   'breach.noSundayRest': 'le dimanche de ces semaines n’est pas compensé, contre « {rule} ».',
+  'rule.fairSeasons':
+    'Répartir les {duties} des périodes nommées au fil des ans, et épargner ceux dont c’était le tour la dernière fois',
+  'ruleName.fairSeasons': 'Périodes nommées à tour de rôle',
 };

@@ -1,4 +1,4 @@
-import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
+import { addDays, daysBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import { LIMITS } from '../format/fields.ts';
 import type { Plan, Stretch } from '../format/schema.ts';
 import { Alphabet } from './alphabet.ts';
@@ -66,11 +66,11 @@ export const HISTORY_DAYS = 168;
 
 /** By id, the first day of each person's history that matters. People without any are left out. */
 export function historyStarts(plan: Plan): Map<string, IsoDate> {
-  const earliest = historyStartOf(plan.start);
+  const first = historyStartOf(plan.start);
   const starts = new Map<string, IsoDate>();
   for (const { employee, from, shifts } of plan.history) {
-    const start = from < earliest ? earliest : from;
-    if (addDays(from, shifts.length) > earliest && start < (starts.get(employee) ?? plan.start))
+    const start = latest(from, first);
+    if (addDays(from, shifts.length) > first && start < (starts.get(employee) ?? plan.start))
       starts.set(employee, start);
   }
   return starts;
@@ -78,5 +78,20 @@ export function historyStarts(plan: Plan): Map<string, IsoDate> {
 
 /** The first day of history that matters. Yearly quotas look back to 1 January. */
 export function historyStartOf(start: IsoDate): IsoDate {
-  return [addDays(start, -HISTORY_DAYS), `${start.slice(0, 4)}-01-01`].sort()[0];
+  return earliest(addDays(start, -HISTORY_DAYS), `${start.slice(0, 4)}-01-01`);
+}
+
+/** By id, the last day of each person's future that matters. People without any are left out. */
+export function futureEnds(plan: Plan): Map<string, IsoDate> {
+  const ends = new Map<string, IsoDate>();
+  for (const { employee, from, shifts } of plan.future ?? []) {
+    const end = earliest(addDays(from, shifts.length - 1), futureEndOf(plan.end));
+    if (from <= end && end > (ends.get(employee) ?? plan.end)) ends.set(employee, end);
+  }
+  return ends;
+}
+
+/** The last day after a plan that matters. */
+export function futureEndOf(end: IsoDate): IsoDate {
+  return latest(addDays(end, HISTORY_DAYS), `${end.slice(0, 4)}-12-31`);
 }

@@ -18,6 +18,7 @@ export function* findContradictions(plan: Plan): Generator<Message> {
   yield* doubles(plan);
   yield* unknownIds(plan);
   yield* reversedRanges(plan);
+  yield* longSeasons(plan);
   yield* unknownKinds(plan);
   yield* unfinishedAdjustments(plan);
   yield* overlappingCallOuts(plan);
@@ -43,6 +44,7 @@ function* doubles(plan: Plan): Generator<Message> {
     'patterns',
     'absenceKinds',
     'supplements',
+    'seasons',
   ] as const) {
     const ids = (plan[list] ?? []).map(({ id }) => id);
     for (const [i, id] of ids.entries()) {
@@ -64,6 +66,12 @@ function* unknownIds(plan: Plan): Generator<Message> {
     const choices = [...ids].slice(0, LISTED_CHOICES).join(', ') + (ids.size > LISTED_CHOICES ? ', …' : '');
     yield faultAt(path, id, message(ids.size ? 'fix.unknownId' : 'fix.emptyList', { list, choices }));
   }
+}
+
+function* longSeasons({ seasons = [] }: Plan): Generator<Message> {
+  for (const [i, { from, to }] of seasons.entries())
+    if (daysBetween(from, to) >= LIMITS.seasonDays)
+      yield faultAt(['seasons', i, 'to'], to, message('fix.longSeason', { limit: LIMITS.seasonDays }));
 }
 
 function* unknownKinds(plan: Plan): Generator<Message> {
@@ -110,7 +118,7 @@ function* overlappingCallOuts({ adjustments = [], employees, start }: Plan): Gen
 }
 
 function* unpermittedPairs(plan: Plan): Generator<Message> {
-  for (const { employee, from, shifts, secondLine = [] } of [...plan.history, ...plan.pins])
+  for (const { employee, from, shifts, secondLine = [] } of [...plan.history, ...(plan.future ?? []), ...plan.pins])
     yield* pairFaults(plan, employee, from, shifts, secondLine);
   for (const pattern of plan.patterns)
     yield* pairFaults(plan, nameOf(pattern), plan.start, pattern.shifts, pattern.secondLine ?? []);
@@ -120,7 +128,7 @@ function* reversedRanges(plan: Plan): Generator<Message> {
   yield* ascending([], plan, 'start', 'end');
   for (const [i, absence] of plan.absences.entries()) yield* ascending(['absences', i], absence, 'from', 'to');
   for (const [i, wish] of plan.preferences.entries()) yield* ascending(['preferences', i], wish, 'date', 'repeatUntil');
-  for (const list of ['rules', 'specialCover', 'supplements', 'exceptions'] as const) {
+  for (const list of ['rules', 'specialCover', 'supplements', 'exceptions', 'seasons'] as const) {
     for (const [i, entry] of (plan[list] ?? []).entries()) {
       yield* ascending([list, i], entry, 'from', 'to');
       yield* ascending([list, i], entry, 'min', 'ideal', 'max');

@@ -15,6 +15,8 @@ export const LIMITS = {
   duties: 250,
   rules: 10_000,
   patternDays: 2100,
+  /** So that no season meets itself in the next year. */
+  seasonDays: 300,
   fileMegabytes: 50,
   /** A plan file with hundreds of whole versions is larger than any spreadsheet. */
   planFileMegabytes: 250,

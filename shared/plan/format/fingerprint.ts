@@ -1,4 +1,5 @@
 import { hashOf } from './digest.ts';
+import { ownPart } from './own-part.ts';
 import type { Plan } from './schema.ts';
 
 const COSMETIC = new Set([
@@ -15,6 +16,12 @@ const COSMETIC = new Set([
   'exceptions',
   'calls',
   'callOrder',
+  'releasedUntil',
+  'leaveLapsesAfter',
+  'wholeLeaveAfterJune',
+  'leaveKnownFrom',
+  'leaveCorrections',
+  'mostOnLeave',
 ]);
 
 /** As JSON, without the fields that no score depends on. */
@@ -22,7 +29,7 @@ export function withoutCosmetics(plan: object): string {
   return JSON.stringify(plan, (key, value: unknown) => (COSMETIC.has(key) ? undefined : value));
 }
 
-/** Equal for plans that the same roster answers. Names, colours, pins and solver settings do not matter. */
+/** Equal for plans that the same roster answers. Names, colours, pins, solver settings and linked plans do not matter. */
 export function fingerprint(plan: Plan): string {
-  return hashOf(withoutCosmetics({ ...plan, pins: undefined }));
+  return hashOf(withoutCosmetics({ ...ownPart(plan), pins: undefined }));
 }

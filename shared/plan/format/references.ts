@@ -36,8 +36,8 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
         yield { path: ['employees', i, field, j, 'type'], list: 'shiftTypes', id: type };
     }
   }
-  for (const owner of ['patterns', 'history', 'pins'] as const) {
-    for (const [i, lines] of plan[owner].entries())
+  for (const owner of ['patterns', 'history', 'future', 'pins'] as const) {
+    for (const [i, lines] of (plan[owner] ?? []).entries())
       for (const line of ['shifts', 'secondLine'] as const) yield* each([owner, i, line], 'shifts', lines[line]);
   }
   for (const [i, { employees, starts = [] }] of plan.patterns.entries()) {
@@ -45,7 +45,7 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
     for (const [j, { employee }] of starts.entries())
       yield { path: ['patterns', i, 'starts', j, 'employee'], list: 'employees', id: employee };
   }
-  for (const owner of ['absences', 'preferences', 'history', 'pins', 'adjustments', 'calls'] as const) {
+  for (const owner of ['absences', 'preferences', 'history', 'future', 'pins', 'adjustments', 'calls'] as const) {
     for (const [i, { employee }] of (plan[owner] ?? []).entries())
       yield { path: [owner, i, 'employee'], list: 'employees', id: employee };
   }

@@ -164,6 +164,7 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   ruleShape('fairWeekends', { ...selection, ...tolerance, ...parts }),
   ruleShape('fairHolidays', { ...selection, ...tolerance }),
   ruleShape('rotateHolidays', { ...selection }),
+  ruleShape('fairSeasons', { ...selection }),
   ruleShape('fairHours', { ...selection, ...tolerance }),
   ruleShape('hoursBalance', { ...tolerance, per: z.enum(BALANCE_PERIODS) }),
   ruleShape('fairWishes', { ...selection, percent: z.number().min(0).max(100).optional() }),

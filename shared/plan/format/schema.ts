@@ -28,9 +28,14 @@ const dayHours = z.number().min(0).max(72);
 const weeklyHours = z.number().positive().max(168);
 /** The weekly hours that held up to a date. An entry of a person without any means the plan's. */
 const earlierHours = z.array(z.strictObject({ until: date, weeklyHours: weeklyHours.optional() })).max(LIMITS.shifts);
+const weekOfHours = z
+  .array(z.number().min(0).max(24))
+  .length(7)
+  .refine((week) => week.some(Boolean), { error: 'fix.workdays' });
 const signedHours = z.number().min(-10_000).max(10_000);
 
 const fte = z.number().min(0).max(2);
+const year = z.int().min(1900).max(2199);
 const surplus = z.number().min(-1000).max(1000);
 /** A shift or a day off for each day in turn. */
 const duties = z.array(id.nullable());
@@ -93,15 +98,24 @@ const employee = z.strictObject({
   /** Of a full post, where it differs from the plan's. */
   weeklyHours: weeklyHours.optional(),
   earlierHours: earlierHours.optional(),
+  /** Fixed weekdays from a date on: the week's hours are owed in these proportions, Monday first. Without any, Monday to Friday alike. */
+  workdays: z
+    .array(z.strictObject({ from: date.optional(), hours: weekOfHours.optional() }))
+    .max(LIMITS.shifts)
+    .optional(),
   /** The first and the last day in the team. */
   joins: date.optional(),
   leaves: date.optional(),
   fteChanges: z.array(z.strictObject({ from: date, fte })).optional(),
+  /** The percentage up to a date before the plan. */
+  earlierFte: z.array(z.strictObject({ until: date, fte })).optional(),
   groups: z.array(id).optional(),
   /** Works only some shifts or days. By default, whoever may work none of the rotation's nights. */
   outsideRotation: z.boolean().optional(),
   /** Working days a year. By default 25. */
   vacationDays: z.number().min(0).max(366).optional(),
+  /** Hours of leave that are added to a year's, or paid out if negative. */
+  leaveCorrections: z.array(z.strictObject({ year, hours: signedHours })).optional(),
   /** A license that is not listed here is valid throughout. */
   licenseDates: z.array(z.strictObject({ type: id, from: date.optional(), to: date.optional() })).optional(),
   /** These replace the fair share; the others share what remains. */
@@ -113,6 +127,8 @@ const employee = z.strictObject({
       nights: surplus.optional(),
       holidays: surplus.optional(),
       workedHolidays: z.array(date).optional(),
+      /** For each earlier time that a season came round, their days of work and of leave in it. */
+      seasons: z.array(z.strictObject({ season: id, year, worked: count, leave: count })).optional(),
       /** The balance of hours on the first day, and hours of leave left over. */
       hours: signedHours.optional(),
       leave: signedHours.optional(),
@@ -162,6 +178,8 @@ const absenceKind = z.strictObject({
   code: id.optional(),
   color: z.enum(SHIFT_COLORS).optional(),
   ...kindEffects.shape,
+  /** Its whole days earn no leave, as with parental leave. */
+  lowersLeave: z.boolean().optional(),
   /** How it counted up to a date. */
   earlier: z
     .array(kindEffects.extend({ until: date }))
@@ -278,6 +296,24 @@ const pattern = z.strictObject({
   starts: z.array(z.strictObject({ employee: id, day: count })).optional(),
 });
 
+/** Days that people care about, such as Christmas. They come round each year, on the same dates or with Easter. */
+const season = z.strictObject({
+  id,
+  name: label.optional(),
+  from: date,
+  to: date,
+  withEaster: z.boolean().optional(),
+  mostOnLeave: count.optional(),
+});
+
+/** What the app adds to a plan that is linked to others. It is never stored, and no file holds it. */
+const linked = z.strictObject({
+  /** With the people whose opening figures come from there. */
+  previous: z.strictObject({ name: label, people: z.array(id) }).optional(),
+  /** With the first day after this plan that is not closed, if any. */
+  next: z.strictObject({ name: label, firstOpen: date.optional() }).optional(),
+});
+
 /** Successive days of one person, for history and pins. */
 const stretch = z.strictObject({
   employee: id,
@@ -352,6 +388,18 @@ export const planSchema = z.strictObject({
     .optional(),
   weights: weights.prefault({}),
   solver: solverSchema.prefault({}),
+  seasons: z.array(season).max(LIMITS.shifts).optional(),
+  /** Leave that was carried into a year is used first, and lapses after this day and month of each year. */
+  leaveLapsesAfter: date.optional(),
+  /** Whoever leaves after June has the whole year's leave. */
+  wholeLeaveAfterJune: z.boolean().optional(),
+  /** All leave from this day on is entered. By default the plan's first. */
+  leaveKnownFrom: date.optional(),
+  /** What people work after the last day. */
+  future: z.array(stretch).optional(),
+  /** The last day that is published. Later ones are a draft. */
+  releasedUntil: date.optional(),
+  linked: linked.optional(),
 });
 
 /** The schemas of the plan's parts, for commands that carry one. */
@@ -369,6 +417,8 @@ export const PARTS = {
   call,
   note,
   pattern,
+  season,
+  weekOfHours,
   weights,
 };
 
@@ -382,6 +432,7 @@ export type Employee = z.output<typeof employee>;
 export type Absence = z.output<typeof absence>;
 export type Preference = z.output<typeof preferenceSchema>;
 export type Pattern = z.output<typeof pattern>;
+export type Season = z.output<typeof season>;
 export type Stretch = z.output<typeof stretch>;
 export type SolverSettings = z.output<typeof solverSchema>;
 export type AbsenceKind = Absence['kind'];

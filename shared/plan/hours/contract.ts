@@ -1,5 +1,6 @@
+import { sum } from '../../numbers.ts';
 import { HOUR } from '../../time/clock.ts';
-import { SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
+import { addDays, SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { Employee, Plan } from '../format/schema.ts';
 import { earlierOn } from './dated.ts';
 
@@ -14,7 +15,9 @@ export function hasContract(plan: Plan, employee: Employee): boolean {
   return (employee.weeklyHours ?? plan.weeklyHours) !== undefined;
 }
 
-export function fteOn({ fte, fteChanges }: Employee, date: IsoDate): number {
+export function fteOn({ fte, fteChanges, earlierFte }: Employee, date: IsoDate): number {
+  const earlier = earlierFte && earlierOn(earlierFte, date);
+  if (earlier) return earlier.fte;
   let latest = { from: '', fte };
   for (const change of fteChanges ?? []) if (latest.from <= change.from && change.from <= date) latest = change;
   return latest.fte;
@@ -41,5 +44,29 @@ export function isWorkingDay({ holidays }: Plan, date: IsoDate): boolean {
 
 /** The minutes owed on a date. */
 export function dailyTarget(plan: Plan, employee: Employee, date: IsoDate): number {
-  return isWorkingDay(plan, date) ? contractDay(plan, employee, date) : 0;
+  const week = workdaysOn(employee, date);
+  if (!week) return isWorkingDay(plan, date) ? contractDay(plan, employee, date) : 0;
+  const share = (WORKING_DAYS * week[weekdayOf(date)]) / sum(week);
+  return plan.holidays.includes(date) ? 0 : share * contractDay(plan, employee, date);
+}
+
+/** By weekday, the hours of a contract with fixed days. */
+export function workdaysOn({ workdays }: Employee, date: IsoDate): number[] | undefined {
+  let latest: NonNullable<typeof workdays>[number] | undefined;
+  for (const step of workdays ?? []) {
+    const { from = '' } = step;
+    if (from <= date && (latest?.from ?? '') <= from) latest = step;
+  }
+  return latest?.hours;
+}
+
+/** One record's fixed days before a date, and another's from then on. */
+export function workdaysJoined(before: Employee, after: Employee, from: IsoDate): Employee['workdays'] {
+  const [was, is] = [workdaysOn(before, addDays(from, -1)), workdaysOn(after, from)];
+  const steps = [
+    ...(before.workdays ?? []).filter((step) => (step.from ?? '') < from),
+    ...(String(was) === String(is) ? [] : [{ from, hours: is }]),
+    ...(after.workdays ?? []).filter((step) => (step.from ?? '') > from),
+  ];
+  return steps.length > 0 ? steps : undefined;
 }

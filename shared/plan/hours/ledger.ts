@@ -4,7 +4,7 @@ import { apartFrom, clockText, HOUR, minutesOfClock, totalLength, type Span } fr
 import type { PlanContext } from '../context.ts';
 import { isOnCall } from '../duties/alphabet.ts';
 import { paidMinutes } from './absence-credit.ts';
-import { contractDay } from './contract.ts';
+import { dailyTarget } from './contract.ts';
 import { shiftOn } from './shift-times.ts';
 import { keptOnCall } from './stints.ts';
 import { daysOfSupplement, earnedIn, type SupplementDay } from './supplements.ts';
@@ -117,13 +117,16 @@ export class Ledger {
 
   private priceDay(employee: number, day: number): Booking {
     const { calendar, plan } = this.context;
-    const callOuts = this.time.fixedWork(employee).filter((work) => work.kind === 'callOut' && work.day === day);
+    // The last on-call runs into the morning after the plan. Where no plan follows, its call-outs have only this day.
+    const last = day === calendar.days - 1 && !plan.linked?.next && !plan.future ? day + 1 : day;
+    const callOuts = this.time
+      .fixedWork(employee)
+      .filter((work) => work.kind === 'callOut' && day <= work.day && work.day <= last);
     const adjustments = this.time.adjustmentsOn(employee, day);
     const late = adjustments.flatMap(({ supplements = [] }) => supplements);
     return this.total([
       {
-        target:
-          calendar.kinds[day] === 'weekday' ? contractDay(plan, plan.employees[employee], calendar.dates[day]) : 0,
+        target: dailyTarget(plan, plan.employees[employee], calendar.dates[day]),
         absent: sum(this.time.creditsOn(employee, day).map(paidMinutes)),
         corrections: HOUR * sum(adjustments.map(({ amount = 0 }) => amount)),
         supplements: plan.supplements?.map(({ id }) => HOUR * sum(late.map((one) => (one.id === id ? one.hours : 0)))),

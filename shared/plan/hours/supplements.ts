@@ -2,7 +2,7 @@ import { range } from '../../numbers.ts';
 import { apartFrom, DAY, MOST_NIGHTS, totalOverlap, wallSpan, type Span } from '../../time/clock.ts';
 import { addDays, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { PlanContext } from '../context.ts';
-import { SUPPLEMENT_DAYS, type Supplement, type SupplementTerms } from '../format/schema.ts';
+import { SUPPLEMENT_DAYS, type Plan, type Supplement, type SupplementTerms } from '../format/schema.ts';
 import { earlierOn } from './dated.ts';
 
 /** What a supplement gives for work that starts on one day. */
@@ -39,6 +39,19 @@ export function daysOfSupplement(context: PlanContext, supplement: Supplement): 
   });
 }
 
+/** The countries in which 1 January is no public holiday everywhere. */
+const WITHOUT_NEW_YEAR = 'BD EG EH ET IL IN IR LY PK SA SV'.split(' ');
+
+/** A year's last night runs into a day that its list of holidays does not reach. A plan that follows has the say. */
+export function isNewYearAfter(
+  { end, region, linked }: Pick<Plan, 'end' | 'region' | 'linked'>,
+  date: IsoDate,
+): boolean {
+  return (
+    date > end && date.endsWith('-01-01') && !!region && !linked?.next && !WITHOUT_NEW_YEAR.includes(region.slice(0, 2))
+  );
+}
+
 /** By day, the times in which work that starts on that day earns a supplement. An hour belongs to its calendar day. */
 function windowsOf({ plan, calendar }: PlanContext, { hours, days }: SupplementTerms): Span[][] {
   const { start, end } = wallSpan(hours);
@@ -51,7 +64,7 @@ function windowsOf({ plan, calendar }: PlanContext, { hours, days }: SupplementT
     const applies =
       !days ||
       days.includes(SUPPLEMENT_DAYS[weekdayOf(date)]) ||
-      (days.includes('holiday') && plan.holidays.includes(date));
+      (days.includes('holiday') && (plan.holidays.includes(date) || isNewYearAfter(plan, date)));
     return (applies ? pieces : []).map((piece) => ({
       start: calendar.instant(day, piece.start),
       end: calendar.instant(day, piece.end),

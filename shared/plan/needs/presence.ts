@@ -3,6 +3,7 @@ import { range } from '../../numbers.ts';
 import { apartFrom, MOST_NIGHTS, sharedBy, totalOverlap, united, type Span } from '../../time/clock.ts';
 import type { PlanContext } from '../context.ts';
 import { isOnCall } from '../duties/alphabet.ts';
+import { surroundingsOf } from '../duties/surroundings.ts';
 import { stintsOf, type Stint } from '../hours/stints.ts';
 import { WorkingTime } from '../hours/working-time.ts';
 
@@ -48,6 +49,19 @@ export class Presence {
     return this.changed.size > 0 ? range(day - MOST_NIGHTS, day + 1).flatMap((near) => this.cellsOn(near)) : [];
   }
 
+  /** The time on a day's shift that people give whose duty lies before or after the plan, such as a night that stays on. */
+  lent(day: number, single: number): Span[] {
+    const { plan, calendar } = this.context;
+    const isNear = (one: number): boolean => one < MOST_NIGHTS || one >= calendar.days - 1;
+    if (!isNear(day) || !plan.adjustments) return [];
+    const { context, own, grid } = surroundingsOf(this.context);
+    return Presence.of(context)
+      .around(own.from + day)
+      .filter((cell) => cell.day < own.from || cell.day > own.to)
+      .flatMap((cell) => cell.stints[grid[cell.employee * context.calendar.days + cell.day]])
+      .filter((stint) => stint.day === own.from + day && stint.single === single);
+  }
+
   /** A shift's hours, divided wherever someone comes or goes. */
   headsAt(grid: Grid, day: number, single: number): Heads[] {
     const { calendar, plan } = this.context;
@@ -56,9 +70,12 @@ export class Presence {
       (employee) =>
         !this.changed.get(day)?.has(employee) && calendar.alphabet.members[dutyOf(employee, day)].includes(single),
     ).length;
-    const stints = this.around(day).flatMap((cell) =>
-      cell.stints[dutyOf(cell.employee, cell.day)].filter((stint) => stint.day === day && stint.single === single),
-    );
+    const stints = [
+      ...this.around(day).flatMap((cell) =>
+        cell.stints[dutyOf(cell.employee, cell.day)].filter((stint) => stint.day === day && stint.single === single),
+      ),
+      ...this.lent(day, single),
+    ];
     return divided(calendar.partsOf(day, single), stints).map((span) => ({
       ...span,
       heads: whole + stints.filter(({ start, end }) => start <= span.start && span.end <= end).length,

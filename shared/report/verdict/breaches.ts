@@ -8,10 +8,11 @@ import type { Plan } from '../../plan/format/schema.ts';
 import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
 import { Presence } from '../../plan/needs/presence.ts';
+import { occurrencesOf } from '../../plan/needs/seasons.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
 import { totalLength, united } from '../../time/clock.ts';
-import type { IsoDate } from '../../time/dates.ts';
+import { daysBetween, type IsoDate } from '../../time/dates.ts';
 import { daysIn, split } from '../../time/days.ts';
 import { realTimesOf } from '../duty-text.ts';
 import {
@@ -154,6 +155,12 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         if (given.kind === 'fairWishes')
           return message('breach.fewWishes', { rule, share: { percent: Math.round(100 - 10 * found) / 100 } });
         return message('breach.share', { rule, found: withUnit(given, found), share: withUnit(given, member.target) });
+      }
+      if (given.kind === 'fairSeasons') {
+        const dates = { from: calendar.dates[breach.from], to: calendar.dates[breach.to] };
+        const within = occurrencesOf(plan, dates).filter(({ from, to }) => from <= dates.from && dates.to <= to);
+        const [{ season }] = within.sort((a, b) => daysBetween(a.from, a.to) - daysBetween(b.from, b.to));
+        return message('breach.seasonAgain', { season: nameOf(season) });
       }
       if (given.kind === 'restForSunday') return message('breach.noSundayRest', { rule });
       if (constraint.form === 'cover') {

@@ -4,6 +4,7 @@ import type { PlanContext } from '../../plan/context.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Exception } from '../../plan/format/schema.ts';
 import { ruleBehind } from '../../rules/sets/in-force.ts';
+import { addDays } from '../../time/dates.ts';
 
 /** Breaches of one rule by one person that overlap in time, as one duty too many gives in each window that holds it. */
 export interface Departure {
@@ -38,11 +39,16 @@ export function exceptionFor(context: PlanContext, breach: Breach): Exception | 
   const rule = plan.exceptions && isHard(breach) && waivableRule(context, breach.constraint);
   if (!rule) return undefined;
   const own = subjectOf(context, rule, breach);
+  const [first, last] = [calendar.dates[breach.from], calendar.dates[breach.to]];
+  const covers = ({ from, to }: Exception): boolean => from <= first && last <= to;
+  // Each plan sees its own days of a breach across the edge, and one record does for both.
+  const meetsAtEdge = ({ from, to }: Exception): boolean =>
+    !!breach.constraint.crossesEdge &&
+    ((first === plan.start && addDays(to, 1) === first) || (last === plan.end && addDays(last, 1) === from));
   return plan.exceptions?.findLast(
     (exception) =>
       (['employee', 'rule', 'article', 'text'] as const).every((field) => exception[field] === own[field]) &&
-      exception.from <= calendar.dates[breach.from] &&
-      calendar.dates[breach.to] <= exception.to &&
+      (covers(exception) || meetsAtEdge(exception)) &&
       breach.amount <= exception.amount + EPSILON,
   );
 }

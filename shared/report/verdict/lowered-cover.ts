@@ -15,14 +15,14 @@ interface LoweredCover {
  * Where a shift is short of its usual people and yet not open, as after the way out that lowers the cover. A day that takes
  * no more people than it has is meant to be quiet.
  */
-export function loweredCoverIn({ plan, calendar, demand }: PlanContext, grid: Grid): LoweredCover[] {
+export function loweredCoverIn({ plan, calendar, demand }: PlanContext, grid: Grid, last: number): LoweredCover[] {
   const undated = plan.specialCover.filter(({ from, to }) => !from || !to);
   if (undated.length === plan.specialCover.length) return [];
   const usual = demandOf({ ...plan, specialCover: undated }, calendar);
   return plan.shifts.flatMap((shift, index) => {
     const short = calendar.dates.flatMap((date, day) => {
       const [{ min, ideal, max }, needed] = [demand[index][day], usual[index][day].min];
-      if (ideal >= needed || max < needed) return [];
+      if (day > last || ideal >= needed || max < needed) return [];
       const holds = (row: number): boolean =>
         calendar.alphabet.members[grid[row * calendar.days + day]].includes(index + 1);
       const count = [...plan.employees.keys()].filter(holds).length;

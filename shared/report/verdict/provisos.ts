@@ -4,7 +4,6 @@ import { message, type Message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
-import { isLostToHoliday } from '../../rules/parts/totals.ts';
 import { WHOLE_SUNDAY } from '../../rules/rest/rest-for-sunday.ts';
 import { ruleBehind } from '../../rules/sets/in-force.ts';
 import { isLaw, keyOf } from '../../rules/sets/sets.ts';
@@ -49,11 +48,15 @@ function between(log: LoggedDay[], from: number, to: number): LoggedDay[] {
   return log.filter(({ day }) => from <= day && day <= to);
 }
 
-/** A breach shows only its days in the plan, but its window may begin in the history. */
-function windowOf({ context, rule, breach: { to }, log }: Case): LoggedDay[] {
+/** A breach shows only its days in the plan, but its window may begin in the history, or end in the future. */
+function windowOf({ context: { calendar }, rule, breach: { from, to }, log }: Case): LoggedDay[] {
   const length = 'length' in rule ? (rule.length ?? 1) : 1;
   const isInDays = 'per' in rule && rule.per === 'days';
-  return between(log, isInDays ? to - length + 1 : to - context.calendar.weekdays[to] - 7 * (length - 1), to);
+  const days = isInDays ? length : 7 * length;
+  const endsLater = to === calendar.days - 1 && from > 0 && log[log.length - 1].day > to;
+  if (endsLater) return between(log, from, from + days - 1);
+  const last = isInDays ? to : to + SUNDAY - calendar.weekdays[to];
+  return between(log, last - days + 1, last);
 }
 
 const USUAL_DAY = 8 * HOUR;
@@ -89,7 +92,7 @@ function isNoNightWorker(found: Case): Message | false {
 const FOUR_WEEKS = 28;
 
 /** Each short rest takes the earliest long one within four weeks. One near the plan's end may get it afterwards. */
-function isMadeUpLater({ context, rule, breach, log }: Case): Message | false {
+function isMadeUpLater({ rule, breach, log }: Case): Message | false {
   if (rule.kind !== 'restHours') return false;
   const worked = log.filter(({ parts }) => parts.length > 0);
   const rests = worked.map(({ day, parts }, index) => ({
@@ -101,7 +104,7 @@ function isMadeUpLater({ context, rule, breach, log }: Case): Message | false {
     if (hours >= rule.min) return false;
     const at = long.findIndex((other) => Math.abs(other.day - day) < FOUR_WEEKS);
     if (at >= 0) long.splice(at, 1);
-    return at < 0 && day + FOUR_WEEKS <= context.calendar.days;
+    return at < 0 && day + FOUR_WEEKS <= log[log.length - 1].day + 1;
   });
   return !owed.some(({ day }) => breach.from <= day && day <= breach.to) && message('proviso.madeUp');
 }
@@ -131,9 +134,11 @@ function keepsSixOfNine({ breach: { to }, log }: Case): Message | false {
 
 function hasWorkedTheHoliday({ context, rule, breach, log }: Case): Message | false {
   if (rule.kind !== 'hourCount' || !rule.workingDays) return false;
-  const week = between(log, breach.to - context.calendar.weekdays[breach.to], breach.to);
+  const monday = breach.to - context.calendar.weekdays[breach.to];
+  const week = between(log, monday, monday + SUNDAY);
   const free = week.filter(
-    ({ day, minutes }) => minutes === 0 && isLostToHoliday({ context, calendar: context.calendar }, day, rule),
+    ({ day, date, minutes }) =>
+      minutes === 0 && day - monday < (rule.workingDays ?? 0) && context.plan.holidays.includes(date),
   );
   const limit = (rule.max ?? Infinity) * HOUR * (1 - free.length / rule.workingDays);
   return sum(week.map(({ minutes }) => minutes)) <= Math.round(limit) && message('proviso.holidayWorked');

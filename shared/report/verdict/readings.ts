@@ -96,6 +96,8 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
     case 'forwardBlocks':
     case 'oneShiftPerWeek':
       return [!!plan.adjustments && 'reading.plannedTimes'];
+    case 'fairSeasons':
+      return ['reading.seasons'];
     case 'restAfterRun':
     case 'rotateHolidays':
     case 'fairWishes':

@@ -9,6 +9,7 @@ import type { Rule } from '../../plan/format/rule-schema.ts';
 import { withLaw, type CompiledPlan } from '../../rules/compile.ts';
 import { isRestored, ruleBehind } from '../../rules/sets/in-force.ts';
 import { isOfLaw } from '../../rules/sets/sets.ts';
+import type { IsoDate } from '../../time/dates.ts';
 import { problemsIn } from './cell-notes.ts';
 import { exceptionFor, recordedIn } from './exceptions.ts';
 import { lawNotesOf, type LawNote } from './law-notes.ts';
@@ -31,6 +32,9 @@ export interface Verdict {
   /** No breach yet: a pace that is missed, or what a law leaves in doubt. */
   doubts: Breach[];
   shoulds: Breach[];
+  /** Open shifts and broken musts that lie in the draft after the last day that is judged, `until`. */
+  draft: Breach[];
+  until?: IsoDate;
   /** What a rule calls a breach and the law allows, with the reason. */
   lifted: Map<Breach, Message>;
   notes: LawNote[];
@@ -40,7 +44,13 @@ export interface Verdict {
   unchecked: Message[];
 }
 
-export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withLaw(stated), grid)): Verdict {
+/** Without `until`, it goes as far as the roster is published. */
+export function verdictOf(
+  stated: CompiledPlan,
+  grid: Grid,
+  scored = score(withLaw(stated), grid),
+  until = stated.context.plan.releasedUntil,
+): Verdict {
   const problem = withLaw(stated);
   const { context } = problem;
   const lifted = new Map<Breach, Message>();
@@ -50,11 +60,14 @@ export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withL
   }
   const breaches = withoutEchoes(context, scored.breaches).filter((breach) => !lifted.has(breach));
   const all = [...problemsIn({ ...scored, breaches }), ...unfairShares(problem, grid)];
-  const kinds = Map.groupBy(all, (breach) => kindOf(context, breach));
-  const [open, law, musts, doubts, shoulds] = (['open', 'law', 'musts', 'doubts', 'shoulds'] as const).map(
-    (kind) => kinds.get(kind) ?? [],
+  const last = context.calendar.within(undefined, until).to;
+  const kinds = Map.groupBy(all, (breach) =>
+    isOfDraft(breach, last) && !exceptionFor(context, breach) ? 'draft' : kindOf(context, breach),
   );
-  const lowered = loweredCoverIn(context, grid);
+  const [open, law, musts, doubts, shoulds, draft] = (
+    ['open', 'law', 'musts', 'doubts', 'shoulds', 'draft'] as const
+  ).map((kind) => kinds.get(kind) ?? []);
+  const lowered = loweredCoverIn(context, grid, last);
   return {
     problem,
     grid,
@@ -64,7 +77,7 @@ export function verdictOf(stated: CompiledPlan, grid: Grid, scored = score(withL
       broken: breaches.filter((breach) => isHard(breach) && !isOpenShift(breach)).length,
       objective: sum(scored.breaches.filter(({ constraint }) => !isRestored(context, constraint)).map(costOf)),
     },
-    ...{ open, law, musts, doubts, shoulds, lifted },
+    ...{ open, law, musts, doubts, shoulds, draft, lifted, until },
     exceptions: recordedIn(context, kinds.get('exceptions') ?? []).map(({ worst }) => worst),
     notes: [...lowered, ...lawNotesOf(context, grid)],
     empty: sum(lowered.map(({ empty }) => empty)),
@@ -78,8 +91,15 @@ export function isGreen({ open, law, musts, exceptions, unchecked, empty }: Verd
 }
 
 /** Each thing that is wrong, the gravest first. */
-export function problemsOf({ law, musts, open, exceptions, doubts, shoulds }: Verdict): Breach[] {
-  return [...law, ...musts, ...open, ...exceptions, ...doubts, ...shoulds];
+export function problemsOf({ law, musts, open, exceptions, doubts, draft, shoulds }: Verdict): Breach[] {
+  return [...law, ...musts, ...open, ...exceptions, ...doubts, ...draft, ...shoulds];
+}
+
+/** A must that is broken after the last published day, or that the days after it can still put right. */
+export function isOfDraft(breach: Breach, last: number): boolean {
+  const { constraint, from, to, found = Infinity } = breach;
+  const canBeMended = constraint.form === 'sequence' || ('min' in constraint && found < constraint.min);
+  return isHard(breach) && (from > last || (to > last && canBeMended));
 }
 
 export function isAgainstLaw(context: PlanContext, { constraint }: Breach): boolean {

@@ -1,8 +1,8 @@
-import { OFF, type Grid } from '../../constraints/grid.ts';
+import type { Grid } from '../../constraints/grid.ts';
 import { range, sum } from '../../numbers.ts';
-import { PlanContext } from '../../plan/context.ts';
+import type { PlanContext } from '../../plan/context.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
-import { historyStarts, layStretches } from '../../plan/duties/stretches.ts';
+import { surroundingsOf } from '../../plan/duties/surroundings.ts';
 import { nightMinutes } from '../../plan/hours/duty-time.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import { isLostToHoliday, isTimeOff } from '../../rules/parts/totals.ts';
@@ -22,24 +22,18 @@ export interface LoggedDay {
   isWorkingDay: boolean;
 }
 
-const withHistory = new WeakMap<PlanContext, PlanContext>();
-
-/** All that is known of one person's work, from the start of their history to the plan's end. */
+/** All that is known of one person's work, from the start of their history to the end of their future. */
 export function workLogOf(context: PlanContext, grid: Grid, employee: number): LoggedDay[] {
   const { plan } = context;
-  const starts = historyStarts(plan);
-  const [start = plan.start] = [...starts.values()].sort();
-  const longer = withHistory.get(context) ?? (start < plan.start ? new PlanContext({ ...plan, start }) : context);
-  withHistory.set(context, longer);
+  const { context: longer, own, known, grid: around } = surroundingsOf(context);
   const { calendar } = longer;
-  const first = calendar.dayOf(plan.start);
-  const history = layStretches(plan, plan.history, start, first);
+  const first = own.from;
   const time = WorkingTime.of(longer);
   const fixed = Map.groupBy(time.fixedWork(employee), ({ day }) => day);
-  return range(calendar.dayOf(starts.get(plan.employees[employee].id) ?? plan.start), calendar.days - 1).map((day) => {
+  return range(known[employee].from, known[employee].to).map((day) => {
     const duty =
-      day < first
-        ? Math.max(OFF, history[employee * first + day])
+      day < first || day > own.to
+        ? around[employee * calendar.days + day]
         : grid[employee * context.calendar.days + day - first];
     const singles = calendar.alphabet.members[duty].filter((single) => !isOnCall(plan.shifts[single - 1]));
     const beside = fixed.get(day) ?? [];

@@ -16,7 +16,8 @@ export interface Window extends DayRange {
 
 export function windowsOf(scope: Scope, { per, length = 1 }: Period): Window[] {
   const { calendar } = scope;
-  const days = per === 'plan' ? { ...scope.days, from: Math.max(scope.days.from, scope.firstDay) } : scope.days;
+  const inPlan = { from: Math.max(scope.days.from, scope.own.from), to: Math.min(scope.days.to, scope.own.to) };
+  const days = per === 'plan' ? inPlan : scope.days;
   if (days.to < days.from) return [];
   const stated = (nominal: number, parts: DayRange[]): Window[] => parts.map((part) => ({ ...part, nominal }));
   const ofMonths = (months: number, parts: DayRange[]): Window[] =>

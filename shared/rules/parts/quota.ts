@@ -51,7 +51,7 @@ export function quotasOf(
   });
   return calendar
     .years(inside(days))
-    .filter(({ to }) => to >= scope.firstDay)
+    .filter(({ from, to }) => to >= scope.own.from && from <= scope.own.to)
     .flatMap((known): Quota[] => {
       const [from, to] = ['01-01', '12-31'].map((day) =>
         calendar.dayOf(`${calendar.dates[known.from].slice(0, 4)}-${day}`),

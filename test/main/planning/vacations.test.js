@@ -95,3 +95,13 @@ test('a clash of approved vacations stays and is named, and the others are still
   expect([status, moved, openShifts.length]).toEqual(['impossible', [[3, '01-25', '01-29']], 5]);
   expect(say(conflicts[0].text)).toContain('the absence of E1');
 });
+
+test.each([0, 1])('in a season with one on leave at most, whoever had it last year gives way (%i)', async (lucky) => {
+  const seasons = [{ id: 'X', name: 'Ski week', from: MONDAY, to: addDays(MONDAY, 6), mostOnLeave: 1 }];
+  const employees = people(4).map((person, row) => ({
+    ...person,
+    carried: { seasons: [{ season: 'X', year: 2026, worked: 0, leave: row === lucky ? 5 : 0 }] },
+  }));
+  const { moved } = await arranged([week('E1', 0), week('E2', 0)], { seasons, employees });
+  expect(moved).toEqual([[lucky, '01-11', '01-15']]);
+});

@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { ofForm } from '../../../shared/constraints/forms.ts';
-import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { patternGrid } from '../../../shared/plan/duties/patterns.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { compile } from '../../../shared/rules/compile.ts';
-import { parsePlan } from '../../../shared/rules/parse-plan.ts';
+import { nextAfter } from '../../support/chains.js';
 import { gridOf, people, planOf, rowsOf, shift, shiftsIn } from '../../support/plans.js';
 import { solved } from '../../support/solver.js';
 
@@ -24,18 +23,14 @@ test('next year has the team, the running pattern, history, balances, and Christ
     weights: { wishShare: 1 },
   });
   const grid = gridOf(before, ['DDDD----', '----DDDD', '--------']);
-  const next = parsePlan(
-    planNextYear(before, grid, {
-      name: '2028',
-      end: '2028-12-31',
-      holidays: [{ date: '2028-08-01', name: 'National day' }],
-      withHistory: true,
-      withBalances: true,
-    }),
-  );
+  const next = nextAfter(before, grid, {
+    end: '2028-12-31',
+    holidays: [{ date: '2028-08-01', name: 'National day' }],
+    takesTurns: true,
+  });
   expect(next).toMatchObject({
     start: '2028-01-01',
-    holidays: ['2028-08-01', '2028-12-25'],
+    holidays: ['2027-12-25', '2028-08-01', '2028-12-25'],
     employees: [
       { carried: { weekends: [{ surplus: 1 }], holidays: 0.5, workedHolidays: ['2028-12-25'] } },
       { fte: 0.8 },

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { copyText, edited, pasting } from '../../../shared/editing/cell-edits.ts';
-import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
 import { pinning } from '../../../shared/plan/duties/stretches.ts';
 import { changeLists } from '../../../shared/report/change-lists.ts';
@@ -11,6 +10,7 @@ import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { between } from '../../support/choices.js';
+import { nextAfter } from '../../support/chains.js';
 import { gridOf, judge, MONDAY, pairedGridOf, people, planOf, rowsOf, shift } from '../../support/plans.js';
 import { centreAt, offersOf } from '../../support/ways.js';
 import { allGrids } from '../../support/solver.js';
@@ -47,8 +47,7 @@ test('a pin holds both duties', () => {
 
 test('history keeps the second line for the rules that look back', () => {
   const rules = [{ kind: 'dutyCount', only: 'onCall', max: 3, per: 'days', length: 4 }];
-  const options = { name: 'Next', end: dateOf(4), holidays: [], withHistory: true };
-  const next = parsePlan(planNextYear({ ...plan, rules }, grid, options));
+  const next = nextAfter({ ...plan, rules }, grid, { end: dateOf(4) });
   const broken = (row) =>
     score(compile(next), gridOf(next, [row])).breaches.some(({ constraint }) => constraint.source.kind === 'rule');
   expect(['P-', '-P'].map(broken)).toEqual([true, false]);

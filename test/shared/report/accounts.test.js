@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../main/solver/core/random.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { applyEvents } from '../../../shared/editing/events.ts';
-import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { paintAbsence } from '../../../shared/editing/paint.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
@@ -12,6 +11,7 @@ import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { plans } from '../../support/arbitraries.js';
+import { nextAfter } from '../../support/chains.js';
 import { gridOf, judge, people, planOf, shift } from '../../support/plans.js';
 import { absent, accountOf, adjusted, asNeeded, dateOf, OFFICE, on, ON_CALL } from '../../support/working-time.js';
 
@@ -122,8 +122,7 @@ test('on-call that sickness took was not held', () => {
   expect(account('P', { shifts: [OFFICE, ON_CALL], absences: [absent('sick', 0)] }).onCallDays).toBe(0);
 });
 
-const next = (plan, row, end, holidays = []) =>
-  parsePlan(planNextYear(plan, gridOf(plan, [row]), { name: 'Next', end, holidays, withHistory: false }));
+const next = (plan, row, end, holidays = []) => nextAfter(plan, gridOf(plan, [row]), { end, holidays });
 
 test('leave that credits the lost duty takes its hours, also before they are stored', () => {
   const plan = planOf({
@@ -134,8 +133,8 @@ test('leave that credits the lost duty takes its hours, also before they are sto
     absences: [vacation(dateOf(0), dateOf(1))],
   });
   const accounts = new Accounts(compile(plan).context, gridOf(plan, ['L------']));
-  const carried = next(plan, 'L------', '2027-12-31').employees[0].carried.leave;
-  expect([inHours(accounts.leave(0)[0].taken), carried]).toEqual([12, -12]);
+  const [[, takenBefore]] = leave(next(plan, 'L------', '2027-12-31'));
+  expect([inHours(accounts.leave(0)[0].taken), takenBefore]).toEqual([12, 12]);
 });
 
 test('next year begins with the hours and the leave that are left', () => {
@@ -147,8 +146,12 @@ test('next year begins with the hours and the leave that are left', () => {
     absences,
     ...person({ carried: { hours: 3 } }),
   });
-  const after = next(plan, 'MM---', '2028-12-31');
-  expect([after.employees[0].carried, leave(after)]).toEqual([{ hours: -5, leave: 184 }, [[384, 16, 368]]]);
+  const [after, unsure] = [{ leaveKnownFrom: '2027-01-01' }, {}].map((known) =>
+    next({ ...plan, ...known }, 'MM---', '2028-12-31'),
+  );
+  expect([after.employees[0].carried, leave(after)]).toMatchObject([{ hours: -5, leave: 184 }, [[384, 16, 368]]]);
+  // Five days of December do not tell how much of that year's leave was taken.
+  expect(leave(unsure)).toEqual([[200, 16, 184]]);
 });
 
 test('a next plan in the same year leaves as much leave, and gives back a day that turns out to be a holiday', () => {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { reportedRules } from '../../../shared/report/verdict/compliance-report.ts';
 import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
-import { judge, MONDAY, people, shift, THREE_SHIFTS } from '../../support/plans.js';
+import { judge, lastChristmas, MONDAY, people, shift, THREE_SHIFTS } from '../../support/plans.js';
 
 const away = (from, to, kind = 'vacation') => ({ absences: [{ employee: 'E1', kind, from, to }] });
 const oneShift = { shifts: [shift('M', '06:00-14:00')], specialCover: [] };
@@ -84,6 +84,7 @@ const CASES = [
     { holidays: [MONDAY], employees: [{ id: 'E1', licenses: ['T'], carried: { workedHolidays: [MONDAY] } }] },
   ],
   [{ kind: 'hoursBalance', per: 'plan' }, 'MM-----', { weeklyHours: 40 }],
+  [{ kind: 'fairSeasons' }, ['MM', '--'], { ...lastChristmas, shifts: [shift('M', '06:00-14:00')], specialCover: [] }],
   [{ kind: 'fairWishes' }, 'MM', wishes],
   [
     { kind: 'own', text: 'exactly 1 M per quarter' },

@@ -5,7 +5,7 @@ import { PlanContext } from '../../../shared/plan/context.ts';
 import { describeRule, unspokenBlanks } from '../../../shared/report/sentences.ts';
 import { definitionOf, exampleOf, RULE_KINDS, scopeOf } from '../../../shared/rules/library.ts';
 import { addRuleSet, RULE_SETS, rulesOf, setsIn } from '../../../shared/rules/sets/sets.ts';
-import { judge, penalty, people, planOf, shift, THREE_SHIFTS } from '../../support/plans.js';
+import { lastChristmas, judge, penalty, people, planOf, shift, THREE_SHIFTS } from '../../support/plans.js';
 import { ruleArbitraries } from '../../support/rule-arbitraries.js';
 
 const onCall = { shifts: [...THREE_SHIFTS, shift('P', '06:00-06:00', 1, { creditedHours: 0 })] };
@@ -104,6 +104,12 @@ const FACTS = [
     1,
     { employees: [{ id: 'E1', licenses: ['T'], carried: { workedHolidays: ['2027-01-05'] } }] },
   ],
+  [
+    { kind: 'fairSeasons' },
+    ['MM', '--'],
+    1 + 0.5 * 4 + 0.5 * 2,
+    { ...lastChristmas, shifts: [shift('M', '06:00-14:00')] },
+  ],
   [{ kind: 'fairHours' }, ['DDD-', '---D'], 0.5 * 16 + 0.5 * 8, dayShift],
   [{ kind: 'hoursBalance', per: 'plan', tolerance: 2 }, ['MMMM---', 'MMMMMMM'], 6 + 14, { weeklyHours: 40 }],
   [{ kind: 'fairWishes' }, ['M-', 'M-'], 10, wishes(['E1', 4], ['E1', 5], ['E2', 4])],
@@ -153,6 +159,7 @@ const KEPT = [
     'M-',
     { employees: [{ id: 'E1', licenses: ['T'], carried: { workedHolidays: ['2027-01-05'] } }] },
   ],
+  [{ kind: 'fairSeasons' }, ['--', 'MM'], { ...lastChristmas, shifts: [shift('M', '06:00-14:00')] }],
   [{ kind: 'fairHours' }, ['DD--', '--DD'], dayShift],
   [{ kind: 'hoursBalance', per: 'plan', tolerance: 8 }, ['MMMM---', 'MMMMMM-'], { weeklyHours: 40 }],
   [{ kind: 'fairWishes' }, ['--', '-M'], wishes(['E1', 4], ['E1', 5], ['E2', 4])],

@@ -12,7 +12,7 @@ import type { PlanEvent } from '../../../../shared/editing/events.ts';
 import { InputError, message } from '../../../../shared/messages/message.ts';
 import { formatDate, t } from '../../../../shared/messages/translate.ts';
 import { range } from '../../../../shared/numbers.ts';
-import { UNSET } from '../../../../shared/plan/duties/stretches.ts';
+import { pinsOf, UNSET } from '../../../../shared/plan/duties/stretches.ts';
 import { stintsOn } from '../../../../shared/plan/hours/stints.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
@@ -22,6 +22,7 @@ import type { DayRange } from '../../../../shared/time/days.ts';
 import DateField from '../../../components/fields/DateField.vue';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import TimeField from '../../../components/fields/TimeField.vue';
+import { useNeighbours } from '../../../stores/neighbours.ts';
 import { usePast } from '../../../stores/past.ts';
 import { usePlan } from '../../../stores/plan.ts';
 import { useRoster } from '../../../stores/roster.ts';
@@ -32,7 +33,8 @@ defineEmits<{ close: [] }>();
 const USUAL_LENGTHS = [1, 2, 3, 7];
 
 const { context, calendar } = usePlan().problem;
-const { grid, pins } = useRoster();
+const { grid } = useRoster();
+const neighbours = useNeighbours();
 const now = usePast().workedUntil();
 const { employee } = props;
 const person = context.plan.employees[employee];
@@ -59,8 +61,9 @@ const typedTo = ref<IsoDate>();
 const to = computed(() => latest(typedTo.value ?? latest(calendar.dates[props.days.to], firstDate.value), from.value));
 const releasesPins = ref(true);
 const pinned = computed(() => {
-  const sick = calendar.within(from.value, to.value);
-  return range(sick.from, sick.to).filter((one) => pins[employee * calendar.days + one] !== UNSET).length;
+  const { work, problem } = neighbours.spanning(to.value);
+  const [pins, sick] = [pinsOf(work.plan), problem.calendar.within(from.value, to.value)];
+  return range(sick.from, sick.to).filter((one) => pins[employee * problem.calendar.days + one] !== UNSET).length;
 });
 const events = computed((): PlanEvent[] => {
   const part = outcome.value === 'left' ? leavingAt(rostered, employee, day, leftAt.value) : undefined;

@@ -3,13 +3,13 @@ import { CircleCheck, LoaderCircle } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Way } from '../../../../shared/editing/ways.ts';
 import { t } from '../../../../shared/messages/translate.ts';
+import type { Rostered } from '../../../../shared/planning/stand-ins/vacancies.ts';
 import { countChanges } from '../../../../shared/report/duty-text.ts';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
-import { usePlan } from '../../../stores/plan.ts';
-import { useRoster } from '../../../stores/roster.ts';
 import { SEARCH_SECONDS, WAY_KINDS, type WayKind } from './use-ways.ts';
 
 const props = defineProps<{
+  before: Rostered;
   found: Partial<Record<WayKind, Way>>;
   kind?: WayKind;
   isSought: boolean;
@@ -18,12 +18,10 @@ const props = defineProps<{
   hasVacancies: boolean;
 }>();
 defineEmits<{ pick: [kind: WayKind] }>();
-const plans = usePlan();
-const roster = useRoster();
 
 function labelOf(kind: WayKind, way: Way): string {
   if (kind === 'open') return t(props.hasVacancies ? 'way.open' : 'way.asItIs');
-  const changes = t('way.changes', { count: countChanges({ context: plans.problem.context, grid: roster.grid }, way) });
+  const changes = t('way.changes', { count: countChanges(props.before, way) });
   return kind === 'lawful'
     ? t('way.lawful', { changes })
     : t('way.exception', { changes, count: way.departures.length });

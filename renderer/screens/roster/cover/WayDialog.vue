@@ -122,6 +122,7 @@ watch(
     <template v-if="ways">
       <div class="row wide">
         <WayChoice
+          :before="ways.before"
           :found="offered"
           :kind="kind"
           :is-sought="isSought"

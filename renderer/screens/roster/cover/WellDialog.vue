@@ -1,6 +1,14 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef } from 'vue';
-import { firstDayBack, recoveryOn, sickCallIn, spellOf, type SickCall } from '../../../../shared/editing/recovery.ts';
+import {
+  firstDayBack,
+  joinedCall,
+  lastSickDay,
+  recoveryOn,
+  sickCallIn,
+  spellOf,
+  type SickCall,
+} from '../../../../shared/editing/recovery.ts';
 import { formatDate, t } from '../../../../shared/messages/translate.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
 import type { Version } from '../../../../shared/storage/versions.ts';
@@ -8,18 +16,22 @@ import { addDays } from '../../../../shared/time/dates.ts';
 import { call, ignoreDamage } from '../../../api.ts';
 import DateField from '../../../components/fields/DateField.vue';
 import type { Position } from '../../../grid/cells.ts';
+import { useNeighbours } from '../../../stores/neighbours.ts';
 import { usePast } from '../../../stores/past.ts';
 import { usePlan } from '../../../stores/plan.ts';
-import { useRoster } from '../../../stores/roster.ts';
 import WayDialog from './WayDialog.vue';
 
 const props = defineProps<{ position: Position }>();
 defineEmits<{ close: [] }>();
 const plans = usePlan();
-const { context, calendar } = plans.problem;
-const rostered = { context, grid: useRoster().grid };
-const now = usePast().workedUntil();
 const { employee } = props.position;
+const { problem, grid, later } = useNeighbours().spanning(
+  lastSickDay(plans.problem.context, employee, props.position.day),
+);
+const { context, calendar } = problem;
+const rostered = { context, grid };
+const parts = [{ id: plans.id, work: plans.work }, ...later];
+const now = usePast().workedUntil();
 const spell = spellOf(context, employee, props.position.day);
 const dateOf = (day: number): string => addDays(context.plan.start, day);
 const day = ref(props.position.day);
@@ -32,28 +44,30 @@ const events = computed(() =>
     : undefined,
 );
 
-async function* versions(): AsyncGenerator<Version> {
+async function* versions(planId: number): AsyncGenerator<Version> {
   await plans.saved();
-  for (const { id, undone } of await call('versions.list', { planId: plans.id })) {
+  for (const { id, undone } of await call('versions.list', { planId })) {
     const version = undone ? undefined : await call('versions.get', { id }).catch(ignoreDamage);
     if (version) yield version;
   }
 }
 
+async function callFor(first: number): Promise<SickCall | undefined> {
+  const calls = parts.map(({ id, work }) =>
+    sickCallIn(versions(id), context, employee, Math.max(first, calendar.dayOf(work.plan.start))),
+  );
+  const now = parts.map(({ work: { plan, draft } }) => ({ plan, draft: draft ?? { start: plan.start, roster: {} } }));
+  return joinedCall(await Promise.all(calls), now);
+}
+
 async function comeBack(first: number): Promise<void> {
   day.value = first;
-  const own = first <= spell.to ? await sickCallIn(versions(), context, employee, first) : undefined;
+  const own = first <= spell.to ? await callFor(first) : undefined;
   if (first === day.value) found.value = { day: first, call: own };
 }
 
 onMounted(async () => {
-  soonest.value = firstDayBack(
-    rostered,
-    await sickCallIn(versions(), context, employee, spell.from),
-    employee,
-    spell.from,
-    now,
-  );
+  soonest.value = firstDayBack(rostered, await callFor(spell.from), employee, spell.from, now);
   await comeBack(Math.min(spell.to + 1, Math.max(soonest.value, day.value)));
 });
 </script>

@@ -1,10 +1,10 @@
 import { computed, onScopeDispose, shallowRef, watch, type ComputedRef, type ShallowRef } from 'vue';
+import { lastDayOf } from '../../../../shared/editing/chain/reach.ts';
 import type { PlanEvent } from '../../../../shared/editing/events.ts';
 import { Ways, type Choices, type Circumstances, type Way } from '../../../../shared/editing/ways.ts';
 import { sum } from '../../../../shared/numbers.ts';
 import { totalLength } from '../../../../shared/time/clock.ts';
-import { usePlan } from '../../../stores/plan.ts';
-import { useRoster } from '../../../stores/roster.ts';
+import { useNeighbours } from '../../../stores/neighbours.ts';
 import { useTask } from '../../../stores/tasks.ts';
 
 export const SEARCH_SECONDS = 30;
@@ -23,13 +23,13 @@ export interface WaysOut {
 
 /** The ways out of some events, for as long as a dialog is open. The small ones are there at once. */
 export function useWays(events: () => PlanEvent[] | undefined, circumstances: () => Circumstances): WaysOut {
-  const plans = usePlan();
-  const roster = useRoster();
+  const neighbours = useNeighbours();
   const task = useTask('repair');
   const choices = shallowRef<Choices>(new Map());
   const ways = computed(() => {
     const own = events();
-    return own && new Ways(plans.problem, roster.grid, own, circumstances());
+    const { problem, grid } = neighbours.spanning(lastDayOf(own ?? []));
+    return own && new Ways(problem, grid, own, circumstances());
   });
   const small = computed(() => ways.value?.smallWays(choices.value));
   const search = computed(() => (small.value && !small.value.lawful ? ways.value?.search(choices.value) : undefined));

@@ -1,0 +1,113 @@
+import { ofForm, type BalanceForm } from '../../constraints/forms.ts';
+import { tableSum } from '../../constraints/measure.ts';
+import { historyStartOf, layStretches, toStretches } from '../../plan/duties/stretches.ts';
+import { touches, withEntries } from '../../plan/format/own-part.ts';
+import type { Rule } from '../../plan/format/rule-schema.ts';
+import type { Employee, Plan } from '../../plan/format/schema.ts';
+import { hasContract } from '../../plan/hours/contract.ts';
+import { diaryBefore, letterFor, REMEMBERED_YEARS, UNKNOWN, type Diary } from '../../plan/needs/seasons.ts';
+import { Accounts } from '../../report/hours/accounts.ts';
+import type { ClosedMonth } from '../../report/hours/closed-month.ts';
+import { balances, compileRules } from '../../rules/compile.ts';
+import { gridOfDraft } from '../../storage/versions.ts';
+import { HOUR } from '../../time/clock.ts';
+import { addDays, daysBetween, yearOf } from '../../time/dates.ts';
+import { contextOf, gridOfWork, type Work } from '../work.ts';
+
+type Carried = NonNullable<Employee['carried']>;
+
+/** All that a plan tells the one after it. It sums up every plan before, so none of those needs reading. */
+export interface Handover {
+  /** Its terms and its last entries. `history` has its last days, and each person's `carried` what they take along. */
+  plan: Plan;
+  /** By employee, for seasons and holidays that the next plan may name. */
+  diaries: Diary[];
+}
+
+export const FAIR_NIGHTS: Rule = { kind: 'fairDuties', only: 'nights', per: 'plan', weight: 1 };
+export const FAIR_HOLIDAYS: Rule = { kind: 'fairHolidays', weight: 1 };
+/** A holiday's last turn lies a year and a few weeks back at most. */
+const HOLIDAY_REACH = 400;
+const DIARY_DAYS = 366 * (REMEMBERED_YEARS + 1);
+
+/** A roster in which nobody has a duty yet says nothing of anyone's days. */
+export function hasDuties({ plan, draft }: Pick<Work, 'plan' | 'draft'>): boolean {
+  return !!draft && gridOfDraft(plan, draft).some(Boolean);
+}
+
+/** `work` is as the app shows it, and `before` what it was told itself. */
+export function handoverOf(work: Work, closed: ClosedMonth[] = [], before?: Handover): Handover {
+  const { plan } = work;
+  const next = addDays(plan.end, 1);
+  const reach = { from: historyStartOf(next), to: plan.end };
+  const isWorked = hasDuties(work);
+  const accounts = new Accounts(contextOf(plan), gridOfWork(work), closed);
+  const shares = isWorked ? sharesOf(work) : plan.employees.map(({ carried }) => carried);
+  const employees = plan.employees.map((person, row): Employee => {
+    const { weekends, nights, holidays } = shares[row] ?? {};
+    const told = before?.plan.employees.find(({ id }) => id === person.id);
+    const owed = hasContract(plan, person) && {
+      hours: isWorked ? exactHours(accounts.balanceAt(row)) : person.carried?.hours,
+      leave: leaveFor(accounts, row, yearOf(next)),
+    };
+    return { ...person, carried: { weekends, nights, holidays, seasons: (told ?? person).carried?.seasons, ...owed } };
+  });
+  const stretches = isWorked ? [...plan.history, ...toStretches(plan, gridOfWork(work), plan.start)] : [];
+  const days = daysBetween(reach.from, next);
+  return {
+    plan: {
+      // With the hours that sickness took from this roster, which the next plan cannot work out.
+      ...withEntries(accounts.context.plan, (entries) => entries.filter((entry) => touches(entry, reach))),
+      holidays: plan.holidays.filter((date) => date >= addDays(next, -HOLIDAY_REACH) && date < next),
+      employees,
+      history: toStretches(plan, layStretches(plan, stretches, reach.from, days), reach.from),
+      leaveKnownFrom: plan.leaveKnownFrom ?? plan.start,
+      ...{ preferences: [], notes: undefined, calls: undefined, rules: [], pins: [], future: undefined },
+    },
+    diaries: plan.employees.map((_, row) => diaryOf(work, row, isWorked, before)),
+  };
+}
+
+/** Finer than payroll's two decimals, so that a chain does not drift from one long plan. */
+function exactHours(minutes: number): number {
+  return Math.round((1e9 * minutes) / HOUR) / 1e9 + 0;
+}
+
+/** What is brought into a calendar year. If the plan lies in that year too, the next one counts its entries itself. */
+function leaveFor(accounts: Accounts, row: number, year: number): number | undefined {
+  const last = accounts.leave(row).find((one) => one.year === year - 1);
+  return last ? exactHours(last.passedOn) : accounts.context.plan.employees[row].carried?.leave;
+}
+
+/** By employee, how much more than their share they have done. Each target already makes up for the plans before. */
+function sharesOf(work: Work): Carried[] {
+  const { plan } = work;
+  const problem = compileRules({ ...plan, rules: [FAIR_NIGHTS, FAIR_HOLIDAYS], history: [], future: undefined });
+  const [nights, holidays] = ofForm(problem, 'balance');
+  const weekends = ofForm({ ...problem, constraints: [...balances(problem.context)] }, 'balance').filter(
+    ({ source }) => source.kind === 'weekend',
+  );
+  const surplus = (balance: BalanceForm, row: number): number => {
+    const { table, target } = balance.members[row];
+    return Math.round(100 * (tableSum(problem, table, row, balance, gridOfWork(work)) - target)) / 100 + 0;
+  };
+  return plan.employees.map((_, row) => ({
+    weekends: weekends
+      .map((balance, type) => ({ type: plan.shiftTypes[type].id, surplus: surplus(balance, row) }))
+      .filter((entry) => entry.surplus !== 0),
+    nights: surplus(nights, row),
+    holidays: surplus(holidays, row),
+  }));
+}
+
+function diaryOf(work: Work, row: number, isWorked: boolean, before?: Handover): Diary {
+  const [context, grid] = [contextOf(work.plan), gridOfWork(work)];
+  const { id, carried } = work.plan.employees[row];
+  const { dates, days } = context.calendar;
+  const told = before?.diaries[before.plan.employees.findIndex((person) => person.id === id)];
+  // Records that a plan came with cover its history already.
+  const earlier = told?.days ?? (carried?.seasons ? '' : diaryBefore(context, row).days);
+  const own = dates.map((_, day) => (isWorked ? letterFor(context, row, day, grid[row * days + day]) : UNKNOWN));
+  const all = (earlier + own.join('')).slice(-DIARY_DAYS);
+  return { from: addDays(work.plan.end, 1 - all.length), days: all };
+}
