@@ -9,6 +9,7 @@ import { rotationTimes } from './rotation-times.ts';
 import { screenTimes } from './screen.ts';
 import { sickCalls } from './sick-calls.ts';
 import { paperFamily, solveFolder, type BenchOptions } from './solve-plans.ts';
+import { tenYears } from './ten-years.ts';
 import { manyVersions } from './versions.ts';
 import { weekendSpread } from './weekend-spread.ts';
 
@@ -27,6 +28,7 @@ const TABLES = {
   rotations: rotationTimes,
   screen: screenTimes,
   versions: manyVersions,
+  'ten-years': tenYears,
 };
 type Name = keyof typeof TABLES;
 

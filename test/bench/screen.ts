@@ -12,7 +12,7 @@ import { median, table } from './table.ts';
 
 const EDITS = 20;
 const FRAME = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))';
-const TYPE_ONCE = (key: string): string => `(async () => {
+export const TYPE_ONCE = (key: string): string => `(async () => {
   const started = performance.now();
   document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: '${key}', bubbles: true }));
   await ${FRAME};

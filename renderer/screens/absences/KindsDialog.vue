@@ -153,4 +153,9 @@ function setEffects(reason: string, fields: Partial<Effects>): void {
 .code {
   width: 60px;
 }
+
+th.centred {
+  hyphens: auto;
+  white-space: normal;
+}
 </style>

@@ -10,7 +10,7 @@ export const years: typeof english = {
   'leave.knownFrom': 'Alle Ferien sind erfasst ab',
   'leave.lapsesAfter': 'Übertragene Ferien verfallen jedes Jahr nach dem',
   'leave.wholeAfterJune': 'Voller Ferienanspruch bei Austritt nach Juni',
-  'kinds.lowersLeave': 'Kürzt den Ferienanspruch',
+  'kinds.lowersLeave': 'Kürzt die Ferien',
   'season.mostOnLeave': 'Höchstens in den Ferien',
   'season.withEaster': 'Verschiebt sich mit Ostern',
   'fix.longSeason': 'Ein Zeitraum dauert höchstens {limit} Tage.',
