@@ -18,6 +18,9 @@ import { useRuns } from './stores/runs.ts';
 
 /** Nobody has asked for a screen, as at a start of the app. The router gives the address one as soon as it exists. */
 let isStart = location.hash === '';
+let navigations = 0;
+/** Plans open in turn, so that a slow one does not take the place of one that was asked for after it. */
+let opening: Promise<unknown> = Promise.resolve();
 
 export const router = createRouter({
   history: createWebHashHistory(),
@@ -45,12 +48,12 @@ export const router = createRouter({
 });
 
 router.beforeEach(async (to, from) => {
-  const plans = usePlan();
+  const [plans, navigation] = [usePlan(), ++navigations];
   if (isStart) {
     isStart = false;
     const today = planOfDay(await call('plans.list', {}).catch(() => []), useClock().today);
     // A loss of data is told on the list of plans.
-    if (today && !useApp().about?.loss) return { name: 'roster', params: { id: today.id } };
+    if (today && !useApp().about?.loss && navigation === navigations) return { name: 'roster', params: { id: today.id } };
   }
   await plans.saved();
   if (plans.saveState === 'failed' && to.params.id !== from.params.id) {
@@ -60,15 +63,24 @@ router.beforeEach(async (to, from) => {
   }
   if (!to.params.id) return true;
   const id = Number(to.params.id);
-  if (to.params.id !== from.params.id) {
-    try {
-      useNotices().clear();
-      await plans.open(id);
-      await useRuns().open(id);
-    } catch (error) {
-      useNotices().fail(error);
-      return { name: 'plans' };
-    }
+  const opened = opening.then(async () => {
+    if (to.params.id === from.params.id && plans.id === id) return;
+    useNotices().clear();
+    await plans.open(id);
+    await useRuns().open(id);
+  });
+  opening = opened.catch(() => undefined);
+  try {
+    await opened;
+  } catch (error) {
+    useNotices().fail(error);
+    return { name: 'plans' };
   }
   return to.name !== 'plan' || { name: plans.draft ? 'roster' : 'optimize', params: { id } };
 });
+
+// The router hears of other addresses only after its first navigation, which opens a whole plan.
+let asked: string | undefined;
+const listening = new AbortController();
+addEventListener('hashchange', () => (asked = location.hash.slice(1)), { signal: listening.signal });
+void router.isReady().then(() => (listening.abort(), asked && router.replace(asked)));

@@ -246,6 +246,8 @@ async function reveal(): Promise<void> {
   scroller.value.scrollTo(isJump ? x - room.value / 3 : left, clamp(scrollTop, y + rowHeight.value - height, y));
 }
 
+let leftForToday: number | undefined;
+
 /** With a few days before it, for what has just happened. */
 async function showToday(): Promise<void> {
   await nextTick();
@@ -253,6 +255,7 @@ async function showToday(): Promise<void> {
   scroller.value?.scrollTo({
     left: (lead.value + (todayAt.value < 0 ? 0 : todayAt.value - daysBefore)) * dayWidth.value,
   });
+  leftForToday = scroller.value?.scrollLeft;
 }
 
 async function open(): Promise<void> {
@@ -269,10 +272,17 @@ watch(
   () => props.zoom,
   () => selection.value ?? showToday(),
 );
-// The days before come a moment after the plan's own, which must stay where they are.
-watch(lead, (is, was) => !asStrips.value && scroller.value?.scrollBy((is - was) * dayWidth.value, 0), {
-  flush: 'post',
-});
+// The days beside come a moment after the plan's own. These stay where they are, unless there was no room around today.
+watch(
+  [lead, trail],
+  ([is], [was]) => {
+    if (asStrips.value) return;
+    const isUnmoved = !selection.value && scroller.value?.scrollLeft === leftForToday;
+    scroller.value?.scrollBy((is - was) * dayWidth.value, 0);
+    if (isUnmoved) void showToday();
+  },
+  { flush: 'post' },
+);
 watch([() => names.value.length, () => calendar.value.days], () => (selection.value = undefined));
 defineExpose({ focus: () => scroller.value?.focus(), showToday, scrolledTo });
 </script>

@@ -16,6 +16,7 @@ export const useVersions = defineStore('versions', () => {
   /** Newest first. */
   const list = shallowRef<VersionSummary[]>([]);
   const published = shallowRef<Version>();
+  const readFor = shallowRef<number>();
   const publishedGrid = computed(() => published.value && gridOfDraft(plans.plan, published.value.draft));
 
   const publishedFace = computed(() => published.value && faceOf(new PlanContext(released(published.value.plan))));
@@ -36,6 +37,7 @@ export const useVersions = defineStore('versions', () => {
     () => [plans.id, plans.versionCount],
     async ([planId], _before, onCleanup) => {
       let isCurrent = true;
+      if (readFor.value !== planId) [list.value, published.value] = [[], undefined];
       onCleanup(() => (isCurrent = false));
       const versions = await call('versions.list', { planId });
       const latest = versions.find(({ kind }) => kind === 'published');
@@ -43,7 +45,7 @@ export const useVersions = defineStore('versions', () => {
         latest?.id === published.value?.id
           ? published.value
           : latest && (await call('versions.get', { id: latest.id }).catch(ignoreDamage));
-      if (isCurrent) [list.value, published.value] = [versions, version];
+      if (isCurrent) [list.value, published.value, readFor.value] = [versions, version, planId];
     },
     { immediate: true },
   );
@@ -52,6 +54,8 @@ export const useVersions = defineStore('versions', () => {
     list,
     published,
     publishedGrid,
+    /** The versions come a moment after the plan. */
+    isRead: computed(() => readFor.value === plans.id),
     /** How many cells of the draft differ from the published roster. */
     unpublished,
     /** Whether the hand-outs of the published roster are those that the draft would give. */

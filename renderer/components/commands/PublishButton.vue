@@ -19,9 +19,11 @@ const isDue = computed(() => {
   const { releasedUntil } = plans.plan;
   return !!releasedUntil && daysBetween(useClock().today, releasedUntil) < NOTICE_DAYS;
 });
+const isUnread = computed(() => plans.isPublished && !versions.isRead);
 const state = computed(() => {
   const { releasedUntil } = plans.plan;
   if (releasedUntil && versions.isPublished) return t('release.until', { when: formatDate(releasedUntil, 'date') });
+  if (isUnread.value) return t('version.published');
   if (versions.unpublished) return t('versions.unpublished', { count: versions.unpublished });
   return t(versions.isPublished ? 'version.published' : plans.isPublished ? 'publish.outdated' : 'versions.draft');
 });
@@ -36,7 +38,7 @@ const state = computed(() => {
     >{{ state }}</RouterLink
   >
   <button
-    v-if="!versions.isPublished || plans.plan.releasedUntil"
+    v-if="!isUnread && (!versions.isPublished || plans.plan.releasedUntil)"
     :class="{ primary: !versions.isPublished || isDue }"
     :disabled="runs.running"
     @click="asking = true"
