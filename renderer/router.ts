@@ -53,7 +53,8 @@ router.beforeEach(async (to, from) => {
     isStart = false;
     const today = planOfDay(await call('plans.list', {}).catch(() => []), useClock().today);
     // A loss of data is told on the list of plans.
-    if (today && !useApp().about?.loss && navigation === navigations) return { name: 'roster', params: { id: today.id } };
+    if (today && !useApp().about?.loss && navigation === navigations)
+      return { name: 'roster', params: { id: today.id } };
   }
   await plans.saved();
   if (plans.saveState === 'failed' && to.params.id !== from.params.id) {

@@ -48,8 +48,14 @@ export async function tenYears(): Promise<void> {
     await store(year);
     await setUp.close();
     const [alone, linked] = [0, 1].map((): Times => ({ open: [], frame: [], saved: [] }));
-    for (const [id, times] of range(1, ROUNDS).flatMap(() => [[YEARS + 2, alone] as const, [YEARS + 1, linked] as const])) {
-      const [server, page] = [await serve(), await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' })];
+    for (const [id, times] of range(1, ROUNDS).flatMap(() => [
+      [YEARS + 2, alone] as const,
+      [YEARS + 1, linked] as const,
+    ])) {
+      const [server, page] = [
+        await serve(),
+        await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' }),
+      ];
       await timeWork(page, `${server.url}#/plans/${id}/roster`, times);
       await page.close();
       await server.close();

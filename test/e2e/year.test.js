@@ -38,15 +38,14 @@ test('a pattern is chosen, checked and followed through a year, which then carri
   await button('Plan next year').click();
   await button('Create plan').click();
   await app.sees('The plan covers 366 days.');
-  await app.cell('E1', '31 Dec').click();
-  await page.keyboard.press('n');
   await app.go('Team');
   await button('Details of E3').click();
   await app.type('First day', '2028-04-01');
   const next = await app.stored(2);
   expect(next).toMatchObject({ name: 'Plan 2028', holidays: expect.arrayContaining(['2028-04-14']) });
-  expect([next.history[0].shifts.at(-1), next.employees[2].joins, next.patterns[0].starts.length]).toEqual([
-    'N',
+  const { draft } = (await app.host.call('plans.open', { id: 1 })).work;
+  expect([next.history[0].shifts.slice(-28), next.employees[2].joins, next.patterns[0].starts.length]).toEqual([
+    draft.roster.E1.slice(-28),
     '2028-04-01',
     4,
   ]);

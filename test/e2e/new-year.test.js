@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { storeChain } from '../support/chains.js';
+import { december, january } from '../support/new-year.js';
+import { planData, people, rowsOf, shift } from '../support/plans.js';
+import { openApp } from './app.js';
+
+const publish = (app, planId) =>
+  app.host.call('commands.run', { planId, command: { id: `publish ${planId}`, kind: 'roster.publish', note: '' } });
+const rowsIn = async (app, id) => rowsOf((await app.host.call('plans.open', { id })).work.draft.roster);
+
+test('two plans are linked, and a sick call on 31 December is mended and undone in both', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2027-12-31T14:00Z' });
+  const { page, button } = app;
+  for (const part of [december(), january()]) await publish(app, (await app.host.call('plans.create', part)).id);
+  await app.restart();
+  await app.sees('they are not linked');
+  await button('Link them…').click();
+  await app.sees('For 4 people');
+  await app.inDialog('Link').dblclick();
+  await expect.poll(async () => (await app.rows())[0]).toBe('--DDNNNNN---DD');
+
+  await app.cell('Ida', '31 Dec').click();
+  await button('Sick').click();
+  await app.inDialog('3 days').click();
+  await app.sees('Sun 2 Jan');
+  await app.inDialog('Accept').click();
+  await expect.poll(async () => (await app.rows())[0]).toBe('--DDNN------DD');
+  await app.sees('Every shift filled, every must kept');
+
+  await app.cell('Lea', '7 Jan').click();
+  await page.waitForURL(/plans\/2/);
+  await button(/^Undo/).click();
+  await expect.poll(async () => (await app.rows())[0]).toBe('--DDNNNNN---DD');
+  await app.stored();
+  expect([await rowsIn(app, 1), await rowsIn(app, 2)]).toEqual(
+    [december(), january()].map(({ draft }) => rowsOf(draft.roster)),
+  );
+});
+
+test('in the small hours of 1 January the app opens on the new plan, with the old one’s night on duty', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2028-01-01T04:00Z' });
+  for (const id of await storeChain(app.host.call, [december(), january()])) await publish(app, id);
+  await app.restart();
+  await app.page.waitForURL(/plans\/2\/roster/);
+  await expect
+    .poll(() => app.page.locator('main').innerText())
+    .toMatch(/On duty now\s+N\s+Ida\s+Next, at 06:00\s+D\s+Kim/);
+});
+
+test('a plan that is published until a date is green beside a gap in its draft, which a run fills', async () => {
+  const app = await openApp(january().plan, 'roster', ['NN---D-', '--DDD--', 'DDNN---', '----N--']);
+  await app.sees('3 open shifts');
+  await app.button('Publish').click();
+  await app.type('Last published day', '2028-01-04');
+  await app.inDialog('Publish').click();
+  await app.sees('Published until 4 Jan 2028');
+  await app.sees('3 in the draft');
+  await app.optimize();
+  const rows = await rowsIn(app, 1);
+  expect(rows.map((row) => row.slice(0, 4))).toEqual(['NN--', '--DD', 'DDNN', '----']);
+  expect(rows.join('').replaceAll('-', '')).toHaveLength(14);
+});
+
+test('a named period says when too many are on leave', async () => {
+  const absences = [{ employee: 'E1', kind: 'vacation', from: '2027-12-24', to: '2027-12-26' }];
+  const plan = planData({ start: '2027-12-20', shifts: [shift('D', '08:00-16:00')], employees: people(4), absences });
+  const app = await openApp(plan, 'dates');
+  await app.button('Christmas').click();
+  await app.page.getByLabel(/At most on leave/).fill('1');
+  await app.page.keyboard.press('Enter');
+  await app.go('Absences and wishes');
+  await app.button(/^Vacation/).click();
+  await app.cell('E2', '25 Dec').click();
+  await app.sees(/Christmas, .*2 on leave, where 1 may be/);
+});
