@@ -165,7 +165,8 @@ main {
   min-height: 0;
   overflow: auto;
 }
-a {
+a,
+button.item {
   display: flex;
   flex: none;
   align-items: center;
@@ -175,7 +176,9 @@ a {
   text-decoration: none;
   border-radius: var(--radius);
 }
-a:hover {
+a:hover,
+button.item:hover {
+  text-decoration: none;
   background: var(--hover);
 }
 .top {

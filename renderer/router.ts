@@ -84,4 +84,7 @@ router.beforeEach(async (to, from) => {
 let asked: string | undefined;
 const listening = new AbortController();
 addEventListener('hashchange', () => (asked = location.hash.slice(1)), { signal: listening.signal });
-void router.isReady().then(() => (listening.abort(), asked && router.replace(asked)));
+void router.isReady().then(async () => {
+  listening.abort();
+  if (asked) await router.replace(asked);
+});

@@ -37,7 +37,7 @@ var now=new Date(),day=new Date(now-now.getTimezoneOffset()*6e4).toISOString().s
 document.querySelectorAll('[data-date="'+day+'"]').forEach(function(cell){
 cell.classList.add('today');
 var wide=cell.closest('.wide'),part=cell.closest('details');
-if(wide){part.open=true;wide.scrollLeft=cell.offsetLeft-140}
+if(wide){part.open=true;wide.scrollLeft=cell.offsetLeft-140;if(part.offsetTop>innerHeight/2)part.scrollIntoView()}
 else part.addEventListener('toggle',function(){if(part.open)cell.scrollIntoView({block:'center'})})});`;
 
 function escaped(text: string): string {

@@ -14,6 +14,7 @@ export interface PlanList {
   previewLink(id: number, previous: number): Promise<Preview>;
   link(id: number, previous: number, keepsFigures: boolean): Promise<Receipt>;
   unlink(id: number): Promise<Receipt>;
+  publish(id: number, note: string, until?: string): Promise<Receipt>;
   undo(id: number): Promise<Receipt>;
   remove(id: number): Promise<unknown>;
   restore(id: number): Promise<unknown>;
@@ -33,6 +34,7 @@ export function usePlanList(): PlanList {
       call('commands.preview', { planId, command: commandOf({ kind: 'plan.follow', previous }) }),
     link: (id, previous, keepsFigures) => run(id, { kind: 'plan.follow', previous, keepsFigures }),
     unlink: (id) => run(id, { kind: 'plan.unfollow' }),
+    publish: (id, note, until) => run(id, { kind: 'roster.publish', note, until }),
     undo: (id) => run(id, { kind: 'undo' }),
     remove: (id) => call('plans.delete', { id }),
     restore: (id) => call('plans.restore', { id }),

@@ -37,6 +37,29 @@ test('two plans are linked, and a sick call on 31 December is mended and undone 
   );
 });
 
+test('a sick call across the edge is published in both plans at once, or the other plan is named', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2027-12-31T14:00Z' });
+  for (const id of await storeChain(app.host.call, [december(), january()])) await publish(app, id);
+  await app.restart();
+  await app.cell('Lea', '7 Jan').waitFor();
+  await app.cell('Ida', '31 Dec').click();
+  await app.button('Sick').click();
+  await app.inDialog('3 days').click();
+  await app.sees('Sun 2 Jan');
+  await app.inDialog('Accept').click();
+  await app.sees('2 unpublished changes');
+  await app.button('Publish').click();
+  await app.page.getByLabel('Also publish the changes in Desk 2028').uncheck();
+  await app.inDialog('Publish').click();
+  await app.sees('Unpublished changes in Desk 2028');
+  await app.button('Publish').click();
+  await app.inDialog('Publish').dblclick();
+  await app.sees(/^Published$/);
+  const kindsOf = async (planId) =>
+    (await app.host.call('versions.list', { planId })).map(({ kind }) => kind).slice(0, 3);
+  for (const planId of [1, 2]) expect(await kindsOf(planId)).toEqual(['published', 'change', 'published']);
+});
+
 test('in the small hours of 1 January the app opens on the new plan, with the old one’s night on duty', async () => {
   const app = await openApp(undefined, undefined, undefined, { now: '2028-01-01T04:00Z' });
   for (const id of await storeChain(app.host.call, [december(), january()])) await publish(app, id);
@@ -54,7 +77,7 @@ test('a plan that is published until a date is green beside a gap in its draft, 
   await app.type('Last published day', '2028-01-04');
   await app.inDialog('Publish').click();
   await app.sees('Published until 4 Jan 2028');
-  await app.sees('3 in the draft');
+  await app.sees('In the draft: 3 open shifts');
   await app.optimize();
   const rows = await rowsIn(app, 1);
   expect(rows.map((row) => row.slice(0, 4))).toEqual(['NN--', '--DD', 'DDNN', '----']);

@@ -20,8 +20,11 @@ const isDue = computed(() => {
   return !!releasedUntil && daysBetween(useClock().today, releasedUntil) < NOTICE_DAYS;
 });
 const isUnread = computed(() => plans.isPublished && !versions.isRead);
+const isUpToDate = computed(() => versions.isPublished && versions.behind.length === 0);
 const state = computed(() => {
   const { releasedUntil } = plans.plan;
+  if (versions.isPublished && !isUpToDate.value)
+    return t('release.behind', { names: versions.behind.map(({ work }) => work.plan.name) });
   if (releasedUntil && versions.isPublished) return t('release.until', { when: formatDate(releasedUntil, 'date') });
   if (isUnread.value) return t('version.published');
   if (versions.unpublished) return t('versions.unpublished', { count: versions.unpublished });
@@ -38,12 +41,12 @@ const state = computed(() => {
     >{{ state }}</RouterLink
   >
   <button
-    v-if="!isUnread && (!versions.isPublished || plans.plan.releasedUntil)"
-    :class="{ primary: !versions.isPublished || isDue }"
+    v-if="!isUnread && (!isUpToDate || plans.plan.releasedUntil)"
+    :class="{ primary: !isUpToDate || isDue }"
     :disabled="runs.running"
     @click="asking = true"
   >
-    <Send />{{ t(versions.isPublished ? 'release.more' : 'versions.publish') }}
+    <Send />{{ t(isUpToDate ? 'release.more' : 'versions.publish') }}
   </button>
   <PublishDialog v-if="asking" @close="asking = false" />
 </template>

@@ -1,15 +1,19 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { leastRelease } from '../../../shared/editing/past/boundary.ts';
+import { gridOfWork } from '../../../shared/editing/work.ts';
 import { faultsOf, InputError, message } from '../../../shared/messages/message.ts';
 import { formatDate, formatParam, say, t } from '../../../shared/messages/translate.ts';
 import { isShortNotice, NOTICE_DAYS, noticeOf } from '../../../shared/report/handout.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
+import { compile } from '../../../shared/rules/compile.ts';
 import { addDays, latest } from '../../../shared/time/dates.ts';
 import { call } from '../../api.ts';
 import { useClock } from '../../stores/clock.ts';
 import { useNotices } from '../../stores/notices.ts';
+import { usePlanList } from '../../stores/plan-list.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useVersions } from '../../stores/versions.ts';
@@ -26,7 +30,15 @@ const plans = usePlan();
 const roster = useRoster();
 const versions = useVersions();
 const notices = useNotices();
+const list = usePlanList();
 const note = ref('');
+/** Linked plans with changes of their own, such as the other half of a sick call. They go out too, unless unticked. */
+const { behind } = versions;
+const withLinked = ref(true);
+const linked = computed(() => (withLinked.value ? behind : []));
+const linkedObjections = computed(() =>
+  linked.value.flatMap(({ work }) => objectionsTo(verdictOf(compile(work.plan), gridOfWork(work)), useClock().now)),
+);
 const folder = ref('');
 const planId = plans.id;
 const settingOf = (id: number): string => `handoutFolder.${id}`;
@@ -39,9 +51,10 @@ const monthEnds = plans.problem.calendar
   .map(({ to }) => plans.problem.calendar.dates[to])
   .filter((date) => date >= least);
 /** Where nothing else is new, the manager has come to release the next month. */
-const usual = versions.isPublished
-  ? monthEnds.find((date) => date > (plan.releasedUntil ?? plan.end))
-  : plan.releasedUntil;
+const usual =
+  versions.isPublished && behind.length === 0
+    ? monthEnds.find((date) => date > (plan.releasedUntil ?? plan.end))
+    : plan.releasedUntil;
 const until = ref(latest(usual ?? plan.end, least));
 const choices = computed(() =>
   [...new Set([...monthEnds, until.value])].sort().map((value) => ({
@@ -59,28 +72,31 @@ const noticeDays = computed(
       today,
     ),
 );
-const lacksReason = computed(
-  () => !!published && !versions.isPublished && versions.reasons.length === 0 && !note.value,
+const needsReason = computed(
+  () =>
+    (!!published && !versions.isPublished && versions.reasons.length === 0) ||
+    linked.value.some((one) => !one.hasReason),
 );
+const lacksReason = computed(() => needsReason.value && versions.reasons.length === 0 && !note.value);
 const verdict = computed(() => roster.verdictUntil(until.value));
 const objections = computed(() => objectionsTo(verdict.value, plans.isPublished ? useClock().now : undefined));
+const isClean = computed(() => objections.value.length + linkedObjections.value.length === 0);
 const reasons = computed(() =>
   (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => verdict.value[kind]),
 );
 const doubts = computed(() => [
   ...verdict.value.notes.map(({ text }) => text),
-  ...verdict.value.doubts.map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
+  ...verdict.value.doubts
+    .filter(({ from }) => plans.problem.calendar.dates[from] <= until.value)
+    .map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
 ]);
 const loading = loadFolder();
 
-/** A plan that has none yet hands out to the folder of the one before. */
+/** A plan that has none yet hands out to the folder of one that it is linked to. */
 async function loadFolder(): Promise<void> {
-  for (const id of plans.chain
-    .slice(0, plans.chain.indexOf(planId) + 1)
-    .slice(-2)
-    .reverse()) {
+  for (const id of [planId, ...plans.links.map((link) => link.id)]) {
     const stored = await call('settings.get', { name: settingOf(id) });
-    if (typeof stored === 'string') return void (folder.value ||= stored);
+    if (typeof stored === 'string' && (stored || id === planId)) return void (folder.value ||= stored);
   }
 }
 
@@ -100,12 +116,25 @@ async function handOut(): Promise<void> {
 async function publish(): Promise<void> {
   if (lacksReason.value || isPublishing) return;
   isPublishing = true;
+  const reason = note.value || formatParam(versions.reasons);
+  const isOwnNew =
+    !versions.isPublished || until.value !== (plan.releasedUntil ?? plan.end) || linked.value.length === 0;
   const [isDone] = await Promise.all([
-    plans.run({ kind: 'roster.publish', note: note.value, until: until.value }),
+    !isOwnNew || plans.run({ kind: 'roster.publish', note: note.value, until: until.value }),
     loading,
   ]);
   emit('close');
   if (!isDone) return;
+  for (const { id, work, hasReason } of linked.value) {
+    const { releasedUntil } = work.plan;
+    await list.publish(
+      id,
+      hasReason ? note.value : reason.slice(0, 200),
+      releasedUntil && latest(releasedUntil, leastRelease(work.plan, { today })),
+    );
+  }
+  if (linked.value.length > 0)
+    notices.tell(t('release.withLinked', { names: linked.value.map(({ work }) => work.plan.name) }));
   await call('settings.set', { name: settingOf(planId), value: folder.value });
   if (folder.value) await handOut();
 }
@@ -146,23 +175,29 @@ async function publish(): Promise<void> {
         <li v-for="(text, i) in doubts" :key="i">{{ say(text) }}</li>
       </ul>
     </section>
+    <label v-if="behind.length > 0" class="check"
+      ><input v-model="withLinked" type="checkbox" />{{
+        t('release.alsoLinked', { names: behind.map(({ work }) => work.plan.name) })
+      }}</label
+    >
+    <div v-if="linkedObjections.length > 0" class="row tight"><VerdictBadges :statements="linkedObjections" /></div>
     <p v-if="isShortNotice(noticeDays)" class="banner warn">
       {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
     </p>
-    <FormField :label="t(published && !versions.isPublished ? 'publish.why' : 'versions.note')"
+    <FormField :label="t((published && !versions.isPublished) || needsReason ? 'publish.why' : 'versions.note')"
       ><input
         v-model.trim="note"
         type="text"
         maxlength="200"
         :placeholder="formatParam(versions.reasons)"
-        @keydown.enter.prevent="objections.length === 0 && publish()"
+        @keydown.enter.prevent="isClean && publish()"
     /></FormField>
     <FolderField :value="folder" :label="t('publish.folder')" @update="folder = $event" />
     <template #actions>
       <span v-if="lacksReason" class="muted small">{{ t('publish.needsReason') }}</span>
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
       <button class="primary" :disabled="lacksReason" @click="publish">
-        {{ t(objections.length > 0 ? 'publish.anyway' : 'versions.publish') }}
+        {{ t(isClean ? 'versions.publish' : 'publish.anyway') }}
       </button>
     </template>
   </AppDialog>

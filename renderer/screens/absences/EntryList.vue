@@ -3,6 +3,7 @@ import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { formatDate, formatDates, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
+import { ownPart } from '../../../shared/plan/format/own-part.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import type { Leave } from '../../../shared/report/hours/leave.ts';
 import { describeAbsence, describeWish } from '../../../shared/report/sentences.ts';
@@ -41,6 +42,9 @@ const lines = computed(() => {
   });
   return [...absences, ...wishes];
 });
+
+/** Not those that are only read from a linked plan. */
+const absenceCount = computed(() => ownPart(plans.plan).absences.length);
 </script>
 
 <template>
@@ -84,7 +88,7 @@ const lines = computed(() => {
       }}</span>
     </template>
     <span v-else class="muted">{{
-      t('absences.summary', { absences: plans.plan.absences.length, wishes: plans.plan.preferences.length })
+      t('absences.summary', { absences: absenceCount, wishes: plans.plan.preferences.length })
     }}</span>
   </section>
 </template>

@@ -55,6 +55,7 @@ async function link(): Promise<void> {
       <p v-if="differences.length === 0" class="muted">{{ t('link.same') }}</p>
       <template v-else>
         <h3>{{ t('link.differs', { ...names, count: differences.length }) }}</h3>
+        <p v-if="figures.length > 0" class="muted small">{{ t('link.arrow', names) }}</p>
         <div class="card flush list" tabindex="0" role="group" :aria-label="t('link.title')">
           <table>
             <thead>
@@ -76,7 +77,7 @@ async function link(): Promise<void> {
           </table>
         </div>
         <label v-if="figures.length > 0" class="check"
-          ><input v-model="keepsFigures" type="checkbox" />{{ t('link.keepFigures', names) }}</label
+          ><input v-model="keepsFigures" type="checkbox" />{{ t('link.keepFigures') }}</label
         >
       </template>
       <template v-if="linking.gains.length > 0">
@@ -97,7 +98,8 @@ async function link(): Promise<void> {
 <style scoped>
 .list {
   flex: none;
-  max-height: 220px;
+  /* Half a row shows that there are more. */
+  max-height: 332px;
   overflow: auto;
 }
 </style>

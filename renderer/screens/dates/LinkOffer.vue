@@ -10,7 +10,7 @@ import { usePlan } from '../../stores/plan.ts';
 import LinkDialog from './LinkDialog.vue';
 
 /**
- * Offers to link plans that abut: any of `among`, or else the open one and its neighbour. With `near`, only where both are
+ * Offers to link plans that abut: any of `among`, or else the open one and its neighbour. With `near`, only where the first is
  * published and their edge is some weeks from today.
  */
 const props = defineProps<{ among?: PlanSummary[]; near?: boolean }>();
@@ -23,7 +23,7 @@ const isNear = (date: string): boolean => Math.abs(daysBetween(date, useClock().
 const offers = computed(() =>
   abuttingIn(props.among ?? listed.value)
     .filter(({ previous, next }) => props.among ?? [previous.id, next.id].includes(plans.id))
-    .filter(({ previous, next }) => !props.near || (previous.isPublished && next.isPublished && isNear(next.start)))
+    .filter(({ previous, next }) => !props.near || (previous.isPublished && isNear(next.start)))
     .slice(0, MOST_OFFERS),
 );
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { indexesOf, ofForm } from '../../../shared/constraints/forms.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import type { Season } from '../../../shared/plan/format/schema.ts';
@@ -43,11 +44,21 @@ const labelOf = (field: MessageKey, name: string): string => t('field.of', { fie
 
 function lastYearOf(turn: Occurrence): string[] {
   const memory = memoryOf(plans.problem.context, turn);
-  return (['worked', 'leave'] as const).flatMap((figure) => {
+  const last = (['worked', 'leave'] as const).flatMap((figure) => {
     const names = plans.plan.employees.filter((_, row) => memory[row].last?.[figure]).map(nameOf);
     const who = names.length > MOST_NAMED ? t('team.count', { count: names.length }) : names;
     return names.length > 0 ? t(`season.last.${figure}`, { year: String(turn.year - 1), who }) : [];
   });
+  const days = plans.problem.calendar.within(turn.from, turn.to);
+  const spared = ofForm(plans.problem, 'groups').filter(
+    ({ source, groups }) =>
+      indexesOf([source], 'rule').some((index) => plans.plan.rules[index]?.kind === 'fairSeasons') &&
+      groups[0].from === days.from &&
+      groups[0].to === days.to,
+  );
+  const who = spared.map(({ employee }) => nameOf(plans.plan.employees[employee]));
+  const isShort = who.length > 0 && who.length < memory.filter((one) => one.last?.worked).length;
+  return isShort ? [...last, t('season.spared', { year: String(turn.year), who }), t('season.needed')] : last;
 }
 
 function update({ id }: Season, fields: Partial<Season>): void {

@@ -63,11 +63,10 @@ const clock = useClock();
 const past = usePast();
 const showProblems = ref(roster.verdict.law.length + roster.verdict.musts.length > 0);
 const listLabel = computed(() => {
-  const { law, musts, open, exceptions, shoulds } = roster.verdict;
+  const { law, musts, open, exceptions, draft, shoulds } = roster.verdict;
   const counts = [
-    ['roster.problems', [law, musts, open, exceptions].flat().length],
+    ['roster.problems', [law, musts, open, exceptions, draft].flat().length],
     ['summary.doubts', doubtsIn(roster.verdict)],
-    ['release.problems', roster.verdict.draft.length],
     ['roster.onlyShoulds', shoulds.length],
   ] as const;
   return counts.flatMap(([key, count]) => (count > 0 ? t(key, { count }) : [])).join(' · ');

@@ -133,6 +133,20 @@ function setSteps(fteChanges: typeof steps.value): void {
     </FormField>
     <button @click="newFrom ??= past.firstUnworked"><Plus />{{ t('team.addStep') }}</button>
   </div>
+  <div v-for="(step, i) in rows" :key="i" class="row">
+    <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
+      <DateField v-if="blank === 'date'" :value="step.from" :label="t('field.from')" @update="setDay(i, $event)" />
+      <NumberField
+        v-else
+        :value="Math.round(step.fte * 10_000) / 100"
+        :label="t('team.percentage')"
+        :max="200"
+        :step="5"
+        @update="setPercentage(i, $event / 100)"
+      />
+    </SentenceWithBlanks>
+    <IconButton :icon="Trash2" :label="t('action.remove')" @click="removeStep(i)" />
+  </div>
   <div v-if="keepsAccounts(plans.plan)" class="row wide bottom">
     <WeeklyHoursField
       :value="employee.weeklyHours"
@@ -187,20 +201,6 @@ function setSteps(fteChanges: typeof steps.value): void {
   </p>
   <EarlierHours :earlier="employee.earlierHours" />
   <WorkdayFields v-if="hasContract(plans.plan, employee)" :employee="employee" />
-  <div v-for="(step, i) in rows" :key="i" class="row">
-    <SentenceWithBlanks v-slot="{ blank }" text="team.step" :blanks="['date', 'percentage']">
-      <DateField v-if="blank === 'date'" :value="step.from" :label="t('field.from')" @update="setDay(i, $event)" />
-      <NumberField
-        v-else
-        :value="Math.round(step.fte * 10_000) / 100"
-        :label="t('team.percentage')"
-        :max="200"
-        :step="5"
-        @update="setPercentage(i, $event / 100)"
-      />
-    </SentenceWithBlanks>
-    <IconButton :icon="Trash2" :label="t('action.remove')" @click="removeStep(i)" />
-  </div>
   <p v-if="carried.length > 0">
     <strong>{{ t('team.carried') }}</strong> {{ carried.join('; ') }}.
     <button v-if="!readFrom" class="link accent" @click="forgetShares">{{ t('action.remove') }}</button>

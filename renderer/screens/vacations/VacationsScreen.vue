@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { CircleAlert, CircleCheck, Play } from '@lucide/vue';
+import { CircleAlert, CircleCheck, Play, TriangleAlert } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
-import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { formatNumber, say, t } from '../../../shared/messages/translate.ts';
 import { firstOpenDate } from '../../../shared/plan/duties/past.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { spareCapacity, vacationDaysOf } from '../../../shared/planning/vacations.ts';
+import { describeOverbooking, spareCapacity, vacationDaysOf } from '../../../shared/planning/vacations.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
 import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
@@ -76,7 +76,7 @@ const totals: TotalColumn[] = [
   },
   { title: t('vacations.due'), hint: t('book.vacationDays'), value: (employee) => formatNumber(dueOf(employee)), open },
 ];
-const seasons = useSeasons();
+const { footer: leaveRows, overbooked } = useSeasons();
 const spareRows = computed(() =>
   spares.value.map(({ types, heads }): FooterRow => ({
     label: t('vacations.spare', {
@@ -93,7 +93,7 @@ const spareRows = computed(() =>
     }),
   })),
 );
-const footer = computed(() => [...seasons.footer.value, ...spareRows.value]);
+const footer = computed(() => [...leaveRows.value, ...spareRows.value]);
 
 /** Even without a roster, no leave can be moved into the past. */
 function firstMovable(): IsoDate {
@@ -114,7 +114,11 @@ function resolve(): Promise<void> {
       <span v-if="shortDays > 0" class="badge bad"
         ><CircleAlert />{{ t('vacations.clashes', { count: shortDays }) }}</span
       >
-      <span v-else class="badge good"><CircleCheck />{{ t('vacations.noClash') }}</span>
+      <span v-if="overbooked.length > 0" class="badge warn"
+        ><TriangleAlert />{{ say(describeOverbooking(overbooked[0]))
+        }}{{ overbooked.length > 1 ? ` (+${overbooked.length - 1})` : '' }}</span
+      >
+      <span v-else-if="shortDays === 0" class="badge good"><CircleCheck />{{ t('vacations.noClash') }}</span>
     </template>
     <template #actions>
       <ZoomControl v-model="zoom" />

@@ -53,7 +53,6 @@ export const years: typeof english = {
   'book.earlierFte': 'Frühere Pensen',
   'book.weekOfHours': 'Stunden, Montag bis Sonntag',
   'season.overbooked': '{season}, {when}: {count} in den Ferien, erlaubt sind {limit}',
-  'release.problems': '{count} im Entwurf',
   'release.kept': 'Was veröffentlicht ist, bleibt, wie es ist.',
   'release.notKept': 'Veröffentlichte Tage können sich ändern.',
   'release.more': 'Mehr veröffentlichen',
@@ -76,7 +75,7 @@ export const years: typeof english = {
   'link.hours': 'Anfangssaldo',
   'link.leave': 'Feriensaldo',
   'link.days': 'Andere Dienste vor dem Beginn',
-  'link.keepFigures': 'Die Zahlen von «{next}» behalten und jede Abweichung von «{previous}» als Korrektur buchen',
+  'link.keepFigures': 'Die Zahlen vor dem Pfeil behalten. Jede Differenz wird als Korrektur eingetragen.',
   'link.gains': 'In «{previous}» erfasst und von «{next}» übernommen',
   'link.closesBefore':
     '«{next}» hat abgeschlossene Monate. Offene Monate von «{previous}» werden deshalb auch abgeschlossen.',
@@ -130,4 +129,12 @@ export const years: typeof english = {
   'season.onLeaveCount': '{count} in den Ferien',
   'season.ofLimit': '{season}: {count} in den Ferien, von höchstens {limit}',
   'season.lastTurn': '{season} {year}: {worked} T gearbeitet, {leave} T Ferien',
+  'release.behind': 'Unveröffentlichte Änderungen in {names}',
+  'release.alsoLinked': 'Auch die Änderungen in {names} veröffentlichen',
+  'release.withLinked': 'Veröffentlicht, mit den Änderungen in {names}.',
+  'link.arrow':
+    'Vor dem Pfeil steht, was «{next}» jetzt hat, dahinter, was sich aus den Diensten und Ferien in «{previous}» ergibt.',
+  'workdays.scaled': 'Der Vertrag hat {weekly} h pro Woche, also zählt das als {week}.',
+  'season.spared': '{year} zu verschonen: {who}.',
+  'season.needed': 'Die anderen werden wieder gebraucht.',
 };

@@ -264,7 +264,7 @@ export const inputs = {
   'team.joins': 'First day',
   'team.leaves': 'Last day',
   'team.addStep': 'Change of percentage',
-  'team.step': 'From {date}, {percentage} %',
+  'team.step': 'From {date} at {percentage} %',
   'team.carried': 'Carried over from the plan before:',
   'team.workedHolidays': 'worked the holidays that now fall on {dates}',
   'priority.wishShare': 'Pattern or wishes',

@@ -267,7 +267,7 @@ export const inputs: typeof english = {
   'team.joins': 'Premier jour',
   'team.leaves': 'Dernier jour',
   'team.addStep': 'Changement de taux',
-  'team.step': 'Dès le {date}, {percentage} %',
+  'team.step': 'Dès le {date} à {percentage} %',
   'team.carried': 'Reporté du plan précédent :',
   'team.workedHolidays': 'a travaillé les jours fériés qui tombent désormais le {dates}',
   'priority.wishShare': 'Roulement ou souhaits',

@@ -2,9 +2,9 @@ import { range, sum } from '../../numbers.ts';
 import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { creditsOf, datesOfAbsence } from '../../plan/hours/absence-credit.ts';
 import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
-import { contractDay, isEmployedOn } from '../../plan/hours/contract.ts';
+import { contractDay, isEmployedOn, workdaysOn } from '../../plan/hours/contract.ts';
 import { HOUR } from '../../time/clock.ts';
-import { addDays, datesBetween, yearOf, type IsoDate } from '../../time/dates.ts';
+import { addDays, datesBetween, SATURDAY, yearOf, type IsoDate } from '../../time/dates.ts';
 
 export const USUAL_ENTITLEMENT = 25;
 
@@ -71,6 +71,9 @@ function yearOfLeave(plan: Plan, employee: Employee, year: number, carried: numb
   );
   const earner = hasWholeYear(plan, employee, year) ? { ...employee, leaves: undefined } : employee;
   const day = byTwelfths((date) => contractDay(plan, employee, date));
+  // Each of three fixed days is longer than a fifth of the week.
+  const workingDay = (date: IsoDate): number =>
+    (SATURDAY * contractDay(plan, employee, date)) / (workdaysOn(employee, date)?.filter(Boolean).length ?? SATURDAY);
   const employed = byTwelfths((date) => Number(isEmployedOn(employee, date)));
   const earned =
     earner === employee && earnsNone.size === 0
@@ -102,7 +105,7 @@ function yearOfLeave(plan: Plan, employee: Employee, year: number, carried: numb
     taken,
     planned: takenOn((date) => date >= (today ?? plan.start)),
     left: hasPassed ? unused : due - taken,
-    day: employed > 0 ? day / employed : 0,
+    day: employed > 0 ? (employee.workdays ? byTwelfths(workingDay) : day) / employed : 0,
     ...(carried !== 0 && { carried }),
     ...(after && lapsing > 0 && { lapse: { after, minutes: lapsing, hasPassed } }),
     passedOn: isKnown ? unused : Math.min(unused, Math.max(0, added - taken)),

@@ -14,7 +14,7 @@ export const fairSeasons = defineRule({
   family: 'fairness',
   blanks: { duties: DUTIES },
   unit: 'duties',
-  example: () => ({ weight: 3 }),
+  example: () => ({ weight: 8 }),
   caveat: (_, { context }) => (context.plan.seasons ? undefined : message('caveat.noSeasons')),
   *compile(rule, outer): Iterable<Form> {
     const { context, calendar } = outer;
@@ -55,13 +55,28 @@ function sparedIn(
   const canWork = (employee: number, day: number): boolean =>
     context.isEmployed(employee, day) && !context.away[employee][day];
   const all = range(days.from, days.to);
-  const spare = all.map(
-    (day) =>
-      context.plan.employees.filter((_, employee) => canWork(employee, day)).length -
-      sum(context.demand.map((ofShift, shift) => ofShift[day].min * duties[shift + 1])),
+  const types = context.plan.shiftTypes.map(({ id }) => id);
+  // For each license and for all together, the people that each day has to spare.
+  const pools = [...types.map((type) => [type]), types].flatMap((own) =>
+    all.map((day) => {
+      const people = context.plan.employees.flatMap((_, employee) =>
+        canWork(employee, day) && own.some((type) => context.isLicensed(employee, type, day)) ? employee : [],
+      );
+      const needed = context.plan.shifts.map(({ type }, shift) =>
+        own.includes(type) ? context.demand[shift][day].min * duties[shift + 1] : 0,
+      );
+      return { people, spare: people.length - sum(needed) };
+    }),
   );
-  return employees
+  const owed = employees
     .filter((employee) => memory[employee].last?.worked && all.some((day) => canWork(employee, day)))
-    .sort((a, b) => memory[b].worked - memory[a].worked)
-    .slice(0, Math.max(0, Math.min(...spare)));
+    .sort((a, b) => memory[b].worked - memory[a].worked);
+  const spared: number[] = [];
+  for (const employee of owed) {
+    const own = pools.filter(({ people }) => people.includes(employee));
+    if (own.some(({ spare }) => spare <= 0)) continue;
+    for (const pool of own) pool.spare--;
+    spared.push(employee);
+  }
+  return spared;
 }

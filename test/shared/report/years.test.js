@@ -101,7 +101,9 @@ test('with fixed weekdays, a day of leave takes that weekday’s hours', () => {
     absences: [away(dateOf(1), dateOf(1))],
   });
   expect(accountOf(week)).toMatchObject({ target: 20, absent: 8, balance: 0 });
-  expect(inHours(leaveOf(week.plan, week.plan.employees[0])[0].taken)).toBe(8);
+  const [{ taken, due, day }] = leaveOf(week.plan, week.plan.employees[0]);
+  // Five weeks of three days.
+  expect([inHours(taken), Math.round((100 * due) / day) / 100]).toEqual([8, 15]);
 });
 
 test('after a plan from 28 December to 2 January, the next has 25 days and what is left', () => {

@@ -24,6 +24,7 @@ import { useRoster } from '../../../stores/roster.ts';
 import CallList from './CallList.vue';
 import OfferTable from './OfferTable.vue';
 import WayChoice from './WayChoice.vue';
+import WayDoubts from './WayDoubts.vue';
 import { useWays, WAY_KINDS, type WayKind } from './use-ways.ts';
 import { describeVacancy } from './vacancy-text.ts';
 
@@ -141,6 +142,7 @@ watch(
         /></label>
       </div>
       <CallList v-if="way" :ways="ways" :way="way" :events="events ?? []" @refused="forget" />
+      <WayDoubts v-if="way" :before="ways.before" :after="way" />
       <p v-if="isSpared" class="muted">{{ t('way.enough') }}</p>
       <p v-if="way && way.open.length > 0" class="banner bad" role="status">
         {{ t('changes.openShifts', { list: listOf(way.open) }) }}
