@@ -14,8 +14,13 @@ async function travel(world, dice, way) {
   const step = world.model[from].at(-1);
   // Only what had been worked when the step was made may change without a word, and nothing once a draft is published.
   const isKnown = !!step && step.published === world.publishedIds;
+  const wasPublishedOn = (date) =>
+    step?.was.some(
+      ({ plan }, at) =>
+        plan.start <= date && date <= plan.end && step.published.split(',').includes(String(world.ids?.[at])),
+    );
   const corrects = (person, date) =>
-    isKnown &&
+    (isKnown || wasPublishedOn(date)) &&
     date <= step.today &&
     (step.corrects(person, date) || date < step.today || date < step.before.plan.start);
   const isHarmless = isKnown && step.now === world.now;

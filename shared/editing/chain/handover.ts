@@ -82,7 +82,15 @@ function leaveFor(accounts: Accounts, row: number, year: number): number | undef
 /** By employee, how much more than their share they have done. Each target already makes up for the plans before. */
 function sharesOf(work: Work): Carried[] {
   const { plan } = work;
-  const problem = compileRules({ ...plan, rules: [FAIR_NIGHTS, FAIR_HOLIDAYS], history: [], future: undefined });
+  // What the next plan enters must not change what it is told.
+  const absences = plan.absences.filter(({ from }) => from <= plan.end);
+  const problem = compileRules({
+    ...plan,
+    absences,
+    rules: [FAIR_NIGHTS, FAIR_HOLIDAYS],
+    history: [],
+    future: undefined,
+  });
   const [nights, holidays] = ofForm(problem, 'balance');
   const weekends = ofForm({ ...problem, constraints: [...balances(problem.context)] }, 'balance').filter(
     ({ source }) => source.kind === 'weekend',

@@ -23,11 +23,19 @@ const NO_COVER = { weekday: 0, weekend: 0, holiday: 0 };
  * indexes. Where the plans have different rules, both hold throughout, which errs on the safe side.
  */
 export function joinPlans([first, ...others]: Rostered[]): Work {
-  const whole = others.reduce((joined, next) => {
-    const plan = joinTwo(joined.plan, next.plan);
-    return { plan, draft: joinDrafts(plan, joined.draft, next.draft, next.plan.start) };
-  }, first);
+  const whole = others.reduce(
+    (joined, next) => {
+      const plan = joinTwo(joined.plan, next.plan);
+      return { plan, draft: joinDrafts(plan, joined.draft, ownDraft(next), next.plan.start) };
+    },
+    others.length > 0 ? { ...first, draft: ownDraft(first) } : first,
+  );
   return { plan: whole.plan, draft: whole.draft, shelf: {} };
+}
+
+/** A draft keeps the rows of people who were removed, and another plan may still have them. */
+function ownDraft({ plan, draft }: Rostered): Draft {
+  return { start: plan.start, ...toLines(plan, gridOfDraft(plan, draft)) };
 }
 
 /** One roster before a date, and another from then on. */

@@ -233,5 +233,5 @@ function settled(chain: Chain, changes: Changes, preview: Preview): Preview {
         preview.occasion?.kind === 'change' && !isSame(ownPart(old.plan).absences, ownPart(work.plan).absences);
       return { planId, work, occasion: isMended || isSick ? preview.occasion : undefined };
     });
-  return { ...preview, work: changed.size > 0 ? workOf(chain.id) : preview.work, others };
+  return { ...preview, work: changed.size > 0 ? workOf(chain.id) : chain.workOf(chain.id), others };
 }

@@ -33,7 +33,7 @@ export function pastOf(work: Work, time: number, isPublished: boolean): Past {
   const isWorked = isBinding || (passed > 0 && gridOfWork(work).some((duty, cell) => duty && cell % days < passed));
   const workedUntil = today > plan.end && firstOpen <= plan.end ? -Infinity : now;
   // Since this plan ended, the next one has been worked.
-  const isFollowed = plan.linked?.next && today > plan.end && firstOpen > plan.end;
+  const isFollowed = plan.linked?.next && today > plan.end;
   return {
     now,
     today,

@@ -43,6 +43,16 @@ test('sick from 31 December to 2 January: one command mends both plans, and one 
   expect(await both(app)).toEqual(before);
 });
 
+test('the same sick call twice leaves both plans as they are', async () => {
+  const app = await atNewYear(LAST_MORNING);
+  const events = [{ kind: 'absence', employee: 'L', reason: 'sick', from: '2027-12-31', to: '2028-01-02' }];
+  await app.run(1, { kind: 'change.accept', events, changes: [] });
+  const once = await both(app);
+  await app.run(1, { kind: 'change.accept', events, changes: [] });
+  await app.restart();
+  expect(await both(app)).toEqual(once);
+});
+
 test('24 hours across the edge are a breach in both plans, and in neither while they are apart', async () => {
   for (const isApart of [false, true]) {
     const app = await atNewYear(LAST_MORNING, { isApart });
