@@ -252,8 +252,11 @@ let leftForToday: number | undefined;
 async function showToday(): Promise<void> {
   await nextTick();
   const daysBefore = props.zoom === 'week' ? 1 : 3;
+  const { end, linked } = props.context.plan;
+  // A plan that the next one has relieved opens on its last days.
+  const otherwise = linked?.next && end < clock.today ? calendar.value.days - room.value / dayWidth.value : 0;
   scroller.value?.scrollTo({
-    left: (lead.value + (todayAt.value < 0 ? 0 : todayAt.value - daysBefore)) * dayWidth.value,
+    left: (lead.value + (todayAt.value < 0 ? Math.ceil(otherwise) : todayAt.value - daysBefore)) * dayWidth.value,
   });
   leftForToday = scroller.value?.scrollLeft;
 }

@@ -84,6 +84,17 @@ test('a plan that is published until a date is green beside a gap in its draft, 
   expect(rows.join('').replaceAll('-', '')).toHaveLength(14);
 });
 
+test('the roster that comes with moved vacations leaves the released days as they are', async () => {
+  const absences = [...'IJK'].map((employee) => ({ employee, kind: 'vacation', from: '2028-01-06', to: '2028-01-06' }));
+  const rows = ['NN---DD', '--DDD--', 'DDNN---', '----NNN'];
+  const app = await openApp(january({ absences, releasedUntil: '2028-01-04' }).plan, 'vacations', rows);
+  await app.button('Check and resolve').click();
+  await app.button('Move them and use this roster').click();
+  await app.sees('1 vacation is moved');
+  await app.stored();
+  expect((await rowsIn(app, 1)).map((row) => row.slice(0, 4))).toEqual(rows.map((row) => row.slice(0, 4)));
+});
+
 test('a named period says when too many are on leave', async () => {
   const absences = [{ employee: 'E1', kind: 'vacation', from: '2027-12-24', to: '2027-12-26' }];
   const plan = planData({ start: '2027-12-20', shifts: [shift('D', '08:00-16:00')], employees: people(4), absences });

@@ -10,6 +10,7 @@ import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
 import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { addDays, latest } from '../../../shared/time/dates.ts';
+import type { DayRange } from '../../../shared/time/days.ts';
 import { call } from '../../api.ts';
 import { useClock } from '../../stores/clock.ts';
 import { useNotices } from '../../stores/notices.ts';
@@ -84,11 +85,14 @@ const isClean = computed(() => objections.value.length + linkedObjections.value.
 const reasons = computed(() =>
   (['law', 'musts', 'open', 'exceptions'] as const).flatMap((kind) => verdict.value[kind]),
 );
+/** Those of the past were told when they could still be helped. */
+function isAhead({ from, to }: DayRange): boolean {
+  const { dates } = plans.problem.calendar;
+  return dates[from] <= until.value && (!published || today <= dates[to]);
+}
 const doubts = computed(() => [
   ...verdict.value.notes.map(({ text }) => text),
-  ...verdict.value.doubts
-    .filter(({ from }) => plans.problem.calendar.dates[from] <= until.value)
-    .map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
+  ...verdict.value.doubts.filter(isAhead).map((doubt) => describeBreach(plans.problem, roster.grid, doubt)),
 ]);
 const loading = loadFolder();
 

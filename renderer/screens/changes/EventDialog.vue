@@ -11,7 +11,7 @@ import { codeOf, nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { changeLists } from '../../../shared/report/change-lists.ts';
 import { formatHours } from '../../../shared/report/sentences.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
-import { addDays, daysBetween, type IsoDate } from '../../../shared/time/dates.ts';
+import { addDays, daysBetween, latest, type IsoDate } from '../../../shared/time/dates.ts';
 import CheckList from '../../components/fields/CheckList.vue';
 import DateField from '../../components/fields/DateField.vue';
 import FormField from '../../components/fields/FormField.vue';
@@ -30,10 +30,12 @@ const emit = defineEmits<{ close: []; add: [event: PlanEvent, next: NextStep] }>
 const { plan } = usePlan();
 const neighbours = useNeighbours();
 
-const first = plan.start <= useClock().today && useClock().today <= plan.end ? useClock().today : plan.start;
+const { today } = useClock();
+const isGoingOn = plan.start <= today && (today <= plan.end || !!plan.linked?.next);
 // Days that have been worked cannot be swapped any more.
 const { firstOpen } = usePast();
-const soonest = props.kind === 'swap' ? firstOpen : plan.start;
+const soonest = props.kind !== 'swap' ? plan.start : today > plan.end && isGoingOn ? today : firstOpen;
+const first = latest(isGoingOn ? today : plan.start, soonest);
 const form = reactive<EventForm>({
   ...{
     employee: '',

@@ -134,7 +134,9 @@ async function accept(): Promise<void> {
     <span v-else-if="proposal.broken > 0" class="badge bad"
       ><CircleAlert />{{ t('roster.broken', { count: proposal.broken }) }}</span
     >
-    <span v-else-if="open === 0 && proposal.violations.length > 0" class="badge">{{ t('changes.restValid') }}</span>
+    <span v-else-if="open === 0 && proposal.violations.length > 0 && verdict.draft.length === 0" class="badge">{{
+      t('changes.restValid')
+    }}</span>
     <VerdictBadges
       v-else-if="open === 0"
       :statements="headlineOf(verdict, useClock().now).filter(({ kind }) => kind !== 'doubts')"

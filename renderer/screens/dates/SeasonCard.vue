@@ -14,9 +14,11 @@ import TextField from '../../components/fields/TextField.vue';
 import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 
 const MOST_NAMED = 12;
 const plans = usePlan();
+const roster = useRoster();
 const year = computed(() => yearOf(plans.plan.start));
 const offers = computed(() => {
   const [own, easter] = [year.value, easterOf(year.value)];
@@ -58,7 +60,14 @@ function lastYearOf(turn: Occurrence): string[] {
   );
   const who = spared.map(({ employee }) => nameOf(plans.plan.employees[employee]));
   const isShort = who.length > 0 && who.length < memory.filter((one) => one.last?.worked).length;
-  return isShort ? [...last, t('season.spared', { year: String(turn.year), who }), t('season.needed')] : last;
+  const again = roster.problems
+    .filter(({ constraint }) => spared.some((form) => form === constraint))
+    .map(({ employees: [employee] }) => nameOf(plans.plan.employees[employee]));
+  return [
+    ...last,
+    ...(isShort ? [t('season.spared', { year: String(turn.year), who }), t('season.needed')] : []),
+    ...(again.length > 0 ? [t('season.again', { who: again })] : []),
+  ];
 }
 
 function update({ id }: Season, fields: Partial<Season>): void {

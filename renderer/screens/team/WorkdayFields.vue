@@ -90,7 +90,7 @@ async function store(hours?: number[]): Promise<void> {
   <div v-else class="row">
     <button @click="begin"><CalendarDays />{{ t('workdays.title') }}</button>
     <span v-for="{ line, warning } in lines" :key="line" class="muted"
-      >{{ line }} <span v-if="warning" class="warn small">{{ warning }}</span></span
+      >{{ line }} <br v-if="warning" /><span v-if="warning" class="warn">{{ warning }}</span></span
     >
   </div>
 </template>

@@ -8,7 +8,7 @@ import { nameOf } from '../../../shared/plan/names.ts';
 import { describeOverbooking, spareCapacity, vacationDaysOf } from '../../../shared/planning/vacations.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
 import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
-import type { IsoDate } from '../../../shared/time/dates.ts';
+import { addDays, latest, type IsoDate } from '../../../shared/time/dates.ts';
 import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import WorkingBar from '../../components/frames/WorkingBar.vue';
 import DayGrid from '../../grid/DayGrid.vue';
@@ -95,9 +95,11 @@ const spareRows = computed(() =>
 );
 const footer = computed(() => [...leaveRows.value, ...spareRows.value]);
 
-/** Even without a roster, no leave can be moved into the past. */
+/** Even without a roster, no leave can be moved into the past. Days that are released stay too. */
 function firstMovable(): IsoDate {
-  return [usePast().firstUntouched, firstOpenDate(plans.plan, useClock().today, false)].sort()[1];
+  const { releasedUntil } = plans.plan;
+  const first = latest(usePast().firstUntouched, firstOpenDate(plans.plan, useClock().today, false));
+  return releasedUntil ? latest(first, addDays(releasedUntil, 1)) : first;
 }
 
 function resolve(): Promise<void> {

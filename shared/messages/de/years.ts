@@ -137,4 +137,5 @@ export const years: typeof english = {
   'workdays.scaled': 'Der Vertrag hat {weekly} h pro Woche, also zählt das als {week}.',
   'season.spared': '{year} zu verschonen: {who}.',
   'season.needed': 'Die anderen werden wieder gebraucht.',
+  'season.again': 'Im jetzigen Dienstplan nicht verschont: {who}.',
 };

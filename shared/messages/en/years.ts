@@ -132,4 +132,5 @@ export const years = {
   'workdays.scaled': 'The contract has {weekly} h a week, so this counts as {week}.',
   'season.spared': 'To be spared in {year}: {who}.',
   'season.needed': 'The others are needed again.',
+  'season.again': 'Not spared in the present roster: {who}.',
 };

@@ -136,4 +136,5 @@ export const years: typeof english = {
   'workdays.scaled': 'Le contrat prévoit {weekly} h par semaine : cela compte donc comme {week}.',
   'season.spared': 'À dispenser en {year} : {who}.',
   'season.needed': 'Il faut de nouveau compter sur les autres.',
+  'season.again': 'Sans dispense dans le planning actuel : {who}.',
 };
