@@ -108,6 +108,12 @@ export class ChainWorld extends World {
     return parts.slice(from, to + 1);
   }
 
+  /** A plan that ended unpublished takes new terms from its start, so those after it may have to ask. */
+  command(order, options = {}) {
+    const wasExercise = !this.model.published && !this.plan.closedUntil && this.today > this.plan.end;
+    return super.command(order, { ...options, isHarmless: options.isHarmless && !wasExercise });
+  }
+
   checkPreview(preview, before, isDone) {
     super.checkPreview(preview, before, isDone);
     for (const { planId, work } of isDone ? (preview.others ?? []) : [])

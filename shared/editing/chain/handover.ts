@@ -3,7 +3,7 @@ import { tableSum } from '../../constraints/measure.ts';
 import { historyStartOf, layStretches, toStretches } from '../../plan/duties/stretches.ts';
 import { touches, withEntries } from '../../plan/format/own-part.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
-import type { Employee, Plan } from '../../plan/format/schema.ts';
+import type { Absence, Employee, Plan } from '../../plan/format/schema.ts';
 import { hasContract } from '../../plan/hours/contract.ts';
 import { diaryBefore, letterFor, REMEMBERED_YEARS, UNKNOWN, type Diary } from '../../plan/needs/seasons.ts';
 import { Accounts } from '../../report/hours/accounts.ts';
@@ -12,6 +12,7 @@ import { balances, compileRules } from '../../rules/compile.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
 import { HOUR } from '../../time/clock.ts';
 import { addDays, daysBetween, yearOf } from '../../time/dates.ts';
+import { beyond } from '../lists.ts';
 import { contextOf, gridOfWork, type Work } from '../work.ts';
 
 type Carried = NonNullable<Employee['carried']>;
@@ -56,8 +57,9 @@ export function handoverOf(work: Work, closed: ClosedMonth[] = [], before?: Hand
   const days = daysBetween(reach.from, next);
   return {
     plan: {
-      // With the hours that sickness took from this roster, which the next plan cannot work out.
-      ...withEntries(accounts.context.plan, (entries) => entries.filter((entry) => touches(entry, reach))),
+      ...withEntries({ ...plan, absences: creditedIn(plan, accounts.context.plan) }, (entries) =>
+        entries.filter((entry) => touches(entry, reach)),
+      ),
       holidays: plan.holidays.filter((date) => date >= addDays(next, -HOLIDAY_REACH) && date < next),
       employees,
       history: toStretches(plan, layStretches(plan, stretches, reach.from, days), reach.from),
@@ -66,6 +68,14 @@ export function handoverOf(work: Work, closed: ClosedMonth[] = [], before?: Hand
     },
     diaries: plan.employees.map((_, row) => diaryOf(work, row, isWorked, before)),
   };
+}
+
+/** With the hours that absences took from this roster, which the next plan cannot work out. One that it holds too stays whole. */
+function creditedIn({ absences, end }: Plan, credited: Plan): Absence[] {
+  const split = beyond(absences, credited.absences).filter(({ to }) => to > end);
+  const isPiece = ({ employee, kind, from, to }: Absence): boolean =>
+    split.some((whole) => whole.employee === employee && whole.kind === kind && whole.from <= from && to <= whole.to);
+  return [...beyond(credited.absences, beyond(credited.absences, absences).filter(isPiece)), ...split];
 }
 
 /** Finer than payroll's two decimals, so that a chain does not drift from one long plan. */

@@ -68,6 +68,7 @@ function joinedScene(chain: Chain, ids: number[], { plan }: Work): Scene {
   return {
     time: scenes[0].time,
     isPublished: scenes[0].isPublished,
+    edges: ids.slice(1).map((id) => chain.workOf(id).plan.start),
     get published(): Scene['published'] {
       const drafts = scenes.map(({ published }) => published ?? null);
       return drafts.reduce((all, next, at) => joinDrafts(plan, all, next, chain.workOf(ids[at]).plan.start));

@@ -18,6 +18,7 @@ import { compileMusts } from '../../rules/compile.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
 import { totalLength } from '../../time/clock.ts';
+import { addDays, type IsoDate } from '../../time/dates.ts';
 import { timeAt } from '../by-the-clock.ts';
 import { eventSchema } from '../event-schema.ts';
 import { applyEvents, describeEvent, isOfPart, type PlanEvent } from '../events.ts';
@@ -39,7 +40,7 @@ function recorded({ past }: Edit, { entries, reason }: z.output<typeof exception
 }
 
 /** An exception ends with the breach that it was for. */
-function stillNeeded(plan: Plan, grid: Grid): Exception[] | undefined {
+function stillNeeded(plan: Plan, grid: Grid, edges: IsoDate[] = []): Exception[] | undefined {
   if (!plan.exceptions) return undefined;
   const problem = compileMusts(plan);
   const used = new Set(score(problem, grid).breaches.map((breach) => exceptionFor(problem.context, breach)));
@@ -49,7 +50,9 @@ function stillNeeded(plan: Plan, grid: Grid): Exception[] | undefined {
       (one) => one.kind === rule && one.article === article && one.enabled !== false && one.weight === undefined,
     );
   const isOfNeighbour = ({ from, to }: Exception): boolean => !!plan.linked && (from < plan.start || to > plan.end);
-  const kept = plan.exceptions.filter((one) => used.has(one) || isIdle(one) || isOfNeighbour(one));
+  // One plan's record of a breach across the edge has only its own days.
+  const isAtEdge = ({ from, to }: Exception): boolean => edges.includes(from) || edges.includes(addDays(to, 1));
+  const kept = plan.exceptions.filter((one) => used.has(one) || isAtEdge(one) || isIdle(one) || isOfNeighbour(one));
   return kept.length > 0 ? kept : undefined;
 }
 
@@ -145,7 +148,7 @@ export const CHANGE_COMMANDS = {
       edit.plan = {
         ...plan,
         calls: calls.length > 0 ? calls : undefined,
-        exceptions: stillNeeded({ ...plan, exceptions: all }, grid),
+        exceptions: stillNeeded({ ...plan, exceptions: all }, grid, edit.scene.edges),
       };
       edit.setRoster(grid);
       edit.answersPlan = true;

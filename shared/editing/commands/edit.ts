@@ -53,6 +53,8 @@ export interface Scene {
   /** The published roster, if it can be read. */
   published?: Draft | null;
   archive?: Archive;
+  /** Where several plans are joined, the first day of each but the first. */
+  edges?: IsoDate[];
 }
 
 const ID_LETTERS = 6;

@@ -7,6 +7,7 @@ import { planNextYear } from '../../../shared/editing/next-year.ts';
 import { Ways } from '../../../shared/editing/ways.ts';
 import { accountsOf, gridOfWork } from '../../../shared/editing/work.ts';
 import { inHours } from '../../../shared/report/hours/accounts.ts';
+import { departuresIn } from '../../../shared/report/verdict/exceptions.ts';
 import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { scratchFolder } from '../../support/folders.js';
@@ -59,6 +60,20 @@ test('24 hours across the edge are a breach in both plans, and in neither while 
     await app.run(1, cells(['I', '2027-12-31'], ['K', '2027-12-31', 'N']));
     expect((await both(app)).map((work) => isGreen(verdict(work)))).toEqual([isApart, isApart]);
   }
+});
+
+test('an exception for a breach across the edge does for both plans, and outlasts a sick call across it', async () => {
+  const app = await atNewYear(LAST_MORNING);
+  await app.run(1, cells(['I', '2027-12-31'], ['K', '2027-12-31', 'N']));
+  const { problem, musts } = verdict(await app.work(1));
+  const entries = departuresIn(problem.context, musts).map(({ entry }) => entry);
+  await app.run(1, { kind: 'exception.record', entries, reason: 'Storm' });
+  const events = [{ kind: 'absence', employee: 'L', reason: 'sick', from: '2027-12-31', to: '2028-01-02' }];
+  await app.run(1, { kind: 'change.accept', events, changes: [] });
+  expect((await both(app)).map(verdict).map(({ musts, exceptions }) => [musts.length, exceptions.length])).toEqual([
+    [0, 1],
+    [0, 1],
+  ]);
 });
 
 test('overtime in December reaches the next plan, also after a restart', async () => {
