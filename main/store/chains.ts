@@ -65,7 +65,7 @@ export class Chains {
         handovers.get(id) ?? (!isStored ? undefined : isLatest ? this.latest?.handover : links.handover(id, basis));
       if (!found) {
         found = handoverOf(read(id), closed(id), earlier.length > 0 ? handover(earlier[0]) : undefined);
-        if (isStored && changes.size === 0) links.keepHandover(id, basis, found);
+        if (isStored) links.keepHandover(id, basis, found);
       }
       if (isStored) this.latest = { id, basis, handover: found };
       handovers.set(id, found);

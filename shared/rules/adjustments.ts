@@ -17,6 +17,7 @@ import { DAY, wallSpan } from '../time/clock.ts';
 /** Each entry needs the duty that it belongs to, so a run keeps what really happened. */
 export function* adjustments(context: PlanContext): Generator<Constraint> {
   const { calendar, plan } = context;
+  const isEveKnown = !!plan.linked?.previous && plan.history.length > 0;
   for (const [index, adjustment] of (plan.adjustments ?? []).entries()) {
     const { kind, hours, date } = adjustment;
     const [employee, day] = [context.employee(adjustment.employee), calendar.dayOf(date)];
@@ -24,10 +25,10 @@ export function* adjustments(context: PlanContext): Generator<Constraint> {
     const fits = (on: number): DutySet =>
       Uint8Array.from(calendar.alphabet.members, (_, duty) => Number(belongsTo(context, adjustment, on, duty)));
     const days = daysNear(context, adjustment).filter((on) => fits(on).includes(1));
-    // On-call that began before the plan may reach into its first morning.
+    // On-call that began before the plan may reach into its first morning. A linked plan would have shown it.
     const reachesIn = (shift: Shift): boolean =>
       isOnCall(shift) && reachOf(shift) > (day + 1) * DAY + wallSpan(hours).start;
-    if (kind === 'callOut' && days.length === 0 && plan.shifts.some(reachesIn)) continue;
+    if (kind === 'callOut' && days.length === 0 && !isEveKnown && plan.shifts.some(reachesIn)) continue;
     const steps = range(days[0] ?? day, days.at(-1) ?? day).map((on) => complement(fits(on)));
     yield { ...forbidding(employee, days[0] ?? day, steps), source: { kind: 'adjustment', index }, weight: HARD };
   }

@@ -13,7 +13,7 @@ import {
 } from '../../plan/format/own-part.ts';
 import type { Absence, Plan } from '../../plan/format/schema.ts';
 import { datesOfAbsence, withoutPauses } from '../../plan/hours/absence-credit.ts';
-import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
+import { creditingOnly } from '../../plan/hours/lost-duties.ts';
 import { absenceDays } from '../../plan/needs/entries.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
 import { addDays, daysBetween, earliest, latest } from '../../time/dates.ts';
@@ -101,17 +101,8 @@ export function creditingAcross(a: Pick<Work, 'plan' | 'draft'>, b: Pick<Work, '
       const first = context.employee(absence.employee) * context.calendar.days;
       return first >= 0 && absenceDays(context.calendar, absence).some((day) => grid[first + day]);
     });
-  const [first, second] = sides.map(({ context: { plan }, grid }) => {
-    const lost = plan.closedUntil === plan.end ? [] : plan.absences.filter(isLost);
-    const others = plan.absences.filter((absence) => !lost.includes(absence));
-    const credited = creditingLostDuties(new PlanContext(plan), grid, (absence) => lost.includes(absence));
-    const isOfLost = (one: Absence): boolean =>
-      !others.includes(one) &&
-      lost.some(
-        ({ employee, kind, from, to }) =>
-          one.employee === employee && one.kind === kind && !one.hours && from <= one.from && one.to <= to,
-      );
-    return { ...plan, absences: [...others, ...credited.absences.filter(isOfLost)] };
-  });
+  const [first, second] = sides.map(({ context, grid }) =>
+    context.plan.closedUntil === context.plan.end ? context.plan : creditingOnly(context, grid, isLost),
+  );
   return [first, second];
 }

@@ -7,7 +7,7 @@ import { fingerprint } from '../../plan/format/fingerprint.ts';
 import { PARTS, preferenceSchema, type Absence, type AbsenceKindEntry } from '../../plan/format/schema.ts';
 import { absenceKindsOf, describeKind, effectsOn, settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import { earlierBefore } from '../../plan/hours/dated.ts';
-import { creditingLostDuties } from '../../plan/hours/lost-duties.ts';
+import { creditingOnly } from '../../plan/hours/lost-duties.ts';
 import { withMoves } from '../../planning/vacations.ts';
 import { describeAbsence, describeWish } from '../../report/sentences.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
@@ -60,7 +60,7 @@ export const ABSENCE_COMMANDS = {
     }
     if (scene.published) {
       const grid = gridOfDraft(plan, scene.published);
-      plan.absences = creditingLostDuties(new PlanContext(plan), grid, (absence) => painted.has(absence)).absences;
+      plan.absences = creditingOnly(new PlanContext(plan), grid, (absence) => painted.has(absence)).absences;
     }
     return message('did.entered', { what: describeKind(plan, reason), ...placeOf(edit, command) });
   }),

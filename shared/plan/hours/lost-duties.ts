@@ -24,19 +24,35 @@ export function creditingLostDuties(
   isNew?: (absence: Absence) => boolean,
   earlier: Absence[] = [],
 ): Plan {
-  const { plan, calendar } = context;
-  const absences = plan.absences.flatMap((absence) => {
-    const employee = context.employee(absence.employee);
-    const { hours, creditedHours, kind } = absence;
-    if (creditedHours !== undefined || !creditsDuties(plan, kind)) return absence;
-    if (hours) return hasContract(plan, plan.employees[employee]) ? byMissedHours(context, grid, absence) : absence;
-    const days = absenceDays(calendar, absence);
-    const isLost = isNew?.(absence) || days.some((day) => grid[employee * calendar.days + day] !== OFF);
-    return isLost && days.length > 0 && hasContract(plan, plan.employees[employee])
-      ? byLostHours(context, grid, absence, earlier)
-      : absence;
-  });
+  return replacing(context.plan, (absence) => credited(context, grid, absence, !!isNew?.(absence), earlier));
+}
+
+/** The same for the chosen absences alone, all of which are taken to be new. */
+export function creditingOnly(context: PlanContext, grid: Grid, isChosen: (absence: Absence) => boolean): Plan {
+  return replacing(context.plan, (absence) => (isChosen(absence) ? credited(context, grid, absence, true) : [absence]));
+}
+
+function replacing(plan: Plan, partsOf: (absence: Absence) => Absence[]): Plan {
+  const absences = plan.absences.flatMap(partsOf);
   return absences.every((absence, i) => absence === plan.absences[i]) ? plan : { ...plan, absences };
+}
+
+function credited(
+  context: PlanContext,
+  grid: Grid,
+  absence: Absence,
+  isNew: boolean,
+  earlier: Absence[] = [],
+): Absence[] {
+  const { plan, calendar } = context;
+  const employee = context.employee(absence.employee);
+  const { hours, creditedHours, kind } = absence;
+  if (creditedHours !== undefined || !creditsDuties(plan, kind) || !hasContract(plan, plan.employees[employee]))
+    return [absence];
+  if (hours) return byMissedHours(context, grid, absence);
+  const days = absenceDays(calendar, absence);
+  const isLost = days.some((day) => isNew || grid[employee * calendar.days + day] !== OFF);
+  return isLost ? byLostHours(context, grid, absence, earlier) : [absence];
 }
 
 function byLostHours(context: PlanContext, grid: Grid, absence: Absence, earlier: Absence[]): Absence[] {

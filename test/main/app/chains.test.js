@@ -12,7 +12,7 @@ import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { scratchFolder } from '../../support/folders.js';
 import { atNewYear, january } from '../../support/new-year.js';
-import { faultsFrom, rowsOf } from '../../support/plans.js';
+import { faultsFrom, rowsOf, shift } from '../../support/plans.js';
 import { solved } from '../../support/solver.js';
 
 const LAST_MORNING = '2027-12-31T08:00:00Z';
@@ -74,6 +74,19 @@ test('an exception for a breach across the edge does for both plans, and outlast
     [0, 1],
     [0, 1],
   ]);
+});
+
+test('a call-out on the first morning needs the on-call of the evening before', async () => {
+  const shifts = [shift('D', '06:00-18:00'), shift('N', '18:00-06:00', 1, { creditedHours: 0 })];
+  const adjustments = ['I', 'L'].map((employee) => ({
+    employee,
+    date: '2028-01-01',
+    kind: 'callOut',
+    hours: '01:00-03:00',
+  }));
+  const app = await atNewYear(LAST_MORNING, { first: { shifts }, second: { shifts, adjustments } });
+  const strays = verdict(await app.work(2)).musts.filter(({ constraint }) => constraint.source.kind === 'adjustment');
+  expect(strays.map(({ employees }) => employees)).toEqual([[3]]);
 });
 
 test('overtime in December reaches the next plan, also after a restart', async () => {

@@ -102,6 +102,16 @@ test('a course that is cut gains no work on the weekend that it rested on', asyn
   }
 });
 
+test('painting leave for one person leaves another’s sickness as it is', async () => {
+  const app = await inMay();
+  await app.run(sickCall('2028-05-12'));
+  const entry = entryKey((await app.work()).plan.absences.at(-1));
+  await app.run({ kind: 'absence.update', entry, fields: { creditedHours: null } });
+  const { absences } = (await app.work()).plan;
+  await app.run({ kind: 'absence.paint', reason: 'vacation', employees: ['J'], from: '2028-05-23', to: '2028-05-24' });
+  expect((await app.work()).plan.absences.slice(0, -1)).toEqual(absences);
+});
+
 test('a restore names what it takes from the plan, and without the plan gives no duty to someone who has left', async () => {
   const app = await inMay();
   const [{ id: version }] = await app.call('versions.list', { planId: 1 });
