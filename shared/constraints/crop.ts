@@ -69,6 +69,8 @@ export class Cropper {
   private readonly problem: Problem;
   private readonly grid: Grid;
   private readonly part: Part;
+  /** Whether a minimum that lies wholly inside the part stands, even if nothing can meet it. */
+  private readonly isStrict: boolean;
   /** Each employee's row in the part, or -1. */
   private readonly rows: Int32Array;
   /** Constraints that share a table or a list of members still do afterwards; the solver relies on that for speed. */
@@ -76,8 +78,9 @@ export class Cropper {
   private readonly windows = new Map<DayRange[], { first: number; shifted: DayRange[] }>();
   private readonly members = new Map<CoverForm['members'], CoverForm['members']>();
 
-  constructor(problem: Problem, grid: Grid, part: Part) {
+  constructor(problem: Problem, grid: Grid, part: Part, { isStrict = false } = {}) {
     this.problem = problem;
+    this.isStrict = isStrict;
     this.grid = grid;
     this.part = part;
     this.rows = new Int32Array(problem.employees).fill(-1);
@@ -128,11 +131,17 @@ export class Cropper {
   }
 
   /** `now` is what the part contributes in the grid, and `reach` the most that it could. */
-  private remaining(form: Bounds & { weight: number }, outside: number, now: number, reach: () => number): Bounds {
+  private remaining(
+    form: Bounds & DayRange & { weight: number },
+    outside: number,
+    now: number,
+    reach: () => number,
+  ): Bounds {
     const carried = (form.carried ?? 0) + outside;
     if (form.max < 0) return { min: form.min - outside, max: form.max - outside, carried };
     const min = Math.max(0, form.min - outside);
-    const isOutOfReach = form.weight === HARD && min > now && min > reach();
+    const stands = this.isStrict && this.holds(form.from) && this.holds(form.to);
+    const isOutOfReach = !stands && form.weight === HARD && min > now && min > reach();
     return {
       min: isOutOfReach ? now : min,
       max: Math.max(0, form.max - outside),
@@ -186,6 +195,7 @@ export class Cropper {
       const { from, to } = this.inside(form.windows[index]);
       const now = held(from, to);
       const limits = {
+        ...form.windows[index],
         min: form.mins[index],
         max: form.maxes[index],
         carried: form.carried?.[index],
@@ -220,7 +230,12 @@ export class Cropper {
     );
     if (groups.length === 0) return [];
     const now = measure(this.problem, { ...form, groups }, this.grid);
-    const bounds = this.remaining(form, measure(this.problem, form, this.grid) - now, now, () => groups.length);
+    const bounds = this.remaining(
+      { ...form, ...spanOf(form.groups) },
+      measure(this.problem, form, this.grid) - now,
+      now,
+      () => groups.length,
+    );
     return [
       { ...form, ...bounds, employee: this.rows[form.employee], groups: groups.map((group) => this.shifted(group)) },
     ];

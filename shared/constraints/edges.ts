@@ -9,7 +9,7 @@ import { measure } from './measure.ts';
  * at an edge of `linked` keeps the form as it was stated, or the plans on both sides could each excuse the same shortfall.
  */
 export function cropAtEdges(problem: Problem, grid: Grid, days: DayRange, linked: DayRange): Constraint[] {
-  const cropper = new Cropper(problem, grid, partOf(problem, days));
+  const cropper = new Cropper(problem, grid, partOf(problem, days), { isStrict: true });
   const constraints: Constraint[] = [];
   for (const constraint of problem.constraints) {
     const { source, weight } = constraint;

@@ -30,6 +30,19 @@ test('a single night at the end of last year goes on, and a lone night on the la
   expect(['---', 'N--', 'N-N'].map(broken)).toEqual([1, 0, 0]);
 });
 
+test.each([{ per: 'week' }, { per: 'days', length: 7 }])(
+  'a history excuses no minimum that lies within the plan: %o',
+  (span) => {
+    const fields = {
+      start: '2027-01-04',
+      shifts: day,
+      rules: [{ kind: 'dutyCount', only: 'nights', min: 1, literal: true, ...span }],
+    };
+    const broken = (more) => judge(['DDDDD--'], { ...fields, ...more }).from('rule').length;
+    expect([broken({}), broken(history('E1', '2027-01-03', '-'))]).toEqual([1, 1]);
+  },
+);
+
 test('history counts towards rest and the week, but not towards a limit for the plan', () => {
   const breaks = (rule) =>
     judge(['MM-'], { start: '2027-01-01', rules: [rule], ...history('E1', '2026-12-28', '-MMN') }).from('rule').length;
