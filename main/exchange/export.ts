@@ -42,7 +42,9 @@ export async function exportFile(
   });
   if (kind === 'plan') return file(plan.name, 'json', writeArchive(archive));
   if (kind === 'workbook') return file(plan.name, 'xlsx', await writeWorkbook(compile(plan), draft ? grid : undefined));
-  const state = publishedAt ? `${t('version.published')} ${formatMoment(publishedAt)}` : t('versions.draft');
+  const state = publishedAt
+    ? `${t('version.published')} ${formatMoment(publishedAt, plan.timeZone)}`
+    : t('versions.draft');
   if (kind === 'wall')
     return file(`${plan.name} ${t('export.wallFile')}`, 'xlsx', await writeWallCopy(compile(plan), grid, state));
   if (kind === 'page') {

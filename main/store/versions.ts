@@ -1,6 +1,7 @@
 import type { StoredDraft } from '../../shared/api.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import type { Lines } from '../../shared/plan/duties/roster.ts';
+import { ownPart } from '../../shared/plan/format/own-part.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { isSame } from '../../shared/storage/delta.ts';
@@ -152,8 +153,8 @@ export class VersionStore {
       .pluck()
       .get(planId);
     const latest = id ? readable(() => this.get(id)) : undefined;
-    const stateOf = ({ adjustments }: Plan, { roster, secondLine }: Draft): unknown => [
-      adjustments,
+    const stateOf = (one: Plan, { roster, secondLine }: Draft): unknown => [
+      ownPart(one).adjustments,
       roster,
       secondLine,
     ];

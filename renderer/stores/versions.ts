@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { contextOf, gridOfWork } from '../../shared/editing/work.ts';
+import type { Version } from '../../shared/storage/versions.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { useClock } from './clock.ts';
 import { useNeighbours, type Neighbour } from './neighbours.ts';
@@ -14,6 +15,9 @@ const DAYS_OF_INTEREST = 92;
 /** A linked plan that is published, and has changed since. */
 export interface Behind extends Neighbour {
   hasReason: boolean;
+  published: Version;
+  /** How many cells differ from that. */
+  unpublished: number;
 }
 
 export const useVersions = defineStore('versions', () => {
@@ -30,7 +34,7 @@ export const useVersions = defineStore('versions', () => {
       return one && clock.today <= addDays(one.work.plan.end, DAYS_OF_INTEREST) ? one : undefined;
     });
     const work = computed(() => neighbour.value?.work ?? plans.work);
-    const { published, isRead, isPublished, reasons } = usePublication({
+    const { published, isRead, isPublished, unpublished, reasons } = usePublication({
       id: () => neighbour.value?.id ?? 0,
       news: () => neighbour.value?.work,
       context: () => contextOf(work.value.plan),
@@ -38,7 +42,14 @@ export const useVersions = defineStore('versions', () => {
     });
     return computed((): Behind[] =>
       neighbour.value && isRead.value && published.value && !isPublished.value
-        ? [{ ...neighbour.value, hasReason: reasons.value.length > 0 }]
+        ? [
+            {
+              ...neighbour.value,
+              hasReason: reasons.value.length > 0,
+              published: published.value,
+              unpublished: unpublished.value ?? 0,
+            },
+          ]
         : [],
     );
   });

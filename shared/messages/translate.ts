@@ -74,8 +74,8 @@ export function formatWeekday(weekday: number, style: 'weekday' | 'shortWeekday'
 }
 
 /** A moment in the computer's own zone, such as when a plan was saved. */
-export function formatMoment(isoTime: string): string {
-  return new Date(isoTime).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short' });
+export function formatMoment(isoTime: string, timeZone?: string): string {
+  return new Date(isoTime).toLocaleString(LOCALES[language], { dateStyle: 'medium', timeStyle: 'short', timeZone });
 }
 
 export function numberLocale(): string {

@@ -47,7 +47,7 @@ test('a sick call across the edge is published in both plans at once, or the oth
   await app.inDialog('3 days').click();
   await app.sees('Sun 2 Jan');
   await app.inDialog('Accept').click();
-  await app.sees('2 unpublished changes');
+  await app.sees('6 unpublished changes');
   await app.button('Publish').click();
   await app.page.getByLabel('Also publish the changes in Desk 2028').uncheck();
   await app.inDialog('Publish').click();
@@ -58,6 +58,26 @@ test('a sick call across the edge is published in both plans at once, or the oth
   const kindsOf = async (planId) =>
     (await app.host.call('versions.list', { planId })).map(({ kind }) => kind).slice(0, 3);
   for (const planId of [1, 2]) expect(await kindsOf(planId)).toEqual(['published', 'change', 'published']);
+});
+
+test('short notice in the next plan is told when the old one publishes it', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2027-12-31T14:00Z' });
+  for (const id of await storeChain(app.host.call, [december(), january()])) await publish(app, id);
+  const cells = [{ employee: 'L', date: '2028-01-03', shifts: ['D'] }];
+  await app.host.call('commands.run', { planId: 2, command: { id: 'late', kind: 'duties.set', cells } });
+  await app.restart();
+  await app.sees('Unpublished changes in Desk 2028');
+  await app.button('Publish').click();
+  const warning = app.page.getByText(/less than 14 days’ notice/);
+  await warning.waitFor();
+  await app.page.getByLabel('Also publish the changes in Desk 2028').uncheck();
+  await expect.poll(() => warning.count()).toBe(0);
+});
+
+test('a named period says who is on duty in it', async () => {
+  const app = await openApp(december().plan, 'dates', ['--DDNNN', 'DDNN--D', 'NN-----', '----DD-']);
+  await app.button('Christmas').click();
+  await app.sees('On duty in 2027: Jon and Kim.');
 });
 
 test('in the small hours of 1 January the app opens on the new plan, with the old one’s night on duty', async () => {

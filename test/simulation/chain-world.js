@@ -141,7 +141,7 @@ function checkEdge(first, second) {
         .absences(person, date)
         .map(({ hours = 'all day' }) => hours)
         .sort();
-    for (const date of datesIn(later(end, -8), later(start, 8)).filter((one) => one <= second.plan.end))
+    for (const date of datesIn(later(end, -8), later(start, 8)))
       assert.deepEqual(
         told(second, is, date),
         told(first, was, date),

@@ -2,6 +2,7 @@
 import { Send } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatDate, formatMoment, t } from '../../../shared/messages/translate.ts';
+import { sum } from '../../../shared/numbers.ts';
 import { NOTICE_DAYS } from '../../../shared/report/handout.ts';
 import { daysBetween } from '../../../shared/time/dates.ts';
 import { useClock } from '../../stores/clock.ts';
@@ -27,7 +28,8 @@ const state = computed(() => {
     return t('release.behind', { names: versions.behind.map(({ work }) => work.plan.name) });
   if (releasedUntil && versions.isPublished) return t('release.until', { when: formatDate(releasedUntil, 'date') });
   if (isUnread.value) return t('version.published');
-  if (versions.unpublished) return t('versions.unpublished', { count: versions.unpublished });
+  const count = sum([versions, ...versions.behind].map(({ unpublished }) => unpublished ?? 0));
+  if (versions.unpublished) return t('versions.unpublished', { count });
   return t(versions.isPublished ? 'version.published' : plans.isPublished ? 'publish.outdated' : 'versions.draft');
 });
 </script>

@@ -9,6 +9,7 @@ import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { objectionsTo } from '../../../shared/report/verdict/headline.ts';
 import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
+import { gridOfDraft } from '../../../shared/storage/versions.ts';
 import { addDays, latest } from '../../../shared/time/dates.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import { call } from '../../api.ts';
@@ -43,7 +44,7 @@ const linkedObjections = computed(() =>
 const folder = ref('');
 const planId = plans.id;
 const settingOf = (id: number): string => `handoutFolder.${id}`;
-const { published, publishedGrid } = versions;
+const { published } = versions;
 const { plan } = plans;
 const { today } = useClock();
 const least = leastRelease(plan, { today });
@@ -63,16 +64,18 @@ const choices = computed(() =>
     label: value === plan.end ? t('release.all') : formatDate(value, 'date'),
   })),
 );
-const noticeDays = computed(
-  () =>
-    published &&
-    publishedGrid &&
-    noticeOf(
-      { plan: published.plan, grid: publishedGrid },
-      { plan: { ...plan, releasedUntil: until.value }, grid: roster.grid },
-      today,
-    ),
-);
+/** The shortest of all that goes out, if it is too short. */
+const shortNotice = computed(() => {
+  const own = { plan: { ...plan, releasedUntil: until.value }, grid: roster.grid };
+  const all = [
+    ...(published ? [{ was: published, is: own }] : []),
+    ...linked.value.map(({ published, work }) => ({ was: published, is: { plan: work.plan, grid: gridOfWork(work) } })),
+  ].map(({ was, is }) => noticeOf({ plan: was.plan, grid: gridOfDraft(is.plan, was.draft) }, is, today));
+  return all
+    .filter(isShortNotice)
+    .sort((a, b) => a - b)
+    .at(0);
+});
 const needsReason = computed(
   () =>
     (!!published && !versions.isPublished && versions.reasons.length === 0) ||
@@ -185,8 +188,8 @@ async function publish(): Promise<void> {
       }}</label
     >
     <div v-if="linkedObjections.length > 0" class="row tight"><VerdictBadges :statements="linkedObjections" /></div>
-    <p v-if="isShortNotice(noticeDays)" class="banner warn">
-      {{ t('publish.shortNotice', { count: noticeDays, limit: NOTICE_DAYS }) }}
+    <p v-if="shortNotice !== undefined" class="banner warn">
+      {{ t('publish.shortNotice', { count: shortNotice, limit: NOTICE_DAYS }) }}
     </p>
     <FormField :label="t((published && !versions.isPublished) || needsReason ? 'publish.why' : 'versions.note')"
       ><input

@@ -4,9 +4,10 @@ import { computed } from 'vue';
 import { indexesOf, ofForm } from '../../../shared/constraints/forms.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import { range } from '../../../shared/numbers.ts';
 import type { Season } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { memoryOf, occurrenceIn, type Occurrence } from '../../../shared/plan/needs/seasons.ts';
+import { letterFor, memoryOf, occurrenceIn, WORKED, type Occurrence } from '../../../shared/plan/needs/seasons.ts';
 import { addDays, daysBetween, easterOf, yearOf, type IsoDate } from '../../../shared/time/dates.ts';
 import DateField from '../../components/fields/DateField.vue';
 import NumberField from '../../components/fields/NumberField.vue';
@@ -39,17 +40,20 @@ const rows = computed(() =>
   (plans.plan.seasons ?? []).map((season) => {
     const own = occurrenceIn(season, year.value);
     const turn = own.to < plans.plan.start ? occurrenceIn(season, year.value + 1) : own;
-    return { ...turn, name: nameOf(season), lastYear: lastYearOf(turn) };
+    return { ...turn, name: nameOf(season), people: whoHas(turn) };
   }),
 );
 const labelOf = (field: MessageKey, name: string): string => t('field.of', { field: t(field), name });
 
-function lastYearOf(turn: Occurrence): string[] {
+function briefly(names: string[]): string | string[] {
+  return names.length > MOST_NAMED ? t('team.count', { count: names.length }) : names;
+}
+
+function whoHas(turn: Occurrence): string[] {
   const memory = memoryOf(plans.problem.context, turn);
   const last = (['worked', 'leave'] as const).flatMap((figure) => {
     const names = plans.plan.employees.filter((_, row) => memory[row].last?.[figure]).map(nameOf);
-    const who = names.length > MOST_NAMED ? t('team.count', { count: names.length }) : names;
-    return names.length > 0 ? t(`season.last.${figure}`, { year: String(turn.year - 1), who }) : [];
+    return names.length > 0 ? t(`season.last.${figure}`, { year: String(turn.year - 1), who: briefly(names) }) : [];
   });
   const days = plans.problem.calendar.within(turn.from, turn.to);
   const spared = ofForm(plans.problem, 'groups').filter(
@@ -63,8 +67,15 @@ function lastYearOf(turn: Occurrence): string[] {
   const again = roster.problems
     .filter(({ constraint }) => spared.some((form) => form === constraint))
     .map(({ employees: [employee] }) => nameOf(plans.plan.employees[employee]));
+  const { context, calendar } = plans.problem;
+  const hasDuty = (row: number): boolean =>
+    range(days.from, days.to).some(
+      (day) => letterFor(context, row, day, roster.grid[row * calendar.days + day]) === WORKED,
+    );
+  const working = plans.plan.employees.filter((_, row) => hasDuty(row)).map(nameOf);
   return [
     ...last,
+    ...(working.length > 0 ? [t('season.working', { year: String(turn.year), who: briefly(working) })] : []),
     ...(isShort ? [t('season.spared', { year: String(turn.year), who }), t('season.needed')] : []),
     ...(again.length > 0 ? [t('season.again', { who: again })] : []),
   ];
@@ -98,7 +109,7 @@ function moveStart({ season, from, to }: Occurrence, first: IsoDate): void {
         </tr>
       </thead>
       <tbody v-for="row in rows" :key="row.season.id">
-        <tr :class="{ remembered: row.lastYear.length > 0 }">
+        <tr :class="{ remembered: row.people.length > 0 }">
           <td>
             <TextField
               :value="row.name"
@@ -146,8 +157,8 @@ function moveStart({ season, from, to }: Occurrence, first: IsoDate): void {
             />
           </td>
         </tr>
-        <tr v-if="row.lastYear.length > 0">
-          <td colspan="6" class="muted small">{{ row.lastYear.join(' ') }}</td>
+        <tr v-if="row.people.length > 0">
+          <td colspan="6" class="muted small">{{ row.people.join(' ') }}</td>
         </tr>
       </tbody>
     </table>

@@ -91,14 +91,16 @@ function after(plan: Plan, { plan: old, diaries }: Handover): Plan {
 
 function before(plan: Plan, work: Pick<Work, 'plan' | 'draft'>): Plan {
   const { plan: next, draft } = work;
-  const last = earliest(next.end, futureEndOf(plan.end));
+  // Leave counts by the year, so entries and holidays are read beyond the last plan's end too.
+  const horizon = futureEndOf(plan.end);
+  const last = earliest(next.end, horizon);
   const isKnown = next.start <= last && hasDuties(work) && (next.start === addDays(plan.end, 1) || reaches(plan, next));
   const duties = isKnown ? toStretches(next, gridOfDraft({ ...next, end: last }, draft), next.start) : [];
   const { stretches, times } = dutiesFor(plan, next, duties, (date) => daysBetween(plan.end, date) <= EXACT_DAYS);
   const isRead = (entry: DatedEntry): boolean =>
     'forDate' in entry && entry.forDate
       ? entry.forDate <= plan.end
-      : !touches(entry, { from: '', to: addDays(next.start, -1) }) && touches(entry, { from: '', to: last });
+      : !touches(entry, { from: '', to: addDays(next.start, -1) }) && touches(entry, { from: '', to: horizon });
   const employees = plan.employees.map((person): Employee => {
     const later = next.employees.find(({ id }) => id === person.id);
     if (!later) return person;
@@ -112,7 +114,7 @@ function before(plan: Plan, work: Pick<Work, 'plan' | 'draft'>): Plan {
   });
   return {
     ...withForeign(plan, next, times, isRead),
-    holidays: [...plan.holidays, ...next.holidays.filter((date) => next.start <= date && date <= last)],
+    holidays: [...plan.holidays, ...next.holidays.filter((date) => next.start <= date && date <= horizon)],
     employees,
     future: listed([...(plan.future ?? []), ...stretches]),
   };

@@ -52,7 +52,8 @@ export function executeAcross(chain: Chain, command: AnyCommand): Preview {
     spread(chain, changes, { before: before.plan, after: applied.work.plan }, joined, command, edit.keepsPast);
   closeInOrder(chain, changes);
   const guarded = [...changes].map(([one, work]): Guarded => {
-    if (edit.linking) return { changesPast: edit.linking.differences.length > 0, effects: [] };
+    const hasBegun = edit.past.firstUnworked > own.plan.start;
+    if (edit.linking) return { changesPast: hasBegun && edit.linking.differences.length > 0, effects: [] };
     const [old, { time, isPublished }] = [chain.workOf(one), chain.sceneOf(one)];
     return guard(old, work, pastOf(old, time, isPublished), edit.corrects);
   });
@@ -229,10 +230,21 @@ function settled(chain: Chain, changes: Changes, preview: Preview): Preview {
     .filter((id) => id !== chain.id)
     .map((planId) => {
       const [old, work] = [chain.workOf(planId), workOf(planId)];
-      const isMended = !isSame([old.draft?.roster, old.plan.closedUntil], [work.draft?.roster, work.plan.closedUntil]);
       const isSick =
         preview.occasion?.kind === 'change' && !isSame(ownPart(old.plan).absences, ownPart(work.plan).absences);
-      return { planId, work, occasion: isMended || isSick ? preview.occasion : undefined };
+      return { planId, work, occasion: isMended(old, work) || isSick ? preview.occasion : undefined };
     });
-  return { ...preview, work: changed.size > 0 ? workOf(chain.id) : chain.workOf(chain.id), others };
+  const old = chain.workOf(chain.id);
+  const work = changed.size > 0 ? workOf(chain.id) : old;
+  // A swap that lies wholly in another plan is a version of that one alone.
+  const isElsewhere =
+    others.some(({ occasion }) => occasion?.kind === 'change') &&
+    !isMended(old, work) &&
+    isSame(ownPart(old.plan), ownPart(work.plan));
+  return { ...preview, work, others, occasion: isElsewhere ? undefined : preview.occasion };
+}
+
+function isMended(...both: [Work, Work]): boolean {
+  const [was, is] = both.map(({ draft, plan }) => [draft?.roster, draft?.secondLine, plan.closedUntil]);
+  return !isSame(was, is);
 }

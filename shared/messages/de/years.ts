@@ -117,7 +117,7 @@ export const years: typeof english = {
   'workdays.set': 'Wochentage festlegen',
   'workdays.clear': 'Keine festen Wochentage',
   'season.lead':
-    'Tage, die den Leuten wichtig sind. Arbeit und Ferien darin werden über die Jahre verteilt: Wer letzte Weihnachten gearbeitet hat, wird diesmal verschont.',
+    'Tage, die den Leuten wichtig sind. Arbeit und Ferien darin werden über die Jahre verteilt: Wer letzte Weihnachten gearbeitet hat, wird diesmal verschont. Ein Bürotag zählt nicht.',
   'season.christmas': 'Weihnachten',
   'season.newYear': 'Neujahr',
   'season.easter': 'Ostern',
@@ -137,5 +137,6 @@ export const years: typeof english = {
   'workdays.scaled': 'Der Vertrag hat {weekly} h pro Woche, also zählt das als {week}.',
   'season.spared': '{year} zu verschonen: {who}.',
   'season.needed': 'Die anderen werden wieder gebraucht.',
+  'season.working': 'Im Dienst {year}: {who}.',
   'season.again': 'Im jetzigen Dienstplan nicht verschont: {who}.',
 };

@@ -112,7 +112,7 @@ export const years = {
   'workdays.set': 'Set weekdays',
   'workdays.clear': 'No fixed weekdays',
   'season.lead':
-    'Days that people care about. Work and leave in them are shared over the years: whoever worked last Christmas is spared this one.',
+    'Days that people care about. Work and leave in them are shared over the years: whoever worked last Christmas is spared this one. An office day does not count.',
   'season.christmas': 'Christmas',
   'season.newYear': 'New Year',
   'season.easter': 'Easter',
@@ -132,5 +132,6 @@ export const years = {
   'workdays.scaled': 'The contract has {weekly} h a week, so this counts as {week}.',
   'season.spared': 'To be spared in {year}: {who}.',
   'season.needed': 'The others are needed again.',
+  'season.working': 'On duty in {year}: {who}.',
   'season.again': 'Not spared in the present roster: {who}.',
 };

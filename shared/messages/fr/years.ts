@@ -116,7 +116,7 @@ export const years: typeof english = {
   'workdays.set': 'Fixer les jours',
   'workdays.clear': 'Pas de jours fixes',
   'season.lead':
-    'Les jours auxquels on tient. Le travail et les vacances y sont répartis au fil des ans : qui a travaillé à Noël dernier est épargné cette fois.',
+    'Les jours auxquels on tient. Le travail et les vacances y sont répartis au fil des ans : qui a travaillé à Noël dernier est épargné cette fois. Un jour de bureau ne compte pas.',
   'season.christmas': 'Noël',
   'season.newYear': 'Nouvel An',
   'season.easter': 'Pâques',
@@ -136,5 +136,6 @@ export const years: typeof english = {
   'workdays.scaled': 'Le contrat prévoit {weekly} h par semaine : cela compte donc comme {week}.',
   'season.spared': 'À dispenser en {year} : {who}.',
   'season.needed': 'Il faut de nouveau compter sur les autres.',
+  'season.working': 'De service en {year} : {who}.',
   'season.again': 'Sans dispense dans le planning actuel : {who}.',
 };

@@ -10,7 +10,9 @@ import { inHours } from '../../../shared/report/hours/accounts.ts';
 import { departuresIn } from '../../../shared/report/verdict/exceptions.ts';
 import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { compile } from '../../../shared/rules/compile.ts';
+import { cutAt, storeChain } from '../../support/chains.js';
 import { scratchFolder } from '../../support/folders.js';
+import { openHandlers } from '../../support/handlers.js';
 import { atNewYear, january } from '../../support/new-year.js';
 import { faultsFrom, rowsOf, shift } from '../../support/plans.js';
 import { solved } from '../../support/solver.js';
@@ -42,6 +44,29 @@ test('sick from 31 December to 2 January: one command mends both plans, and one 
   expect(isGreen(verdict(joinPlans(after)))).toBe(true);
   await app.run(2, { kind: 'undo' });
   expect(await both(app)).toEqual(before);
+});
+
+test('a change that lies wholly in the next plan is a version of that one alone', async () => {
+  const app = await atNewYear('2028-01-02T08:00:00Z');
+  await app.run(1, overtime);
+  const events = [{ kind: 'absence', employee: 'J', reason: 'sick', from: '2028-01-03', to: '2028-01-03' }];
+  const changes = [{ employee: 'J', date: '2028-01-03', from: 'D', to: null }];
+  await app.run(1, { kind: 'change.accept', events, changes });
+  const kindsOf = async (planId) => (await app.call('versions.list', { planId })).map(({ kind }) => kind);
+  expect(await Promise.all([1, 2].map(kindsOf))).toEqual([['published'], ['change', 'published']]);
+});
+
+test('a holiday after the last plan costs no leave in the first', async () => {
+  const absences = [{ employee: 'I', kind: 'vacation', from: '2028-01-10', to: '2028-01-11' }];
+  const parts = cutAt(january({ absences, holidays: ['2028-01-11'] }), ['2028-01-04']);
+  const app = openHandlers(LAST_MORNING);
+  const taken = async (id) => accountsOf((await app.call('plans.open', { id })).work).leave(0)[0].taken;
+  expect(await Promise.all((await storeChain(app.call, parts)).map(taken))).toEqual([480, 480]);
+});
+
+test('making the next plan is no change to the past', async () => {
+  const app = await atNewYear(LAST_MORNING);
+  expect((await app.call('journal.list', { planId: 1 })).filter(({ changesPast }) => changesPast)).toEqual([]);
 });
 
 test('the same sick call twice leaves both plans as they are', async () => {
@@ -193,6 +218,7 @@ test('one page and one calendar hold both years, as far as they are released', a
   await app.run(2, { kind: 'roster.publish', note: '' });
   expect(await handOut(1)).toEqual(['1227 1228 1229 1230 1231 0101 0102 0106 0107', '01-07']);
   expect(readdirSync(folder).sort()).toEqual(['Desk Calendars', 'Desk.html']);
+  expect(readFileSync(join(folder, 'Desk.html'), 'utf8')).toContain('Published 31 Dec 2027, 09:00');
 });
 
 test('a gap beyond the released days is the draft’s, and days that have begun cannot be held back', async () => {
