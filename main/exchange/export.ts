@@ -52,7 +52,12 @@ export async function exportFile(
     return file(
       title,
       'html',
-      writeRosterPage(new PlanContext({ ...whole.plan, name: title }), gridOfWork(whole), state),
+      writeRosterPage(
+        new PlanContext({ ...whole.plan, name: title }),
+        gridOfWork(whole),
+        state,
+        parts.map((part) => part.plan),
+      ),
     );
   }
   if (kind === 'duties') return file(plan.name, 'csv', writeDutyCsv(context, grid));

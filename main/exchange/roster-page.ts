@@ -3,6 +3,7 @@ import { OFF, type Grid } from '../../shared/constraints/grid.ts';
 import { currentLanguage, formatDate, formatDates, formatWeekday, t } from '../../shared/messages/translate.ts';
 import { range } from '../../shared/numbers.ts';
 import { PlanContext } from '../../shared/plan/context.ts';
+import type { Plan } from '../../shared/plan/format/schema.ts';
 import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, colorOf, rowNames } from '../../shared/plan/names.ts';
 import { PALETTE } from '../../shared/plan/palette.ts';
@@ -52,27 +53,34 @@ function starred(lines: string[]): string[] {
   return lines.map((line) => `* ${line}`);
 }
 
-/** The roster as one read-only page that loads nothing. It shows no reason for an absence, and only public notes. */
-export function writeRosterPage(context: PlanContext, grid: Grid, state?: string): string {
+interface Shown {
+  context: PlanContext;
+  grid: Grid;
+  parts: Plan[];
+}
+
+/**
+ * The roster as one read-only page that loads nothing. It shows no reason for an absence, and only public notes. `parts` are
+ * the linked plans that it is joined from, each of which has its own codes.
+ */
+export function writeRosterPage(context: PlanContext, grid: Grid, state?: string, parts = [context.plan]): string {
   const { plan, calendar } = context;
+  const shown = { context, grid, parts };
   const names = rowNames(plan.employees);
   const monthName = ({ from }: DayRange): string => escaped(formatDate(calendar.dates[from], 'month'));
   const colors = plan.shifts.map((_, index) => {
     const { fill, ink } = PALETTE[colorOf(plan.shifts, index)];
     return `.s${index + 1}{background:${fill};color:${ink}}`;
   });
-  const legend = plan.shifts.map(
-    (shift, index) => `<li><b class=s${index + 1}>${escaped(codeOf(shift))}</b> ${escaped(describeShift(plan, shift))}`,
-  );
+  const legend = plan.shifts.map((shift, index) => {
+    const codes = new Set(parts.flatMap(({ shifts }) => shifts.filter(({ id }) => id === shift.id).map(codeOf)));
+    return `<li><b class=s${index + 1}>${escaped([...codes].join(', '))}</b> ${escaped(describeShift(plan, shift))}`;
+  });
   const team = calendar
     .months()
-    .map(
-      (month) => `<details><summary>${monthName(month)}</summary>${teamTable(context, grid, names, month)}</details>`,
-    );
+    .map((month) => `<details><summary>${monthName(month)}</summary>${teamTable(shown, names, month)}</details>`);
   const people = names.map((name, employee) => {
-    const months = calendar
-      .months()
-      .map((month) => `<h3>${monthName(month)}</h3>${ownTable(context, grid, employee, month)}`);
+    const months = calendar.months().map((month) => `<h3>${monthName(month)}</h3>${ownTable(shown, employee, month)}`);
     return `<details><summary>${escaped(name)}</summary>${months.join('')}</details>`;
   });
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
@@ -91,19 +99,24 @@ export function writeRosterPage(context: PlanContext, grid: Grid, state?: string
 }
 
 /** A cell's class, and its codes with or without their hours. */
-function dutyOf(context: PlanContext, grid: Grid, employee: number, day: number, withHours: boolean): [string, string] {
+function dutyOf({ context, grid, parts }: Shown, employee: number, day: number, withHours: boolean): [string, string] {
   const { plan, calendar } = context;
   const duty = grid[employee * calendar.days + day];
   const singles = calendar.alphabet.members[duty];
   if (duty === OFF)
     return [shadeOf(context, day), showsAbsent(context, employee, day) ? `<i>${t('handout.absentMark')}</i>` : ''];
   const hours = formatHours(WorkingTime.of(context).hoursOf(employee, day, duty, singles[0])).replaceAll(':00', '');
-  const codes = singles.map((single) => escaped(codeOf(plan.shifts[single - 1]))).join('+');
+  const { shifts } = parts.findLast(({ start }) => start <= calendar.dates[day]) ?? plan;
+  const codes = calendar.alphabet
+    .shiftsOf(duty)
+    .map((shift) => escaped(codeOf(shifts.find(({ id }) => id === shift.id) ?? shift)))
+    .join('+');
   const mark = realTimesOf(context, grid, employee, day) === undefined ? '' : '<sup>*</sup>';
   return [`s${singles[0]}`, withHours ? `${codes}${mark}<small>${hours}</small>` : codes + mark];
 }
 
-function teamTable(context: PlanContext, grid: Grid, names: string[], month: DayRange): string {
+function teamTable(shown: Shown, names: string[], month: DayRange): string {
+  const { context, grid } = shown;
   const { plan, calendar } = context;
   const days = range(month.from, month.to);
   const weeks = calendar
@@ -116,7 +129,7 @@ function teamTable(context: PlanContext, grid: Grid, names: string[], month: Day
   const rows = names.map((name, employee) => {
     if (!isInTeam(context, employee, month)) return '';
     const cells = days
-      .map((day) => dutyOf(context, grid, employee, day, false))
+      .map((day) => dutyOf(shown, employee, day, false))
       .map(([look, text]) => `<td class=${look}>${text}`);
     return `<tr><th scope=row>${escaped(name)}${cells.join('')}`;
   });
@@ -127,12 +140,13 @@ function teamTable(context: PlanContext, grid: Grid, names: string[], month: Day
   return `<div class=wide tabindex=0><table><tr><td>${weeks.join('')}<tr><td>${dates.join('')}${rows.join('')}</table></div>${list(notes)}`;
 }
 
-function ownTable(context: PlanContext, grid: Grid, employee: number, month: DayRange): string {
+function ownTable(shown: Shown, employee: number, month: DayRange): string {
+  const { context, grid } = shown;
   const { plan, calendar } = context;
   const heads = range(1, 7).map((weekday) => `<th><small>${formatWeekday(weekday, 'shortWeekday')}</small>`);
   const weeks = calendar.weeks(month).map(({ from, to }) => {
     const cells = range(from, to).map((day) => {
-      const [look, text] = dutyOf(context, grid, employee, day, true);
+      const [look, text] = dutyOf(shown, employee, day, true);
       return `<td class=${look} data-date=${calendar.dates[day]}><small>${Number(calendar.dates[day].slice(8))}</small>${text}`;
     });
     return `<tr>${'<td>'.repeat(calendar.weekdays[from])}${cells.join('')}`;

@@ -1,13 +1,9 @@
 import { amid } from '../../shared/editing/chain/amid.ts';
-import { handoverOf, type Handover } from '../../shared/editing/chain/handover.ts';
+import { firstHolidays, handoverOf, type Handover } from '../../shared/editing/chain/handover.ts';
 import type { Work } from '../../shared/editing/work.ts';
 import { ownPart } from '../../shared/plan/format/own-part.ts';
 import type { ClosedMonth } from '../../shared/report/hours/closed-month.ts';
-import { addDays } from '../../shared/time/dates.ts';
 import type { LinkStore } from './links.ts';
-
-/** A plan's last night, or a course over its last weekend, depends on the next plan's holidays for so many days. */
-const DAYS_OF_HOLIDAYS = 14;
 
 export interface Shelves {
   links: LinkStore;
@@ -56,9 +52,8 @@ export class Chains {
 
     const handover = (id: number): Handover => {
       const { earlier, later } = neighboursOf(id, follows);
-      const { start, holidays } = own(later[0]).plan;
       const isStored = ![id, ...earlier].some((one) => changes.has(one));
-      const near = holidays.filter((date) => start <= date && date < addDays(start, DAYS_OF_HOLIDAYS));
+      const near = firstHolidays(own(later[0]).plan);
       const basis = [...[id, ...earlier].map((one) => `${one}:${stamp(one)}`), ...near].join(' ');
       const isLatest = this.latest?.id === id && this.latest.basis === basis;
       let found =

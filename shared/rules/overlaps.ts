@@ -37,16 +37,20 @@ export function overlaps(context: PlanContext, employees: number[], days: DayRan
   );
 }
 
-/** Two shifts of work that are permitted as a pair still cannot be held on a day when their hours overlap. */
+/** Two shifts of work that are permitted as a pair still cannot be held on a day when their hours overlap, or that bars them. */
 export function* overlappingPairs({ calendar, plan }: PlanContext): Generator<CellForm> {
   for (const day of calendar.alphabet.hasPairs ? calendar.dates.keys() : []) {
-    const duties = Uint8Array.from(calendar.alphabet.members, ([one, other]) =>
-      Number(
-        !!other &&
-          !mayOverlap(plan.shifts[one - 1], plan.shifts[other - 1]) &&
-          totalOverlap(calendar.partsOf(day, one), calendar.partsOf(day, other)) > 0,
-      ),
-    );
+    const date = calendar.dates[day];
+    const barred = (plan.linked?.barredPairs ?? []).filter(({ from, to }) => from <= date && date <= to);
+    const duties = Uint8Array.from(calendar.alphabet.members, ([one, other]) => {
+      if (!other) return 0;
+      const [first, second] = [plan.shifts[one - 1], plan.shifts[other - 1]];
+      const isBarred = barred.some(({ shifts }) => shifts.includes(first.id) && shifts.includes(second.id));
+      const overlap = mayOverlap(first, second)
+        ? 0
+        : totalOverlap(calendar.partsOf(day, one), calendar.partsOf(day, other));
+      return Number(isBarred || overlap > 0);
+    });
     for (const employee of duties.includes(1) ? plan.employees.keys() : [])
       yield { form: 'cell', employee, duties, from: day, to: day };
   }

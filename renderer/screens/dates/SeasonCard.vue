@@ -76,7 +76,7 @@ function whoHas(turn: Occurrence): string[] {
   return [
     ...last,
     ...(working.length > 0 ? [t('season.working', { year: String(turn.year), who: briefly(working) })] : []),
-    ...(isShort ? [t('season.spared', { year: String(turn.year), who }), t('season.needed')] : []),
+    ...(isShort ? [`${t('season.spared', { year: String(turn.year), who })} ${t('season.needed')}`] : []),
     ...(again.length > 0 ? [t('season.again', { who: again })] : []),
   ];
 }
@@ -158,7 +158,9 @@ function moveStart({ season, from, to }: Occurrence, first: IsoDate): void {
           </td>
         </tr>
         <tr v-if="row.people.length > 0">
-          <td colspan="6" class="muted small">{{ row.people.join(' ') }}</td>
+          <td colspan="6" class="muted small">
+            <p v-for="line in row.people" :key="line">{{ line }}</p>
+          </td>
         </tr>
       </tbody>
     </table>

@@ -11,7 +11,7 @@ import type { ClosedMonth } from '../../report/hours/closed-month.ts';
 import { balances, compileRules } from '../../rules/compile.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
 import { HOUR } from '../../time/clock.ts';
-import { addDays, daysBetween, yearOf } from '../../time/dates.ts';
+import { addDays, daysBetween, yearOf, type IsoDate } from '../../time/dates.ts';
 import { beyond } from '../lists.ts';
 import { contextOf, gridOfWork, type Work } from '../work.ts';
 
@@ -30,6 +30,14 @@ export const FAIR_HOLIDAYS: Rule = { kind: 'fairHolidays', weight: 1 };
 /** A holiday's last turn lies a year and a few weeks back at most. */
 const HOLIDAY_REACH = 400;
 const DIARY_DAYS = 366 * (REMEMBERED_YEARS + 1);
+
+/** A plan's last night, or a course over its last weekend, depends on the next plan's holidays for so many days. */
+const DAYS_OF_HOLIDAYS = 14;
+
+/** Those that the accounts of the plan before depend on. */
+export function firstHolidays({ start, holidays }: Plan): IsoDate[] {
+  return holidays.filter((date) => start <= date && date < addDays(start, DAYS_OF_HOLIDAYS));
+}
 
 /** A roster in which nobody has a duty yet says nothing of anyone's days. */
 export function hasDuties({ plan, draft }: Pick<Work, 'plan' | 'draft'>): boolean {

@@ -1,4 +1,5 @@
 import { Calendar } from '../../plan/calendar.ts';
+import { isAlongside } from '../../plan/duties/alphabet.ts';
 import { toLines } from '../../plan/duties/roster.ts';
 import { pinsOf, toStretches } from '../../plan/duties/stretches.ts';
 import { entriesOf, EVER, listed, touches, withEntries } from '../../plan/format/own-part.ts';
@@ -84,9 +85,25 @@ function joinTwo(a: Plan, b: Plan): Plan {
     closedUntil: b.closedUntil ?? a.closedUntil,
     future: b.future,
     releasedUntil: a.releasedUntil ?? b.releasedUntil,
-    linked: (a.linked?.previous ?? b.linked?.next) && { previous: a.linked?.previous, next: b.linked?.next },
+    linked: linksOf(a, b),
   };
   return { ...plan, specialCover: [...a.specialCover, ...coverOf(plan, b)] };
+}
+
+function linksOf(a: Plan, b: Plan): Plan['linked'] {
+  const [previous, next] = [a.linked?.previous, b.linked?.next];
+  const barredPairs = listed([...(a.linked?.barredPairs ?? []), ...barredIn(a, b), ...barredIn(b, a)]);
+  return (previous ?? next ?? barredPairs) && { previous, next, barredPairs };
+}
+
+/** The pairs that only the other plan permits. A repair that gave one on this plan's days could not be stored. */
+function barredIn({ shifts, start, end }: Plan, other: Plan): NonNullable<NonNullable<Plan['linked']>['barredPairs']> {
+  return other.shifts.flatMap(({ id, alongside = [] }) =>
+    alongside.flatMap((beside) => {
+      const pair = shifts.filter((shift) => shift.id === id || shift.id === beside);
+      return pair.length === 2 && !isAlongside(pair[0], pair[1]) ? { shifts: [id, beside], from: start, to: end } : [];
+    }),
+  );
 }
 
 function shiftsOf(a: Plan, b: Plan): Shift[] {

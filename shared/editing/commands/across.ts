@@ -5,6 +5,7 @@ import { DATED_LISTS, entriesOf, ownDates, ownPart, touches, withEntries } from 
 import type { Plan } from '../../plan/format/schema.ts';
 import { isSame } from '../../storage/delta.ts';
 import { latest, type IsoDate } from '../../time/dates.ts';
+import { firstHolidays } from '../chain/handover.ts';
 import { joinDrafts, joinPlans } from '../chain/join.ts';
 import { countReached, lastDayOf } from '../chain/reach.ts';
 import { reconciled } from '../chain/reconcile.ts';
@@ -16,7 +17,7 @@ import { beyond } from '../lists.ts';
 import { pastOf } from '../past/boundary.ts';
 import { withPastOf } from '../past/keep-past.ts';
 import { gridOfWork, type Work } from '../work.ts';
-import type { Chain, Scene } from './edit.ts';
+import type { Chain, Edit, Scene } from './edit.ts';
 import { apply, execute, guard, previewOf, sharing, type Applied, type Guarded, type Preview } from './execute.ts';
 import type { AnyCommand } from './index.ts';
 
@@ -51,13 +52,24 @@ export function executeAcross(chain: Chain, command: AnyCommand): Preview {
   if (!edit.linking && applied.work.plan !== before.plan)
     spread(chain, changes, { before: before.plan, after: applied.work.plan }, joined, command, edit.keepsPast);
   closeInOrder(chain, changes);
-  const guarded = [...changes].map(([one, work]): Guarded => {
-    const hasBegun = edit.past.firstUnworked > own.plan.start;
-    if (edit.linking) return { changesPast: hasBegun && edit.linking.differences.length > 0, effects: [] };
-    const [old, { time, isPublished }] = [chain.workOf(one), chain.sceneOf(one)];
-    return guard(old, work, pastOf(old, time, isPublished), edit.corrects);
-  });
-  return { ...settled(chain, changes, previewOf(applied, guarded)), linking: edit.linking };
+  const { linking } = edit;
+  const guarded = linking
+    ? [{ changesPast: edit.past.firstUnworked > own.plan.start && linking.differences.length > 0, effects: [] }]
+    : [...withEve(chain, changes)].map(([one, work]) => guarding(chain, one, work, edit.corrects));
+  return { ...settled(chain, changes, previewOf(applied, guarded)), linking };
+}
+
+function guarding(chain: Chain, id: number, work: Work, corrects: Edit['corrects']): Guarded {
+  const [old, { time, isPublished }] = [chain.workOf(id), chain.sceneOf(id)];
+  return guard(old, work, pastOf(old, time, isPublished), corrects);
+}
+
+/** A plan's first holidays bear on the last night of the plan before, which must be guarded although it is not written. */
+function withEve(chain: Chain, changes: Changes): Changes {
+  const [previous, old] = [chain.earlier.at(0), chain.workOf(chain.id)];
+  const [was, is] = [old, changes.get(chain.id) ?? old].map(({ plan }) => firstHolidays(plan));
+  if (previous === undefined || isSame(was, is)) return changes;
+  return new Map([...changes, [previous, chain.foresee(changes)(previous)]]);
 }
 
 function* worksOf(chain: Chain, ids: number[]): Generator<Work> {

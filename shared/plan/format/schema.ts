@@ -312,6 +312,8 @@ const linked = z.strictObject({
   previous: z.strictObject({ name: label, people: z.array(id) }).optional(),
   /** With the first day after this plan that is not closed, if any. */
   next: z.strictObject({ name: label, firstOpen: date.optional() }).optional(),
+  /** In plans that are joined into one, the days of those that do not permit a pair of shifts. */
+  barredPairs: z.array(z.strictObject({ shifts: z.array(id), from: date, to: date })).optional(),
 });
 
 /** Successive days of one person, for history and pins. */

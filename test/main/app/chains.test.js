@@ -64,6 +64,30 @@ test('a holiday after the last plan costs no leave in the first', async () => {
   expect(await Promise.all((await storeChain(app.call, parts)).map(taken))).toEqual([480, 480]);
 });
 
+test('a holiday on the first day says what it does to the last night of the plan before', async () => {
+  const supplements = [{ id: 'holiday', hours: '00:00-24:00', days: ['holiday'], timeShare: 0.5 }];
+  const app = await atNewYear('2028-01-03T08:00:00Z', { first: { supplements }, second: { supplements } });
+  const { effects } = await app.preview(2, { kind: 'holidays.add', dates: ['2028-01-01'] });
+  expect(effects).toContainEqual(expect.objectContaining({ name: 'Ida', from: '2027-12-31' }));
+});
+
+test('a pair of shifts that one plan permits is barred on the other’s days of a repair', async () => {
+  const shifts = [shift('D', '06:00-18:00', 1, { alongside: ['N'] }), shift('N', '18:00-06:00')];
+  const whole = joinPlans(await both(await atNewYear(LAST_MORNING, { first: { shifts } })));
+  const barred = compile(whole.plan).constraints.filter(
+    ({ form, source }) => form === 'cell' && source.kind === 'overlap',
+  );
+  expect([...new Set(barred.map(({ from }) => from))]).toEqual([7, 8, 9, 10, 11, 12, 13]);
+});
+
+test('the page shows each year with its own codes', async () => {
+  const shifts = [shift('D', '06:00-18:00', 1, { code: 'Day' }), shift('N', '18:00-06:00')];
+  const [app, folder] = [await atNewYear(LAST_MORNING, { second: { shifts } }), scratchFolder()];
+  await app.call('files.handOut', { planId: 1, folder });
+  const page = readFileSync(join(folder, 'Desk.html'), 'utf8');
+  for (const part of ['<small>27</small>D<', '<small>6</small>Day<', '>D, Day</b>']) expect(page).toContain(part);
+});
+
 test('making the next plan is no change to the past', async () => {
   const app = await atNewYear(LAST_MORNING);
   expect((await app.call('journal.list', { planId: 1 })).filter(({ changesPast }) => changesPast)).toEqual([]);
