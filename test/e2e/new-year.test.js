@@ -74,6 +74,27 @@ test('short notice in the next plan is told when the old one publishes it', asyn
   await expect.poll(() => warning.count()).toBe(0);
 });
 
+test('from a plan that is over, a later day of the next one can be swapped and mended', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2028-01-02T08:00Z' });
+  for (const id of await storeChain(app.host.call, [december(), january()])) await publish(app, id);
+  await app.restart();
+  await app.page.getByRole('link', { name: 'Desk 2027' }).first().click();
+  await app.page.waitForURL(/plans\/1/);
+  await app.go('Changes');
+  await app.button('Swap').click();
+  await app.page.getByLabel('Who', { exact: true }).selectOption('I');
+  await app.page.getByLabel('With whom', { exact: true }).selectOption('J');
+  await app.type('From', '2028-01-05');
+  await app.inDialog('Swap them').click();
+  await expect.poll(async () => (await rowsIn(app, 2)).slice(0, 2)).toEqual(['NN--DDD', '--DD---']);
+  await app.button(/^Sick/).click();
+  await app.page.getByLabel('Who', { exact: true }).selectOption('J');
+  await app.type('From', '2028-01-04');
+  await app.inDialog('Find a repair').click();
+  await app.button(/^Accept/).click();
+  await expect.poll(async () => (await rowsIn(app, 2))[1][3]).toBe('-');
+});
+
 test('a named period says who is on duty in it', async () => {
   const app = await openApp(december().plan, 'dates', ['--DDNNN', 'DDNN--D', 'NN-----', '----DD-']);
   await app.button('Christmas').click();

@@ -142,7 +142,9 @@ async function publish(): Promise<void> {
   }
   if (linked.value.length > 0)
     notices.tell(t('release.withLinked', { names: linked.value.map(({ work }) => work.plan.name) }));
-  await call('settings.set', { name: settingOf(planId), value: folder.value });
+  // Linked plans share one page, so they share its folder.
+  for (const id of new Set([planId, ...plans.chain]))
+    await call('settings.set', { name: settingOf(id), value: folder.value });
   if (folder.value) await handOut();
 }
 </script>

@@ -36,6 +36,7 @@ const isGoingOn = plan.start <= today && (today <= plan.end || !!plan.linked?.ne
 const { firstOpen } = usePast();
 const soonest = props.kind !== 'swap' ? plan.start : today > plan.end && isGoingOn ? today : firstOpen;
 const first = latest(isGoingOn ? today : plan.start, soonest);
+const lastDay = computed(() => (neighbours.next?.work.plan ?? plan).end);
 const form = reactive<EventForm>({
   ...{
     employee: '',
@@ -196,7 +197,7 @@ watch(
             :value="form.from"
             :label="label"
             :min="soonest"
-            :max="plan.end"
+            :max="lastDay"
             @update="moveStart"
           />
           <DateField
@@ -212,7 +213,7 @@ watch(
             :value="String(form[field])"
             :label="label"
             :min="EARLIEST[field]?.()"
-            :max="field === 'licensedFrom' ? undefined : (neighbours.next?.work.plan ?? plan).end"
+            :max="field === 'licensedFrom' ? undefined : lastDay"
             :optional="field === 'backFrom'"
             @update="setDate(field, $event)"
           />
