@@ -46,6 +46,8 @@ export const CHAIN_STEPS = {
       assert.deepEqual(world.undoable(), alone, 'undo takes a link back');
       assert.ok(await link());
     }
+    // Deleting a plan would end its run, and store that roster.
+    if (await world.call('runs.active')) return;
     await world.call('plans.delete', { id: world.id });
     await world.call('plans.restore', { id: world.id });
     await world.read();
