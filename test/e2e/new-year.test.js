@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { storeChain } from '../support/chains.js';
+import { scratchFolder } from '../support/folders.js';
 import { december, january } from '../support/new-year.js';
 import { planData, people, rowsOf, shift } from '../support/plans.js';
 import { openApp } from './app.js';
@@ -93,6 +94,22 @@ test('from a plan that is over, a later day of the next one can be swapped and m
   await app.inDialog('Find a repair').click();
   await app.button(/^Accept/).click();
   await expect.poll(async () => (await rowsIn(app, 2))[1][3]).toBe('-');
+});
+
+test('a new folder for the hand-outs holds for the linked plan too', async () => {
+  const app = await openApp(undefined, undefined, undefined, { now: '2027-12-31T14:00Z' });
+  const [first] = await storeChain(app.host.call, [december(), january()]);
+  await publish(app, first);
+  const cells = [{ employee: 'L', date: '2027-12-31', shifts: ['N'] }];
+  await app.host.call('commands.run', { planId: first, command: { id: 'late', kind: 'duties.set', cells } });
+  const [name, folder] = ['handoutFolder.2', scratchFolder()];
+  await app.host.call('settings.set', { name, value: scratchFolder() });
+  await app.restart();
+  await app.button('Publish').click();
+  await app.type('Also write the web page and the calendar files to this folder', folder);
+  await app.page.getByLabel('Why it changes').fill('Storm');
+  await app.inDialog(/^Publish/).click();
+  await expect.poll(() => app.host.call('settings.get', { name })).toBe(folder);
 });
 
 test('a named period says who is on duty in it', async () => {
