@@ -7,6 +7,7 @@ import PlanShell from './PlanShell.vue';
 import { SCREENS } from './screens/index.ts';
 import NewPlanScreen from './screens/new-plan/NewPlanScreen.vue';
 import PlansScreen from './screens/plans/PlansScreen.vue';
+import CouncilScreen from './screens/print/CouncilScreen.vue';
 import PrintScreen from './screens/print/PrintScreen.vue';
 import ReportScreen from './screens/print/ReportScreen.vue';
 import StatementsScreen from './screens/print/StatementsScreen.vue';
@@ -37,6 +38,7 @@ export const router = createRouter({
         { name: 'print', component: PrintScreen },
         { name: 'statements', component: StatementsScreen },
         { name: 'report', component: ReportScreen },
+        { name: 'council', component: CouncilScreen },
       ].map(({ name, component }) => ({
         path: name,
         name,

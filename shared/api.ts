@@ -23,7 +23,7 @@ import { TASK_NAMES, EXPORT_KINDS, fileSchema, type OpenedFile } from './tasks.t
 import type { IsoDate } from './time/dates.ts';
 
 export const IMPORT_ENDINGS = ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt', 'json', 'zip'];
-export const SAMPLES = ['weeks', 'year'] as const;
+export const SAMPLES = ['weeks', 'year', 'desks'] as const;
 
 const id = z.int();
 /** A call whose id was seen does nothing more, and answers as the first did. */

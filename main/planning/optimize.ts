@@ -1,5 +1,5 @@
 import { excusePins } from '../../shared/constraints/excuse.ts';
-import { isRequiredCover, mustsOf, type Problem } from '../../shared/constraints/forms.ts';
+import { isCount, isRequiredCover, mustsOf, type Problem } from '../../shared/constraints/forms.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';
 import { measure } from '../../shared/constraints/measure.ts';
 import { patternGrid } from '../../shared/plan/duties/patterns.ts';
@@ -114,7 +114,7 @@ async function optimizeAroundOpenShifts(
   { grid, open, urgent }: Solution,
 ): Promise<void> {
   const constraints = problem.constraints.map((constraint) =>
-    constraint.form === 'cover' && isRequiredCover(constraint)
+    isCount(constraint) && isRequiredCover(constraint)
       ? { ...constraint, min: Math.min(constraint.min, measure(problem, constraint, grid)) }
       : constraint,
   );

@@ -4,10 +4,11 @@ import { isComplete, score } from '../../shared/constraints/score.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { range } from '../../shared/numbers.ts';
 import type { Absence, Plan } from '../../shared/plan/format/schema.ts';
+import { usualHeads } from '../../shared/plan/needs/usual-mix.ts';
 import { repairOptionsSchema } from '../../shared/planning/repair.ts';
 import { standInCounts } from '../../shared/planning/resilience.ts';
 import type { StressFindings, StressOptions } from '../../shared/planning/stress.ts';
-import { openShiftsOf } from '../../shared/report/verdict/breaches.ts';
+import { openShiftsOf } from '../../shared/report/verdict/open-time.ts';
 import { compile } from '../../shared/rules/compile.ts';
 import type { Channel } from '../solver/core/channel.ts';
 import { withDeadline } from '../solver/core/deadline.ts';
@@ -39,8 +40,11 @@ export async function* stressTest(
       context.isEmployed(Math.floor(cell / days), cell % days) && !context.away[Math.floor(cell / days)][cell % days],
   );
   const counts = standInCounts(problem, grid);
-  const typeOf = (shift: string): number =>
-    plan.shiftTypes.findIndex(({ id }) => plan.shifts.some((other) => other.id === shift && other.type === id));
+  const typeOf = (shift: string | null): number =>
+    Math.max(
+      0,
+      plan.shiftTypes.findIndex(({ id }) => plan.shifts.some((other) => other.id === shift && other.type === id)),
+    );
   const found: StressFindings = {
     ...{ draws: 0, failed: 0, open: 0, changes: [], calls: (present.length * rate) / length },
     struck: dates.map(() => 0),
@@ -49,7 +53,7 @@ export async function* stressTest(
       dates.map((_, day) =>
         plan.shifts.some(
           ({ type }, shift) =>
-            type === id && context.demand[shift][day].min > 0 && counts[day * duties + shift + 1] === 0,
+            type === id && usualHeads(context, 'min')[shift][day] > 0 && counts[day * duties + shift + 1] === 0,
         ),
       ),
     ),

@@ -11,6 +11,7 @@ import {
   type DuesForm,
   type Form,
   type GroupsForm,
+  type HeadsForm,
   type Problem,
   type ReserveForm,
   type RestForm,
@@ -103,6 +104,7 @@ export class Cropper {
     if ('employee' in form && this.rows[form.employee] < 0) return [];
     if (form.form === 'groups') return this.groups(form);
     if (form.to < this.part.from || this.part.to < form.from) return [];
+    if (form.form === 'heads') return this.heads(form);
     if (form.form === 'reserve') return this.reserve(form);
     if (form.form === 'rolling') return this.rolling(form);
     if (form.form === 'dues') return this.dues(form);
@@ -168,6 +170,25 @@ export class Cropper {
     return min === 0 && max === Infinity
       ? []
       : [{ ...form, day: form.day - this.part.from, members, neighbours: undefined, min, max }];
+  }
+
+  private heads(form: HeadsForm): Form[] {
+    const own = form.terms.flatMap((term) => {
+      const employees = term.employees?.filter((employee) => this.rows[employee] >= 0);
+      return this.holds(term.day) && employees?.length !== 0 ? { ...term, employees } : [];
+    });
+    const inside = own.map((term) => ({ ...term, employees: term.employees ?? this.part.employees }));
+    const outside =
+      measure(this.problem, form, this.grid) - measure(this.problem, { ...form, terms: inside }, this.grid);
+    const [min, max] = [form.min, form.max].map((limit) => Math.max(0, limit - outside));
+    if (own.length === 0 || (min === 0 && max === Infinity)) return [];
+    const terms = own.map(({ day, duties, employees }) => ({
+      day: day - this.part.from,
+      duties,
+      employees: employees?.map((employee) => this.rows[employee]),
+    }));
+    const days = this.shifted(form);
+    return [{ ...form, ...days, day: clamp(form.day - this.part.from, days.from, days.to), terms, min, max }];
   }
 
   private sum(form: Constraint<SumForm>): Form[] {

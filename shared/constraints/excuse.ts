@@ -4,12 +4,13 @@ import { cellTables } from './cells.ts';
 import { missedDues } from './dues.ts';
 import {
   HARD,
+  isCount,
   isRequiredCover,
   ofForm,
   type Bounds,
   type CellForm,
   type Constraint,
-  type CoverForm,
+  type CountForm,
   type GroupsForm,
   type Problem,
   type ReserveForm,
@@ -19,7 +20,7 @@ import {
   type SumForm,
 } from './forms.ts';
 import { OFF, type Grid } from './grid.ts';
-import { measure, membersOf, periodsBetween } from './measure.ts';
+import { cellsOf, measure, periodsBetween } from './measure.ts';
 import { keepingWindows } from './rolling.ts';
 import { placeOf } from './score.ts';
 
@@ -32,7 +33,7 @@ type Reach = [least: number, most: number];
  * problem as it was.
  */
 export function excusePins<Whole extends Problem>(stated: Whole): Whole {
-  const problem = withNeighboursSettled(stated);
+  const problem = withNeighboursSettled(withoutSettledHeads(stated));
   const isPin = ({ source }: Constraint): boolean => source.kind === 'pin';
   if (!problem.constraints.some(isPin)) return problem;
   const pins = new Pins(problem);
@@ -40,6 +41,15 @@ export function excusePins<Whole extends Problem>(stated: Whole): Whole {
     form.weight !== HARD || isPin(form) ? form : pins.ease(form),
   );
   return { ...problem, constraints };
+}
+
+/** Hours that only duties before the plan could cover are not for the solver to mend. */
+function withoutSettledHeads<Whole extends Problem>(problem: Whole): Whole {
+  const isSettled = (form: Constraint): boolean => form.form === 'heads' && !!form.isSettled;
+  const { constraints } = problem;
+  return constraints.some(isSettled)
+    ? { ...problem, constraints: constraints.filter((form) => !isSettled(form)) }
+    : problem;
 }
 
 /** A cell of another day counts towards cover if it does whatever it may hold. */
@@ -102,7 +112,7 @@ class Pins {
   ease(form: Constraint): Constraint | Constraint[] {
     if (form.form === 'balance') return form;
     if (form.form === 'sequence') return this.sequence(form);
-    if (form.form === 'cover') return this.cover(form);
+    if (isCount(form)) return this.cover(form);
     if (form.form === 'reserve') return this.reserve(form);
     const days = 'from' in form ? form : placeOf(form);
     if (this.count(form.employee, days) === 0) return form;
@@ -198,16 +208,17 @@ class Pins {
     ];
   }
 
-  private cover(form: Constraint<CoverForm>): Constraint | [] {
-    const members = membersOf(this.problem, form);
-    const pinned = members.filter(({ employee }) => this.pinned[employee * this.problem.calendar.days + form.day]);
-    if (pinned.length === 0) return form;
-    if (pinned.length === members.length) return [];
+  private cover(form: Constraint<CountForm>): Constraint | [] {
+    const cells = cellsOf(this.problem, form);
+    const isPinned = ({ employee, day }: { employee: number; day: number }): boolean =>
+      this.pinned[employee * this.problem.calendar.days + day] === 1;
+    if (!cells.some(isPinned)) return form;
+    if (cells.every(isPinned)) return [];
     const { min, max } = eased(form, (withPins) =>
       total(
-        members.map(({ employee, sign, duties = form.duties }): Reach => {
-          const [least, most] = this.reach(employee, form.day, withPins, duties);
-          return sign > 0 ? [least, most] : [-most, -least];
+        cells.map(({ employee, day, sign, duties }): Reach => {
+          const [least, most] = this.reach(employee, day, withPins, duties);
+          return sign > 0 ? [sign * least, sign * most] : [sign * most, sign * least];
         }),
       ),
     );

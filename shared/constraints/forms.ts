@@ -41,6 +41,26 @@ export interface CoverMember {
   duties?: DutySet;
 }
 
+/** How many people are at work throughout a stretch of time. Cells from `from` to `to` count, such as last night's. */
+export interface HeadsForm extends DayRange, Bounds {
+  form: 'heads';
+  /** The day under which a breach is told. */
+  day: number;
+  terms: HeadsTerm[];
+  span: Span;
+  /** Only duties outside the plan run then. */
+  isSettled?: boolean;
+  /** The hours belong to the day before or after the plan. */
+  isBeside?: boolean;
+}
+
+export interface HeadsTerm {
+  day: number;
+  duties: DutySet;
+  /** By default everyone. */
+  employees?: number[];
+}
+
 /** A weighted sum of one employee's cells. */
 export interface SumForm extends DayRange, Bounds {
   form: 'sum';
@@ -49,6 +69,8 @@ export interface SumForm extends DayRange, Bounds {
   table: Float64Array;
   /** The size of one unit of breach: 60 when the table holds minutes and the rule speaks of hours. */
   unit: number;
+  /** What it counts, where one rule limits several loads. */
+  load?: Load;
 }
 
 /** One sum for each of many overlapping windows. As single forms, a year of them would fill the memory. */
@@ -151,6 +173,8 @@ export interface BalanceForm extends DayRange {
   members: Member[];
   /** How much of the weight goes to the total; the rest goes to the largest. */
   sumShare: number;
+  /** The team's total is not known beforehand, so a roster is judged against shares of its own total. */
+  isEstimate?: boolean;
   /** By employee and day, the part of the target that is due by then. */
   pace?: () => Float64Array[];
 }
@@ -158,6 +182,7 @@ export interface BalanceForm extends DayRange {
 export type Form =
   | CellForm
   | CoverForm
+  | HeadsForm
   | SumForm
   | RollingForm
   | GroupsForm
@@ -177,12 +202,18 @@ export interface Pace {
 
 /** The part of the plan that a constraint comes from. `index` points into the list that the kind names. */
 export type Source =
-  | { kind: 'license' | 'overlap' | 'pin' | 'pattern' | 'change' }
+  | { kind: 'license' | 'overlap' | 'pin' | 'pattern' | 'change' | 'home' }
   | { kind: 'rule'; index: number; pace?: Pace }
   | { kind: 'absence' | 'wish' | 'adjustment'; index: number }
   /** `urgency` is what one open shift counts, where that is more than 1. */
   | { kind: 'cover'; index: number; urgency?: number }
-  | { kind: 'workload' | 'weekend'; index: number };
+  | { kind: 'demand'; index: number; urgency?: number }
+  | { kind: 'workload' | 'weekend'; index: number }
+  /** Over all desks together. With `type`, the targets that were agreed for one of them. */
+  | { kind: 'load'; load: Load; type?: number };
+
+export const LOADS = ['duties', 'weekends', 'nights', 'holidays'] as const;
+export type Load = (typeof LOADS)[number];
 
 /** `weight` is the cost of one unit of breach, or HARD. */
 export type Constraint<F extends Form = Form> = F & {
@@ -234,13 +265,25 @@ export function boundsOf({ min, max }: Partial<Bounds>, unit = 1): Bounds {
   return { min: Math.round((min ?? 0) * unit), max: Math.round((max ?? Infinity) * unit) };
 }
 
+/** Whether it says how many people a shift or some hours need. */
+export function isCover({ source }: Constraint): boolean {
+  return source.kind === 'cover' || source.kind === 'demand';
+}
+
+/** The forms that count people across the team. */
+export type CountForm = CoverForm | HeadsForm;
+
+export function isCount(form: Constraint): form is Constraint<CountForm> {
+  return form.form === 'cover' || form.form === 'heads';
+}
+
 /** Falling short of required cover leaves a shift open, which is better than breaking any other hard rule. */
 export function isRequiredCover(constraint: Constraint): boolean {
-  return constraint.source.kind === 'cover' && constraint.weight === HARD;
+  return isCover(constraint) && constraint.weight === HARD;
 }
 
 export function urgencyOf({ source }: Constraint): number {
-  return (source.kind === 'cover' && source.urgency) || 1;
+  return ('urgency' in source && source.urgency) || 1;
 }
 
 export function highestUrgency({ constraints }: Problem): number {

@@ -1,21 +1,24 @@
 import { range, sum } from '../numbers.ts';
 import { firstFrom } from '../time/clock.ts';
 import type { DayRange } from '../time/days.ts';
-import {
-  type BalanceForm,
-  type CoverForm,
-  type CoverMember,
-  type DutySet,
-  type GroupsForm,
-  type Problem,
-  type ReserveForm,
-  type RestForm,
-  type SumForm,
+import type {
+  BalanceForm,
+  CountForm,
+  CoverForm,
+  CoverMember,
+  DutySet,
+  GroupsForm,
+  HeadsForm,
+  HeadsTerm,
+  Problem,
+  ReserveForm,
+  RestForm,
+  SumForm,
 } from './forms.ts';
 import type { Grid } from './grid.ts';
 
 /** The forms that hold one number between two bounds. */
-export type BoundedForm = CoverForm | SumForm | GroupsForm | ReserveForm | RestForm;
+export type BoundedForm = CoverForm | HeadsForm | SumForm | GroupsForm | ReserveForm | RestForm;
 
 /** The number that a bounded form limits, worked out in the plainest way. */
 export function measure(problem: Problem, form: BoundedForm, grid: Grid): number {
@@ -33,6 +36,14 @@ export function measure(problem: Problem, form: BoundedForm, grid: Grid): number
       for (let cell = form.day; cell < grid.length; cell += days) heads += form.duties[grid[cell]];
       return heads;
     }
+    case 'heads': {
+      let heads = 0;
+      for (const { day, duties, employees } of form.terms) {
+        if (employees) for (const employee of employees) heads += duties[grid[employee * days + day]];
+        else for (let cell = day; cell < grid.length; cell += days) heads += duties[grid[cell]];
+      }
+      return heads;
+    }
     case 'sum':
       return tableSum(problem, form.table, form.employee, form, grid);
     case 'groups':
@@ -48,6 +59,38 @@ export function measure(problem: Problem, form: BoundedForm, grid: Grid): number
 
 export function membersOf(problem: Problem, cover: CoverForm): CoverMember[] {
   return cover.members ?? range(0, problem.employees - 1).map((employee) => ({ employee, sign: 1 }));
+}
+
+export interface CountedCell extends Required<CoverMember> {
+  day: number;
+}
+
+/** Each cell that a count reads. */
+export function cellsOf(problem: Problem, form: CountForm): CountedCell[] {
+  if (form.form === 'cover')
+    return membersOf(problem, form).map(({ employee, sign, duties = form.duties }) => ({
+      employee,
+      day: form.day,
+      sign,
+      duties,
+    }));
+  return form.terms.flatMap(({ day, duties, employees = range(0, problem.employees - 1) }) =>
+    employees.map((employee) => ({ employee, day, sign: 1, duties })),
+  );
+}
+
+/** What a count reads on each day, if it treats everyone alike. */
+export function teamTermsOf(form: CountForm): HeadsTerm[] | undefined {
+  if (form.form === 'cover') return form.members ? undefined : [form];
+  return form.terms.some(({ employees }) => employees) ? undefined : form.terms;
+}
+
+/** A balance with the targets that a roster is judged by. */
+export function judgedBalance<Balance extends BalanceForm>(problem: Problem, balance: Balance, grid: Grid): Balance {
+  const planned = sum(balance.members.map(({ target }) => target));
+  if (!balance.isEstimate || planned === 0) return balance;
+  const worked = sum(balance.members.map(({ employee, table }) => tableSum(problem, table, employee, balance, grid)));
+  return { ...balance, members: balance.members.map((one) => ({ ...one, target: (one.target * worked) / planned })) };
 }
 
 export function tableSum(

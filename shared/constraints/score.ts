@@ -1,7 +1,7 @@
 import { clamp, EPSILON, sum } from '../numbers.ts';
 import type { DayRange } from '../time/days.ts';
 import { missedDues } from './dues.ts';
-import { HARD, isRequiredCover, urgencyOf, type Constraint, type Pace, type Problem } from './forms.ts';
+import { HARD, isCount, isRequiredCover, urgencyOf, type Constraint, type Pace, type Problem } from './forms.ts';
 import type { Grid } from './grid.ts';
 import { deviations, matches, measure, type BoundedForm } from './measure.ts';
 import { visitWindows, windowSum } from './rolling.ts';
@@ -58,7 +58,7 @@ export function paceOfBreach({ constraint: { source } }: Breach): Pace | undefin
 }
 
 export function isOpenShift({ constraint, found = 0 }: Breach): boolean {
-  return isRequiredCover(constraint) && constraint.form === 'cover' && found < constraint.min;
+  return isRequiredCover(constraint) && isCount(constraint) && found < constraint.min;
 }
 
 export function isComplete({ broken, open }: Pick<Standing, 'broken' | 'open'>): boolean {
@@ -125,6 +125,7 @@ export function unitOf(form: BoundedForm): number {
 
 /** Without the days around them that only help to decide whether marks are free. */
 export function shownPlaceOf(form: BoundedForm): DayRange & { employees: number[] } {
+  if (form.form === 'heads') return { employees: [], from: form.day, to: form.day };
   const place = placeOf(form);
   if (form.form !== 'rest' || !form.marks?.length) return place;
   const [from, to] = [form.marks[0], form.marks[form.marks.length - 1]].map(({ day }) =>
@@ -141,6 +142,7 @@ export function placeOf(form: BoundedForm): DayRange & { employees: number[] } {
       const members = form.members?.filter(({ sign }) => sign > 0 || form.min > -Infinity) ?? [];
       return { employees: members.map(({ employee }) => employee), from: form.day, to: form.day };
     }
+    case 'heads':
     case 'reserve':
       return { employees: [], from: form.from, to: form.to };
     case 'groups':

@@ -6,7 +6,7 @@ import type { Plan, Shift } from '../plan/format/schema.ts';
 import { codeOf } from '../plan/names.ts';
 import { switchRules } from '../rules/switch.ts';
 import { HOUR } from '../time/clock.ts';
-import { uniqueId, type NewId } from './lists.ts';
+import { freeCode, uniqueId, widenRules, type NewId } from './lists.ts';
 import { withLocalCode } from './systems.ts';
 
 /** Balances may swing within a month, since blocks of duties do not end with it. They settle by the end of the plan. */
@@ -31,6 +31,7 @@ export function setSteered(plan: Plan, steered: boolean): void {
 export function setAsNeeded(plan: Plan, shift: Shift, asNeeded: boolean): void {
   shift.cover = { weekday: Number(!asNeeded), weekend: 0, holiday: 0 };
   plan.specialCover = plan.specialCover.filter((entry) => entry.shift !== shift.id);
+  shift.asNeeded = asNeeded && plan.demand ? true : undefined;
   if (asNeeded) plan.specialCover.push({ shift: shift.id, weekdays: WEEKDAYS, min: 0 });
 }
 
@@ -47,8 +48,7 @@ function addForAll(plan: Plan, made: Shift, typeName: string, newId: NewId): Shi
   const isTaken = (text: string): boolean => plan.shifts.some((other) => other.id === text || codeOf(other) === text);
   const local = withLocalCode(made);
   const type = plan.shiftTypes.some(({ id }) => id === made.type) ? newId('T') : made.type;
-  let code = codeOf(local);
-  for (let number = 2; isTaken(code); number++) code = codeOf(local) + number;
+  const code = freeCode(plan, codeOf(local));
   const shift = { ...local, type, ...(isTaken(made.id) || code !== codeOf(local) ? { id: newId('S'), code } : {}) };
   plan.shiftTypes.push({ id: type, name: typeName });
   plan.shifts.push(shift);
@@ -79,10 +79,7 @@ export function addOfficeDay(plan: Plan, newId: NewId = uniqueId): void {
     office,
     plan.shifts.filter(isOnCall).map(({ id }) => id),
   );
-  // A rule that named every type of work is about all work, and stays so.
-  for (const rule of plan.rules)
-    if ('types' in rule && rule.types && workTypes.every((type) => rule.types?.includes(type)))
-      rule.types = [...rule.types, office.type];
+  widenRules(plan, workTypes, office.type);
 }
 
 /** In whole weeks. The rules that a shift system comes with are about work, so they are told apart from it. */

@@ -7,10 +7,12 @@ import type { Fix } from '../report/verdict/conflict.ts';
 import { chooseOption } from '../rules/sets/editions.ts';
 import { SOFTENED_WEIGHT } from '../rules/soft-days.ts';
 import { earliest, latest, spellsOf, type IsoDate } from '../time/dates.ts';
+import { turnIntoMeeting } from './courses.ts';
+import { loweredDemand } from './demand.ts';
 import { eraseAbsences } from './paint.ts';
 
 export function applyFix(plan: Plan, fix: Fix): void {
-  if ((fix.kind === 'soften' && !plan.rules[fix.rule]) || (fix.kind === 'recall' && !plan.absences[fix.absence]))
+  if ((fix.kind === 'soften' && !plan.rules[fix.rule]) || ('absence' in fix && !plan.absences[fix.absence]))
     throw new InputError(message('fault.gone'));
   switch (fix.kind) {
     case 'soften':
@@ -27,6 +29,11 @@ export function applyFix(plan: Plan, fix: Fix): void {
     case 'license':
       for (const person of plan.employees.filter(({ id }) => id === fix.employee))
         license(plan, person, fix.type, fix.dates);
+      return;
+    case 'meeting':
+      return turnIntoMeeting(plan, fix.absence);
+    case 'lowerDemand':
+      plan.demand = loweredDemand(plan, fix.days);
       return;
     case 'lowerCover':
       plan.specialCover.push(...fix.days.map(({ date, ...cover }) => ({ ...cover, from: date, to: date })));

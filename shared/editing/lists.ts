@@ -1,6 +1,9 @@
 import { entryKey } from '../plan/format/digest.ts';
+import { listed } from '../plan/format/own-part.ts';
 import { RULE_REFERENCES, type ListName } from '../plan/format/references.ts';
+import type { Rule } from '../plan/format/rule-schema.ts';
 import type { Plan } from '../plan/format/schema.ts';
+import { codeOf } from '../plan/names.ts';
 
 export type NewId = (prefix: string) => string;
 
@@ -22,6 +25,29 @@ export function lacking<Item extends { id: string }>(own: Item[], others: Item[]
 export function beyond<Entry extends object>(own: Entry[] = [], others: Entry[] = []): Entry[] {
   const alike = Map.groupBy(others, entryKey);
   return others.length > 0 ? own.filter((entry) => !alike.get(entryKey(entry))?.pop()) : own;
+}
+
+/** `wanted`, with a number if a shift has that code already. */
+export function freeCode({ shifts }: Plan, wanted: string): string {
+  const isTaken = (code: string): boolean =>
+    shifts.some((shift) => [shift.id, codeOf(shift)].some((own) => own.toUpperCase() === code.toUpperCase()));
+  let code = wanted;
+  for (let number = 2; isTaken(code); number++) code = wanted + number;
+  return code;
+}
+
+/** A rule that named all of these types is about all work of their kind, and stays so. */
+export function widenRules(plan: Plan, types: string[], added: string): void {
+  for (const rule of plan.rules)
+    if ('types' in rule && rule.types && types.length > 0 && types.every((type) => rule.types?.includes(type)))
+      rule.types = [...rule.types, added];
+}
+
+/** Whether a rule is part of the course or meeting that has this shift. */
+export function isOwnRuleOf(rule: Rule, shift: string): boolean {
+  const isOfCourse =
+    rule.kind === 'seats' || rule.kind === 'attendance' || (rule.kind === 'dutyCount' && !!rule.attendable);
+  return isOfCourse && rule.shifts?.join() === shift;
 }
 
 export function removeEmployee(plan: Plan, id: string): void {
@@ -56,6 +82,7 @@ export function removeShift(plan: Plan, id: string): void {
   for (const shift of plan.shifts) shift.alongside &&= shift.alongside.filter((other) => other !== id);
   // A sequence with a step taken out would forbid something else.
   plan.rules = plan.rules.filter((rule) => rule.kind !== 'forbiddenSequence' || !rule.shifts.includes(id));
+  plan.rules = plan.rules.filter((rule) => !isOwnRuleOf(rule, id));
   forgetInRules(plan, 'shifts', id);
 }
 
@@ -65,16 +92,29 @@ export function removeShiftType(plan: Plan, id: string): void {
   for (const employee of plan.employees) {
     employee.licenses = employee.licenses.filter((license) => license !== id);
     employee.licenseDates &&= employee.licenseDates.filter(({ type }) => type !== id);
+    if (employee.homeDesk === id) delete employee.homeDesk;
     employee.targets &&= employee.targets.filter(({ type }) => type !== id);
     if (employee.carried) employee.carried.weekends &&= employee.carried.weekends.filter(({ type }) => type !== id);
   }
+  const isOfLicense = (rule: Rule): boolean =>
+    (rule.kind === 'practice' || rule.kind === 'traineeShare' || (rule.kind === 'onlyWith' && !!rule.desks)) &&
+    rule.types?.join() === id;
+  plan.rules = plan.rules.filter((rule) => !isOfLicense(rule));
+  forgetInDemand(plan, 'types', id);
   forgetInRules(plan, 'shiftTypes', id);
 }
 
 export function removeGroup(plan: Plan, id: string): void {
   plan.groups = plan.groups.filter((group) => group.id !== id);
   for (const employee of plan.employees) employee.groups &&= employee.groups.filter((group) => group !== id);
+  forgetInDemand(plan, 'groups', id);
   forgetInRules(plan, 'groups', id);
+}
+
+/** A demand that nobody could meet any more goes too. */
+function forgetInDemand(plan: Plan, field: 'types' | 'groups', id: string): void {
+  for (const entry of plan.demand ?? []) entry[field] &&= entry[field].filter((other) => other !== id);
+  plan.demand &&= listed(plan.demand.filter((entry) => entry[field]?.length !== 0));
 }
 
 /** A rule whose list becomes empty concerns nothing; it does not widen to everything. */

@@ -1,7 +1,8 @@
 import { range, sum } from '../numbers.ts';
 import { isOnCall } from '../plan/duties/alphabet.ts';
 import type { Rule } from '../plan/format/rule-schema.ts';
-import type { Plan } from '../plan/format/schema.ts';
+import type { Plan, Shift } from '../plan/format/schema.ts';
+import { nameOf } from '../plan/names.ts';
 import { findShortfalls } from '../report/verdict/shortfalls.ts';
 import { compile } from '../rules/compile.ts';
 import { LONG_PLAN_DAYS, setLevelled } from '../rules/level.ts';
@@ -11,8 +12,11 @@ import { chooseOption } from '../rules/sets/editions.ts';
 import { SET_OPTIONS, type OptionName, type RuleSetName } from '../rules/sets/sets.ts';
 import { daysBetween, type IsoDate } from '../time/dates.ts';
 import { addOfficeDay, addOnCall, setSteered } from './contract.ts';
+import { startWithDesks } from './desks.ts';
 import { parseEntered } from './field-names.ts';
+import { uniqueId } from './lists.ts';
 import { emptyPlan, shiftSystem, type ShiftSystem } from './systems.ts';
+import { giveRoles, type Roles } from './trainees.ts';
 
 /** What the guided start asks for. */
 export interface Start {
@@ -26,7 +30,9 @@ export interface Start {
   /** Of those sets. */
   options?: OptionName[];
   system: ShiftSystem;
-  people: { name?: string; fte: number }[];
+  /** Their names, where the system's shifts are worked at several. */
+  desks?: string[];
+  people: ({ name?: string; fte: number } & Roles)[];
   /** Of a full post. Without it the plan keeps no accounts. */
   weeklyHours?: number;
   vacationDays?: number;
@@ -44,6 +50,7 @@ export function newPlan({
   sets,
   options = [],
   system,
+  desks = [],
   people,
   ...contract
 }: Start): Plan {
@@ -58,14 +65,22 @@ export function newPlan({
     ...(weeklyHours && { weeklyHours }),
     employees: people.map((person, i) => ({
       id: `E${i + 1}`,
-      ...person,
+      ...(person.name !== undefined && { name: person.name }),
+      fte: person.fte,
       licenses,
       ...(system === 'daytime' && { outsideRotation: true }),
       ...(weeklyHours && vacationDays !== undefined && { vacationDays }),
     })),
   });
+  if (desks.length > 0) startWithDesks(plan, desks, uniqueId);
   if (onCall && !plan.shifts.some(isOnCall)) addOnCall(plan);
   if (weeklyHours && office) addOfficeDay(plan);
+  if (desks.length > 1) {
+    // A license that the list never names is everyone's, unless it is a desk's.
+    const named = [...desks, ...people.flatMap(({ licenses: own = [] }) => own)];
+    const chosen = plan.shiftTypes.filter((type) => named.includes(nameOf(type))).map(({ id }) => id);
+    people.forEach((roles, i) => giveRoles(plan, plan.employees[i], roles, chosen, uniqueId));
+  }
   startWithSets(plan, sets);
   for (const option of options.filter((one) => sets.some((set) => SET_OPTIONS[one].set === set)))
     chooseOption(plan, option, true);
@@ -93,14 +108,24 @@ export function teamNeeded(
   sets: RuleSetName[],
   onCall = false,
   options: OptionName[] = [],
+  desks = 1,
 ): TeamNeed {
-  const weekly = sum(
-    newPlan({ ...YEAR, sets, system, onCall, people: [] }).shifts.map(
-      ({ cover }) => 5 * cover.weekday + 2 * cover.weekend,
-    ),
-  );
-  for (let people = Math.ceil(weekly / DAYS_A_WEEK); ; people++) {
+  const staffed = (people: number): Plan => {
     const plan = newPlan({ ...YEAR, sets, options, system, onCall, people: range(1, people).map(() => ({ fte: 1 })) });
+    // For counting, several desks are one with more people on each shift.
+    const times = ({ weekday, weekend, holiday }: Shift['cover']): Shift['cover'] => ({
+      weekday: desks * weekday,
+      weekend: desks * weekend,
+      holiday: desks * holiday,
+    });
+    const shifts = plan.shifts.map((shift) =>
+      shift.type === plan.shiftTypes[0].id ? { ...shift, cover: times(shift.cover) } : shift,
+    );
+    return { ...plan, shifts };
+  };
+  const weekly = sum(staffed(0).shifts.map(({ cover }) => 5 * cover.weekday + 2 * cover.weekend));
+  for (let people = Math.ceil(weekly / DAYS_A_WEEK); ; people++) {
+    const plan = staffed(people);
     // Whoever works on a Sunday evening cannot count on that Sunday, though the law may.
     const byDate = (rule: Rule): Rule => (rule.kind === 'restSundays' ? { ...rule, between: undefined } : rule);
     const musts = plan.rules.filter(({ weight }) => weight === undefined).map((rule) => withoutPace(byDate(rule)));

@@ -15,6 +15,7 @@ const COUNTED = {
   adjustments: 'adjust.open',
   rules: 'screen.rules',
   specialCover: 'special.title',
+  demand: 'demand.title',
 } satisfies Partial<Record<keyof Plan, MessageKey>>;
 /** What held on earlier days is no change to come, and percentages get a sentence with their date. */
 const UNTOLD = ['earlier', 'earlierHours', 'earlierFte', 'fte', 'fteChanges'];

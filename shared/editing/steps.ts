@@ -31,6 +31,7 @@ const PARTS: Partial<Record<keyof Plan, MessageKey>> = {
   shifts: 'screen.shifts',
   shiftTypes: 'screen.shifts',
   specialCover: 'screen.shifts',
+  demand: 'demand.title',
   rules: 'screen.rules',
   setOptions: 'screen.rules',
   patterns: 'screen.patterns',

@@ -26,6 +26,7 @@ export function emptyPlan(
     timeZone,
     ...lists,
     longAbsence: USUAL_LONG_ABSENCE,
+    shares: 'person',
   });
 }
 

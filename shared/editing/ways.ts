@@ -17,7 +17,7 @@ import { departuresIn, type Departure } from '../report/verdict/exceptions.ts';
 import { withoutLifted } from '../report/verdict/provisos.ts';
 import { isKnown, knownIn, type KnownBreaches } from '../report/verdict/standing.ts';
 import { compileMusts, withLaw, type CompiledPlan } from '../rules/compile.ts';
-import { totalLength } from '../time/clock.ts';
+import { totalLength, totalOverlap } from '../time/clock.ts';
 import { latest, type IsoDate } from '../time/dates.ts';
 import type { Order } from './commands/index.ts';
 import { applyEvents, firstDayOf, type Aftermath, type PlanEvent } from './events.ts';
@@ -141,10 +141,13 @@ export class Ways {
     const { plan, grid } = this.covering(this.vacancies.filter(isSettled), false, choices);
     const problem = this.compiled(plan);
     const sought = this.vacancies.filter((vacancy) => isWhole(context, vacancy));
-    const isSought = (breach: Breach): boolean =>
-      sought.some(
-        ({ day, single }) => breach.from === day && indexesOf([breach.constraint.source], 'cover').includes(single - 1),
-      );
+    // Any whole duty may fill some hours of a demand.
+    const isSought = ({ constraint, from }: Breach): boolean =>
+      constraint.form === 'heads'
+        ? this.vacancies.some(({ parts }) => totalOverlap(parts, [constraint.span]) > 0)
+        : sought.some(
+            ({ day, single }) => from === day && indexesOf([constraint.source], 'cover').includes(single - 1),
+          );
     const beyond = score(problem, grid).breaches.filter((breach) => isOpenShift(breach) && !isSought(breach));
     const known = { ...this.accepted, ...knownIn(problem.context, beyond) };
     const { holder = -1, day = 0 } = this.circumstances.wanted ?? {};

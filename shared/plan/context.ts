@@ -29,7 +29,10 @@ export class PlanContext {
     this.plan = plan;
     this.calendar = new Calendar(plan);
     this.demand = demandOf(plan, this.calendar);
-    this.asNeeded = this.demand.map((days) => days.every(({ ideal }) => ideal === 0));
+    this.asNeeded = this.demand.map(
+      (days, shift) =>
+        plan.shifts[shift].asNeeded ?? days.every(({ ideal, max }) => ideal === 0 && !(max > 0 && plan.demand?.length)),
+    );
     this.credited = creditedMinutes(this.calendar);
     this.employeeIndex = new Map(plan.employees.map(({ id }, index) => [id, index]));
     this.away = plan.employees.map(() => new Array<AbsenceKind | undefined>(this.calendar.days).fill(undefined));

@@ -28,5 +28,9 @@ export function rowNames(employees: { id: string; name?: string }[]): string[] {
 }
 
 export function colorOf(shifts: Shift[], index: number): ShiftColor {
-  return shifts[index].color ?? SHIFT_COLORS[index % SHIFT_COLORS.length];
+  const { color, hours, type } = shifts[index];
+  if (color) return color;
+  // The same hours at another desk are the same time of day.
+  const first = shifts.findIndex((other, i) => i === index || (other.hours === hours && other.type !== type));
+  return shifts[first].color ?? SHIFT_COLORS[first % SHIFT_COLORS.length];
 }

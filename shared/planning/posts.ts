@@ -2,6 +2,7 @@ import { sum } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
 import { contractDay, dailyTarget, hasContract } from '../plan/hours/contract.ts';
 import { gainOf, Ledger } from '../plan/hours/ledger.ts';
+import { usualHeads } from '../plan/needs/usual-mix.ts';
 import { USUAL_ENTITLEMENT } from '../report/hours/leave.ts';
 import { HOUR } from '../time/clock.ts';
 
@@ -21,7 +22,7 @@ export interface Posts {
 
 /** By hours alone: rules and licenses may ask for more people. Undefined without contract hours or a working day. */
 export function postsNeeded(context: PlanContext, sickRate: number): Posts | undefined {
-  const { plan, calendar, demand } = context;
+  const { plan, calendar } = context;
   const team = plan.employees.filter((employee) => hasContract(plan, employee));
   const mean = (values: number[]): number => sum(values) / values.length;
   const weeklyHours = plan.weeklyHours ?? mean(team.map((employee) => employee.weeklyHours ?? 0));
@@ -32,7 +33,9 @@ export function postsNeeded(context: PlanContext, sickRate: number): Posts | und
   const ledger = Ledger.of(new PlanContext({ ...plan, adjustments: undefined, absences: [] }));
   const cover =
     sum(
-      demand.flatMap((days, shift) => days.map(({ ideal }, day) => ideal * gainOf(ledger.ofDuty(0, day, shift + 1)))),
+      usualHeads(context).flatMap((days, shift) =>
+        days.map((heads, day) => heads * gainOf(ledger.ofDuty(0, day, shift + 1))),
+      ),
     ) / HOUR;
   const vacationDays = mean(team.map((employee) => employee.vacationDays ?? USUAL_ENTITLEMENT));
   const leave = (vacationDays * contractDay(plan, post, plan.start) * calendar.days) / DAYS_A_YEAR / HOUR;

@@ -4,8 +4,8 @@ import type { Lines } from '../plan/duties/roster.ts';
 import { count, date } from '../plan/format/fields.ts';
 import { preferenceSchema, type Plan } from '../plan/format/schema.ts';
 import type { Change } from '../report/changes.ts';
-import type { OpenShift } from '../report/verdict/breaches.ts';
 import type { Conflict } from '../report/verdict/conflict.ts';
+import type { OpenShift } from '../report/verdict/open-time.ts';
 
 export const repairOptionsSchema = z.strictObject({
   /** The first day that may change. */

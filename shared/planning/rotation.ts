@@ -3,6 +3,7 @@ import { message, type Message } from '../messages/message.ts';
 import type { PatternLines } from '../plan/duties/patterns.ts';
 import { LIMITS } from '../plan/format/fields.ts';
 import type { Plan } from '../plan/format/schema.ts';
+import { weeklyCover } from '../plan/needs/usual-mix.ts';
 import { describeRule } from '../report/sentences.ts';
 import { compileModelYear } from '../rules/cycle.ts';
 
@@ -40,8 +41,8 @@ export interface RotationFindings {
 
 /** As many as the team gives, but no more than some shift needs. */
 export function usualCrewSize(plan: Plan, people: number, weeks: number): number {
-  const { demand } = compileModelYear({ ...plan, rules: [] }, { id: '' }).context;
-  const most = Math.max(...demand.flatMap((days) => days.slice(0, 7).map(({ ideal }) => ideal)));
+  const cover = weeklyCover(compileModelYear({ ...plan, rules: [] }, { id: '' }).context);
+  const most = Math.max(...cover.flatMap((days) => days.map(({ ideal }) => ideal)));
   return Math.max(1, Math.min(Math.floor(people / weeks), most));
 }
 

@@ -7,9 +7,10 @@ import type { Absence, Plan, Season } from '../plan/format/schema.ts';
 import { isWorkingDay } from '../plan/hours/contract.ts';
 import { nameOf } from '../plan/names.ts';
 import { leaveLimitsOf, memoryOf, occurrencesOf, onLeaveOn } from '../plan/needs/seasons.ts';
+import { usualHeads } from '../plan/needs/usual-mix.ts';
 import type { Status } from '../report/run.ts';
-import type { OpenShift } from '../report/verdict/breaches.ts';
 import type { Conflict } from '../report/verdict/conflict.ts';
+import type { OpenShift } from '../report/verdict/open-time.ts';
 import { addDays, datesBetween, daysBetween, spellsOf, type IsoDate } from '../time/dates.ts';
 
 export interface VacationMove {
@@ -143,7 +144,8 @@ export interface Spare {
 }
 
 export function spareCapacity(context: PlanContext): Spare[] {
-  const { plan, calendar, away, demand } = context;
+  const { plan, calendar, away } = context;
+  const needed = usualHeads(context, 'min');
   const all = plan.shiftTypes.map(({ id }) => id);
   return [...all.map((type) => [type]), ...(all.length > 1 ? [all] : [])].map((types) => ({
     types,
@@ -152,9 +154,9 @@ export function spareCapacity(context: PlanContext): Spare[] {
         (_, employee) => !away[employee][day] && types.some((type) => context.isLicensed(employee, type, day)),
       );
       const singles = plan.shifts.flatMap(({ type }, shift) =>
-        types.includes(type) && demand[shift][day].min > 0 ? shift + 1 : [],
+        types.includes(type) && needed[shift][day] > 0 ? shift + 1 : [],
       );
-      return present.length - sum(calendar.alphabet.unpaired(singles).map((single) => demand[single - 1][day].min));
+      return present.length - sum(calendar.alphabet.unpaired(singles).map((single) => needed[single - 1][day]));
     }),
   }));
 }

@@ -3,8 +3,8 @@ import { EPSILON } from '../numbers.ts';
 import type { PatternStarts } from '../plan/duties/patterns.ts';
 import type { Lines } from '../plan/duties/roster.ts';
 import { solverSchema, type SolverSettings } from '../plan/format/schema.ts';
-import type { OpenShift } from './verdict/breaches.ts';
 import type { Conflict } from './verdict/conflict.ts';
+import type { OpenShift } from './verdict/open-time.ts';
 
 export type Phase =
   | 'first'

@@ -1,7 +1,7 @@
 import { isMessageKey, message, type Message, type MessageKey, type Param } from '../messages/message.ts';
 import { spellingsOf, t } from '../messages/translate.ts';
 import type { Period, Rule, Selection } from '../plan/format/rule-schema.ts';
-import type { Absence, Adjustment, Plan, Preference, Shift, ShiftTimes } from '../plan/format/schema.ts';
+import type { Absence, Adjustment, HourlyDemand, Plan, Preference, Shift, ShiftTimes } from '../plan/format/schema.ts';
 import { describeKind, settingsOfKind } from '../plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../plan/names.ts';
 import type { Blank } from '../rules/define.ts';
@@ -73,6 +73,8 @@ export function describeBlank(plan: Plan, rule: Rule, name: string, blank: Blank
       const names = namesIn(plan.groups, value as string[], nameOf);
       return names.length > 0 ? { anyOf: names } : message('scope.chooseGroup');
     }
+    case 'desks':
+      return { anyOf: namesIn(plan.shiftTypes, (value as string[] | undefined) ?? [], nameOf) };
     case 'shifts':
       return describeSelection(plan, { shifts: value as string[] });
     case 'sequence':
@@ -184,6 +186,18 @@ export function describeAdjustment(
   if (!real) return message('adjustment.late', { amount, when });
   const what = message(forTimes ? 'adjustment.times' : 'adjustment.callOut', { hours: formatHours(real) });
   return message('adjustment.lateFor', { amount, when, what });
+}
+
+/** Some hours, with the desks and groups that a demand is about. */
+export function withDemandScope(plan: Plan, { types, groups }: HourlyDemand, hours: Param): Param {
+  const names = [...namesIn(plan.shiftTypes, types ?? [], nameOf), ...namesIn(plan.groups, groups ?? [], nameOf)];
+  return names.length > 0 ? message('demand.scoped', { hours, names }) : hours;
+}
+
+/** Such as `at least 4 at work for 07:00–19:00`. */
+export function describeDemand(plan: Plan, entry: HourlyDemand): Message {
+  const hours = withDemandScope(plan, entry, formatHours(entry.hours));
+  return message('demand.sentence', { range: describeRange(entry), hours });
 }
 
 export function describeAbsence(plan: Plan, { kind, hours }: Absence): Message {

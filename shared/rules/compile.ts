@@ -12,11 +12,13 @@ import { absenceDays } from '../plan/needs/entries.ts';
 import { wishCells } from '../plan/needs/wishes.ts';
 import { MOST_NIGHTS, totalOverlap, type Span } from '../time/clock.ts';
 import { adjustments } from './adjustments.ts';
+import { balances } from './balances.ts';
 import { cover } from './cover.ts';
+import { hourlyDemand } from './demand.ts';
 import { compileWithHistory, type Reach } from './history.ts';
+import { homeDesks } from './home-desks.ts';
 import { parseRule } from './language/parse.ts';
 import { overlappingPairs, overlaps } from './overlaps.ts';
-import { afterCarrying, fairShares, paceOf, sharedOut, withAgreedTargets } from './parts/shares.ts';
 import { inForce, isRestored } from './sets/in-force.ts';
 
 export interface CompiledPlan extends Problem {
@@ -28,6 +30,7 @@ export interface CompiledPlan extends Problem {
 export function compile(plan: Plan): CompiledPlan {
   return compileParts(plan, [
     cover,
+    hourlyDemand,
     licenses,
     absences,
     pins,
@@ -35,6 +38,7 @@ export function compile(plan: Plan): CompiledPlan {
     pairs,
     (context) => compileWithHistory(context, succession),
     balances,
+    homeDesks,
     wishes,
     patterns,
   ]);
@@ -83,7 +87,7 @@ export function compileMusts(plan: Plan): CompiledPlan {
       succession,
       [...inForce(context).rules.entries()].filter(([, { weight }]) => weight === undefined),
     );
-  return mustsOf(compileParts(plan, [cover, licenses, absences, pins, adjustments, pairs, rules]));
+  return mustsOf(compileParts(plan, [cover, hourlyDemand, licenses, absences, pins, adjustments, pairs, rules]));
 }
 
 /** Only the plan's rules, for trying one out. */
@@ -150,38 +154,6 @@ function pairs(context: PlanContext): Constraint[] {
 
 function succession({ context, employees, days }: Reach): Constraint[] {
   return overlaps(context, employees, days).map((sequence) => from({ kind: 'overlap' }, HARD, sequence));
-}
-
-export function* balances(context: PlanContext): Generator<Constraint> {
-  const { calendar, plan } = context;
-  for (const kind of ['workload', 'weekend'] as const) {
-    for (const [index, type] of plan.shiftTypes.entries()) {
-      const counted = (day: number): boolean => kind === 'workload' || calendar.kinds[day] === 'weekend';
-      const table = sharedOut(
-        context,
-        calendar.table((day, shift) => Number(shift?.type === type.id && counted(day))),
-      );
-      const agreed = plan.employees.map(({ targets }) => targets?.find((target) => target.type === type.id)?.[kind]);
-      const surpluses = plan.employees.map(({ carried }) =>
-        kind === 'weekend' ? carried?.weekends?.find((entry) => entry.type === type.id)?.surplus : undefined,
-      );
-      const members = withAgreedTargets(afterCarrying(fairShares(context, table), surpluses), agreed).map(
-        (target, employee) => ({
-          employee,
-          table,
-          target,
-        }),
-      );
-      const sumShare = plan.weights[`${kind}SumShare`];
-      yield from({ kind, index }, plan.weights[kind], {
-        form: 'balance',
-        members,
-        sumShare,
-        ...calendar.within(),
-        pace: () => paceOf(context, table, calendar.within()),
-      });
-    }
-  }
 }
 
 function wishes(context: PlanContext): Constraint[] {

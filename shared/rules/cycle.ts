@@ -5,7 +5,7 @@ import type { Employee, Plan } from '../plan/format/schema.ts';
 import type { IsoDate } from '../time/dates.ts';
 import { compile, type CompiledPlan } from './compile.ts';
 import { parseRule } from './language/parse.ts';
-import { definitionOf, isIdle } from './library.ts';
+import { isAboutTeam, isIdle } from './library.ts';
 import { withoutPace } from './parts/quota.ts';
 
 /** It begins on a Monday, and is a whole year so that yearly quotas count in full. */
@@ -19,7 +19,8 @@ const lastsThrough = ({ start, end }: Plan, { from = start, to = end }: Dated): 
 
 /** Whether a rule says something about one person's weeks, whenever they are worked. */
 function holdsOnCycle(plan: Plan, rule: Rule): boolean {
-  if (!lastsThrough(plan, rule) || ['fairness', 'people'].includes(definitionOf(rule.kind).family)) return false;
+  if (!lastsThrough(plan, rule) || isAboutTeam(rule) || rule.kind === 'practice') return false;
+  if (rule.kind === 'dutyCount' && rule.attendable) return false;
   if (rule.kind === 'restDays' || rule.kind === 'restSundays')
     return !!rule.yearly || ('weeks' in rule && !!rule.weeks);
   if (rule.kind !== 'own') return !ABOUT_VACATION.includes(rule.kind) && Reflect.get(rule, 'per') !== 'plan';
@@ -55,6 +56,9 @@ export function compileModelYear(plan: Plan, worker: Worker): CompiledPlan {
     specialCover: plan.specialCover
       .filter((entry) => lastsThrough(plan, entry))
       .map((entry) => ({ ...entry, ...undated })),
+    demand: plan.demand
+      ?.filter((entry) => lastsThrough(plan, entry))
+      .map((entry) => ({ ...entry, ...undated, groups: undefined })),
     employees: [{ ...worker, fte: 1, licenses: plan.shiftTypes.map(({ id }) => id) }],
     rules: plan.rules.map((rule) =>
       holdsOnCycle(plan, rule) ? { ...withoutPace(rule), ...undated } : { ...rule, enabled: false },

@@ -2,6 +2,7 @@ import type { DutySet, Form, Pace, SequenceForm } from '../constraints/forms.ts'
 import type { Message } from '../messages/message.ts';
 import type { Calendar } from '../plan/calendar.ts';
 import type { PlanContext } from '../plan/context.ts';
+import { timesOf } from '../plan/desks.ts';
 import type { RuleKind, RuleOf, Selection } from '../plan/format/rule-schema.ts';
 import { concerns, isSelected, type People } from '../plan/needs/selection.ts';
 import type { DayRange } from '../time/days.ts';
@@ -17,7 +18,7 @@ export type Blank =
   | { type: 'period'; choices: readonly string[] }
   /** Fills `employees` and `groups`. */
   | { type: 'people' }
-  | { type: 'sequence' | 'shifts' | 'groups' | 'weekday' | 'clock' | 'text' };
+  | { type: 'sequence' | 'shifts' | 'groups' | 'desks' | 'weekday' | 'clock' | 'text' };
 
 export const DUTIES: Blank = { type: 'selection' };
 export const RANGE: Blank = { type: 'range' };
@@ -37,9 +38,10 @@ export const RULE_OPTIONS = [
   'withCallOuts',
   'twoShifts',
   'orWeekdays',
+  'attendable',
 ] as const;
 export type Option = (typeof RULE_OPTIONS)[number];
-export const FAMILIES = ['rest', 'counts', 'runs', 'weekends', 'people', 'fairness', 'own'] as const;
+export const FAMILIES = ['rest', 'counts', 'runs', 'weekends', 'people', 'skills', 'fairness', 'own'] as const;
 export type Unit = 'hours' | 'days' | 'duties' | 'weekends' | 'wishes' | 'sundays';
 
 /** Whom and when a rule concerns, resolved against the plan. */
@@ -117,6 +119,13 @@ export function eachShift({ context }: Scope, duties: DutySet): DutySet[] {
   return context.plan.shifts.flatMap((shift, index) =>
     duties[index + 1] ? [context.dutiesWhere((other) => other === shift)] : [],
   );
+}
+
+/** The same for each time of day, at whichever desk. */
+export function eachTime({ context }: Scope, duties: DutySet): DutySet[] {
+  return timesOf(context)
+    .map((shifts) => context.dutiesWhere((_, single) => duties[single] === 1 && shifts.includes(single - 1)))
+    .filter((own) => own.includes(1));
 }
 
 /** Whether any shift of the set may be staffed on a day. */

@@ -5,15 +5,10 @@ import { surroundingsOf } from '../plan/duties/surroundings.ts';
 import type { Rule } from '../plan/format/rule-schema.ts';
 import type { DayRange } from '../time/days.ts';
 import type { Scope } from './define.ts';
-import { compileRule, definitionOf } from './library.ts';
+import { compileRule, isAboutTeam } from './library.ts';
 import { withSoftDays } from './soft-days.ts';
 
 export type Reach = Omit<Scope, 'mustSequences'>;
-
-/** Rules about one person's days reach into their history and their future. Those about sharing and about people do not. */
-function looksAround({ kind }: Rule): boolean {
-  return !['fairness', 'people'].includes(definitionOf(kind).family);
-}
 
 /**
  * The constraints of the plan's rules, and of `always`. Where people have a history or a future, these are compiled for a
@@ -28,7 +23,7 @@ export function compileWithHistory(
   const compileFor = (scope: Reach, others?: number[]): Constraint[] => [
     ...always(scope),
     ...rules.flatMap(([index, rule]) => {
-      const employees = looksAround(rule) ? scope.employees : (others ?? []);
+      const employees = isAboutTeam(rule) ? (others ?? []) : scope.employees;
       if (rule.enabled === false || employees.length === 0) return [];
       const source = { kind: 'rule', index } as const;
       const constraints = compileRule(rule, scope.context, { ...scope, employees }).map(({ paced, ...form }) =>

@@ -40,6 +40,10 @@ import { pause } from './runs/pause.ts';
 import { sameShiftRun } from './runs/same-shift-run.ts';
 import { succession } from './runs/succession.ts';
 import { workRun } from './runs/work-run.ts';
+import { attendance } from './skills/attendance.ts';
+import { practice } from './skills/practice.ts';
+import { seats } from './skills/seats.ts';
+import { traineeShare } from './skills/trainee-share.ts';
 import { noNightBeforeVacation } from './weekends/no-night-before-vacation.ts';
 import { restSundays } from './weekends/rest-sundays.ts';
 import { weekendCount } from './weekends/weekend-count.ts';
@@ -82,6 +86,10 @@ const LIBRARY = {
   apart,
   groupCover,
   standIns,
+  practice,
+  seats,
+  attendance,
+  traineeShare,
   fairDuties,
   fairWeekends,
   fairHolidays,
@@ -97,6 +105,11 @@ export const RULE_KINDS = Object.keys(LIBRARY) as RuleKind[];
 
 export function definitionOf(kind: RuleKind): RuleDefinition {
   return LIBRARY[kind] as RuleDefinition;
+}
+
+/** Such a rule is about the team, or about shares, within the plan's own days. Others read one person's row. */
+export function isAboutTeam({ kind }: Rule): boolean {
+  return kind !== 'practice' && ['fairness', 'people', 'skills'].includes(definitionOf(kind).family);
 }
 
 export function unitOfRule(rule: Rule): Unit | undefined {

@@ -10,7 +10,7 @@ const SYSTEMS = [
 ];
 const daily = (heads) => ({ weekday: heads, weekend: heads, holiday: heads });
 
-/** A small control centre with a roster that covers it. It may have two desks, office days, on-call and accounts. */
+/** A small control centre with a roster that covers it. It may have two desks, office days, on-call, accounts and a demand by the hour. */
 export function drawCentre(dice) {
   const start = later(dice.pick(STARTS), dice.chance(0.5) ? 0 : dice.below(12));
   const dates = datesIn(start, later(start, dice.between(45, 75)));
@@ -103,5 +103,14 @@ export function drawCentre(dice) {
       ],
     }),
   };
+  if (dice.chance(0.2)) {
+    // The same cover, asked for by the hour.
+    plan.demand = desks.map((desk) => ({ hours: '06:00-06:00', min: 1, ...(desks.length > 1 && { types: [desk] }) }));
+    if (system.cycle.length === 4) for (const entry of plan.demand) entry.hours = '15:00-10:00';
+    for (const one of shifts) {
+      if (one.id === 'O') one.asNeeded = true;
+      else if (one.id !== 'P') plan.specialCover.push({ shift: one.id, min: 0 });
+    }
+  }
   return { plan, draft: { start, roster: line(0), ...(hasOffice && hasOnCall && { secondLine: line(1) }) } };
 }

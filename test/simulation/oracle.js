@@ -598,12 +598,34 @@ export class Oracle {
     return where(hours, (minute) => present.filter((span) => holds([span], minute)).length < needed);
   }
 
+  /** The minutes of a date's demand with too few at work. Those of the first morning and the last are left to other plans. */
+  shortOf({ hours, min = 0, types, weekdays, onHolidays, from, to }, date) {
+    const isHoliday = this.plan.holidays.includes(date) && onHolidays !== undefined;
+    const applies = isHoliday ? onHolidays : (weekdays?.includes(weekdayOf(dayOf(date)) + 1) ?? true);
+    if (!applies || date < from || date > to) return [];
+    const counts = ({ type, creditedHours, asNeeded }) =>
+      types ? types.includes(type) : creditedHours !== 0 && !asNeeded;
+    const present = [-2, -1, 0, 1]
+      .flatMap((days) => this.atWork(later(date, days)))
+      .flatMap(({ shift, span }) => (counts(shift) ? [span] : []));
+    const [[first], [last]] = [this.plan.start, later(this.plan.end, 1)].map(
+      (edge, i) => this.spansOf(edge, i ? '00:00-01:00' : '12:00-13:00')[0],
+    );
+    return where(
+      this.spansOf(date, hours),
+      (minute) => first <= minute && minute < last && present.filter((span) => holds([span], minute)).length < min,
+    );
+  }
+
   /** Each required minute without enough people, and each breach of the plan's own musts of rest and weekly hours. */
   *flaws() {
     const { employees, shifts, rules } = this.plan;
     for (const date of this.dates)
       for (const shift of shifts)
         if (this.gaps(shift, date).length > 0) yield `${shift.id} on ${date} is not covered throughout`;
+    for (const date of this.dates)
+      for (const entry of this.plan.demand ?? [])
+        if (this.shortOf(entry, date).length > 0) yield `${entry.hours} on ${date} is not covered by enough people`;
     const musts = rules.filter(
       (rule) => rule.weight === undefined && rule.enabled !== false && !rule.set && rule.only === 'work',
     );

@@ -13,6 +13,10 @@ const person = ({ plan }, dice) => dice.pick(plan.employees).id;
 const shift = ({ plan }, dice) => dice.pick(plan.shifts).id;
 /** Nothing is drawn where the plan has no such thing. */
 const withOne = (list, dice, make) => (list?.length ? make(dice.pick(list)) : undefined);
+const atDesk = ({ plan, oracle }) =>
+  plan.shifts.filter(
+    (one) => one.creditedHours !== 0 && !one.asNeeded && oracle.dates.some((date) => oracle.required(one, date) > 0),
+  );
 const fresh = (world, prefix) => `${prefix}${world.commands}`;
 const harmless = (order) => ({ ...order, expect: { isHarmless: true } });
 
@@ -79,6 +83,7 @@ export const ORDERS = {
       { timeZone: dice.pick(['Europe/Zurich', 'Europe/London']) },
       { longAbsence: 10 },
       { region: null },
+      { shares: dice.pick(['person', 'license']) },
     ]),
   }),
   'plan.setDates': ({ plan }, dice) => {
@@ -137,6 +142,7 @@ export const ORDERS = {
       { name: fresh(world, 'Renamed ') },
       { phone: '044 000 00 00' },
       { volunteers: true },
+      { homeDesk: dice.pick(world.plan.shiftTypes).id },
       { carried: { hours: dice.between(-9, 9) } },
       { vacationDays: dice.between(20, 30) },
       { leaveCorrections: [{ year: Number(world.plan.start.slice(0, 4)), hours: dice.between(-9, 9) }] },
@@ -238,12 +244,67 @@ export const ORDERS = {
     ),
   'cover.remove': ({ plan }, dice) => withOne(plan.specialCover, dice, (one) => harmless({ entry: entryKey(one) })),
 
+  'desk.add': (world, dice) =>
+    world.plan.shifts.length < 9 && withOne(atDesk(world), dice, () => harmless({ name: fresh(world, 'Desk ') })),
+  'desk.staff': (world, dice) =>
+    withOne(atDesk(world), dice, ({ id }) =>
+      harmless({ shift: id, cover: { weekday: dice.below(2), weekend: 0, holiday: 0 } }),
+    ),
+  'desk.addTime': (world, dice) =>
+    withOne(atDesk(world), dice, ({ id }) =>
+      harmless({ type: dice.pick(world.plan.shiftTypes).id, like: id, cover: { weekday: 0, weekend: 1, holiday: 0 } }),
+    ),
+  'desks.colorByTime': () => harmless({}),
+  'time.add': (world, dice) =>
+    withOne(atDesk(world), dice, () => harmless({ name: 'Middle', hours: dice.pick(HOURS) })),
+  'time.retime': (world, dice) =>
+    withOne(atDesk(world), dice, ({ hours }) => {
+      const shifts = atDesk(world).flatMap((one) => (one.hours === hours ? one.id : []));
+      return terms(world, dice, { shifts, hours: dice.pick(HOURS) });
+    }),
+  'time.remove': (world, dice) => world.plan.shifts.length > 4 && { shifts: [shift(world, dice)] },
+  'demand.add': (_, dice) =>
+    harmless({
+      demand: { hours: dice.pick(['07:00-19:00', '19:00-07:00', '00:00-24:00']), min: 1, ideal: dice.between(1, 2) },
+    }),
+  'demand.update': ({ plan }, dice) =>
+    withOne(plan.demand, dice, (one) =>
+      harmless({
+        entry: entryKey(one),
+        fields: dice.pick([{ weekdays: [1, 2, 6] }, { onHolidays: false }, { hours: '09:00-23:00' }]),
+      }),
+    ),
+  'demand.remove': ({ plan }, dice) => withOne(plan.demand, dice, (one) => harmless({ entry: entryKey(one) })),
+  'shift.switchFlexible': (world, dice) => harmless({ shift: shift(world, dice), on: dice.chance(0.7) }),
+  'course.save': (world, dice) => {
+    const quota = dice.pick([undefined, { days: 1, per: 'quarter', min: 2, max: 4 }]);
+    const course = {
+      name: fresh(world, 'Course '),
+      hours: '13:00-15:00',
+      weekdays: [],
+      dates: [anyDay(world, dice)],
+      quota,
+    };
+    const own = world.plan.shifts.find(({ name, hours }) => name?.startsWith('Course ') && hours === course.hours);
+    return harmless({ shift: own?.id, course });
+  },
+  'trainee.set': (world, dice) => {
+    const [trainee, mentor] = dice.shuffled(world.plan.employees);
+    const until = dice.pick([undefined, anyDay(world, dice)]);
+    return (
+      world.plan.shifts.length < 9 &&
+      mentor &&
+      withOne(atDesk(world), dice, ({ type }) => ({ employee: trainee.id, desk: type, mentors: [mentor.id], until }))
+    );
+  },
+
   'rule.add': (_, dice) =>
     harmless({
       rule: dice.pick([
         { kind: 'restHours', only: 'work', min: 12 },
         { kind: 'hourCount', only: 'work', per: 'week', max: 48 },
         { kind: 'workRun', max: 5, weight: 1 },
+        { kind: 'practice', only: 'nights', min: 1, length: 20, weight: 3 },
       ]),
     }),
   'rule.update': ({ plan }, dice) =>

@@ -98,8 +98,16 @@ async function takeAWay(world, dice, events, { wanted, isCorrection = () => fals
   for (const { day, single, parts } of ways.vacancies) {
     const gaps = oracle.gaps(plan.shifts[single - 1], oracle.dates[day]);
     const wasShort = before.gaps(plan.shifts[single - 1], oracle.dates[day]).length > 0;
-    const isOpen = gaps.some(([start, end]) => parts.some((part) => start < part.end && part.start < end));
-    const isSaid = way.open.some((one) => one.day === day && one.single === single);
+    const meets = (spans, others) =>
+      spans.some(([start, end]) => others.some((part) => start < part.end && part.start < end));
+    const shortIn = (judge) =>
+      (judge.plan.demand ?? []).flatMap((entry) =>
+        judge.dates.slice(Math.max(0, day - 1), day + 2).flatMap((date) => judge.shortOf(entry, date)),
+      );
+    const isOpen = meets(gaps, parts) || (meets(shortIn(oracle), parts) && !meets(shortIn(before), parts));
+    const isSaid = way.open.some(
+      (one) => (one.day === day && one.single === single) || (plan.demand && meets(shortIn(oracle), one.parts)),
+    );
     assert.ok(
       isSaid || wasShort || !isOpen,
       `${plan.shifts[single - 1].id} on ${oracle.dates[day]} is covered, as was said`,

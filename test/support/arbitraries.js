@@ -24,9 +24,17 @@ const ids = (prefix, count) => Array.from({ length: count }, (_, i) => `${prefix
 
 /**
  * Small plans that use every field. With `kinds`, the rules are of those kinds only, and there is at least one. Without
- * `pairs`, a cell has no more values than there are shifts and a day off.
+ * `pairs`, a cell has no more values than there are shifts and a day off. With `byTheHour`, a demand staffs the shifts.
  */
-export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rules = 3, kinds, pairs = true } = {}) {
+export function plans({
+  employees = [1, 4],
+  days = [1, 16],
+  shifts = [1, 3],
+  rules = 3,
+  kinds,
+  pairs = true,
+  byTheHour = false,
+} = {}) {
   return fc
     .record({
       start: fc.constantFrom(...STARTS),
@@ -47,6 +55,30 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
       const cover = fc.constantFrom(0, 1, 1, 1);
       const duties = (most) =>
         fc.array(fc.option(fc.constantFrom(...names.shifts), { freq: 2 }), { minLength: 1, maxLength: most });
+      const demand = fc.array(
+        fc
+          .tuple(
+            fc.record({
+              hours: fc.constantFrom(...HOURS, '07:00-19:00', '05:00-07:00', '13:00-23:00'),
+              underWeight: maybe(weight),
+              types: rarely(fc.subarray(names.types, { minLength: 1 })),
+              groups: rarely(fc.constant(['G1'])),
+              weekdays: rarely(fc.constant([1, 4, 7])),
+              onHolidays: rarely(fc.boolean()),
+            }),
+            rarely(dates),
+            fc.constantFrom(
+              { min: 1 },
+              { min: 1, ideal: 2 },
+              { ideal: 1 },
+              { max: 1 },
+              { min: 1, max: 1 },
+              { min: 2, max: 3 },
+            ),
+          )
+          .map(([entry, range, heads]) => ({ ...entry, from: range?.[0], to: range?.[1], ...heads })),
+        { minLength: 1, maxLength: 2 },
+      );
       const byKind = ruleArbitraries({ ...names, date, dates, days: size.days });
       return fc
         .record({
@@ -62,6 +94,7 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 paidHours: rarely(fc.constantFrom(1, 8.4)),
                 earlier: rarely(fc.record({ until: date, hours: shiftHours }).map((times) => [times])),
                 priority: rarely(fc.constantFrom(-1, 2)),
+                asNeeded: rarely(fc.boolean()),
                 alongside:
                   pairs && index > 0
                     ? maybe(fc.subarray(names.shifts.slice(0, index), { minLength: 1 }))
@@ -76,6 +109,7 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
               fc.record({
                 id: fc.constant(id),
                 licenses: fc.oneof(fc.constant(names.types), fc.constant(names.types), fc.subarray(names.types)),
+                homeDesk: rarely(fc.constant('T1')),
                 fte: fc.constantFrom(1, 1, 0.8, 0.5),
                 weeklyHours: rarely(fc.constant(36)),
                 groups: maybe(fc.constant(['G1'])),
@@ -207,6 +241,8 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
             ),
           ),
           longAbsence: rarely(between(1, 4)),
+          shares: maybe(fc.constantFrom('person', 'person', 'license')),
+          demand: byTheHour ? demand : rarely(demand),
           specialCover: fc.array(
             fc
               .tuple(
@@ -275,6 +311,9 @@ export function plans({ employees = [1, 4], days = [1, 16], shifts = [1, 3], rul
                 shiftTypes: names.types.map((id) => ({ id })),
                 groups: [{ id: 'G1' }],
                 ...fields,
+                ...(byTheHour && {
+                  specialCover: [...fields.specialCover, ...names.shifts.map((shift) => ({ shift, min: 0 }))],
+                }),
               }),
             ),
           ),

@@ -6,7 +6,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
   const selection = fc.record({
     types: rarely(fc.subarray(types)),
     shifts: rarely(fc.subarray(shifts)),
-    only: rarely(fc.constantFrom('work', 'nights', 'onCall', 'rotating', 'atNight')),
+    only: rarely(fc.constantFrom('work', 'nights', 'onCall', 'rotating', 'atNight', 'long')),
   });
   const limits = (most, least = 0) =>
     fc
@@ -74,7 +74,7 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     ],
     restAfterRun: [selection, fc.record({ length: between(1, 3), days: between(1, 3) })],
     shiftsPerWeek: [selection, limits(5)],
-    dutyCount: [selection, limits(5), period, flags('byPercentage', 'literal')],
+    dutyCount: [selection, limits(5), period, flags('byPercentage', 'literal', 'attendable')],
     hourCount: [
       selection,
       limits(50),
@@ -114,10 +114,14 @@ export function ruleArbitraries({ types, shifts, employees, dates }) {
     weekendsAroundVacation: [selection],
     protection: [selection, fc.record({ between: fc.constantFrom('20:00-06:00', '12:00-13:00') })],
     together: [selection],
-    onlyWith: [selection, fc.record({ withGroups: fc.constant(['G1']) })],
+    onlyWith: [selection, fc.record({ withGroups: fc.constant(['G1']), desks: rarely(fc.constant(['T1'])) })],
     apart: [selection],
     groupCover: [selection, limits(2)],
     standIns: [selection, fc.record({ min: between(1, 2) })],
+    practice: [selection, fc.record({ min: between(1, 3), length: between(2, 8) })],
+    seats: [selection, limits(3)],
+    attendance: [selection],
+    traineeShare: [selection, fc.record({ percent: fc.constantFrom(50, 100) })],
     fairDuties: [selection, tolerance, parts],
     fairWeekends: [selection, tolerance, parts],
     fairHolidays: [selection, tolerance],

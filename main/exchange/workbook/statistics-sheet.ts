@@ -1,7 +1,10 @@
 import type { Workbook } from 'exceljs';
+import { LOADS } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import { pooledDesks } from '../../../shared/plan/desks.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
+import { loadsOf } from '../../../shared/report/figures/loads.ts';
 import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { BOX, CENTRED, font, LANDSCAPE, put, putTitle, SHADED, solid, widthFor } from './style.ts';
@@ -28,10 +31,11 @@ export function addStatisticsSheet(book: Workbook, problem: CompiledPlan, grid: 
         {
           title: t('statistics.targetOf', { title }),
           format: '0.0',
-          value: (statistics) => statistics[kind][index].target,
+          value: (statistics) => statistics[kind][index].target ?? null,
         },
       ];
     });
+  const overAll = loadsOf(problem.context, grid);
   const columns: Column[] = [
     { title: t('team.percentage'), format: '0%', value: (_, employee) => plan.employees[employee].fte },
     { title: t('statistics.duties'), format: '0', value: ({ duties }) => duties.value },
@@ -47,6 +51,19 @@ export function addStatisticsSheet(book: Workbook, problem: CompiledPlan, grid: 
     })),
     { title: t('statistics.wishCount'), format: '0', value: ({ wishes }) => wishes.total },
     { title: t('statistics.wishes'), format: '0%', value: ({ wishes }) => (wishes.total > 0 ? wishes.value : null) },
+    ...LOADS.filter(
+      (load) => load === 'nights' || load === 'holidays' || pooledDesks(problem.context).length > 0,
+    ).flatMap((load): Column[] => {
+      const title = `${t('statistics.group.loads')}: ${t(`load.${load}`)}`;
+      return [
+        { title, format: '0', value: (_, employee) => overAll[employee][load].value },
+        {
+          title: t('statistics.targetOf', { title }),
+          format: '0.0',
+          value: (_, employee) => overAll[employee][load].target ?? null,
+        },
+      ];
+    }),
   ];
 
   const names = rowNames(plan.employees);

@@ -1,6 +1,6 @@
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { DUTY_CLASSES, PERIODS, WORKERS } from '../../../shared/plan/format/rule-schema.ts';
-import { ADJUSTMENT_KINDS, ANSWERS, CALL_RANKS, CREDITS, METHODS } from '../../../shared/plan/format/schema.ts';
+import { ADJUSTMENT_KINDS, ANSWERS, CALL_RANKS, CREDITS, METHODS, SHARES } from '../../../shared/plan/format/schema.ts';
 import { SHIFT_COLORS } from '../../../shared/plan/palette.ts';
 import { RULE_OPTIONS } from '../../../shared/rules/define.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
@@ -95,6 +95,7 @@ export const SETTINGS: Column[] = [
   ['leaveLapsesAfter', 'leave.lapsesAfter', date],
   ['wholeLeaveAfterJune', 'leave.wholeAfterJune', yesNo],
   ['leaveKnownFrom', 'leave.knownFrom', date],
+  ['shares', 'shares.title', oneOf(SHARES, (shares) => `shares.${shares}`)],
 ];
 
 /** Lists that others refer to come first. */
@@ -122,6 +123,7 @@ export const TABLES: Table[] = [
       ['priority', 'vacations.priority', number],
       id,
       breakAt,
+      ['asNeeded', 'shifts.asNeeded', yesNo],
     ],
   },
   {
@@ -145,6 +147,7 @@ export const TABLES: Table[] = [
       ['phone', 'team.phone', text],
       id,
       ['volunteers', 'team.volunteers', yesNo],
+      ['homeDesk', 'desks.home', type],
     ],
   },
   {
@@ -246,6 +249,7 @@ export const TABLES: Table[] = [
       ['set', 'book.set', code],
       ['article', 'book.article', text],
       ['edition', 'book.edition', number],
+      ['desks', 'desks.title', listOf(type)],
     ],
   },
   { sheet: 'dates.holidays', path: 'holidays', columns: [['', 'book.date', date]] },
@@ -263,6 +267,21 @@ export const TABLES: Table[] = [
         `special.${field}`,
         number,
       ]),
+    ],
+  },
+  {
+    sheet: 'demand.title',
+    path: 'demand',
+    isOptional: true,
+    columns: [
+      ['hours', 'shifts.hours', hours],
+      ...(['min', 'ideal', 'max', 'underWeight'] as const).map((field): Column => [field, `special.${field}`, number]),
+      ['types', 'shifts.types', listOf(type)],
+      ['groups', 'team.groups', listOf(reference('groups'))],
+      weekdays,
+      ['onHolidays', 'demand.onHolidays', yesNo],
+      from,
+      to,
     ],
   },
   {

@@ -9,7 +9,7 @@ import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { verdictOf, type StaffingOptions } from '../../../shared/planning/staffing.ts';
 import { withMoves, type VacationFindings } from '../../../shared/planning/vacations.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 import { readWith, writeWhole } from '../../exchange/files.ts';

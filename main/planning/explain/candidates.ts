@@ -1,21 +1,22 @@
 import { indexesOf } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { score } from '../../../shared/constraints/score.ts';
+import { meetingOf } from '../../../shared/editing/courses.ts';
 import { softened } from '../../../shared/editing/fixes.ts';
 import { message, type Message, type Param } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
 import { isUsualKind } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { absenceDays } from '../../../shared/plan/needs/entries.ts';
-import { describeAbsence, describeRule } from '../../../shared/report/sentences.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { describeAbsence, describeDemand, describeRule } from '../../../shared/report/sentences.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
+import { openShiftsOf, type OpenShift } from '../../../shared/report/verdict/open-time.ts';
 import { typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { outdatedSets } from '../../../shared/rules/sets/editions.ts';
 import { isChosen, isLaw, isOfLaw, keyOf, optionsOf, SET_OPTIONS } from '../../../shared/rules/sets/sets.ts';
 import { spellsOf } from '../../../shared/time/dates.ts';
-import type { Clash } from './clash.ts';
+import { shiftsIn, type Clash } from './clash.ts';
 
 export interface Offer {
   fix: Fix;
@@ -36,11 +37,26 @@ const MOST_LISTED = 6;
 
 /** By kind, the mildest first. A law is never softened: only its own options are offered. */
 export function candidatesFor(problem: CompiledPlan, clash: Clash, closest: Grid): Candidate[][] {
-  return [softenings, recalls, licenses, options, lowerings].map((kind) => kind(problem, clash, closest));
+  return [meetings, softenings, recalls, licenses, options, lowerings, fewerHeads].map((kind) =>
+    kind(problem, clash, closest),
+  );
 }
 
 function spoken({ calendar }: CompiledPlan, days: number[]): Param {
   return spellsOf(days.map((day) => calendar.dates[day])).map(({ from, to }) => ({ date: from, to }));
+}
+
+/** The same few hours of training for several people are a meeting, which need not take everyone. */
+function meetings({ context: { plan } }: CompiledPlan, { sources, from }: Clash): Candidate[] {
+  const absence = indexesOf(sources, 'absence').find((index) => meetingOf(plan, index).length > 1);
+  if (absence === undefined) return [];
+  const [own, { length: count }] = [plan.absences[absence], meetingOf(plan, absence)];
+  const text = message('fixText.meeting', {
+    what: describeAbsence(plan, own),
+    when: { date: own.from, to: own.to },
+    count,
+  });
+  return [{ days: [from], over: () => ({ fix: { kind: 'meeting', absence }, text }) }];
 }
 
 function softenings({ context: { plan }, calendar }: CompiledPlan, { sources, from, to }: Clash): Candidate[] {
@@ -105,7 +121,7 @@ function licenses(problem: CompiledPlan, { sources, from, to }: Clash, closest: 
   return [...plan.employees.keys()]
     .sort((a, b) => freeDays(b) - freeDays(a))
     .flatMap((employee) =>
-      typesOf(problem, indexesOf(sources, 'cover')).map((type): Candidate => ({
+      typesOf(problem, shiftsIn(problem, sources)).map((type): Candidate => ({
         days: range(from, to).filter((day) => isThere(employee, day) && !context.isLicensed(employee, type.id, day)),
         isUsed: (grid, day) =>
           calendar.alphabet.shiftsOf(grid[employee * calendar.days + day]).some((shift) => shift.type === type.id),
@@ -149,28 +165,62 @@ function options({ context: { plan } }: CompiledPlan, { sources, from }: Clash):
   );
 }
 
-function lowerings(problem: CompiledPlan, { from, to }: Clash, closest: Grid): Candidate[] {
+function openIn(problem: CompiledPlan, { from, to }: Clash, closest: Grid): OpenShift[] {
+  const { dates } = problem.calendar;
+  return openShiftsOf(problem, score(problem, closest), closest).filter(
+    ({ date }) => dates[from] <= date && date <= dates[to],
+  );
+}
+
+/** Hours with nobody at work stay open, since a demand of 0 would hide them. */
+function fewerHeads(problem: CompiledPlan, clash: Clash, closest: Grid): Candidate[] {
+  const { plan } = problem.context;
+  const open = openIn(problem, clash, closest);
+  const lowered = (plan.demand ?? []).flatMap((entry, demand) => {
+    const own = Map.groupBy(
+      open.filter((one) => one.demand === demand),
+      ({ date }) => date,
+    );
+    const days = [...own]
+      .map(([date, gaps]) => ({
+        demand,
+        date,
+        min: (entry.min ?? 0) - Math.max(...gaps.map(({ missing }) => missing)),
+      }))
+      .filter(({ min }) => min > 0);
+    return [...Map.groupBy(days, ({ min }) => min)].map(([count, alike]) => ({
+      days: alike,
+      text: message('fixText.demandOf', { demand: describeDemand(plan, entry), count, when: spokenDates(alike) }),
+    }));
+  });
+  const text = message('fixText.lowerDemand', { parts: lowered.map((one) => one.text) });
+  const fix: Fix = { kind: 'lowerDemand', days: lowered.flatMap(({ days }) => days) };
+  return lowered.length > 0 ? [{ days: [clash.from], over: () => ({ fix, text }) }] : [];
+}
+
+function spokenDates(days: { date: string }[]): Param {
+  const spells = spellsOf(days.map(({ date }) => date));
+  const when = { date: days[0].date, to: days[days.length - 1].date };
+  return spells.length > MOST_LISTED
+    ? message('fixText.daysIn', { count: days.length, when })
+    : spells.map(({ from: date, to }) => ({ date, to }));
+}
+
+function lowerings(problem: CompiledPlan, clash: Clash, closest: Grid): Candidate[] {
   const { context, calendar } = problem;
   const { shifts } = context.plan;
-  const open = openShiftsOf(problem, score(problem, closest), closest).filter(
-    ({ date }) => calendar.dates[from] <= date && date <= calendar.dates[to],
-  );
-  const days = open.map(({ shift, date, missing }) => {
+  const days = openIn(problem, clash, closest).flatMap(({ shift, date, missing, demand }) => {
+    if (shift === null || demand !== undefined) return [];
     const { min, max } = context.demand[shifts.findIndex(({ id }) => id === shift)][calendar.dayOf(date)];
     return { shift, date, min: min - missing, max: max < Infinity ? max : undefined };
   });
-  const parts = [...Map.groupBy(days, ({ shift, min }) => JSON.stringify([shift, min])).values()].map((own) => {
-    const spells = spellsOf(own.map(({ date }) => date));
-    const when = { date: own[0].date, to: own[own.length - 1].date };
-    return message(own[0].min === 0 ? 'fixText.coverNone' : 'fixText.coverOf', {
+  const parts = [...Map.groupBy(days, ({ shift, min }) => JSON.stringify([shift, min])).values()].map((own) =>
+    message(own[0].min === 0 ? 'fixText.coverNone' : 'fixText.coverOf', {
       shift: shifts.filter(({ id }) => id === own[0].shift).map(codeOf),
       count: own[0].min,
-      when:
-        spells.length > MOST_LISTED
-          ? message('fixText.daysIn', { count: own.length, when })
-          : spells.map(({ from: date, to: last }) => ({ date, to: last })),
-    });
-  });
+      when: spokenDates(own),
+    }),
+  );
   const offer: Offer = { fix: { kind: 'lowerCover', days }, text: message('fixText.lower', { parts }) };
-  return days.length > 0 ? [{ days: [from], over: () => offer }] : [];
+  return days.length > 0 ? [{ days: [clash.from], over: () => offer }] : [];
 }

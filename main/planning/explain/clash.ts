@@ -1,11 +1,14 @@
 import {
   HARD,
+  indexesOf,
   isRequiredCover,
   type Constraint,
   type Problem,
   type Source,
 } from '../../../shared/constraints/forms.ts';
 import { relaxedTo } from '../../../shared/constraints/relax.ts';
+import { countedShifts } from '../../../shared/plan/needs/hourly.ts';
+import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import { freeing } from '../../solver/milp/domains.ts';
 import { runProgram, type Highs } from '../../solver/milp/highs.ts';
@@ -52,6 +55,15 @@ export function findClash(
       days = { ...days, to: days.to - step };
   }
   return { ...days, sources: kept.flatMap((key) => sources.get(key) ?? []) };
+}
+
+/** The shifts whose cover is part of a clash, or that could meet a demand that is. */
+export function shiftsIn({ context }: CompiledPlan, sources: Source[]): number[] {
+  const demand = indexesOf(sources, 'demand').flatMap((index) => context.plan.demand?.[index] ?? []);
+  const counted = demand.flatMap((entry) =>
+    countedShifts(context, entry).flatMap((counts, shift) => (counts ? shift : [])),
+  );
+  return [...new Set([...indexesOf(sources, 'cover'), ...counted])];
 }
 
 function keyOf(source: Source): string {

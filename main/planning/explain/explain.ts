@@ -3,7 +3,13 @@ import { isHard, isOpenShift, score } from '../../../shared/constraints/score.ts
 import { message, type Message } from '../../../shared/messages/message.ts';
 import { range } from '../../../shared/numbers.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
-import { describeAbsence, describeAdjustment, describeRule, withArticle } from '../../../shared/report/sentences.ts';
+import {
+  describeAbsence,
+  describeAdjustment,
+  describeDemand,
+  describeRule,
+  withArticle,
+} from '../../../shared/report/sentences.ts';
 import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
 import { findShortfalls, typesOf } from '../../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
@@ -11,7 +17,7 @@ import type { Channel } from '../../solver/core/channel.ts';
 import type { Solution } from '../../solver/core/solution.ts';
 import type { Highs } from '../../solver/milp/highs.ts';
 import { PLANNING } from '../parameters.ts';
-import { findClash, type Clash } from './clash.ts';
+import { findClash, shiftsIn, type Clash } from './clash.ts';
 import { checkedFixes } from './fixes.ts';
 
 const MOST_CLASHES = 4;
@@ -54,11 +60,13 @@ export function describeClash(problem: CompiledPlan, { sources, from, to }: Clas
   const { context, calendar } = problem;
   const { plan } = context;
   const [shifts, rules, absences] = (['cover', 'rule', 'absence'] as const).map((kind) => indexesOf(sources, kind));
+  const demand = indexesOf(sources, 'demand').flatMap((index) => plan.demand?.[index] ?? []);
   const adjustments = indexesOf(sources, 'adjustment').flatMap((index) => plan.adjustments?.[index] ?? []);
   const parts: Message[] = [
     ...(shifts.length > 0
       ? [message('conflict.cover', { shifts: shifts.map((shift) => codeOf(plan.shifts[shift])) })]
       : []),
+    ...demand.map((entry) => describeDemand(plan, entry)),
     ...rules.map((rule) =>
       message('conflict.rule', { rule: withArticle(plan.rules[rule], describeRule(plan, plan.rules[rule])) }),
     ),
@@ -79,7 +87,7 @@ export function describeClash(problem: CompiledPlan, { sources, from, to }: Clas
       }),
     ),
   ];
-  const types = typesOf(problem, shifts);
+  const types = typesOf(problem, shiftsIn(problem, sources));
   const holders = plan.employees.filter((_, employee) =>
     types.some(({ id }) => range(from, to).some((day) => context.isLicensed(employee, id, day))),
   );

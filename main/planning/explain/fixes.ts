@@ -12,6 +12,7 @@ import {
 import { tolerating } from '../../../shared/constraints/tolerate.ts';
 import { applyFix } from '../../../shared/editing/fixes.ts';
 import { message } from '../../../shared/messages/message.ts';
+import { toGrid, toLines } from '../../../shared/plan/duties/roster.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
@@ -93,11 +94,13 @@ function tryFix(
   { context }: CompiledPlan,
   fix: Fix,
   clash: Clash,
-  grid: Grid,
+  start: Grid,
   channel: Channel,
 ): Solution & Score {
   const plan = structuredClone(context.plan);
   applyFix(plan, fix);
+  // A meeting is a new shift, which renumbers the pairs.
+  const grid = fix.kind === 'meeting' ? toGrid(plan, toLines(context.plan, start)) : start;
   const musts = mustsOf(excusePins(compile(plan)));
   const [first, last] = [clash.from - TUNING.trialDays, clash.to + TUNING.trialDays];
   // What is broken beyond the trial's days would make it impossible.

@@ -1,5 +1,5 @@
 import { excusePins } from '../../../shared/constraints/excuse.ts';
-import { HARD, type Constraint } from '../../../shared/constraints/forms.ts';
+import { HARD, isCover, type Constraint } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { isComplete, isHard, isOpenShift, score, type Breach } from '../../../shared/constraints/score.ts';
 import { tolerating } from '../../../shared/constraints/tolerate.ts';
@@ -14,9 +14,10 @@ import { wishCells } from '../../../shared/plan/needs/wishes.ts';
 import { handingOverBlocks } from '../../../shared/planning/lost-blocks.ts';
 import type { Proposal, RepairOptions, Repairs } from '../../../shared/planning/repair.ts';
 import { changesBetween } from '../../../shared/report/changes.ts';
-import { describeBreach, openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { mergeConflicts, type Conflict } from '../../../shared/report/verdict/conflict.ts';
 import { exceptionFor, waivableRule } from '../../../shared/report/verdict/exceptions.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
 import { provisoFor, withoutLifted } from '../../../shared/report/verdict/provisos.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { isKnown, knownIn } from '../../../shared/report/verdict/standing.ts';
@@ -60,14 +61,15 @@ export function setUpRepair(
   }));
   const { known, now } = options;
   const last = context.calendar.within(undefined, plan.releasedUntil).to;
+  const mayStay = ({ constraint }: Breach): boolean => constraint.source.kind === 'rule' || isCover(constraint);
   // The draft after the release is filled by optimizing it, unless a repair is asked for from there on.
   const isLeftToRun = (breach: Breach): boolean =>
-    firstDay <= last && !known && ['rule', 'cover'].includes(breach.constraint.source.kind) && isOfDraft(breach, last);
+    firstDay <= last && !known && mayStay(breach) && isOfDraft(breach, last);
   const stays = (breach: Breach): boolean =>
     isLeftToRun(breach) ||
     !!exceptionFor(context, breach) ||
     !!provisoFor(context, before, breach) ||
-    (!!known && ['rule', 'cover'].includes(breach.constraint.source.kind) && isKnown(context, known, breach));
+    (!!known && mayStay(breach) && isKnown(context, known, breach));
   const eased = tolerating(stated, before, stays);
   const bans = now === undefined ? [] : clockBans(context, before, firstDay, now);
   const judged = excusePins({ ...eased, constraints: [...eased.constraints, ...granted, ...bans] });

@@ -9,7 +9,7 @@ import {
 } from '../../../shared/constraints/forms.ts';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import { relaxedTo } from '../../../shared/constraints/relax.ts';
-import { isComplete, isHard, isOpenShift, score } from '../../../shared/constraints/score.ts';
+import { isComplete, isHard, isOpenShift, score, type Breach } from '../../../shared/constraints/score.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import type { Channel } from '../../solver/core/channel.ts';
@@ -83,7 +83,9 @@ export class Repair {
     const forced = range(0, days - 1).filter((day) =>
       range(0, problem.employees - 1).some((row) => before[row * days + day] !== this.start[row * days + day]),
     );
-    const breaches = score(this.musts, this.start).breaches.filter(isHard);
+    const breaches = score(this.musts, this.start)
+      .breaches.filter(isHard)
+      .map((breach) => (breach.constraint.form === 'heads' ? breach.constraint : breach));
     this.trouble = [...forced.map((day) => ({ from: day, to: day })), ...breaches];
   }
 
@@ -140,7 +142,7 @@ export class Repair {
   /** The fewest open shifts, then the fewest breaches of what may give way, by changing only days that would be open. */
   withExceptions(givesWay: (form: Constraint) => boolean): Repaired {
     const open = score(this.musts, this.start).breaches.filter(isOpenShift);
-    const days = new Set(open.map(({ from }) => from).filter((day) => day >= this.firstDay));
+    const days = new Set(open.flatMap(daysBehind).filter((day) => day >= this.firstDay));
     const { grid } = this.solve(softened(this.musts, EXCEPTION_PRICE, givesWay), {
       grid: this.start,
       days,
@@ -253,6 +255,11 @@ export class Repair {
     }
     cells.program.row(same, -Infinity, Math.ceil((2 * count) / 3 + 0.1) - 1);
   }
+}
+
+/** Open hours can be the end of the day before's night. */
+function daysBehind({ constraint, from }: Breach): number[] {
+  return constraint.form === 'heads' ? range(constraint.from, constraint.to) : [from];
 }
 
 /** For musts that clash even with every shift open: each rule may be broken, dearly. */

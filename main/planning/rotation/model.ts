@@ -8,6 +8,7 @@ import { isOutsideRotation } from '../../../shared/plan/duties/rotation.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { gainOf, Ledger } from '../../../shared/plan/hours/ledger.ts';
 import type { Demand } from '../../../shared/plan/needs/demand.ts';
+import { weeklyCover } from '../../../shared/plan/needs/usual-mix.ts';
 import type { RotationOptions } from '../../../shared/planning/rotation.ts';
 import { compileModelYear, rowConstraints } from '../../../shared/rules/cycle.ts';
 import { HOUR } from '../../../shared/time/clock.ts';
@@ -76,10 +77,8 @@ export function cycleModel(plan: Plan, { crewSize, shifts }: Pick<RotationOption
         [...form.windows.keys()].filter((i) => form.windows[i].from < 7),
       ).map((first) => ({ form: first, rate: 1 }));
     }),
-    cover: context.demand.map((days, shift) =>
-      days
-        .slice(0, 7)
-        .map((demand) => inCrews(demand, shifts?.includes(plan.shifts[shift].id) === false ? Infinity : crewSize)),
+    cover: weeklyCover(context).map((days, shift) =>
+      days.map((demand) => inCrews(demand, shifts?.includes(plan.shifts[shift].id) === false ? Infinity : crewSize)),
     ),
     asNeeded: context.asNeeded,
     hours: Float64Array.from(

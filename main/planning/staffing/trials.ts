@@ -119,7 +119,7 @@ function withoutMinimumLoads(problem: CompiledPlan): CompiledPlan {
   const ease = (form: Constraint): Constraint | [] => {
     if (form.form === 'reserve' || (form.form === 'cover' && form.members?.some(({ sign }) => sign < 0))) return [];
     if ((form.form !== 'sum' && form.form !== 'rolling') || form.source.kind !== 'rule') return form;
-    if (problem.context.plan.rules[form.source.index].kind.startsWith('fair')) return [];
+    if (problem.context.plan.rules[form.source.index].kind.startsWith('fair') || 'load' in form) return [];
     if (range(form.from, form.to).some((day) => form.table[day * duties + OFF] > 0)) return form;
     return form.form === 'sum' ? { ...form, min: 0 } : { ...form, mins: new Float64Array(form.mins.length) };
   };

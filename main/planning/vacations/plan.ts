@@ -2,6 +2,7 @@ import { excusePins } from '../../../shared/constraints/excuse.ts';
 import { indexesOf } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { isComplete, isHard, score } from '../../../shared/constraints/score.ts';
+import { loweredDemand } from '../../../shared/editing/demand.ts';
 import { message } from '../../../shared/messages/message.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
@@ -14,8 +15,8 @@ import {
   withVacationsFrom,
   type VacationFindings,
 } from '../../../shared/planning/vacations.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
 import type { Conflict } from '../../../shared/report/verdict/conflict.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { addDays, daysBetween } from '../../../shared/time/dates.ts';
@@ -50,13 +51,15 @@ export async function* planVacations(
   /** Clashes that no move mends. The cover that is part of them is waived, so that the rest can still be arranged. */
   const lasting: Conflict[] = [];
   const waived: Plan['specialCover'] = [];
+  let { demand } = plan;
   let [grid, moves, tried] = [start, [] as { index: number; from: string }[], 0];
   while (channel.secondsLeft() > 0) {
     yield { tried };
     const arranged = arrangement.solve(solver, channel.secondsLeft() / 4);
     if (!arranged) break;
     moves = arranged;
-    const problem = excusePins(compile({ ...withMoves(plan, moves), specialCover: [...plan.specialCover, ...waived] }));
+    const specialCover = [...plan.specialCover, ...waived];
+    const problem = excusePins(compile({ ...withMoves(plan, moves), specialCover, demand }));
     const { verdict, best } = tryToFill(
       solver,
       problem,
@@ -79,7 +82,13 @@ export async function* planVacations(
     else {
       const shifts = indexesOf(clash.sources, 'cover');
       lasting.push(conflict);
-      if (shifts.length === 0) break;
+      const entries = indexesOf(clash.sources, 'demand');
+      if (shifts.length + entries.length === 0) break;
+      const dates = problem.calendar.dates.slice(clash.from, clash.to + 1);
+      demand = loweredDemand(
+        problem.context.plan,
+        entries.flatMap((index) => dates.map((date) => ({ demand: index, date, min: 0 }))),
+      );
       for (const shift of shifts) waived.push(...waiver(problem, shift, clash));
     }
     seen.add(key);

@@ -1,3 +1,4 @@
+import { isCount } from '../../../shared/constraints/forms.ts';
 import { costOf, isHard, score } from '../../../shared/constraints/score.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
@@ -9,6 +10,7 @@ import {
   type PatternStarts,
 } from '../../../shared/plan/duties/patterns.ts';
 import type { Pattern, Plan } from '../../../shared/plan/format/schema.ts';
+import { usualHeads } from '../../../shared/plan/needs/usual-mix.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { PARAMETERS } from '../core/parameters.ts';
 import { highs, runProgram } from '../milp/highs.ts';
@@ -48,8 +50,8 @@ export async function chooseStarts(plan: Plan, seconds: number): Promise<Pattern
     }),
   );
   const needs = context.demand.flatMap((days, shift) =>
-    days.map(({ ideal, max }, day) => ({
-      ideal,
+    days.map(({ max }, day) => ({
+      ideal: usualHeads(context)[shift][day],
       max,
       columns: crews
         .filter(({ row }) => context.calendar.alphabet.members[row[day]].includes(shift + 1))
@@ -82,7 +84,7 @@ function clashCosts(plan: Plan, followers: Follower[]): { context: PlanContext; 
   const { context, calendar } = whole;
   const problem = {
     ...whole,
-    constraints: whole.constraints.filter(({ form }) => form !== 'cover' && form !== 'balance'),
+    constraints: whole.constraints.filter((form) => !isCount(form) && form.form !== 'balance'),
   };
   // A wish or a should costs no more than stepping out of the pattern for it would.
   const handingOver = STEPS_A_CLASH * patternWeight(plan) || 1;

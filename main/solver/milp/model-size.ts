@@ -23,6 +23,8 @@ export function entriesOf(problem: Problem): number {
         return form.employees.length * form.starts.length * sum(form.steps.map(sizeOf));
       case 'cover':
         return form.members?.length ?? problem.employees;
+      case 'heads':
+        return sum(form.terms.map((term) => (term.employees?.length ?? problem.employees) * sizeOf(term.duties)));
       case 'sum':
         return length(form) * perDay(form.table);
       case 'rolling':

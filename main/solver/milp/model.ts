@@ -2,7 +2,8 @@ import { cellTables } from '../../../shared/constraints/cells.ts';
 import {
   HARD,
   isRequiredCover,
-  ofForm,
+  isCount,
+  isCover,
   restsOf,
   urgencyOf,
   type Constraint,
@@ -11,7 +12,7 @@ import {
   type ReserveForm,
 } from '../../../shared/constraints/forms.ts';
 import { impliedSums } from '../../../shared/constraints/implied.ts';
-import { membersOf } from '../../../shared/constraints/measure.ts';
+import { cellsOf } from '../../../shared/constraints/measure.ts';
 import { unrolled } from '../../../shared/constraints/rolling.ts';
 import { range } from '../../../shared/numbers.ts';
 import { balancesInBlocks } from '../core/blocks.ts';
@@ -77,19 +78,21 @@ function addCellCosts(cells: CellColumns): void {
 }
 
 function addCoverRows(cells: CellColumns, openPrice: number): void {
-  const covers = ofForm(cells.problem, 'cover').filter(({ weight }) => weight > 0);
+  const covers = cells.problem.constraints.filter(isCount).filter(({ weight }) => weight > 0);
   for (let i = 0; i < covers.length; i++) {
     const [cover, next] = [covers[i], covers.at(i + 1)];
     const staffed = new Expression();
-    for (const { employee, sign, duties = cover.duties } of membersOf(cells.problem, cover))
-      cells.addCell(staffed, employee, cover.day, duties, 0, sign);
-    if (cover.source.kind !== 'cover') {
+    for (const { employee, day, sign, duties } of cellsOf(cells.problem, cover))
+      cells.addCell(staffed, employee, day, duties, 0, sign);
+    if (!isCover(cover)) {
       cells.limit(staffed, cover.min, cover.max, cover);
       continue;
     }
     // A minimum followed by a maximum for the same shift, as an ideal gives, needs only one row.
     const isPair =
-      next?.duties === cover.duties &&
+      cover.form === 'cover' &&
+      next?.form === 'cover' &&
+      next.duties === cover.duties &&
       next.day === cover.day &&
       next.members === cover.members &&
       cover.max === Infinity &&

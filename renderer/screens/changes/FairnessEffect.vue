@@ -1,29 +1,39 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { ofForm } from '../../../shared/constraints/forms.ts';
+import { ofForm, type Load } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
+import { pooledDesks } from '../../../shared/plan/desks.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
-import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
+import { loadsOf } from '../../../shared/report/figures/loads.ts';
+import { statisticsOf } from '../../../shared/report/figures/statistics.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 
 const props = defineProps<{ problem: CompiledPlan; before: Grid; after: Grid }>();
 const COLUMNS = ['duties', 'weekends', 'hours', 'wishes'] as const;
 
-function figuresOf({ workload, weekend, hours, wishes }: EmployeeStatistics): { value: number; target?: number }[] {
-  const total = (loads: typeof workload): { value: number; target: number } => ({
-    value: sum(loads.map(({ value }) => value)),
-    target: sum(loads.map(({ target }) => target)),
+function figuresIn(grid: Grid): { value: number; target?: number }[][] {
+  const { context } = props.problem;
+  const pooled = pooledDesks(context);
+  const overAll = pooled.length > 0 ? loadsOf(context, grid) : [];
+  return statisticsOf(props.problem, grid).map(({ workload, weekend, hours, wishes }, employee) => {
+    const total = (loads: typeof workload, load: Load): { value: number; target: number } => ({
+      value: sum(loads.map(({ value }) => value)),
+      target: sum([
+        overAll.at(employee)?.[load].target ?? 0,
+        ...loads.map(({ target = 0 }, type) => (pooled.includes(context.plan.shiftTypes[type].id) ? 0 : target)),
+      ]),
+    });
+    return [total(workload, 'duties'), total(weekend, 'weekends'), hours, { value: wishes.met }];
   });
-  return [total(workload), total(weekend), hours, { value: wishes.met }];
 }
 
 const rows = computed(() => {
   const { problem, before, after } = props;
   const { days } = problem.calendar;
-  const [old, now] = [before, after].map((grid) => statisticsOf(problem, grid).map(figuresOf));
+  const [old, now] = [before, after].map(figuresIn);
   return rowNames(problem.context.plan.employees)
     .map((name, employee) => ({ name, employee, old: old[employee], now: now[employee] }))
     .filter(({ employee }) =>

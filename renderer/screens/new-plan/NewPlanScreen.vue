@@ -5,11 +5,12 @@ import { useRouter } from 'vue-router';
 import type { Answers } from '../../../shared/api.ts';
 import { newPlan, teamNeeded } from '../../../shared/editing/new-plan.ts';
 import { emptyPlan, SHIFT_SYSTEMS, shiftSystem, type ShiftSystem } from '../../../shared/editing/systems.ts';
-import { readPeople } from '../../../shared/editing/typed.ts';
+import { readDesks, readTeam } from '../../../shared/editing/typed-team.ts';
 import { formatArticle, formatDate, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { isOnCall } from '../../../shared/plan/duties/alphabet.ts';
 import { LIMITS } from '../../../shared/plan/format/fields.ts';
+import { nameOf } from '../../../shared/plan/names.ts';
 import { USUAL_ENTITLEMENT } from '../../../shared/report/hours/leave.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { countryOf, lawOf, suggestedSets } from '../../../shared/rules/sets/choice.ts';
@@ -32,6 +33,7 @@ import ContractChoice, { type Contract } from './ContractChoice.vue';
 const STEPS = ['dates', 'rules', 'system', 'people'] as const;
 /** What lets a German control room work 12-hour days. */
 const LONG_DAYS = ['twelveHours', 'permit'] as const;
+const MOST_DESKS = 20;
 const list = usePlanList();
 const { today } = useClock();
 const nextMonday = addDays(today, 7 - weekdayOf(today));
@@ -46,6 +48,7 @@ const form = reactive({
   end: addDays(nextMonday, 55),
   region: countryOf(timeZone),
   system: 'threeShifts' as ShiftSystem,
+  desks: '',
   people: '',
   sets: [] as RuleSetName[],
 });
@@ -55,12 +58,30 @@ const holidays = ref<IsoDate[]>([]);
 const longDays = ref<'' | (typeof LONG_DAYS)[number]>('');
 const options = computed(() => (longDays.value && form.sets.includes('german') ? [longDays.value] : []));
 const systems = SHIFT_SYSTEMS.map((id) => ({ id, ...shiftSystem(id) }));
-const people = computed(() => readPeople(form.people));
+const desks = computed(() => readDesks(form.desks).slice(0, MOST_DESKS));
+const several = computed(() => (desks.value.length > 1 ? desks.value : []));
+/** The licenses beside the desks that a list of people can name. Naming on-call switches it on. */
+const others = computed(() => [
+  ...new Set([t('system.onCall'), ...shiftSystem(form.system).shiftTypes.slice(1).map(nameOf)]),
+]);
+const people = computed(
+  () => readTeam(form.people, several.value.length > 0 ? [...several.value, ...others.value] : []).people,
+);
 const place = computed(() => ({ region: form.region, timeZone }));
 const onCall = computed(() => contract.value.onCall);
+watch(
+  () => people.value.some(({ licenses }) => licenses?.includes(t('system.onCall'))),
+  (isNamed) => isNamed && (contract.value = { ...contract.value, onCall: true }),
+);
+const deskCount = computed(() => Math.max(1, desks.value.length));
 const needs = computed(
   () =>
-    new Map(SHIFT_SYSTEMS.map((system) => [system, teamNeeded(system, [...form.sets], onCall.value, options.value)])),
+    new Map(
+      SHIFT_SYSTEMS.map((system) => [
+        system,
+        teamNeeded(system, [...form.sets], onCall.value, options.value, deskCount.value),
+      ]),
+    ),
 );
 const need = computed(() => needs.value.get(form.system));
 const postsLacking = computed(() => {
@@ -115,6 +136,7 @@ async function advance(): Promise<void> {
     timeZone: suggested.value?.timeZone ?? timeZone,
     holidays: holidays.value.toSorted(),
     options: options.value,
+    desks: desks.value,
     people: people.value,
   });
   await router.push({ name: 'team', params: { id: (await list.create({ plan })).id } });
@@ -205,12 +227,19 @@ async function advance(): Promise<void> {
           <span class="small" :class="{ warn: isForbidden(system.id) }">{{ describeNeed(system.id) }}</span>
         </span></label
       >
+      <div class="card stack tight">
+        <label class="field">
+          <span>{{ t('new.desks') }}</span>
+          <input v-model="form.desks" type="text" :placeholder="t('new.desksExample')" />
+        </label>
+        <p class="muted small">{{ t('new.desksHint') }}</p>
+      </div>
       <p class="muted">{{ t('new.systemHint') }}</p>
     </fieldset>
 
     <section v-else class="card stack">
       <p>{{ t(`system.${form.system}`) }}. {{ describeNeed(form.system) }}</p>
-      <PeopleInput v-model="form.people" />
+      <PeopleInput v-model="form.people" :desks="several" :others="others" />
       <p v-if="postsLacking > 0" class="banner warn" role="status">
         <TriangleAlert />{{
           t(people.every(({ fte }) => fte === 1) ? 'new.tooFew' : 'new.tooFewPosts', { count: postsLacking })

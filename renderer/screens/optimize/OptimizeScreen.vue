@@ -17,6 +17,7 @@ import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 import { useRuns } from '../../stores/runs.ts';
+import SharesOffer from '../priorities/SharesOffer.vue';
 import HelpfulOptions from '../rules/HelpfulOptions.vue';
 import LawBanners from '../rules/LawBanners.vue';
 import RuleSetOffer from '../rules/RuleSetOffer.vue';
@@ -94,7 +95,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       </template>
     </template>
 
-    <RuleSetOffer v-if="!lack" />
+    <RuleSetOffer v-if="!lack" /><SharesOffer />
     <div v-if="roster.exists && !runs.running" class="check">
       <input
         :checked="keep.on"

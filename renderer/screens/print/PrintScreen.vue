@@ -1,20 +1,24 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { useRoute } from 'vue-router';
-import { formatDate, formatMoment, t } from '../../../shared/messages/translate.ts';
+import { formatDate, formatDates, formatMoment, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
+import { hasDesks } from '../../../shared/plan/desks.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { realTimesIn } from '../../../shared/report/duty-text.ts';
 import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, publicNotes, released } from '../../../shared/report/handout.ts';
 import { describeShift } from '../../../shared/report/sentences.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
+import { isIsoDate, isoWeek } from '../../../shared/time/dates.ts';
+import type { DayRange } from '../../../shared/time/days.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import ShiftChip from '../../components/findings/ShiftChip.vue';
 import { useClock } from '../../stores/clock.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useVersions } from '../../stores/versions.ts';
+import DeskWeek from '../roster/DeskWeek.vue';
 import PaperPages from './PaperPages.vue';
 import PrintedTable, { type PrintedRow } from './PrintedTable.vue';
 
@@ -36,13 +40,37 @@ const months = computed(() =>
     .map((days) => ({ ...days, title: formatDate(context.value.calendar.dates[days.from], 'month') })),
 );
 
-const by = ref<'month' | 'person'>(query.employee ? 'person' : 'month');
+const weeks = computed(() => {
+  const { dates } = context.value.calendar;
+  return context.value.calendar.weeks().map(({ from, to }) => ({
+    from,
+    to,
+    title: `${t('grid.week', { week: isoWeek(dates[from]) })}: ${formatDates(dates[from], dates[to])}`,
+  }));
+});
+
+const KINDS = (['month', 'person', 'desk'] as const).filter((kind) => kind !== 'desk' || hasDesks(context.value));
+const by = ref<(typeof KINDS)[number]>(
+  query.week && KINDS.includes('desk') ? 'desk' : query.employee ? 'person' : 'month',
+);
 const today = context.value.calendar.dayOf(useClock().today);
 const current = months.value.findIndex(({ from, to }) => from <= today && today <= to);
-const only = ref({ month: current < 0 ? ALL : current, person: context.value.employee(String(query.employee)) });
+const wanted = isIsoDate(String(query.week)) ? context.value.calendar.dayOf(String(query.week)) : today;
+const only = ref({
+  month: current < 0 ? ALL : current,
+  person: context.value.employee(String(query.employee)),
+  desk: weeks.value.findIndex(({ from, to }) => from <= wanted && wanted <= to),
+});
+const deskPages = computed(() => weeks.value.filter((_, i) => [ALL, i].includes(only.value.desk)));
 const choices = computed(() => [
-  { value: ALL, label: t(by.value === 'month' ? 'print.allMonths' : 'files.everyone') },
-  ...(by.value === 'month' ? months.value.map(({ title }) => title) : names.value).map((label, value) => ({
+  {
+    value: ALL,
+    label: t(({ month: 'print.allMonths', person: 'files.everyone', desk: 'print.allWeeks' } as const)[by.value]),
+  },
+  ...(by.value === 'person'
+    ? names.value
+    : (by.value === 'month' ? months : weeks).value.map(({ title }) => title)
+  ).map((label, value) => ({
     value,
     label,
   })),
@@ -97,6 +125,8 @@ const pages = computed(() => {
       }));
     });
 });
+const notesIn = ({ from, to }: DayRange): string[] =>
+  publicNotes(context.value.plan, context.value.calendar.dates[from], context.value.calendar.dates[to]);
 const note = computed(
   () =>
     `${context.value.plan.name} · ${version.value ? `${t('version.published')} ${formatMoment(version.value.createdAt)}` : t('versions.draft')}`,
@@ -104,16 +134,24 @@ const note = computed(
 </script>
 
 <template>
-  <PaperPages :title="t('print.title')" :name="context.plan.name" :pages="pages.map(({ title }) => ({ title, note }))">
+  <PaperPages
+    :title="t('print.title')"
+    :name="context.plan.name"
+    :pages="(by === 'desk' ? deskPages : pages).map(({ title }) => ({ title, note }))"
+  >
     <template #choices>
       <SegmentedControl
         v-model="by"
         :label="t('statistics.view')"
-        :options="(['month', 'person'] as const).map((value) => ({ value, label: t(`print.${value}`) }))"
+        :options="KINDS.map((value) => ({ value, label: t(`print.${value}`) }))"
       />
       <SelectField :value="only[by]" :label="t('print.pages')" :options="choices" @update="only[by] = $event" />
     </template>
-    <template #default="{ index: page }">
+    <template v-if="by === 'desk'" #default="{ index: page }">
+      <DeskWeek :context="context" :grid="grid" :days="deskPages[page]" />
+      <p class="legend">{{ notesIn(deskPages[page]).join(' · ') }}</p>
+    </template>
+    <template v-else #default="{ index: page }">
       <PrintedTable
         :context="context"
         :grid="grid"

@@ -1,7 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { t } from '../../../shared/messages/translate.ts';
-import { METHODS, type Plan, type SolverSettings } from '../../../shared/plan/format/schema.ts';
+import { desksOf } from '../../../shared/plan/desks.ts';
+import {
+  METHODS,
+  SHARES as WAYS_OF_SHARING,
+  type Plan,
+  type SolverSettings,
+} from '../../../shared/plan/format/schema.ts';
 import { USUAL_LONG_ABSENCE } from '../../../shared/plan/needs/entries.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
 import { isLevelled, LONG_PLAN_DAYS } from '../../../shared/rules/level.ts';
@@ -19,6 +25,7 @@ const WEIGHTS = [0, 0.1, 0.25, 0.5, 1, 2, 4, 10];
 const SHARES = [0, 0.25, 0.5, 0.75, 1];
 
 const plans = usePlan();
+const shares = computed(() => plans.plan.shares ?? 'license');
 const solver = computed(() => plans.plan.solver);
 
 function weigh(name: keyof Plan['weights'], value: number): void {
@@ -48,6 +55,16 @@ function set(fields: Partial<SolverSettings>): void {
       <PatternSlider v-if="plans.plan.patterns.length > 0" />
     </section>
     <section class="card stack tight">
+      <div v-if="desksOf(plans.problem.context).length > 1" class="row">
+        <strong>{{ t('shares.title') }}</strong>
+        <SelectField
+          :value="shares"
+          :label="t('shares.title')"
+          :options="WAYS_OF_SHARING.map((value) => ({ value, label: t(`shares.${value}`) }))"
+          @update="plans.run({ kind: 'plan.update', fields: { shares: $event } })"
+        />
+        <span class="muted small">{{ t(`shares.${shares}Text`) }}</span>
+      </div>
       <label v-if="plans.problem.calendar.days >= LONG_PLAN_DAYS" class="check">
         <input
           type="checkbox"

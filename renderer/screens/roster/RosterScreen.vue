@@ -5,6 +5,7 @@ import { useRoute } from 'vue-router';
 import { isHard, type Breach } from '../../../shared/constraints/score.ts';
 import { cellsIn } from '../../../shared/editing/cell-edits.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import { hasDesks } from '../../../shared/plan/desks.ts';
 import { deviationsFromPattern } from '../../../shared/plan/duties/patterns.ts';
 import { UNSET } from '../../../shared/plan/duties/stretches.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
@@ -12,6 +13,7 @@ import { entriesByCell } from '../../../shared/report/verdict/cell-notes.ts';
 import { doubtsIn } from '../../../shared/report/verdict/headline.ts';
 import CloseMonthButton from '../../components/commands/CloseMonthButton.vue';
 import PublishButton from '../../components/commands/PublishButton.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import VerdictBadges from '../../components/findings/VerdictBadges.vue';
 import AppPopover from '../../components/frames/AppPopover.vue';
 import IconButton from '../../components/frames/IconButton.vue';
@@ -43,6 +45,7 @@ import { useAcross } from './use-across.ts';
 import { useMargins } from './use-margins.ts';
 import { ALL_ROWS, useRows } from './use-rows.ts';
 import { useRosterSides } from './use-sides.ts';
+import WeekView from './WeekView.vue';
 
 const KEYS = ['type', 'pair', 'clear', 'move', 'clipboard', 'pin', 'cover', 'undo'] as const;
 const plans = usePlan();
@@ -57,6 +60,13 @@ const { zoom, choice, arrival, scrolled, cross, goToToday, hasToday } = useAcros
 );
 const { sides, cellBeside, coverBeside } = useRosterSides();
 
+const views = computed(() =>
+  (['person', hasDesks(plans.problem.context) && 'desk', !!plans.plan.demand?.length && 'hour'] as const)
+    .filter((value) => value !== false)
+    .map((value) => ({ value, label: t(`view.${value}`) })),
+);
+const view = ref<(typeof views.value)[number]['value']>('person');
+watch(views, (all) => all.some(({ value }) => value === view.value) || (view.value = 'person'));
 const opened = shallowRef<OpenedFigure>();
 const actions = useTemplateRef('actions');
 const clock = useClock();
@@ -122,19 +132,19 @@ function cellAt(position: Position): CellView {
   const { context } = plans.problem;
   const cell = position.employee * days.value + position.day;
   const duty = roster.grid[cell];
-  const view = cellView(context, position, entries.value.get(cell), duty, roster.breachesAt(cell));
+  const own = cellView(context, position, entries.value.get(cell), duty, roster.breachesAt(cell));
   const wanted = roster.adherence[position.employee]?.row[position.day] ?? duty;
   const offPattern =
     !!roster.adherence[position.employee] &&
     deviations.value[wanted][duty] > 0 &&
-    !view.outside &&
+    !own.outside &&
     !context.away[position.employee][position.day];
   const pinned = roster.pins[cell] !== UNSET;
-  const own = notes.value.get(cell) ?? [];
-  if (!pinned && !offPattern && own.length === 0) return view;
+  const written = notes.value.get(cell) ?? [];
+  if (!pinned && !offPattern && written.length === 0) return own;
 
-  return marked(view, { pinned, offPattern, noted: own.length > 0 }, () => [
-    ...own.map(({ text }) => t('notes.line', { text })),
+  return marked(own, { pinned, offPattern, noted: written.length > 0 }, () => [
+    ...written.map(({ text }) => t('notes.line', { text })),
     pinned && t('legend.pinned'),
     offPattern && t('roster.patternHas', { duty: context.calendar.alphabet.codeOf(wanted) || t('duty.off') }),
   ]);
@@ -146,12 +156,19 @@ function shownAt({ employee: row, day }: Position): CellView {
 }
 
 async function goTo({ employees, from, to }: Breach): Promise<void> {
+  view.value = 'person';
   Object.assign(choice, { search: '', filter: '' });
   await nextTick();
   const row = rows.value.employees.indexOf(employees[0]);
   const [top, bottom] = row >= 0 ? [row, row] : [0, rows.value.employees.length - 1];
   selection.value = { anchor: { employee: bottom, day: to }, focus: { employee: top, day: from } };
   grid.value?.focus();
+}
+
+async function pick({ employee, day }: Position): Promise<void> {
+  Object.assign(choice, { search: '', filter: '' });
+  await nextTick();
+  selection.value = single({ employee: rows.value.employees.indexOf(employee), day });
 }
 
 function togglePins(): void {
@@ -169,6 +186,7 @@ watch(
   () => route.query,
   ({ from }) => {
     if (from === undefined) return;
+    view.value = 'person';
     isFollowing = true;
     Object.assign(choice, ALL_ROWS);
     isFollowing = false;
@@ -194,7 +212,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
     <template #actions><PublishButton /><CloseMonthButton /><HandOutMenu /></template>
     <LinkOffer near />
     <OnDutyNow v-if="hasToday" />
-    <div class="row">
+    <div v-if="view === 'person'" class="row">
       <RowOptions :model-value="choice" /><BrushPicker v-model="brush" />
       <button
         v-if="roster.hasOpen && !runs.running"
@@ -209,10 +227,21 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
       <span class="push" />
       <button v-if="hasToday" @click="goToToday">{{ t('today.title') }}</button>
       <ZoomControl v-model="zoom" />
+      <SelectField
+        v-if="views.length > 1"
+        :value="view"
+        :label="t('statistics.view')"
+        :options="views"
+        @update="view = $event"
+      />
     </div>
     <div class="workspace">
       <div class="main">
+        <WeekView v-if="view !== 'person'" :by="view" :picked="focus" @pick="pick">
+          <SelectField :value="view" :label="t('statistics.view')" :options="views" @update="view = $event" />
+        </WeekView>
         <DayGrid
+          v-else
           ref="grid"
           v-model:selection="selection"
           :context="plans.problem.context"
@@ -249,7 +278,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
             @done="refocus"
           />
         </CellDetails>
-        <template v-else
+        <template v-else-if="view === 'person'"
           ><p class="muted small">{{ t('roster.hint') }}</p>
           <RosterLegend
         /></template>

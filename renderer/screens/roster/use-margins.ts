@@ -1,10 +1,12 @@
 import { computed, type ComputedRef, type Ref } from 'vue';
-import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
+import { formatNumber, formatParam, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
-import { staffingOf } from '../../../shared/report/figures/staffing.ts';
-import { statistician, type EmployeeStatistics, type Figure } from '../../../shared/report/figures/statistics.ts';
-import { formatHours } from '../../../shared/report/sentences.ts';
+import { demandDays } from '../../../shared/report/figures/by-the-hour.ts';
+import type { Figure } from '../../../shared/report/figures/loads.ts';
+import { staffingOf, type Staffing } from '../../../shared/report/figures/staffing.ts';
+import { statistician, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
+import { formatHours, withDemandScope } from '../../../shared/report/sentences.ts';
 import type { FooterRow, TotalColumn } from '../../grid/cells.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
@@ -76,23 +78,30 @@ export function useMargins(
     })),
   );
 
-  const footer = computed(() =>
-    staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
-      shift,
-      label: plans.plan.shifts[shift].name || formatHours(plans.plan.shifts[shift].hours),
+  function cellOf({ count, fault }: Staffing, day: number): ReturnType<FooterRow['cell']> {
+    const isDraft = plans.problem.calendar.dates[day] > (roster.verdict.until ?? plans.plan.end);
+    if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };
+    return {
+      text: `${count}/${fault.limit}`,
+      problem: fault.hard && !isDraft ? 'hard' : 'soft',
+      hint: t('roster.misstaffed', { count, limit: fault.limit }),
+    };
+  }
+
+  const footer = computed(() => [
+    ...demandDays(plans.problem.context, roster.grid).map(({ entry, on }): FooterRow => ({
+      label: formatParam(withDemandScope(plans.plan, entry, formatHours(entry.hours))),
       cell(day) {
-        if (!days[day]) return coverBeside(shift, day);
-        const { count, fault } = days[day];
-        const isDraft = plans.problem.calendar.dates[day] > (roster.verdict.until ?? plans.plan.end);
-        if (!fault) return { text: count ? String(count) : '·', hint: t('roster.staffed', { count }) };
-        return {
-          text: `${count}/${fault.limit}`,
-          problem: fault.hard && !isDraft ? 'hard' : 'soft',
-          hint: t('roster.misstaffed', { count, limit: fault.limit }),
-        };
+        const staffing = plans.problem.calendar.dates[day] && on(day);
+        return staffing ? cellOf(staffing, day) : { text: '', hint: '' };
       },
     })),
-  );
+    ...staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
+      shift,
+      label: plans.plan.shifts[shift].name || formatHours(plans.plan.shifts[shift].hours),
+      cell: (day) => (days[day] ? cellOf(days[day], day) : coverBeside(shift, day)),
+    })),
+  ]);
 
   return { totals, footer };
 }

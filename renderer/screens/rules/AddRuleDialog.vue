@@ -1,18 +1,26 @@
 <script setup lang="ts">
 import { say, t } from '../../../shared/messages/translate.ts';
-import type { Rule } from '../../../shared/plan/format/rule-schema.ts';
+import type { Rule, RuleKind } from '../../../shared/plan/format/rule-schema.ts';
 import { keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { isNight } from '../../../shared/plan/hours/duty-time.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
 import { definitionOf, exampleOf, RULE_KINDS } from '../../../shared/rules/library.ts';
 import AppDialog from '../../components/frames/AppDialog.vue';
 import { usePlan } from '../../stores/plan.ts';
 
 defineEmits<{ close: []; add: [rule: Rule] }>();
-const { plan } = usePlan();
+const { plan, problem } = usePlan();
 // The stand-in rule was measured to leave no fewer shifts open, so only plans that have it keep it.
-const examples = RULE_KINDS.filter(
-  (kind) => kind !== 'own' && kind !== 'standIns' && (kind !== 'hoursBalance' || keepsAccounts(plan)),
-).map((kind) =>
+const isOffered: Partial<Record<RuleKind, boolean>> = {
+  standIns: false,
+  own: false,
+  hoursBalance: keepsAccounts(plan),
+  // These two come with a course or a meeting, under Shifts.
+  seats: false,
+  attendance: false,
+  traineeShare: plan.shifts.some((shift, index) => problem.context.asNeeded[index] && isNight(shift)),
+};
+const examples = RULE_KINDS.filter((kind) => isOffered[kind] ?? true).map((kind) =>
   exampleOf(
     kind,
     plan.shifts.map(({ id }) => id),

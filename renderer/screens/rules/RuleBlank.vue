@@ -184,6 +184,13 @@ function saveText(written: string): void {
       <RouterLink v-if="groups.length === 0" :to="{ name: 'team' }">{{ t('rules.noGroups') }}</RouterLink>
     </template>
     <CheckList
+      v-else-if="blank.type === 'desks'"
+      :label="t('desks.title')"
+      :options="types"
+      :chosen="value as string[]"
+      @update="emit('update', { [name]: $event.length > 0 ? $event : undefined })"
+    />
+    <CheckList
       v-else
       :label="t('special.shift')"
       :options="shifts"

@@ -2,6 +2,7 @@
 import { Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { isOpenToAll } from '../../../shared/editing/contract.ts';
+import { isFlexible } from '../../../shared/editing/demand.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import type { Shift, ShiftTimes } from '../../../shared/plan/format/schema.ts';
@@ -132,6 +133,9 @@ function retime(index: number, fields: Partial<ShiftTimes>): void {
           <td><CreditedHours :shift="shift" @update="retime(index, $event)" /></td>
           <td v-if="isOpenToAll(plans.problem.context, index)" class="muted" :colspan="DAY_KINDS.length">
             {{ t('shifts.asNeeded') }}
+          </td>
+          <td v-else-if="isFlexible(plans.plan, shift)" class="muted" :colspan="DAY_KINDS.length">
+            {{ t('demand.flexible') }}
           </td>
           <td v-for="kind in DAY_KINDS" v-else :key="kind">
             <NumberField

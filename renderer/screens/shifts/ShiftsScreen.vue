@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { shallowRef } from 'vue';
+import { computed, nextTick, ref, shallowRef } from 'vue';
 import type { Order } from '../../../shared/editing/commands/index.ts';
+import type { Course } from '../../../shared/editing/courses.ts';
 import { t } from '../../../shared/messages/translate.ts';
+import { hasDesks } from '../../../shared/plan/desks.ts';
 import type { Shift, ShiftType } from '../../../shared/plan/format/schema.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
@@ -12,10 +14,19 @@ import EmptyState from '../../components/frames/EmptyState.vue';
 import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import CourseDialog from './CourseDialog.vue';
+import CourseList from './CourseList.vue';
+import DemandTable from './DemandTable.vue';
+import DeskDialog from './DeskDialog.vue';
+import DeskTable from './DeskTable.vue';
 import ShiftTable from './ShiftTable.vue';
 import SpecialCoverTable from './SpecialCoverTable.vue';
 
 const plans = usePlan();
+const isByDesk = computed(() => hasDesks(plans.problem.context));
+const showsAll = ref(false);
+const adding = ref<'desk' | 'time'>();
+const editing = shallowRef<{ course: Course; shift?: string }>();
 const asking = shallowRef<{ name: string; worked: IsoDate[]; ending: (last: IsoDate) => Order; erasing: Order }>();
 
 /** Shifts with a past are ended on a date, unless the user insists. */
@@ -33,17 +44,61 @@ function removeType(type: ShiftType): void {
 function removeOne(shift: Shift): void {
   remove(codeOf(shift), [shift.id], { kind: 'shift.remove', shift: shift.id });
 }
+
+/** A course has a license of its own, which goes with it. */
+function removeCourse(shift: Shift): void {
+  const own = plans.plan.shiftTypes.find(({ id }) => id === shift.type);
+  if (own && plans.plan.shifts.every((other) => other === shift || other.type !== own.id)) removeType(own);
+  else removeOne(shift);
+}
+
+function addCourse(kind: 'course' | 'meeting'): void {
+  const quota = kind === 'course' ? ({ days: 1, per: 'quarter', min: 3, max: 5 } as const) : undefined;
+  editing.value = {
+    course: { name: '', hours: quota ? '08:00-16:00' : '13:00-15:00', weekdays: [], dates: [], quota },
+  };
+}
+
+/** A second entry takes the rest of the day. */
+async function addDemand(): Promise<void> {
+  const [from, to] = plans.plan.demand?.at(-1)?.hours.replace('24:00', '00:00').split('-') ?? ['19:00', '07:00'];
+  await plans.run({ kind: 'demand.add', demand: { hours: `${to}-${from}`, min: 1 } });
+  await nextTick();
+  document.getElementById('demand')?.scrollIntoView({ block: 'nearest' });
+}
 </script>
 
 <template>
   <ScreenFrame :title="t('screen.shifts')" :lead="t('shifts.lead')">
     <template #actions
-      ><button class="primary" @click="plans.run({ kind: 'shift.add' })">
+      ><button class="primary" @click="((showsAll = true), plans.run({ kind: 'shift.add' }))">
         <Plus />{{ t('shifts.add') }}
       </button></template
     >
-    <ShiftTable v-if="plans.plan.shifts.length > 0" @remove="removeOne" />
+    <DeskTable
+      v-if="isByDesk"
+      @add="adding = $event"
+      @remove-desk="removeType"
+      @remove-time="(name, shifts) => remove(name, shifts, { kind: 'time.remove', shifts })"
+    />
+    <ShiftTable v-else-if="plans.plan.shifts.length > 0" @remove="removeOne" />
     <EmptyState v-else :title="t('shifts.none')" :text="t('shifts.noneText')" />
+
+    <DemandTable v-if="plans.plan.demand?.length" @add="addDemand" />
+    <CourseList @edit="(course, shift) => (editing = { course, shift })" @remove="removeCourse" />
+    <div v-if="plans.plan.shifts.length > 0" class="row wide">
+      <button v-if="!isByDesk" class="link accent" @click="adding = 'desk'"><Plus />{{ t('desks.add') }}</button>
+      <button v-if="!plans.plan.demand?.length" class="link accent" @click="addDemand">
+        <Plus />{{ t('demand.add') }}
+      </button>
+      <button v-for="kind in ['course', 'meeting'] as const" :key="kind" class="link accent" @click="addCourse(kind)">
+        <Plus />{{ t(`${kind}.add`) }}
+      </button>
+    </div>
+    <details v-if="isByDesk" :open="showsAll" @toggle="showsAll = ($event.target as HTMLDetailsElement).open">
+      <summary>{{ t('desks.allShifts', { count: plans.plan.shifts.length }) }}</summary>
+      <ShiftTable v-if="showsAll" @remove="removeOne" />
+    </details>
 
     <SpecialCoverTable v-if="plans.plan.shifts.length > 0" />
 
@@ -57,6 +112,8 @@ function removeOne(shift: Shift): void {
       @rename="(type, name) => plans.run({ kind: 'shiftType.rename', type, name })"
       @remove="removeType"
     />
+    <DeskDialog v-if="adding" :what="adding" @close="adding = undefined" />
+    <CourseDialog v-if="editing" v-bind="editing" @close="editing = undefined" />
     <EndDialog v-if="asking" v-bind="asking" @close="asking = undefined" />
   </ScreenFrame>
 </template>

@@ -1,8 +1,11 @@
 <script setup lang="ts">
 import { Plus, Trash2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { coursesIn } from '../../../shared/editing/courses.ts';
+import { isFlexible, isFreeCover } from '../../../shared/editing/demand.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatWeekday, t } from '../../../shared/messages/translate.ts';
+import { trainingDesks } from '../../../shared/plan/desks.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import type { SpecialCover } from '../../../shared/plan/format/schema.ts';
 import { codeOf } from '../../../shared/plan/names.ts';
@@ -17,13 +20,23 @@ import AppPopover from '../../components/frames/AppPopover.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { HEADS, withHeads } from './heads.ts';
 
 const PAGE = 30;
-const HEADS = ['min', 'ideal', 'max'] as const;
 const WEIGHTS = ['underWeight', 'overWeight'] as const;
 const plans = usePlan();
 const listed = ref(PAGE);
-const entries = computed(() => plans.plan.specialCover);
+/** The dates of courses, the seats of trainees and the shifts that the demand staffs are entered elsewhere. */
+const entries = computed(() => {
+  const { plan } = plans;
+  const [courses, seats] = [coursesIn(plan).map(({ shift }) => shift), trainingDesks(plan)];
+  return plan.specialCover.filter((entry) => {
+    const shift = plan.shifts.find(({ id }) => id === entry.shift);
+    if (!shift || entry.min !== 0 || entry.max === 0) return true;
+    const isSeat = seats.has(shift.type) && !entry.from && !entry.to && !entry.weekdays;
+    return !(courses.includes(shift) || isSeat || (isFreeCover(entry) && isFlexible(plan, shift)));
+  });
+});
 const shifts = computed(() => plans.plan.shifts.map((shift) => ({ value: shift.id, label: codeOf(shift) })));
 const entryName = (index: number): string => t('special.entry', { number: index + 1 });
 const labelOf = (field: MessageKey, index: number): string =>
@@ -31,19 +44,6 @@ const labelOf = (field: MessageKey, index: number): string =>
 
 function update(index: number, fields: Partial<SpecialCover>): void {
   void plans.run({ kind: 'cover.update', entry: entryKey(entries.value[index]), fields });
-}
-
-/** The other two numbers give way, so that they can be entered in any order. */
-function setHeads(index: number, field: (typeof HEADS)[number], value?: number): void {
-  const others = HEADS.filter((other) => {
-    const held = entries.value[index][other];
-    return (
-      value !== undefined &&
-      held !== undefined &&
-      (HEADS.indexOf(other) < HEADS.indexOf(field) ? held > value : held < value)
-    );
-  });
-  update(index, Object.fromEntries([field, ...others].map((name) => [name, value])));
 }
 
 /** A first date alone most often means that single day. */
@@ -148,7 +148,7 @@ function setWeekdays(index: number, weekdays: number[]): void {
                 :value="entry[field]"
                 :label="labelOf(`special.${field}`, index)"
                 :optional="true"
-                @update="setHeads(index, field, $event)"
+                @update="update(index, withHeads(entry, field, $event))"
               />
             </td>
             <td v-for="field in WEIGHTS" :key="field">

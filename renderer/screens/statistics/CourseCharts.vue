@@ -1,9 +1,8 @@
 <script setup lang="ts">
 import type { ChartConfiguration } from 'chart.js';
 import { computed, ref } from 'vue';
-import { formatDate, formatNumber, t } from '../../../shared/messages/translate.ts';
-import { nameOf } from '../../../shared/plan/names.ts';
-import { coursesOf, type Course } from '../../../shared/report/figures/cumulative.ts';
+import { formatDate, formatNumber, say, t } from '../../../shared/messages/translate.ts';
+import { coursesOf, sharedLoads, type Course } from '../../../shared/report/figures/cumulative.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import ChartCanvas from '../../components/findings/ChartCanvas.vue';
 import { themeColor } from '../../components/findings/theme.ts';
@@ -17,14 +16,10 @@ const roster = useRoster();
 const chosen = ref(0);
 const listed = ref(PAGE);
 
-const loads = computed(() =>
-  (['workload', 'weekend'] as const).flatMap((kind) =>
-    plans.plan.shiftTypes.map((type, index) => ({ kind, index, label: t(`balance.${kind}`, { type: nameOf(type) }) })),
-  ),
-);
+const loads = computed(() => sharedLoads(plans.problem));
 const courses = computed(() => {
   const load = loads.value.at(chosen.value);
-  return load ? coursesOf(plans.problem, roster.grid, load.kind, load.index) : [];
+  return load ? coursesOf(plans.problem, roster.grid, load.balance) : [];
 });
 /** One scale for all, so that people can be compared. */
 const highest = computed(() =>
@@ -84,7 +79,7 @@ function isLabelled(day: number): boolean {
     <SelectField
       :value="chosen"
       :label="t('statistics.load')"
-      :options="loads.map(({ label }, value) => ({ value, label }))"
+      :options="loads.map(({ title }, value) => ({ value, label: say(title) }))"
       @update="chosen = $event"
     />
     <span class="muted">{{ t('statistics.courseLead') }}</span>

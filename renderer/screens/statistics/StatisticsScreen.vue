@@ -1,11 +1,14 @@
 <script setup lang="ts">
+import { Printer } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
+import { loadsOf } from '../../../shared/report/figures/loads.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import ResultFrame from '../../components/frames/ResultFrame.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
+import SharesOffer from '../priorities/SharesOffer.vue';
 import CourseCharts from './CourseCharts.vue';
 import DaysDialog from './DaysDialog.vue';
 import FigureChart from './FigureChart.vue';
@@ -17,18 +20,23 @@ const roster = useRoster();
 const view = ref<(typeof VIEWS)[number]>('table');
 const opened = shallowRef<OpenedFigure>();
 const names = computed(() => rowNames(plans.plan.employees));
-const columns = computed(() => columnsOf(plans.plan, roster.statistics, roster.adherence));
+const columns = computed(() =>
+  columnsOf(plans.problem.context, roster.statistics, loadsOf(plans.problem.context, roster.grid), roster.adherence),
+);
 const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
 </script>
 
 <template>
   <ResultFrame :title="t('screen.statistics')" :lead="t('statistics.lead')">
     <template #actions
+      ><RouterLink class="button" :to="{ name: 'council' }"><Printer />{{ t('council.open') }}</RouterLink
       ><SegmentedControl
         v-model="view"
         :label="t('statistics.view')"
         :options="VIEWS.map((value) => ({ value, label: t(`statistics.${value}`) }))"
     /></template>
+    <SharesOffer />
+    <p v-if="plans.plan.demand" class="muted small">{{ t('statistics.byLength') }}</p>
     <div v-if="view === 'table'" class="card flush">
       <table>
         <thead>

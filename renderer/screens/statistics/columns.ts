@@ -1,8 +1,11 @@
+import { LOADS } from '../../../shared/constraints/forms.ts';
 import { formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
-import type { Plan } from '../../../shared/plan/format/schema.ts';
+import type { PlanContext } from '../../../shared/plan/context.ts';
+import { pooledDesks } from '../../../shared/plan/desks.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
+import type { Figure, Loads } from '../../../shared/report/figures/loads.ts';
 import type { Adherence } from '../../../shared/report/figures/patterns.ts';
-import type { EmployeeStatistics, Figure } from '../../../shared/report/figures/statistics.ts';
+import type { EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 
 /** A number that the user has opened to see the days behind it. */
 export interface OpenedFigure {
@@ -13,7 +16,7 @@ export interface OpenedFigure {
 
 /** One figure for everyone: a column of the table, and a chart. */
 export interface Column {
-  group: 'workload' | 'weekend' | 'time' | 'calls' | 'wishes' | 'pattern';
+  group: 'loads' | 'seasons' | 'workload' | 'weekend' | 'time' | 'calls' | 'wishes' | 'pattern';
   heading: string;
   title: string;
   /** What the days behind the figure are, where the title does not say. */
@@ -23,17 +26,42 @@ export interface Column {
 }
 
 export function columnsOf(
-  plan: Plan,
+  context: PlanContext,
   statistics: EmployeeStatistics[],
+  overAll: Loads[],
   adherence: (Adherence | undefined)[],
 ): Column[] {
+  const { plan } = context;
+  const pooled = pooledDesks(context);
+  const together = ([...LOADS, 'lent'] as const)
+    .filter((name) => pooled.length > 0 || (name !== 'duties' && name !== 'weekends'))
+    .filter((name) => overAll.some((own) => own[name].value > 0))
+    .map((name): Column => ({
+      group: 'loads',
+      heading: t(`load.${name}`),
+      title: t(`load.${name}`),
+      cells: overAll.map(({ [name]: load }) =>
+        load.value || 'target' in load ? { ...load, text: String(load.value) } : undefined,
+      ),
+    }));
+  const seasons = (plan.seasons ?? [])
+    .map((season, index): Column => ({
+      group: 'seasons',
+      heading: nameOf(season),
+      title: nameOf(season),
+      cells: overAll.map(({ seasons: { [index]: figure } }) => ({ ...figure, text: String(figure.value) })),
+    }))
+    .filter(({ cells }) => cells.some((cell) => cell?.value));
   const loads = (group: 'workload' | 'weekend'): Column[] =>
     plan.shiftTypes.map((type, index) => ({
       group,
       heading: nameOf(type),
       title: t(`balance.${group}`, { type: nameOf(type) }),
       cells: statistics.map(({ [group]: { [index]: load } }) =>
-        load.value || load.target ? { ...load, text: String(load.value) } : undefined,
+        // Weekends are told over all desks, where they are shared so.
+        (load.value || load.target) && !(group === 'weekend' && pooled.includes(type.id))
+          ? { ...load, text: String(load.value) }
+          : undefined,
       ),
     }));
   const time = (['hours', 'restDays', 'freeSundays'] as const).map((name): Column => ({
@@ -46,7 +74,9 @@ export function columnsOf(
     group: 'calls',
     heading: t(`calls.${name}`),
     title: t(`calls.${name}`),
-    cells: statistics.map(({ [name]: figure }) => plan.calls && { ...figure, text: String(figure.value) }),
+    cells: statistics.map(({ [name]: figure }) =>
+      name === 'steppedIn' || plan.calls ? { ...figure, text: String(figure.value) } : undefined,
+    ),
   }));
   const wishes: Column = {
     group: 'wishes',
@@ -70,7 +100,7 @@ export function columnsOf(
     daysTitle: t('statistics.offPattern'),
     cells: adherence.map((own) => own && { value: own.value * 100, days: own.days, text: formatPercent(own.value, 0) }),
   };
-  return [...loads('workload'), ...loads('weekend'), ...time, ...calls, wishes, pattern].filter(({ cells }) =>
-    cells.some(Boolean),
-  );
+  const ofTypes = [...loads('workload'), ...loads('weekend')];
+  const first = pooled.length > 0 ? [...together, ...ofTypes] : [...ofTypes, ...together];
+  return [...first, ...seasons, ...time, ...calls, wishes, pattern].filter(({ cells }) => cells.some(Boolean));
 }

@@ -3,6 +3,7 @@ import { computed } from 'vue';
 import { ofForm } from '../../../shared/constraints/forms.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatNumber, t } from '../../../shared/messages/translate.ts';
+import { desksOf, pooledDesks } from '../../../shared/plan/desks.ts';
 import type { ShiftType } from '../../../shared/plan/format/schema.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import DateField from '../../components/fields/DateField.vue';
@@ -13,7 +14,7 @@ import EmploymentFields from './EmploymentFields.vue';
 import ProtectionFields from './ProtectionFields.vue';
 
 const props = defineProps<{ index: number }>();
-defineEmits<{ close: [] }>();
+defineEmits<{ close: []; train: [] }>();
 const KINDS = ['workload', 'weekend'] as const;
 const plans = usePlan();
 const employee = computed(() => plans.plan.employees[props.index]);
@@ -23,7 +24,7 @@ const rows = computed(() =>
   plans.plan.shiftTypes.flatMap((type, index) => {
     if (!employee.value.licenses.includes(type.id)) return [];
     const balances = ofForm(plans.problem, 'balance').filter(
-      ({ source }) => source.kind !== 'rule' && 'index' in source && source.index === index,
+      ({ source }) => (source.kind === 'workload' || source.kind === 'weekend') && source.index === index,
     );
     const periods = employee.value.licenseDates?.filter((entry) => entry.type === type.id) ?? [];
     return (periods.length > 0 ? periods : [undefined]).map((dates, period) => ({
@@ -31,7 +32,9 @@ const rows = computed(() =>
       dates,
       period,
       targets: employee.value.targets?.find((entry) => entry.type === type.id),
-      shares: balances.map(({ members }) => formatNumber(members[props.index].target, 1)),
+      shares: pooledDesks(plans.problem.context).includes(type.id)
+        ? []
+        : balances.map(({ members }) => formatNumber(members[props.index].target, 1)),
     }));
   }),
 );
@@ -108,6 +111,7 @@ function update(
       </tbody>
     </table>
     <template #actions
+      ><button v-if="desksOf(plans.problem.context).length > 0" @click="$emit('train')">{{ t('trainee.open') }}</button
       ><button class="primary" @click="$emit('close')">{{ t('action.done') }}</button></template
     >
   </AppDialog>

@@ -1,17 +1,39 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { readTeam } from '../../../shared/editing/typed-team.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
-import { readPeople } from '../../../shared/editing/typed.ts';
 
+/** With several `desks`, a line may name them, and the `others` among the licenses. */
+const props = withDefaults(defineProps<{ desks?: string[]; others?: string[] }>(), {
+  desks: () => [],
+  others: () => [],
+});
 const text = defineModel<string>({ required: true });
-const people = computed(() => readPeople(text.value));
+const licenses = computed(() => (props.desks.length > 0 ? [...props.desks, ...props.others] : []));
+const read = computed(() => readTeam(text.value, licenses.value));
+const people = computed(() => read.value.people);
+const example = computed(() => {
+  const [first, second = first] = props.desks;
+  return first
+    ? t('team.desksExample', { first, second, trainee: t('trainee.word'), mentor: t('trainee.mentor') })
+    : t('team.namesExample');
+});
+const holders = computed(() =>
+  licenses.value
+    .map((name) => ({ name, count: people.value.filter((one) => one.licenses?.includes(name) && !one.trainee).length }))
+    .filter(({ name, count }) => count > 0 || props.desks.includes(name))
+    .map(({ name, count }) => `${name} ${count}`),
+);
+const without = computed(
+  () => people.value.filter((one) => !one.licenses?.some((name) => props.desks.includes(name))).length,
+);
 </script>
 
 <template>
   <label class="field">
     <span>{{ t('team.names') }}</span>
-    <textarea v-model="text" rows="9" :placeholder="t('team.namesExample')" />
+    <textarea v-model="text" rows="9" :placeholder="example" />
   </label>
   <p class="muted">
     {{
@@ -19,5 +41,14 @@ const people = computed(() => readPeople(text.value));
         ? t('team.summary', { count: people.length, total: sum(people.map(({ fte }) => fte)) })
         : t('team.namesHint')
     }}
+    <template v-if="desks.length > 0 && people.length > 0">
+      {{ holders.join(' · ') }}. {{ without > 0 ? t('team.withoutDesk', { count: without }) : '' }}
+    </template>
+  </p>
+  <p v-if="desks.length > 0" class="muted small">
+    {{ t('team.desksHint', { words: licenses, trainee: t('trainee.word'), mentor: t('trainee.mentor') }) }}
+  </p>
+  <p v-if="read.unknown.length > 0" class="warn" role="status">
+    {{ t('team.unknownWords', { words: read.unknown.slice(0, 8) }) }}
   </p>
 </template>

@@ -1,17 +1,21 @@
 <script setup lang="ts">
 import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
+import { hasDuties } from '../../../shared/editing/chain/handover.ts';
 import type { Order } from '../../../shared/editing/commands/index.ts';
-import { readPeople } from '../../../shared/editing/typed.ts';
+import { readTeam } from '../../../shared/editing/typed-team.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
+import { desksOf, hasDesks, trainingDesks } from '../../../shared/plan/desks.ts';
 import type { Employee } from '../../../shared/plan/format/schema.ts';
 import { fteOn, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
+import { lapsesOf } from '../../../shared/report/figures/practice.ts';
 import { addDays, earliest, latest, type IsoDate } from '../../../shared/time/dates.ts';
 import EndDialog from '../../components/commands/EndDialog.vue';
 import NamedList from '../../components/fields/NamedList.vue';
 import NumberField from '../../components/fields/NumberField.vue';
+import SelectField from '../../components/fields/SelectField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import AppDialog from '../../components/frames/AppDialog.vue';
@@ -20,9 +24,12 @@ import IconButton from '../../components/frames/IconButton.vue';
 import ScreenFrame from '../../components/frames/ScreenFrame.vue';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
 import ContractCard from './ContractCard.vue';
 import EmployeeDialog from './EmployeeDialog.vue';
+import LapseList from './LapseList.vue';
 import PeopleInput from './PeopleInput.vue';
+import TraineeDialog from './TraineeDialog.vue';
 
 const plans = usePlan();
 const past = usePast();
@@ -31,7 +38,20 @@ const detailed = ref<number>();
 const ending = shallowRef<{ employee: Employee; worked: IsoDate[] }>();
 const employees = computed(() => plans.plan.employees);
 const holders = (type: string): number => employees.value.filter(({ licenses }) => licenses.includes(type)).length;
-const unheld = computed(() => plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0));
+const unheld = computed(() =>
+  plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0 && !trainingDesks(plans.plan).has(id)),
+);
+const training = shallowRef<Employee>();
+const desks = computed(() => (hasDesks(plans.problem.context) ? desksOf(plans.problem.context) : []));
+const typed = computed(() => readTeam(adding.value ?? '', desks.value.map(nameOf)).people);
+const lapses = computed(() => (hasDuties(plans.work) ? lapsesOf(plans.problem.context, useRoster().grid) : []));
+const lapseOf = (employee: number, type: string): IsoDate[] =>
+  lapses.value
+    .filter((one) => one.employee === employee && one.type === type)
+    .slice(0, 1)
+    .map(({ date }) => date);
+const desksHeld = ({ licenses }: Employee): { value: string; label: string }[] =>
+  desks.value.filter(({ id }) => licenses.includes(id)).map((desk) => ({ value: desk.id, label: nameOf(desk) }));
 
 function update(index: number, fields: Partial<Employee>): void {
   void plans.run({ kind: 'person.update', employee: employees.value[index].id, fields });
@@ -74,8 +94,7 @@ function stepsOf(employee: Employee): string {
 }
 
 async function add(): Promise<void> {
-  const people = readPeople(adding.value ?? '');
-  if (await plans.run({ kind: 'people.add', people })) adding.value = undefined;
+  if (await plans.run({ kind: 'people.add', people: typed.value })) adding.value = undefined;
 }
 
 /** Someone with a past is ended on a date, unless the user insists. */
@@ -106,6 +125,7 @@ const endingOf =
       <p v-if="unheld.length > 0" class="banner warn">
         <TriangleAlert />{{ t('team.unheld', { types: unheld.map(nameOf) }) }}
       </p>
+      <LapseList :lapses="lapses" />
       <div class="card flush">
         <table>
           <thead>
@@ -116,6 +136,7 @@ const endingOf =
               <th v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
                 {{ t('team.license', { type: nameOf(type) }) }}
               </th>
+              <th v-if="desks.length > 0">{{ t('desks.home') }}</th>
               <th v-for="group in plans.plan.groups" :key="group.id" class="centred">
                 {{ t('team.group', { name: nameOf(group) }) }}
               </th>
@@ -162,6 +183,27 @@ const endingOf =
                   "
                   @change="toggle(index, 'licenses', type.id)"
                 />
+                <p
+                  v-for="date in lapseOf(index, type.id)"
+                  :key="date"
+                  class="small"
+                  :class="date <= plans.plan.end ? 'warn' : 'muted'"
+                >
+                  {{
+                    t(date <= plans.plan.end ? 'practice.lapses' : 'practice.holds', {
+                      date: formatDate(date <= plans.plan.end ? date : addDays(date, -1), 'date'),
+                    })
+                  }}
+                </p>
+              </td>
+              <td v-if="desks.length > 0">
+                <SelectField
+                  v-if="desksHeld(employee).length > 1"
+                  :value="desksHeld(employee).find(({ value }) => value === employee.homeDesk)?.value ?? ''"
+                  :label="t('field.of', { field: t('desks.home'), name: nameOf(employee) })"
+                  :options="[{ value: '', label: t('desks.noHome') }, ...desksHeld(employee)]"
+                  @update="update(index, { homeDesk: $event || undefined })"
+                />
               </td>
               <td v-for="group in plans.plan.groups" :key="group.id" class="centred">
                 <input
@@ -193,6 +235,7 @@ const endingOf =
               <td />
               <td>{{ t('team.fullTime', { total: sum(employees.map(percentageOf)) }) }}</td>
               <td v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">{{ holders(type.id) }}</td>
+              <td v-if="desks.length > 0" />
               <td v-for="group in plans.plan.groups" :key="group.id" class="centred">
                 {{ employees.filter(({ groups }) => groups?.includes(group.id)).length }}
               </td>
@@ -201,6 +244,7 @@ const endingOf =
           </tbody>
         </table>
       </div>
+      <p v-if="lapses.length > 0" class="muted small">{{ t('practice.legend') }}</p>
       <ContractCard />
       <NamedList
         list="groups"
@@ -226,12 +270,14 @@ const endingOf =
       v-if="detailed !== undefined && employees[detailed]"
       :index="detailed"
       @close="detailed = undefined"
+      @train="((training = employees[detailed]), (detailed = undefined))"
     />
+    <TraineeDialog v-if="training" :person="training" @close="training = undefined" />
     <AppDialog v-if="adding !== undefined" :title="t('team.add')" @close="adding = undefined">
-      <PeopleInput v-model="adding" />
+      <PeopleInput v-model="adding" :desks="desks.map(nameOf)" />
       <template #actions>
         <button @click="adding = undefined">{{ t('action.cancel') }}</button>
-        <button class="primary" :disabled="readPeople(adding).length === 0" @click="add">{{ t('action.add') }}</button>
+        <button class="primary" :disabled="typed.length === 0" @click="add">{{ t('action.add') }}</button>
       </template>
     </AppDialog>
   </ScreenFrame>

@@ -1,5 +1,6 @@
 import { ofForm, type BalanceForm } from '../../constraints/forms.ts';
-import { tableSum } from '../../constraints/measure.ts';
+import { judgedBalance, tableSum } from '../../constraints/measure.ts';
+import { pooledDesks } from '../../plan/desks.ts';
 import { historyStartOf, layStretches, toStretches } from '../../plan/duties/stretches.ts';
 import { touches, withEntries } from '../../plan/format/own-part.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
@@ -8,7 +9,8 @@ import { hasContract } from '../../plan/hours/contract.ts';
 import { diaryBefore, letterFor, REMEMBERED_YEARS, UNKNOWN, type Diary } from '../../plan/needs/seasons.ts';
 import { Accounts } from '../../report/hours/accounts.ts';
 import type { ClosedMonth } from '../../report/hours/closed-month.ts';
-import { balances, compileRules } from '../../rules/compile.ts';
+import { balances } from '../../rules/balances.ts';
+import { compileRules } from '../../rules/compile.ts';
 import { gridOfDraft } from '../../storage/versions.ts';
 import { HOUR } from '../../time/clock.ts';
 import { addDays, daysBetween, yearOf, type IsoDate } from '../../time/dates.ts';
@@ -109,17 +111,24 @@ function sharesOf(work: Work): Carried[] {
     history: [],
     future: undefined,
   });
-  const [nights, holidays] = ofForm(problem, 'balance');
-  const weekends = ofForm({ ...problem, constraints: [...balances(problem.context)] }, 'balance').filter(
-    ({ source }) => source.kind === 'weekend',
-  );
+  const all = ofForm({ ...problem, constraints: [...problem.constraints, ...balances(problem.context)] }, 'balance');
+  const [nights, holidays, ...others] = all.map((balance) => judgedBalance(problem, balance, gridOfWork(work)));
+  // What is shared over all desks is booked under the first.
+  const pooled = pooledDesks(problem.context);
+  const weekends = others.flatMap((balance) => {
+    const { source } = balance;
+    if (source.kind === 'load')
+      return source.load === 'weekends' && source.type === undefined ? { type: pooled[0], balance } : [];
+    const type = source.kind === 'weekend' && plan.shiftTypes[source.index].id;
+    return type && !pooled.includes(type) ? { type, balance } : [];
+  });
   const surplus = (balance: BalanceForm, row: number): number => {
     const { table, target } = balance.members[row];
     return Math.round(100 * (tableSum(problem, table, row, balance, gridOfWork(work)) - target)) / 100 + 0;
   };
   return plan.employees.map((_, row) => ({
     weekends: weekends
-      .map((balance, type) => ({ type: plan.shiftTypes[type].id, surplus: surplus(balance, row) }))
+      .map(({ type, balance }) => ({ type, surplus: surplus(balance, row) }))
       .filter((entry) => entry.surplus !== 0),
     nights: surplus(nights, row),
     holidays: surplus(holidays, row),

@@ -80,6 +80,7 @@ function joinTwo(a: Plan, b: Plan): Plan {
       })),
     ],
     rules: rulesOf(a, b),
+    demand: demandThroughout(a, b),
     pins,
     absenceKinds: listed([...(a.absenceKinds ?? []), ...lacking(b.absenceKinds ?? [], a.absenceKinds ?? [])]),
     closedUntil: b.closedUntil ?? a.closedUntil,
@@ -158,10 +159,12 @@ function rulesOf(a: Plan, b: Plan): Rule[] {
   const isOfPlan = (rule: Rule): boolean =>
     ('per' in rule && rule.per === 'plan') ||
     (['restDays', 'restSundays'].includes(rule.kind) && !('yearly' in rule && rule.yearly)) ||
+    rule.kind === 'traineeShare' ||
     (definitionOf(rule.kind).family === 'fairness' && rule.kind !== 'hoursBalance');
   const [onlyFirst, onlyLast] = [beyond(a.rules, b.rules), beyond(b.rules, a.rules)];
   const isDated = (rule: Rule, only: Rule[]): boolean =>
-    isOfPlan(rule) || (only.includes(rule) && !rule.set && definitionOf(rule.kind).family === 'people');
+    isOfPlan(rule) ||
+    (only.includes(rule) && !rule.set && ['people', 'skills'].includes(definitionOf(rule.kind).family));
   const first = a.rules.map((rule) =>
     isDated(rule, onlyFirst) && (rule.from ?? '') <= a.end ? { ...rule, to: earliest(rule.to ?? a.end, a.end) } : rule,
   );
@@ -170,6 +173,13 @@ function rulesOf(a: Plan, b: Plan): Rule[] {
     return (rule.to ?? EVER.to) >= b.start ? { ...rule, from: latest(rule.from ?? b.start, b.start) } : [];
   });
   return [...first, ...last];
+}
+
+/** Each plan's demand holds on its own days. */
+function demandThroughout(a: Plan, b: Plan): Plan['demand'] {
+  const first = (a.demand ?? []).map((entry) => ({ ...entry, to: earliest(entry.to ?? a.end, a.end) }));
+  const last = (b.demand ?? []).map((entry) => ({ ...entry, from: latest(entry.from ?? b.start, b.start) }));
+  return listed([...first, ...last].filter(({ from = '', to = EVER.to }) => from <= to));
 }
 
 /** An entry for each day on which the last plan needs other heads than the joined one would. */

@@ -80,6 +80,7 @@ function newcomer(person: Employee, plan: Plan): Employee {
     licenses: followingIds([], [], person.licenses, plan.shiftTypes),
     licenseDates: listed(person.licenseDates?.filter(({ type }) => plan.shiftTypes.some(({ id }) => id === type))),
     groups: listed(followingIds([], [], person.groups, plan.groups)),
+    homeDesk: plan.shiftTypes.find(({ id }) => id === person.homeDesk)?.id,
     ...{ targets: undefined, carried: undefined },
   };
 }
@@ -98,6 +99,7 @@ function takePerson(own: Employee, was: Employee, is: Employee, plan: Plan): voi
   if (own.joins && own.leaves) own.joins = earliest(own.joins, own.leaves);
   takeHours(own, was, is, plan);
   own.licenses = followingIds(own.licenses, was.licenses, is.licenses, plan.shiftTypes);
+  if (was.homeDesk !== is.homeDesk) own.homeDesk = plan.shiftTypes.find(({ id }) => id === is.homeDesk)?.id;
   if (!isSame(was.groups, is.groups)) own.groups = listed(followingIds(own.groups, was.groups, is.groups, plan.groups));
   own.licenseDates = listed(
     following(own.licenseDates, was.licenseDates, is.licenseDates).filter(({ type }) =>

@@ -4,6 +4,8 @@ import { ADJUSTMENT_COMMANDS } from './adjustments.ts';
 import { CHANGE_COMMANDS } from './changes.ts';
 import { CONTRACT_COMMANDS } from './contract.ts';
 import type { Definition } from './define.ts';
+import { DEMAND_COMMANDS } from './demand.ts';
+import { DESK_COMMANDS } from './desks.ts';
 import { LINK_COMMANDS } from './links.ts';
 import { MONTH_COMMANDS } from './months.ts';
 import { PATTERN_COMMANDS } from './patterns.ts';
@@ -13,6 +15,7 @@ import { ROSTER_COMMANDS } from './roster.ts';
 import { RULE_COMMANDS } from './rules.ts';
 import { SEASON_COMMANDS } from './seasons.ts';
 import { SHIFT_COMMANDS } from './shifts.ts';
+import { SKILL_COMMANDS } from './skills.ts';
 import { TEAM_COMMANDS } from './team.ts';
 
 const OFFERED = {
@@ -20,6 +23,9 @@ const OFFERED = {
   ...TEAM_COMMANDS,
   ...CONTRACT_COMMANDS,
   ...SHIFT_COMMANDS,
+  ...DESK_COMMANDS,
+  ...DEMAND_COMMANDS,
+  ...SKILL_COMMANDS,
   ...RULE_COMMANDS,
   ...PATTERN_COMMANDS,
   ...ABSENCE_COMMANDS,

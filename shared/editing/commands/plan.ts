@@ -16,7 +16,7 @@ import { datesAmong, describePatch, removed, switched, together, whoAmong } from
 /** Dates, holidays, history and priorities. */
 export const PLAN_COMMANDS = {
   'plan.update': defineCommand(
-    { fields: patchOf(planSchema, ['name', 'timeZone', 'region', 'longAbsence']) },
+    { fields: patchOf(planSchema, ['name', 'timeZone', 'region', 'longAbsence', 'shares']) },
     (edit, { fields }) => {
       Object.assign(edit.plan, valuesOf(fields));
       return describePatch(edit.old, undefined, edit.old, fields);

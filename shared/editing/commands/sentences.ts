@@ -11,6 +11,12 @@ const UNSPOKEN = ['color', 'credit', 'method', 'shift', 'type'];
 /** Undefined for a value that is too long or too technical for a sentence. */
 function spoken(plan: Plan, field: string, value: unknown): Param | undefined {
   if (UNSPOKEN.includes(field)) return undefined;
+  if (field === 'shares') return message(value === 'person' ? 'shares.person' : 'shares.license');
+  if (field === 'homeDesk')
+    return plan.shiftTypes
+      .filter(({ id }) => id === value)
+      .map(nameOf)
+      .at(0);
   if (typeof value === 'boolean') return message(value ? 'book.yes' : 'book.no');
   if (typeof value === 'number') return SHARES.includes(field) ? { percent: value } : value;
   if (typeof value === 'string') return isIsoDate(value) ? { date: value } : value;
@@ -18,7 +24,8 @@ function spoken(plan: Plan, field: string, value: unknown): Param | undefined {
     return (value as Employee['fteChanges'])?.map(({ from, fte }) =>
       message('terms.later', { what: { percent: fte }, date: { date: from } }),
     );
-  const list = field === 'licenses' ? plan.shiftTypes : field === 'groups' ? plan.groups : undefined;
+  const list =
+    field === 'licenses' || field === 'types' ? plan.shiftTypes : field === 'groups' ? plan.groups : undefined;
   if (list && Array.isArray(value))
     return value.length > 0 ? list.filter(({ id }) => value.includes(id)).map(nameOf) : message('did.none');
   return field === 'cover' && value ? Object.values(value).join(' / ') : undefined;

@@ -4,10 +4,11 @@ import { t } from '../../messages/translate.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
 import { workedDates } from '../../plan/duties/past.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
-import { PARTS } from '../../plan/format/schema.ts';
+import { PARTS, type ShiftTimes } from '../../plan/format/schema.ts';
 import { retimed } from '../../plan/hours/shift-times.ts';
 import { codeOf, colorOf, nameOf } from '../../plan/names.ts';
 import { SHIFT_COLORS } from '../../plan/palette.ts';
+import type { IsoDate } from '../../time/dates.ts';
 import { isOpenToAll, setAlongside, setAsNeeded } from '../contract.ts';
 import { endShifts } from '../endings.ts';
 import { removeShift, removeShiftType } from '../lists.ts';
@@ -16,11 +17,24 @@ import { withId, type Edit } from './edit.ts';
 import { acceptEnding } from './ending.ts';
 import { added, dated, describePatch, removed, switched } from './sentences.ts';
 
+/** The first license is everyone's. A further one goes to nobody, since it says who is qualified. */
 function addType({ plan, newId }: Edit): string {
   const type = { id: newId('T'), name: t('shifts.newType', { number: plan.shiftTypes.length + 1 }) };
   plan.shiftTypes.push(type);
-  for (const { licenses } of plan.employees) licenses.push(type.id);
+  for (const { licenses } of plan.shiftTypes.length === 1 ? plan.employees : []) licenses.push(type.id);
   return type.name;
+}
+
+/** Gives shifts other times, and returns the day from which these hold if that is not the first. */
+export function retime(edit: Edit, shifts: string[], times: Partial<ShiftTimes>, asked?: IsoDate): IsoDate | undefined {
+  const isWorked = workedDates(edit.context, edit.grid, edit.past.firstUnworked, { shifts }).length > 0;
+  const from = edit.termsFrom(asked, isWorked);
+  for (const shift of shifts)
+    Object.assign(
+      withId(edit.plan.shifts, shift),
+      from ? retimed(withId(edit.old.shifts, shift), times, from) : { ...times, earlier: undefined },
+    );
+  return from;
 }
 
 const codeIn = ({ old }: Edit, shift: string): string => codeOf(withId(old.shifts, shift));
@@ -58,13 +72,7 @@ export const SHIFT_COMMANDS = {
     { shift: id, fields: patchOf(PARTS.shiftTimes, PARTS.shiftTimes.keyof().options), from: termsFrom },
     (edit, { shift, fields, from: asked }) => {
       const old = withId(edit.old.shifts, shift);
-      const isWorked = workedDates(edit.context, edit.grid, edit.past.firstUnworked, { shifts: [shift] }).length > 0;
-      const from = edit.termsFrom(asked, isWorked);
-      const times = valuesOf(fields);
-      Object.assign(
-        withId(edit.plan.shifts, shift),
-        from ? retimed(old, times, from) : { ...times, earlier: undefined },
-      );
+      const from = retime(edit, [shift], valuesOf(fields), asked);
       return dated(describePatch(edit.old, codeOf(old), old, fields), from);
     },
   ),
@@ -98,6 +106,7 @@ export const SHIFT_COMMANDS = {
       };
       if (shelved?.asNeeded === command.on) {
         shift.cover = shelved.cover;
+        shift.asNeeded = plan.demand ? command.on : undefined;
         plan.specialCover = plan.specialCover.filter((one) => one.shift !== shift.id);
         for (const [index, one] of shelved.special) plan.specialCover.splice(index, 0, one);
       } else setAsNeeded(plan, shift, command.on);

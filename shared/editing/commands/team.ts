@@ -1,12 +1,14 @@
 import { z } from 'zod';
 import { message } from '../../messages/message.ts';
 import { t } from '../../messages/translate.ts';
+import { desksOf, hasDesks, trainingDesks } from '../../plan/desks.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
 import { PARTS } from '../../plan/format/schema.ts';
 import { teamTerms } from '../../plan/hours/team-terms.ts';
 import { nameOf } from '../../plan/names.ts';
 import { endEmployee } from '../endings.ts';
 import { removeEmployee, removeGroup } from '../lists.ts';
+import { giveRoles } from '../trainees.ts';
 import { defineCommand, patchOf, valuesOf } from './define.ts';
 import { withId } from './edit.ts';
 import { acceptEnding } from './ending.ts';
@@ -17,6 +19,7 @@ const DETAILS = [
   'phone',
   'volunteers',
   'licenses',
+  'homeDesk',
   'groups',
   'joins',
   'leaves',
@@ -29,22 +32,34 @@ const DETAILS = [
   'carried',
 ] as const;
 
+const typedPerson = z.strictObject({
+  name: label,
+  fte: z.number(),
+  licenses: z.array(label).optional(),
+  trainee: z.boolean().optional(),
+  mentor: z.boolean().optional(),
+});
+
 /** People and groups. */
 export const TEAM_COMMANDS = {
   /** In a plan that has a past they join on the first day that is not worked, and owe nothing for the days before. */
-  'people.add': defineCommand(
-    { people: z.array(z.strictObject({ name: label, fte: z.number() })).min(1) },
-    (edit, { people }) => {
-      const { plan, past } = edit;
-      const joins = past.firstUnworked > plan.start ? past.firstUnworked : undefined;
-      const licenses = plan.shiftTypes.map((type) => type.id);
-      plan.employees.push(
-        ...people.map((person) => ({ id: edit.newId('E'), ...person, licenses, joins, ...teamTerms(edit.old) })),
-      );
-      if (joins) edit.notice = message('team.joinOn', { count: people.length, when: { date: joins } });
-      return dated(message('did.people', { names: people.map(({ name }) => name) }), joins);
-    },
-  ),
+  'people.add': defineCommand({ people: z.array(typedPerson).min(1) }, (edit, { people }) => {
+    const { plan, past } = edit;
+    const joins = past.firstUnworked > plan.start ? past.firstUnworked : undefined;
+    const licenses = plan.shiftTypes.map((type) => type.id);
+    // Among several desks, a newcomer holds only those that the list names.
+    const chosen = [
+      ...(hasDesks(edit.context) ? desksOf(edit.context).map((desk) => desk.id) : []),
+      ...trainingDesks(plan).keys(),
+    ];
+    for (const { name, fte, ...roles } of people) {
+      const person = { id: edit.newId('E'), name, fte, licenses, joins, ...teamTerms(edit.old) };
+      plan.employees.push(person);
+      giveRoles(plan, person, roles, chosen, edit.newId);
+    }
+    if (joins) edit.notice = message('team.joinOn', { count: people.length, when: { date: joins } });
+    return dated(message('did.people', { names: people.map(({ name }) => name) }), joins);
+  }),
 
   'person.update': defineCommand(
     { employee: id, fields: patchOf(PARTS.employee, DETAILS) },

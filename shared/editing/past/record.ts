@@ -25,6 +25,8 @@ const UNRECORDED = [
   'region',
   'shiftTypes',
   'specialCover',
+  'demand',
+  'shares',
   'groups',
   'preferences',
   'rules',

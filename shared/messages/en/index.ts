@@ -3,6 +3,7 @@ import { app } from './app.ts';
 import { changes } from './changes.ts';
 import { common } from './common.ts';
 import { cover } from './cover.ts';
+import { desks } from './desks.ts';
 import { faults } from './faults.ts';
 import { files } from './files.ts';
 import { hours } from './hours.ts';
@@ -30,6 +31,7 @@ export const en = {
   ...journal,
   ...law,
   ...daily,
+  ...desks,
   ...sheets,
   ...rotations,
   ...results,

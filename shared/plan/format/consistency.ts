@@ -128,7 +128,7 @@ function* reversedRanges(plan: Plan): Generator<Message> {
   yield* ascending([], plan, 'start', 'end');
   for (const [i, absence] of plan.absences.entries()) yield* ascending(['absences', i], absence, 'from', 'to');
   for (const [i, wish] of plan.preferences.entries()) yield* ascending(['preferences', i], wish, 'date', 'repeatUntil');
-  for (const list of ['rules', 'specialCover', 'supplements', 'exceptions', 'seasons'] as const) {
+  for (const list of ['rules', 'specialCover', 'demand', 'supplements', 'exceptions', 'seasons'] as const) {
     for (const [i, entry] of (plan[list] ?? []).entries()) {
       yield* ascending([list, i], entry, 'from', 'to');
       yield* ascending([list, i], entry, 'min', 'ideal', 'max');

@@ -17,6 +17,7 @@ export const RULE_REFERENCES = {
   employees: 'employees',
   groups: 'groups',
   withGroups: 'groups',
+  desks: 'shiftTypes',
 } as const;
 
 /** Every place where one part of the plan names another. */
@@ -26,7 +27,13 @@ export function* referencesIn(plan: Plan): Generator<Reference> {
   for (const [i, { alongside }] of plan.shifts.entries()) yield* each(['shifts', i, 'alongside'], 'shifts', alongside);
   for (const [i, { shift }] of plan.specialCover.entries())
     yield { path: ['specialCover', i, 'shift'], list: 'shifts', id: shift };
+  for (const [i, { types, groups }] of (plan.demand ?? []).entries()) {
+    yield* each(['demand', i, 'types'], 'shiftTypes', types);
+    yield* each(['demand', i, 'groups'], 'groups', groups);
+  }
   for (const [i, employee] of plan.employees.entries()) {
+    if (employee.homeDesk !== undefined)
+      yield { path: ['employees', i, 'homeDesk'], list: 'shiftTypes', id: employee.homeDesk };
     yield* each(['employees', i, 'licenses'], 'shiftTypes', employee.licenses);
     yield* each(['employees', i, 'groups'], 'groups', employee.groups);
     for (const [j, { type }] of (employee.carried?.weekends ?? []).entries())

@@ -25,7 +25,7 @@ const common = {
   edition: count.optional(),
 };
 
-export const DUTY_CLASSES = ['work', 'nights', 'onCall', 'rotating', 'atNight'] as const;
+export const DUTY_CLASSES = ['work', 'nights', 'onCall', 'rotating', 'atNight', 'long'] as const;
 
 /** The fields with which a rule picks duties. With none of them it picks all. */
 const selection = {
@@ -96,7 +96,7 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   }),
   ruleShape('restAfterRun', { ...selection, length: runLength, days: runLength }),
   ruleShape('shiftsPerWeek', { ...selection, ...limits }),
-  ruleShape('dutyCount', { ...selection, ...limits, ...period, byPercentage: flag, literal: flag }),
+  ruleShape('dutyCount', { ...selection, ...limits, ...period, byPercentage: flag, literal: flag, attendable: flag }),
   ruleShape('hourCount', {
     ...selection,
     min: amount.optional(),
@@ -156,7 +156,11 @@ export const ruleSchema = z.discriminatedUnion('kind', [
   ruleShape('weekendsAroundVacation', { ...selection }),
   ruleShape('protection', { ...selection, between: hours, max: z.number().min(0).max(24).optional() }),
   ruleShape('together', { ...selection }),
-  ruleShape('onlyWith', { ...selection, withGroups: z.array(id) }),
+  ruleShape('onlyWith', { ...selection, withGroups: z.array(id), desks: z.array(id).optional() }),
+  ruleShape('traineeShare', { ...selection, percent: z.number().min(0).max(100) }),
+  ruleShape('seats', { ...selection, min: z.int().min(0).max(100).optional(), max: count.optional() }),
+  ruleShape('attendance', { ...selection }),
+  ruleShape('practice', { ...selection, min: z.int().min(1).max(366), length: z.int().min(1).max(366) }),
   ruleShape('apart', { ...selection }),
   ruleShape('groupCover', { ...selection, ...limits }),
   ruleShape('standIns', { ...selection, min: z.int().min(1).max(100) }),

@@ -21,6 +21,7 @@ export const ADJUSTMENT_KINDS = ['times', 'callOut', 'correction', 'relief'] as 
 export const ANSWERS = ['steppedIn', 'declined', 'noAnswer', 'gaveUp'] as const;
 /** In the usual order of a phone round. */
 export const CALL_RANKS = ['reserve', 'office', 'volunteers', 'fewest'] as const;
+export const SHARES = ['license', 'person'] as const;
 export const METHODS = ['hybrid', 'milp'] as const;
 
 const named = z.strictObject({ id, name: label.optional() });
@@ -71,6 +72,8 @@ const shift = z.strictObject({
   /** Shifts that the same person may hold on the same day. Either of the two may name the other. */
   alongside: z.array(id).optional(),
   cover: z.strictObject({ weekday: count, weekend: count, holiday: count }),
+  /** Worked as needed, like an office day. By default, one that nobody is required on and that no `demand` could fill. */
+  asNeeded: z.boolean().optional(),
 });
 
 /** Replaces a shift's usual cover on some days. `min` and `max` must hold; straying from `ideal` has a cost. */
@@ -87,6 +90,23 @@ const specialCover = z.strictObject({
   overWeight: amount.optional(),
 });
 
+/** People at work in every minute of some hours, on whichever shifts. The hours begin on each of its dates. */
+const demand = z.strictObject({
+  hours,
+  min: count.optional(),
+  ideal: count.optional(),
+  max: count.optional(),
+  /** The cost of one person too few for the ideal, through all of the hours. */
+  underWeight: amount.optional(),
+  types: z.array(id).optional(),
+  groups: z.array(id).optional(),
+  weekdays: z.array(weekday).min(1).optional(),
+  /** On every holiday or on none, whatever its weekday. */
+  onHolidays: z.boolean().optional(),
+  from: date.optional(),
+  to: date.optional(),
+});
+
 const employee = z.strictObject({
   id,
   name: label.optional(),
@@ -94,6 +114,8 @@ const employee = z.strictObject({
   /** Has offered to step in, and so is called earlier. */
   volunteers: z.boolean().optional(),
   licenses: z.array(id),
+  /** They are lent to other desks only where that gains something. */
+  homeDesk: id.optional(),
   fte: fte.default(1),
   /** Of a full post, where it differs from the plan's. */
   weeklyHours: weeklyHours.optional(),
@@ -401,6 +423,9 @@ export const planSchema = z.strictObject({
   future: z.array(stretch).optional(),
   /** The last day that is published. Later ones are a draft. */
   releasedUntil: date.optional(),
+  demand: z.array(demand).max(LIMITS.rules).optional(),
+  /** Whether each license brings a share of its own, as it does by default, or each person has one of all desks. */
+  shares: z.enum(SHARES).optional(),
   linked: linked.optional(),
 });
 
@@ -409,6 +434,7 @@ export const PARTS = {
   shift,
   shiftTimes,
   specialCover,
+  demand,
   employee,
   absence,
   absenceKind,
@@ -427,6 +453,7 @@ export const PARTS = {
 export type Plan = z.output<typeof planSchema>;
 export type ShiftType = z.output<typeof named>;
 export type SpecialCover = z.output<typeof specialCover>;
+export type HourlyDemand = z.output<typeof demand>;
 export type Shift = z.output<typeof shift>;
 export type ShiftTimes = z.output<typeof shiftTimes>;
 export type Note = z.output<typeof note>;

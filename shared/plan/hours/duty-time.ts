@@ -20,6 +20,11 @@ export function isNight(shift: Shift): boolean {
   return !isOnCall(shift) && nightMinutes(wallParts(shift.hours)) >= LEAST_NIGHT_MINUTES;
 }
 
+/** Work whose usual hours, with their breaks, are more than ten. */
+export function isLong(shift: Shift): boolean {
+  return !isOnCall(shift) && wallLength(shift.hours) > 10 * HOUR;
+}
+
 /** Work with any part at night, on any kind of day. */
 export function reachesNight(shift: Shift): boolean {
   const { hours, weekendHours = hours, holidayHours = hours } = shift;

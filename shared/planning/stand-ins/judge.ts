@@ -1,4 +1,4 @@
-import { HARD } from '../../constraints/forms.ts';
+import { HARD, isCover, type Constraint } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
 import { score, type Breach } from '../../constraints/score.ts';
 import { Trial, type CellEdit } from '../../constraints/trial.ts';
@@ -25,7 +25,9 @@ export interface Judged {
 }
 
 export function rulesOnly(problem: CompiledPlan): CompiledPlan {
-  const constraints = problem.constraints.filter(({ weight, source }) => weight === HARD && source.kind !== 'cover');
+  // A stand-in fills a shift's own place, but can be one too many for some hours.
+  const isJudged = (form: Constraint): boolean => !isCover(form) || (form.form === 'heads' && form.max < Infinity);
+  const constraints = problem.constraints.filter((form) => form.weight === HARD && isJudged(form));
   return { ...problem, constraints };
 }
 

@@ -73,6 +73,7 @@ class Day {
     const { context, employee } = this;
     const { day, single, parts } = this.vacancy;
     if (!context.isLicensed(employee, context.plan.shifts[single - 1].type, day)) return message('standIn.unlicensed');
+    if (this.vacancy.among?.includes(employee) === false) return message('standIn.notInGroup');
     const absence = this.absence();
     if (absence) return absence;
     const isRival = (other: number): boolean => (this.isCall(single) ? other === single : this.isNeeded(other));

@@ -14,6 +14,7 @@ import {
 import { isOutsideRotation } from '../../plan/duties/rotation.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Pattern, Plan } from '../../plan/format/schema.ts';
+import { usualHeads } from '../../plan/needs/usual-mix.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { compileModelYear, rowConstraints } from '../../rules/cycle.ts';
 import { describeRule } from '../sentences.ts';
@@ -86,7 +87,8 @@ export function checkPattern(plan: Plan, pattern: Pattern): PatternFault[] {
 }
 
 /** By shift and weekday, how many people the patterns put on it on average, and how many it needs. */
-export function patternCover({ plan, calendar, demand, asNeeded }: PlanContext): { heads: number; needed: number }[][] {
+export function patternCover(context: PlanContext): { heads: number; needed: number }[][] {
+  const { plan, calendar, demand, asNeeded } = context;
   const followers = Map.groupBy(followersOf(plan), ({ pattern }) => pattern);
   return plan.shifts.map(({ id }, shift) =>
     range(0, 6).map((weekday) => {
@@ -102,9 +104,9 @@ export function patternCover({ plan, calendar, demand, asNeeded }: PlanContext):
       const days = range(0, calendar.days - 1).filter(
         (day) => calendar.weekdays[day] === weekday && calendar.kinds[day] !== 'holiday',
       );
-      const mean = (field: 'ideal' | 'max'): number =>
-        sum(days.map((day) => demand[shift][day][field])) / (days.length || 1);
-      return { heads: sum(heads), needed: asNeeded[shift] ? Math.min(sum(heads), mean('max')) : mean('ideal') };
+      const mean = (value: (day: number) => number): number => sum(days.map(value)) / (days.length || 1);
+      const [most, usual] = [mean((day) => demand[shift][day].max), mean((day) => usualHeads(context)[shift][day])];
+      return { heads: sum(heads), needed: asNeeded[shift] ? Math.min(sum(heads), most) : usual };
     }),
   );
 }

@@ -1,29 +1,20 @@
 import { ofForm } from '../../constraints/forms.ts';
 import { OFF, type Grid } from '../../constraints/grid.ts';
-import { tableSum } from '../../constraints/measure.ts';
 import { range, sum } from '../../numbers.ts';
+import { pooledDesks } from '../../plan/desks.ts';
 import { refusalsIn, stepsIn } from '../../plan/duties/calls.ts';
 import type { Call } from '../../plan/format/schema.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { HOUR } from '../../time/clock.ts';
 import { freeDaysOf } from './free-days.ts';
-
-/** A number, and the days of the plan behind it. */
-export interface Figure {
-  value: number;
-  days: number[];
-}
-
-export interface Load extends Figure {
-  target: number;
-}
+import { shareIn, type Figure, type Share } from './loads.ts';
 
 export interface EmployeeStatistics {
   duties: Figure;
   /** By shift type. */
-  workload: Load[];
-  weekend: Load[];
+  workload: Share[];
+  weekend: Share[];
   hours: Figure;
   restDays: Figure;
   freeSundays: Figure;
@@ -45,6 +36,7 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
   const all = calendar.within();
   const days = range(all.from, all.to);
   const balances = ofForm(problem, 'balance');
+  const pooled = pooledDesks(context);
   const wishesOf = Map.groupBy(
     ofForm(problem, 'cell').filter(({ source }) => source.kind === 'wish'),
     ({ employee }) => employee,
@@ -61,13 +53,16 @@ export function statistician(problem: CompiledPlan): (grid: Grid, employee: numb
       const own = freeDaysOf(problem, grid, employee, kind);
       return { value: own.length, days: own };
     };
-    const loads = (kind: 'workload' | 'weekend'): Load[] =>
+    const loads = (kind: 'workload' | 'weekend'): Share[] =>
       balances
         .filter(({ source }) => source.kind === kind)
-        .map(({ members }) => {
-          const { table, target } = members[employee];
-          const counted = worked.filter((day) => table[day * calendar.duties + dutyOn(day)]);
-          return { value: tableSum(problem, table, employee, all, grid), target, days: counted };
+        .map((balance, index) => {
+          const own = shareIn(context, balance, grid, employee);
+          const { id } = context.plan.shiftTypes[index];
+          const isAgreed = context.plan.employees[employee].targets?.some(
+            (one) => one.type === id && one[kind] !== undefined,
+          );
+          return pooled.includes(id) && !isAgreed ? { value: own.value, days: own.days } : own;
         });
     const wishes = wishesOf.get(employee) ?? [];
     const unmet = wishes.filter(({ duties, from }) => duties[dutyOn(from)]).map(({ from }) => from);

@@ -1,19 +1,24 @@
 import { ofForm } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
-import { tableSum } from '../../constraints/measure.ts';
+import { judgedBalance, tableSum } from '../../constraints/measure.ts';
+import { isOccasion, timesOf } from '../../plan/desks.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
-import { isNight } from '../../plan/hours/duty-time.ts';
+import { isLong, isNight } from '../../plan/hours/duty-time.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { SUNDAY } from '../../time/dates.ts';
-import type { DayRange } from '../../time/days.ts';
+import { daysIn, split, type DayRange } from '../../time/days.ts';
+import { sharedLoads } from './cumulative.ts';
 
 /** Some days of one person. */
 export interface PersonDays extends DayRange {
   employee: number;
 }
 
-export const HARDSHIPS = ['loneDuties', 'splitWeekends', 'shortRecoveries', 'unmetWishes'] as const;
+export const HARDSHIPS = ['loneDuties', 'splitWeekends', 'shortRecoveries', 'longRuns', 'unmetWishes'] as const;
 export type Hardship = (typeof HARDSHIPS)[number];
+
+/** In a row. It is the figure of “Good to work”. */
+const MOST_LONG_DUTIES = 4;
 
 /** Where something occurs, and how often it could have. */
 export interface Occurrences {
@@ -26,19 +31,33 @@ export function hardshipsOf(problem: CompiledPlan, grid: Grid): Record<Hardship,
   const { calendar, context } = problem;
   const [isWork, isNightDuty] = [context.dutiesWhere((shift) => !isOnCall(shift)), context.dutiesWhere(isNight)];
   const { members } = calendar.alphabet;
+  const times = timesOf(context);
+  const timeOf = (single: number): number => times.findIndex((shifts) => shifts.includes(single - 1));
+  const timesIn = members.map((own) => own.map(timeOf));
+  const isSingleDay = context.dutiesWhere((_, single) => isOccasion(context, single - 1));
+  const isLongDuty = context.dutiesWhere(isLong);
   const none = (): Occurrences => ({ places: [], of: 0 });
-  const all = { loneDuties: none(), splitWeekends: none(), shortRecoveries: none(), unmetWishes: none() };
+  const all = {
+    loneDuties: none(),
+    splitWeekends: none(),
+    shortRecoveries: none(),
+    longRuns: none(),
+    unmetWishes: none(),
+  };
   const note = (hardship: Hardship, occurs: boolean, employee: number, from: number, to = from): void => {
     all[hardship].of++;
     if (occurs) all[hardship].places.push({ employee, from, to });
   };
   for (let employee = 0; employee < problem.employees; employee++) {
     const row = grid.subarray(employee * calendar.days, (employee + 1) * calendar.days);
+    for (const run of split(calendar.within(), (day) => isLongDuty[row[day]] !== isLongDuty[row[day - 1]]))
+      if (isLongDuty[row[run.from]]) note('longRuns', daysIn(run) > MOST_LONG_DUTIES, employee, run.from, run.to);
     for (const [day, duty] of row.entries()) {
       // A run that the plan's edge cuts off may go on beyond it.
       const isInside = day > 0 && day + 1 < row.length;
-      const holdsIt = (other: number): boolean => members[row[other]].includes(members[duty][0]);
-      if (isWork[duty]) note('loneDuties', isInside && !holdsIt(day - 1) && !holdsIt(day + 1), employee, day);
+      const holdsIt = (other: number): boolean => timesIn[row[other]].includes(timesIn[duty][0]);
+      if (isWork[duty] && !isSingleDay[duty])
+        note('loneDuties', isInside && !holdsIt(day - 1) && !holdsIt(day + 1), employee, day);
       if (calendar.weekdays[day] === SUNDAY && day > 0 && isWork[row[day - 1]] + isWork[duty] > 0)
         note('splitWeekends', isWork[row[day - 1]] !== isWork[duty], employee, day - 1, day);
       if (isNightDuty[duty] && day + 2 < row.length && !isWork[row[day + 1]])
@@ -57,12 +76,13 @@ export function worstOff(places: PersonDays[]): { employees: number[]; count: nu
   return { employees: own.flatMap(([employee, list]) => (list.length === count ? employee : [])), count };
 }
 
-/** Whose duties of one shift type lie furthest from their share, and by how many. */
+/** Whose duties of one shift type, or of all desks, lie furthest from their share, and by how many. */
 export function furthestFromShare(problem: CompiledPlan, grid: Grid): { employee: number; offset: number } | undefined {
-  const offsets = ofForm(problem, 'balance')
-    .filter(({ source }) => source.kind === 'workload')
+  const offsets = sharedLoads(problem)
+    .map(({ balance }) => balance)
+    .filter(({ source }) => source.kind === 'workload' || (source.kind === 'load' && source.load === 'duties'))
     .flatMap((balance) =>
-      balance.members.map(({ employee, table, target }) => ({
+      judgedBalance(problem, balance, grid).members.map(({ employee, table, target }) => ({
         employee,
         offset: tableSum(problem, table, employee, balance, grid) - target,
       })),

@@ -1,18 +1,15 @@
 import type { Grid } from '../../constraints/grid.ts';
-import { isHard, isOpenShift, unitOf, type Breach, type Score } from '../../constraints/score.ts';
+import { isHard, isOpenShift, unitOf, type Breach } from '../../constraints/score.ts';
 import { message, type Message, type Param } from '../../messages/message.ts';
-import { formatDate } from '../../messages/translate.ts';
 import { range } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
-import type { Plan } from '../../plan/format/schema.ts';
 import { WorkingTime, type FixedWork } from '../../plan/hours/working-time.ts';
 import { codeOf, nameOf } from '../../plan/names.ts';
-import { Presence } from '../../plan/needs/presence.ts';
 import { occurrencesOf } from '../../plan/needs/seasons.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
-import { totalLength, united } from '../../time/clock.ts';
-import { daysBetween, type IsoDate } from '../../time/dates.ts';
+import { totalLength } from '../../time/clock.ts';
+import { daysBetween } from '../../time/dates.ts';
 import { daysIn, split } from '../../time/days.ts';
 import { realTimesOf } from '../duty-text.ts';
 import {
@@ -26,7 +23,9 @@ import {
   withUnit,
 } from '../sentences.ts';
 import { exceptionFor } from './exceptions.ts';
+import { gapsOf } from './open-time.ts';
 import { describeOutlook } from './pace.ts';
+import { describeShortHours } from './short-hours.ts';
 
 const MOST_NAMED = 4;
 const MISFITS = {
@@ -35,37 +34,6 @@ const MISFITS = {
   callOut: 'breach.noOnCall',
   relief: 'breach.noWork',
 } as const;
-
-/** One entry for each open shift or, where only some of its hours are open, for each stretch of them. */
-export function openShiftsOf({ context, calendar }: CompiledPlan, { breaches }: Score, grid: Grid): OpenShift[] {
-  return onePerShift(breaches.filter(isOpenShift))
-    .sort((a, b) => a.from - b.from)
-    .flatMap(({ constraint: { source }, from }) => {
-      if (source.kind !== 'cover') return [];
-      const entry = { date: calendar.dates[from], shift: context.plan.shifts[source.index].id };
-      const { min } = context.demand[source.index][from];
-      const all = Presence.of(context).headsAt(grid, from, source.index + 1);
-      const short = all.filter(({ heads }) => heads < min);
-      return [...Map.groupBy(short, ({ heads }) => min - heads)].flatMap(([missing, spans]): OpenShift[] =>
-        spans.length === all.length
-          ? [{ ...entry, missing }]
-          : united(spans).map((span) => ({ ...entry, missing, hours: calendar.hoursAt([span]) })),
-      );
-    });
-}
-
-/** A shift whose hours people share is counted for each stretch of them, but is open only once. */
-export function onePerShift(breaches: Breach[]): Breach[] {
-  const keyOf = (breach: Breach): unknown =>
-    isOpenShift(breach) ? JSON.stringify([breach.constraint.source, breach.from]) : breach;
-  return [...Map.groupBy(breaches, keyOf).values()].map((own) => own.reduce((a, b) => (b.amount > a.amount ? b : a)));
-}
-
-/** Such as `M Tue 8 Jun, 10:00–14:00`. */
-export function describeOpenShift({ shifts }: Plan, { date, shift, hours }: Omit<OpenShift, 'missing'>): string {
-  const [code] = shifts.filter(({ id }) => id === shift).map(codeOf);
-  return `${code} ${formatDate(date, 'day')}${hours ? ` ${formatHours(hours)}` : ''}`;
-}
 
 /** Who, when and what, in one sentence. */
 export function describeBreach(problem: CompiledPlan, grid: Grid, breach: Breach): Message {
@@ -101,6 +69,7 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
     case 'pin':
     case 'pattern':
     case 'change':
+    case 'home':
       return message(`breach.${source.kind}`);
     case 'license':
       if (!context.isEmployed(breach.employees[0], breach.from))
@@ -130,7 +99,7 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
       });
     case 'cover': {
       const shift = codeOf(plan.shifts[source.index]);
-      const gaps = isOpenShift(breach) ? Presence.of(context).gapsAt(grid, breach.from, source.index + 1) : [];
+      const gaps = isOpenShift(breach) ? gapsOf(context, grid, breach) : [];
       if (gaps.length > 0 && totalLength(gaps) < totalLength(calendar.partsOf(breach.from, source.index + 1)))
         return message('breach.gap', { shift, hours: formatHours(calendar.hoursAt(gaps)), ...figures });
       return message(isHard(breach) ? (short ? 'breach.short' : 'breach.over') : 'breach.notIdeal', {
@@ -138,6 +107,10 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         ...figures,
       });
     }
+    case 'demand':
+      return describeShortHours(context, grid, breach, source.index);
+    case 'load':
+      return message('breach.balance', { amount: breach.amount, what: message(`load.${source.load}`) });
     case 'wish':
       return message('breach.wish', { wish: describeWish(plan, plan.preferences[source.index]) });
     case 'workload':
@@ -163,7 +136,10 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         return message('breach.seasonAgain', { season: nameOf(season) });
       }
       if (given.kind === 'restForSunday') return message('breach.noSundayRest', { rule });
+      if (given.kind === 'attendance') return message('breach.notAttending', { rule });
       if (constraint.form === 'cover') {
+        if (given.kind === 'seats' && constraint.min === -Infinity)
+          return message('breach.fewSeats', { duties: codes(), rule });
         if (constraint.min === -Infinity) return message('breach.alone', { duties: codes(), rule });
         const duties = plan.shifts.filter((_, index) => constraint.duties[index + 1]).map(codeOf);
         return message(constraint.members?.some(({ sign }) => sign < 0) ? 'breach.split' : 'breach.heads', {
@@ -176,6 +152,8 @@ export function describeFault({ context, calendar }: CompiledPlan, grid: Grid, b
         return message(given.kind === 'daysInLieu' ? 'breach.noLieu' : 'breach.noRestDay', { rule });
       if (bounded) {
         const [total, limit] = [figures.found, figures.limit].map((value) => withUnit(given, value));
+        if (constraint.form === 'sum' && constraint.load)
+          return message('breach.load', { rule, load: message(`load.${constraint.load}`), ...figures });
         if (source.pace)
           return message('breach.pace', {
             rule,
@@ -205,14 +183,6 @@ function fixedWorkNear(
   return WorkingTime.of(context)
     .fixedWork(employees[0])
     .find(({ day }) => from - reach <= day && day <= to + reach)?.kind;
-}
-
-export interface OpenShift {
-  date: IsoDate;
-  shift: string;
-  missing: number;
-  /** Where the shift's other hours are covered. */
-  hours?: string;
 }
 
 /** Three or more equal duties in a row are counted, not listed. */

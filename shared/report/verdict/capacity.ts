@@ -4,8 +4,12 @@ import { OFF } from '../../constraints/grid.ts';
 import { impliedSums } from '../../constraints/implied.ts';
 import { windowSum } from '../../constraints/rolling.ts';
 import { message, type MessageKey, type Param } from '../../messages/message.ts';
-import { range, sum } from '../../numbers.ts';
+import { EPSILON, range, sum } from '../../numbers.ts';
+import type { PlanContext } from '../../plan/context.ts';
+import { WorkingTime } from '../../plan/hours/working-time.ts';
+import { Hourly } from '../../plan/needs/hourly.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
+import { totalLength } from '../../time/clock.ts';
 import { describeRule, withArticle } from '../sentences.ts';
 import type { Conflict } from './conflict.ts';
 
@@ -86,7 +90,7 @@ function ofDuties(problem: CompiledPlan, sums: SumForm[]): Mismatch | undefined 
     return Math.min(total, enough);
   };
   const limitOf = new Map(sums.map(({ employee, max }) => [employee, max]));
-  const needed = cover('min');
+  const needed = Math.max(cover('min'), leastForDemand(context, sums[0]));
   let capacity = 0;
   for (let employee = 0; employee < problem.employees && capacity < needed; employee++)
     capacity += reach(employee, limitOf.get(employee) ?? Infinity);
@@ -96,6 +100,37 @@ function ofDuties(problem: CompiledPlan, sums: SumForm[]): Mismatch | undefined 
   return owed > 0 && owed > cover('max')
     ? ['shortfall.surplus', { owed: owed / unit, offered: cover('max') / unit }]
     : undefined;
+}
+
+/** Each minute that the demand asks for costs at least what the cheapest shift that runs then counts by the minute. */
+function leastForDemand(context: PlanContext, { from, to, table }: SumForm): number {
+  const { calendar, plan } = context;
+  // Someone with changed times can be there for longer than their duty counts.
+  if (!plan.demand || plan.employees.some((_, one) => WorkingTime.of(context).changedDays(one).size > 0)) return 0;
+  const isAdditive = calendar.alphabet.members.every((own, duty) =>
+    range(from, to).every(
+      (day) => table[day * calendar.duties + duty] >= sum(own.map((one) => table[day * calendar.duties + one])),
+    ),
+  );
+  const priced = Hourly.of(context).flatMap((hourly) =>
+    range(from, to).flatMap((first) =>
+      hourly.stretchesOn(first).map((stretch) => {
+        const rates = stretch.places.map(({ day, single }) =>
+          from <= day && day <= to
+            ? table[day * calendar.duties + single] / totalLength(calendar.partsOf(day, single))
+            : 0,
+        );
+        return { ...stretch, price: rates.length > 0 ? hourly.leastIn(stretch) * Math.min(...rates) : 0 };
+      }),
+    ),
+  );
+  // Where entries overlap, the same people may serve both, so each minute is counted once.
+  let [total, end] = [0, -Infinity];
+  for (const one of priced.filter(({ price }) => price > 0).sort((a, b) => a.start - b.start || b.price - a.price)) {
+    total += one.price * Math.max(0, one.end - Math.max(end, one.start));
+    end = Math.max(end, one.end);
+  }
+  return isAdditive ? Math.ceil(total - EPSILON) : 0;
 }
 
 /** Such as free Sundays. A day offers one to each person for whom it counts, less those whom its cover takes. */

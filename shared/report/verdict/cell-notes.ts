@@ -1,7 +1,7 @@
 import { isHard, type Breach, type Score } from '../../constraints/score.ts';
 import { absenceDays, wishDays } from '../../plan/needs/entries.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
-import { onePerShift } from './breaches.ts';
+import { onePerShift } from './open-time.ts';
 
 /** What the plan says about one cell, as indexes into its lists. */
 export interface CellEntries {
@@ -35,7 +35,9 @@ export function problemsIn({ breaches }: Score): Breach[] {
   return onePerShift(breaches)
     .filter(
       ({ constraint }) =>
-        constraint.form !== 'balance' && !['wish', 'pattern'].includes(constraint.source.kind) && constraint.weight > 0,
+        constraint.form !== 'balance' &&
+        !['wish', 'pattern', 'home', 'load'].includes(constraint.source.kind) &&
+        constraint.weight > 0,
     )
     .sort((a, b) => Number(isHard(b)) - Number(isHard(a)) || a.from - b.from);
 }

@@ -1,5 +1,5 @@
 import type { Bounds, Constraint } from '../../constraints/forms.ts';
-import { measure, tableSum } from '../../constraints/measure.ts';
+import { judgedBalance, measure, tableSum } from '../../constraints/measure.ts';
 import { visitWindows } from '../../constraints/rolling.ts';
 import { shownPlaceOf, unitOf, type Breach } from '../../constraints/score.ts';
 import type { Message } from '../../messages/message.ts';
@@ -74,7 +74,7 @@ export function complianceOf(verdict: Verdict): (Compliance | undefined)[][] {
     }
     for (const constraint of margins ? [] : (constraintsOf.get(index) ?? [])) {
       if (constraint.form === 'balance') {
-        for (const { employee, table, target, leeway = 0 } of constraint.members) {
+        for (const { employee, table, target, leeway = 0 } of judgedBalance(problem, constraint, grid).members) {
           const offset = tableSum(problem, table, employee, constraint, grid) - target;
           const standing = standings[employee];
           const excess =

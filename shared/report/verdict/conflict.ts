@@ -15,6 +15,12 @@ export const fixSchema = z.discriminatedUnion('kind', [
     kind: z.literal('lowerCover'),
     days: z.array(z.strictObject({ shift: id, date, min: count, max: count.optional() })),
   }),
+  z.strictObject({
+    kind: z.literal('lowerDemand'),
+    days: z.array(z.strictObject({ demand: count, date, min: count })),
+  }),
+  /** In place of this absence and of all that are like it. */
+  z.strictObject({ kind: z.literal('meeting'), absence: count }),
 ]);
 export type Fix = z.output<typeof fixSchema>;
 

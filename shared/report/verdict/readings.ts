@@ -12,6 +12,7 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
   const sharing: (MessageKey | false)[] = [
     'reading.share',
     asNeeded.includes(true) && 'reading.asNeeded',
+    !!plan.demand?.length && (rule.weight === undefined ? 'reading.usualMix' : 'reading.byLength'),
     rule.weight === undefined && 'reading.wholeShare',
   ];
   const licensed = (limits?: object): MessageKey | false =>
@@ -96,8 +97,15 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
     case 'forwardBlocks':
     case 'oneShiftPerWeek':
       return [!!plan.adjustments && 'reading.plannedTimes'];
+    case 'practice':
+      return ['reading.practice'];
+    case 'attendance':
+      return ['reading.attendance'];
+    case 'traineeShare':
+      return ['reading.trainee'];
     case 'fairSeasons':
       return ['reading.seasons'];
+    case 'seats':
     case 'restAfterRun':
     case 'rotateHolidays':
     case 'fairWishes':

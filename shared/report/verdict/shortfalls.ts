@@ -9,6 +9,7 @@ import type { IsoDate } from '../../time/dates.ts';
 import { describeRule, withArticle } from '../sentences.ts';
 import { shortOfCapacity } from './capacity.ts';
 import type { Conflict } from './conflict.ts';
+import { shortOfHeads } from './short-hours.ts';
 
 /** Shortfalls that counting alone proves, fast enough to follow the user's typing. Finding none proves nothing. */
 export function findShortfalls(problem: CompiledPlan): Conflict[] {
@@ -44,6 +45,7 @@ export function findShortfalls(problem: CompiledPlan): Conflict[] {
     ...stretches.map(({ facts, from, to }) =>
       describeDays(problem, facts, problem.calendar.dates[from], problem.calendar.dates[to]),
     ),
+    ...shortOfHeads(problem),
     ...shortOfCapacity(problem),
   ];
 }

@@ -1,17 +1,14 @@
+import type { Constraint } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
 import { isHard, isOpenShift, type Breach } from '../../constraints/score.ts';
 import { EPSILON, sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
-import { Presence } from '../../plan/needs/presence.ts';
+import { gapsOf } from './open-time.ts';
 
 /** How many of the open shifts were short only before `now`, so that nobody can be called for them any more. */
 export function passedIn(context: PlanContext, grid: Grid, open: Breach[], now: number): number {
-  const hasPassed = ({ constraint: { source }, from }: Breach): boolean =>
-    source.kind === 'cover' &&
-    context.calendar.instant(from, 0) < now &&
-    Presence.of(context)
-      .gapsAt(grid, from, source.index + 1)
-      .every(({ end }) => end <= now);
+  const hasPassed = (breach: Breach): boolean =>
+    context.calendar.instant(breach.from, 0) < now && gapsOf(context, grid, breach).every(({ end }) => end <= now);
   return sum(open.filter(hasPassed).map(({ amount }) => amount));
 }
 
@@ -23,9 +20,13 @@ function keyOf({ plan }: PlanContext, breach: Breach): string {
   const { source } = constraint;
   // All matches of a sequence have one size, so a short rest must not stand for another on the same days.
   const steps = constraint.form === 'sequence' ? constraint.steps.map((step) => step.join('')) : [];
-  const what = source.kind === 'rule' || source.kind === 'cover' ? source.index : '';
+  const what = source.kind === 'rule' || source.kind === 'cover' ? source.index : hoursKey(constraint);
   const who = employees.length === 1 ? plan.employees[employees[0]].id : '';
   return JSON.stringify([isOpenShift(breach) ? 'open' : source.kind, what, who, from, to, ...steps]);
+}
+
+function hoursKey(form: Constraint): string {
+  return form.form === 'heads' ? JSON.stringify([form.source, form.span]) : '';
 }
 
 export function knownIn(context: PlanContext, breaches: Breach[]): KnownBreaches {

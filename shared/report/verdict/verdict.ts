@@ -1,6 +1,6 @@
 import { ofForm } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
-import { tableSum } from '../../constraints/measure.ts';
+import { judgedBalance, tableSum } from '../../constraints/measure.ts';
 import { costOf, isHard, isOpenShift, paceOfBreach, score, type Breach, type Score } from '../../constraints/score.ts';
 import type { Message } from '../../messages/message.ts';
 import { EPSILON, sum } from '../../numbers.ts';
@@ -135,7 +135,8 @@ function withoutEchoes(context: PlanContext, breaches: Breach[]): Breach[] {
 
 /** A balance costs something in nearly every roster. It is missed for those who are further from their share than is fair. */
 export function unfairShares(problem: CompiledPlan, grid: Grid): Breach[] {
-  return ofForm(problem, 'balance').flatMap((constraint) =>
+  const judged = ofForm(problem, 'balance').map((balance) => judgedBalance(problem, balance, grid));
+  return judged.flatMap((constraint) =>
     constraint.members.flatMap(({ employee, table, target, leeway = Infinity }): Breach | [] => {
       if (leeway === Infinity || constraint.weight === 0) return [];
       const found = tableSum(problem, table, employee, constraint, grid);

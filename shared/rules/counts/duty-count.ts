@@ -7,7 +7,7 @@ export const dutyCount = defineRule({
   kind: 'dutyCount',
   family: 'counts',
   blanks: { range: RANGE, duties: DUTIES, period: PERIOD },
-  options: ['byPercentage', 'literal'],
+  options: ['byPercentage', 'literal', 'attendable'],
   unit: 'duties',
   counts: { blank: 'range', duties: true },
   example: () => ({ only: 'nights' as const, max: 7, per: 'month' as const }),

@@ -2,6 +2,7 @@ import type { Form } from '../../constraints/forms.ts';
 import { message } from '../../messages/message.ts';
 import { range, sum } from '../../numbers.ts';
 import { memoryOf, occurrencesOf, type Memory, type Occurrence } from '../../plan/needs/seasons.ts';
+import { usualHeads } from '../../plan/needs/usual-mix.ts';
 import { daysBetween } from '../../time/dates.ts';
 import { defineRule, DUTIES, narrow, selectDuties, type Scope } from '../define.ts';
 import { afterCarrying, fairShares, withAgreedTargets } from '../parts/shares.ts';
@@ -63,7 +64,7 @@ function sparedIn(
         canWork(employee, day) && own.some((type) => context.isLicensed(employee, type, day)) ? employee : [],
       );
       const needed = context.plan.shifts.map(({ type }, shift) =>
-        own.includes(type) ? context.demand[shift][day].min * duties[shift + 1] : 0,
+        own.includes(type) ? usualHeads(context, 'min')[shift][day] * duties[shift + 1] : 0,
       );
       return { people, spare: people.length - sum(needed) };
     }),

@@ -4,7 +4,7 @@ import { EPSILON } from '../../numbers.ts';
 import { PART_NAMES, type Period, type Selection } from '../../plan/format/rule-schema.ts';
 import { selectDuties, type Blank, type Scope } from '../define.ts';
 import { windowsOf } from './periods.ts';
-import { afterCarrying, fairShares, paceOf, sharedOut } from './shares.ts';
+import { afterCarrying, byLength, fairShares, isEstimated, paceOf, sharedOut } from './shares.ts';
 
 /** A should is kept as long as everyone is within this part of their share, or within the tolerance. */
 const FAIR_PART = 0.1;
@@ -32,18 +32,18 @@ export function share(
   { table: counted, tolerance: within, isMust, unit = 1, acrossTypes, carries }: Sharing,
 ): Form[] {
   const { context, days } = scope;
-  const table = sharedOut(context, counted);
+  const shared = sharedOut(context, counted);
+  const table = isMust || unit > 1 ? shared : byLength(context, shared);
   const surpluses = context.plan.employees.map(({ carried }) => carries && carried?.[carries]);
-  const targets = afterCarrying(fairShares(context, table, days, acrossTypes), surpluses);
+  const targets = afterCarrying(fairShares(context, table, days, { acrossTypes }), surpluses);
   if (!isMust) {
     const inUnits = unit === 1 ? table : table.map((value) => value / unit);
     const members = scope.employees.map((employee) => {
       const target = targets[employee] / unit;
       return { employee, table: inUnits, target, leeway: Math.max(within, FAIR_PART * target) };
     });
-    return [
-      { form: 'balance', members, sumShare: 0.5, ...days, pace: () => paceOf(context, table, days, acrossTypes) },
-    ];
+    const pace = (): Float64Array[] => paceOf(context, table, days, acrossTypes);
+    return [{ form: 'balance', members, sumShare: 0.5, ...days, pace, isEstimate: isEstimated(context, table) }];
   }
   return scope.employees.map((employee) => {
     const target = targets[employee];

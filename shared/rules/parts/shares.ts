@@ -1,19 +1,32 @@
 import { sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
+import { pooledDesks } from '../../plan/desks.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
+import { wallLength } from '../../plan/hours/duty-time.ts';
+import { flexibleShifts, usualHeads } from '../../plan/needs/usual-mix.ts';
+import { HOUR } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
 import { barredFrom } from './bans.ts';
+import { evenLoads } from './even-loads.ts';
 
 /**
  * Each employee's fair share of what `table` counts. Day by day, a shift's demand is shared in proportion to percentage
- * among those who hold its license or, with `acrossTypes`, any license.
+ * among those who hold its license or, with `acrossTypes`, any license. Pooled desks are shared as one, as evenly as
+ * licenses allow. `agreed` has the totals that some people have at a desk, by type and employee.
  */
 export function fairShares(
   context: PlanContext,
   table: Float64Array,
   days: DayRange = context.calendar.within(),
-  acrossTypes = false,
+  { acrossTypes = false, agreed }: { acrossTypes?: boolean; agreed?: Agreed } = {},
 ): number[] {
-  const shares = context.plan.employees.map(() => 0);
+  const pooled = pooledDesks(context);
+  const all = [...dailyDemand(context, table, days, acrossTypes && pooled.length === 0)];
+  const shares = pooledShares(
+    context,
+    all.filter(({ type }) => pooled.includes(type)),
+    agreed,
+  );
   // Days with the same capacities are shared out together, which keeps equal people's targets exactly equal.
   let [capacities, demand]: [number[], number] = [[], 0];
   const shareOut = (): void => {
@@ -21,12 +34,56 @@ export function fairShares(
     if (total > 0) capacities.forEach((capacity, employee) => (shares[employee] += (demand * capacity) / total));
     demand = 0;
   };
-  for (const today of dailyDemand(context, table, days, acrossTypes)) {
+  for (const today of all.filter(({ type }) => !pooled.includes(type))) {
     if (today.capacities.some((capacity, employee) => capacity !== capacities[employee])) shareOut();
     capacities = today.capacities;
     demand += today.needed;
   }
   shareOut();
+  return shares;
+}
+
+type Agreed = Map<string, (number | undefined)[]>;
+
+interface DailyDemand {
+  type: string;
+  day: number;
+  needed: number;
+  capacities: number[];
+}
+
+/** Days on which the same people are there are shared out together, so a desk for weekdays only is made up for on weekends. */
+function pooledShares(context: PlanContext, all: DailyDemand[], agreed?: Agreed): number[] {
+  const people = [...context.plan.employees.keys()];
+  const shares = people.map(() => 0);
+  const totals = new Map(
+    [...Map.groupBy(all, ({ type }) => type)].map(([type, own]) => [type, sum(own.map(({ needed }) => needed))]),
+  );
+  const teams = new Map<number, string>();
+  const teamOn = (day: number): string => {
+    if (!teams.has(day))
+      teams.set(day, people.map((one) => Number(context.isEmployed(one, day)) * context.capacity(one, day)).join());
+    return teams.get(day) ?? '';
+  };
+  for (const alike of Map.groupBy(all, ({ day }) => teamOn(day)).values()) {
+    const supplies = [...Map.groupBy(alike, ({ type, capacities }) => `${type} ${capacities.join()}`).values()].flatMap(
+      (own) => {
+        const [{ type, capacities }] = own;
+        const [amount, total] = [sum(own.map(({ needed }) => needed)), totals.get(type) ?? 0];
+        const targets = agreed?.get(type) ?? [];
+        const fixed = people.flatMap((one) =>
+          targets[one] ? { amount: (amount * targets[one]) / total, takers: [one] } : [],
+        );
+        const takers = people.filter((one) => capacities[one] > 0 && targets[one] === undefined);
+        return [...fixed, { amount: Math.max(0, amount - sum(fixed.map((one) => one.amount))), takers }];
+      },
+    );
+    const loads = evenLoads(
+      supplies,
+      people.map((one) => context.capacity(one, alike[0].day)),
+    );
+    loads.forEach((load, one) => (shares[one] += load));
+  }
   return shares;
 }
 
@@ -49,8 +106,9 @@ function* dailyDemand(
   table: Float64Array,
   days: DayRange,
   acrossTypes: boolean,
-): Generator<{ day: number; needed: number; capacities: number[] }> {
+): Generator<DailyDemand> {
   const { plan, calendar } = context;
+  const heads = usualHeads(context);
   const isKeptFrom = barredFrom(context);
   for (const shifts of Map.groupBy(plan.shifts.keys(), (index) =>
     isKeptFrom ? index : plan.shifts[index].type,
@@ -58,16 +116,14 @@ function* dailyDemand(
     const { type } = plan.shifts[shifts[0]];
     const types = acrossTypes ? plan.shiftTypes.map(({ id }) => id) : [type];
     for (let day = days.from; day <= days.to; day++) {
-      const needed = sum(
-        shifts.map((shift) => context.demand[shift][day].ideal * table[day * calendar.duties + shift + 1]),
-      );
+      const needed = sum(shifts.map((shift) => heads[shift][day] * table[day * calendar.duties + shift + 1]));
       if (needed === 0) continue;
       const capacities = plan.employees.map((_, employee) =>
         types.some((id) => context.isLicensed(employee, id, day)) && !isKeptFrom?.(employee, day, shifts[0])
           ? context.capacity(employee, day)
           : 0,
       );
-      yield { day, needed, capacities };
+      yield { type, day, needed, capacities };
     }
   }
 }
@@ -93,4 +149,34 @@ export function sharedOut({ plan, asNeeded, calendar }: PlanContext, table: Floa
   return isShared.includes(false)
     ? calendar.table((day, _, duty) => (isShared[duty - 1] ? table[day * calendar.duties + duty] : 0))
     : table;
+}
+
+/** Whether the team's total of a table depends on the mix of shifts that the optimizer chooses. */
+export function isEstimated(context: PlanContext, table: Float64Array): boolean {
+  const { dates, duties } = context.calendar;
+  return flexibleShifts(context).some((is, shift) => is && dates.some((_, day) => table[day * duties + shift + 1] > 0));
+}
+
+/** A duty of this length counts once where duties count by their length. */
+export const USUAL_LENGTH = 8 * HOUR;
+
+/**
+ * Where the optimizer may cover the same hours with short duties or long ones, a count of all of them goes by their length.
+ * A plain count would pull it towards one mix.
+ */
+export function byLength(context: PlanContext, table: Float64Array): Float64Array {
+  const { plan, calendar } = context;
+  const isFlexible = flexibleShifts(context);
+  const isCounted = (shift: number): boolean =>
+    calendar.dates.some((_, day) => table[day * calendar.duties + shift + 1] > 0);
+  const counted = [...plan.shifts.keys()].filter((shift) => isFlexible[shift] && isCounted(shift));
+  const isWhole = plan.shifts.every(
+    ({ type }, shift) =>
+      !isFlexible[shift] || counted.includes(shift) || counted.every((one) => plan.shifts[one].type !== type),
+  );
+  if (!isWhole || new Set(counted.map((shift) => wallLength(plan.shifts[shift].hours))).size < 2) return table;
+  return calendar.table((day, shift, duty) => {
+    const length = shift && !isOnCall(shift) ? wallLength(calendar.hoursOf(day, shift)) / USUAL_LENGTH : 1;
+    return length * table[day * calendar.duties + duty];
+  });
 }

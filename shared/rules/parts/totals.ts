@@ -6,7 +6,7 @@ import type { AbsenceKind, Plan } from '../../plan/format/schema.ts';
 import { settingsOfKind } from '../../plan/hours/absence-kinds.ts';
 import type { IsoDate } from '../../time/dates.ts';
 import { daysIn, runningTotal, spanOf } from '../../time/days.ts';
-import type { RuleForm, Scope } from '../define.ts';
+import { isStaffed, type RuleForm, type Scope } from '../define.ts';
 import { prorate, takesLength, windowsOf, type Window } from './periods.ts';
 import { PACE_WEIGHT } from './quota.ts';
 
@@ -17,6 +17,8 @@ export interface TotalLimits extends Period {
   byPercentage?: boolean;
   /** The minimum does not shrink with absence. */
   literal?: boolean;
+  /** The minimum is no more than the days on which the person could have such a duty, as with a course. */
+  attendable?: boolean;
   /** An average over more weeks than are known is a pace. */
   pace?: boolean;
   /** Hours count with their breaks. */
@@ -142,6 +144,8 @@ function boundsFor(
   const [work, workAway, credit] = [worked, workedAway, credited].map((value) =>
     value ? runningTotal(days, value) : (): number => 0,
   );
+  const chances =
+    limits.attendable && runningTotal(days, (day) => Number(canWork(day) && isStaffed(scope, duties, day)));
   const weeksOf = weeksIn(scope, employee, limits);
   const percentages = runningTotal(days, (day) => (byPercentage ? context.percentage(employee, day) : 1));
   const [mins, maxes] = [new Float64Array(windows.length), new Float64Array(windows.length)];
@@ -154,6 +158,7 @@ function boundsFor(
     // A day that owes nothing cannot also count towards the others.
     const counted = allowance.owes || literal ? done + credit(from, to) : done - workAway(from, to);
     mins[i] = clamp(Math.floor(prorate(min * scale, owing(from, to), window) - counted + EPSILON), 0, maxes[i]);
+    if (chances) mins[i] = Math.min(mins[i], unit * chances(from, to));
     if (carried) carried[i] = done;
   }
   return { mins, maxes, carried };

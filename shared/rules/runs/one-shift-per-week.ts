@@ -1,7 +1,7 @@
 import { complement, type Form } from '../../constraints/forms.ts';
 import { range } from '../../numbers.ts';
 import { SUNDAY } from '../../time/dates.ts';
-import { defineRule, DUTIES, eachShift, selectDuties, shortForAllDuties } from '../define.ts';
+import { defineRule, DUTIES, eachTime, selectDuties, shortForAllDuties } from '../define.ts';
 import { forbid, times } from '../parts/sequences.ts';
 
 export const oneShiftPerWeek = defineRule({
@@ -12,7 +12,7 @@ export const oneShiftPerWeek = defineRule({
   example: () => ({}),
   *compile(rule, scope): Iterable<Form> {
     const duties = selectDuties(scope, rule);
-    for (const first of eachShift(scope, duties)) {
+    for (const first of eachTime(scope, duties)) {
       const others = duties.map((member, duty) => member & ~first[duty]);
       for (const gap of range(0, 5)) {
         yield forbid(

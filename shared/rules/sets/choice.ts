@@ -1,7 +1,8 @@
 import type { Rule } from '../../plan/format/rule-schema.ts';
 import type { Plan } from '../../plan/format/schema.ts';
+import { isLong } from '../../plan/hours/duty-time.ts';
 import { definitionOf } from '../library.ts';
-import { addRuleSet, isLaw, setsIn, type Law, type RuleSetName } from './sets.ts';
+import { addRuleSet, isLaw, rulesOf, setsIn, type Law, type RuleSetName } from './sets.ts';
 
 const EU_MEMBERS = 'AT BE BG CY CZ DK EE ES FI FR GR HR HU IE IT LT LU LV MT NL PL PT RO SE SI SK'.split(' ');
 
@@ -46,6 +47,13 @@ export function lacksRules(plan: Plan): boolean {
   const shapesRuns = ({ kind, enabled }: Rule): boolean =>
     enabled !== false && ['runs', 'weekends', 'own'].includes(definitionOf(kind).family);
   return !plan.rules.some((rule) => shapesRuns(rule) || (isLaw(rule.set) && rule.enabled !== false));
+}
+
+/** The rule of “Good to work” for long duties, where a plan has that set and such duties without it. */
+export function missingRuleForLong(plan: Plan): Rule | undefined {
+  const isForLong = (rule: Rule): boolean => 'only' in rule && rule.only === 'long';
+  const isMissing = setsIn(plan).includes('comfort') && plan.shifts.some(isLong) && !plan.rules.some(isForLong);
+  return isMissing ? rulesOf('comfort').find(isForLong) : undefined;
 }
 
 /** Gives a plan that is just being made its sets. */

@@ -68,7 +68,8 @@ export function isChosen({ setOptions }: Choices, name: OptionName): boolean {
 
 /** Tells a set's rules apart, whatever the user has made of their figures. */
 export function keyOf(rule: Rule): string {
-  return `${rule.kind} ${rule.article}${rule.kind === 'dutyLength' && rule.wholeSpan ? ' span' : ''}${rule.kind === 'workRun' && rule.only === 'nights' ? ' nights' : ''}`;
+  const run = rule.kind === 'workRun' && (rule.only === 'nights' || rule.only === 'long') ? ` ${rule.only}` : '';
+  return `${rule.kind} ${rule.article}${rule.kind === 'dutyLength' && rule.wholeSpan ? ' span' : ''}${run}`;
 }
 
 /** A set as an edition gives it, with the options chosen. */

@@ -14,7 +14,7 @@ import { pinning, pinsOf, UNSET } from '../../../shared/plan/duties/stretches.ts
 import { spareDuties } from '../../../shared/plan/duties/taking-on.ts';
 import { repairOptionsSchema } from '../../../shared/planning/repair.ts';
 import { withChanges } from '../../../shared/report/changes.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays } from '../../../shared/time/dates.ts';

@@ -6,7 +6,7 @@ import { MoveBuilder } from '../../../main/solver/heuristics/annealing/moves/mov
 import { SearchState } from '../../../main/solver/heuristics/annealing/state.ts';
 import { highs, runProgram } from '../../../main/solver/milp/highs.ts';
 import { buildModel } from '../../../main/solver/milp/model.ts';
-import { HARD } from '../../../shared/constraints/forms.ts';
+import { isRequiredCover } from '../../../shared/constraints/forms.ts';
 import { measure } from '../../../shared/constraints/measure.ts';
 import { breachesOf, score } from '../../../shared/constraints/score.ts';
 import { compile } from '../../../shared/rules/compile.ts';
@@ -38,7 +38,7 @@ function expectSameStanding(state) {
 /** Makes the roster's own staffing the required cover, so that cover does not make nearly every case infeasible. */
 function withCoverMet(problem, grid) {
   const constraints = problem.constraints.map((constraint) => {
-    if (constraint.source.kind !== 'cover' || constraint.weight !== HARD) return constraint;
+    if (!isRequiredCover(constraint)) return constraint;
     const found = measure(problem, constraint, grid);
     return { ...constraint, min: found, max: found };
   });
@@ -53,8 +53,12 @@ function milpValueOf(problem, grid) {
   return runProgram(solver, cells.program, { seconds: 60 }).bound;
 }
 
-describe.each([...RULE_KINDS.map((kind) => [kind, [kind]]), ['all kinds together', RULE_KINDS]])('%s', (_, kinds) => {
-  const cases = [plans({ kinds, rules: kinds.length > 1 ? 4 : 2 }), fc.integer()];
+describe.each([
+  ...RULE_KINDS.map((kind) => [kind, [kind], false]),
+  ['all kinds together', RULE_KINDS, false],
+  ['demand by the hour', ['restHours'], true],
+])('%s', (_, kinds, byTheHour) => {
+  const cases = [plans({ kinds, rules: kinds.length > 1 ? 4 : 2, byTheHour }), fc.integer()];
 
   test('the incremental score follows the plain score through accepted and rejected moves', () => {
     const property = fc.property(...cases, (plan, seed) => {

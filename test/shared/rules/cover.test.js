@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { excusePins } from '../../../shared/constraints/excuse.ts';
 import { score } from '../../../shared/constraints/score.ts';
 import { toLines } from '../../../shared/plan/duties/roster.ts';
-import { openShiftsOf } from '../../../shared/report/verdict/breaches.ts';
+import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
 import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { watchesAt } from '../../../shared/report/watch.ts';
 import { Oracle } from '../../simulation/oracle.js';

@@ -24,6 +24,11 @@ const trainee = {
     { id: 'E2', licenses: ['U'] },
   ],
 };
+const seat = { shifts: [shift('N', '22:00-06:00'), shift('S', '22:00-06:00', 0)], specialCover: [{ shift: 'S' }] };
+const meeting = {
+  shifts: [...THREE_SHIFTS, shift('O', '08:00-17:00', 0), shift('X', '13:00-15:00', 0)],
+  specialCover: [{ shift: 'O' }, { shift: 'X', from: '2027-01-05', to: '2027-01-05' }],
+};
 const wishes = (...days) => ({
   preferences: days.map(([employee, day]) => ({ employee, date: `2027-01-0${day}`, work: false })),
 });
@@ -113,6 +118,10 @@ const FACTS = [
   [{ kind: 'fairHours' }, ['DDD-', '---D'], 0.5 * 16 + 0.5 * 8, dayShift],
   [{ kind: 'hoursBalance', per: 'plan', tolerance: 2 }, ['MMMM---', 'MMMMMMM'], 6 + 14, { weeklyHours: 40 }],
   [{ kind: 'fairWishes' }, ['M-', 'M-'], 10, wishes(['E1', 4], ['E1', 5], ['E2', 4])],
+  [{ kind: 'practice', shifts: ['N'], min: 1, length: 3 }, 'NMMMMN', 2],
+  [{ kind: 'seats', shifts: ['M'], min: 3, max: 3 }, ['MM-M', '-M-M', '---M', '---M'], 2 + 2 + 1],
+  [{ kind: 'attendance', shifts: ['X'] }, ['--', 'M-', '-X'], 2, meeting],
+  [{ kind: 'traineeShare', shifts: ['S'], percent: 100, employees: ['E2'] }, ['NNNN', 'S---'], 1 + 1, seat],
   [{ kind: 'own', text: 'at most 1 N on Fridays in any 2 weeks' }, 'N---N-- ----N-- ---N---', 1],
 ];
 
@@ -163,6 +172,10 @@ const KEPT = [
   [{ kind: 'fairHours' }, ['DD--', '--DD'], dayShift],
   [{ kind: 'hoursBalance', per: 'plan', tolerance: 8 }, ['MMMM---', 'MMMMMM-'], { weeklyHours: 40 }],
   [{ kind: 'fairWishes' }, ['--', '-M'], wishes(['E1', 4], ['E1', 5], ['E2', 4])],
+  [{ kind: 'practice', shifts: ['N'], min: 1, length: 3 }, 'NMMNMM'],
+  [{ kind: 'seats', shifts: ['M'], min: 2, max: 3 }, ['-MM', '-MM', '--M']],
+  [{ kind: 'attendance', shifts: ['X'] }, ['N-', '-O', '-X', '-A'], meeting],
+  [{ kind: 'traineeShare', shifts: ['S'], percent: 100, employees: ['E2'] }, ['NNNN', 'SS--'], seat],
   [{ kind: 'own', text: 'at most 1 N on Fridays in any 2 weeks' }, '----N-- ---N--- ----N--'],
 ];
 

@@ -1,12 +1,13 @@
 import {
   complement,
   HARD,
+  isCount,
   isRequiredCover,
   urgencyOf,
   type Constraint,
   type Problem,
 } from '../../../../shared/constraints/forms.ts';
-import { membersOf } from '../../../../shared/constraints/measure.ts';
+import { cellsOf } from '../../../../shared/constraints/measure.ts';
 import { placeOf } from '../../../../shared/constraints/score.ts';
 import type { DayRange } from '../../../../shared/time/days.ts';
 
@@ -86,11 +87,10 @@ export function layOutCounters(problem: Problem): CounterLayout {
   for (const constraint of problem.constraints) {
     if (constraint.weight === 0) continue;
     const role = isRequiredCover(constraint) ? REQUIRED_COVER : constraint.weight === HARD ? MUST : SOFT;
-    if (constraint.form === 'cover') {
+    if (isCount(constraint)) {
       count(role, -1, placeOf(constraint), constraint.min, constraint.max, rateOf(constraint, duties));
-      const day = { from: constraint.day, to: constraint.day };
-      for (const { employee, sign, duties: counted = constraint.duties } of membersOf(problem, constraint))
-        feed(employee, day, counted, 0, sign);
+      for (const { employee, day, sign, duties: counted } of cellsOf(problem, constraint))
+        feed(employee, { from: day, to: day }, counted, 0, sign);
     } else if (constraint.form === 'sum') {
       count(
         role === SOFT ? TOTAL : role,

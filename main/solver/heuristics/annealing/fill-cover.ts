@@ -1,6 +1,6 @@
-import { ofForm } from '../../../../shared/constraints/forms.ts';
+import { isCount } from '../../../../shared/constraints/forms.ts';
 import { OFF, type Grid } from '../../../../shared/constraints/grid.ts';
-import { measure } from '../../../../shared/constraints/measure.ts';
+import { measure, teamTermsOf } from '../../../../shared/constraints/measure.ts';
 import { range } from '../../../../shared/numbers.ts';
 import type { Random } from '../../core/random.ts';
 import type { SearchState } from './state.ts';
@@ -18,21 +18,30 @@ export function fillCover(state: SearchState, start: Grid, random: Random): Grid
   const loads = range(0, problem.employees - 1).map(
     (employee) => grid.subarray(employee * days, (employee + 1) * days).filter((duty) => duty !== OFF).length,
   );
-  const covers = ofForm(problem, 'cover').filter(({ members, min }) => !members && min > 0);
-  for (const cover of covers.sort((a, b) => a.day - b.day)) {
-    let missing = cover.min - measure(problem, cover, grid);
-    if (missing <= 0) continue;
-    const free = random.shuffled(loads.keys()).filter((employee) => grid[employee * days + cover.day] === OFF);
+  const fill = (first: number, duty: number, wanted: number): void => {
+    let missing = wanted;
+    const free = random.shuffled(loads.keys()).filter((employee) => grid[employee * days + first] === OFF);
     free.sort((a, b) => loads[a] - loads[b]);
-    for (let length = 1; missing > 0 && length <= Math.min(LONGEST_BLOCK, days - cover.day); length++) {
+    for (let length = 1; missing > 0 && length <= Math.min(LONGEST_BLOCK, days - first); length++) {
       for (const employee of free) {
-        if (grid.subarray(employee * days + cover.day, employee * days + cover.day + length).some(Boolean)) continue;
+        if (grid.subarray(employee * days + first, employee * days + first + length).some(Boolean)) continue;
         move.clear();
-        for (let day = cover.day; day < cover.day + length; day++) move.set(employee, day, cover.duties.indexOf(1));
+        for (let day = first; day < first + length; day++) move.set(employee, day, duty);
         if (!state.evaluate(Infinity) || change.broken > 0) continue;
         state.apply();
         loads[employee] += length;
         if (--missing === 0) break;
+      }
+    }
+  };
+  const counts = problem.constraints.filter(isCount).filter(({ min }) => min > 0);
+  for (const count of counts.sort((a, b) => a.day - b.day)) {
+    for (const { day, duties } of teamTermsOf(count) ?? []) {
+      // Any of several shifts may do for some hours.
+      const choices = count.form === 'cover' ? [duties.indexOf(1)] : random.shuffled(duties.keys());
+      for (const duty of choices.filter((one) => duties[one])) {
+        const missing = count.min - measure(problem, count, grid);
+        if (missing > 0) fill(day, duty, missing);
       }
     }
   }

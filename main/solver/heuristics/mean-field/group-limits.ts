@@ -1,5 +1,5 @@
-import { HARD, type Constraint, type CoverForm, type Problem } from '../../../../shared/constraints/forms.ts';
-import { membersOf } from '../../../../shared/constraints/measure.ts';
+import { HARD, type Constraint, type CountForm, type Problem } from '../../../../shared/constraints/forms.ts';
+import { cellsOf } from '../../../../shared/constraints/measure.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { newLimit, reprice, type Limit, type Stepping } from './multipliers.ts';
 
@@ -17,12 +17,12 @@ export class GroupLimits {
   private readonly means: Float64Array;
   private readonly variances: Float64Array;
 
-  constructor(problem: Problem, covers: Constraint<CoverForm>[], isMade: Uint8Array, hardPrice: number) {
+  constructor(problem: Problem, covers: Constraint<CountForm>[], isMade: Uint8Array, hardPrice: number) {
     const { duties } = problem.calendar;
     const stakes = range(1, problem.employees).map((): number[][] => [[], [], []]);
     this.limits = covers.map((cover, index) => {
-      for (const { employee, sign, duties: counted = cover.duties } of membersOf(problem, cover)) {
-        for (let label = 0, at = 2 * cover.day * duties; label < 2 * duties; label++, at++)
+      for (const { employee, day, sign, duties: counted } of cellsOf(problem, cover)) {
+        for (let label = 0, at = 2 * day * duties; label < 2 * duties; label++, at++)
           if (isMade[at] && counted[label % duties])
             [index, at, sign].forEach((value, list) => stakes[employee][list].push(value));
       }
@@ -47,7 +47,7 @@ export class GroupLimits {
     for (let i = 0; i < limits.length; i++) {
       const share = marginals[choices[i]];
       this.means[limits[i]] += values[i] * share;
-      this.variances[limits[i]] += share * (1 - share);
+      this.variances[limits[i]] += values[i] * values[i] * share * (1 - share);
     }
   }
 

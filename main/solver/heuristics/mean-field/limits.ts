@@ -1,8 +1,9 @@
-import { HARD, ofForm, type GroupsForm, type Problem, type SumForm } from '../../../../shared/constraints/forms.ts';
+import { HARD, isCount, type GroupsForm, type Problem, type SumForm } from '../../../../shared/constraints/forms.ts';
 import { impliedSums } from '../../../../shared/constraints/implied.ts';
+import { teamTermsOf } from '../../../../shared/constraints/measure.ts';
 import { unrolled } from '../../../../shared/constraints/rolling.ts';
 import { EPSILON, gcd, range } from '../../../../shared/numbers.ts';
-import type { DayRange } from '../../../../shared/time/days.ts';
+import { spanOf, type DayRange } from '../../../../shared/time/days.ts';
 import { GroupLimits } from './group-limits.ts';
 import { Multipliers, type Terms } from './multipliers.ts';
 
@@ -57,13 +58,17 @@ export function limitsOf(
       weight === HARD ? hardPrice / largest : weight / unit;
 
   const constraints = [...problem.constraints, ...impliedSums(problem)].filter(({ weight }) => weight > 0);
-  const ofSome = ofForm({ ...problem, constraints }, 'cover').filter(({ members }) => members);
+  const ofSome = constraints.filter(isCount).filter((form) => !teamTermsOf(form));
   const team: Multipliers[] = [];
   for (const form of unrolled(constraints)) {
-    if (form.form === 'cover' && !form.members) {
-      const day = { from: form.day, to: form.day };
-      team.push(new Multipliers(termsOf(day, (_, label) => form.duties[label % duties])));
-      team[team.length - 1].limit(day, form.min, form.max, priced(form.weight));
+    if (isCount(form)) {
+      const terms = teamTermsOf(form);
+      if (!terms?.length) continue;
+      const read = spanOf(terms.map(({ day }) => ({ from: day, to: day })));
+      const counted = (day: number, label: number): number =>
+        terms.find((term) => term.day === day)?.duties[label % duties] ?? 0;
+      team.push(new Multipliers(termsOf(read, counted)));
+      team[team.length - 1].limit(read, form.min, form.max, priced(form.weight));
     } else if (form.form === 'sum' && !(form.max === 0 && form.weight === HARD)) {
       const { min, max } = form.weight === HARD ? attainable(form) : form;
       const isTarget = form.weight !== HARD && min === max;

@@ -1,5 +1,5 @@
 import { cellTables } from '../../../../shared/constraints/cells.ts';
-import { ofForm, weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
+import { isCount, ofForm, weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import { range } from '../../../../shared/numbers.ts';
 
 /** By employee, those who may work the same shifts and count for the same groups, themselves included. */
@@ -20,5 +20,5 @@ export function peersOf(problem: Problem): number[][] {
 
 /** The largest weight that a re-deal can trade, which leaves out cover. */
 export function rowWeightOf(problem: Problem): number {
-  return weightRange({ ...problem, constraints: problem.constraints.filter(({ form }) => form !== 'cover') }).largest;
+  return weightRange({ ...problem, constraints: problem.constraints.filter((form) => !isCount(form)) }).largest;
 }

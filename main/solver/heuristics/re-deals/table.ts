@@ -1,4 +1,5 @@
-import { ofForm } from '../../../../shared/constraints/forms.ts';
+import { isCount } from '../../../../shared/constraints/forms.ts';
+import { teamTermsOf } from '../../../../shared/constraints/measure.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { Random } from '../../core/random.ts';
 import { SearchState } from '../annealing/state.ts';
@@ -20,7 +21,9 @@ export class DealTable {
     const random = new Random(1);
     this.state = state;
     this.codes = new Int32Array(days * duties);
-    for (const cover of ofForm(problem, 'cover').filter(({ members, weight }) => !members && weight > 0)) {
+    const counts = problem.constraints.filter(isCount).filter(({ weight }) => weight > 0);
+    // Hours that only some people count for still tell which shifts are not alike.
+    for (const cover of counts.flatMap((form) => (form.form === 'heads' ? form.terms : (teamTermsOf(form) ?? [])))) {
       const code = 1 + random.below(2 ** 20);
       cover.duties.forEach((member, duty) => (this.codes[cover.day * duties + duty] += member * code));
     }

@@ -44,7 +44,7 @@ export class Truncation {
       if (from > last || to < days.from) return [];
       if (form.form === 'balance') return this.balance(form, days, fixedAfter);
       if (to <= last) return form;
-      if (form.form === 'reserve') return [];
+      if (form.form === 'reserve' || form.form === 'heads') return [];
       const isLong = to - from > last - days.from;
       if (form.form === 'sum') {
         const nextEnd = nextEnds.get(form.table)?.get(form.employee * this.problem.calendar.days + from);

@@ -1,7 +1,7 @@
 import type { PlanContext } from '../../../../shared/plan/context.ts';
 import { isWhole, type Vacancy } from '../../../../shared/planning/stand-ins/vacancies.ts';
 import { otherDayOf } from '../../../../shared/report/duty-text.ts';
-import { describeOpenShift } from '../../../../shared/report/verdict/breaches.ts';
+import { describeOpenShift } from '../../../../shared/report/verdict/open-time.ts';
 
 export function describeVacancy(context: PlanContext, vacancy: Vacancy): string {
   const { plan, calendar } = context;

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { Pencil, Trash2 } from '@lucide/vue';
+import { computed } from 'vue';
+import { coursesIn, type Course } from '../../../shared/editing/courses.ts';
+import { isOwnRuleOf } from '../../../shared/editing/lists.ts';
+import { formatDate, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
+import { range } from '../../../shared/numbers.ts';
+import type { Shift } from '../../../shared/plan/format/schema.ts';
+import { describeRule, formatHours } from '../../../shared/report/sentences.ts';
+import ShiftChip from '../../components/findings/ShiftChip.vue';
+import IconButton from '../../components/frames/IconButton.vue';
+import { usePlan } from '../../stores/plan.ts';
+import { useRoster } from '../../stores/roster.ts';
+
+defineEmits<{ edit: [course: Course, shift: string]; remove: [shift: Shift] }>();
+const plans = usePlan();
+const roster = useRoster();
+const rows = computed(() => {
+  const { plan } = plans;
+  const { dates, days, alphabet } = plans.problem.calendar;
+  return coursesIn(plan).map(({ shift, course }) => {
+    const single = plan.shifts.indexOf(shift) + 1;
+    const headsOn = (day: number): number =>
+      plan.employees.filter((_, row) => alphabet.members[roster.grid[row * days + day]].includes(single)).length;
+    const held = course.quota ? range(0, days - 1).filter(headsOn) : [];
+    return {
+      shift,
+      course,
+      when: [
+        ...course.weekdays.map((day) => formatWeekday(day)),
+        ...course.dates.map((date) => formatDate(date, 'day')),
+      ],
+      rules: plan.rules.filter((rule) => isOwnRuleOf(rule, shift.id)).map((rule) => say(describeRule(plan, rule))),
+      held: held.map((day) => `${formatDate(dates[day], 'day')} (${headsOn(day)})`),
+    };
+  });
+});
+</script>
+
+<template>
+  <section v-if="rows.length > 0" class="card stack">
+    <div>
+      <h2>{{ t('course.title') }}</h2>
+      <p class="muted">{{ t('course.who') }}</p>
+    </div>
+    <div v-for="{ shift, course, when, rules, held } in rows" :key="shift.id" class="row">
+      <ShiftChip :shifts="plans.plan.shifts" :index="plans.plan.shifts.indexOf(shift)" />
+      <div>
+        <p>
+          <strong>{{ course.name }}</strong> · {{ formatHours(course.hours) }} ·
+          {{ when.join(', ') || t('course.noDates') }}
+        </p>
+        <p class="muted small">{{ rules.join('. ') }}.</p>
+        <p v-if="held.length > 0" class="small">{{ t('course.held', { dates: held.join(', ') }) }}</p>
+      </div>
+      <IconButton
+        class="push"
+        :icon="Pencil"
+        :label="t('course.edit', { name: course.name })"
+        @click="$emit('edit', course, shift.id)"
+      />
+      <IconButton :icon="Trash2" :label="t('action.removeIt', { name: course.name })" @click="$emit('remove', shift)" />
+    </div>
+  </section>
+</template>
