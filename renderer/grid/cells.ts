@@ -9,7 +9,7 @@ import { WorkingTime } from '../../shared/plan/hours/working-time.ts';
 import { codeOf, colorOf, nameOf } from '../../shared/plan/names.ts';
 import { PALETTE } from '../../shared/plan/palette.ts';
 import { describeAbsence, describeAdjustment, describeWish, formatHours } from '../../shared/report/sentences.ts';
-import type { CellEntries } from '../../shared/report/verdict/cell-notes.ts';
+import { isEveryday, type CellEntries } from '../../shared/report/verdict/cell-notes.ts';
 
 export type Zoom = 'week' | 'month' | 'year';
 
@@ -131,9 +131,7 @@ export function cellView(
   const absences = entries?.absences.map((index) => plan.absences[index]) ?? [];
   const wishes = entries?.wishes.map((index) => plan.preferences[index]) ?? [];
   const unmet = breaches.some(({ constraint }) => constraint.source.kind === 'wish');
-  const problems = breaches.filter(
-    (breach) => !['wish', 'pattern'].includes(breach.constraint.source.kind) && isLocal(breach),
-  );
+  const problems = breaches.filter((breach) => !isEveryday(breach.constraint) && isLocal(breach));
   const absence = absences.find(({ kind, hours }) => !hours && kind === context.away[employee][day]) ?? absences[0];
   const wished = wishes[0] && plan.shifts.find(({ id }) => id === wishes[0].shift);
   return {
@@ -152,6 +150,7 @@ export function cellView(
         ...absences.map((one) => say(describeAbsence(plan, one))),
         ...wishes.map((wish) => say(describeWish(plan, wish))),
         ...(context.isEmployed(employee, day) ? [] : [t('legend.outside')]),
+        ...(breaches.some(({ constraint }) => constraint.source.kind === 'home') ? [t('load.lent')] : []),
         ...(unmet ? [t('legend.unmet')] : []),
         ...(problems.length > 0 ? [t(problems.some(isHard) ? 'legend.hard' : 'legend.soft')] : []),
       ].join('. '),

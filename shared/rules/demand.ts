@@ -58,7 +58,7 @@ function* onOwnDay(hourly: Hourly, day: number): Generator<Limit> {
   const isFuller = (one: Stretch, other: Stretch): boolean => one.carried >= other.carried && isWithin(other, one);
   for (const stretch of max < Infinity ? tightest(stretches, isFuller) : [])
     if (stretch.terms.length > 0) yield { stretch, min: 0, max, weight: HARD };
-  for (const stretch of ideal > min ? stretches.filter(({ terms, isUnknown }) => terms.length > 0 && !isUnknown) : [])
+  for (const stretch of ideal > min ? stretches.filter(({ isUnknown }) => !isUnknown) : [])
     yield { stretch, min: ideal, max: Infinity, weight: (underWeight * lengthOf(stretch)) / totalLength(stretches) };
 }
 

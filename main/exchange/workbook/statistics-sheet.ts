@@ -54,7 +54,7 @@ export function addStatisticsSheet(book: Workbook, problem: CompiledPlan, grid: 
     ...LOADS.filter(
       (load) => load === 'nights' || load === 'holidays' || pooledDesks(problem.context).length > 0,
     ).flatMap((load): Column[] => {
-      const title = `${t('statistics.group.loads')}: ${t(`load.${load}`)}`;
+      const title = `${t('statistics.allDesks')}: ${t(`load.${load}`)}`;
       return [
         { title, format: '0', value: (_, employee) => overAll[employee][load].value },
         {

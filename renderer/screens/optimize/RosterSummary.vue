@@ -191,9 +191,15 @@ function worstTile(): Tile {
   };
 }
 
+/** Runs of long duties are rare, and get a tile only where there are some. */
+function isShown(name: Hardship): boolean {
+  const { of, places } = hardships.value[name];
+  return (name === 'longRuns' ? places.length : of) > 0;
+}
+
 const rows = computed(() => [
   [coverTile(), lawTile(), rulesTile(), shareTile(), ...(keepsAccounts(plans.plan) ? [balanceTile()] : [])],
-  [...HARDSHIPS.filter((name) => hardships.value[name].of > 0).map(hardshipTile), worstTile()],
+  [...HARDSHIPS.filter(isShown).map(hardshipTile), worstTile()],
 ]);
 const shown = computed(() => rows.value.flat().find(({ title }) => title === opened.value));
 const canOpen = ({ breaches, places }: Tile): boolean => !!(breaches ?? places)?.length;

@@ -7,6 +7,7 @@ import { nameOf } from '../../../shared/plan/names.ts';
 import { whyUnmet } from '../../../shared/planning/why-unmet.ts';
 import { notesOn } from '../../../shared/report/handout.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
+import { isEveryday } from '../../../shared/report/verdict/cell-notes.ts';
 import { worstOfEach } from '../../../shared/report/verdict/exceptions.ts';
 import { ruleBehind } from '../../../shared/rules/sets/in-force.ts';
 import type { CellView, Position } from '../../grid/cells.ts';
@@ -33,7 +34,7 @@ const breaches = computed(() =>
   worstOfEach(plans.problem.context, all.value)
     .filter(
       (breach) =>
-        !['wish', 'pattern'].includes(breach.constraint.source.kind) &&
+        !isEveryday(breach.constraint) &&
         // An account is judged on its last day, though all days before add to it.
         (!isBalanceOfHours(breach) || breach.to - props.position.day < 7),
     )

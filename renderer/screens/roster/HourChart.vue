@@ -42,7 +42,7 @@ function configOf(hours: HourFigures[]): ChartConfiguration {
     ...{ borderWidth: 2, pointRadius: 0, stepped: 'middle', pointStyle: 'line' },
   }));
   const datasets = [
-    bars(t('demand.atWork'), themeColor('accent'), false),
+    bars(t('demand.atWork'), themeColor('line-strong'), false),
     bars(t('demand.tooFew'), themeColor('bad'), true),
     ...lines,
   ];

@@ -48,6 +48,7 @@ import { useRosterSides } from './use-sides.ts';
 import WeekView from './WeekView.vue';
 
 const KEYS = ['type', 'pair', 'clear', 'move', 'clipboard', 'pin', 'cover', 'undo'] as const;
+const MOST_BRUSHES_IN_LINE = 7;
 const plans = usePlan();
 const roster = useRoster();
 const runs = useRuns();
@@ -60,6 +61,7 @@ const { zoom, choice, arrival, scrolled, cross, goToToday, hasToday } = useAcros
 );
 const { sides, cellBeside, coverBeside } = useRosterSides();
 
+const hasManyShifts = computed(() => plans.plan.shifts.length > MOST_BRUSHES_IN_LINE);
 const views = computed(() =>
   (['person', hasDesks(plans.problem.context) && 'desk', !!plans.plan.demand?.length && 'hour'] as const)
     .filter((value) => value !== false)
@@ -213,7 +215,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
     <LinkOffer near />
     <OnDutyNow v-if="hasToday" />
     <div v-if="view === 'person'" class="row">
-      <RowOptions :model-value="choice" /><BrushPicker v-model="brush" />
+      <RowOptions :model-value="choice" /><BrushPicker v-if="!hasManyShifts" v-model="brush" />
       <button
         v-if="roster.hasOpen && !runs.running"
         @click="runs.start({ fromDraft: true, keepFilled: true, keepBefore: past.firstOpen })"
@@ -235,6 +237,7 @@ watch(choice, () => isFollowing || (selection.value = undefined), { flush: 'sync
         @update="view = $event"
       />
     </div>
+    <div v-if="view === 'person' && hasManyShifts" class="row"><BrushPicker v-model="brush" /></div>
     <div class="workspace">
       <div class="main">
         <WeekView v-if="view !== 'person'" :by="view" :picked="focus" @pick="pick">

@@ -4,7 +4,7 @@ import { computed, nextTick, ref, shallowRef } from 'vue';
 import type { Order } from '../../../shared/editing/commands/index.ts';
 import type { Course } from '../../../shared/editing/courses.ts';
 import { t } from '../../../shared/messages/translate.ts';
-import { hasDesks } from '../../../shared/plan/desks.ts';
+import { hasDesks, pooledDesks } from '../../../shared/plan/desks.ts';
 import type { Shift, ShiftType } from '../../../shared/plan/format/schema.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
@@ -105,7 +105,7 @@ async function addDemand(): Promise<void> {
     <NamedList
       list="shiftTypes"
       :title="t('shifts.types')"
-      :lead="t('shifts.typesLead')"
+      :lead="t(pooledDesks(plans.problem.context).length > 0 ? 'desks.typesLead' : 'shifts.typesLead')"
       :name-label="t('shifts.typeName')"
       :add-label="t('shifts.addType')"
       @add="plans.run({ kind: 'shiftType.add' })"

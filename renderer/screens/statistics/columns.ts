@@ -16,7 +16,7 @@ export interface OpenedFigure {
 
 /** One figure for everyone: a column of the table, and a chart. */
 export interface Column {
-  group: 'loads' | 'seasons' | 'workload' | 'weekend' | 'time' | 'calls' | 'wishes' | 'pattern';
+  group: 'loads' | 'types' | 'seasons' | 'workload' | 'weekend' | 'time' | 'calls' | 'wishes' | 'pattern';
   heading: string;
   title: string;
   /** What the days behind the figure are, where the title does not say. */
@@ -54,7 +54,7 @@ export function columnsOf(
     .filter(({ cells }) => cells.some((cell) => cell?.value));
   const loads = (group: 'workload' | 'weekend'): Column[] =>
     plan.shiftTypes.map((type, index) => ({
-      group,
+      group: group === 'workload' && pooled.length > 0 ? 'types' : group,
       heading: nameOf(type),
       title: t(`balance.${group}`, { type: nameOf(type) }),
       cells: statistics.map(({ [group]: { [index]: load } }) =>

@@ -3,6 +3,7 @@ import { Trash2, TriangleAlert, UserPlus } from '@lucide/vue';
 import { computed, ref, shallowRef } from 'vue';
 import { hasDuties } from '../../../shared/editing/chain/handover.ts';
 import type { Order } from '../../../shared/editing/commands/index.ts';
+import { coursesIn } from '../../../shared/editing/courses.ts';
 import { readTeam } from '../../../shared/editing/typed-team.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
@@ -41,14 +42,17 @@ const holders = (type: string): number => employees.value.filter(({ licenses }) 
 const unheld = computed(() =>
   plans.plan.shiftTypes.filter(({ id }) => holders(id) === 0 && !trainingDesks(plans.plan).has(id)),
 );
+/** Nobody calls a course or a trainee's seat a license. */
+const isLicense = (type: string): boolean =>
+  !trainingDesks(plans.plan).has(type) && !courses.value.some(({ shift }) => shift.type === type);
+const courses = computed(() => coursesIn(plans.plan));
 const training = shallowRef<Employee>();
 const desks = computed(() => (hasDesks(plans.problem.context) ? desksOf(plans.problem.context) : []));
 const typed = computed(() => readTeam(adding.value ?? '', desks.value.map(nameOf)).people);
 const lapses = computed(() => (hasDuties(plans.work) ? lapsesOf(plans.problem.context, useRoster().grid) : []));
 const lapseOf = (employee: number, type: string): IsoDate[] =>
   lapses.value
-    .filter((one) => one.employee === employee && one.type === type)
-    .slice(0, 1)
+    .filter((one) => one.employee === employee && one.type === type && one.date <= plans.plan.end)
     .map(({ date }) => date);
 const desksHeld = ({ licenses }: Employee): { value: string; label: string }[] =>
   desks.value.filter(({ id }) => licenses.includes(id)).map((desk) => ({ value: desk.id, label: nameOf(desk) }));
@@ -127,14 +131,14 @@ const endingOf =
       </p>
       <LapseList :lapses="lapses" />
       <div class="card flush">
-        <table>
+        <table :class="{ crowded: desks.length > 0 }">
           <thead>
             <tr>
               <th>{{ t('team.name') }}</th>
               <th>{{ t('team.phone') }}</th>
               <th>{{ t('team.percentage') }}</th>
               <th v-for="type in plans.plan.shiftTypes" :key="type.id" class="centred">
-                {{ t('team.license', { type: nameOf(type) }) }}
+                {{ isLicense(type.id) ? t('team.license', { type: nameOf(type) }) : nameOf(type) }}
               </th>
               <th v-if="desks.length > 0">{{ t('desks.home') }}</th>
               <th v-for="group in plans.plan.groups" :key="group.id" class="centred">
@@ -183,17 +187,8 @@ const endingOf =
                   "
                   @change="toggle(index, 'licenses', type.id)"
                 />
-                <p
-                  v-for="date in lapseOf(index, type.id)"
-                  :key="date"
-                  class="small"
-                  :class="date <= plans.plan.end ? 'warn' : 'muted'"
-                >
-                  {{
-                    t(date <= plans.plan.end ? 'practice.lapses' : 'practice.holds', {
-                      date: formatDate(date <= plans.plan.end ? date : addDays(date, -1), 'date'),
-                    })
-                  }}
+                <p v-for="date in lapseOf(index, type.id)" :key="date" class="small warn nowrap">
+                  {{ t('practice.lapses', { date: formatDate(date, 'day') }) }}
                 </p>
               </td>
               <td v-if="desks.length > 0">
@@ -244,7 +239,6 @@ const endingOf =
           </tbody>
         </table>
       </div>
-      <p v-if="lapses.length > 0" class="muted small">{{ t('practice.legend') }}</p>
       <ContractCard />
       <NamedList
         list="groups"
@@ -290,6 +284,12 @@ const endingOf =
 }
 .phone {
   width: 130px;
+}
+.crowded :is(th, td):not(:first-child) {
+  padding-inline: 4px;
+}
+.crowded .phone {
+  width: 112px;
 }
 button.details {
   margin-right: 8px;

@@ -71,7 +71,7 @@ export const desks: typeof english = {
   'shares.person': 'Pro Person',
   'shares.license': 'Pro Qualifikation',
   'load.lent': 'Ausgeliehen',
-  'statistics.group.loads': 'Schichtarbeit insgesamt',
+  'statistics.group.loads': 'Schichtarbeit insgesamt / Anteil',
   'statistics.group.seasons': 'Gearbeitete Tage',
   'statistics.byLength': 'Die Dienste sind verschieden lang: Wer mehr lange leistet, hat einen tieferen Anteil.',
   'hardship.longRuns': 'Fünf oder mehr lange Dienste in Folge',
@@ -120,13 +120,12 @@ export const desks: typeof english = {
   'desks.noHome': 'Keiner',
   'practice.title': 'Praxis',
   'practice.lead': 'Die Dienste, die die Qualifikation erhalten, falls sie welche braucht.',
-  'practice.within': 'in je {days} Tagen',
+  'practice.within': 'Dienste in je {days} Tagen',
   'practice.lapses': 'verfällt {date}',
-  'practice.holds': 'bis {date}',
   'practice.of': '{name} ({desk}, {date})',
   'practice.lapsing': 'Mit diesem Dienstplan verfallen diese Qualifikationen mangels Praxis: {list}.',
   'practice.legend':
-    'Ein Datum unter einer Qualifikation sagt, wie lange die geplanten Dienste sie erhalten, wenn keine weiteren folgen.',
+    'Der Tag, an dem jede Qualifikation verfällt, wenn auf die Dienste im Dienstplan keine weiteren folgen. Ein verknüpfter Plan knüpft daran an.',
   'demand.add': 'Bedarf nach Stunden hinzufügen',
   'demand.addHours': 'Stunden hinzufügen',
   'demand.lead':
@@ -196,4 +195,9 @@ export const desks: typeof english = {
   'sample.dispatch': 'Disposition',
   'sample.simulator': 'Simulator',
   'sample.trainee': 'Lernend',
+  'practice.first': 'Praxis: Zuerst verfällt {desk} von {name}, am {date}',
+  'desks.typesLead':
+    'Jede Art hat ihre eigene Qualifikation. Die Dienste aller Arbeitsplätze werden zusammen verteilt, pro Person.',
+  'statistics.group.types': 'Dienste nach Art',
+  'statistics.allDesks': 'Schichtarbeit insgesamt',
 };

@@ -70,7 +70,7 @@ export const desks: typeof english = {
   'shares.person': 'Par personne',
   'shares.license': 'Par habilitation',
   'load.lent': 'Prêté',
-  'statistics.group.loads': 'Tout le travail posté',
+  'statistics.group.loads': 'Tout le travail posté / part',
   'statistics.group.seasons': 'Jours travaillés',
   'statistics.byLength': 'Les services n’ont pas la même durée : qui en fait plus de longs a une part plus faible.',
   'hardship.longRuns': 'Cinq longs services de suite ou plus',
@@ -120,13 +120,12 @@ export const desks: typeof english = {
   'desks.noHome': 'Aucun',
   'practice.title': 'Pratique',
   'practice.lead': 'Les services qui maintiennent l’habilitation, s’il en faut.',
-  'practice.within': 'sur {days} jours',
+  'practice.within': 'services sur {days} jours',
   'practice.lapses': 'expire le {date}',
-  'practice.holds': 'jusqu’au {date}',
   'practice.of': '{name} ({desk}, {date})',
   'practice.lapsing': 'Avec ce planning, ces habilitations expirent faute de pratique : {list}.',
   'practice.legend':
-    'Une date sous une habilitation indique jusqu’à quand les services planifiés la maintiennent, si aucun autre ne suit.',
+    'Le jour où chaque habilitation expire, si aucun service ne suit ceux du planning. Un plan lié prend le relais.',
   'demand.add': 'Ajouter un besoin par heure',
   'demand.addHours': 'Ajouter des heures',
   'demand.lead':
@@ -197,4 +196,9 @@ export const desks: typeof english = {
   'sample.dispatch': 'Dépannage',
   'sample.simulator': 'Simulateur',
   'sample.trainee': 'Stagiaire',
+  'practice.first': 'Pratique : la première habilitation à expirer est {desk} de {name}, le {date}',
+  'desks.typesLead':
+    'Chaque type a son habilitation. Les services de tous les pupitres sont répartis ensemble, par personne.',
+  'statistics.group.types': 'Services par type',
+  'statistics.allDesks': 'Tout le travail posté',
 };

@@ -419,13 +419,13 @@ export const planSchema = z.strictObject({
   wholeLeaveAfterJune: z.boolean().optional(),
   /** All leave from this day on is entered. By default the plan's first. */
   leaveKnownFrom: date.optional(),
+  demand: z.array(demand).max(LIMITS.rules).optional(),
+  /** Whether each license brings a share of its own, as it does by default, or each person has one of all desks. */
+  shares: z.enum(SHARES).optional(),
   /** What people work after the last day. */
   future: z.array(stretch).optional(),
   /** The last day that is published. Later ones are a draft. */
   releasedUntil: date.optional(),
-  demand: z.array(demand).max(LIMITS.rules).optional(),
-  /** Whether each license brings a share of its own, as it does by default, or each person has one of all desks. */
-  shares: z.enum(SHARES).optional(),
   linked: linked.optional(),
 });
 

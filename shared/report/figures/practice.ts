@@ -42,5 +42,7 @@ export function lapsesOf(inner: PlanContext, grid: Grid): Lapse[] {
       }),
     );
   });
-  return lapses.sort((a, b) => a.date.localeCompare(b.date));
+  lapses.sort((a, b) => a.date.localeCompare(b.date));
+  // Under two rules, a license lapses by the stricter.
+  return [...Map.groupBy(lapses, ({ employee, type }) => `${employee} ${type}`).values()].map(([first]) => first);
 }

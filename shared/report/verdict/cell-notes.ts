@@ -1,3 +1,4 @@
+import type { Constraint } from '../../constraints/forms.ts';
 import { isHard, type Breach, type Score } from '../../constraints/score.ts';
 import { absenceDays, wishDays } from '../../plan/needs/entries.ts';
 import type { CompiledPlan } from '../../rules/compile.ts';
@@ -30,15 +31,15 @@ export function entriesByCell({
   return cells;
 }
 
+/** What every roster has some of. It costs, and is no problem. */
+export function isEveryday({ source }: Constraint): boolean {
+  return ['wish', 'pattern', 'home', 'load'].includes(source.kind);
+}
+
 /** Broken musts, open shifts and missed shoulds, without the wishes and balances that every roster misses some of. */
 export function problemsIn({ breaches }: Score): Breach[] {
   return onePerShift(breaches)
-    .filter(
-      ({ constraint }) =>
-        constraint.form !== 'balance' &&
-        !['wish', 'pattern', 'home', 'load'].includes(constraint.source.kind) &&
-        constraint.weight > 0,
-    )
+    .filter(({ constraint }) => constraint.form !== 'balance' && !isEveryday(constraint) && constraint.weight > 0)
     .sort((a, b) => Number(isHard(b)) - Number(isHard(a)) || a.from - b.from);
 }
 

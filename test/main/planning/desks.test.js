@@ -115,7 +115,7 @@ test('training for everyone at once can become a meeting for those who can atten
     rules: [{ kind: 'restHours', min: 11 }],
   });
   const { status, conflicts } = await solved(plan);
-  const [{ fix, text }] = conflicts[0].fixes;
+  const { fix, text } = conflicts.flatMap(({ fixes }) => fixes).find((one) => one.fix.kind === 'meeting');
   expect([status, say(text)]).toEqual([
     'impossible',
     expect.stringMatching(/a meeting for those who can attend: the roster is then complete/),

@@ -256,6 +256,6 @@ test('a demand that contradicts itself, or names what the plan lacks, is refused
   const faults = await faultsFrom(() => planOf(byDay({ ideal: 1, groups: ['X'] })));
   expect(faults).toEqual([
     expect.stringMatching(/demand.*groups/),
-    expect.stringMatching(/demand.*ideal.*at least 2/i),
+    expect.stringMatching(/demand.*ideal.*Give 2 or more/),
   ]);
 });
