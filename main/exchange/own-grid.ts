@@ -1,7 +1,8 @@
 import { cellTidier, personFinder } from '../../shared/import/cells/plan-words.ts';
-import { fold, type Sheet } from '../../shared/import/cells/sheet.ts';
+import type { Sheet } from '../../shared/import/cells/sheet.ts';
 import type { CellMark, CellRole } from '../../shared/import/description.ts';
 import { spellingsOf } from '../../shared/messages/translate.ts';
+import { fold } from '../../shared/messages/typed-text.ts';
 import { range } from '../../shared/numbers.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { isIsoDate } from '../../shared/time/dates.ts';

@@ -12,7 +12,7 @@ import {
   earlierHoursFrom,
   HOLIDAY_FILL,
   isInTeam,
-  publicNotes,
+  notices,
   shadeOf,
   showsAbsent,
   weekLabel,
@@ -117,7 +117,7 @@ function dutyOf({ context, grid, parts }: Shown, employee: number, day: number, 
 
 function teamTable(shown: Shown, names: string[], month: DayRange): string {
   const { context, grid } = shown;
-  const { plan, calendar } = context;
+  const { calendar } = context;
   const days = range(month.from, month.to);
   const weeks = calendar
     .weeks(month)
@@ -133,16 +133,13 @@ function teamTable(shown: Shown, names: string[], month: DayRange): string {
       .map(([look, text]) => `<td class=${look}>${text}`);
     return `<tr><th scope=row>${escaped(name)}${cells.join('')}`;
   });
-  const notes = [
-    ...starred(realTimesIn(context, grid, month)),
-    ...publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to]),
-  ];
+  const notes = [...starred(realTimesIn(context, grid, month)), ...notices(context, month)];
   return `<div class=wide tabindex=0><table><tr><td>${weeks.join('')}<tr><td>${dates.join('')}${rows.join('')}</table></div>${list(notes)}`;
 }
 
 function ownTable(shown: Shown, employee: number, month: DayRange): string {
   const { context, grid } = shown;
-  const { plan, calendar } = context;
+  const { calendar } = context;
   const heads = range(1, 7).map((weekday) => `<th><small>${formatWeekday(weekday, 'shortWeekday')}</small>`);
   const weeks = calendar.weeks(month).map(({ from, to }) => {
     const cells = range(from, to).map((day) => {
@@ -151,9 +148,6 @@ function ownTable(shown: Shown, employee: number, month: DayRange): string {
     });
     return `<tr>${'<td>'.repeat(calendar.weekdays[from])}${cells.join('')}`;
   });
-  const notes = [
-    ...starred(realTimesIn(context, grid, month, employee)),
-    ...publicNotes(plan, calendar.dates[month.from], calendar.dates[month.to], plan.employees[employee].id),
-  ];
+  const notes = [...starred(realTimesIn(context, grid, month, employee)), ...notices(context, month, employee)];
   return `<table class=own><tr>${heads.join('')}${weeks.join('')}</table>${list(notes)}`;
 }

@@ -161,6 +161,8 @@ export interface Member {
   employee: number;
   table: Float64Array;
   target: number;
+  /** What is fair, where the optimizer aims a little lower. */
+  share?: number;
   /** How far from the target still counts as fair, where the verdict asks. It changes no score. */
   leeway?: number;
   /** Stands for people outside the problem: the table is empty, and the target is their largest deviation. */

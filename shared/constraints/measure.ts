@@ -87,10 +87,11 @@ export function teamTermsOf(form: CountForm): HeadsTerm[] | undefined {
 
 /** A balance with the targets that a roster is judged by. */
 export function judgedBalance<Balance extends BalanceForm>(problem: Problem, balance: Balance, grid: Grid): Balance {
-  const planned = sum(balance.members.map(({ target }) => target));
+  const planned = sum(balance.members.map(({ target, share = target }) => share));
   if (!balance.isEstimate || planned === 0) return balance;
   const worked = sum(balance.members.map(({ employee, table }) => tableSum(problem, table, employee, balance, grid)));
-  return { ...balance, members: balance.members.map((one) => ({ ...one, target: (one.target * worked) / planned })) };
+  const members = balance.members.map((one) => ({ ...one, target: ((one.share ?? one.target) * worked) / planned }));
+  return { ...balance, members };
 }
 
 export function tableSum(

@@ -11,6 +11,7 @@ import { settingsOfKind } from '../plan/hours/absence-kinds.ts';
 import { nameOf } from '../plan/names.ts';
 import { absenceDays } from '../plan/needs/entries.ts';
 import { IMPORTANCE } from '../rules/importance.ts';
+import type { IsoDate } from '../time/dates.ts';
 import { freeCode, isOwnRuleOf, widenRules, type NewId } from './lists.ts';
 
 export const COURSE_PERIODS = ['month', 'quarter', 'year', 'plan'] as const;
@@ -54,12 +55,23 @@ export function coursesIn(plan: Plan): { shift: Shift; course: Course }[] {
   });
 }
 
+/** "Team meeting" is TM, and "Simulator" SIM. */
+function codeFor(name: string): string {
+  const words = name.toUpperCase().match(/[\p{L}\d]+/gu) ?? ['C'];
+  return (words.length > 1 ? words.map(([first]) => first) : [...words[0]]).slice(0, 3).join('');
+}
+
 /** Everyone is invited to a new one, unless `invited` says who is. */
-export function addCourse(plan: Plan, course: Course, newId: NewId, invited?: string[]): Shift {
+export function addCourse(
+  plan: Plan,
+  course: Course,
+  newId: NewId,
+  { invited, from }: { invited?: string[]; from?: IsoDate } = {},
+): Shift {
   const type = newId('T');
   const shift: Shift = {
     id: newId('S'),
-    code: freeCode(plan, [...course.name.replace(/[^\p{L}\d]/gu, '').toUpperCase()].slice(0, 3).join('') || 'C'),
+    code: freeCode(plan, codeFor(course.name)),
     color: course.quota ? 'purple' : 'pink',
     type,
     hours: course.hours,
@@ -73,19 +85,20 @@ export function addCourse(plan: Plan, course: Course, newId: NewId, invited?: st
   plan.shifts.push(shift);
   for (const person of plan.employees)
     if (invited?.includes(person.id) ?? true) person.licenses = [...person.licenses, type];
-  setCourse(plan, shift, course);
+  setCourse(plan, shift, course, from);
   return shift;
 }
 
-/** Its hours are left to the caller, since those of a shift with a past take a date. */
-export function setCourse(plan: Plan, shift: Shift, { name, weekdays, dates, quota }: Course): void {
+/** Its hours are left to the caller, since those of a shift with a past take a date. Its weekdays count `since` a date. */
+export function setCourse(plan: Plan, shift: Shift, { name, weekdays, dates, quota }: Course, since?: IsoDate): void {
+  const from = since ?? plan.specialCover.find((entry) => entry.shift === shift.id && entry.weekdays)?.from;
   const shifts = [shift.id];
   shift.name = name;
   if (plan.shifts.every((other) => other === shift || other.type !== shift.type))
     for (const type of plan.shiftTypes) if (type.id === shift.type) type.name = name;
   plan.specialCover = [
     ...plan.specialCover.filter((entry) => entry.shift !== shift.id),
-    ...(weekdays.length > 0 ? [{ shift: shift.id, weekdays, min: 0 }] : []),
+    ...(weekdays.length > 0 ? [{ shift: shift.id, weekdays, from, min: 0 }] : []),
     ...[...new Set(dates)].sort().map((day) => ({ shift: shift.id, from: day, to: day, min: 0 })),
   ];
   const wanted: Rule[] = quota
@@ -122,10 +135,5 @@ export function turnIntoMeeting(plan: Plan, index: number): void {
   const newId = (prefix: string): string => `${prefix}-${entryKey({ ...absence, shifts: plan.shifts.length })}`;
   plan.absences = plan.absences.filter((other) => !all.includes(other));
   const meeting = { name: t('course.meetingName'), hours: absence.hours, weekdays: [], dates };
-  addCourse(
-    plan,
-    meeting,
-    newId,
-    all.map(({ employee }) => employee),
-  );
+  addCourse(plan, meeting, newId, { invited: all.map(({ employee }) => employee) });
 }

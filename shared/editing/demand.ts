@@ -1,6 +1,7 @@
 import { PlanContext } from '../plan/context.ts';
 import { listed } from '../plan/format/own-part.ts';
 import type { HourlyDemand, Plan, Shift, SpecialCover } from '../plan/format/schema.ts';
+import { isSame } from '../storage/delta.ts';
 import { addDays, spellsOf, type IsoDate } from '../time/dates.ts';
 import { isOpenToAll } from './contract.ts';
 
@@ -12,8 +13,8 @@ export function addDemand(plan: Plan, entry: HourlyDemand): void {
 }
 
 /** The entry that leaves the number of people on a shift to the optimizer. */
-export function isFreeCover({ shift: _, min, ...others }: SpecialCover): boolean {
-  return min === 0 && Object.values(others).every((value) => value === undefined);
+export function isFreeCover(entry: SpecialCover): boolean {
+  return isSame(entry, { shift: entry.shift, min: 0 });
 }
 
 export function isFlexible({ specialCover, demand }: Plan, shift: Shift): boolean {

@@ -124,16 +124,26 @@ export function teamNeeded(
     return { ...plan, shifts };
   };
   const weekly = sum(staffed(0).shifts.map(({ cover }) => 5 * cover.weekday + 2 * cover.weekend));
-  for (let people = Math.ceil(weekly / DAYS_A_WEEK); ; people++) {
+  /** True if counting finds nothing, and a rule if that bars everyone. */
+  const judged = (people: number): boolean | Rule => {
     const plan = staffed(people);
     // Whoever works on a Sunday evening cannot count on that Sunday, though the law may.
     const byDate = (rule: Rule): Rule => (rule.kind === 'restSundays' ? { ...rule, between: undefined } : rule);
     const musts = plan.rules.filter(({ weight }) => weight === undefined).map((rule) => withoutPace(byDate(rule)));
     const shortfalls = findShortfalls(compile({ ...plan, rules: musts }));
-    if (shortfalls.length === 0) return { people, withVacations: Math.ceil((people * 52) / (52 - VACATION_WEEKS)) };
     const [barring] = shortfalls.flatMap(({ rules = [], employees = [] }) =>
       employees.length === people ? rules : [],
     );
-    if (barring !== undefined) return { forbiddenBy: musts[barring] };
+    return shortfalls.length === 0 || (barring !== undefined && musts[barring]);
+  };
+  let [tooFew, people] = [Math.ceil(weekly / DAYS_A_WEEK) - 1, Math.ceil(weekly / DAYS_A_WEEK)];
+  for (let found = judged(people); found !== true; found = judged(people)) {
+    if (found) return { forbiddenBy: found };
+    [tooFew, people] = [people, people + desks];
   }
+  while (people - tooFew > 1) {
+    const middle = (people + tooFew) >> 1;
+    [tooFew, people] = judged(middle) === true ? [tooFew, middle] : [middle, people];
+  }
+  return { people, withVacations: Math.ceil((people * 52) / (52 - VACATION_WEEKS)) };
 }

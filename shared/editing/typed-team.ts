@@ -1,5 +1,5 @@
-import { fold } from '../import/cells/sheet.ts';
 import { spellingsOf } from '../messages/translate.ts';
+import { fold } from '../messages/typed-text.ts';
 import type { Roles } from './trainees.ts';
 import { readPeople } from './typed.ts';
 

@@ -1,10 +1,11 @@
 import { message, type Message } from '../messages/message.ts';
 import { spellingsOf } from '../messages/translate.ts';
+import { fold, tidy } from '../messages/typed-text.ts';
 import type { Absence, Plan, Preference } from '../plan/format/schema.ts';
 import { nameOf } from '../plan/names.ts';
 import { addDays, isIsoDate, type IsoDate } from '../time/dates.ts';
 import { personFinder } from './cells/plan-words.ts';
-import { faultIn, fold, placeIn, tidy, type Sheet } from './cells/sheet.ts';
+import { faultIn, placeIn, type Sheet } from './cells/sheet.ts';
 import { readDate } from './cells/values.ts';
 
 /** What a person can enter. The form's own legend says which letter is which, so its language does not matter. */

@@ -5,6 +5,7 @@ import { isOnCall } from '../plan/duties/alphabet.ts';
 import { begunIn } from '../plan/duties/past.ts';
 import { hasContract } from '../plan/hours/contract.ts';
 import { gainOf, Ledger } from '../plan/hours/ledger.ts';
+import { flexibleShifts } from '../plan/needs/usual-mix.ts';
 import { Accounts } from '../report/hours/accounts.ts';
 import type { CompiledPlan } from '../rules/compile.ts';
 
@@ -24,6 +25,7 @@ export function refilled(
   const { plan, asNeeded } = context;
   const gainIn = (row: number, day: number, duty: number): number => gainOf(Ledger.of(context).ofDuty(row, day, duty));
   const singles = plan.shifts.flatMap((shift, index) => (isOnCall(shift) ? [] : index + 1));
+  const isFlexible = flexibleShifts(context);
   let [grid, owed] = [before, minutes];
   for (;;) {
     const [trial, accounts] = [new Trial(problem, grid), new Accounts(context, grid)];
@@ -53,7 +55,9 @@ export function refilled(
         .filter(({ worse, cost }) => cost < mostCost && !worse.some(isHard))
         .sort((a, b) => a.cost - b.cost)
         .at(0)?.edits;
-    const spare = places.filter(({ day, duty }) => asNeeded[duty - 1] && context.demand[duty - 1][day].max > 0);
+    const spare = places.filter(
+      ({ day, duty }) => (asNeeded[duty - 1] || isFlexible[duty - 1]) && context.demand[duty - 1][day].max > 0,
+    );
     const move =
       bestOf(
         spare.map((own) => [own]),

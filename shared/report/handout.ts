@@ -7,12 +7,13 @@ import type { Note, Plan } from '../plan/format/schema.ts';
 import { timesOf } from '../plan/hours/shift-times.ts';
 import { stintsOn } from '../plan/hours/stints.ts';
 import { WorkingTime } from '../plan/hours/working-time.ts';
+import { meetingsOf } from '../plan/meetings.ts';
 import { codeOf, colorOf, nameOf } from '../plan/names.ts';
 import { apartFrom, DAY, hull } from '../time/clock.ts';
 import { addDays, daysBetween, isoWeek, latest, type IsoDate } from '../time/dates.ts';
 import { daysIn, type DayRange } from '../time/days.ts';
 import { withTimesOf } from './change-lists.ts';
-import { describeHours } from './sentences.ts';
+import { describeHours, formatHours } from './sentences.ts';
 
 /** The Swiss notice period for a change of the roster. */
 export const NOTICE_DAYS = 14;
@@ -27,7 +28,7 @@ export function notesOn({ notes = [] }: Plan, from: IsoDate, to = from): Note[] 
 }
 
 /** The public notes of some days, as lines. With `employee`, without those on other people's duties. */
-export function publicNotes(plan: Plan, from: IsoDate, to: IsoDate, employee?: string): string[] {
+function publicNotes(plan: Plan, from: IsoDate, to: IsoDate, employee?: string): string[] {
   return notesOn(plan, from, to)
     .filter((note) => note.public && (!employee || (note.employee ?? employee) === employee))
     .map((note) => {
@@ -36,8 +37,26 @@ export function publicNotes(plan: Plan, from: IsoDate, to: IsoDate, employee?: s
     });
 }
 
+/** Those notes, and the meetings of these days, which an office day does not show. */
+export function notices(context: PlanContext, { from, to }: DayRange, employee?: number): string[] {
+  const { plan, calendar } = context;
+  const meetings = meetingsOf(context).flatMap((index) => {
+    const shift = plan.shifts[index];
+    const isInvited = (day: number): boolean => employee === undefined || context.isLicensed(employee, shift.type, day);
+    const dates = range(from, to)
+      .filter((day) => context.demand[index][day].max > 0 && isInvited(day))
+      .map((day) => formatDate(calendar.dates[day], 'day'));
+    return dates.length > 0 ? t('meeting.notice', { name: nameOf(shift), hours: formatHours(shift.hours), dates }) : [];
+  });
+  return [
+    ...publicNotes(plan, calendar.dates[from], calendar.dates[to], plan.employees[employee ?? -1]?.id),
+    ...meetings,
+  ];
+}
+
 /** All that hand-outs show besides the duties. Two rosters with the same face and duties give the same hand-outs. */
-export function faceOf({ plan, away }: PlanContext): string {
+export function faceOf(context: PlanContext): string {
+  const { plan, away, calendar } = context;
   const { name, start, end, timeZone } = plan;
   const isShown = (date: IsoDate): boolean => start <= date && date <= end;
   return JSON.stringify([
@@ -57,7 +76,7 @@ export function faceOf({ plan, away }: PlanContext): string {
     plan.absences.flatMap(({ employee, from, to, hours, shift }) =>
       shift && isShown(from) ? [employee, from, to, hours, shift] : [],
     ),
-    publicNotes(plan, start, end),
+    notices(context, calendar.within()),
   ]);
 }
 

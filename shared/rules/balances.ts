@@ -14,6 +14,7 @@ import {
   paceOf,
   USUAL_LENGTH,
   withAgreedTargets,
+  withoutRoundingUp,
 } from './parts/shares.ts';
 
 type Kind = 'workload' | 'weekend';
@@ -43,7 +44,7 @@ export function* balances(context: PlanContext): Generator<Constraint> {
       const shares = isPooled ? agreed.map(() => 0) : afterCarrying(fairShares(context, table), surpluses);
       const form = balanceOf(context, kind, table, withAgreedTargets(shares, agreed));
       // A pooled desk's balance costs nothing, and only counts its duties for the statistics.
-      yield { ...form, source: { kind, index }, weight: isPooled ? 0 : plan.weights[kind] };
+      yield { ...aimedAt(load, form), source: { kind, index }, weight: isPooled ? 0 : plan.weights[kind] };
       const members = form.members.filter(({ employee }) => agreed[employee] !== undefined);
       if (isPooled && members.length > 0)
         yield {
@@ -59,6 +60,8 @@ export function* balances(context: PlanContext): Generator<Constraint> {
 }
 
 const kindOf = (load: Load): Kind => (load === 'duties' || load === 'nights' ? 'workload' : 'weekend');
+/** Duties fill people's hours, so their shares stand as they are. */
+const aimedAt = (load: Load, form: BalanceForm): BalanceForm => (load === 'duties' ? form : withoutRoundingUp(form));
 const isAgreeable = (load: Load): boolean => load === 'duties' || load === 'weekends';
 
 /** Everyone's share of one load of some desks. That of just some `days` knows nothing of what is carried or agreed. */
@@ -78,7 +81,7 @@ function* overAllDesks(context: PlanContext, desks: string[], load: Load): Gener
   if (!table || (!isAgreeable(load) && !table.some(Boolean))) return;
   const rules = plan.rules.filter((rule) => sharesOut(rule, load));
   const [source, weight] = [{ kind: 'load', load } as const, plan.weights[kindOf(load)]];
-  if (rules.length === 0) yield { ...balance, source, weight };
+  if (rules.length === 0) yield { ...aimedAt(load, balance), source, weight };
   if (load === 'holidays' || (rules.length > 0 && rules.every(({ enabled }) => enabled === false))) return;
   // A sum holds whole numbers, and a duty that counts by its length may not.
   const minutes = table.every(Number.isInteger) ? table : table.map((value) => Math.round(value * USUAL_LENGTH));

@@ -1,6 +1,7 @@
 import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { defaultPath } from './default-path.ts';
+import { severalDesks } from './desks.ts';
 import { everydayWork } from './everyday.ts';
 import { timeToGaps } from './gaps.ts';
 import { partsOfTheMethod } from './parts.ts';
@@ -22,6 +23,7 @@ const TABLES = {
   everyday: everydayWork,
   'sick-calls': sickCalls,
   centres: loadedCentres,
+  desks: severalDesks,
   'engine-parts': partsUnderRealRules,
   'many-shifts': manyShifts,
   tail: slowestOfTheFamily,
@@ -49,5 +51,6 @@ console.log(
 );
 if (folder && options.only?.includes('rotations')) await rotationTimes(options, folder);
 else if (folder && options.only?.includes('sick-calls')) await sickCalls(options, folder);
+else if (folder && options.only?.includes('desks')) await severalDesks(options, folder);
 else if (folder) await solveFolder(folder, options);
 else for (const name of options.only ?? (Object.keys(TABLES) as Name[])) await TABLES[name](options);

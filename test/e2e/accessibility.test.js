@@ -150,6 +150,32 @@ async function tour(options, look) {
   await open('roster');
   await page.getByRole('button', { name: t('roster.problems', { count: '|' }).split('|')[0] }).click();
   await see('problems');
+
+  const desks = samplePlan('desks');
+  const { id } = await app.host.call('plans.create', { plan: desks });
+  const week = (row) => Array.from({ length: 91 }, (_, day) => desks.shifts[(row + day) % desks.shifts.length].id);
+  const draft = {
+    start: desks.start,
+    roster: Object.fromEntries(desks.employees.map((one, row) => [one.id, week(row)])),
+  };
+  await app.host.call('plans.save', { id, revision: 1, draft: { revision: 0, draft } });
+  await page.goto(`${app.host.url}#/plans/${id}/shifts`);
+  await app.sees(t('desks.table'));
+  await see('desks');
+  for (const key of ['desks.addTime', 'course.add']) await dialog(key);
+  await open('team');
+  await see('team with desks');
+  await page.getByText(t('team.details'), { exact: true }).last().click();
+  await dialog('trainee.open');
+  await open('roster');
+  for (const view of ['view.desk', 'view.hour']) {
+    await page.getByLabel(t('statistics.view'), { exact: true }).selectOption({ label: t(view) });
+    await see(view);
+  }
+  await open('statistics');
+  await page.getByRole('link', { name: t('council.open') }).click();
+  await app.sees(t('council.share'));
+  await see('council');
   return found;
 }
 

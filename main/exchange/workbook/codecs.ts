@@ -1,5 +1,5 @@
 import { readHours, readShiftHours, readTime } from '../../../shared/editing/typed.ts';
-import { finder, lookUp, tidy } from '../../../shared/import/cells/sheet.ts';
+import { finder, lookUp } from '../../../shared/import/cells/sheet.ts';
 import {
   readDate,
   readDuration,
@@ -11,6 +11,7 @@ import {
 import { weekdaysOf } from '../../../shared/import/cells/words.ts';
 import { InputError, message, type Message, type MessageKey } from '../../../shared/messages/message.ts';
 import { formatWeekday, spellingsOf, t } from '../../../shared/messages/translate.ts';
+import { tidy } from '../../../shared/messages/typed-text.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { ListName } from '../../../shared/plan/format/references.ts';
 import { SUPPLEMENT_DAYS, type AbsenceKind, type Plan, type Shift } from '../../../shared/plan/format/schema.ts';

@@ -1,6 +1,7 @@
-import { fold, type Sheet } from '../../../shared/import/cells/sheet.ts';
+import type { Sheet } from '../../../shared/import/cells/sheet.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { spellingsOf } from '../../../shared/messages/translate.ts';
+import { fold } from '../../../shared/messages/typed-text.ts';
 import { isIsoDate } from '../../../shared/time/dates.ts';
 import { DUTY_HEADINGS } from '../duties.ts';
 import { OWNER_HEADINGS, TABLES } from './tables.ts';

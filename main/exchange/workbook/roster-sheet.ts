@@ -1,8 +1,9 @@
 import type { Cell, Workbook, Worksheet } from 'exceljs';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import { cellTextsOf } from '../../../shared/import/cells/pairs.ts';
-import { cellName, tidy } from '../../../shared/import/cells/sheet.ts';
+import { cellName } from '../../../shared/import/cells/sheet.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
+import { tidy } from '../../../shared/messages/typed-text.ts';
 import { range } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
@@ -15,7 +16,7 @@ import {
   earlierHoursFrom,
   HOLIDAY_FILL,
   isInTeam,
-  publicNotes,
+  notices,
   shadeOf,
   showsAbsent,
 } from '../../../shared/report/handout.ts';
@@ -138,12 +139,11 @@ export function addMonthSheets(book: Workbook, problem: CompiledPlan, grid: Grid
     const row = lastRow + plan.shifts.length + 4;
     if (range(month.from, month.to).some((day) => shadeOf(problem.context, day) === 'holiday'))
       put(sheet, row, 1, t('legend.holiday'), HOLIDAY);
-    const [from, to] = [month.from, month.to].map((day) => calendar.dates[day]);
     const times = realTimesIn(problem.context, grid, month);
     [
-      ...earlierHoursFrom(plan, from),
+      ...earlierHoursFrom(plan, calendar.dates[month.from]),
       ...(times.length > 0 ? [t('handout.otherTimes'), ...times] : []),
-      ...publicNotes(plan, from, to),
+      ...notices(problem.context, month),
     ].forEach((note, i) => put(sheet, row + 1 + i, 1, note));
   }
 }

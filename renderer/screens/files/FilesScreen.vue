@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarDays, FileJson, FileSpreadsheet, ListChecks, Printer, Smartphone, Table2 } from '@lucide/vue';
+import { CalendarDays, FileJson, FileSpreadsheet, ListChecks, Printer, Scale, Smartphone, Table2 } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { formatMoment, t } from '../../../shared/messages/translate.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
@@ -61,6 +61,7 @@ const employee = computed(() => handedTo.value || undefined);
           <CalendarDays />{{ t('files.calendars') }}
         </button>
         <button @click="files.exportAs('duties', { versionId })"><Table2 />{{ t('files.duties') }}</button>
+        <button @click="$router.push({ name: 'council' })"><Scale />{{ t('council.open') }}</button>
         <button v-if="versions.published" @click="$router.push({ name: 'versions' })">
           <ListChecks />{{ t('changes.lists') }}
         </button>

@@ -1,7 +1,7 @@
 import { shallowRef, type ShallowRef } from 'vue';
 import type { z } from 'zod';
-import { fold } from '../../../shared/import/cells/sheet.ts';
 import { monthOf } from '../../../shared/import/cells/words.ts';
+import { fold } from '../../../shared/messages/typed-text.ts';
 import { call } from '../../api.ts';
 
 /**

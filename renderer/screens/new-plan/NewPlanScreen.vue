@@ -230,11 +230,11 @@ async function advance(): Promise<void> {
       <div class="card stack tight">
         <label class="field">
           <span>{{ t('new.desks') }}</span>
-          <input v-model="form.desks" type="text" :placeholder="t('new.desksExample')" />
+          <input v-model.lazy="form.desks" type="text" :placeholder="t('new.desksExample')" />
         </label>
         <p class="muted small">{{ t('new.desksHint') }}</p>
       </div>
-      <p class="muted">{{ t('new.systemHint') }}</p>
+      <p class="muted">{{ t('new.systemHint') }} {{ t('new.demandHint') }}</p>
     </fieldset>
 
     <section v-else class="card stack">

@@ -7,7 +7,7 @@ import type { Param } from '../../../shared/messages/message.ts';
 import { formatNumber, formatParam, say, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
-import { rowNames } from '../../../shared/plan/names.ts';
+import { nameOf, rowNames } from '../../../shared/plan/names.ts';
 import {
   furthestFromShare,
   HARDSHIPS,
@@ -125,17 +125,19 @@ function hardshipTile(name: Hardship): Tile {
 }
 
 function shareTile(): Tile {
-  const { employee = 0, offset = 0 } = furthestFromShare(plans.problem, roster.grid) ?? {};
+  const { employee = 0, offset = 0, type } = furthestFromShare(plans.problem, roster.grid) ?? {};
   const count = Math.round(Math.abs(offset));
   const text =
     count > 0
       ? t(offset > 0 ? 'summary.above' : 'summary.below', { name: names.value[employee], count })
       : t('summary.even');
+  const types = plans.plan.shiftTypes;
+  const where = type === undefined ? t('statistics.allDesks') : nameOf(types[type]);
   const places = roster.statistics[employee].duties.days.map((day) => ({ employee, from: day, to: day }));
   return {
     title: t('summary.share'),
     value: count > 0 ? (offset > 0 ? '+' : '−') + formatNumber(count) : '0',
-    text,
+    text: count > 0 && types.length > 1 ? `${where}: ${text}` : text,
     places: count > 0 ? places : [],
   };
 }

@@ -7,7 +7,7 @@ import { PlanContext } from '../../../shared/plan/context.ts';
 import { hasDesks } from '../../../shared/plan/desks.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { realTimesIn } from '../../../shared/report/duty-text.ts';
-import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, publicNotes, released } from '../../../shared/report/handout.ts';
+import { earlierHoursFrom, HOLIDAY_FILL, isInTeam, notices, released } from '../../../shared/report/handout.ts';
 import { describeShift } from '../../../shared/report/sentences.ts';
 import { gridOfDraft } from '../../../shared/storage/versions.ts';
 import { isIsoDate, isoWeek } from '../../../shared/time/dates.ts';
@@ -99,14 +99,9 @@ const pages = computed(() => {
   return all
     .filter(({ rows }, i) => rows.length > 0 && [ALL, i].includes(only.value[by.value]))
     .flatMap(({ title, rows }) => {
-      const [from, to] = [rows[0].from, rows[rows.length - 1].to].map((day) => calendar.dates[day]);
-      const notes = publicNotes(
-        plan,
-        from,
-        to,
-        by.value === 'person' ? plan.employees[rows[0].employee].id : undefined,
-      );
+      const from = calendar.dates[rows[0].from];
       const person = by.value === 'person' ? rows[0].employee : undefined;
+      const notes = notices(context.value, { from: rows[0].from, to: rows[rows.length - 1].to }, person);
       const times = realTimesIn(
         context.value,
         grid.value,
@@ -125,8 +120,7 @@ const pages = computed(() => {
       }));
     });
 });
-const notesIn = ({ from, to }: DayRange): string[] =>
-  publicNotes(context.value.plan, context.value.calendar.dates[from], context.value.calendar.dates[to]);
+const notesIn = (days: DayRange): string[] => notices(context.value, days);
 const note = computed(
   () =>
     `${context.value.plan.name} · ${version.value ? `${t('version.published')} ${formatMoment(version.value.createdAt)}` : t('versions.draft')}`,

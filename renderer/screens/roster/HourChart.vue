@@ -11,6 +11,8 @@ import { themeColor } from '../../components/findings/theme.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 
+type Standing = 'met' | 'thin' | 'short';
+
 const LINES = { min: [], ideal: [5, 4], max: [1, 3] };
 const props = defineProps<{ days: DayRange }>();
 const plans = usePlan();
@@ -19,18 +21,29 @@ const charts = computed(() =>
   byTheHour(plans.problem.context, roster.grid, props.days).map(({ entry, hours }) => ({
     title: formatParam(withDemandScope(plans.plan, entry, t('demand.chart'))),
     short: hours.filter(({ isShort }) => isShort).length,
-    belowIdeal: hours.filter(({ isShort, heads = Infinity, ideal = 0 }) => !isShort && heads < ideal).length,
+    belowIdeal: hours.filter((one) => standingOf(one) === 'thin').length,
+    isCut: hours.some(({ heads }) => heads === undefined),
     config: configOf(hours),
   })),
 );
 
+function standingOf({ isShort, heads = Infinity, ideal = 0 }: HourFigures): Standing {
+  return isShort ? 'short' : heads < ideal ? 'thin' : 'met';
+}
+
 function configOf(hours: HourFigures[]): ChartConfiguration {
   const { dates } = plans.problem.calendar;
-  const bars = (label: string, color: string, isShort: boolean): ChartDataset => ({
+  const bars = (label: string, color: string, standing: Standing): ChartDataset => ({
     label,
-    data: hours.map((one) => (one.isShort === isShort ? (one.heads ?? null) : null)),
+    data: hours.map((one) => (standingOf(one) === standing ? (one.heads ?? null) : null)),
     backgroundColor: color,
-    ...{ grouped: false, barPercentage: 1, categoryPercentage: 0.85, minBarLength: isShort ? 4 : 0, order: 1 },
+    ...{
+      grouped: false,
+      barPercentage: 1,
+      categoryPercentage: 0.85,
+      minBarLength: standing === 'met' ? 0 : 4,
+      order: 1,
+    },
     pointStyle: 'rect',
   });
   const lines = (['min', 'ideal', 'max'] as const).map((field): ChartDataset => ({
@@ -42,8 +55,9 @@ function configOf(hours: HourFigures[]): ChartConfiguration {
     ...{ borderWidth: 2, pointRadius: 0, stepped: 'middle', pointStyle: 'line' },
   }));
   const datasets = [
-    bars(t('demand.atWork'), themeColor('line-strong'), false),
-    bars(t('demand.tooFew'), themeColor('bad'), true),
+    bars(t('demand.atWork'), themeColor('line-strong'), 'met'),
+    bars(t('demand.belowIdeal'), themeColor('warn'), 'thin'),
+    bars(t('demand.tooFew'), themeColor('bad'), 'short'),
     ...lines,
   ];
   const tickAt = (index: number): string[] | null => {
@@ -72,7 +86,7 @@ function configOf(hours: HourFigures[]): ChartConfiguration {
 </script>
 
 <template>
-  <section v-for="{ title, short, belowIdeal, config } in charts" :key="title" class="card stack tight">
+  <section v-for="{ title, short, belowIdeal, isCut, config } in charts" :key="title" class="card stack tight">
     <div class="row">
       <h2>{{ title }}</h2>
       <span class="push" :class="short > 0 ? 'bad' : 'muted'">
@@ -81,5 +95,6 @@ function configOf(hours: HourFigures[]): ChartConfiguration {
       </span>
     </div>
     <ChartCanvas :config="config" :label="title" :height="charts.length > 1 ? 220 : 340" />
+    <p v-if="isCut" class="muted small">{{ t('demand.firstMorning') }}</p>
   </section>
 </template>

@@ -1,6 +1,6 @@
 import { computed, shallowRef, watch, type ShallowRef } from 'vue';
-import { fold } from '../../../shared/import/cells/sheet.ts';
 import { numberLocale, t } from '../../../shared/messages/translate.ts';
+import { fold } from '../../../shared/messages/typed-text.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';

@@ -6,23 +6,24 @@ import { isOwnRuleOf } from '../../../shared/editing/lists.ts';
 import { formatDate, formatWeekday, say, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { Shift } from '../../../shared/plan/format/schema.ts';
+import { attendeesOf } from '../../../shared/plan/meetings.ts';
 import { describeRule, formatHours } from '../../../shared/report/sentences.ts';
 import ShiftChip from '../../components/findings/ShiftChip.vue';
 import IconButton from '../../components/frames/IconButton.vue';
 import { usePlan } from '../../stores/plan.ts';
 import { useRoster } from '../../stores/roster.ts';
 
+const SHOWN = 24;
 defineEmits<{ edit: [course: Course, shift: string]; remove: [shift: Shift] }>();
 const plans = usePlan();
 const roster = useRoster();
 const rows = computed(() => {
   const { plan } = plans;
-  const { dates, days, alphabet } = plans.problem.calendar;
+  const { context, calendar } = plans.problem;
+  const { dates, days } = calendar;
   return coursesIn(plan).map(({ shift, course }) => {
-    const single = plan.shifts.indexOf(shift) + 1;
-    const headsOn = (day: number): number =>
-      plan.employees.filter((_, row) => alphabet.members[roster.grid[row * days + day]].includes(single)).length;
-    const held = course.quota ? range(0, days - 1).filter(headsOn) : [];
+    const headsOn = (day: number): number => attendeesOf(context, roster.grid, day, plan.shifts.indexOf(shift)).length;
+    const held = range(0, days - 1).filter(headsOn);
     return {
       shift,
       course,
@@ -51,7 +52,9 @@ const rows = computed(() => {
           {{ when.join(', ') || t('course.noDates') }}
         </p>
         <p class="muted small">{{ rules.join('. ') }}.</p>
-        <p v-if="held.length > 0" class="small">{{ t('course.held', { dates: held.join(', ') }) }}</p>
+        <p v-if="held.length > 0" class="small">
+          {{ t('course.held', { dates: held.slice(0, SHOWN).join(', ') + (held.length > SHOWN ? ' …' : '') }) }}
+        </p>
       </div>
       <IconButton
         class="push"

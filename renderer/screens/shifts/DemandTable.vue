@@ -10,6 +10,7 @@ import type { HourlyDemand } from '../../../shared/plan/format/schema.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { countedShifts } from '../../../shared/plan/needs/hourly.ts';
 import { formatHours } from '../../../shared/report/sentences.ts';
+import { IMPORTANCE, importanceOf, IMPORTANCES } from '../../../shared/rules/importance.ts';
 import { apartFrom, DAY, wallParts, wallSpan, type Span } from '../../../shared/time/clock.ts';
 import { earliest, latest } from '../../../shared/time/dates.ts';
 import CheckList from '../../components/fields/CheckList.vue';
@@ -30,6 +31,7 @@ const HOLIDAY_CHOICES = ['usual', 'always', 'never'] as const;
 defineEmits<{ add: [] }>();
 const plans = usePlan();
 const entries = computed(() => plans.plan.demand ?? []);
+const hasIdeal = computed(() => entries.value.some(({ ideal }) => ideal !== undefined));
 const optionsOf = (list: 'shiftTypes' | 'groups'): { value: string; label: string }[] =>
   plans.plan[list].map((item) => ({ value: item.id, label: nameOf(item) }));
 const nameOfEntry = ({ hours }: HourlyDemand): string => t('demand.entry', { hours: formatHours(hours) });
@@ -100,7 +102,7 @@ function scopeOf({ types = [], groups = [] }: HourlyDemand): string {
         <tr>
           <th>{{ t('shifts.hours') }}</th>
           <th v-for="field in HEADS" :key="field">{{ t(`special.${field}`) }}</th>
-          <th>{{ t('special.underWeight') }}</th>
+          <th v-if="hasIdeal">{{ t('demand.importance') }}</th>
           <th>{{ t('special.days') }}</th>
           <th>{{ t('demand.who') }}</th>
           <ActionsHeading />
@@ -124,13 +126,13 @@ function scopeOf({ types = [], groups = [] }: HourlyDemand): string {
               @update="update(entry, withHeads(entry, field, $event))"
             />
           </td>
-          <td>
-            <NumberField
+          <td v-if="hasIdeal">
+            <SelectField
               v-if="entry.ideal !== undefined"
-              :value="entry.underWeight ?? 1"
-              :label="labelOf('special.underWeight', entry)"
-              :step="1"
-              @update="update(entry, { underWeight: $event })"
+              :value="importanceOf(entry.underWeight ?? 1)"
+              :label="labelOf('demand.importance', entry)"
+              :options="IMPORTANCES.map((value) => ({ value, label: t(`demand.${value}`) }))"
+              @update="update(entry, { underWeight: IMPORTANCE[$event] })"
             />
           </td>
           <td>

@@ -7,6 +7,7 @@ import { t } from '../../../shared/messages/translate.ts';
 import { hasDesks, pooledDesks } from '../../../shared/plan/desks.ts';
 import type { Shift, ShiftType } from '../../../shared/plan/format/schema.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
+import { IMPORTANCE } from '../../../shared/rules/importance.ts';
 import type { IsoDate } from '../../../shared/time/dates.ts';
 import EndDialog from '../../components/commands/EndDialog.vue';
 import NamedList from '../../components/fields/NamedList.vue';
@@ -62,7 +63,11 @@ function addCourse(kind: 'course' | 'meeting'): void {
 /** A second entry takes the rest of the day. */
 async function addDemand(): Promise<void> {
   const [from, to] = plans.plan.demand?.at(-1)?.hours.replace('24:00', '00:00').split('-') ?? ['19:00', '07:00'];
-  await plans.run({ kind: 'demand.add', demand: { hours: `${to}-${from}`, min: 1 } });
+  // Days that have been worked were not planned for it.
+  const { firstUnworked } = usePast();
+  const since = plans.plan.start < firstUnworked && firstUnworked <= plans.plan.end ? firstUnworked : undefined;
+  const demand = { hours: `${to}-${from}`, min: 1, underWeight: IMPORTANCE.important, from: since };
+  await plans.run({ kind: 'demand.add', demand });
   await nextTick();
   document.getElementById('demand')?.scrollIntoView({ block: 'nearest' });
 }

@@ -38,7 +38,10 @@ const without = computed(
   <p class="muted">
     {{
       people.length
-        ? t('team.summary', { count: people.length, total: sum(people.map(({ fte }) => fte)) })
+        ? t(desks.length > 0 ? 'team.desksSummary' : 'team.summary', {
+            count: people.length,
+            total: sum(people.map(({ fte }) => fte)),
+          })
         : t('team.namesHint')
     }}
     <template v-if="desks.length > 0 && people.length > 0">

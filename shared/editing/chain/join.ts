@@ -64,7 +64,7 @@ function joinTwo(a: Plan, b: Plan): Plan {
     end: b.end,
     holidays: [...a.holidays.filter((date) => date < b.start), ...b.holidays.filter((date) => date >= b.start)],
     shiftTypes: [...a.shiftTypes, ...lacking(b.shiftTypes, a.shiftTypes)],
-    shifts: shiftsOf(a, b),
+    shifts: shiftsOf(a, b).map((shift) => ((a.demand ?? b.demand) ? withNeedStated(shift, a, b) : shift)),
     groups: [...a.groups, ...lacking(b.groups, a.groups)],
     employees: [
       ...a.employees.map((person) =>
@@ -173,6 +173,14 @@ function rulesOf(a: Plan, b: Plan): Rule[] {
     return (rule.to ?? EVER.to) >= b.start ? { ...rule, from: latest(rule.from ?? b.start, b.start) } : [];
   });
   return [...first, ...last];
+}
+
+/** One plan's demand must not make the other's office days count. */
+function withNeedStated(shift: Shift, ...plans: Plan[]): Shift {
+  const own = plans.flatMap(
+    (plan) => contextOf(plan).asNeeded[plan.shifts.findIndex(({ id }) => id === shift.id)] ?? [],
+  );
+  return { ...shift, asNeeded: own.every(Boolean) };
 }
 
 /** Each plan's demand holds on its own days. */

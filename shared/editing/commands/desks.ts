@@ -4,10 +4,11 @@ import { desksOf, timeOf } from '../../plan/desks.ts';
 import { id, label, shiftHours } from '../../plan/format/fields.ts';
 import { PARTS } from '../../plan/format/schema.ts';
 import { codeOf } from '../../plan/names.ts';
+import { addDays } from '../../time/dates.ts';
 import { addAtTime, addDesk, addTime, colorByTime, withSeats } from '../desks.ts';
-import { removeShift } from '../lists.ts';
+import { lacking, removeShift } from '../lists.ts';
 import { defineCommand, termsFrom } from './define.ts';
-import { withId, type Edit } from './edit.ts';
+import { firstNewDay, withId, type Edit } from './edit.ts';
 import { added, dated, describePatch, removed } from './sentences.ts';
 import { retime } from './shifts.ts';
 
@@ -16,6 +17,13 @@ const shifts = z.array(id).min(1);
 
 function needDesk({ context }: Edit): void {
   if (desksOf(context).length === 0) throw new InputError(message('fault.noDesk'));
+}
+
+/** Days that have been worked did not lack the new shifts. */
+function closeInPast(edit: Edit): void {
+  const from = firstNewDay(edit);
+  for (const { id: shift } of lacking(edit.plan.shifts, edit.old.shifts))
+    if (from) edit.plan.specialCover.push({ shift, to: addDays(from, -1), min: 0, max: 0 });
 }
 
 function seated({ old }: Edit, ids: string[]): string[] {
@@ -30,6 +38,7 @@ export const DESK_COMMANDS = {
   'desk.add': defineCommand({ name }, (edit, command) => {
     needDesk(edit);
     addDesk(edit.plan, command.name, edit.newId);
+    closeInPast(edit);
     edit.notice = message('desks.added', { name: command.name });
     return added(command.name);
   }),
@@ -48,6 +57,7 @@ export const DESK_COMMANDS = {
       const { plan } = edit;
       const shift = addAtTime(plan, withId(plan.shiftTypes, type), withId(plan.shifts, like), edit.newId);
       shift.cover = cover;
+      closeInPast(edit);
       return message('did.shift', { name: codeOf(shift) });
     },
   ),
@@ -60,6 +70,7 @@ export const DESK_COMMANDS = {
   'time.add': defineCommand({ name, hours: shiftHours }, (edit, command) => {
     needDesk(edit);
     addTime(edit.plan, command.name, command.hours, edit.newId);
+    closeInPast(edit);
     return added(command.name);
   }),
 

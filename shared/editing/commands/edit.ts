@@ -180,3 +180,8 @@ export function withId<Item extends { id: string }>(list: Item[] | undefined, id
   if (!item) throw gone();
   return item;
 }
+
+/** The day from which something new holds, in a plan that has a past. */
+export function firstNewDay({ past, old }: Edit): IsoDate | undefined {
+  return past.firstUnworked > old.start ? past.firstUnworked : undefined;
+}

@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { InputError, message } from '../../messages/message.ts';
 import { desksOf } from '../../plan/desks.ts';
 import { date, id } from '../../plan/format/fields.ts';
-import { listed } from '../../plan/format/own-part.ts';
+import { EVER, listed } from '../../plan/format/own-part.ts';
 import type { Employee } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
-import { addDays, type IsoDate } from '../../time/dates.ts';
+import { addDays, earliest } from '../../time/dates.ts';
 import { addCourse, courseSchema, setCourse } from '../courses.ts';
 import { setMentor, train } from '../trainees.ts';
 import { defineCommand, termsFrom } from './define.ts';
-import { gone, withId } from './edit.ts';
+import { firstNewDay, gone, withId } from './edit.ts';
 import { added, dated } from './sentences.ts';
 import { retime } from './shifts.ts';
 
@@ -23,7 +23,7 @@ export const SKILL_COMMANDS = {
     (edit, { shift, course, from }) => {
       if (course.weekdays.length + course.dates.length === 0) throw new InputError(message('fault.noCourseDates'));
       if (!shift) {
-        addCourse(edit.plan, course, edit.newId);
+        addCourse(edit.plan, course, edit.newId, { from: firstNewDay(edit) });
         return added(course.name);
       }
       const isRetimed = withId(edit.old.shifts, shift).hours !== course.hours;
@@ -37,22 +37,22 @@ export const SKILL_COMMANDS = {
   'trainee.set': defineCommand(
     { employee: id, desk: id, mentors: z.array(id).min(1), until: date.optional() },
     (edit, { employee, desk, mentors, until }) => {
-      const { plan, newId, past } = edit;
+      const { plan, newId } = edit;
       const [person, type] = [withId(plan.employees, employee), withId(plan.shiftTypes, desk)];
       if (!desksOf(edit.context).some((one) => one.id === desk)) throw gone();
-      const worked =
-        edit.old.employees.find((one) => one.id === employee)?.licenses.includes(desk) &&
-        past.firstUnworked > plan.start;
-      const hasDates = !!person.licenseDates?.some((period) => period.type === desk);
+      const [old, from] = [withId(edit.old.employees, employee), firstNewDay(edit)];
       const seats = train(plan, person, type, newId);
-      // Days on which they have held the license keep it.
-      const before: Periods = worked && !hasDates ? [{ type: desk, to: addDays(past.firstUnworked, -1) }] : [];
-      const periods = [...before, ...afterTraining(seats, desk, until)];
+      const [first] = periodsOf(old, seats);
+      // Days that have been worked keep the licenses that they had.
+      const past = from ? periodsOf(old, desk).filter((period) => (period.from ?? '') < from) : [];
+      const periods = [
+        ...past.map((period) => ({ ...period, to: earliest(period.to ?? EVER.to, addDays(from ?? '', -1)) })),
+        { type: seats, from: first ? first.from : from, to: until },
+        ...(until ? [{ type: desk, from: addDays(until, 1) }] : []),
+      ].filter((period) => period.from ?? period.to);
       if (periods.some((period) => period.type === desk)) person.licenses.push(desk);
-      person.licenseDates = listed([
-        ...(person.licenseDates ?? []).filter((one) => ![seats, desk].includes(one.type)),
-        ...periods,
-      ]);
+      const others = (person.licenseDates ?? []).filter((one) => one.type !== seats && one.type !== desk);
+      person.licenseDates = listed([...others, ...periods]);
       for (const other of plan.employees.filter(
         (one) => one !== person && (one.licenses.includes(desk) || mentors.includes(one.id)),
       ))
@@ -66,11 +66,7 @@ export const SKILL_COMMANDS = {
   ),
 };
 
-function afterTraining(seats: string, desk: string, until?: IsoDate): Periods {
-  return until
-    ? [
-        { type: seats, to: until },
-        { type: desk, from: addDays(until, 1) },
-      ]
-    : [];
+function periodsOf({ licenses, licenseDates = [] }: Employee, type: string): Periods {
+  const own = licenseDates.filter((period) => period.type === type);
+  return !licenses.includes(type) ? [] : own.length > 0 ? own : [{ type }];
 }

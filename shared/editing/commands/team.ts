@@ -10,7 +10,7 @@ import { endEmployee } from '../endings.ts';
 import { removeEmployee, removeGroup } from '../lists.ts';
 import { giveRoles } from '../trainees.ts';
 import { defineCommand, patchOf, valuesOf } from './define.ts';
-import { withId } from './edit.ts';
+import { firstNewDay, withId } from './edit.ts';
 import { acceptEnding } from './ending.ts';
 import { added, dated, describePatch, removed } from './sentences.ts';
 
@@ -44,8 +44,8 @@ const typedPerson = z.strictObject({
 export const TEAM_COMMANDS = {
   /** In a plan that has a past they join on the first day that is not worked, and owe nothing for the days before. */
   'people.add': defineCommand({ people: z.array(typedPerson).min(1) }, (edit, { people }) => {
-    const { plan, past } = edit;
-    const joins = past.firstUnworked > plan.start ? past.firstUnworked : undefined;
+    const { plan } = edit;
+    const joins = firstNewDay(edit);
     const licenses = plan.shiftTypes.map((type) => type.id);
     // Among several desks, a newcomer holds only those that the list names.
     const chosen = [

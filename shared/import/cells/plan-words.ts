@@ -1,10 +1,11 @@
+import { fold, tidy } from '../../messages/typed-text.ts';
 import { Alphabet } from '../../plan/duties/alphabet.ts';
 import type { AbsenceKind, Plan, Shift } from '../../plan/format/schema.ts';
 import { absenceMark, isUsualKind } from '../../plan/hours/absence-kinds.ts';
 import { rowNames } from '../../plan/names.ts';
 import type { Meaning } from '../description.ts';
 import { cellTextsOf, twoShiftsIn } from './pairs.ts';
-import { finder, fold, lookUp, tidy } from './sheet.ts';
+import { finder, lookUp } from './sheet.ts';
 
 /** Tidies a cell, unless it spells a name, id or code of the plan exactly: `Ann` and `Ann ` may be two people. */
 export function cellTidier({ employees, shifts }: Pick<Plan, 'employees' | 'shifts'>): (cell: string) => string {

@@ -1,4 +1,5 @@
 import { message, type Message } from '../../messages/message.ts';
+import { fold, tidy } from '../../messages/typed-text.ts';
 
 /** Cells as text. A date reads YYYY-MM-DD, a time HH:MM, and each cell of a merge has the merge's text. */
 export interface Sheet {
@@ -11,24 +12,6 @@ export interface Sheet {
   epoch?: string;
   /** Where long empty stretches were left out: the file's own index of each row and column. */
   origins?: { rows: number[]; columns: number[] };
-}
-
-export function tidy(text = ''): string {
-  return text
-    .normalize()
-    .replace(/[\u200b\ufeff]/g, '')
-    .replace(/\s+/g, ' ')
-    .trim();
-}
-
-/** For comparing what people type: without case, accents, stray spaces and a word processor's punctuation. */
-export function fold(text: string): string {
-  return tidy(text)
-    .normalize('NFD')
-    .replace(/\p{M}/gu, '')
-    .replace(/[‘’ʼ´]/g, "'")
-    .replace(/(?<=\p{L})[‐‑–—](?=\p{L})/gu, '-')
-    .toLowerCase();
 }
 
 /** Row 0 and column 27 is AB1. */

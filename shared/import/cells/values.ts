@@ -1,5 +1,6 @@
+import { fold, tidy } from '../../messages/typed-text.ts';
 import { addDays, isIsoDate, type IsoDate } from '../../time/dates.ts';
-import { fold, remembering, tidy } from './sheet.ts';
+import { remembering } from './sheet.ts';
 import { monthOf, weekdaysOf } from './words.ts';
 
 /** For dates with slashes or hyphens. With dots the day always comes first. */

@@ -1,5 +1,5 @@
+import { fold, tidy } from '../../messages/typed-text.ts';
 import type { UsualAbsenceKind } from '../../plan/format/schema.ts';
-import { fold, tidy } from './sheet.ts';
 
 // What planners write in English, German and French, whatever language the app is in. All of it is folded.
 

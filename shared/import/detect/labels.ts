@@ -1,7 +1,7 @@
 import { readHours } from '../../editing/typed.ts';
+import { fold } from '../../messages/typed-text.ts';
 import { sum } from '../../numbers.ts';
 import type { Known } from '../cells/likeness.ts';
-import { fold } from '../cells/sheet.ts';
 import type { View } from '../cells/table.ts';
 import { readDuration, readNumber } from '../cells/values.ts';
 import { headingOf, isTick, type Heading } from '../cells/words.ts';

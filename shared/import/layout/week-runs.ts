@@ -1,7 +1,7 @@
+import { fold } from '../../messages/typed-text.ts';
 import { range } from '../../numbers.ts';
 import { addDays, daysBetween, SATURDAY, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { Canvas } from '../cells/canvas.ts';
-import { fold } from '../cells/sheet.ts';
 import { readDate } from '../cells/values.ts';
 import { isWeekdayName, weekdaysOf } from '../cells/words.ts';
 import type { DateHints, Day, DayRun } from './day-runs.ts';

@@ -1,9 +1,10 @@
 import { readShiftHours } from '../../editing/typed.ts';
+import { fold } from '../../messages/typed-text.ts';
 import { range } from '../../numbers.ts';
 import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import { Canvas } from '../cells/canvas.ts';
 import type { Known } from '../cells/likeness.ts';
-import { fold, remembering } from '../cells/sheet.ts';
+import { remembering } from '../cells/sheet.ts';
 import { dateOf, readDateParts, readDuration, readPercentage, readTime } from '../cells/values.ts';
 import { isDayOff, isTick, weekdaysOf } from '../cells/words.ts';
 import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';

@@ -1,5 +1,6 @@
 import { readShiftHours } from '../../editing/typed.ts';
 import { message, type Param } from '../../messages/message.ts';
+import { fold } from '../../messages/typed-text.ts';
 import { isAlongside } from '../../plan/duties/alphabet.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import { absenceKindsOf, describeKind } from '../../plan/hours/absence-kinds.ts';
@@ -7,7 +8,7 @@ import { codeOf } from '../../plan/names.ts';
 import { formatHours } from '../../report/sentences.ts';
 import { twoShiftsIn } from '../cells/pairs.ts';
 import { ownKindOf, ownMarks, pairIn } from '../cells/plan-words.ts';
-import { fold, lookUp } from '../cells/sheet.ts';
+import { lookUp } from '../cells/sheet.ts';
 import { absenceOf, isDayOff, isDutyWord, isTick, ON_CALL_HOURS, usualHoursOf } from '../cells/words.ts';
 import type { Certainty, Meaning } from '../description.ts';
 import { hoursIn, nameIn, type Explanation } from '../layout/legend.ts';

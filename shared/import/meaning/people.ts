@@ -1,7 +1,7 @@
+import { fold } from '../../messages/typed-text.ts';
 import { rowNames } from '../../plan/names.ts';
 import type { Known } from '../cells/likeness.ts';
 import { inAnyOrder } from '../cells/plan-words.ts';
-import { fold } from '../cells/sheet.ts';
 import { isVacancy } from '../cells/words.ts';
 import { NEW_PERSON, NOBODY, SAME_AS, type Certainty } from '../description.ts';
 import type { Block, Person } from './entries.ts';

@@ -29,7 +29,8 @@ export const desks: typeof english = {
   'fixText.lowerDemand': 'Bedarf senken: {parts}',
   'fixText.demandOf': '«{demand}» auf {count} für {when}',
   'standIn.notInGroup': 'Gehört nicht zur Gruppe, die diese Stunden brauchen',
-  'pace.practice': 'Die {days} Tage nach dem Plan müssen weitere {more} bringen, sonst verfällt die Qualifikation.',
+  'pace.practice':
+    'Der Tag nach dem Plan muss noch {more} bringen, sonst verfällt die Qualifikation. | Die {count} Tage nach dem Plan müssen noch {more} bringen, sonst verfällt die Qualifikation.',
   'reading.usualMix': 'Bei Bedarf nach Stunden gelten die Anteile für eine übliche Mischung der Schichten.',
   'reading.byLength':
     'Wo die Optimierung kurze und lange Dienste mischt, zählen 8 Stunden als ein Dienst, und die Anteile beziehen sich auf das, was das Team insgesamt leistet.',
@@ -70,8 +71,8 @@ export const desks: typeof english = {
   'shares.title': 'Faire Anteile',
   'shares.person': 'Pro Person',
   'shares.license': 'Pro Qualifikation',
-  'load.lent': 'Ausgeliehen',
-  'statistics.group.loads': 'Schichtarbeit insgesamt / Anteil',
+  'load.lent': 'Nicht am Stammplatz',
+  'statistics.group.loads': 'An allen Arbeitsplätzen / Anteil',
   'statistics.group.seasons': 'Gearbeitete Tage',
   'statistics.byLength': 'Die Dienste sind verschieden lang: Wer mehr lange leistet, hat einen tieferen Anteil.',
   'hardship.longRuns': 'Fünf oder mehr lange Dienste in Folge',
@@ -129,7 +130,7 @@ export const desks: typeof english = {
   'demand.add': 'Bedarf nach Stunden hinzufügen',
   'demand.addHours': 'Stunden hinzufügen',
   'demand.lead':
-    'Wie viele in jeder Minute dieser Stunden im Dienst sind, auf welchen Schichten auch immer. Die letzte Nacht zählt mit.',
+    'Wie viele Personen während dieser Stunden durchgehend im Dienst sein müssen, gleich auf welcher Schicht. Eine Nacht zählt bis zu ihrem Ende.',
   'demand.who': 'Wer zählt',
   'demand.anyone': 'Alle auf Schicht',
   'demand.onlyTypes': 'Nur auf diesen',
@@ -161,7 +162,7 @@ export const desks: typeof english = {
   'course.weekdays': 'Möglich an jedem',
   'course.addDate': 'Oder an einzelnen Daten',
   'course.noDates': 'kein Termin in diesem Plan',
-  'course.held': 'Im Dienstplan: {dates}.',
+  'course.held': 'Termine im Dienstplan, mit der Zahl der Teilnehmenden: {dates}.',
   'course.edit': '{name} bearbeiten',
   'meeting.add': 'Sitzung hinzufügen',
   'meeting.lead':
@@ -200,4 +201,19 @@ export const desks: typeof english = {
     'Jede Art hat ihre eigene Qualifikation. Die Dienste aller Arbeitsplätze werden zusammen verteilt, pro Person.',
   'statistics.group.types': 'Dienste nach Art',
   'statistics.allDesks': 'Schichtarbeit insgesamt',
+  'pace.practised':
+    'Damit bleibt die Qualifikation am Tag nach dem Plan erhalten. | Damit bleibt die Qualifikation in den {count} Tagen nach dem Plan erhalten.',
+  'demand.importance': 'Das Ideal ist',
+  'demand.nice': 'wünschenswert',
+  'demand.important': 'wichtig',
+  'demand.veryImportant': 'sehr wichtig',
+  'demand.belowIdeal': 'Unter dem Ideal',
+  'demand.firstMorning': 'Der erste Morgen hat keine Balken: Ihn deckt die Nacht vor dem Plan.',
+  'standIn.belowIdeal': '{shift}, für das Ideal',
+  'way.belowIdeal':
+    'Diese Stunden liegen dann unter dem Ideal: {list}. Um trotzdem jemanden zu rufen, wählen Sie an jenem Tag «Wer kann einspringen?».',
+  'meeting.notice': '{name}, {hours}, auch für alle mit Bürotag: {dates}',
+  'team.desksSummary': '1 Person, {total} Vollzeitstellen. | {count} Personen, {total} Vollzeitstellen.',
+  'new.demandHint': 'Auch ein Bedarf nach Stunden, etwa «mindestens 4 von 07:00 bis 19:00», kann dann dazukommen.',
+  'reading.withOnCall': 'Pikett zählt hier mit. Die Feiertage in der Statistik lassen es weg.',
 };

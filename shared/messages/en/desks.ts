@@ -27,7 +27,8 @@ export const desks = {
   'fixText.lowerDemand': 'Lower {parts}',
   'fixText.demandOf': '“{demand}” to {count} for {when}',
   'standIn.notInGroup': 'Is not in the group that these hours need',
-  'pace.practice': 'The {days} days after the plan must bring {more} more, or the license lapses.',
+  'pace.practice':
+    'The day after the plan must bring {more} more, or the license lapses. | The {count} days after the plan must bring {more} more, or the license lapses.',
   'reading.usualMix': 'Under demand by the hour, shares are worked out for one usual mix of shifts.',
   'reading.byLength':
     'Where the optimizer mixes short and long duties, 8 hours count as one duty, and shares are of what the team works in all.',
@@ -67,8 +68,8 @@ export const desks = {
   'shares.title': 'Fair shares',
   'shares.person': 'For each person',
   'shares.license': 'For each license',
-  'load.lent': 'Lent',
-  'statistics.group.loads': 'All shift work / share',
+  'load.lent': 'Off home desk',
+  'statistics.group.loads': 'At all desks / share',
   'statistics.group.seasons': 'Days worked in',
   'statistics.byLength': 'Duties differ in length, so whoever works more long ones has a lower share.',
   'hardship.longRuns': 'Five or more long duties in a row',
@@ -121,7 +122,7 @@ export const desks = {
     'The day on which each license lapses, if no duties follow those in the roster. A linked plan goes on from there.',
   'demand.add': 'Add demand by the hour',
   'demand.addHours': 'Add hours',
-  'demand.lead': 'How many are at work in every minute of some hours, on whichever shifts. Last night’s counts too.',
+  'demand.lead': 'How many people must be at work throughout these hours, on any shift. A night counts until it ends.',
   'demand.who': 'Who counts',
   'demand.anyone': 'Anyone on a shift',
   'demand.onlyTypes': 'Only on these',
@@ -152,7 +153,7 @@ export const desks = {
   'course.weekdays': 'Possible on every',
   'course.addDate': 'Or on single dates',
   'course.noDates': 'no date in this plan',
-  'course.held': 'In the roster: {dates}.',
+  'course.held': 'Dates in the roster, with how many attend: {dates}.',
   'course.edit': 'Edit {name}',
   'meeting.add': 'Add a meeting',
   'meeting.lead':
@@ -189,4 +190,19 @@ export const desks = {
   'desks.typesLead': 'Each type has its own license. The duties of all desks are shared together, for each person.',
   'statistics.group.types': 'Duties of each type',
   'statistics.allDesks': 'All shift work',
+  'pace.practised':
+    'That keeps the license alive on the day after the plan. | That keeps the license alive for the {count} days after the plan.',
+  'demand.importance': 'The ideal is',
+  'demand.nice': 'nice to have',
+  'demand.important': 'important',
+  'demand.veryImportant': 'very important',
+  'demand.belowIdeal': 'Below the ideal',
+  'demand.firstMorning': 'The first morning has no bars: it is worked by the night before the plan.',
+  'standIn.belowIdeal': '{shift}, for the ideal',
+  'way.belowIdeal':
+    'These hours then have fewer than the ideal: {list}. To call someone all the same, choose “Who can cover?” on that day.',
+  'meeting.notice': '{name}, {hours}, also for those with an office day: {dates}',
+  'team.desksSummary': '1 person, {total} full-time. | {count} people, {total} full-time.',
+  'new.demandHint': 'Demand by the hour, such as “at least 4 from 07:00 to 19:00”, can be added then too.',
+  'reading.withOnCall': 'On-call counts here. The holidays under Statistics leave it out.',
 };

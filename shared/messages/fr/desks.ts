@@ -29,7 +29,8 @@ export const desks: typeof english = {
   'fixText.lowerDemand': 'Abaisser {parts}',
   'fixText.demandOf': '« {demand} » à {count} pour {when}',
   'standIn.notInGroup': 'N’est pas du groupe requis à ces heures',
-  'pace.practice': 'Les {days} jours après le plan doivent encore apporter {more}, sinon l’habilitation expire.',
+  'pace.practice':
+    'Le jour qui suit le plan doit encore apporter {more}, sinon l’habilitation expire. | Les {count} jours qui suivent le plan doivent encore apporter {more}, sinon l’habilitation expire.',
   'reading.usualMix': 'Avec un besoin par heure, les parts sont calculées pour une combinaison habituelle de postes.',
   'reading.byLength':
     'Là où l’optimisation mêle services courts et longs, 8 heures comptent pour un service, et les parts portent sur le total travaillé par l’équipe.',
@@ -69,8 +70,8 @@ export const desks: typeof english = {
   'shares.title': 'Parts équitables',
   'shares.person': 'Par personne',
   'shares.license': 'Par habilitation',
-  'load.lent': 'Prêté',
-  'statistics.group.loads': 'Tout le travail posté / part',
+  'load.lent': 'Hors pupitre d’attache',
+  'statistics.group.loads': 'À tous les pupitres / part',
   'statistics.group.seasons': 'Jours travaillés',
   'statistics.byLength': 'Les services n’ont pas la même durée : qui en fait plus de longs a une part plus faible.',
   'hardship.longRuns': 'Cinq longs services de suite ou plus',
@@ -129,7 +130,7 @@ export const desks: typeof english = {
   'demand.add': 'Ajouter un besoin par heure',
   'demand.addHours': 'Ajouter des heures',
   'demand.lead':
-    'Combien sont en service à chaque minute de ces heures, quel que soit le poste. La nuit précédente compte aussi.',
+    'Combien de personnes doivent être en service pendant toutes ces heures, quel que soit le poste. Une nuit compte jusqu’à sa fin.',
   'demand.who': 'Qui compte',
   'demand.anyone': 'Toute personne en poste',
   'demand.onlyTypes': 'Seulement sur ceux-ci',
@@ -162,7 +163,7 @@ export const desks: typeof english = {
   'course.weekdays': 'Possible chaque',
   'course.addDate': 'Ou à certaines dates',
   'course.noDates': 'aucune date dans ce plan',
-  'course.held': 'Dans le planning : {dates}.',
+  'course.held': 'Dates au planning, avec le nombre de participants : {dates}.',
   'course.edit': 'Modifier {name}',
   'meeting.add': 'Ajouter une réunion',
   'meeting.lead':
@@ -201,4 +202,19 @@ export const desks: typeof english = {
     'Chaque type a son habilitation. Les services de tous les pupitres sont répartis ensemble, par personne.',
   'statistics.group.types': 'Services par type',
   'statistics.allDesks': 'Tout le travail posté',
+  'pace.practised':
+    'L’habilitation reste ainsi valable le jour qui suit le plan. | L’habilitation reste ainsi valable pendant les {count} jours qui suivent le plan.',
+  'demand.importance': 'L’idéal est',
+  'demand.nice': 'souhaitable',
+  'demand.important': 'important',
+  'demand.veryImportant': 'très important',
+  'demand.belowIdeal': 'Sous l’idéal',
+  'demand.firstMorning': 'Le premier matin n’a pas de barres : il est assuré par la nuit qui précède le plan.',
+  'standIn.belowIdeal': '{shift}, pour l’idéal',
+  'way.belowIdeal':
+    'Ces heures passent alors sous l’idéal : {list}. Pour appeler quelqu’un malgré tout, choisissez « Qui peut remplacer ? » ce jour-là.',
+  'meeting.notice': '{name}, {hours}, aussi pour qui a une journée de bureau : {dates}',
+  'team.desksSummary': '{count} personne, {total} EPT. | {count} personnes, {total} EPT.',
+  'new.demandHint': 'Vous pourrez aussi ajouter un besoin par heure, tel que « au moins 4 de 07:00 à 19:00 ».',
+  'reading.withOnCall': 'Le piquet compte ici. Les jours fériés des statistiques l’excluent.',
 };

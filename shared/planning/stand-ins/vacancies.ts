@@ -47,7 +47,15 @@ export function vacanciesOn({ context, grid }: Rostered, days: Iterable<number>,
   );
   // What one desk or group needs counts towards the whole too, so it is looked at first.
   for (const index of narrowFirst(context))
-    for (const day of asked) addOpenHours(all, { context, grid }, index, day, before);
+    for (const day of asked) addOpenHours(all, { context, grid }, { index, day }, before);
+  return all.sort((a, b) => a.parts[0].start - b.parts[0].start);
+}
+
+/** The hours that have their least number of people and lack their ideal one. With `before`, only where that roster had more. */
+export function belowIdealOn(roster: Rostered, days: Iterable<number>, before?: Rostered): Vacancy[] {
+  const [all, asked]: [Vacancy[], number[]] = [[], [...days]];
+  for (const index of narrowFirst(roster.context))
+    for (const day of asked) addOpenHours(all, roster, { index, day, isIdeal: true }, before);
   return all.sort((a, b) => a.parts[0].start - b.parts[0].start);
 }
 
@@ -60,13 +68,17 @@ function narrowFirst({ plan: { demand = [] } }: PlanContext): number[] {
 function addOpenHours(
   all: Vacancy[],
   { context, grid }: Rostered,
-  index: number,
-  day: number,
+  { index, day, isIdeal }: { index: number; day: number; isIdeal?: boolean },
   before?: Rostered,
 ): void {
   const { plan, calendar, demand } = context;
   const hourly = Hourly.of(context)[index];
-  const short = hourly.headsOn(grid, day).filter((one) => one.heads < hourly.leastIn(one));
+  const { min = 0, ideal = 0 } = hourly.entry;
+  const short = hourly
+    .headsOn(grid, day)
+    .filter((one) =>
+      isIdeal ? !one.isUnknown && min <= one.heads && one.heads < ideal : one.heads < hourly.leastIn(one),
+    );
   if (short.length === 0) return;
   const earlier = (before && Hourly.of(before.context)[index]?.headsOn(before.grid, day)) ?? [];
   const counted = countedShifts(context, hourly.entry);

@@ -5,6 +5,7 @@ import { desksOf, isOccasion, trainingDesks } from '../../plan/desks.ts';
 import type { ShiftType } from '../../plan/format/schema.ts';
 import { isNight } from '../../plan/hours/duty-time.ts';
 import { stintsOn } from '../../plan/hours/stints.ts';
+import { attendeesOf, meetingsOf } from '../../plan/meetings.ts';
 import { Presence } from '../../plan/needs/presence.ts';
 import { apartFrom, united, wallSpan, type Span } from '../../time/clock.ts';
 import type { DayRange } from '../../time/days.ts';
@@ -54,9 +55,13 @@ export function byDesk(context: PlanContext, grid: Grid, days: DayRange): { desk
           isTrainee: own[0].stint.single !== shift + 1,
         }),
       );
+      const present = meetingsOf(context).includes(shift) ? attendeesOf(context, grid, day, shift) : [];
+      const others = present
+        .filter((employee) => people.every((one) => one.employee !== employee))
+        .map((employee) => ({ employee, day, isTrainee: false }));
       const gaps = demand[shift][day].min > 0 ? Presence.of(context).gapsAt(grid, day, shift + 1) : [];
       return {
-        people: people.sort((a, b) => Number(a.isTrainee) - Number(b.isTrainee)),
+        people: [...people, ...others].sort((a, b) => Number(a.isTrainee) - Number(b.isTrainee)),
         open: gaps.length > 0 ? (hoursOf(gaps) ?? '') : undefined,
       };
     }),

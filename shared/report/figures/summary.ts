@@ -77,7 +77,10 @@ export function worstOff(places: PersonDays[]): { employees: number[]; count: nu
 }
 
 /** Whose duties of one shift type, or of all desks, lie furthest from their share, and by how many. */
-export function furthestFromShare(problem: CompiledPlan, grid: Grid): { employee: number; offset: number } | undefined {
+export function furthestFromShare(
+  problem: CompiledPlan,
+  grid: Grid,
+): { employee: number; offset: number; type?: number } | undefined {
   const offsets = sharedLoads(problem)
     .map(({ balance }) => balance)
     .filter(({ source }) => source.kind === 'workload' || (source.kind === 'load' && source.load === 'duties'))
@@ -85,6 +88,7 @@ export function furthestFromShare(problem: CompiledPlan, grid: Grid): { employee
       judgedBalance(problem, balance, grid).members.map(({ employee, table, target }) => ({
         employee,
         offset: tableSum(problem, table, employee, balance, grid) - target,
+        type: balance.source.kind === 'workload' ? balance.source.index : undefined,
       })),
     );
   return offsets.sort((a, b) => Math.abs(b.offset) - Math.abs(a.offset)).at(0);

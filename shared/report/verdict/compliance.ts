@@ -97,13 +97,16 @@ export function complianceOf(verdict: Verdict): (Compliance | undefined)[][] {
           unitOf(constraint),
         ] as const;
         note(employee, { ...marginOf(rule, ...figures), pace: source.kind === 'rule' ? source.pace : undefined });
-        // Free Sundays by the clock have their minimum and their maximum in two forms.
-        if (constraint.form !== 'sum' || !Reflect.get(rule, 'between')) noteMinimum(employee, ...figures);
+        // Free Sundays by the clock have their minimum and their maximum in two forms, and practice has a pace.
+        const hasOwnTerms = constraint.form === 'sum' && (rule.kind === 'practice' || !!Reflect.get(rule, 'between'));
+        if (!hasOwnTerms) noteMinimum(employee, ...figures);
       }
     }
     const isCount = rule.kind === 'dutyCount' || rule.kind === 'hourCount' || rule.kind === 'shiftsPerWeek';
     const selections = statement && 'duties' in statement ? statement.duties : isCount ? [rule] : [];
     const isBeyond = (employee: number): boolean => lacksLicense(context, employee, selections);
+    if (rule.kind === 'practice')
+      return standings.map((standing, employee) => (lacksLicense(context, employee, [rule]) ? undefined : standing));
     return standings.map((standing, employee) => (standing?.lowered && isBeyond(employee) ? undefined : standing));
   });
 }

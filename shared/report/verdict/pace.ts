@@ -14,7 +14,9 @@ export function describeOutlook(rule: Rule, { limit, otherDays }: Pace, total: n
       : message('pace.room', { count: weeks, hours: rule.max ?? 0 });
   }
   if (rule.kind === 'practice')
-    return message('pace.practice', { days: otherDays, more: withUnit(rule, limit - total) });
+    return total >= limit
+      ? message('pace.practised', { count: otherDays })
+      : message('pace.practice', { count: otherDays, more: withUnit(rule, limit - total) });
   return total >= limit
     ? message('pace.met')
     : message('pace.quota', { days: otherDays, more: withUnit(rule, limit - total), limit });

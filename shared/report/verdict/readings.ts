@@ -1,6 +1,8 @@
 import { message, type Message, type MessageKey } from '../../messages/message.ts';
 import type { PlanContext } from '../../plan/context.ts';
+import { isOnCall } from '../../plan/duties/alphabet.ts';
 import type { Rule } from '../../plan/format/rule-schema.ts';
+import { isSelected } from '../../plan/needs/selection.ts';
 import { parseRule } from '../../rules/language/parse.ts';
 
 /** Where a rule is read more mildly than its sentence, or otherwise. The report says so under the sentence. */
@@ -8,7 +10,8 @@ export function readingsOf(context: PlanContext, rule: Rule): Message[] {
   return keysOf(context, rule).flatMap((key) => (key ? message(key) : []));
 }
 
-function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | false)[] {
+function keysOf(context: PlanContext, rule: Rule): (MessageKey | false)[] {
+  const { plan, asNeeded } = context;
   const sharing: (MessageKey | false)[] = [
     'reading.share',
     asNeeded.includes(true) && 'reading.asNeeded',
@@ -76,8 +79,12 @@ function keysOf({ plan, asNeeded }: PlanContext, rule: Rule): (MessageKey | fals
       return ['reading.standIns'];
     case 'fairWeekends':
       return [...sharing, 'reading.byDate'];
-    case 'fairDuties':
     case 'fairHolidays':
+      return [
+        ...sharing,
+        plan.shifts.some((one) => isOnCall(one) && isSelected(context, rule, one)) && 'reading.withOnCall',
+      ];
+    case 'fairDuties':
     case 'fairHours':
       return sharing;
     case 'hoursBalance':

@@ -4,7 +4,7 @@ import { EPSILON } from '../../numbers.ts';
 import { PART_NAMES, type Period, type Selection } from '../../plan/format/rule-schema.ts';
 import { selectDuties, type Blank, type Scope } from '../define.ts';
 import { windowsOf } from './periods.ts';
-import { afterCarrying, byLength, fairShares, isEstimated, paceOf, sharedOut } from './shares.ts';
+import { afterCarrying, byLength, fairShares, isEstimated, paceOf, sharedOut, withoutRoundingUp } from './shares.ts';
 
 /** A should is kept as long as everyone is within this part of their share, or within the tolerance. */
 const FAIR_PART = 0.1;
@@ -43,7 +43,8 @@ export function share(
       return { employee, table: inUnits, target, leeway: Math.max(within, FAIR_PART * target) };
     });
     const pace = (): Float64Array[] => paceOf(context, table, days, acrossTypes);
-    return [{ form: 'balance', members, sumShare: 0.5, ...days, pace, isEstimate: isEstimated(context, table) }];
+    const isEstimate = isEstimated(context, table);
+    return [withoutRoundingUp({ form: 'balance', members, sumShare: 0.5, ...days, pace, isEstimate })];
   }
   return scope.employees.map((employee) => {
     const target = targets[employee];

@@ -1,4 +1,5 @@
-import { sum } from '../../numbers.ts';
+import type { BalanceForm, Member } from '../../constraints/forms.ts';
+import { EPSILON, sum } from '../../numbers.ts';
 import type { PlanContext } from '../../plan/context.ts';
 import { pooledDesks } from '../../plan/desks.ts';
 import { isOnCall } from '../../plan/duties/alphabet.ts';
@@ -179,4 +180,14 @@ export function byLength(context: PlanContext, table: Float64Array): Float64Arra
     const length = shift && !isOnCall(shift) ? wallLength(calendar.hoursOf(day, shift)) / USUAL_LENGTH : 1;
     return length * table[day * calendar.duties + duty];
   });
+}
+
+/** Where no cover caps the team's total, everyone would round a share of 0.6 holidays up, and work one that nobody needs. */
+export function withoutRoundingUp(balance: BalanceForm): BalanceForm {
+  const aimed = (member: Member): Member => ({
+    ...member,
+    share: member.target,
+    target: Math.min(member.target, Math.floor(member.target + EPSILON) + 0.4),
+  });
+  return balance.isEstimate ? { ...balance, members: balance.members.map(aimed) } : balance;
 }

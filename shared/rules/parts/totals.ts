@@ -158,7 +158,13 @@ function boundsFor(
     // A day that owes nothing cannot also count towards the others.
     const counted = allowance.owes || literal ? done + credit(from, to) : done - workAway(from, to);
     mins[i] = clamp(Math.floor(prorate(min * scale, owing(from, to), window) - counted + EPSILON), 0, maxes[i]);
-    if (chances) mins[i] = Math.min(mins[i], unit * chances(from, to));
+    // A few weeks of a quarter could not seat the whole team, so they owe nothing.
+    if (chances)
+      mins[i] = Math.min(
+        maxes[i],
+        unit * chances(from, to),
+        Math.round((min * scale * daysIn(window)) / window.nominal),
+      );
     if (carried) carried[i] = done;
   }
   return { mins, maxes, carried };

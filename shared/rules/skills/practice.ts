@@ -19,6 +19,17 @@ export function practisedTypes(rule: Practice, scope: Scope): { type: string; du
     .filter(({ duties }) => duties.includes(1));
 }
 
+/** What the plan's last days should bring, so that no license lapses right after it and the next plan need not hurry. */
+function lastStretches({ min, length }: Practice, known: number): { length: number; due: number }[] {
+  if (known < length)
+    return [{ length: known, due: Math.floor(min * Math.min(1, known / (length - graceOf(length)))) }];
+  const half = length >> 1;
+  const stretches = [{ length: half, due: Math.floor((min * half) / length) }];
+  return graceOf(length) > 0 ? [...stretches, { length: length - graceOf(length), due: min }] : stretches;
+}
+
+const graceOf = (length: number): number => Math.floor(length / 6);
+
 export const practice = defineRule({
   kind: 'practice',
   family: 'skills',
@@ -44,20 +55,12 @@ export const practice = defineRule({
         const mins = Float64Array.from(windows, (window) => leastIn(window, rule.min));
         if (mins.some(Boolean))
           yield { form: 'rolling', employee, ...spanOf(windows), windows, table, unit: 1, mins, maxes };
-        // So that the days after the plan need not make up for all of it at once.
-        const tail = {
-          from: Math.max(days.from, days.to - (windows.length > 0 ? rule.length >> 1 : rule.length) + 1),
-          to: days.to,
-        };
-        const min =
-          days.to === own.to && tail.from <= tail.to
-            ? leastIn(tail, Math.floor((rule.min * daysIn(tail)) / rule.length))
-            : 0;
-        const paced = {
-          pace: { limit: rule.min, otherDays: rule.length - daysIn(tail) },
-          weight: IMPORTANCE.important,
-        };
-        if (min > 0) yield { form: 'sum', employee, ...tail, table, unit: 1, min, max: Infinity, paced };
+        for (const { length, due } of days.to === own.to ? lastStretches(rule, daysIn(days)) : []) {
+          const tail = { from: days.to - length + 1, to: days.to };
+          const min = leastIn(tail, due);
+          const paced = { pace: { limit: rule.min, otherDays: rule.length - length }, weight: IMPORTANCE.important };
+          if (min > 0) yield { form: 'sum', employee, ...tail, table, unit: 1, min, max: Infinity, paced };
+        }
       }
     }
   },

@@ -1,16 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { samplePlan } from '../../../main/app/samples.ts';
+import { isHard, score } from '../../../shared/constraints/score.ts';
 import { coursesIn } from '../../../shared/editing/courses.ts';
 import { hasMixedColors } from '../../../shared/editing/desks.ts';
 import { newPlan } from '../../../shared/editing/new-plan.ts';
 import { readDesks, readTeam } from '../../../shared/editing/typed-team.ts';
-import { LANGUAGES, setLanguage } from '../../../shared/messages/translate.ts';
+import { LANGUAGES, say, setLanguage } from '../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import { hasDesks } from '../../../shared/plan/desks.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { byDesk } from '../../../shared/report/figures/by-desk.ts';
 import { lapsesOf } from '../../../shared/report/figures/practice.ts';
+import { notices } from '../../../shared/report/handout.ts';
+import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
+import { complianceOf } from '../../../shared/report/verdict/compliance.ts';
+import { describeOutlook } from '../../../shared/report/verdict/pace.ts';
+import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays } from '../../../shared/time/dates.ts';
 import { judge, MONDAY, people, shift, THREE_SHIFTS } from '../../support/plans.js';
@@ -105,6 +111,35 @@ test('someone who is away on all of a course’s dates owes none', () => {
   ).toEqual([[1]]);
 });
 
+test('a few weeks of a quarter owe no course day, and most of one does', () => {
+  const fields = {
+    shifts: [shift('S', '08:00-16:00', 0)],
+    specialCover: [{ shift: 'S', min: 0 }],
+    rules: [{ kind: 'dutyCount', min: 1, per: 'quarter', attendable: true }],
+  };
+  expect(
+    judge(['-'.repeat(70)], { ...fields, start: '2027-03-18' })
+      .from('rule')
+      .map(({ from }) => from),
+  ).toEqual([14]);
+});
+
+test('a desk, a course and a training that begin in a running plan leave its past in order', () => {
+  const centre = centreAt([2, 23], ['MMM----', '---MMMM'], { shifts: [shift('M', '06:00-14:00')] });
+  centre.run({ kind: 'desk.add', name: 'Gas' });
+  centre.run({ kind: 'trainee.set', employee: 'E1', desk: 'T', mentors: ['E2'] });
+  const quota = { days: 1, per: 'plan' };
+  centre.run({ kind: 'course.save', course: { name: 'Drill', hours: '08:00-16:00', weekdays: [1], dates: [], quota } });
+  const { problem, grid } = centre.rostered;
+  const faults = score(problem, grid).breaches.filter(isHard);
+  expect(faults.map(({ from, constraint }) => `${constraint.source.kind} ${from}`)).toEqual([
+    'cover 3',
+    'cover 4',
+    'cover 5',
+    'cover 6',
+  ]);
+});
+
 test('the first demand leaves an office day out of it, and the last gives the shifts their cover back', () => {
   const centre = before(['-'], {
     shifts: [...THREE_SHIFTS, shift('O', '08:00-17:00', 0)],
@@ -173,5 +208,37 @@ test('only the sample with three desks shows any, in each language', () => {
     false,
     false,
     true,
+  ]);
+});
+
+test('the last days of a plan keep a license alive beyond it, and the report says how far', () => {
+  const rules = [{ kind: 'practice', types: ['T'], min: 2, length: 6 }];
+  const employees = people(4).map((person, i) => (i === 3 ? { ...person, licenses: [] } : person));
+  const { problem, grid, from } = judge(['M----M', 'MM----', 'MMMMMM', '------'], { rules, employees });
+  const texts = from('rule').map((breach) => say(describeBreach(problem, grid, breach)));
+  expect(texts.map((text) => text.match(/^E\d|The .* after.*bring \d/g).join(' '))).toEqual([
+    'E1 The day after the plan must bring 1',
+    'E2 The 3 days after the plan must bring 2',
+    'E2 The day after the plan must bring 1',
+  ]);
+  const [standings] = complianceOf(verdictOf(problem, grid));
+  expect(standings.map((one) => one && !!one.lowered)).toEqual([false, false, false, undefined]);
+  expect(say(describeOutlook(rules[0], { limit: 2, otherDays: 3 }, 3))).toMatch(/^That keeps the license alive/);
+});
+
+test('a meeting is on the hand-outs, with those who attend it from the office', () => {
+  const centre = before(['M-', 'OO', '--'], {
+    shifts: [shift('M', '06:00-14:00', 0), shift('O', '08:00-17:00', 0)],
+    specialCover: [{ shift: 'O', min: 0 }],
+  });
+  centre.run({ kind: 'course.save', course: { name: 'Team talk', hours: '13:00-15:00', weekdays: [2], dates: [] } });
+  const { context, grid } = centre.rostered;
+  const { rows } = byDesk(context, grid, { from: 0, to: 1 }).at(-1);
+  expect([codeOf(context.plan.shifts[rows[0].shift]), rows[0].cells.map(({ people: seated }) => seated)]).toMatchObject(
+    ['TT', [[], [{ employee: 1 }]]],
+  );
+  expect([0, 1].map((day) => notices(context, { from: day, to: day }, 1))).toEqual([
+    [],
+    ['Team talk, 13:00–15:00, also for those with an office day: Tue 5 Jan'],
   ]);
 });

@@ -33,5 +33,5 @@ test('the one furthest from their share is named', () => {
     shifts: [shift('D', '08:00-16:00')],
     employees: people(3).with(2, { id: 'E3', licenses: ['T'], fte: 0.5 }),
   });
-  expect(furthestFromShare(problem, grid)).toEqual({ employee: 0, offset: expect.closeTo(1.6) });
+  expect(furthestFromShare(problem, grid)).toEqual({ employee: 0, type: 0, offset: expect.closeTo(1.6) });
 });

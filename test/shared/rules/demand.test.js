@@ -8,6 +8,7 @@ import { say } from '../../../shared/messages/translate.ts';
 import { range, sum } from '../../../shared/numbers.ts';
 import { usualHeads } from '../../../shared/plan/needs/usual-mix.ts';
 import { postsNeeded } from '../../../shared/planning/posts.ts';
+import { belowIdealOn } from '../../../shared/planning/stand-ins/vacancies.ts';
 import { byTheHour } from '../../../shared/report/figures/by-the-hour.ts';
 import { openIn } from '../../../shared/report/verdict/headline.ts';
 import { openShiftsOf } from '../../../shared/report/verdict/open-time.ts';
@@ -258,4 +259,25 @@ test('a demand that contradicts itself, or names what the plan lacks, is refused
     expect.stringMatching(/demand.*groups/),
     expect.stringMatching(/demand.*ideal.*Give 2 or more/),
   ]);
+});
+
+test('hours below the ideal can be filled, and a change names only those that it thins', () => {
+  const rostered = (rows) => {
+    const { problem, grid } = judge(rows, byDay({ min: 1, ideal: 2 }));
+    return { context: problem.context, grid };
+  };
+  const [before, after] = [rostered(['DDD', 'DE-']), rostered(['DD-', 'EE-'])];
+  const hoursOf = (all) => all.map(({ day, parts }) => [day, after.context.calendar.hoursAt(parts)]);
+  expect(hoursOf(belowIdealOn(after, [0, 1, 2]))).toEqual([
+    [0, '15:00-19:00'],
+    [1, '15:00-19:00'],
+  ]);
+  expect(hoursOf(belowIdealOn(after, [0, 1, 2], before))).toEqual([[0, '15:00-19:00']]);
+});
+
+test('a share of two thirds of a holiday draws nobody to work who is not needed', () => {
+  const rules = [{ kind: 'fairHolidays', weight: 1 }];
+  const fields = { ...free({ D: SHIFTS.D }), demand: [{ hours: SHIFTS.D, min: 2 }], rules, holidays: [MONDAY] };
+  const costFor = (rows) => sum(judge(rows, fields).from('rule').map(costOf));
+  expect(costFor(['D', 'D', '-'])).toBeLessThan(costFor(['D', 'D', 'D']));
 });

@@ -5,7 +5,7 @@ import type { Circumstances } from '../../../../shared/editing/ways.ts';
 import { formatDate, t } from '../../../../shared/messages/translate.ts';
 import { WorkingTime } from '../../../../shared/plan/hours/working-time.ts';
 import { nameOf } from '../../../../shared/plan/names.ts';
-import { isWhole, vacanciesOn } from '../../../../shared/planning/stand-ins/vacancies.ts';
+import { belowIdealOn, isWhole, vacanciesOn } from '../../../../shared/planning/stand-ins/vacancies.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
 import { hull, sharedBy } from '../../../../shared/time/clock.ts';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
@@ -42,7 +42,8 @@ const open: Wanted[] = [
   ...vacanciesOn({ context, grid }, [day]),
 ];
 const isOwnGap = open.some((gap) => gap.day === day && held.some(({ single }) => single === gap.single));
-const vacancies = isOwnGap ? [...open, ...held] : [...held, ...open];
+const thin: Wanted[] = belowIdealOn({ context, grid }, [day]).filter(({ parts }) => hull(parts).end > now);
+const vacancies = [...(isOwnGap ? [...open, ...held] : [...held, ...open]), ...thin];
 const chosen = ref('0');
 const wanted = computed(() => vacancies[Number(chosen.value)]);
 // What its holder has worked of a duty stays theirs, so they go home and hand the rest over.
@@ -65,7 +66,7 @@ function titleOf(vacancy: Wanted): string {
   const code = calendar.alphabet.codeOf(vacancy.single);
   if (vacancy.holder !== undefined)
     return t('standIn.held', { shift: code, name: nameOf(context.plan.employees[employee]) });
-  return t('standIn.open', {
+  return t(thin.includes(vacancy) ? 'standIn.belowIdeal' : 'standIn.open', {
     shift: isWhole(context, vacancy) ? code : `${code} ${formatHours(calendar.hoursAt(vacancy.parts))}`,
   });
 }

@@ -8,7 +8,7 @@ import { keyOfVacancy, type Circumstances } from '../../../../shared/editing/way
 import { InputError, message } from '../../../../shared/messages/message.ts';
 import { say, t } from '../../../../shared/messages/translate.ts';
 import type { Offer } from '../../../../shared/planning/stand-ins/offers.ts';
-import type { Vacancy } from '../../../../shared/planning/stand-ins/vacancies.ts';
+import { belowIdealOn, type Vacancy } from '../../../../shared/planning/stand-ins/vacancies.ts';
 import { formatHours } from '../../../../shared/report/sentences.ts';
 import { describeBreach } from '../../../../shared/report/verdict/breaches.ts';
 import { worstOfEach } from '../../../../shared/report/verdict/exceptions.ts';
@@ -64,6 +64,11 @@ const isSpared = computed(
     props.events?.some(({ kind }) => kind === 'absence') &&
     ways.value?.vacancies.length === 0 &&
     ways.value.missed.length === 0,
+);
+const thinned = computed(() =>
+  way.value && ways.value && !props.wanted
+    ? belowIdealOn(way.value, way.value.context.calendar.dates.keys(), ways.value.before)
+    : [],
 );
 const listOf = (vacancies: Vacancy[] = []): string[] =>
   vacancies.flatMap((one) => (ways.value ? describeVacancy(ways.value.before.context, one) : []));
@@ -144,6 +149,7 @@ watch(
       <CallList v-if="way" :ways="ways" :way="way" :events="events ?? []" @refused="forget" />
       <WayDoubts v-if="way" :before="ways.before" :after="way" />
       <p v-if="isSpared" class="muted">{{ t('way.enough') }}</p>
+      <p v-if="thinned.length > 0" class="muted">{{ t('way.belowIdeal', { list: listOf(thinned) }) }}</p>
       <p v-if="way && way.open.length > 0" class="banner bad" role="status">
         {{ t('changes.openShifts', { list: listOf(way.open) }) }}
       </p>
