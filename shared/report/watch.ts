@@ -1,6 +1,7 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
 import { range } from '../numbers.ts';
 import { PlanContext } from '../plan/context.ts';
+import { trainingDesks } from '../plan/desks.ts';
 import { stintsOn } from '../plan/hours/stints.ts';
 import { Presence } from '../plan/needs/presence.ts';
 import { MOST_NIGHTS, united, type Span } from '../time/clock.ts';
@@ -11,7 +12,7 @@ export interface Watch extends Span {
   employees: number[];
 }
 
-/** The shifts under way at `now`, and those that begin next. Shifts that are worked as needed are left out. */
+/** The shifts under way at `now`, and those that begin next. Shifts that are worked as needed are left out, but for a trainee's. */
 export function watchesAt(
   context: PlanContext,
   grid: Grid,
@@ -35,7 +36,8 @@ export function watchesAt(
       for (const part of united(empty)) join(shift, part, []);
     }
   }
-  const all = [...watches.values()].filter(({ shift }) => !asNeeded[shift]).sort((a, b) => a.shift - b.shift);
+  const isShown = (shift: number): boolean => !asNeeded[shift] || trainingDesks(plan).has(plan.shifts[shift].type);
+  const all = [...watches.values()].filter(({ shift }) => isShown(shift)).sort((a, b) => a.shift - b.shift);
   const current = all.filter(({ start, end }) => start <= now && now < end);
   // On-call that only goes on into the next day is no news.
   const goesOn = ({ shift, start, employees }: Watch): boolean =>

@@ -87,7 +87,9 @@ function* overAllDesks(context: PlanContext, desks: string[], load: Load): Gener
   const minutes = table.every(Number.isInteger) ? table : table.map((value) => Math.round(value * USUAL_LENGTH));
   const unit = minutes === table ? 1 : USUAL_LENGTH;
   for (const { employee, target } of balance.members) {
-    const min = balance.isEstimate ? 0 : Math.max(0, Math.ceil(unit * (target - LEEWAY[load])));
+    // The team may work less than an estimate, and its hours limit the duties.
+    const least = balance.isEstimate ? (load === 'duties' ? 0 : 0.9 * target) : target;
+    const min = Math.max(0, Math.ceil(unit * (least - LEEWAY[load])));
     const max = Math.floor(unit * (target + LEEWAY[load]));
     const band = { form: 'sum', employee, ...context.calendar.within(), table: minutes, unit, min, max } as const;
     if (target > 0) yield { ...band, source, weight: BEYOND_LEEWAY * weight };

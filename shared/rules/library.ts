@@ -109,7 +109,8 @@ export function definitionOf(kind: RuleKind): RuleDefinition {
 
 /** Such a rule is about the team, or about shares, within the plan's own days. Others read one person's row. */
 export function isAboutTeam({ kind }: Rule): boolean {
-  return kind !== 'practice' && ['fairness', 'people', 'skills'].includes(definitionOf(kind).family);
+  const isOwn = kind === 'practice' || kind === 'attendance';
+  return !isOwn && ['fairness', 'people', 'skills'].includes(definitionOf(kind).family);
 }
 
 export function unitOfRule(rule: Rule): Unit | undefined {

@@ -125,11 +125,12 @@ test('plans are renamed, duplicated, deleted and brought back', async () => {
 test('shifts, rules and priorities are edited in place, and bad input changes nothing', async () => {
   const app = await openApp(paperPlan({ employees: 12, weeks: 2, preferences: 0, seed: 1 }), 'shifts');
   const { page, button } = app;
+  await page.getByText(/^All \d+ shifts/).click();
   await app.type('Hours of M', '530-1330');
   await app.type('People on holidays of A', '2');
   await app.type('Hours of N', 'late');
   await app.sees('“late” is not a time range');
-  await expect.poll(() => page.getByLabel('Hours of N', { exact: true }).inputValue()).toBe('22:00–06:00');
+  await expect.poll(() => page.getByLabel('Hours of N', { exact: true }).first().inputValue()).toBe('22:00–06:00');
   await app.go('Rules');
   await page.getByRole('spinbutton', { name: 'Rest between duties' }).fill('12');
   await button('1 to 5').click();

@@ -8,6 +8,7 @@ import { formatNumber, formatParam, say, t } from '../../../shared/messages/tran
 import { range } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
 import { nameOf, rowNames } from '../../../shared/plan/names.ts';
+import { loadsOf } from '../../../shared/report/figures/loads.ts';
 import {
   furthestFromShare,
   HARDSHIPS,
@@ -125,15 +126,18 @@ function hardshipTile(name: Hardship): Tile {
 }
 
 function shareTile(): Tile {
-  const { employee = 0, offset = 0, type } = furthestFromShare(plans.problem, roster.grid) ?? {};
+  const { employee = 0, offset = 0, type, load = 'duties' } = furthestFromShare(plans.problem, roster.grid) ?? {};
   const count = Math.round(Math.abs(offset));
   const text =
     count > 0
       ? t(offset > 0 ? 'summary.above' : 'summary.below', { name: names.value[employee], count })
       : t('summary.even');
   const types = plans.plan.shiftTypes;
-  const where = type === undefined ? t('statistics.allDesks') : nameOf(types[type]);
-  const places = roster.statistics[employee].duties.days.map((day) => ({ employee, from: day, to: day }));
+  const where =
+    type === undefined ? t(load === 'duties' ? 'statistics.allDesks' : `load.${load}`) : nameOf(types[type]);
+  const places = (
+    load === 'duties' ? roster.statistics[employee].duties : loadsOf(plans.problem.context, roster.grid)[employee][load]
+  ).days.map((day) => ({ employee, from: day, to: day }));
   return {
     title: t('summary.share'),
     value: count > 0 ? (offset > 0 ? '+' : '−') + formatNumber(count) : '0',

@@ -93,44 +93,46 @@ function choose(edge: 'first' | 'last', year: number): void {
       <span v-if="works?.length === 0" class="muted" role="status">{{ t('roster.none') }}</span>
     </template>
     <template #default="{ index }">
-      <table>
-        <thead>
-          <tr>
-            <th rowspan="2">{{ t('team.name') }}</th>
-            <th rowspan="2" class="figure">{{ t('team.percentage') }}</th>
-            <th v-for="load in LOADS" :key="load" colspan="2" class="figure first" scope="colgroup">
-              {{ t(`load.${load}`) }}
-            </th>
-            <th v-if="hasOnCall" rowspan="2" class="figure first">{{ t('system.onCall') }}</th>
-            <th rowspan="2" class="figure first">{{ t('calls.steppedIn') }}</th>
-            <th v-for="season in seasons" :key="season" rowspan="2" class="figure first">{{ season }}</th>
-          </tr>
-          <tr>
-            <template v-for="load in LOADS" :key="load">
-              <th class="figure first">{{ t('statistics.actual') }}</th>
-              <th class="figure">{{ t('council.share') }}</th>
-            </template>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="row in parts[index]" :key="row.name">
-            <th scope="row">{{ row.name }}</th>
-            <td class="figure">{{ formatPercent(row.fte, 0) }}</td>
-            <template
-              v-for="{ load, value, target } in LOADS.map((load) => ({ load, ...row.loads[load] }))"
-              :key="load"
-            >
-              <td class="figure first">
-                <strong>{{ value }}</strong>
-              </td>
-              <td class="figure">{{ target === undefined ? '–' : formatNumber(target, 1) }}</td>
-            </template>
-            <td v-if="hasOnCall" class="figure first">{{ row.onCall }}</td>
-            <td class="figure first">{{ row.steppedIn }}</td>
-            <td v-for="season in seasons" :key="season" class="figure first">{{ row.seasons.get(season) ?? '–' }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <div class="scroller">
+        <table>
+          <thead>
+            <tr>
+              <th rowspan="2">{{ t('team.name') }}</th>
+              <th rowspan="2" class="figure">{{ t('team.percentage') }}</th>
+              <th v-for="load in LOADS" :key="load" colspan="2" class="figure first" scope="colgroup">
+                {{ t(`load.${load}`) }}
+              </th>
+              <th v-if="hasOnCall" rowspan="2" class="figure first">{{ t('system.onCall') }}</th>
+              <th rowspan="2" class="figure first">{{ t('calls.steppedIn') }}</th>
+              <th v-for="season in seasons" :key="season" rowspan="2" class="figure first">{{ season }}</th>
+            </tr>
+            <tr>
+              <template v-for="load in LOADS" :key="load">
+                <th class="figure first">{{ t('council.count') }}</th>
+                <th class="figure">{{ t('council.share') }}</th>
+              </template>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="row in parts[index]" :key="row.name">
+              <th scope="row">{{ row.name }}</th>
+              <td class="figure">{{ formatPercent(row.fte, 0) }}</td>
+              <template
+                v-for="{ load, value, target } in LOADS.map((load) => ({ load, ...row.loads[load] }))"
+                :key="load"
+              >
+                <td class="figure first">
+                  <strong>{{ value }}</strong>
+                </td>
+                <td class="figure">{{ target === undefined ? '–' : formatNumber(target, 1) }}</td>
+              </template>
+              <td v-if="hasOnCall" class="figure first">{{ row.onCall }}</td>
+              <td class="figure first">{{ row.steppedIn }}</td>
+              <td v-for="season in seasons" :key="season" class="figure first">{{ row.seasons.get(season) ?? '–' }}</td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
       <p class="notes">
         {{ t('council.notes') }}
         <template v-if="works?.some(({ plan }) => plan.demand)">{{ t('statistics.byLength') }}</template>
@@ -147,6 +149,14 @@ table :is(thead, tbody) tr > * {
   color: inherit;
   font-size: var(--small);
   border-bottom: 1px solid #c3cad5;
+}
+thead th {
+  white-space: normal;
+}
+@media screen {
+  .scroller {
+    overflow-x: auto;
+  }
 }
 .first {
   border-left: 1px solid #c3cad5;

@@ -46,7 +46,7 @@ const rows = computed(() => {
     </div>
     <div v-for="{ shift, course, when, rules, held } in rows" :key="shift.id" class="row">
       <ShiftChip :shifts="plans.plan.shifts" :index="plans.plan.shifts.indexOf(shift)" />
-      <div>
+      <div class="about">
         <p>
           <strong>{{ course.name }}</strong> · {{ formatHours(course.hours) }} ·
           {{ when.join(', ') || t('course.noDates') }}
@@ -57,7 +57,6 @@ const rows = computed(() => {
         </p>
       </div>
       <IconButton
-        class="push"
         :icon="Pencil"
         :label="t('course.edit', { name: course.name })"
         @click="$emit('edit', course, shift.id)"
@@ -66,3 +65,9 @@ const rows = computed(() => {
     </div>
   </section>
 </template>
+
+<style scoped>
+.about {
+  flex: 1 1 0;
+}
+</style>

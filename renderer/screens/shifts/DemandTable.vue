@@ -9,7 +9,8 @@ import { listed } from '../../../shared/plan/format/own-part.ts';
 import type { HourlyDemand } from '../../../shared/plan/format/schema.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { countedShifts } from '../../../shared/plan/needs/hourly.ts';
-import { formatHours } from '../../../shared/report/sentences.ts';
+import { describeRule, formatHours, withArticle } from '../../../shared/report/sentences.ts';
+import { barredShifts } from '../../../shared/report/verdict/barred-shifts.ts';
 import { IMPORTANCE, importanceOf, IMPORTANCES } from '../../../shared/rules/importance.ts';
 import { apartFrom, DAY, wallParts, wallSpan, type Span } from '../../../shared/time/clock.ts';
 import { earliest, latest } from '../../../shared/time/dates.ts';
@@ -64,6 +65,18 @@ const unasked = computed(() => {
   });
 });
 
+const barred = computed(() =>
+  barredShifts(plans.problem).map(({ rule, shifts: own }) =>
+    t('demand.barred', {
+      shifts: own.map((shift) => codeOf(plans.plan.shifts[shift])),
+      rule: withArticle(rule, describeRule(plans.plan, rule)),
+    }),
+  ),
+);
+const isUncapped = computed(
+  () => shifts.value.some((one) => isFlexible(plans.plan, one)) && entries.value.every(({ max }) => max === undefined),
+);
+
 function update(entry: HourlyDemand, fields: Partial<HourlyDemand>): void {
   void plans.run({ kind: 'demand.update', entry: entryKey(entry), fields });
 }
@@ -97,115 +110,117 @@ function scopeOf({ types = [], groups = [] }: HourlyDemand): string {
       </div>
       <button class="push" @click="$emit('add')"><Plus />{{ t('demand.addHours') }}</button>
     </div>
-    <table>
-      <thead>
-        <tr>
-          <th>{{ t('shifts.hours') }}</th>
-          <th v-for="field in HEADS" :key="field">{{ t(`special.${field}`) }}</th>
-          <th v-if="hasIdeal">{{ t('demand.importance') }}</th>
-          <th>{{ t('special.days') }}</th>
-          <th>{{ t('demand.who') }}</th>
-          <ActionsHeading />
-        </tr>
-      </thead>
-      <tbody>
-        <tr v-for="(entry, index) in entries" :key="index">
-          <td>
-            <HoursField
-              :value="entry.hours"
-              :label="labelOf('shifts.hours', entry)"
-              required
-              @update="update(entry, { hours: $event })"
-            />
-          </td>
-          <td v-for="field in HEADS" :key="field">
-            <NumberField
-              :value="entry[field]"
-              :label="labelOf(`special.${field}`, entry)"
-              :optional="true"
-              @update="update(entry, withHeads(entry, field, $event))"
-            />
-          </td>
-          <td v-if="hasIdeal">
-            <SelectField
-              v-if="entry.ideal !== undefined"
-              :value="importanceOf(entry.underWeight ?? 1)"
-              :label="labelOf('demand.importance', entry)"
-              :options="IMPORTANCES.map((value) => ({ value, label: t(`demand.${value}`) }))"
-              @update="update(entry, { underWeight: IMPORTANCE[$event] })"
-            />
-          </td>
-          <td>
-            <AppPopover :label="labelOf('special.days', entry)">
-              <template #trigger
-                ><button class="blank">{{ daysOf(entry) }}</button></template
-              >
-              <CheckList
-                :label="t('special.days')"
-                :options="weekdayOptions()"
-                :chosen="entry.weekdays"
-                @update="update(entry, { weekdays: listed($event) })"
+    <div class="scroller">
+      <table>
+        <thead>
+          <tr>
+            <th>{{ t('shifts.hours') }}</th>
+            <th v-for="field in HEADS" :key="field">{{ t(`special.${field}`) }}</th>
+            <th v-if="hasIdeal">{{ t('demand.importance') }}</th>
+            <th>{{ t('special.days') }}</th>
+            <th>{{ t('demand.who') }}</th>
+            <ActionsHeading />
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(entry, index) in entries" :key="index">
+            <td>
+              <HoursField
+                :value="entry.hours"
+                :label="labelOf('shifts.hours', entry)"
+                required
+                @update="update(entry, { hours: $event })"
               />
-              <FormField v-slot="{ label }" :label="t('demand.onHolidays')">
-                <SelectField
-                  :value="holidaysOf(entry)"
-                  :label="label"
-                  :options="HOLIDAY_CHOICES.map((value) => ({ value, label: t(`demand.holidays.${value}`) }))"
-                  @update="update(entry, { onHolidays: HOLIDAYS[$event] })"
+            </td>
+            <td v-for="field in HEADS" :key="field">
+              <NumberField
+                :value="entry[field]"
+                :label="labelOf(`special.${field}`, entry)"
+                :optional="true"
+                @update="update(entry, withHeads(entry, field, $event))"
+              />
+            </td>
+            <td v-if="hasIdeal">
+              <SelectField
+                v-if="entry.ideal !== undefined"
+                :value="importanceOf(entry.underWeight ?? 1)"
+                :label="labelOf('demand.importance', entry)"
+                :options="IMPORTANCES.map((value) => ({ value, label: t(`demand.${value}`) }))"
+                @update="update(entry, { underWeight: IMPORTANCE[$event] })"
+              />
+            </td>
+            <td>
+              <AppPopover :label="labelOf('special.days', entry)">
+                <template #trigger
+                  ><button class="blank">{{ daysOf(entry) }}</button></template
+                >
+                <CheckList
+                  :label="t('special.days')"
+                  :options="weekdayOptions()"
+                  :chosen="entry.weekdays"
+                  @update="update(entry, { weekdays: listed($event) })"
                 />
-              </FormField>
-              <div class="row">
-                <FormField v-slot="{ label }" :label="t('field.from')">
-                  <DateField
-                    :value="entry.from"
+                <FormField v-slot="{ label }" :label="t('demand.onHolidays')">
+                  <SelectField
+                    :value="holidaysOf(entry)"
                     :label="label"
-                    :max="entry.to"
-                    optional
-                    @update="update(entry, { from: $event || undefined })"
+                    :options="HOLIDAY_CHOICES.map((value) => ({ value, label: t(`demand.holidays.${value}`) }))"
+                    @update="update(entry, { onHolidays: HOLIDAYS[$event] })"
                   />
                 </FormField>
-                <FormField v-slot="{ label }" :label="t('field.until')">
-                  <DateField
-                    :value="entry.to"
-                    :label="label"
-                    :min="entry.from"
-                    optional
-                    @update="update(entry, { to: $event || undefined })"
-                  />
-                </FormField>
-              </div>
-            </AppPopover>
-          </td>
-          <td>
-            <AppPopover :label="labelOf('demand.who', entry)">
-              <template #trigger
-                ><button class="blank">{{ scopeOf(entry) }}</button></template
-              >
-              <CheckList
-                :label="t('demand.onlyTypes')"
-                :options="optionsOf('shiftTypes')"
-                :chosen="entry.types"
-                @update="update(entry, { types: listed($event) })"
+                <div class="row">
+                  <FormField v-slot="{ label }" :label="t('field.from')">
+                    <DateField
+                      :value="entry.from"
+                      :label="label"
+                      :max="entry.to"
+                      optional
+                      @update="update(entry, { from: $event || undefined })"
+                    />
+                  </FormField>
+                  <FormField v-slot="{ label }" :label="t('field.until')">
+                    <DateField
+                      :value="entry.to"
+                      :label="label"
+                      :min="entry.from"
+                      optional
+                      @update="update(entry, { to: $event || undefined })"
+                    />
+                  </FormField>
+                </div>
+              </AppPopover>
+            </td>
+            <td>
+              <AppPopover :label="labelOf('demand.who', entry)">
+                <template #trigger
+                  ><button class="blank">{{ scopeOf(entry) }}</button></template
+                >
+                <CheckList
+                  :label="t('demand.onlyTypes')"
+                  :options="optionsOf('shiftTypes')"
+                  :chosen="entry.types"
+                  @update="update(entry, { types: listed($event) })"
+                />
+                <CheckList
+                  :label="t('demand.onlyGroups')"
+                  :options="optionsOf('groups')"
+                  :chosen="entry.groups"
+                  @update="update(entry, { groups: listed($event) })"
+                />
+                <p class="muted small">{{ t('demand.whoHint') }}</p>
+              </AppPopover>
+            </td>
+            <td class="figure">
+              <IconButton
+                :icon="Trash2"
+                :label="t('action.removeIt', { name: nameOfEntry(entry) })"
+                @click="plans.run({ kind: 'demand.remove', entry: entryKey(entry) })"
               />
-              <CheckList
-                :label="t('demand.onlyGroups')"
-                :options="optionsOf('groups')"
-                :chosen="entry.groups"
-                @update="update(entry, { groups: listed($event) })"
-              />
-              <p class="muted small">{{ t('demand.whoHint') }}</p>
-            </AppPopover>
-          </td>
-          <td class="figure">
-            <IconButton
-              :icon="Trash2"
-              :label="t('action.removeIt', { name: nameOfEntry(entry) })"
-              @click="plans.run({ kind: 'demand.remove', entry: entryKey(entry) })"
-            />
-          </td>
-        </tr>
-      </tbody>
-    </table>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
     <fieldset class="stack tight">
       <legend>{{ t('demand.flexibleLead') }}</legend>
       <div class="row wide">
@@ -218,6 +233,15 @@ function scopeOf({ types = [], groups = [] }: HourlyDemand): string {
         </label>
       </div>
       <p v-if="unasked.length > 0" class="warn small">{{ t('demand.unasked', { shifts: unasked.map(codeOf) }) }}</p>
+      <p v-for="text in barred" :key="text" class="warn small">{{ text }}</p>
+      <p v-if="isUncapped" class="muted small">{{ t('demand.uncapped', { field: t('special.max') }) }}</p>
     </fieldset>
   </section>
 </template>
+
+<style scoped>
+.scroller {
+  position: relative;
+  overflow: auto;
+}
+</style>

@@ -24,6 +24,9 @@ const columns = computed(() =>
   columnsOf(plans.problem.context, roster.statistics, loadsOf(plans.problem.context, roster.grid), roster.adherence),
 );
 const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
+const isCarried = computed(() =>
+  plans.plan.employees.some(({ carried }) => carried?.nights ?? carried?.holidays ?? carried?.weekends?.length),
+);
 </script>
 
 <template>
@@ -37,6 +40,7 @@ const groups = computed(() => Map.groupBy(columns.value, ({ group }) => group));
     /></template>
     <SharesOffer />
     <p v-if="plans.plan.demand" class="muted small">{{ t('statistics.byLength') }}</p>
+    <p v-if="isCarried" class="muted small">{{ t('statistics.carried') }}</p>
     <div v-if="view === 'table'" class="card flush">
       <table>
         <thead>

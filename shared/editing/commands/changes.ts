@@ -2,14 +2,10 @@ import { z } from 'zod';
 import type { Grid } from '../../constraints/grid.ts';
 import { score } from '../../constraints/score.ts';
 import { InputError, message } from '../../messages/message.ts';
-import { range } from '../../numbers.ts';
-import { stintsAt } from '../../plan/duties/calls.ts';
 import { date, id, label } from '../../plan/format/fields.ts';
-import { CALL_RANKS, PARTS, type Call, type Exception, type Plan } from '../../plan/format/schema.ts';
+import { CALL_RANKS, PARTS, type Exception, type Plan } from '../../plan/format/schema.ts';
 import { retimingSchema, SAME_TIMES, withRetiming } from '../../plan/hours/real-times.ts';
-import { stintsOn } from '../../plan/hours/stints.ts';
 import { codeOf } from '../../plan/names.ts';
-import type { Rostered } from '../../planning/stand-ins/vacancies.ts';
 import { withTimesOf } from '../../report/change-lists.ts';
 import { changesBetween, changeSchema, withChanges, type Change } from '../../report/changes.ts';
 import { countChanges } from '../../report/duty-text.ts';
@@ -17,9 +13,7 @@ import { exceptionFor } from '../../report/verdict/exceptions.ts';
 import { compileMusts } from '../../rules/compile.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
-import { totalLength } from '../../time/clock.ts';
 import { addDays, type IsoDate } from '../../time/dates.ts';
-import { timeAt } from '../by-the-clock.ts';
 import { eventSchema } from '../event-schema.ts';
 import { applyEvents, describeEvent, isOfPart, type PlanEvent } from '../events.ts';
 import { contextOf } from '../work.ts';
@@ -27,6 +21,7 @@ import { defineCommand, entry, indexOfEntry } from './define.ts';
 import { gone, withId, type Edit } from './edit.ts';
 import { describeChanges } from './roster.ts';
 import { datesAmong, removed } from './sentences.ts';
+import { givenUp, stampOf, stepsIn } from './steps-in.ts';
 
 /** The breaches to take on, and why. */
 const exceptions = z.strictObject({
@@ -54,58 +49,6 @@ function stillNeeded(plan: Plan, grid: Grid, edges: IsoDate[] = []): Exception[]
   const isAtEdge = ({ from, to }: Exception): boolean => edges.includes(from) || edges.includes(addDays(to, 1));
   const kept = plan.exceptions.filter((one) => used.has(one) || isAtEdge(one) || isIdle(one) || isOfNeighbour(one));
   return kept.length > 0 ? kept : undefined;
-}
-
-function stampOf({ past, context }: Edit): Pick<Call, 'calledOn' | 'calledAt'> {
-  return { calledOn: past.today, calledAt: timeAt(context, past.now) };
-}
-
-/** Whoever gains time on a shift that someone who dropped out has lost, or whom the manager has picked. */
-function stepsIn(edit: Edit, events: PlanEvent[], after: Rostered): Call[] {
-  const { context, grid } = edit;
-  const { plan, calendar, asNeeded } = context;
-  const minutesIn = (roster: Rostered, row: number, day: number, single: number): number =>
-    totalLength(stintsAt(roster.context, roster.grid, row, day, single));
-  const gainOf = (row: number, day: number, single: number): number =>
-    minutesIn(after, row, day, single) - minutesIn({ context, grid }, row, day, single);
-  const calls = events.flatMap((event) => {
-    const own = 'employee' in event ? context.employee(event.employee) : -1;
-    if (own < 0 || !['absence', 'times', 'standIn'].includes(event.kind) || !('from' in event)) return [];
-    const { from, to } = calendar.within(event.from, 'to' in event ? event.to : event.from);
-    const isPicked = event.kind === 'standIn';
-    const places = range(from, to).flatMap((day) =>
-      isPicked ? plan.shifts.map((_, shift) => ({ day, single: shift + 1 })) : stintsOn(context, grid, own, day),
-    );
-    return places
-      .filter(({ day, single }) => !asNeeded[single - 1] && (isPicked || gainOf(own, day, single) < 0))
-      .flatMap(({ day, single }) =>
-        (isPicked ? [own] : [...plan.employees.keys()])
-          .filter((row) => gainOf(row, day, single) > 0)
-          .map((row): Call => ({
-            employee: plan.employees[row].id,
-            date: calendar.dates[day],
-            shift: plan.shifts[single - 1].id,
-            answer: 'steppedIn',
-            inPlaceOf: isPicked ? event.inPlaceOf : plan.employees[own].id,
-            ...stampOf(edit),
-          })),
-      );
-  });
-  return [...new Map(calls.map((call) => [JSON.stringify([call.employee, call.date, call.shift]), call])).values()];
-}
-
-/** The office days that stand-ins lose, each noted like their first call, so that it can come back with their release. */
-function givenUp({ context, grid }: Edit, steps: Call[], after: Grid): Call[] {
-  const { plan, calendar, asNeeded } = context;
-  const { members } = calendar.alphabet;
-  return [...Map.groupBy(steps, ({ employee }) => employee).values()].flatMap(([step]) =>
-    calendar.dates.flatMap((day, on) => {
-      const cell = context.employee(step.employee) * calendar.days + on;
-      return members[grid[cell]]
-        .filter((single) => asNeeded[single - 1] && !members[after[cell]].includes(single))
-        .map((single): Call => ({ ...step, date: day, shift: plan.shifts[single - 1].id, answer: 'gaveUp' }));
-    }),
-  );
 }
 
 /** Reporting an absence, its end or other times corrects those days of that person. */

@@ -46,7 +46,7 @@ export const desks: typeof english = {
   'option.attendable': 'soweit die Termine besucht werden können',
   'atDesk.onlyWith': '{people}: {duties} nur neben jemandem aus {withGroups} am Arbeitsplatz {desks}',
   'rule.practice': 'Jede Qualifikation für {duties} braucht {min} davon in beliebigen {length} Tagen',
-  'rule.seats': '{duties} finden mit niemandem oder mit {range} Personen statt',
+  'rule.seats': '{duties}: an jedem Termin niemand oder {range} Personen',
   'rule.attendance': 'Wer kann, nimmt teil: {duties}',
   'rule.traineeShare':
     'Lernende erhalten {percent}% bis 100% so viele {duties} wie die Kollegen am Arbeitsplatz, auch nachts und am Wochenende',
@@ -101,7 +101,7 @@ export const desks: typeof english = {
   'week.next': 'Nächste Woche',
   'print.desk': 'Nach Arbeitsplatz',
   'print.allWeeks': 'Alle Wochen',
-  'desks.withTrainee': '{name} (lernend)',
+  'desks.withTrainee': '{name} (in Ausbildung)',
   'desks.open': 'Offen',
   'desks.table': 'Wer wo gebraucht wird',
   'desks.days.all': 'Jeden Tag',
@@ -216,4 +216,15 @@ export const desks: typeof english = {
   'team.desksSummary': '1 Person, {total} Vollzeitstellen. | {count} Personen, {total} Vollzeitstellen.',
   'new.demandHint': 'Auch ein Bedarf nach Stunden, etwa «mindestens 4 von 07:00 bis 19:00», kann dann dazukommen.',
   'reading.withOnCall': 'Pikett zählt hier mit. Die Feiertage in der Statistik lassen es weg.',
+  'trainee.ruleName': 'Jemand in Ausbildung wäre ohne Betreuung',
+  'reading.mentor':
+    'Der Dienst der betreuenden Person dauert bis auf eine halbe Stunde so lange wie jener in Ausbildung. Bei geänderten Zeiten genügt die Hälfte der tatsächlichen Stunden.',
+  'way.forRules':
+    'Keine Schicht ist unterbesetzt. Diese Änderungen halten die übrigen Muss-Regeln ein, etwa die Plätze eines Kurses oder die Betreuung in der Ausbildung.',
+  'demand.barred': 'Die Optimierung kann {shifts} an den meisten Tagen nicht einsetzen, wegen «{rule}».',
+  'demand.uncapped':
+    'Ohne Zahl unter «{field}» können Personen, denen Stunden fehlen, über das Ideal hinaus eingeteilt werden.',
+  'statistics.carried':
+    'Die Anteile an Nächten, Wochenenden und Feiertagen gleichen den Übertrag aus dem vorigen Plan aus.',
+  'council.count': 'Anzahl',
 };

@@ -205,4 +205,13 @@ export const desks = {
   'team.desksSummary': '1 person, {total} full-time. | {count} people, {total} full-time.',
   'new.demandHint': 'Demand by the hour, such as “at least 4 from 07:00 to 19:00”, can be added then too.',
   'reading.withOnCall': 'On-call counts here. The holidays under Statistics leave it out.',
+  'trainee.ruleName': 'A trainee would have no mentor',
+  'reading.mentor':
+    'The mentor’s duty lasts as long as the trainee’s, to within half an hour. Where times have changed, half of the real hours will do.',
+  'way.forRules':
+    'No shift falls short. These changes keep the plan’s other musts, such as a course’s seats or a trainee’s mentor.',
+  'demand.barred': 'The optimizer cannot use {shifts} on most days, because of “{rule}”.',
+  'demand.uncapped': 'Without a figure under “{field}”, people who lack hours may be added beyond the ideal.',
+  'statistics.carried': 'Shares of nights, weekends and holidays make up for what is carried from the plan before.',
+  'council.count': 'Count',
 };

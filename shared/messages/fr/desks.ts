@@ -46,7 +46,7 @@ export const desks: typeof english = {
   'option.attendable': 'dans la mesure où ses dates sont possibles',
   'atDesk.onlyWith': '{people} : {duties} seulement à côté de quelqu’un de {withGroups} au pupitre {desks}',
   'rule.practice': 'Chaque habilitation pour {duties} en exige {min} sur toute période de {length} jours',
-  'rule.seats': '{duties} ont lieu sans personne, ou avec {range} personnes',
+  'rule.seats': '{duties} : à chaque date, personne ou {range} personnes',
   'rule.attendance': 'Toute personne qui le peut assiste aux {duties}',
   'rule.traineeShare':
     'Les personnes en formation ont {percent}% à 100% d’autant de {duties} qu’un collègue au pupitre, de nuit et le week-end aussi',
@@ -170,7 +170,7 @@ export const desks: typeof english = {
     'Toute personne qui le peut y assiste. Les postes sont pourvus d’abord, et le repos est respecté. Une journée de bureau qui couvre ces heures vaut participation.',
   'meeting.weekdays': 'Chaque semaine le',
   'trainee.open': 'Former avec un mentor…',
-  'trainee.title': 'Formation de {name}',
+  'trainee.title': 'Formation : {name}',
   'trainee.lead':
     'Une personne en formation est au pupitre d’un mentor aux mêmes heures, de nuit et le week-end aussi, et ne compte pas dans l’effectif.',
   'trainee.desk': 'Pupitre',
@@ -197,7 +197,7 @@ export const desks: typeof english = {
   'sample.dispatch': 'Dépannage',
   'sample.simulator': 'Simulateur',
   'sample.trainee': 'Stagiaire',
-  'practice.first': 'Pratique : la première habilitation à expirer est {desk} de {name}, le {date}',
+  'practice.first': 'Pratique : la première habilitation à expirer est {desk} ({name}), le {date}',
   'desks.typesLead':
     'Chaque type a son habilitation. Les services de tous les pupitres sont répartis ensemble, par personne.',
   'statistics.group.types': 'Services par type',
@@ -217,4 +217,14 @@ export const desks: typeof english = {
   'team.desksSummary': '{count} personne, {total} EPT. | {count} personnes, {total} EPT.',
   'new.demandHint': 'Vous pourrez aussi ajouter un besoin par heure, tel que « au moins 4 de 07:00 à 19:00 ».',
   'reading.withOnCall': 'Le piquet compte ici. Les jours fériés des statistiques l’excluent.',
+  'trainee.ruleName': 'Une personne en formation serait sans mentor',
+  'reading.mentor':
+    'Le service du mentor dure aussi longtemps que celui de la personne en formation, à une demi-heure près. Si les horaires ont changé, la moitié des heures réelles suffit.',
+  'way.forRules':
+    'Aucun poste ne manque de monde. Ces changements respectent les autres règles obligatoires, comme les places d’un cours ou la présence d’un mentor.',
+  'demand.barred': 'L’optimiseur ne peut pas utiliser {shifts} la plupart des jours, à cause de « {rule} ».',
+  'demand.uncapped':
+    'Sans chiffre sous « {field} », des personnes à qui il manque des heures peuvent s’ajouter au-delà de l’idéal.',
+  'statistics.carried': 'Les parts de nuits, de week-ends et de jours fériés compensent le report du plan précédent.',
+  'council.count': 'Nombre',
 };

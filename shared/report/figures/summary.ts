@@ -1,4 +1,4 @@
-import { ofForm } from '../../constraints/forms.ts';
+import { ofForm, type Load } from '../../constraints/forms.ts';
 import type { Grid } from '../../constraints/grid.ts';
 import { judgedBalance, tableSum } from '../../constraints/measure.ts';
 import { isOccasion, timesOf } from '../../plan/desks.ts';
@@ -76,19 +76,20 @@ export function worstOff(places: PersonDays[]): { employees: number[]; count: nu
   return { employees: own.flatMap(([employee, list]) => (list.length === count ? employee : [])), count };
 }
 
-/** Whose duties of one shift type, or of all desks, lie furthest from their share, and by how many. */
+/** Whose duties of one shift type, or whose load of all desks, lie furthest from their share, and by how many. */
 export function furthestFromShare(
   problem: CompiledPlan,
   grid: Grid,
-): { employee: number; offset: number; type?: number } | undefined {
+): { employee: number; offset: number; type?: number; load?: Load } | undefined {
   const offsets = sharedLoads(problem)
     .map(({ balance }) => balance)
-    .filter(({ source }) => source.kind === 'workload' || (source.kind === 'load' && source.load === 'duties'))
+    .filter(({ source }) => source.kind === 'workload' || source.kind === 'load')
     .flatMap((balance) =>
       judgedBalance(problem, balance, grid).members.map(({ employee, table, target }) => ({
         employee,
         offset: tableSum(problem, table, employee, balance, grid) - target,
         type: balance.source.kind === 'workload' ? balance.source.index : undefined,
+        load: balance.source.kind === 'load' ? balance.source.load : undefined,
       })),
     );
   return offsets.sort((a, b) => Math.abs(b.offset) - Math.abs(a.offset)).at(0);

@@ -17,6 +17,7 @@ import { spareOf, type Margin } from '../../rules/define.ts';
 import { definitionOf, isIdle, scopeOf } from '../../rules/library.ts';
 import { inForce } from '../../rules/sets/in-force.ts';
 import { isLaw, keyOf, setsIn } from '../../rules/sets/sets.ts';
+import { addDays } from '../../time/dates.ts';
 import type { DayRange } from '../../time/days.ts';
 import { describeRule, withUnit } from '../sentences.ts';
 import { describeBreach } from './breaches.ts';
@@ -139,13 +140,18 @@ function findingOf(
   const margin =
     standing.margin && (breaches.length === 0 || spareOf(standing.margin) < 0) ? standing.margin : undefined;
   const days = lowered ?? margin ?? breaches.at(0);
+  // Its period reaches back into the plan before.
+  const first =
+    rule.kind === 'practice' && margin
+      ? addDays(dates[margin.to], 1 - rule.length + (margin.pace?.otherDays ?? 0))
+      : undefined;
   const finding: Omit<Finding, 'limit' | 'worst'> = {
     ...standing,
     margin,
     employee,
     days,
     verdict: isVoid && breaches.length === 0 ? 'unchecked' : resultOf(context, rule, standing),
-    when: days ? formatDates(dates[days.from], dates[days.to]) : '',
+    when: days ? formatDates(first ?? dates[days.from], dates[days.to]) : '',
     spare: '',
     outlook: '',
   };
@@ -204,7 +210,7 @@ function figuresOf(rule: Rule, margin: Margin): Pick<Finding, 'limit' | 'worst' 
   const spare = spareOf(margin);
   const key = spare >= 0 ? 'report.toSpare' : isMinimum ? 'report.tooFew' : 'report.tooMany';
   return {
-    limit: pace && !weeks ? t('report.soFar', { limit }) : limit,
+    limit: pace && !weeks && rule.kind !== 'practice' ? t('report.soFar', { limit }) : limit,
     worst:
       found === Infinity
         ? t('report.notInTime')

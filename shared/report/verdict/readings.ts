@@ -71,7 +71,7 @@ function keysOf(context: PlanContext, rule: Rule): (MessageKey | false)[] {
     case 'together':
       return ['reading.company', 'reading.partnerAway', 'reading.plannedTimes'];
     case 'onlyWith':
-      return ['reading.company', 'reading.plannedTimes'];
+      return rule.desks ? ['reading.mentor'] : ['reading.company', 'reading.plannedTimes'];
     case 'apart':
     case 'groupCover':
       return ['reading.eachShift'];

@@ -47,9 +47,10 @@ export function needsCompany(
   employee: number,
   duties: DutySet,
   others: number[],
-  company: DutySet,
+  company: DutySet | ((other: number) => DutySet),
 ): CoverForm {
-  const members = [{ employee, sign: 1 }, ...others.map((other) => ({ employee: other, sign: -1, duties: company }))];
+  const dutiesOf = typeof company === 'function' ? company : (): DutySet => company;
+  const members = [{ employee, sign: 1 }, ...others.map((one) => ({ employee: one, sign: -1, duties: dutiesOf(one) }))];
   return { form: 'cover', day, duties, members, min: -Infinity, max: 0 };
 }
 

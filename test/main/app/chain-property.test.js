@@ -26,6 +26,7 @@ const OWED_FOR_DAYS = 56;
 /** These count over a plan, or go by which shifts it staffs around the clock, so they mean something else in each part. */
 const isOfPlan = (rule) =>
   rule.per === 'plan' ||
+  rule.kind === 'traineeShare' ||
   rule.only === 'rotating' ||
   (rule.kind === 'hourCount' && rule.min > 0) ||
   definitionOf(rule.kind).family === 'fairness' ||

@@ -13,6 +13,7 @@ import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { byDesk } from '../../../shared/report/figures/by-desk.ts';
 import { lapsesOf } from '../../../shared/report/figures/practice.ts';
 import { notices } from '../../../shared/report/handout.ts';
+import { barredShifts } from '../../../shared/report/verdict/barred-shifts.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { complianceOf } from '../../../shared/report/verdict/compliance.ts';
 import { describeOutlook } from '../../../shared/report/verdict/pace.ts';
@@ -20,7 +21,7 @@ import { verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays } from '../../../shared/time/dates.ts';
 import { judge, MONDAY, people, shift, THREE_SHIFTS } from '../../support/plans.js';
-import { centreAt } from '../../support/ways.js';
+import { centreAt, offersOf } from '../../support/ways.js';
 
 const DESKS = ['Lead', 'Grid desk', 'Gas'];
 const before = (rows, fields) => centreAt([-9, 12], rows, fields);
@@ -241,4 +242,52 @@ test('a meeting is on the hand-outs, with those who attend it from the office', 
     [],
     ['Team talk, 13:00–15:00, also for those with an office day: Tue 5 Jan'],
   ]);
+});
+
+describe('a trainee’s mentor', () => {
+  const fields = {
+    shiftTypes: [{ id: 'T' }, { id: 'U' }],
+    shifts: [
+      shift('M', '06:00-14:00'),
+      shift('A', '14:00-22:00'),
+      shift('L', '09:00-19:00', 0),
+      shift('S', '14:00-22:00', 0, { type: 'U', asNeeded: true }),
+    ],
+    specialCover: ['L', 'S'].map((id) => ({ shift: id, min: 0 })),
+    groups: [{ id: 'G' }],
+    employees: people(4).map((one, i) => ({ ...one, licenses: [i ? 'T' : 'U'], groups: i % 2 ? ['G'] : undefined })),
+    rules: [{ kind: 'onlyWith', types: ['U'], withGroups: ['G'], desks: ['T'] }],
+  };
+  const sick = { kind: 'absence', employee: 'E2', reason: 'sick', from: MONDAY, to: MONDAY };
+
+  test('is there for the whole duty', () => {
+    const faults = (rows) => judge(rows, fields).from('rule').length;
+    expect([faults(['S', 'A', '-', 'M']), faults(['S', 'L', 'A', 'M'])]).toEqual([0, 1]);
+  });
+
+  test('who goes home is replaced by another, and by anyone else only as an exception', () => {
+    const home = [{ ...sick, part: { shift: 'A', hours: '15:00-22:00' } }];
+    const { offers } = offersOf(centreAt([0, 15], ['S', 'A', '-', '-'], fields).ways(home));
+    expect(offers.map(({ employee, breaches }) => [employee, breaches.length])).toEqual([
+      [3, 0],
+      [2, 1],
+    ]);
+  });
+
+  test('who changes shifts brings in a colleague, and both have stepped in', () => {
+    const centre = centreAt([-1, 12], ['S', 'A', '-', 'M'], fields);
+    centre.take([sick]);
+    expect(centre.work.plan.calls.map(({ employee, shift: id, inPlaceOf }) => [employee, id, inPlaceOf])).toEqual([
+      ['E3', 'M', 'E4'],
+      ['E4', 'A', 'E2'],
+    ]);
+  });
+});
+
+test('a shift that is too long for the optimizer to use is named with its rule', () => {
+  const rules = [{ kind: 'dutyLength', max: 10, weekendMax: 12 }];
+  const shifts = [shift('M', '07:00-15:00', 0), shift('L', '07:00-19:00', 0)];
+  const specialCover = shifts.map(({ id }) => ({ shift: id, min: 0 }));
+  const { problem } = judge(['-------'], { rules, shifts, specialCover, demand: [{ hours: '07:00-19:00', min: 1 }] });
+  expect(barredShifts(problem)).toMatchObject([{ rule: rules[0], shifts: [1] }]);
 });

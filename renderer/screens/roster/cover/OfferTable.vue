@@ -2,10 +2,11 @@
 import { computed, ref } from 'vue';
 import { withEdits } from '../../../../shared/constraints/trial.ts';
 import { keyOfVacancy, type Choices, type Way, type Ways } from '../../../../shared/editing/ways.ts';
-import { message } from '../../../../shared/messages/message.ts';
+import { message, type Message } from '../../../../shared/messages/message.ts';
 import { formatDate, say, t } from '../../../../shared/messages/translate.ts';
 import { PlanContext } from '../../../../shared/plan/context.ts';
 import { stintsAt } from '../../../../shared/plan/duties/calls.ts';
+import type { Rule } from '../../../../shared/plan/format/rule-schema.ts';
 import { withRetiming } from '../../../../shared/plan/hours/real-times.ts';
 import { rowNames } from '../../../../shared/plan/names.ts';
 import { burdenOf } from '../../../../shared/planning/stand-ins/burden.ts';
@@ -76,10 +77,15 @@ function wordsFor(before: Rostered, offer: Offer): { line: string; needs?: strin
     needs:
       first &&
       t(more.length > 0 ? 'way.needsMore' : 'way.needs', {
-        rule: withArticle(first, first.kind === 'own' ? describeRule(plan, first) : message(`ruleName.${first.kind}`)),
+        rule: withArticle(first, nameOfRule(first)),
         count: more.length,
       }),
   };
+}
+
+function nameOfRule(rule: Rule): Message {
+  if (rule.kind === 'own') return describeRule(props.ways.before.context.plan, rule);
+  return message(rule.kind === 'onlyWith' && rule.desks ? 'trainee.ruleName' : `ruleName.${rule.kind}`);
 }
 </script>
 

@@ -148,7 +148,7 @@ watch(
       </div>
       <CallList v-if="way" :ways="ways" :way="way" :events="events ?? []" @refused="forget" />
       <WayDoubts v-if="way" :before="ways.before" :after="way" />
-      <p v-if="isSpared" class="muted">{{ t('way.enough') }}</p>
+      <p v-if="isSpared" class="muted">{{ t(way?.changes.length ? 'way.forRules' : 'way.enough') }}</p>
       <p v-if="thinned.length > 0" class="muted">{{ t('way.belowIdeal', { list: listOf(thinned) }) }}</p>
       <p v-if="way && way.open.length > 0" class="banner bad" role="status">
         {{ t('changes.openShifts', { list: listOf(way.open) }) }}

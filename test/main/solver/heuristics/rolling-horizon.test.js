@@ -6,7 +6,7 @@ import { ofForm } from '../../../../shared/constraints/forms.ts';
 import { deviations } from '../../../../shared/constraints/measure.ts';
 import { score } from '../../../../shared/constraints/score.ts';
 import { say } from '../../../../shared/messages/translate.ts';
-import { coursesOf } from '../../../../shared/report/figures/cumulative.ts';
+import { coursesOf, sharedLoads } from '../../../../shared/report/figures/cumulative.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { setLevelled } from '../../../../shared/rules/level.ts';
 import { parsePlan } from '../../../../shared/rules/parse-plan.ts';
@@ -30,7 +30,7 @@ test('the horizon keeps rules across its seams, budgets a quota, and lets a join
   const grid = rollHorizon(problem, { periodWeeks: 8 }, new Random(1), channel);
   expect(score(problem, grid)).toMatchObject({ broken: 0, open: 0 });
   expect(channel.reports.filter(({ type }) => type === 'period')).toMatchObject(periodsOf(problem, 8));
-  const [{ done, due }] = coursesOf(problem, grid, 'workload', 0);
+  const [{ done, due }] = coursesOf(problem, grid, sharedLoads(problem)[0].balance);
   expect(done[89]).toBe(0);
   expect(Math.max(...done.map((count, at) => Math.abs(count - due[at])))).toBeLessThan(12);
 });
