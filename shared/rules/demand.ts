@@ -64,11 +64,15 @@ function* onOwnDay(hourly: Hourly, day: number): Generator<Limit> {
 
 /** The last night also serves the morning after the plan. That morning is the next plan's to judge, so here it is a should. */
 function beside(hourly: Hourly, day: number): Limit[] {
-  const { min = 0 } = hourly.entry;
+  const { min = 0, max = Infinity } = hourly.entry;
   return hourly
     .stretchesOn(day)
-    .filter(({ terms, isUnknown, carried }) => terms.length > 0 && !isUnknown && min > carried)
-    .map((stretch) => ({ stretch, min, max: Infinity, weight: SOFTENED_WEIGHT }));
+    .filter(({ terms }) => terms.length > 0)
+    .flatMap((stretch) => [
+      ...(!stretch.isUnknown && min > stretch.carried ? [{ stretch, min, max: Infinity }] : []),
+      ...(max < Infinity ? [{ stretch, min: 0, max }] : []),
+    ])
+    .map((limit) => ({ ...limit, weight: SOFTENED_WEIGHT }));
 }
 
 /** Without those that hold whenever another does. */

@@ -150,7 +150,7 @@ function lossIn(
     const [before, after] = [whole, apartFrom(whole, onWall)].map((parts) =>
       Ledger.of(context).paidIn(day, single, parts),
     );
-    return { shift: shift.id, minutes: isOnCall(shift) ? 0 : before - after };
+    return { shift: shift.id, minutes: isOnCall(shift) ? 0 : Math.max(0, before - after) };
   });
   if (losses.length === 0) return undefined;
   return { shift: absence.shift ?? losses[0].shift, creditedHours: sum(losses.map(({ minutes }) => minutes)) / HOUR };

@@ -50,8 +50,8 @@ export function appliesOn({ start, holidays }: Plan, entry: HourlyDemand, day: n
 }
 
 /** By shift, whether it counts towards a demand. */
-export function countedShifts({ plan, asNeeded }: PlanContext, { types }: Pick<HourlyDemand, 'types'>): boolean[] {
-  return plan.shifts.map((shift, index) => (types ? types.includes(shift.type) : !isOnCall(shift) && !asNeeded[index]));
+export function countedShifts({ plan }: PlanContext, { types }: Pick<HourlyDemand, 'types'>): boolean[] {
+  return plan.shifts.map((shift) => (types ? types.includes(shift.type) : !isOnCall(shift) && !shift.asNeeded));
 }
 
 const known = new WeakMap<PlanContext, Hourly[]>();

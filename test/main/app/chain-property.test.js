@@ -51,7 +51,12 @@ function breachesIn(work) {
   const { open, law, musts, exceptions, doubts, shoulds } = verdictOf(compile(work.plan), gridOfWork(work));
   return [...open, ...law, ...musts, ...exceptions, ...doubts, ...shoulds].map((breach) => {
     const { kind, index } = breach.constraint.source;
-    const what = [kind, ['rule', 'cover'].includes(kind) && index, breach.employees, isHard(breach)].join(' ');
+    // A plan is told, as a should, of the hours that its last night leaves short in the next.
+    const { isBeside = false } = breach.constraint;
+    const what = [kind, ['rule', 'cover'].includes(kind) && index, breach.employees, isBeside || isHard(breach)].join(
+      ' ',
+    );
+    if (isBeside) return { what, from: addDays(dates[breach.from], -1), to: addDays(dates[breach.to], 1) };
     // Rest that is owed for a neighbour's day shows on the nearest day of the plan.
     const beyond = (isAtEdge) => (isAtEdge && ['dues', 'rest'].includes(breach.constraint.form) ? OWED_FOR_DAYS : 0);
     const { previous, next } = work.plan.linked ?? {};

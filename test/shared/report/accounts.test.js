@@ -6,6 +6,7 @@ import { applyEvents } from '../../../shared/editing/events.ts';
 import { paintAbsence } from '../../../shared/editing/paint.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
+import { creditingOnly } from '../../../shared/plan/hours/lost-duties.ts';
 import { Accounts, inHours } from '../../../shared/report/hours/accounts.ts';
 import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { compile } from '../../../shared/rules/compile.ts';
@@ -191,4 +192,14 @@ test('the rule on balances costs just the hours by which the accounts lie beyond
     expect(Math.abs(sum(breaches.map(({ amount }) => amount)) - sum(beyond))).toBeLessThan(beyond.length / 120 + 1e-6);
   });
   fc.assert(property, { numRuns: 200 });
+});
+
+test('hours missed of a long duty that counts only a few are never credited below nothing', () => {
+  const { problem, grid } = judge(['W-'], {
+    weeklyHours: 40,
+    shifts: [shift('W', '06:00-06:00', 1, { creditedHours: 7.5 })],
+    adjustments: [{ employee: 'E1', date: dateOf(0), kind: 'times', hours: '19:00-09:00' }],
+    absences: [{ employee: 'E1', kind: 'sick', from: dateOf(0), to: dateOf(0), hours: '22:00-06:00' }],
+  });
+  expect(creditingOnly(problem.context, grid, () => true).absences).toMatchObject([{ creditedHours: 0 }]);
 });
