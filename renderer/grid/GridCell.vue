@@ -24,7 +24,7 @@ defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean 
       v-if="view.chip"
       aria-hidden="true"
       class="duty"
-      :class="{ first: view.second }"
+      :class="{ first: view.second, narrow: !roomy && view.chip.code.length > 2 }"
       :style="{ background: view.chip.fill, color: view.chip.ink }"
     >
       {{ view.chip.code }}<small v-if="roomy">{{ view.chip.hours }}</small>
@@ -70,6 +70,11 @@ defineProps<{ view: Omit<CellView, 'describe'>; roomy?: boolean; bare?: boolean 
   gap: 6px;
   font-weight: 650;
   border-radius: 4px;
+}
+.duty.narrow {
+  inset-inline: 1px;
+  font-size: 10px;
+  letter-spacing: -0.4px;
 }
 .duty.first {
   inset: 2px 2px 12px;

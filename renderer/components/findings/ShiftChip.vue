@@ -15,6 +15,7 @@ const colors = computed(() => PALETTE[colorOf(props.shifts, props.index)]);
 <style scoped>
 .chip {
   display: inline-block;
+  flex: none;
   min-width: 24px;
   padding: 0 4px;
   font-size: var(--tiny);

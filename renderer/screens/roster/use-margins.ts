@@ -2,8 +2,9 @@ import { computed, type ComputedRef, type Ref } from 'vue';
 import { formatNumber, formatParam, formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 import { hasContract, keepsAccounts } from '../../../shared/plan/hours/contract.ts';
+import { attendeesOf, meetingsOf } from '../../../shared/plan/meetings.ts';
 import { demandDays } from '../../../shared/report/figures/by-the-hour.ts';
-import type { Figure } from '../../../shared/report/figures/loads.ts';
+import { seatedWeekends, type Figure } from '../../../shared/report/figures/loads.ts';
 import { staffingOf, type Staffing } from '../../../shared/report/figures/staffing.ts';
 import { statistician, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 import { formatHours, withDemandScope } from '../../../shared/report/sentences.ts';
@@ -31,7 +32,7 @@ export function useMargins(
 
   function total(
     name: 'duties' | 'weekends' | 'hours' | 'wishes',
-    figure: (statistics: EmployeeStatistics) => Figure,
+    figure: (statistics: EmployeeStatistics, employee: number) => Figure,
     format = (value: number): string => formatNumber(value, 0),
   ): TotalColumn {
     const hint = t(`statistics.${name}`);
@@ -39,12 +40,14 @@ export function useMargins(
       title: t(`total.${name}`),
       hint,
       value: (employee) =>
-        name === 'wishes' && !statisticsAt(employee).wishes.total ? '–' : format(figure(statisticsAt(employee)).value),
+        name === 'wishes' && !statisticsAt(employee).wishes.total
+          ? '–'
+          : format(figure(statisticsAt(employee), employee).value),
       open: (employee) =>
         (opened.value = {
           employee,
           title: name === 'wishes' ? t('statistics.unmet') : hint,
-          days: figure(statisticsAt(employee)).days,
+          days: figure(statisticsAt(employee), employee).days,
         }),
     };
   }
@@ -61,10 +64,13 @@ export function useMargins(
   const totals = computed(() =>
     [
       total('duties', ({ duties }) => duties),
-      total('weekends', ({ weekend }) => ({
-        value: sum(weekend.map(({ value }) => value)),
-        days: weekend.flatMap(({ days }) => days).sort((a, b) => a - b),
-      })),
+      total('weekends', ({ weekend }, employee) => {
+        const seated = seatedWeekends(plans.problem.context, roster.grid, employee);
+        return {
+          value: sum(weekend.map(({ value }) => value)) + seated.length,
+          days: [...weekend.flatMap(({ days }) => days), ...seated].sort((a, b) => a - b),
+        };
+      }),
       keepsAccounts(plans.plan) ? balance : total('hours', ({ hours }) => hours),
       total(
         'wishes',
@@ -88,6 +94,12 @@ export function useMargins(
     };
   }
 
+  function attended(staffing: Staffing, day: number, shift: number): Staffing {
+    const { context } = plans.problem;
+    const isMeeting = !staffing.fault && meetingsOf(context).includes(shift);
+    return isMeeting ? { count: attendeesOf(context, roster.grid, day, shift).length } : staffing;
+  }
+
   const footer = computed(() => [
     ...demandDays(plans.problem.context, roster.grid).map(({ entry, on }): FooterRow => ({
       label: formatParam(withDemandScope(plans.plan, entry, formatHours(entry.hours))),
@@ -99,7 +111,7 @@ export function useMargins(
     ...staffingOf(plans.problem, roster.grid, roster.score).map((days, shift): FooterRow => ({
       shift,
       label: plans.plan.shifts[shift].name || formatHours(plans.plan.shifts[shift].hours),
-      cell: (day) => (days[day] ? cellOf(days[day], day) : coverBeside(shift, day)),
+      cell: (day) => (days[day] ? cellOf(attended(days[day], day, shift), day) : coverBeside(shift, day)),
     })),
   ]);
 

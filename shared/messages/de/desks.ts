@@ -90,7 +90,7 @@ export const desks: typeof english = {
   'council.title': 'Verteilung der Arbeit',
   'council.share': 'Anteil',
   'council.notes':
-    'Dienste zählen am Tag, an dem sie beginnen. Bürotage und Kurse zählen nicht, Pikett steht getrennt, in Tagen. Ein Anteil ist, was dieser Zeitraum nach Pensum, Qualifikationen und Zeit im Team ergibt, ohne vereinbarte Sollwerte und Überträge aus früheren Plänen.',
+    'Dienste zählen am Tag, an dem sie beginnen. Bürotage und Kurse zählen nicht, Pikett steht getrennt, in Tagen. Eingesprungen ist, wer für jemanden, der ausfällt, Schichtarbeit übernimmt. Ein Anteil ist, was dieser Zeitraum nach Pensum, Qualifikationen und Zeit im Team ergibt, ohne vereinbarte Sollwerte und Überträge aus früheren Plänen.',
   'council.made': 'Stand: {date}.',
   'council.planned': 'Stand: {date}. Spätere Tage zählen so, wie sie geplant sind.',
   'view.person': 'Nach Person',
@@ -218,13 +218,15 @@ export const desks: typeof english = {
   'reading.withOnCall': 'Pikett zählt hier mit. Die Feiertage in der Statistik lassen es weg.',
   'trainee.ruleName': 'Jemand in Ausbildung wäre ohne Betreuung',
   'reading.mentor':
-    'Der Dienst der betreuenden Person dauert bis auf eine halbe Stunde so lange wie jener in Ausbildung. Bei geänderten Zeiten genügt die Hälfte der tatsächlichen Stunden.',
+    'Es zählen die tatsächlichen Zeiten. Eine halbe Stunde ohne Betreuung gilt als zulässig, etwa bei einer Übergabe.',
   'way.forRules':
     'Keine Schicht ist unterbesetzt. Diese Änderungen halten die übrigen Muss-Regeln ein, etwa die Plätze eines Kurses oder die Betreuung in der Ausbildung.',
-  'demand.barred': 'Die Optimierung kann {shifts} an den meisten Tagen nicht einsetzen, wegen «{rule}».',
+  'demand.barred': 'Die Optimierung kann {shifts} an Tagen nicht einsetzen, an denen diese Muss-Regel greift: {rule}.',
   'demand.uncapped':
     'Ohne Zahl unter «{field}» können Personen, denen Stunden fehlen, über das Ideal hinaus eingeteilt werden.',
   'statistics.carried':
     'Die Anteile an Nächten, Wochenenden und Feiertagen gleichen den Übertrag aus dem vorigen Plan aus.',
   'council.count': 'Anzahl',
+  'trainee.sendHome':
+    'So bleibt jemand in Ausbildung ohne Betreuung. Um die Person stattdessen heimzuschicken, kürzen Sie zuerst ihren Dienst unter «{action}» oder nehmen ihn heraus.',
 };

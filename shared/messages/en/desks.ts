@@ -84,7 +84,7 @@ export const desks = {
   'council.title': 'How the work is shared',
   'council.share': 'Share',
   'council.notes':
-    'Duties count on the day on which they begin. Office days and courses are left out, and on-call is counted apart, in days. A share is what these dates give by percentage, licenses and time in the team, without agreed targets or what is carried from earlier plans.',
+    'Duties count on the day on which they begin. Office days and courses are left out, and on-call is counted apart, in days. Stepping in is taking over shift work from someone who drops out. A share is what these dates give by percentage, licenses and time in the team, without agreed targets or what is carried from earlier plans.',
   'council.made': 'As of {date}.',
   'council.planned': 'As of {date}. Later days are counted as they are planned.',
   'view.person': 'By person',
@@ -206,12 +206,13 @@ export const desks = {
   'new.demandHint': 'Demand by the hour, such as “at least 4 from 07:00 to 19:00”, can be added then too.',
   'reading.withOnCall': 'On-call counts here. The holidays under Statistics leave it out.',
   'trainee.ruleName': 'A trainee would have no mentor',
-  'reading.mentor':
-    'The mentor’s duty lasts as long as the trainee’s, to within half an hour. Where times have changed, half of the real hours will do.',
+  'reading.mentor': 'It goes by real times. Half an hour without a mentor passes, as at a handover.',
   'way.forRules':
     'No shift falls short. These changes keep the plan’s other musts, such as a course’s seats or a trainee’s mentor.',
-  'demand.barred': 'The optimizer cannot use {shifts} on most days, because of “{rule}”.',
+  'demand.barred': 'The optimizer cannot use {shifts} on days on which this must applies: {rule}.',
   'demand.uncapped': 'Without a figure under “{field}”, people who lack hours may be added beyond the ideal.',
   'statistics.carried': 'Shares of nights, weekends and holidays make up for what is carried from the plan before.',
   'council.count': 'Count',
+  'trainee.sendHome':
+    'This leaves a trainee without a mentor. To send them home instead, first shorten their duty under “{action}”, or take it out.',
 };

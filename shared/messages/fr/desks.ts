@@ -90,7 +90,7 @@ export const desks: typeof english = {
   'council.title': 'Répartition du travail',
   'council.share': 'Part',
   'council.notes':
-    'Les services comptent le jour où ils commencent. Journées de bureau et cours sont exclus, et le piquet est compté à part, en jours. Une part est ce que ces dates donnent selon le taux, les habilitations et le temps dans l’équipe, sans objectifs convenus ni reports de plans antérieurs.',
+    'Les services comptent le jour où ils commencent. Journées de bureau et cours sont exclus, et le piquet est compté à part, en jours. Remplacer, c’est reprendre le travail posté d’une personne qui fait défaut. Une part est ce que ces dates donnent selon le taux, les habilitations et le temps dans l’équipe, sans objectifs convenus ni reports de plans antérieurs.',
   'council.made': 'État au {date}.',
   'council.planned': 'État au {date}. Les jours suivants sont comptés tels qu’ils sont planifiés.',
   'view.person': 'Par personne',
@@ -218,13 +218,15 @@ export const desks: typeof english = {
   'new.demandHint': 'Vous pourrez aussi ajouter un besoin par heure, tel que « au moins 4 de 07:00 à 19:00 ».',
   'reading.withOnCall': 'Le piquet compte ici. Les jours fériés des statistiques l’excluent.',
   'trainee.ruleName': 'Une personne en formation serait sans mentor',
-  'reading.mentor':
-    'Le service du mentor dure aussi longtemps que celui de la personne en formation, à une demi-heure près. Si les horaires ont changé, la moitié des heures réelles suffit.',
+  'reading.mentor': 'Les horaires réels comptent. Une demi-heure sans mentor est admise, comme lors d’une relève.',
   'way.forRules':
     'Aucun poste ne manque de monde. Ces changements respectent les autres règles obligatoires, comme les places d’un cours ou la présence d’un mentor.',
-  'demand.barred': 'L’optimiseur ne peut pas utiliser {shifts} la plupart des jours, à cause de « {rule} ».',
+  'demand.barred':
+    'L’optimiseur ne peut pas utiliser {shifts} les jours où cette règle obligatoire s’applique : {rule}.',
   'demand.uncapped':
     'Sans chiffre sous « {field} », des personnes à qui il manque des heures peuvent s’ajouter au-delà de l’idéal.',
   'statistics.carried': 'Les parts de nuits, de week-ends et de jours fériés compensent le report du plan précédent.',
   'council.count': 'Nombre',
+  'trainee.sendHome':
+    'Une personne en formation reste ainsi sans mentor. Pour la renvoyer chez elle, raccourcissez d’abord son service sous « {action} », ou retirez-le.',
 };

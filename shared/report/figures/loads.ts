@@ -52,6 +52,16 @@ export function shareIn(context: PlanContext, balance: BalanceForm, grid: Grid, 
   };
 }
 
+/** The weekend days beside a mentor, which count in no balance. */
+export function seatedWeekends(context: PlanContext, grid: Grid, employee: number): number[] {
+  const { plan, calendar, asNeeded } = context;
+  const seats = trainingDesks(plan);
+  const isSeat = context.dutiesWhere(({ type }, single) => asNeeded[single - 1] && seats.has(type));
+  return range(0, calendar.days - 1).filter(
+    (day) => calendar.kinds[day] === 'weekend' && isSeat[grid[employee * calendar.days + day]],
+  );
+}
+
 /** By employee. Over the whole plan, shares are the optimizer's. Over some `days`, they leave out what is carried or agreed. */
 export function loadsOf(context: PlanContext, grid: Grid, days?: DayRange): Loads[] {
   const { plan, calendar, asNeeded } = context;

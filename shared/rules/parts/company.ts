@@ -41,13 +41,16 @@ export function atTheSameTime(
   );
 }
 
+/** The duties that count as company: the same for all, or for each of the others their own. */
+export type Company = DutySet | ((other: number) => DutySet);
+
 /** If the employee has `duties` on that day, one of the others has one of `company`. */
 export function needsCompany(
   day: number,
   employee: number,
   duties: DutySet,
   others: number[],
-  company: DutySet | ((other: number) => DutySet),
+  company: Company,
 ): CoverForm {
   const dutiesOf = typeof company === 'function' ? company : (): DutySet => company;
   const members = [{ employee, sign: 1 }, ...others.map((one) => ({ employee: one, sign: -1, duties: dutiesOf(one) }))];

@@ -2,9 +2,9 @@ import type { DutySet, Form } from '../../constraints/forms.ts';
 import type { CellEdit } from '../../constraints/trial.ts';
 import { range } from '../../numbers.ts';
 import { WorkingTime } from '../../plan/hours/working-time.ts';
-import { apartFrom, HOUR, totalLength } from '../../time/clock.ts';
+import { apartFrom, HOUR, sharedBy, totalLength } from '../../time/clock.ts';
 import { defineRule, DUTIES, eachShift, selectDuties, type Scope } from '../define.ts';
-import { atTheSameTime, companyCaveat, needsCompany, openTo } from '../parts/company.ts';
+import { atTheSameTime, companyCaveat, needsCompany, openTo, type Company } from '../parts/company.ts';
 
 export const onlyWith = defineRule({
   kind: 'onlyWith',
@@ -25,10 +25,10 @@ export const onlyWith = defineRule({
       for (const day of range(scope.days.from, scope.days.to)) {
         for (const duties of eachShift(scope, openTo(scope, selected, employee, day))) {
           const duty = duties.indexOf(1);
-          const company = rule.desks
-            ? mentoring(scope, atDesk, { employee, day, duty })
-            : atTheSameTime(scope, rule, day, duty);
-          yield needsCompany(day, employee, duties, others, company);
+          const companies = rule.desks
+            ? mentoring(scope, atDesk, others, { employee, day, duty })
+            : [atTheSameTime(scope, rule, day, duty)];
+          for (const company of companies) yield needsCompany(day, employee, duties, others, company);
         }
       }
     }
@@ -39,20 +39,32 @@ export const onlyWith = defineRule({
 const UNATTENDED = HOUR / 2;
 
 /**
- * For each mentor, the duties at the desk that last as long as the trainee's. Where times have changed for either, half of
- * the trainee's real hours will do, so that one mentor can take over from another.
+ * For each stretch of a trainee's duty, the duties at the desk with which a mentor is there for it. Changed times cut the duty
+ * where a mentor comes or goes, so that one can take over from another.
  */
-function mentoring({ context }: Scope, atDesk: DutySet, cell: CellEdit): (mentor: number) => DutySet {
+function mentoring({ context }: Scope, atDesk: DutySet, mentors: number[], cell: CellEdit): Company[] {
   const { employee, day, duty } = cell;
   const time = WorkingTime.of(context);
   const own = time.partsOf(employee, day, duty, duty);
-  const isBeside = (mentor: number, single: number, isChanged: boolean): boolean => {
-    const alone = totalLength(apartFrom(own, time.partsOf(mentor, day, single, single)));
-    return !!atDesk[single] && alone <= (isChanged ? totalLength(own) / 2 : UNATTENDED);
-  };
-  let planned: DutySet | undefined;
-  return (mentor) =>
-    [employee, mentor].some((one) => time.changedDays(one).has(day))
-      ? context.dutiesWhere((_, single) => isBeside(mentor, single, true))
-      : (planned ??= context.dutiesWhere((_, single) => isBeside(mentor, single, false)));
+  const changed = mentors.filter((one) => time.changedDays(one).has(day));
+  const singles = context.plan.shifts.flatMap((_, shift) => (atDesk[shift + 1] ? shift + 1 : []));
+  const edges = changed.flatMap((mentor) =>
+    singles
+      .map((single) => [time.partsOf(mentor, day, single, single), context.calendar.partsOf(day, single)])
+      .flatMap(([real, planned]) => [...apartFrom(real, planned), ...apartFrom(planned, real)])
+      .flatMap(({ start, end }) => [start, end]),
+  );
+  const cuts = [-Infinity, ...edges.sort((a, b) => a - b), Infinity];
+  const stretches = cuts.slice(1).map((end, i) => sharedBy(own, [{ start: cuts[i], end }]));
+  return stretches
+    .filter((parts) => totalLength(parts) > UNATTENDED)
+    .map((parts) => {
+      const dutiesOf = (mentor: number): DutySet =>
+        context.dutiesWhere(
+          (_, single) =>
+            !!atDesk[single] && totalLength(apartFrom(parts, time.partsOf(mentor, day, single, single))) <= UNATTENDED,
+        );
+      let planned: DutySet | undefined;
+      return (mentor) => (changed.includes(mentor) ? dutiesOf(mentor) : (planned ??= dutiesOf(mentor)));
+    });
 }

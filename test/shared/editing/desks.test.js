@@ -11,6 +11,7 @@ import { hasDesks } from '../../../shared/plan/desks.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { codeOf, nameOf } from '../../../shared/plan/names.ts';
 import { byDesk } from '../../../shared/report/figures/by-desk.ts';
+import { seatedWeekends } from '../../../shared/report/figures/loads.ts';
 import { lapsesOf } from '../../../shared/report/figures/practice.ts';
 import { notices } from '../../../shared/report/handout.ts';
 import { barredShifts } from '../../../shared/report/verdict/barred-shifts.ts';
@@ -263,6 +264,27 @@ describe('a trainee’s mentor', () => {
   test('is there for the whole duty', () => {
     const faults = (rows) => judge(rows, fields).from('rule').length;
     expect([faults(['S', 'A', '-', 'M']), faults(['S', 'L', 'A', 'M'])]).toEqual([0, 1]);
+  });
+
+  test.each([
+    ['16:00', 0],
+    ['16:30', 0],
+    ['17:30', 1],
+  ])('who leaves at 16:00 and is relieved at %s leaves %i gaps', (from, gaps) => {
+    const times = (employee, hours) => ({ employee, date: MONDAY, kind: 'times', hours });
+    const adjustments = [times('E2', '14:00-16:00'), times('E4', `${from}-22:00`)];
+    expect(judge(['S', 'A', '-', 'A'], { ...fields, adjustments }).from('rule')).toHaveLength(gaps);
+  });
+
+  test('is not needed once the trainee has gone home too, whose weekends count all the same', () => {
+    const adjustments = ['E1', 'E2'].map((employee) => ({
+      employee,
+      date: MONDAY,
+      kind: 'times',
+      hours: '14:00-16:00',
+    }));
+    const { from, problem, grid } = judge(['S----S', 'A----A', '------', '------'], { ...fields, adjustments });
+    expect([from('rule'), seatedWeekends(problem.context, grid, 0)]).toEqual([[], [5]]);
   });
 
   test('who goes home is replaced by another, and by anyone else only as an exception', () => {

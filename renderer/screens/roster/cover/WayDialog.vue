@@ -70,6 +70,12 @@ const thinned = computed(() =>
     ? belowIdealOn(way.value, way.value.context.calendar.dates.keys(), ways.value.before)
     : [],
 );
+const lacksMentor = computed(() =>
+  way.value?.breaches.some(({ constraint: { source } }) => {
+    const rule = source.kind === 'rule' ? way.value?.context.plan.rules[source.index] : undefined;
+    return rule?.kind === 'onlyWith' && !!rule.desks;
+  }),
+);
 const listOf = (vacancies: Vacancy[] = []): string[] =>
   vacancies.flatMap((one) => (ways.value ? describeVacancy(ways.value.before.context, one) : []));
 const unrecorded = computed(() =>
@@ -154,6 +160,7 @@ watch(
         {{ t('changes.openShifts', { list: listOf(way.open) }) }}
       </p>
       <p v-if="ways.missed.length > 0" class="banner warn">{{ t('way.missed', { list: listOf(ways.missed) }) }}</p>
+      <p v-if="lacksMentor" class="muted">{{ t('trainee.sendHome', { action: t('adjust.open') }) }}</p>
       <template v-if="way">
         <ExceptionForm
           v-if="kind === 'exception'"
