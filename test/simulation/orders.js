@@ -262,7 +262,7 @@ export const ORDERS = {
       const shifts = atDesk(world).flatMap((one) => (one.hours === hours ? one.id : []));
       return terms(world, dice, { shifts, hours: dice.pick(HOURS) });
     }),
-  'time.remove': (world, dice) => world.plan.shifts.length > 4 && { shifts: [shift(world, dice)] },
+  'time.remove': (world, dice) => world.plan.shifts.length > 3 && { shifts: [shift(world, dice)] },
   'demand.add': (_, dice) =>
     harmless({
       demand: { hours: dice.pick(['07:00-19:00', '19:00-07:00', '00:00-24:00']), min: 1, ideal: dice.between(1, 2) },

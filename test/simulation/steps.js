@@ -164,7 +164,11 @@ export const STEPS = {
   },
 
   undo: (world, dice) => travel(world, dice, 'undo'),
-  redo: (world, dice) => travel(world, dice, 'redo'),
+  async redo(world, dice) {
+    // By chance alone, a redo seldom follows an undo.
+    if (dice.chance(0.5)) await travel(world, dice, 'undo');
+    await travel(world, dice, 'redo');
+  },
 
   async 'roster.start'(world) {
     // Only a plan without a roster has a use for it, so a program takes the roster away first.
@@ -296,6 +300,8 @@ export const WEIGHTS = {
   'person.setPercentage': 3,
   'person.update': 3,
   'absence.remove': 2,
+  'time.remove': 2,
+  'shift.setAlongside': 2,
   'entries.erase': 3,
   'roster.start': 3,
   'people.add': 2,
