@@ -38,9 +38,9 @@ module.exports = {
     ...floors('main/solver', SOLVER),
     forbid('solver-knows-no-storage', { path: '^main/(solver|planning)/' }, { path: '^main/(store|exchange)/' }),
     forbid(
-      'solver-knows-no-planning',
+      'solver-knows-no-plan',
       { path: '^main/solver/' },
-      { path: '^shared/(editing|import|planning|storage|tasks|api)' },
+      { path: '^shared/', pathNot: '^shared/(numbers.ts|time/|constraints/)' },
     ),
     forbid('shared-is-pure', { path: '^shared/' }, { path: '^(main|renderer|node_modules/(vue|pinia))/' }),
     forbid('page-has-no-node', { path: '^(shared|renderer)/' }, { dependencyTypes: ['core'] }),

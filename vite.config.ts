@@ -43,7 +43,13 @@ export default defineConfig({
       },
     },
     ssr: forNode(
-      { cli: 'cli/main.ts', job: 'node/job.ts', electron: 'electron/main.ts', 'utility-job': 'electron/job.ts' },
+      {
+        cli: 'cli/main.ts',
+        job: 'node/job.ts',
+        thread: 'thread.ts',
+        electron: 'electron/main.ts',
+        'utility-job': 'electron/job.ts',
+      },
       'es',
     ),
     // A sandboxed preload must be one CommonJS file.

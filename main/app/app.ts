@@ -5,7 +5,7 @@ import { faultsOf, InputError, type Message } from '../../shared/messages/messag
 import { LANGUAGES, setLanguage } from '../../shared/messages/translate.ts';
 import { parseWith } from '../../shared/plan/format/parse.ts';
 import { parseJson } from '../exchange/text.ts';
-import type { Launcher } from '../solver/run/protocol.ts';
+import type { Launcher } from '../planning/run/protocol.ts';
 import { mendFromBackups } from '../store/backups.ts';
 import { openDatabase } from '../store/database.ts';
 import { explainStorage } from '../store/faults.ts';

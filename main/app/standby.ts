@@ -1,4 +1,4 @@
-import type { Job, JobListener, Launcher } from '../solver/run/protocol.ts';
+import type { Job, JobListener, Launcher } from '../planning/run/protocol.ts';
 
 const IDLE_MS = 15 * 60_000;
 

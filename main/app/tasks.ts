@@ -3,7 +3,7 @@ import type { AppEvent, Input } from '../../shared/api.ts';
 import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
 import { currentLanguage } from '../../shared/messages/translate.ts';
 import type { TaskInput, TaskName, Findings } from '../../shared/tasks.ts';
-import type { Launcher } from '../solver/run/protocol.ts';
+import type { Launcher } from '../planning/run/protocol.ts';
 import { Standby } from './standby.ts';
 
 /** A task keeps its own time; this long after that, it is ended from outside. Each sign of progress starts the time anew. */

@@ -6,7 +6,7 @@ import { repairOptionsSchema } from '../../shared/planning/repair.ts';
 import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import type { TaskInput } from '../../shared/tasks.ts';
 import { proposeRepairs } from '../planning/repair/propose.ts';
-import { withDeadline } from '../solver/core/deadline.ts';
+import { withDeadline } from '../solver/core/budget.ts';
 
 const WARM_UP_SECONDS = 1.5;
 /** Code is optimized only once it has run for a while. */

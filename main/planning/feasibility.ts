@@ -3,7 +3,7 @@ import type { Grid } from '../../shared/constraints/grid.ts';
 import { findShortfalls } from '../../shared/report/verdict/shortfalls.ts';
 import type { CompiledPlan } from '../../shared/rules/compile.ts';
 import type { Channel } from '../solver/core/channel.ts';
-import { withDeadline } from '../solver/core/deadline.ts';
+import { withDeadline } from '../solver/core/budget.ts';
 import { Incumbent } from '../solver/core/incumbent.ts';
 import type { Random } from '../solver/core/random.ts';
 import type { Solution } from '../solver/core/solution.ts';

@@ -1,5 +1,23 @@
 /** Every tuning constant of what is built on the solver. */
 export const PLANNING = {
+  /** One for each core, where memory allows. */
+  threads: { most: 8, megabytesEach: 400 },
+  /** A run without a time limit of the user's ends when it gains less than `gain` over so much work, or more on a large plan. */
+  stall: { gain: 0.01, leastWork: 5, workPerCell: 0.0008, provingGap: 0.1 },
+  patternStarts: {
+    /** Of one person too many or too few on a shift. */
+    coverPrice: 2,
+    /** Of a duty that cannot be worked. */
+    clashPrice: 1,
+    /** For choosing them. */
+    mostSeconds: 10,
+    /** Other starts get as long as the run has taken so far, and at least this. */
+    leastSecondsForOthers: 5,
+    /** Beyond this HiGHS proves nothing about other starts in the time that users wait. */
+    mostCellsForOthers: 1500,
+    /** For the Lagrangian bound over all starts, with a row for each start of each person. */
+    mostCellsForBound: 60_000,
+  },
   /** Whether any complete roster exists. */
   feasibility: {
     /** Each further try gets twice as many. */

@@ -1,32 +1,11 @@
+import type { Phase, Role } from '../constraints/solving.ts';
 import type { Message } from '../messages/message.ts';
-import { EPSILON } from '../numbers.ts';
 import type { PatternStarts } from '../plan/duties/patterns.ts';
 import type { Lines } from '../plan/duties/roster.ts';
 import { solverSchema, type SolverSettings } from '../plan/format/schema.ts';
 import type { Conflict } from './verdict/conflict.ts';
 import type { OpenShift } from './verdict/open-time.ts';
 
-export type Phase =
-  | 'first'
-  | 'patterns'
-  | 'starts'
-  | 'period'
-  | 'year'
-  | 'population'
-  | 'scatter'
-  | 'relaxation'
-  | 'rounding'
-  | 'fixing'
-  | 'settling'
-  | 'reDealing'
-  | 'columns'
-  | 'windows'
-  | 'large'
-  | 'exact'
-  | 'shortfall'
-  | 'explaining';
-/** The two processes of a run: local and scatter search, and the MILP solver. */
-export type Role = 'search' | 'exact';
 export type Status = 'optimal' | 'within-gap' | 'feasible' | 'incomplete' | 'impossible';
 
 export interface LogLine {
@@ -66,11 +45,6 @@ export interface Outcome extends Lines {
   /** Musts that are broken in pinned cells, which the run had to leave as they are. */
   excused?: Message[];
   patternStarts?: PatternStarts;
-}
-
-/** HiGHS lets each row miss by a millionth, so the bound of a model that it has solved can fall a few of those short. */
-export function gapOf(objective: number, bound: number): number {
-  return objective - bound < EPSILON * Math.max(100, objective) ? 0 : (objective - bound) / objective;
 }
 
 export function isCompleteStatus(status: Status): boolean {

@@ -167,7 +167,7 @@ function* patterns(context: PlanContext): Generator<Constraint> {
   const { plan } = context;
   const weight = patternWeight(plan);
   const strays = deviationsFromPattern(context).map((deviations) =>
-    [1, 2, 3]
+    [1, 2, 3, 4]
       .map((steps) => deviations.map((deviation) => Number(deviation >= steps)))
       .filter((duties) => duties.includes(1)),
   );

@@ -2,10 +2,11 @@ import { cpus, totalmem } from 'node:os';
 import { Command, Option } from 'commander';
 import { defaultPath } from './default-path.ts';
 import { severalDesks } from './desks.ts';
+import { endingByItself, gainFromThreads, onSlowComputer, partsSwitchedOff, speed } from './engine.ts';
 import { everydayWork } from './everyday.ts';
 import { timeToGaps } from './gaps.ts';
 import { partsOfTheMethod } from './parts.ts';
-import { loadedCentres, manyShifts, partsUnderRealRules, slowestOfTheFamily } from './real-rules.ts';
+import { loadedCentres, manyShifts, slowestOfTheFamily } from './real-rules.ts';
 import { rotationTimes } from './rotation-times.ts';
 import { screenTimes } from './screen.ts';
 import { sickCalls } from './sick-calls.ts';
@@ -24,7 +25,11 @@ const TABLES = {
   'sick-calls': sickCalls,
   centres: loadedCentres,
   desks: severalDesks,
-  'engine-parts': partsUnderRealRules,
+  speed,
+  ending: endingByItself,
+  'slow-pc': onSlowComputer,
+  threads: gainFromThreads,
+  'engine-parts': partsSwitchedOff,
   'many-shifts': manyShifts,
   tail: slowestOfTheFamily,
   rotations: rotationTimes,
@@ -42,6 +47,7 @@ const program = new Command('npm run bench --')
   .option('--time-limit <seconds>', 'for each run', Number, 60)
   .option('--cap <seconds>', 'for the slow variants in the table of gaps', Number, 20)
   .option('--gap <share>', 'the gap to reach', Number, 0.01)
+  .option('--release <folder>', 'a built checkout to run beside this one, in the table of speed')
   .parse();
 const [folder] = program.args;
 const options = program.opts<BenchOptions & { only?: Name[] }>();
@@ -49,8 +55,18 @@ const options = program.opts<BenchOptions & { only?: Name[] }>();
 console.log(
   `${cpus().length} cores of ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.versions.node}`,
 );
-if (folder && options.only?.includes('rotations')) await rotationTimes(options, folder);
-else if (folder && options.only?.includes('sick-calls')) await sickCalls(options, folder);
-else if (folder && options.only?.includes('desks')) await severalDesks(options, folder);
-else if (folder) await solveFolder(folder, options);
-else for (const name of options.only ?? (Object.keys(TABLES) as Name[])) await TABLES[name](options);
+const FOR_FOLDERS: Name[] = [
+  'rotations',
+  'sick-calls',
+  'desks',
+  'speed',
+  'ending',
+  'slow-pc',
+  'threads',
+  'engine-parts',
+];
+const names = folder
+  ? (options.only ?? []).filter((name) => FOR_FOLDERS.includes(name))
+  : (options.only ?? (Object.keys(TABLES) as Name[]));
+if (folder && names.length === 0) await solveFolder(folder, options);
+for (const name of names) await TABLES[name](options, folder);

@@ -1,6 +1,7 @@
-import type { Settings } from '../../main/solver/run/protocol.ts';
+import type { Settings } from '../../main/solver/run/run.ts';
+import { gapOf } from '../../shared/constraints/solving.ts';
 import { range } from '../../shared/numbers.ts';
-import { gapOf, type Trace } from '../../shared/report/run.ts';
+import type { Trace } from '../../shared/report/run.ts';
 import { solvedProgress } from './in-process.ts';
 import { paperPlan } from './paper-family.ts';
 import { GAPS, PUBLISHED, PUBLISHED_SPREAD, PUBLISHED_WITHOUT_WISHES, SIZES } from './published.ts';

@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import type { Outcome } from '../../shared/report/run.ts';
 
-const CLI = join(import.meta.dirname, '../../dist/main/cli.js');
+const ROOT = join(import.meta.dirname, '../..');
+const TURN_MS = 25;
 const SAMPLE_MS = 50;
 
 export const scratch = mkdtempSync(join(tmpdir(), 'watchbill-bench-'));
@@ -18,6 +19,9 @@ export interface Measurement {
   /** Of the whole command, from start to exit. */
   seconds: number;
   firstRoster?: number;
+  /** The complete rosters that the log names. */
+  rosters: { seconds: number; score: number }[];
+  log: string;
   /** Peak resident memory in MB of each process. Empty where there is no /proc. */
   peaks: number[];
 }
@@ -36,20 +40,37 @@ function readProc(path: string): string {
   }
 }
 
+export interface Conditions {
+  /** A built checkout to run in place of this one. */
+  root?: string;
+  /** Held to one core, and let run for one turn in four. It needs Linux. */
+  onQuarterCore?: boolean;
+}
+
 /** Runs a command of the built command line, as a user would. */
-export async function measure(args: string[]): Promise<Measurement> {
+export async function measure(
+  args: string[],
+  { root = ROOT, onQuarterCore = false }: Conditions = {},
+): Promise<Measurement> {
   const resultFile = join(scratch, 'result.json');
   rmSync(resultFile, { force: true });
   const started = performance.now();
   const elapsed = (): number => (performance.now() - started) / 1000;
-  const child = spawn(process.execPath, [CLI, ...args, '--out', resultFile, '--language', 'en'], {
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
+  const line = [process.execPath, join(root, 'dist/main/cli.js'), ...args, '--out', resultFile, '--language', 'en'];
+  const [program, ...rest] = onQuarterCore ? ['taskset', '-c', '0', ...line] : line;
+  const child = spawn(program, rest, { stdio: ['ignore', 'ignore', 'pipe'], detached: onQuarterCore });
+  let turn = 0;
+  const throttle = setInterval(
+    () => onQuarterCore && child.pid && process.kill(-child.pid, ++turn % 4 ? 'SIGSTOP' : 'SIGCONT'),
+    TURN_MS,
+  );
+  child.on('exit', () => clearInterval(throttle));
   let log = '';
-  let firstRoster: number | undefined;
+  const rosters: Measurement['rosters'] = [];
   child.stderr.on('data', (text: Buffer) => {
     log += text.toString();
-    if (log.includes('Found a roster that fills')) firstRoster ??= elapsed();
+    for (const [, score] of text.toString().matchAll(/Found a .*score (?:is )?([\d',’.]*\d)/g))
+      rosters.push({ seconds: elapsed(), score: Number(score.replace(/[',’]/g, '')) });
   });
   const peaks = new Map<string, number>();
   const sampler = setInterval(() => {
@@ -65,7 +86,9 @@ export async function measure(args: string[]): Promise<Measurement> {
     result: JSON.parse(readFileSync(resultFile, 'utf8')) as Outcome,
     resultFile,
     seconds: elapsed(),
-    firstRoster,
+    firstRoster: rosters.at(0)?.seconds,
+    rosters,
+    log,
     peaks: [...peaks.values()],
   };
 }

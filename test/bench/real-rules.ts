@@ -1,5 +1,4 @@
 import { fitsMemory } from '../../main/solver/milp/model-size.ts';
-import type { MethodPart } from '../../main/solver/run/protocol.ts';
 import { range, sum } from '../../shared/numbers.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
 import { compile } from '../../shared/rules/compile.ts';
@@ -17,7 +16,6 @@ const CENTRES = [
   [4, 52],
   [12, 52],
 ];
-const SWITCHED_OFF: MethodPart[] = ['re-deals', 'mean-field', 'lagrangian', 'scatter', 'windows', 'columns'];
 
 const secondsFor = (weeks: number, { timeLimit }: BenchOptions): number => (weeks > 8 ? timeLimit : timeLimit / 3);
 const scoreOf = ({ result }: Measurement): string => (result.gap === null ? 'no roster' : result.objective.toFixed(1));
@@ -72,31 +70,13 @@ export function manyShifts(options: BenchOptions): Promise<void> {
   return compare('Many shifts', [[manyShiftsPlan(), options.timeLimit]], options);
 }
 
-export async function partsUnderRealRules(options: BenchOptions): Promise<void> {
-  const row = table('What each part is worth: score and bound', [
-    'Plan',
-    'Watchbill',
-    ...SWITCHED_OFF.map((part) => `Without ${part}`),
-  ]);
-  for (const weeks of [8, 52]) {
-    const plan = centrePlan(2, weeks);
-    if (!new RegExp(options.match).test(plan.name)) continue;
-    const cells: string[] = [];
-    for (const flags of [[], ...SWITCHED_OFF.map((part) => ['--without', part])]) {
-      const run = await solve(plan, secondsFor(weeks, options), ...flags);
-      cells.push(`${scoreOf(run)}, ${run.result.bound?.toFixed(1)}`);
-    }
-    row(plan.name, ...cells);
-  }
-}
-
 export async function slowestOfTheFamily({ gap }: BenchOptions): Promise<void> {
   const times: number[] = [];
-  for (const seed of range(1, 30)) {
+  for (const seed of range(1, 200)) {
     const plan = paperPlan({ employees: 12, weeks: 8, preferences: [0, 0.2, 0.5][seed % 3], seed });
     times.push((await solve(plan, 60, '--gap', `${gap}`)).seconds);
   }
-  const row = table('Seconds to the gap for 30 plans of 12 people', ['Median', 'The three slowest']);
+  const row = table('Seconds to the gap for 200 plans of 12 people', ['Median', 'The three slowest']);
   row(
     median(times).toFixed(1),
     times

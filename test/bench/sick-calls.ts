@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { samplePlan } from '../../main/app/samples.ts';
 import { readPlan } from '../../main/exchange/plan-file.ts';
 import { proposeRepairs } from '../../main/planning/repair/propose.ts';
-import { withDeadline } from '../../main/solver/core/deadline.ts';
+import { withDeadline } from '../../main/solver/core/budget.ts';
 import { Random } from '../../main/solver/core/random.ts';
 import { isHard, isOpenShift, score } from '../../shared/constraints/score.ts';
 import { fromNowOn, leavingAt } from '../../shared/editing/by-the-clock.ts';

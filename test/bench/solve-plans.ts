@@ -13,6 +13,8 @@ export interface BenchOptions {
   gap: number;
   cap: number;
   match: string;
+  /** A built checkout to compare with. */
+  release?: string;
 }
 
 /** The `best_known` column of a reference.csv beside the plan, if there is one. */
@@ -35,10 +37,13 @@ export function paperFamily(options: BenchOptions): Promise<void> {
   return solvePlans('The paper’s family', files, options);
 }
 
-export function solveFolder(folder: string, options: BenchOptions): Promise<void> {
+export function filesIn(folder: string): string[] {
   const names = readdirSync(folder).filter((name) => /(?<!\.result)\.(json|txt)$/.test(name));
-  const files = names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name));
-  return solvePlans('Plans of a folder', files, options);
+  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(folder, name));
+}
+
+export function solveFolder(folder: string, options: BenchOptions): Promise<void> {
+  return solvePlans('Plans of a folder', filesIn(folder), options);
 }
 
 async function solvePlans(

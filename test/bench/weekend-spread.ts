@@ -1,4 +1,4 @@
-import { withDeadline } from '../../main/solver/core/deadline.ts';
+import { withDeadline } from '../../main/solver/core/budget.ts';
 import { Random } from '../../main/solver/core/random.ts';
 import { rollHorizon } from '../../main/solver/heuristics/rolling-horizon/horizon.ts';
 import type { Grid } from '../../shared/constraints/grid.ts';

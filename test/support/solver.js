@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { samplePlan } from '../../main/app/samples.ts';
 import { forkLauncher } from '../../main/hosts/node/launcher.ts';
-import { startSolving } from '../../main/solver/run/coordinator.ts';
+import { startSolving } from '../../main/planning/run/coordinator.ts';
 
 const DIST = join(import.meta.dirname, '../../dist');
 export const launch = forkLauncher(join(DIST, 'main/job.js'));
@@ -25,7 +25,13 @@ export async function solved(plan, settings = {}, options = {}) {
 /** Stands in for the coordinator, so that one side of a run works inside the test's own process. */
 export function recordingChannel(secondsLeft = () => 120) {
   const reports = [];
-  return { reports, send: (report) => reports.push(report), receive: async () => [], secondsLeft };
+  return {
+    reports,
+    send: (report) => reports.push(report),
+    receive: async () => [],
+    secondsLeft,
+    workLeft: secondsLeft,
+  };
 }
 
 /** Every roster of a tiny problem. The one grid is reused. */

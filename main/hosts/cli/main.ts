@@ -12,7 +12,8 @@ import { MOST_ROTATIONS, MOST_WEEKS } from '../../../shared/planning/rotation.ts
 import { rotation, ROTATION_SECONDS } from './rotation.ts';
 import { serve } from './serve.ts';
 import { solve } from './solve.ts';
-import { PARTS } from '../../solver/run/protocol.ts';
+import { PARTS } from '../../solver/run/run.ts';
+import { MOST_SEATS } from '../../solver/core/thread-crew.ts';
 import { isIsoDate } from '../../../shared/time/dates.ts';
 import { reoptimize } from './reoptimize.ts';
 import { DATE_ORDERS } from '../../../shared/import/cells/values.ts';
@@ -74,6 +75,19 @@ program
   .addOption(new Option('--method <method>', 'hybrid (default), or the MILP solver alone').choices(METHODS))
   .option('--period-weeks <weeks>', 'length of the periods of a long plan (default: 8)', numberIn(1, 160, true))
   .addOption(new Option('--without <parts...>', 'switch parts of the method off, for experiments').choices(PARTS))
+  .addOption(
+    new Option(
+      '--work <units>',
+      'do this much work, about a second each, in place of a time limit: the same seed then gives the same roster',
+    )
+      .argParser(numberIn(0.001, 86_400))
+      .conflicts('timeLimit'),
+  )
+  .option(
+    '--threads <number>',
+    'how many to use (default: one for each core, and at least 2)',
+    numberIn(1, MOST_SEATS, true),
+  )
   .option('--start <roster>', 'continue from this roster')
   .addOption(dates())
   .addOption(previous())

@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import { excusePins } from '../../../shared/constraints/excuse.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
+import { gapOf } from '../../../shared/constraints/solving.ts';
 import { InputError, message } from '../../../shared/messages/message.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
-import { gapOf, isCompleteStatus, type Outcome } from '../../../shared/report/run.ts';
+import { isCompleteStatus, type Outcome } from '../../../shared/report/run.ts';
 import { headlineOf, inOneLine } from '../../../shared/report/verdict/headline.ts';
 import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
@@ -12,8 +13,8 @@ import { assertCanWrite, isSameFile, writeWhole } from '../../exchange/files.ts'
 import { writeJson } from '../../exchange/plan-file.ts';
 import { writeWorkbook } from '../../exchange/workbook/write.ts';
 import { countingBound } from '../../solver/bounds/counting.ts';
-import { contradicts } from '../../solver/run/known-bounds.ts';
-import type { Progress } from '../../solver/run/progress.ts';
+import { contradicts } from '../../planning/run/known-bounds.ts';
+import type { Progress } from '../../planning/run/progress.ts';
 import { EXIT } from './exit.ts';
 
 /** Finds out before a long search, not after it, that its result has nowhere to go. */

@@ -1,10 +1,11 @@
 import { pinningBefore } from '../../../shared/plan/duties/stretches.ts';
+import type { SolverSettings } from '../../../shared/plan/format/schema.ts';
 import { addDays } from '../../../shared/time/dates.ts';
 import { readWith } from '../../exchange/files.ts';
 import { readPlan } from '../../exchange/plan-file.ts';
 import { readRoster } from '../../exchange/roster-file.ts';
-import { startSolving } from '../../solver/run/coordinator.ts';
-import type { Settings } from '../../solver/run/protocol.ts';
+import { startSolving } from '../../planning/run/coordinator.ts';
+import type { Experiment } from '../../planning/run/protocol.ts';
 import { built } from '../built.ts';
 import { forkLauncher } from '../node/launcher.ts';
 import { firstDayToChange } from './first-day.ts';
@@ -17,11 +18,13 @@ export async function solve(
     out,
     start,
     without,
+    work,
+    threads,
     dates,
     previous,
     next,
     ...settings
-  }: Partial<Settings> & NeighbourFlags & { out: string; start?: string },
+  }: Partial<SolverSettings> & Experiment & NeighbourFlags & { out: string; start?: string },
 ): Promise<void> {
   const own = await readWith(planFile, (bytes) => readPlan(bytes, dates));
   const stated = await withNeighbours(own, undefined, { previous, next, dates, out });
@@ -36,6 +39,8 @@ export async function solve(
       launch: forkLauncher(built('main', 'job.js')),
       start: before,
       without,
+      work,
+      threads,
       onProgress: logPrinter(),
     },
   );

@@ -1,6 +1,5 @@
 import { utilityProcess } from 'electron';
-import type { Report } from '../../solver/core/channel.ts';
-import type { Launcher } from '../../solver/run/protocol.ts';
+import type { Launcher, Report } from '../../planning/run/protocol.ts';
 
 export function utilityLauncher(jobFile: string): Launcher {
   return ({ onReport, onExit }) => {

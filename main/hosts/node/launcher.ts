@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import type { Launcher } from '../../solver/run/protocol.ts';
+import type { Launcher } from '../../planning/run/protocol.ts';
 import { fromWire, type Wired } from './wire.ts';
 
 /** Starts solver jobs as child processes, for the command line and the browser host. */

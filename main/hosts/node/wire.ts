@@ -1,6 +1,6 @@
 import { deserialize, serialize } from 'node:v8';
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import type { Report } from '../../solver/core/channel.ts';
+import type { Report } from '../../planning/run/protocol.ts';
 
 /** A report as it crosses the pipe. */
 export type Wired = Report | { type: 'deflated'; bytes: Uint8Array };

@@ -17,6 +17,7 @@ import type { Channel } from '../../solver/core/channel.ts';
 import type { Solution } from '../../solver/core/solution.ts';
 import type { Highs } from '../../solver/milp/highs.ts';
 import { PLANNING } from '../parameters.ts';
+import type { Report } from '../run/protocol.ts';
 import { findClash, shiftsIn, type Clash } from './clash.ts';
 import { checkedFixes } from './fixes.ts';
 
@@ -24,7 +25,7 @@ const MOST_CLASHES = 4;
 const MOST_NAMED = 8;
 
 /** Reports a few small conflicts behind what `closest` leaves open or broken, and then the fixes that help with each. */
-export function explain(solver: Highs, problem: CompiledPlan, closest: Solution, channel: Channel): void {
+export function explain(solver: Highs, problem: CompiledPlan, closest: Solution, channel: Channel<Report>): void {
   const until = (1 - PLANNING.explaining.timeShare) * channel.secondsLeft();
   const hasTime = (): boolean => channel.secondsLeft() > until;
   const breaches = score(problem, closest.grid)

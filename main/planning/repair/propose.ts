@@ -24,7 +24,7 @@ import { isKnown, knownIn } from '../../../shared/report/verdict/standing.ts';
 import { isOfDraft } from '../../../shared/report/verdict/verdict.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
 import { highs, type Highs } from '../../solver/milp/highs.ts';
 import { explain } from '../explain/explain.ts';
 import { PLANNING } from '../parameters.ts';

@@ -13,7 +13,7 @@ import { isComplete, isHard, isOpenShift, score, type Breach } from '../../../sh
 import { range } from '../../../shared/numbers.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
 import type { Solution } from '../../solver/core/solution.ts';
 import type { CellColumns } from '../../solver/milp/cell-columns.ts';
 import { freeing } from '../../solver/milp/domains.ts';

@@ -5,7 +5,7 @@ import { linesOfPattern } from '../../../shared/plan/duties/patterns.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { MOST_WEEKS, type RotationFindings, type RotationOptions } from '../../../shared/planning/rotation.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
 import { Random } from '../../solver/core/random.ts';
 import { PLANNING } from '../parameters.ts';
 import { cycleModel, mustsIn, type CycleModel } from './model.ts';

@@ -8,7 +8,8 @@ import { nameOf } from '../../../shared/plan/names.ts';
 import type { StaffingFindings, StaffingOptions, TeamFigures, TeamOption } from '../../../shared/planning/staffing.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
+import { ALONE, gathered, inRounds } from '../../solver/core/crew.ts';
 import { Random } from '../../solver/core/random.ts';
 import { highs } from '../../solver/milp/highs.ts';
 import { improveBriefly } from '../feasibility.ts';
@@ -21,11 +22,14 @@ const TUNING = PLANNING.staffing;
 const MOST_SIZES = 6;
 const MOST_STEPS = 8;
 
+type Option = TeamOption & { broken: number };
+
 /** The smallest team that works, lean and usual mixes of several sizes, and the hire or training that helps most. */
 export async function* searchStaffing(
   listed: Plan,
   options: StaffingOptions,
   channel: Channel,
+  crew = ALONE,
 ): AsyncGenerator<StaffingFindings> {
   const plan = inOrderOfPosts(listed);
   if (plan.shifts.length === 0) throw new InputError(message('fault.noShifts'));
@@ -41,10 +45,7 @@ export async function* searchStaffing(
     options: found.options.toSorted((a, b) => a.people - b.people || a.cost - b.cost),
   });
 
-  const measure = (
-    { mix, grid }: Team,
-    polish = TUNING.polishMovesPerCell,
-  ): Omit<TeamOption, 'mix'> & { broken: number } => {
+  const measure = ({ mix, grid }: Team, polish = TUNING.polishMovesPerCell): Omit<Option, 'mix'> => {
     const problem = compile(teams.planFor(mix));
     const best =
       polish > 0
@@ -59,76 +60,84 @@ export async function* searchStaffing(
       ...toLines(own, best.grid),
     };
   };
-  const offer = (team: Team, mix: TeamOption['mix'], cheapest?: boolean): TeamFigures => {
-    const { broken, ...option } = measure(team);
-    const isNew = found.options.every(
-      (other) => other.people !== option.people || other.licenses.join() !== option.licenses.join(),
+  const offer = (options: Option[]): void => {
+    for (const { broken, ...option } of options) {
+      const isNew = found.options.every(
+        (other) => other.people !== option.people || other.licenses.join() !== option.licenses.join(),
+      );
+      if (broken + option.open === 0 && isNew) found.options.push(option);
+    }
+  };
+  const currentOption = (): Option | undefined => {
+    const mix = teams.current;
+    return mix.length > 0
+      ? { ...measure({ mix, grid: trials.attempt(mix, within(TUNING.sizeTimeShare)).best.grid }), mix: 'current' }
+      : undefined;
+  };
+  const smallestTeam = (): Pick<StaffingFindings, 'none' | 'smallest'> & { team?: Team } => {
+    const { smallest: team, tried, undecided } = findSmallest(teams, trials, () => within(TUNING.sizeTimeShare));
+    if (!team)
+      return { none: undecided ? message('staffing.outOfTime') : message('staffing.noneOf', { count: tried }) };
+    const people = team.mix.length;
+    const isLeast = people === 1 || trials.isHopeless(teams.full(people - 1), within(TUNING.sizeTimeShare));
+    return {
+      team,
+      smallest: { people, oneFewer: isLeast ? 'impossible' : 'not-found', among: teams.describe(people - 1) },
+    };
+  };
+  const optionsOfSize = (size: number, smallest: Team, roundsLeft: number): Option[] => {
+    const own = withDeadline(channel, (channel.secondsLeft() - (TUNING.stepsTimeShare + 0.1) * total) / roundsLeft);
+    if (size > smallest.mix.length && own.secondsLeft() <= 0) return [];
+    const working = (mix: Mix, share: number): Team | undefined => {
+      const { verdict, best } = trials.attempt(mix, within(share));
+      return verdict === 'complete' ? { mix, grid: best.grid } : undefined;
+    };
+    const usual = working(teams.usual(size), 2 * TUNING.mixTimeShare);
+    const options: Option[] = usual ? [{ ...measure(usual), mix: 'usual' }] : [];
+    const start =
+      usual ?? (size === smallest.mix.length ? smallest : working(teams.full(size), TUNING.sizeTimeShare / 2));
+    if (!start) return options;
+    const thinned = trials.thin(
+      start,
+      withDeadline(own, own.secondsLeft() - TUNING.polishTimeShare * total),
+      TUNING.mixTimeShare * total,
     );
-    if (today && mix === 'current') today.grid = toGrid(option.plan, option);
-    if (broken + option.open === 0 && isNew) found.options.push({ ...option, mix, cheapest });
-    return figuresIn(option);
+    const lean = trials.cheapest(thinned, withDeadline(own, own.secondsLeft() / 3), TUNING.mixTimeShare * total);
+    return [...options, { ...measure(lean), mix: 'lean', cheapest: lean.proven }];
   };
 
-  const today =
-    teams.current.length > 0
-      ? { mix: teams.current, grid: trials.attempt(teams.current, within(TUNING.sizeTimeShare)).best.grid }
-      : undefined;
-  found.current = today && offer(today, 'current');
+  // The last seat looks for the smallest team while the first measures today's.
+  const ownCurrent = crew.seat === 0 ? currentOption() : undefined;
+  offer(ownCurrent ? [ownCurrent] : []);
+  found.current = ownCurrent && figuresIn(ownCurrent);
   yield report();
+  const seats = gathered(crew, { current: ownCurrent, least: crew.seat === crew.size - 1 ? smallestTeam() : {} });
+  const [{ current }, { team: smallest, ...least }] = [seats[0], seats[crew.size - 1].least];
+  Object.assign(found, least);
 
-  const { smallest, tried, undecided } = findSmallest(teams, trials, () => within(TUNING.sizeTimeShare));
-  if (!smallest) found.none = undecided ? message('staffing.outOfTime') : message('staffing.noneOf', { count: tried });
-  else {
+  if (smallest) {
     const people = smallest.mix.length;
-    found.smallest = {
-      people,
-      oneFewer:
-        people === 1 || trials.isHopeless(teams.full(people - 1), within(TUNING.sizeTimeShare))
-          ? 'impossible'
-          : 'not-found',
-      among: teams.describe(people - 1),
-    };
     const sizes = sizesBetween(people, Math.max(people + 2, teams.current.length + 1));
-    for (const [i, size] of sizes.entries()) {
-      const own = withDeadline(
-        channel,
-        (channel.secondsLeft() - (TUNING.stepsTimeShare + 0.1) * total) / (sizes.length - i),
-      );
-      if (i > 0 && own.secondsLeft() <= 0) break;
-      const usual = trials.attempt(teams.usual(size), within(2 * TUNING.mixTimeShare));
-      if (usual.verdict === 'complete') offer({ mix: teams.usual(size), grid: usual.best.grid }, 'usual');
-      const full =
-        size === people
-          ? { verdict: 'complete', best: smallest }
-          : trials.attempt(teams.full(size), within(TUNING.sizeTimeShare / 2));
-      const start =
-        usual.verdict === 'complete'
-          ? { mix: teams.usual(size), grid: usual.best.grid }
-          : full.verdict === 'complete'
-            ? { mix: teams.full(size), grid: full.best.grid }
-            : undefined;
-      if (!start) continue;
-      const thinned = trials.thin(
-        start,
-        withDeadline(own, own.secondsLeft() - TUNING.polishTimeShare * total),
-        TUNING.mixTimeShare * total,
-      );
-      const lean = trials.cheapest(thinned, withDeadline(own, own.secondsLeft() / 3), TUNING.mixTimeShare * total);
-      offer(lean, 'lean', lean.proven);
+    for (const round of inRounds(crew, sizes, (size, roundsLeft) => optionsOfSize(size, smallest, roundsLeft))) {
+      offer(round.flat());
       yield report();
     }
   }
 
-  for (const { mix, text } of today ? stepsFor(plan, teams) : []) {
-    if (channel.secondsLeft() < 3 * TUNING.polishTimeShare * total) break;
+  const today = current && toGrid(current.plan, current);
+  const tryStep = ({ mix, text }: { mix: Mix; text: Message }): StaffingFindings['steps'][number] | undefined => {
+    if (channel.secondsLeft() < 3 * TUNING.polishTimeShare * total) return undefined;
     // Today's roster still holds after a training. Another one would bury the effect under the search's luck.
-    const keepsRoster = today && mix.length === today.mix.length && found.current?.open === 0;
-    const kept = keepsRoster ? measure({ mix, grid: today.grid }, 0) : undefined;
+    const keepsRoster = today && mix.length === teams.current.length && current.open === 0;
+    const kept = keepsRoster ? measure({ mix, grid: today }, 0) : undefined;
     const figures =
       kept?.broken === 0
         ? kept
-        : measure({ mix, grid: trials.attempt(mix, within(TUNING.mixTimeShare), today?.grid).best.grid });
-    found.steps.push({ ...figuresIn(figures), text });
+        : measure({ mix, grid: trials.attempt(mix, within(TUNING.mixTimeShare), today).best.grid });
+    return { ...figuresIn(figures), text };
+  };
+  for (const round of inRounds(crew, today ? stepsFor(plan, teams) : [], tryStep)) {
+    found.steps.push(...round);
     found.steps.sort((a, b) => a.open - b.open || b.covered - a.covered || b.standIns - a.standIns || a.cost - b.cost);
     yield report();
   }

@@ -5,7 +5,7 @@ import { Alphabet } from '../../../shared/plan/duties/alphabet.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
 import type { Random } from '../../solver/core/random.ts';
 import type { Highs } from '../../solver/milp/highs.ts';
 import { tryToFill, type Attempt } from '../feasibility.ts';

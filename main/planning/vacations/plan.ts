@@ -21,7 +21,7 @@ import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { addDays, daysBetween } from '../../../shared/time/dates.ts';
 import type { Channel } from '../../solver/core/channel.ts';
-import { withDeadline } from '../../solver/core/deadline.ts';
+import { withDeadline } from '../../solver/core/budget.ts';
 import { Random } from '../../solver/core/random.ts';
 import { highs, type Highs } from '../../solver/milp/highs.ts';
 import { findClash, type Clash } from '../explain/clash.ts';

@@ -1,9 +1,7 @@
 import { weightRange } from '../../../shared/constraints/forms.ts';
-import { PARAMETERS } from '../core/parameters.ts';
+import type { Parameters } from '../core/parameters.ts';
 import type { CellColumns } from '../milp/cell-columns.ts';
 import { Pdhg, type Point } from './pdhg.ts';
-
-const TUNING = PARAMETERS.pdhg;
 
 interface Node {
   bound: number;
@@ -22,9 +20,11 @@ export class PdhgTree {
   readonly lp: Pdhg;
   private readonly integers: number[];
   private readonly nodes: Node[];
+  private readonly tuning: Parameters['pdhg'];
   private readonly floor: number;
 
-  constructor(cells: CellColumns) {
+  constructor(cells: CellColumns, tuning: Parameters['pdhg']) {
+    this.tuning = tuning;
     this.lp = new Pdhg(cells);
     this.integers = cells.otherIntegers();
     this.floor = weightRange(cells.problem).smallest;
@@ -44,12 +44,12 @@ export class PdhgTree {
       [lp.lower[column], lp.upper[column]] = [node.lower[i], node.upper[i]];
     lp.restart(node.point);
     const { history } = node;
-    for (const least = Math.max(TUNING.leastChecks, 1.5 * history.length); running(this.bound);) {
+    for (const least = Math.max(this.tuning.leastChecks, 1.5 * history.length); running(this.bound);) {
       lp.advance();
       history.push(Math.max(history.at(-1) ?? -Infinity, lp.bound()));
       const latest = history[history.length - 1];
       node.bound = Math.max(node.bound, latest);
-      const slack = TUNING.convergedGain * Math.max(Math.abs(latest), this.floor);
+      const slack = this.tuning.convergedGain * Math.max(Math.abs(latest), this.floor);
       const hasConverged = latest - history[history.length >> 1] < slack && lp.value() - latest < 2 * slack;
       if (history.length >= least && (hasConverged || history.length > 20 * least)) break;
     }
@@ -61,10 +61,10 @@ export class PdhgTree {
     const values = this.integers.map((column) => node.point.primal[column]);
     const doubts = values.map((value, i) => {
       const fraction = Math.abs(value - Math.round(value));
-      return fraction < TUNING.leastFraction ? 0 : fraction * this.lp.costs[this.integers[i]];
+      return fraction < this.tuning.leastFraction ? 0 : fraction * this.lp.costs[this.integers[i]];
     });
     const most = Math.max(0, ...doubts);
-    if (most === 0 || this.nodes.length >= TUNING.mostNodes) return;
+    if (most === 0 || this.nodes.length >= this.tuning.mostNodes) return;
     const i = doubts.indexOf(most);
     this.nodes.splice(
       this.nodes.indexOf(node),

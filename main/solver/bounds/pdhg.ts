@@ -1,8 +1,10 @@
-import { PARAMETERS } from '../core/parameters.ts';
+import { countSteps } from '../core/work.ts';
 import type { CellColumns } from '../milp/cell-columns.ts';
 import { rowsOf, transposed, type Matrix } from '../milp/duality.ts';
 
-const TUNING = PARAMETERS.pdhg;
+/** Of the longest step that converges. */
+const STEP = 0.99;
+const STEPS_PER_CHECK = 40;
 
 export interface Point {
   primal: Float64Array;
@@ -82,23 +84,24 @@ export class Pdhg {
       }
       this.rowLower[row] /= largest;
       this.rowUpper[row] /= largest;
-      this.rowSteps[row] = TUNING.step / total;
+      this.rowSteps[row] = STEP / total;
     }
     for (let cell = 0; cell + 1 < cellStarts.length; cell++) {
       const own = columnSteps.subarray(cellStarts[cell], cellStarts[cell + 1]);
       own.fill(Math.max(...own));
     }
-    columnSteps.forEach((total, column) => (columnSteps[column] = TUNING.step / (total || 1)));
+    columnSteps.forEach((total, column) => (columnSteps[column] = STEP / (total || 1)));
   }
 
   /** Takes a few steps. */
   advance(): void {
-    for (let i = 0; i < TUNING.stepsPerCheck; i++) {
+    countSteps('entry', STEPS_PER_CHECK * (2 * this.rows.values.length + 6 * (this.x.length + this.y.length)));
+    for (let i = 0; i < STEPS_PER_CHECK; i++) {
       const keep = (this.sinceRestart + 1) / (this.sinceRestart + 2);
       const residual = Math.sqrt(this.stepPrimal(keep) + this.stepDual(keep));
       if (this.sinceRestart++ === 0) this.firstResidual = residual;
       this.iterations++;
-      if (i < TUNING.stepsPerCheck - 1) continue;
+      if (i < STEPS_PER_CHECK - 1) continue;
       const hasStalled = residual < 0.8 * this.firstResidual && residual > this.lastResidual;
       this.lastResidual = residual;
       if (residual < 0.2 * this.firstResidual || hasStalled || this.sinceRestart > 0.36 * this.iterations) {

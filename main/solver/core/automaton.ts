@@ -39,7 +39,12 @@ export class Automaton {
   private readonly classOfDay: Int32Array;
   private readonly openings: number[][] = [];
   private readonly states: number[][] = [];
-  private readonly stateIds = new Map<string, number>();
+  private readonly stateIds = new Map<number, number>();
+  /** By state and class of day, its first transition, or 0 before any is taken. */
+  private firsts = new Int32Array(0);
+  private transitions = 1;
+  /** By duty, the first that no step tells from it. */
+  private readonly twins: number[];
 
   constructor(sequences: Constraint<SequenceForm>[], days: number, duties: number, chains: Chain[] = []) {
     this.duties = duties;
@@ -58,6 +63,8 @@ export class Automaton {
       ...chains.map(({ groups }) => daysIn(spanOf(groups))),
     ];
     this.memory = lengths.reduce((a, b) => Math.max(a, b), 0);
+    const looks = Array.from({ length: duties }, (_, duty) => this.steps.map((step) => step.duties[duty]).join(''));
+    this.twins = looks.map((look) => looks.indexOf(look));
     this.classOfDay = new Int32Array(days);
     for (const alike of Map.groupBy(opening.keys(), (day) => opening[day].join()).values()) {
       for (const day of alike) this.classOfDay[day] = this.openings.length;
@@ -68,7 +75,8 @@ export class Automaton {
 
   /** The transition taken from `state` on reading `duty`. State 0 starts a row. */
   step(state: number, day: number, duty: number): number {
-    const transition = (state * this.openings.length + this.classOfDay[day]) * this.duties + duty;
+    const at = state * this.openings.length + this.classOfDay[day];
+    const transition = (this.firsts[at] || this.open(at)) + duty;
     if (this.next[transition] === UNBUILT) this.build(transition, state, day, duty);
     return transition;
   }
@@ -89,36 +97,59 @@ export class Automaton {
   }
 
   private build(transition: number, state: number, day: number, duty: number): void {
+    const twin = transition - duty + this.twins[duty];
+    if (twin !== transition) {
+      this.step(state, day, this.twins[duty]);
+      for (const table of [this.next, this.breaches, this.cost]) table[transition] = table[twin];
+      return;
+    }
     const partial: number[] = [];
-    for (const position of [...this.states[state], ...this.openings[this.classOfDay[day]]]) {
+    const read = (position: number): void => {
       const { duties, weight, hit, miss } = this.steps[position];
       const next = duties[duty] ? hit : miss;
-      if (next === FAILED) continue;
-      if (next !== MATCHED) partial.push(next);
-      else if (weight === HARD) this.breaches[transition]++;
-      else this.cost[transition] += weight;
-    }
-    const next = this.stateOf(partial.sort((a, b) => a - b));
-    this.next[transition] = next;
+      if (next >= 0) insert(partial, next);
+      else if (next === MATCHED && weight === HARD) this.breaches[transition]++;
+      else if (next === MATCHED) this.cost[transition] += weight;
+    };
+    this.states[state].forEach(read);
+    this.openings[this.classOfDay[day]].forEach(read);
+    this.next[transition] = this.stateOf(partial);
   }
 
   private stateOf(partial: number[]): number {
-    const key = partial.join();
-    const known = this.stateIds.get(key);
-    if (known !== undefined) return known;
-    this.stateIds.set(key, this.states.length);
-    const needed = this.states.push(partial) * this.openings.length * this.duties;
-    if (needed > this.next.length) this.grow(2 * needed);
+    let hash = partial.reduce((mixed, position) => Math.imul(mixed ^ position, 0x9e3779b1) >>> 2, 1);
+    for (let known; (known = this.stateIds.get(hash)) !== undefined; hash++) {
+      const other = this.states[known];
+      if (other.length === partial.length && other.every((position, i) => position === partial[i])) return known;
+    }
+    this.stateIds.set(hash, this.states.length);
+    if (this.states.push(partial) * this.openings.length > this.firsts.length)
+      this.firsts = doubled(this.firsts, this.openings.length);
     return this.states.length - 1;
   }
 
-  private grow(size: number): void {
-    const { next, breaches, cost } = this;
-    this.next = new Int32Array(size).fill(UNBUILT);
-    this.breaches = new Uint16Array(size);
-    this.cost = new Float64Array(size);
-    this.next.set(next);
-    this.breaches.set(breaches);
-    this.cost.set(cost);
+  /** Makes room for the transitions from one state on one class of day. */
+  private open(at: number): number {
+    const first = (this.firsts[at] = this.transitions);
+    if ((this.transitions += this.duties) > this.next.length) {
+      this.next = doubled(this.next, this.transitions);
+      this.breaches = doubled(this.breaches, this.transitions);
+      this.cost = doubled(this.cost, this.transitions);
+    }
+    this.next.fill(UNBUILT, first, this.transitions);
+    return first;
   }
+}
+
+/** Positions come nearly in order. */
+function insert(sorted: number[], value: number): void {
+  let at = sorted.length;
+  for (; at > 0 && sorted[at - 1] > value; at--) sorted[at] = sorted[at - 1];
+  sorted[at] = value;
+}
+
+function doubled<Table extends Int32Array | Uint16Array | Float64Array>(table: Table, more: number): Table {
+  const larger = new (table.constructor as new (length: number) => Table)(table.length + Math.max(table.length, more));
+  larger.set(table);
+  return larger;
 }

@@ -1,56 +1,47 @@
-/** Every tuning constant of the solver. One setting serves all plans. */
+/** What is not built, so that a run degrades before it swaps. */
+export const MEMORY = {
+  /** Of the MILP. So many take about 1 GB. */
+  mostEntries: 12e6,
+  /** Over all employees, which is what one round of pricing reads. */
+  pricingArcs: 40e6,
+  pricingArcsPerGraph: 1.5e6,
+  /** Of one thread's graphs together, at about 25 bytes each. */
+  meanFieldArcs: 16e6,
+  meanFieldArcsPerGraph: 6e6,
+  /** Of rolling sums. Each has a multiplier of its own. */
+  meanFieldWindows: 250_000,
+};
+
+export type Parameters = typeof PARAMETERS;
+
+/** The solver's tuning, unless a run is given another. One setting serves all plans. A `share` is of the work that is left. */
 export const PARAMETERS = {
-  /** How a worker shares its time among operators. */
+  /** How work is shared among operators. */
   portfolio: {
-    /** An operator's record fades by half in this much of its own time. */
-    halfLifeSeconds: 4,
+    /** An operator's record fades by half in this much of its own work. */
+    halfLife: 4,
     /** What an operator gets even without gains. */
     leastShare: 0.08,
+    /** One turn of the threads working apart. */
+    apart: 1.5,
+    /** What that gets even without gains, since it stands for several operators. */
+    leastShareApart: 0.5,
   },
-  searchWorker: {
-    /** Each further core gets one, up to so many, where memory allows. */
-    most: 5,
-    megabytesEach: 1500,
-    /** For a roster that the other worker sends. */
-    mendingMovesPerCell: 10,
-    /** The most for the slow cooling of a long plan. More melts what mean field built, and it does not come back in time. */
-    coolingHeat: 0.3,
-  },
-  exactWorker: {
-    /** For HiGHS on the whole model. Each later turn is three times as long. */
-    firstTurnSeconds: 3,
-    /** With less of a core than this, it waits for a long plan's draft, for at most that share of the time left. */
-    starvedShare: 0.4,
-    waitingTimeShare: 0.65,
-    /** Of the time left, for one relaxation. */
-    relaxationTimeShare: 0.4,
-    /** The same where it is only to show that no roster exists. */
-    feasibilityTimeShare: 0.05,
-    /** As the search worker's, but colder, since neither heat is always the better. */
-    coolingHeat: 0,
+  exact: {
+    /** Work for HiGHS on the whole model. Each later turn is three times as long. */
+    firstTurn: 3,
+    /** For a plan no larger than a window. */
+    workIfTiny: 15,
+    /** For one relaxation, and for one that is only to show that no roster exists. */
+    relaxationShare: 0.4,
+    feasibilityShare: 0.05,
     /** Of the first-order solution, before relax-and-fix. */
     roundings: 4,
-    /** After each rounding. */
     polishMovesPerCell: 100,
     /** How many days around a fraction relax-and-fix frees, each time the fixing proves too tight. */
     loosenings: [0, 1, 3],
     /** Beyond this, HiGHS does not finish even the relaxation in the time that users wait. */
     mostEntriesForSimplex: 300_000,
-  },
-  /** What is not built, so that a run degrades before it swaps. */
-  memory: {
-    /** Of the MILP. So many take about 1 GB. */
-    mostEntries: 12e6,
-    /** Over all employees, which is what one round of pricing reads. */
-    pricingArcs: 40e6,
-    pricingArcsPerGraph: 1.5e6,
-    /** Of all graphs together, at about 25 bytes each. */
-    meanFieldArcs: 16e6,
-    meanFieldArcsPerGraph: 6e6,
-    /** Of all people together, at about 14 bytes each. */
-    shortlistedArcs: 8e6,
-    /** Of rolling sums. Each has a multiplier of its own. */
-    meanFieldWindows: 250_000,
   },
   /** Simulated annealing, with adaptive penalties on broken musts. */
   annealing: {
@@ -68,6 +59,9 @@ export const PARAMETERS = {
     /** Of moves, those that begin at a breach. */
     focusedShare: 0.5,
     sampledBreaches: 256,
+    /** Where threads share the people out: how long each keeps theirs, and how many it needs. */
+    sweepsPerDeal: 2,
+    fewestPeople: 4,
   },
   /** Of the musts that mean field leaves broken. Prices are multiples of the largest weight. */
   mending: {
@@ -78,85 +72,36 @@ export const PARAMETERS = {
     /** A dearer move is left to annealing, which may find a chain of cheap ones. */
     dearest: 0.5,
   },
-  reDeals: {
-    days: 42,
-    /** From each lattice. */
-    draws: 8,
-    /** A way is given up once it costs this share of the largest weight more than the best. */
-    beam: 0.6,
-    /** The odds that partners are peers, and that each has a breach on the same day. */
-    peerShare: 0.85,
-    troubledShare: 0.5,
-    /** The odds that duties without cover may come and go, which is for two people or else one. */
-    twinShare: 0.5,
-    pairShare: 0.7,
-  },
-  /** Annealing with re-deals. Temperatures are shares of the largest weight but cover's. */
-  cooling: {
-    /** The first temperature, and how much totals count at first: each at a heat of 0 and of 1. */
-    hot: [0.033, 0.09],
-    totals: [0.5, 0.05],
-    totalsInFullFrom: 0.85,
-    cold: 0.032,
-    /** Near the end the temperature falls further, to this share. */
-    quenchFrom: 0.9,
-    quench: 0.3,
-    steps: 200,
-    /** At the start and at the end, as multiples of the largest weight. */
-    leastPenalty: [0.5, 3],
-    /** In each sweep. */
-    passesPerCell: 0.04,
-    leastPasses: 20,
-    movesPerPass: 60,
-    /** With so much time a cooling can afford a heat of 1, and more time gains little. */
-    secondsPerCell: 0.009,
-    mostSecondsPerCell: 0.02,
-    /** Of a run that ends by itself. */
-    briefSecondsPerCell: 0.0016,
-    leastBriefSeconds: 1,
-  },
-  /** A run without a time limit of the user's ends when it gains less than `gain` over so much effort, or so many brief coolings. */
-  stall: {
-    gain: 0.01,
-    least: 5,
-    coolings: 1.6,
-    provingGap: 0.1,
-    /** One unit of effort is about what the benchmark's machine searches in a second. */
-    stepsPerUnit: { move: 1e6, dealArc: 7e6, fieldChoice: 3e6 },
-    reportEvery: 0.2,
-  },
   /** The Lagrangian bound from mean field's multipliers. Temperatures are shares of the largest weight. */
   lagrangian: {
-    hot: 0.07,
-    cold: 0.001,
-    sweeps: 900,
-    sweepsPerCheck: 20,
-    timeShare: 0.3,
+    hot: 0.15,
+    cold: 0.0012,
+    /** Prices are also tried so much of the way to where they would be at 0, as judged over this share of the checks. */
+    foresight: 0.9,
+    lookBack: 0.16,
+    checks: 20,
+    /** The share of its presence that someone's dearest alternative loses at a check. */
+    shift: 0.2,
+    sweepsPerCheck: 30,
+    share: 0.1,
+    /** With less, a bound over a row for each alternative stays too weak to be worth its time. */
+    leastWorkForAlternatives: 1.5,
     /** Steps grow after a check at which the bound has risen, and shrink otherwise. */
     bolder: 1.1,
     shier: 0.5,
-    boldest: 2,
+    boldest: 1.8,
   },
-  /** In days. */
-  moves: {
-    longestBlock: 8,
-    /** To the edge of a run. */
-    longestWalk: 10,
-    /** For a day on which to return a swap. */
-    longestScan: 64,
-  },
-  /** The sizes are the paper's. */
   scatterSearch: {
+    /** As in the paper. */
     population: 6,
     /** In moves for each cell. It doubles after a generation that gains less than `worthwhileGain`. */
     firstPatience: 30,
     worthwhileGain: 0.1,
-    referenceSet: 5,
   },
   /** Large neighbourhood search. */
   windows: {
-    /** A window grows when it is solved sooner than this, and shrinks when it takes longer. */
-    aimedSeconds: 0.6,
+    /** A window grows when it is solved with less work than this, and shrinks when it takes more. */
+    aimedWork: 0.6,
     firstCells: 160,
     /** The power of a window's share of all cells that is its share of people: all people, a square, or all days. */
     shapes: [0, 0.5, 1],
@@ -171,38 +116,23 @@ export const PARAMETERS = {
     /** Days after a period that are planned with it, and then again with the next. */
     lookAheadDays: 14,
     movesPerCell: 120,
-    /** For a period's first try, where mean field builds the year anew. */
-    draftMovesPerCell: 60,
-    /** Tries at an incomplete period by annealing alone, which come first. */
-    plainTries: 2,
-    /** A period that stays incomplete is begun afresh, with so many days before it and this much more effort. */
+    /** A period that stays incomplete is begun afresh, with so many days before it and this much more effort each time. */
     tries: 5,
-    sweeps: 120,
     lookBackDays: 21,
     retryGrowth: 2,
-    /** Of the run, for all periods. */
-    timeShare: 0.5,
-    /** On a slow machine the draft is the only complete roster in time, and annealing seldom mends a hurried one. */
-    draftTimeShare: 0.9,
+    /** For all periods. */
+    share: 0.5,
     /** A duty beyond a quota's budget costs this many times the largest weight. */
     budgetPrice: 1.5,
-  },
-  patternStarts: {
-    /** Of one person too many or too few on a shift. */
-    coverPrice: 2,
-    /** Of a duty that cannot be worked. */
-    clashPrice: 1,
-    /** For choosing them. */
-    mostSeconds: 10,
-    /** Other starts get as long as the run has taken so far, and at least this. */
-    leastSecondsForOthers: 5,
-    /** Beyond this HiGHS proves nothing about other starts in the time that users wait. */
-    mostCellsForOthers: 1500,
   },
   /** Prices and temperatures are multiples of the largest weight, unless noted. */
   meanField: {
     /** The highest multiplier of a must. */
     hardPrice: 20,
+    /** How many arcs all people's graphs may have with their tallies. */
+    talliedArcs: 4e6,
+    /** Prices move about a temperature in a sweep, so it never falls below this, divided by the sweeps. */
+    leastTravel: 7,
 
     hot: 0.3,
     /** The cold temperature must tell the smallest weight apart, so it is a multiple of that. */
@@ -210,82 +140,87 @@ export const PARAMETERS = {
     /** Far below the largest weight, though, the weights of choices underflow. */
     coldest: 0.01,
     warmest: 0.06,
-    /** Of the sweeps, until it is cold. */
-    coolingShare: 0.2,
-    /** Where the temperature goes from there, in every other annealing. */
+    /** Of the sweeps, for each factor of e until it is cold. */
+    coolingShare: 0.08,
+    /** Where the temperature goes from there. */
     dip: [
       { done: 0.3, ofCold: 0.3 },
       { done: 0.5, ofCold: 0.3 },
       { done: 0.9, ofCold: 1.8 },
     ],
     /** In duties, how far a target may be missed in the end. It opens from this share of the sweeps on, over that share. */
-    leeway: 0.6,
+    leeway: 0.4,
     leewayFrom: 0.5,
     leewayOpening: 0.25,
     /** From this share on, each row is pulled towards its remembered duties. */
     pullFrom: 0.25,
     /** That pull grows at least to this, in temperatures. */
     leastPull: 5,
+    /** On counts across the team, as a multiple of the pull. */
+    pressure: 1,
     /** How far it would rise over all of its time while the doubt lags, and fall back while the doubt is ahead. */
     pullRise: 45,
     pullFall: 45,
     /** The doubt is planned to fall with this power of the time that is left, until this share of it. */
-    doubtPower: 1.5,
+    doubtPower: 1.2,
     decidedAt: 0.9,
-    /** The most of a row's memory that one sweep replaces. */
-    fastestRenewal: 0.15,
-    /** How often it is replaced in all. */
-    renewals: 35,
+    /** The share of a row's memory that one sweep replaces. */
+    renewal: 0.06,
     /** In the first memory, which tells equal people apart. */
     noise: 0.1,
-    /** When the likeliest roster is looked at, as shares of the sweeps, and what each broken must or open shift counts in it. */
-    firstLook: 0.88,
-    lookEvery: 0.012,
-    leastSweepsPerLook: 10,
-    breachRating: 5,
-    /** Of the cost of missed hours, what that look overlooks where office days can make them up. */
-    forgivenHours: 0.95,
-    /** Some plans gain from slow annealing and others from many tries, so each worker has its own pace. */
-    slow: { sweeps: 1000, growth: 1.3 },
-    brisk: { sweeps: 500, growth: 1.05 },
-    guided: { sweeps: 700, growth: 1.02 },
-    /** For a choice that the guiding relaxation leaves out, as multiples of the smallest weight. */
-    strayCost: [3, 12],
-    strayCostFromBest: [0.4, 1.6],
-    /** Of the time left, for one annealing. */
-    timeShare: 0.45,
-    /** Of the time that a long plan's cooling may take, what goes into further annealings first. */
-    triesTimeShare: 0.6,
-    /** Re-deals follow, of single people and then of several, for these multiples of the annealing's time. */
-    aloneTime: 0.06,
-    coolingTime: 0.25,
-    /** Local search follows, again if a must is still broken. */
-    polishMovesPerCell: 500,
-    polishHeat: 0.35,
-    morePolishes: 2,
+  },
+  /** Of each kind of annealing: its first sweeps, by what they grow from turn to turn, and the most work that one may take before its polish. */
+  paces: {
+    draft: { sweeps: 500, growth: 1, share: 0.25, most: 0.8 },
+    fresh: { sweeps: 2000, growth: 1.2, share: 0.45 },
+    guided: { sweeps: 600, growth: 1.03, share: 0.5 },
+    /** With so many times the tallied arcs. */
+    wide: { sweeps: 700, growth: 1.1, share: 0.2, width: 8 },
+    leastSweeps: 150,
+  },
+  /** Costs are for a choice that the guide lacks, as multiples of the smallest weight. */
+  guiding: {
+    strayCost: 1,
+    /** That cost changes by at most this factor in a turn, so that this share of the cells changes. */
+    adaptation: 2,
+    aimedChange: 0.08,
+    strayCostFromColumns: [3, 12],
+  },
+  /** Local search after mean field: with moves in single rows, then with all, and again while a must is broken. */
+  polish: {
+    ownMovesPerCell: 30,
+    ownHeat: 0.3,
+    movesPerSweptCell: 0.15,
+    heat: 0.35,
+    repeats: 3,
+    growth: 2,
   },
   /** Most sweeps of mean field read only the likely arcs of a graph. */
   shortlists: {
-    leastFlow: 1e-6,
-    /** In sweeps. A list's life halves when one of its probabilities proves further off than the tolerance. */
-    longestLife: 16,
-    tolerance: 0.05,
+    leastFlow: 3e-3,
+    /** In sweeps. */
+    life: 24,
+    /** In temperatures, how far a listed choice's price may move. */
+    drift: 2,
+    /** Of the largest weight. Below this, passes over whole graphs work with logarithms. */
+    coldBelow: 0.012,
   },
   /** Damped Newton steps on mean field's Lagrange multipliers. */
   multipliers: {
-    step: 0.08,
+    step: 0.09,
     momentum: 0.95,
-    /** Of a person's own prices, in a long plan with fair shares. */
-    calmMomentum: 0.9,
+    /** A person's many overlapping totals swing together. */
+    ownMomentum: 0.92,
     /** Both keep a step short where a sum hardly varies any more. */
-    leastVariance: 0.1,
+    leastVariance: 0.2,
     longestStep: 3,
+    fastest: 0.6,
+    ownStep: 0.15,
+    /** Variances change slowly. */
+    sweepsPerGauge: 4,
   },
   /** The first-order bound, and its branching. */
   pdhg: {
-    stepsPerCheck: 40,
-    /** Of the longest that converges. */
-    step: 0.99,
     /** A bound has converged once it gains less than this share over the last half of its steps. */
     convergedGain: 0.004,
     leastChecks: 6,
@@ -316,9 +251,10 @@ export const PARAMETERS = {
     patience: 8,
     /** A master that starts from a good roster stands still for many rounds before its duals mean anything. */
     rootPatience: 100,
-    /** Of the time left. */
-    rootTimeShare: 0.35,
-    diveTimeShare: 0.4,
+    /** Beyond this, the master does not converge in the time that users wait. */
+    mostCells: 4000,
+    rootShare: 0.35,
+    diveShare: 0.4,
     /** A master that stalls further than this from its bound says little about where good rosters lie. */
     gapForDiving: 0.05,
     /** Of the undecided cells, those that each step of a dive fixes. */

@@ -1,31 +1,44 @@
 import { sum } from '../../../shared/numbers.ts';
-import type { Incumbent } from './incumbent.ts';
+import { summed, type Crew } from './crew.ts';
 import type { Operator } from './operator.ts';
-import { PARAMETERS } from './parameters.ts';
+import type { Parameters } from './parameters.ts';
+import { workDone } from './work.ts';
 
-const TUNING = PARAMETERS.portfolio;
-
-/** Shares a process's time among operators, by how often each has lately improved the roster in a second. */
+/** Shares a crew's work among operators, by how often each has lately improved the roster for the work that it took. */
 export class Portfolio {
-  private readonly incumbent: Incumbent;
-  private readonly records: { operator: Operator; wins: number; seconds: number; due: number }[];
+  private readonly crew: Crew;
+  private readonly tuning: Parameters['portfolio'];
+  private readonly records: { operator: Operator; leastShare: number; wins: number; work: number; spent: number }[] =
+    [];
 
-  constructor(incumbent: Incumbent, operators: Operator[]) {
-    this.incumbent = incumbent;
-    this.records = operators.map((operator) => ({ operator, wins: 0.5, seconds: 0.5, due: 0 }));
+  constructor(crew: Crew, tuning: Parameters['portfolio']) {
+    this.crew = crew;
+    this.tuning = tuning;
   }
 
+  get size(): number {
+    return this.records.length;
+  }
+
+  /** It has the next turn. */
+  add(operator: Operator, leastShare = this.tuning.leastShare): void {
+    this.records.unshift({ operator, leastShare, wins: 0.5, work: 0.5, spent: 0 });
+  }
+
+  /** The turn goes to the operator that is furthest behind its present share. */
   async turn(): Promise<void> {
-    const { channel } = this.incumbent;
-    const record = this.records.reduce((a, b) => (b.due < a.due ? b : a));
-    const before = channel.secondsLeft();
-    const result = await record.operator.run();
-    if (result === 'exhausted') return void (record.due = Infinity);
-    const seconds = Math.max(1e-3, before - channel.secondsLeft());
-    const fade = 0.5 ** (seconds / TUNING.halfLifeSeconds);
+    const { records, tuning } = this;
+    if (records.length === 0) return;
+    const total = sum(records.map(({ wins, work }) => wins / work)) || 1;
+    const had = records.map(({ leastShare, wins, work, spent }) => spent / (leastShare + wins / work / total));
+    const record = records[had.indexOf(Math.min(...had))];
+    const before = workDone();
+    const result = await record.operator();
+    if (result === 'exhausted') records.splice(records.indexOf(record), 1);
+    const work = Math.max(1e-3, summed(this.crew, workDone() - before)[0] / this.crew.size);
+    const fade = 0.5 ** (work / tuning.halfLife);
     record.wins = record.wins * fade + Number(result === 'improved');
-    record.seconds = record.seconds * fade + seconds;
-    const total = sum(this.records.map(({ wins, seconds }) => wins / seconds)) || 1;
-    record.due += seconds / (TUNING.leastShare + record.wins / record.seconds / total);
+    record.work = record.work * fade + work;
+    record.spent += work;
   }
 }

@@ -20,7 +20,8 @@ export interface Resource extends DayRange {
 const tableIds = new WeakMap<object, number>();
 let lastTableId = 0;
 
-function idOf(table: object): number {
+/** A number for an object, to make keys from. */
+export function idOf(table: object): number {
   if (!tableIds.has(table)) tableIds.set(table, ++lastTableId);
   return tableIds.get(table) ?? 0;
 }

@@ -1,13 +1,19 @@
 import type { Automaton } from './automaton.ts';
 import { BROKEN, type Resource } from './resources.ts';
-import type { GroupsForm } from '../../../shared/constraints/forms.ts';
+import { countSteps } from './work.ts';
 
 /** One day's step: the arcs of node `n` are those from `starts[n]` up to `starts[n + 1]`. */
 export interface Layer {
   starts: Int32Array;
   targets: Int32Array;
-  duties: Uint8Array;
+  duties: Uint16Array;
   costs: Float64Array;
+}
+
+/** Reads a row day by day from state 0. It answers with twice its next state, plus 1 if its event occurs. */
+export interface Detector {
+  size: number;
+  read(state: number, day: number, duty: number): number;
 }
 
 type Counting = Pick<Resource, 'from' | 'to' | 'size' | 'next'>;
@@ -40,30 +46,33 @@ export class RowGraph {
     return layers && new RowGraph(condense(layers), duties);
   }
 
-  /**
-   * The graph of the sequences alone, with twice the duties: the second half stands for the first duty that makes a
-   * group of days a worked one, so that groups can be priced.
-   */
-  static marking(
+  /** The graph of the sequences alone. Its labels are `duty + duties * events`, with one bit for each detector. */
+  static detecting(
     automaton: Automaton,
-    marked: GroupsForm | undefined,
+    [first, second]: Detector[],
     open: Uint8Array,
     duties: number,
     mostArcs: number,
   ): RowGraph | undefined {
-    const days = open.length / duties;
-    const ends = new Int32Array(days).fill(-1);
-    for (const { from, to } of marked?.groups ?? []) ends.fill(to, from, to + 1);
-    const works = (duty: number): number => marked?.duties[duty] ?? 0;
-    const resource: Counting = {
+    const read = (states: number, day: number, duty: number): number[] => [
+      first.read(states % first.size, day, duty),
+      second.read(Math.floor(states / first.size), day, duty),
+    ];
+    const both: Counting = {
       from: 0,
-      to: days - 1,
-      size: 2,
-      next: (worked, day, duty) => (day < ends[day] ? worked | works(duty) : 0),
+      to: open.length / duties - 1,
+      size: first.size * second.size,
+      next(states, day, duty) {
+        const [a, b] = read(states, day, duty);
+        return (a >> 1) + first.size * (b >> 1);
+      },
     };
-    const label: Label = (worked, day, duty) => (ends[day] >= 0 && !worked && works(duty) ? duty + duties : duty);
-    const layers = unfold(automaton, [resource], open, duties, mostArcs, label);
-    return layers && new RowGraph(condense(layers), 2 * duties);
+    const label: Label = (states, day, duty) => {
+      const [a, b] = read(states, day, duty);
+      return duty + duties * ((a & 1) + 2 * (b & 1));
+    };
+    const layers = unfold(automaton, [both], open, duties, mostArcs, label);
+    return layers && new RowGraph(condense(layers), 4 * duties);
   }
 
   /** The least cost of a row at these prices by day and duty, where an infinite price is a ban. Writes that row. */
@@ -74,6 +83,7 @@ export class RowGraph {
       const here = values[day];
       const next = values[day + 1];
       const offset = day * this.duties;
+      countSteps('arc', targets.length);
       for (let node = 0, arc = 0; node < here.length; node++) {
         let best = Infinity;
         for (const end = starts[node + 1]; arc < end; arc++) {
@@ -127,11 +137,15 @@ function unfold(
     const countSpace = active.reduce((product, { size }) => product * size, 1);
     if (countSpace > 2 ** 31) return undefined;
     const nodes = new Map<number, number>();
-    const advanced = new Map<number, Int32Array>();
+    const advanced = new Map<number, Int32Array[]>();
     const [nextStates, nextCounts, starts, targets, arcDuties, costs]: number[][] = [[], [], [0], [], [], []];
     for (const [node, state] of states.entries()) {
-      const after = advanced.get(counts[node]) ?? advance(active, counts[node], day, duties);
-      advanced.set(counts[node], after);
+      let known = advanced.get(counts[node]);
+      if (!known) {
+        const after = advance(active, counts[node], day, duties);
+        advanced.set(counts[node], (known = [after, after.map((_, duty) => label?.(counts[node], day, duty) ?? duty)]));
+      }
+      const [after, labels] = known;
       for (let duty = 0; duty < duties; duty++) {
         if (!open[day * duties + duty] || after[duty] === BROKEN) continue;
         const transition = automaton.step(state, day, duty);
@@ -143,17 +157,18 @@ function unfold(
           nextCounts.push(after[duty]);
         }
         targets.push(target);
-        arcDuties.push(label ? label(counts[node], day, duty) : duty);
+        arcDuties.push(labels[duty]);
         costs.push(automaton.cost[transition]);
       }
       starts.push(targets.length);
     }
+    countSteps('builtArc', targets.length);
     if ((arcsLeft -= targets.length) < 0) return undefined;
     layers.push({
-      starts: Int32Array.from(starts),
-      targets: Int32Array.from(targets),
-      duties: Uint8Array.from(arcDuties),
-      costs: Float64Array.from(costs),
+      starts: new Int32Array(starts),
+      targets: new Int32Array(targets),
+      duties: new Uint16Array(arcDuties),
+      costs: new Float64Array(costs),
     });
     [states, counts] = [nextStates, nextCounts];
   }
@@ -207,10 +222,10 @@ function condense(layers: Layer[]): Layer[] {
       }
       renumbered = numbers;
       return {
-        starts: Int32Array.from(starts),
-        targets: Int32Array.from(targets),
-        duties: Uint8Array.from(duties),
-        costs: Float64Array.from(costs),
+        starts: new Int32Array(starts),
+        targets: new Int32Array(targets),
+        duties: new Uint16Array(duties),
+        costs: new Float64Array(costs),
       };
     })
     .reverse();

@@ -2,12 +2,10 @@ import { cellTables } from '../../../shared/constraints/cells.ts';
 import { HARD, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
 import { unrolled } from '../../../shared/constraints/rolling.ts';
 import { range, sum } from '../../../shared/numbers.ts';
-import { PARAMETERS } from './parameters.ts';
+import { MEMORY } from './parameters.ts';
 import { resourceOf, type Resource } from './resources.ts';
 import { rowAutomata } from './row-automata.ts';
 import { RowGraph } from './row-graph.ts';
-
-const TUNING = PARAMETERS.memory;
 
 export interface RowGraphs {
   /** By employee. People under the same constraints share one. */
@@ -17,16 +15,16 @@ export interface RowGraphs {
 }
 
 /** Linear rows hold runs and weekends loosely, and only there do whole rows bound much better than single cells. */
-export function suitsColumns({ constraints }: Problem): boolean {
+export function hasRulesOnRuns({ constraints }: Problem): boolean {
   return constraints.some(
     (form) => form.weight > 0 && (form.form === 'groups' || (form.form === 'sequence' && form.steps.length > 2)),
   );
 }
 
 /** Each graph holds all sequences, and as many of the employee's hard limits as it can afford. Undefined if sequences alone are too many. */
-export function buildRowGraphs(problem: Problem, arcs = TUNING.pricingArcs): RowGraphs | undefined {
+export function buildRowGraphs(problem: Problem, arcs = MEMORY.pricingArcs): RowGraphs | undefined {
   const { duties } = problem.calendar;
-  const budget = Math.min(TUNING.pricingArcsPerGraph, arcs / problem.employees);
+  const budget = Math.min(MEMORY.pricingArcsPerGraph, arcs / problem.employees);
   const resourcesOf = Map.groupBy(
     problem.constraints.flatMap((constraint) => resourcesFor(problem, constraint)),
     ({ constraint }) => ('employee' in constraint ? constraint.employee : -1),

@@ -1,28 +1,32 @@
 import { weightRange } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import type { Pdhg } from '../bounds/pdhg.ts';
-import { PARAMETERS } from '../core/parameters.ts';
+import type { Parameters } from '../core/parameters.ts';
 import type { Random } from '../core/random.ts';
 import type { CellColumns } from '../milp/cell-columns.ts';
-
-const TUNING = PARAMETERS.rounding;
 
 /**
  * Turns a solution of the relaxation into a roster. Each choice is made cheaper by the share that it already has, more
  * and more, and the relaxation follows until nearly every cell is whole. Nothing is fixed, so no step can be a dead end.
  */
-export function roundPdhg(lp: Pdhg, cells: CellColumns, random: Random, running: () => boolean): Grid {
+export function roundPdhg(
+  lp: Pdhg,
+  cells: CellColumns,
+  tuning: Parameters['rounding'],
+  random: Random,
+  running: () => boolean,
+): Grid {
   const { primal, cellStarts } = lp;
   const { smallest } = weightRange(cells.problem);
   const [point, costs, lower, upper] = [lp.save(), lp.costs.slice(), lp.lower.slice(), lp.upper.slice()];
   // Without noise, equal people would stay equally torn.
-  const noisy = costs.map((cost) => cost + TUNING.noise * smallest * (random.next() - 0.5));
+  const noisy = costs.map((cost) => cost + tuning.noise * smallest * (random.next() - 0.5));
   for (const column of cells.otherIntegers())
-    lp.lower[column] = lp.upper[column] = Math.floor(primal[column] + 1 - TUNING.roundUpFrom);
+    lp.lower[column] = lp.upper[column] = Math.floor(primal[column] + 1 - tuning.roundUpFrom);
   for (
-    let pull = TUNING.firstPull, torn = Infinity;
-    pull < TUNING.lastPull && torn > 0 && running();
-    pull *= TUNING.pullGrowth
+    let pull = tuning.firstPull, torn = Infinity;
+    pull < tuning.lastPull && torn > 0 && running();
+    pull *= tuning.pullGrowth
   ) {
     torn = 0;
     for (let cell = 0; cell + 1 < cellStarts.length; cell++) {

@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import loadHighs, { type Highs, type Model } from 'highs';
+import { clamp } from '../../../shared/numbers.ts';
+import { countSteps, stepsIn, workDone } from '../core/work.ts';
 import type { LinearProgram } from './linear.ts';
 
 export type { Highs };
+
+/** Of a MILP, HiGHS tells only the pivots. Its cuts and heuristics count as a larger model, and as more pivots for each call back. */
+const OVERHEAD = { size: 12_000, pivots: 20 };
 
 let loading: Promise<Highs> | undefined;
 
@@ -15,6 +20,7 @@ export function highs(): Promise<Highs> {
 
 export interface RunOptions {
   seconds: number;
+  work?: number;
   /** Solve the linear relaxation. */
   relax?: boolean;
   /** Any solution will do, so little time goes into cuts and the choice of branches. */
@@ -49,8 +55,10 @@ export function runProgram(solver: Highs, program: LinearProgram, options: RunOp
       time_limit: Math.max(0.01, options.seconds - (Date.now() - began) / 1000),
       random_seed: options.seed ?? 0,
     });
-    if (integral) runMilp(solver, model, options, start);
-    else model.run();
+    countSteps('builtEntry', program.entryColumns.length);
+    const size = program.costs.length + program.rowLower.length;
+    if (integral) runMilp(solver, model, size, options, start);
+    else runSimplex(model, size, options.work);
     return outcomeOf(solver, model, integral);
   } finally {
     model.dispose();
@@ -106,7 +114,14 @@ function createModel(
   });
 }
 
-function runMilp(solver: Highs, model: Model, options: RunOptions, start?: Float64Array): void {
+/** `size` is its rows and columns, by which the work of a pivot goes. */
+export function runSimplex(model: Model, size: number, work = Infinity): void {
+  model.options.set({ simplex_iteration_limit: Math.ceil(clamp(stepsIn('pivot', work) / size, 1, 2 ** 31 - 1)) });
+  model.run();
+  countSteps('pivot', size * Math.max(1, Number(model.info.get('simplex_iteration_count'))));
+}
+
+function runMilp(solver: Highs, model: Model, size: number, options: RunOptions, start?: Float64Array): void {
   const { mipImprovingSolution, mipInterrupt } = solver.constants.callbackType;
   model.options.set({ mip_rel_gap: options.gap ?? 0 });
   if (options.anySolution)
@@ -117,14 +132,18 @@ function runMilp(solver: Highs, model: Model, options: RunOptions, start?: Float
       mip_pscost_minreliable: 0,
     });
   if (start) model.setSolution({ colValue: start });
-  let wanted = true;
+  const until = workDone() + (options.work ?? Infinity);
+  let [wanted, pivots] = [true, 0];
   model.run({
     [mipImprovingSolution]: ({ data }) => {
       if (data.mip_solution && options.onSolution?.(data.mip_solution) === false) wanted = false;
     },
     [mipInterrupt]: (event) => {
       if (Number.isFinite(event.data.mip_dual_bound)) options.onBound?.(Number(event.data.mip_dual_bound));
-      if (!wanted) event.interrupt();
+      const now = Math.max(pivots, Number(event.data.mip_total_lp_iterations ?? 0));
+      countSteps('pivot', (size + OVERHEAD.size) * (now - pivots + OVERHEAD.pivots));
+      pivots = now;
+      if (!wanted || workDone() >= until) event.interrupt();
     },
   });
 }

@@ -2,7 +2,7 @@ import type { Constraint, DutySet, Problem } from '../../../shared/constraints/f
 import { OFF } from '../../../shared/constraints/grid.ts';
 import { sum } from '../../../shared/numbers.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
-import { PARAMETERS } from '../core/parameters.ts';
+import { MEMORY } from '../core/parameters.ts';
 
 /** About how many matrix entries the MILP of a problem has, without building it. Rest rows join later, if at all. */
 export function entriesOf(problem: Problem): number {
@@ -47,5 +47,5 @@ export function entriesOf(problem: Problem): number {
 
 /** Whether a method that holds every row of the problem at once may be used. */
 export function fitsMemory(problem: Problem): boolean {
-  return entriesOf(problem) <= PARAMETERS.memory.mostEntries;
+  return entriesOf(problem) <= MEMORY.mostEntries;
 }

@@ -16,6 +16,7 @@ import { cellsOf } from '../../../shared/constraints/measure.ts';
 import { unrolled } from '../../../shared/constraints/rolling.ts';
 import { range } from '../../../shared/numbers.ts';
 import { balancesInBlocks } from '../core/blocks.ts';
+import { countSteps } from '../core/work.ts';
 import { addBalanceRows } from './balance-rows.ts';
 import { CellColumns, type Domain } from './cell-columns.ts';
 import { addDueRows } from './due-rows.ts';
@@ -63,6 +64,7 @@ export function buildModel(problem: Problem, options: ModelOptions = {}): CellCo
       cells.limit(total, constraint.min, constraint.max, constraint);
     }
   }
+  countSteps('builtEntry', program.entryColumns.length);
   return cells;
 }
 

@@ -1,15 +1,19 @@
 import { restsOf, type Constraint, type Problem } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { breachesOf } from '../../../shared/constraints/score.ts';
+import { withBudget, withDeadline } from '../core/budget.ts';
 import type { Channel } from '../core/channel.ts';
 import { Incumbent } from '../core/incumbent.ts';
+import type { Parameters } from '../core/parameters.ts';
 import type { CellColumns, Domain } from './cell-columns.ts';
 import { runProgram, type Highs, type RunOutcome } from './highs.ts';
 import { fitsMemory } from './model-size.ts';
 import { buildModel, type ModelOptions } from './model.ts';
 
 export interface MilpOptions {
-  seconds: number;
+  /** Without either, it may take all that its channel has left. */
+  seconds?: number;
+  work?: number;
   gap: number;
   domain?: Domain;
   /** Lets shifts stay open, at a price above everything else. */
@@ -33,17 +37,17 @@ export class MilpSession extends Incumbent {
   /** Rest rows slow the model tenfold and seldom bind, so each joins only once a roster has broken it. */
   private readonly rests = new Set<Constraint>();
 
-  constructor(problem: Problem, channel: Channel, seed: number) {
-    super(problem, channel);
-
+  constructor(problem: Problem, channel: Channel, seed: number, parameters?: Parameters) {
+    super(problem, channel, parameters);
     this.seed = seed;
   }
 
-  relax(solver: Highs, seconds: number): Relaxation {
+  relax(solver: Highs, work: number): Relaxation {
     const cells = buildModel(this.problem, { rests: this.rests });
     const outcome = runProgram(solver, cells.program, {
       relax: true,
-      seconds,
+      seconds: withBudget(this.channel, work).secondsLeft(),
+      work,
       seed: this.seed,
     });
     return {
@@ -54,11 +58,11 @@ export class MilpSession extends Incumbent {
 
   solve(
     solver: Highs,
-    { seconds, gap, domain, elastic, plain, countsBreaches, extend, onBound }: MilpOptions,
+    { seconds, work, gap, domain, elastic, plain, countsBreaches, extend, onBound }: MilpOptions,
   ): RunOutcome & { grid?: Grid } {
     if (!fitsMemory(this.problem)) return { status: 'unfinished', bound: -Infinity };
     const openPrice = elastic === true ? 1 + 2 * (this.best?.objective ?? 0) : elastic ? elastic.price : undefined;
-    const until = Math.max(0, this.channel.secondsLeft() - seconds);
+    const own = withBudget(withDeadline(this.channel, seconds), work);
     for (;;) {
       const restsBefore = this.rests.size;
       const cells = buildModel(this.problem, {
@@ -71,7 +75,8 @@ export class MilpSession extends Incumbent {
       extend?.(cells);
       const start = openPrice === undefined ? this.complete : this.best?.broken === 0 ? this.best : undefined;
       const outcome = runProgram(solver, cells.program, {
-        seconds: this.channel.secondsLeft() - until,
+        seconds: own.secondsLeft(),
+        work: own.workLeft(),
         gap,
         seed: this.seed,
         start: start && cells.contains(start.grid) ? cells.valuesOf(start.grid) : undefined,
@@ -82,7 +87,7 @@ export class MilpSession extends Incumbent {
       if (grid) this.take(grid);
       if (Number.isFinite(outcome.bound)) onBound?.(outcome.bound);
       if (this.rests.size === restsBefore) return { ...outcome, grid };
-      if (this.channel.secondsLeft() <= until) return { ...outcome, status: 'unfinished' };
+      if (own.workLeft() <= 0) return { ...outcome, status: 'unfinished' };
     }
   }
 

@@ -1,139 +1,103 @@
-import { setTimeout as pause } from 'node:timers/promises';
-import { endsByItself } from '../../../shared/report/run.ts';
+import { HARD, type Constraint } from '../../../shared/constraints/forms.ts';
 import { solveRoot } from '../bounds/column-generation/root.ts';
-import { boundByMultipliers } from '../heuristics/mean-field/lagrangian.ts';
 import { PdhgTree } from '../bounds/pdhg-tree.ts';
+import { withBudget } from '../core/budget.ts';
 import { resultOf, type Operator } from '../core/operator.ts';
-import { PARAMETERS } from '../core/parameters.ts';
-import { Portfolio } from '../core/portfolio.ts';
-import { suitsColumns } from '../core/row-graphs.ts';
-import { largeNeighbourhoodOperators } from '../heuristics/large-neighbourhoods/index.ts';
-import { annealWithin } from '../heuristics/mean-field/operator.ts';
+import { workDone } from '../core/work.ts';
 import { roundPdhg } from '../heuristics/pdhg-rounding.ts';
 import { fixingWholes } from '../milp/domains.ts';
 import { highs } from '../milp/highs.ts';
-import type { ExactRun } from './exact-run.ts';
-import { longestTurn, rowOperators, secondsForTries } from './operators.ts';
+import type { Run } from './run.ts';
 
-const TUNING = PARAMETERS.exactWorker;
-const WAIT_MS = 100;
-
-/** First-order bounds, each rounded to a roster and polished. For most plans nothing more is needed. */
-export async function boundAndRound(run: ExactRun): Promise<void> {
-  if (run.isOff('first-order')) return;
-  const { session, random, cells } = run;
-  const tree = new PdhgTree(cells);
-  for (let round = 0; round < TUNING.roundings && !(await run.isFinished()); round++) {
+/** First-order bounds, each rounded to a roster and polished. Without rules on runs, most plans need nothing more. */
+export async function boundAndRound(run: Run): Promise<void> {
+  const { session, random, cells, parameters } = run;
+  const { roundings, relaxationShare, polishMovesPerCell } = parameters.exact;
+  const tree = new PdhgTree(cells, parameters.pdhg);
+  for (let round = 0; round < roundings && !(await run.isFinished()); round++) {
     run.enter('relaxation');
-    run.tighten(tree, TUNING.relaxationTimeShare);
+    tighten(run, relaxationShare, tree);
     if (await run.isFinished()) return;
     run.enter('rounding');
-    const grid = roundPdhg(tree.lp, cells, random, () => session.channel.secondsLeft() > 0);
+    const grid = roundPdhg(tree.lp, cells, parameters.rounding, random, () => run.channel.workLeft() > 0);
     session.offer(grid);
     if (await run.isFinished()) return;
-    run.localSearch.improve(grid, TUNING.polishMovesPerCell, 0);
+    run.localSearch.improve(grid, polishMovesPerCell, 0);
     // Only HiGHS can prove that there is no roster at all.
     if (!session.complete) return;
-    for (let more = 0; more < 2 && !(await run.isFinished()); more++) run.tighten(tree, TUNING.relaxationTimeShare / 4);
+    for (let more = 0; more < 2 && !(await run.isFinished()); more++) tighten(run, relaxationShare / 4, tree);
   }
 }
 
 /** The paper's method: the exact relaxation, and a MILP over what it left fractional. */
-export async function relaxAndFix(run: ExactRun): Promise<void> {
-  if (run.isOff('relax-and-fix') || (!run.suitsSimplex && !run.isOff('first-order'))) return;
+export async function relaxAndFix(run: Run): Promise<void> {
   const { session, settings } = run;
+  const { relaxationShare, firstTurn, loosenings } = run.parameters.exact;
   run.enter('relaxation');
-  const before = session.channel.secondsLeft();
-  const { status, bound, shares } = session.relax(await highs(), TUNING.relaxationTimeShare * before);
+  const before = workDone();
+  const { status, bound, shares } = session.relax(await highs(), relaxationShare * run.channel.workLeft());
   if (status === 'infeasible') run.verdict = 'infeasible';
   else run.onBound(bound);
-  run.turnSeconds = Math.max(run.turnSeconds, 2 * (before - session.channel.secondsLeft()));
-  for (const reach of TUNING.loosenings) {
+  const work = Math.max(firstTurn, 2 * (workDone() - before));
+  for (const reach of loosenings) {
     if (!shares || (await run.isFinished())) break;
     run.enter('fixing');
     // The bound of this smaller problem says nothing about the whole, so it is not reported.
-    const domain = fixingWholes(session.problem, shares, reach);
-    const fixed = session.solve(await highs(), { domain, gap: settings.gap / 4, seconds: run.turnSeconds });
-    if (fixed.status === 'unfinished') break;
+    const domain = fixingWholes(run.problem, shares, reach);
+    if (session.solve(await highs(), { domain, gap: settings.gap / 4, work }).status === 'unfinished') break;
   }
 }
 
-export function solveWholeMilp(run: ExactRun): Promise<void> {
-  return run.solveWhole(Infinity);
+export async function solveWhole(run: Run, work = Infinity): Promise<void> {
+  run.enter('exact');
+  const options = { gap: run.settings.gap, work, onBound: run.onBound, plain: !run.isOn('tightening') };
+  run.verdict = run.session.solve(await highs(), options).status;
 }
 
-export function boundByRows(run: ExactRun): void {
-  const { problem, channel } = run.session;
-  if (run.isOff('lagrangian') || !suitsColumns(problem)) return;
-  run.enter('relaxation');
-  boundByMultipliers(problem, channel, longestTurn(problem, run.settings), run.onBound);
-}
-
-/** A plan that the search cannot fill is most often impossible, and HiGHS is quick to prove that. */
-export async function testFeasibility(run: ExactRun): Promise<void> {
-  if (!run.session.complete && run.suitsSimplex) await run.solveWhole(1);
-}
-
-export async function annealMeanField(run: ExactRun): Promise<void> {
-  const { meanField, reDeals } = rowOperators(run.localSearch, run.settings, 'slow');
-  run.operators.push(...[meanField, reDeals].filter((operator) => !!operator));
-  if (!meanField) return;
-  run.enter('settling');
-  const { problem, channel } = run.session;
-  await annealWithin(meanField, channel, secondsForTries(problem, run.settings, channel));
-}
-
-/** Anneals near the best roster, then cools it. Without a complete one, the time is better spent on proving that there is none. */
-export async function refineYear(run: ExactRun): Promise<void> {
-  const { complete, problem, channel } = run.session;
-  if (!complete) return run.hasModel ? run.tighten(new PdhgTree(run.cells), TUNING.feasibilityTimeShare) : undefined;
-  const longest = longestTurn(problem, run.settings);
-  const { meanField } = rowOperators(run.localSearch, run.settings, 'guided', 'best');
-  const until = channel.secondsLeft() - longest;
-  if (meanField && !endsByItself(run.settings)) {
-    run.operators.unshift(meanField);
-    await annealWithin(meanField, channel, longest);
-  }
-  run.enter('reDealing');
-  run.localSearch.cool((run.session.complete ?? complete).grid, channel.secondsLeft() - until, TUNING.coolingHeat);
-}
-
-export async function generateColumns(run: ExactRun): Promise<void> {
-  if (run.isOff('columns')) return;
-  if (!run.session.complete) run.tighten(new PdhgTree(run.cells), TUNING.feasibilityTimeShare);
-  if (await run.isFinished()) return;
-  run.enter('columns');
-  run.root = solveRoot(await highs(), run.session, run.random, run.onBound);
-  const { dive, shares } = run.root ?? {};
-  const guided = shares && rowOperators(run.localSearch, run.settings, 'guided', shares).meanField;
-  run.operators.unshift(...[guided, dive].filter((operator) => !!operator));
-}
-
-export function doWithoutModel(run: ExactRun): void {
-  run.enter('large');
-}
-
-/** Windows, the whole MILP and the operators of earlier steps take turns until the end. */
-export async function improveInTurns(run: ExactRun): Promise<void> {
-  const { session, random } = run;
-  const portfolio = new Portfolio(session, [
-    ...run.operators,
-    ...(run.isOff('windows') && run.operators.length > 0 ? [] : largeNeighbourhoodOperators('exact', session, random)),
-    ...(run.suitsSimplex || (run.hasModel && !session.complete) ? [wholeMilpOperator(run)] : []),
-  ]);
-  run.enter('windows');
-  // Windows need a roster, and without a model only the other worker can bring the first.
-  while (!(await run.isFinished())) await (session.best || run.hasModel ? portfolio.turn() : pause(WAIT_MS));
-}
-
-function wholeMilpOperator(exact: ExactRun): Operator {
-  return {
-    name: 'wholeMilp',
-    async run() {
-      const { best } = exact.session;
-      await exact.solveWhole(exact.turnSeconds);
-      exact.turnSeconds *= 3;
-      return resultOf(exact.session.best !== best);
-    },
+/** HiGHS on the whole model, for longer each time. */
+export function wholeMilp(run: Run): Operator {
+  let work = run.parameters.exact.firstTurn / 3;
+  return async () => {
+    const { best, complete } = run.session;
+    if (complete && !run.suitsSimplex) return 'exhausted';
+    await solveWhole(run, (work *= 3));
+    return resultOf(run.session.best !== best);
   };
+}
+
+/** A plan that the search cannot fill is most often impossible, and a relaxation or HiGHS is quick to prove that. */
+export async function testFeasibility(run: Run): Promise<void> {
+  if (run.suitsSimplex) await solveWhole(run, 1);
+  if (!(await run.isFinished()) && !run.session.complete) tighten(run, run.parameters.exact.feasibilityShare);
+}
+
+/** Its graphs follow only the totals that are musts, so with shoulds on totals the Lagrangian bound is the closer one. */
+export function suitsColumns({ problem, hasRuns, hasModel, parameters }: Run): boolean {
+  const isSoftTotal = ({ form, weight }: Constraint): boolean =>
+    (form === 'sum' || form === 'balance') && weight > 0 && weight !== HARD;
+  const isSmall = problem.employees * problem.calendar.days <= parameters.columns.mostCells;
+  return hasRuns && hasModel && isSmall && !problem.constraints.some(isSoftTotal);
+}
+
+/** Leaves dives from its solution to later turns. */
+export async function generateColumns(run: Run): Promise<void> {
+  run.enter('columns');
+  const root = solveRoot(await highs(), run.session, run.random, run.onBound);
+  run.disposals.defer(() => root?.dispose());
+  if (root?.dive) run.ownTurns.add(root.dive);
+  run.shares = root?.shares;
+}
+
+/** Works on the first-order bound for at most a share of what is left. */
+function tighten(run: Run, share: number, tree = new PdhgTree(run.cells, run.parameters.pdhg)): void {
+  const { costs, upper, offset } = run.cells.program;
+  const own = withBudget(run.channel, share * run.channel.workLeft());
+  // An impossible plan's bound grows without end, and means nothing once it has passed what any roster costs.
+  const ceiling = costs.reduce((total, cost, column) => total + Math.max(0, cost) * upper[column], offset);
+  tree.tighten((bound) => {
+    if (bound > ceiling + 1) run.verdict = 'infeasible';
+    else run.onBound(bound);
+    return own.workLeft() > 0 && !run.isDone;
+  });
+  if (!run.isDone && tree.bound <= ceiling) run.onBound(tree.bound);
 }

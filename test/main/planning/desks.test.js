@@ -11,7 +11,7 @@ import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { addDays } from '../../../shared/time/dates.ts';
 import { plans } from '../../support/arbitraries.js';
 import { MONDAY, people, planOf, rowsOf, shift, THREE_SHIFTS } from '../../support/plans.js';
-import { allGrids, recordingChannel, solved } from '../../support/solver.js';
+import { allGrids, solved } from '../../support/solver.js';
 
 const KINDS = ['seats', 'attendance', 'practice', 'traineeShare', 'onlyWith', 'hourCount', 'dutyCount', 'restHours'];
 const tiny = plans({
@@ -36,7 +36,7 @@ test('under demand by the hour, counting and multipliers claim no more than brut
     if (findShortfalls(problem).length > 0) expect([seen.counted++, isComplete(best)][1]).toBe(false);
     if (!isComplete(best)) return;
     let bound = 0;
-    boundByMultipliers(problem, recordingChannel(), Infinity, (found) => (bound = Math.max(bound, found)));
+    boundByMultipliers(problem, (found) => (bound = Math.max(bound, found)));
     expect(bound).toBeLessThanOrEqual(best.objective + 1e-6);
     seen.close += Number(bound > 0 && bound > 0.9 * best.objective);
   });

@@ -57,11 +57,10 @@ test('the search alone leaves the office open, and not the night', () => {
   const plan = planWith([1, 0, 1], { days: 28, employees: people(2) });
   const state = new SearchState(compile(plan));
   const random = new Random(1);
-  const { grid, open, urgent } = new Annealer(state, random).improve(
-    fillCover(state, state.grid, random),
-    200_000,
-    1,
-    () => true,
-  );
+  const { grid, open, urgent } = new Annealer(state, random).improve(fillCover(state, state.grid, random), {
+    moves: 200_000,
+    heat: 1,
+    checkpoint: () => true,
+  });
   expect([openByPriority(plan, toLines(plan, grid).roster), open, urgent]).toEqual(['0,28', 28, 0]);
 });

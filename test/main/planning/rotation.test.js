@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { designRotations } from '../../../main/planning/rotation/design.ts';
-import { withDeadline } from '../../../main/solver/core/deadline.ts';
+import { withDeadline } from '../../../main/solver/core/budget.ts';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { adoptRotation } from '../../../shared/editing/rotations.ts';
 import { range } from '../../../shared/numbers.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { solveOrExplain } from '../../../main/planning/optimize.ts';
+import { solveOrExplain } from '../../../main/planning/run/optimize.ts';
 import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { applyFix } from '../../../shared/editing/fixes.ts';
 import { say } from '../../../shared/messages/translate.ts';

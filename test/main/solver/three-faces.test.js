@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../../main/solver/core/random.ts';
-import { MOVES } from '../../../main/solver/heuristics/annealing/moves/index.ts';
-import { MoveBuilder } from '../../../main/solver/heuristics/annealing/moves/move-builder.ts';
+import { MOVES } from '../../../main/solver/heuristics/annealing/moves.ts';
+import { MoveBuilder } from '../../../main/solver/heuristics/annealing/move-builder.ts';
 import { SearchState } from '../../../main/solver/heuristics/annealing/state.ts';
 import { highs, runProgram } from '../../../main/solver/milp/highs.ts';
 import { buildModel } from '../../../main/solver/milp/model.ts';
@@ -68,7 +68,7 @@ describe.each([
       expectSameStanding(state);
       for (let i = 0; i < 60; i++) {
         state.move.clear();
-        MOVES[i % MOVES.length].propose(
+        MOVES[i % MOVES.length](
           builder,
           random.below(plan.employees.length),
           random.below(state.problem.calendar.days),

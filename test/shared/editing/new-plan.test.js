@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { startSolving } from '../../../main/solver/run/coordinator.ts';
+import { startSolving } from '../../../main/planning/run/coordinator.ts';
 import { range, sum } from '../../../shared/numbers.ts';
 import { newPlan, teamNeeded } from '../../../shared/editing/new-plan.ts';
 import { SHIFT_SYSTEMS } from '../../../shared/editing/systems.ts';

@@ -1,11 +1,8 @@
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import type { Incumbent } from '../../core/incumbent.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
 import { scoreStep } from '../../core/whole-numbers.ts';
 import type { ColumnGeneration, Limits } from './generation.ts';
-
-const TUNING = PARAMETERS.columns;
 
 const WHOLE = 1 - 1e-5;
 
@@ -28,11 +25,14 @@ export function dive(generation: ColumnGeneration, limits: Limits, random: Rando
       grid.set(row, employee * days);
     const undecided = [...grid.keys()]
       .filter((cell) => shares[cell * duties + grid[cell]] < WHOLE)
-      .map((cell) => ({ cell, sureness: shares[cell * duties + grid[cell]] + TUNING.diveNoise * random.next() }));
+      .map((cell) => ({
+        cell,
+        sureness: shares[cell * duties + grid[cell]] + generation.tuning.diveNoise * random.next(),
+      }));
     if (undecided.length === 0 || !limits.running() || generation.solution.length === 0) return grid;
     const domain = generation.domain.slice();
     undecided.sort((a, b) => b.sureness - a.sureness);
-    for (const { cell } of undecided.slice(0, Math.ceil(TUNING.diveStepShare * undecided.length)))
+    for (const { cell } of undecided.slice(0, Math.ceil(generation.tuning.diveStepShare * undecided.length)))
       domain.fill(0, cell * duties, (cell + 1) * duties)[cell * duties + grid[cell]] = 1;
     generation.restrict(domain);
     if (generation.converge(limits) >= limits.cutoff) return undefined;

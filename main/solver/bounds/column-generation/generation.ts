@@ -2,16 +2,15 @@ import { cellTables } from '../../../../shared/constraints/cells.ts';
 import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import { balancesInBlocks } from '../../core/blocks.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
+import { PARAMETERS, type Parameters } from '../../core/parameters.ts';
 import type { RowGraph } from '../../core/row-graph.ts';
 import type { RowGraphs } from '../../core/row-graphs.ts';
+import { countSteps } from '../../core/work.ts';
 import type { CellColumns, Domain } from '../../milp/cell-columns.ts';
 import { priceOut } from '../../milp/duality.ts';
 import type { Highs } from '../../milp/highs.ts';
 import { buildModel } from '../../milp/model.ts';
 import { Master, type Schedule } from './master.ts';
-
-const TUNING = PARAMETERS.columns;
 
 export interface Limits {
   /** Stop when the bound reaches this. */
@@ -27,6 +26,7 @@ export class ColumnGeneration {
   readonly problem: Problem;
   /** The choices left open. A bound holds for the whole problem only while this is unrestricted. */
   domain: Domain;
+  readonly tuning: Parameters['columns'];
   private readonly master: Master;
   private readonly tolerance: number;
   private readonly graphs: RowGraph[];
@@ -34,7 +34,8 @@ export class ColumnGeneration {
   private readonly reduced: Float64Array;
   private readonly prices: Float64Array;
 
-  constructor(solver: Highs, problem: Problem, { graphs, absorbed }: RowGraphs) {
+  constructor(solver: Highs, problem: Problem, { graphs, absorbed }: RowGraphs, tuning = PARAMETERS.columns) {
+    this.tuning = tuning;
     this.problem = problem;
     this.graphs = graphs;
     this.domain = cellTables(problem).allowed;
@@ -44,8 +45,8 @@ export class ColumnGeneration {
     const rest = { ...problem, constraints: [...others, ...balancesInBlocks(problem)] };
     this.cells = buildModel(rest, { domain: this.domain, rests: new Set() });
     const { smallest, largest } = weightRange(problem);
-    this.tolerance = TUNING.tolerance * smallest;
-    this.master = new Master(solver, this.cells, TUNING.slackPrice * largest);
+    this.tolerance = this.tuning.tolerance * smallest;
+    this.master = new Master(solver, this.cells, this.tuning.slackPrice * largest);
     this.reduced = new Float64Array(this.cells.program.costs.length);
     this.prices = new Float64Array(problem.calendar.days * problem.calendar.duties);
   }
@@ -80,7 +81,7 @@ export class ColumnGeneration {
   }
 
   /** Returns a bound for the current domain: infinite if some employee has no row in it. */
-  converge({ cutoff, running, onBound, patience = TUNING.patience }: Limits): number {
+  converge({ cutoff, running, onBound, patience = this.tuning.patience }: Limits): number {
     const { master, tolerance } = this;
     let centre = master.duals.slice();
     let bound = this.price(centre, true).bound;
@@ -91,10 +92,10 @@ export class ColumnGeneration {
       history.push(master.objective - bound);
       const stalled = (history.at(-1 - patience) ?? Infinity) - (master.objective - bound) < tolerance;
       if (master.objective - bound < tolerance || stalled) break;
-      if (history.length % 5 === 0) master.remove((_, idle) => idle > TUNING.mostIdleSolves);
+      if (history.length % 5 === 0) master.remove((_, idle) => idle > this.tuning.mostIdleSolves);
       let added = 0;
 
-      for (const smoothing of [TUNING.smoothing, 0]) {
+      for (const smoothing of [this.tuning.smoothing, 0]) {
         const steadied = centre;
         const duals = master.duals.map((dual, row) => smoothing * steadied[row] + (1 - smoothing) * dual);
         const priced = this.price(duals, false);
@@ -127,6 +128,7 @@ export class ColumnGeneration {
     const { cells, master, prices, reduced, domain } = this;
     const { days, duties } = this.problem.calendar;
 
+    countSteps('entry', 8 * (cells.program.entryColumns.length + 4 * domain.length));
     let bound = priceOut(cells.program, duals, reduced, cells.columnCount);
     const cheapest = this.graphs.map((graph, employee) => {
       const first = employee * prices.length;

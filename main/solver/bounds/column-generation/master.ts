@@ -1,8 +1,9 @@
 import type { Model } from 'highs';
 import { range } from '../../../../shared/numbers.ts';
+import { countSteps } from '../../core/work.ts';
 import type { CellColumns } from '../../milp/cell-columns.ts';
 import { rowsOf, transposed, type Matrix } from '../../milp/duality.ts';
-import type { Highs } from '../../milp/highs.ts';
+import { runSimplex, type Highs } from '../../milp/highs.ts';
 
 const PRIMAL_SIMPLEX = 4;
 const TOLERANCE = 1e-6;
@@ -103,7 +104,7 @@ export class Master {
   solve(): boolean {
     const { program } = this.cells;
     for (;;) {
-      this.model.run();
+      runSimplex(this.model, this.joined.size * (1 + this.columns.length / 60));
       if (this.model.info.get('primal_solution_status') !== 2) return false;
       const { colValue, colDual, rowDual } = this.model.getSolution();
       const activity = new Float64Array(this.duals.length);
@@ -144,6 +145,7 @@ export class Master {
 
   private push(columns: Omit<Column, 'idle' | 'value'>[]): void {
     if (columns.length === 0) return;
+    for (const { entries } of columns) countSteps('builtEntry', entries.size);
     const lines = columns.map(({ entries, schedule }) => {
       const line = [...entries].flatMap(([row, factor]): [number, number][] =>
         this.joined.has(row) && factor !== 0 ? [[this.joined.get(row) ?? 0, factor]] : [],

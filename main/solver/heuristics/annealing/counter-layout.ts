@@ -18,8 +18,6 @@ export const REQUIRED_COVER = 2;
 export const GROUP = 3;
 /** One employee's sum in a balance, which is its parent. */
 export const MEMBER = 4;
-/** A should on one employee's sum. */
-export const TOTAL = 5;
 
 /** One running number that a constraint watches. For a MEMBER both bounds are the target. */
 export interface Counter extends DayRange {
@@ -32,13 +30,6 @@ export interface Counter extends DayRange {
   parent: number;
 }
 
-/** A weighted sum of one employee, and the most that one duty adds to it. */
-export interface Total extends DayRange {
-  counter: number;
-  table: Float64Array;
-  step: number;
-}
-
 export interface BalanceLayout {
   first: number;
   last: number;
@@ -49,8 +40,6 @@ export interface BalanceLayout {
 export interface CounterLayout {
   counters: Counter[];
   balances: BalanceLayout[];
-  /** By employee. */
-  totals: Total[][];
   starts: Int32Array;
   targets: Int32Array;
   amounts: Float64Array;
@@ -92,14 +81,7 @@ export function layOutCounters(problem: Problem): CounterLayout {
       for (const { employee, day, sign, duties: counted } of cellsOf(problem, constraint))
         feed(employee, { from: day, to: day }, counted, 0, sign);
     } else if (constraint.form === 'sum') {
-      count(
-        role === SOFT ? TOTAL : role,
-        constraint.employee,
-        constraint,
-        constraint.min,
-        constraint.max,
-        rateOf(constraint, duties),
-      );
+      count(role, constraint.employee, constraint, constraint.min, constraint.max, rateOf(constraint, duties));
       feed(constraint.employee, constraint, constraint.table, duties);
     } else if (constraint.form === 'groups') {
       const parent = count(
@@ -132,15 +114,7 @@ export function layOutCounters(problem: Problem): CounterLayout {
       balances.push({ first, last: counters.length - 1, largestWeight: constraint.weight * (1 - constraint.sumShare) });
     }
   }
-  const totals = Array.from({ length: problem.employees }, (): Total[] => []);
-  const steps = new Map<ArrayLike<number>, number>();
-  for (const { counter, employee, from, to, table } of feeds) {
-    if (!(table instanceof Float64Array) || counters[counter].role === MUST) continue;
-    const step = steps.get(table) ?? table.reduce((a, b) => Math.max(a, b), 0);
-    steps.set(table, step);
-    if (step > 0) totals[employee].push({ counter, from, to, table, step });
-  }
-  return { counters, balances, totals, ...index(problem, feeds) };
+  return { counters, balances, ...index(problem, feeds) };
 }
 
 function rateOf(constraint: Constraint, duties: number): number {

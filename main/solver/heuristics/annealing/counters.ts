@@ -1,22 +1,13 @@
 import { HARD, highestUrgency, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
-import {
-  GROUP,
-  layOutCounters,
-  MEMBER,
-  MUST,
-  REQUIRED_COVER,
-  SOFT,
-  TOTAL,
-  type CounterLayout,
-} from './counter-layout.ts';
+import { GROUP, layOutCounters, MEMBER, MUST, REQUIRED_COVER, SOFT, type CounterLayout } from './counter-layout.ts';
 import { LargestDeviations } from './largest-deviations.ts';
 import type { MoveDelta, TroubleVisitor } from './move-delta.ts';
 import type { Move } from './move.ts';
 
 /** Incremental scoring of cover, sums, groups and balances. */
 export class Counters {
-  readonly layout: CounterLayout;
+  private readonly layout: CounterLayout;
   private readonly grid: Grid;
   private readonly duties: number;
   private readonly largest: LargestDeviations;
@@ -98,21 +89,13 @@ export class Counters {
       }
       this.price(counter, before, after, change);
       if (roles[counter] === MEMBER)
-        change.total(this.largest.change(this.parents[counter], counter, this.excess(counter, after)));
+        change.objective += this.largest.change(this.parents[counter], counter, this.excess(counter, after));
     }
   }
 
   apply(): void {
     for (let i = 0; i < this.touches; i++) this.values[this.touched[i]] += this.deltas[this.touched[i]];
     this.largest.apply();
-  }
-
-  /** The mean cost of a unit, from a step below the counter's value to a step above. */
-  slope(counter: number, step: number): number {
-    const value = this.values[counter];
-    return (
-      (this.rates[counter] * (this.excess(counter, value + step) - this.excess(counter, value - step))) / (2 * step)
-    );
   }
 
   visitTrouble(visit: TroubleVisitor): void {
@@ -151,8 +134,7 @@ export class Counters {
     if (excessBefore === 0 && excessAfter === 0) return;
     const role = this.roles[counter];
     const rate = this.rates[counter];
-    if (role === SOFT) change.objective += rate * (excessAfter - excessBefore);
-    else if (role === MEMBER || role === TOTAL) change.total(rate * (excessAfter - excessBefore));
+    if (role === SOFT || role === MEMBER) change.objective += rate * (excessAfter - excessBefore);
     else if (role === MUST) change.hard(this.lines[counter], rate * excessBefore, rate * excessAfter);
     else {
       const shortBefore = before < this.mins[counter] ? excessBefore : 0;

@@ -1,4 +1,4 @@
-import { isCount } from '../../../../shared/constraints/forms.ts';
+import { HARD, isCount } from '../../../../shared/constraints/forms.ts';
 import { OFF, type Grid } from '../../../../shared/constraints/grid.ts';
 import { measure, teamTermsOf } from '../../../../shared/constraints/measure.ts';
 import { range } from '../../../../shared/numbers.ts';
@@ -18,7 +18,7 @@ export function fillCover(state: SearchState, start: Grid, random: Random): Grid
   const loads = range(0, problem.employees - 1).map(
     (employee) => grid.subarray(employee * days, (employee + 1) * days).filter((duty) => duty !== OFF).length,
   );
-  const fill = (first: number, duty: number, wanted: number): void => {
+  const fill = (first: number, duty: number, wanted: number, isMust: boolean): void => {
     let missing = wanted;
     const free = random.shuffled(loads.keys()).filter((employee) => grid[employee * days + first] === OFF);
     free.sort((a, b) => loads[a] - loads[b]);
@@ -27,7 +27,7 @@ export function fillCover(state: SearchState, start: Grid, random: Random): Grid
         if (grid.subarray(employee * days + first, employee * days + first + length).some(Boolean)) continue;
         move.clear();
         for (let day = first; day < first + length; day++) move.set(employee, day, duty);
-        if (!state.evaluate(Infinity) || change.broken > 0) continue;
+        if (!state.evaluate(Infinity) || change.broken > 0 || (!isMust && change.objective >= 0)) continue;
         state.apply();
         loads[employee] += length;
         if (--missing === 0) break;
@@ -41,7 +41,7 @@ export function fillCover(state: SearchState, start: Grid, random: Random): Grid
       const choices = count.form === 'cover' ? [duties.indexOf(1)] : random.shuffled(duties.keys());
       for (const duty of choices.filter((one) => duties[one])) {
         const missing = count.min - measure(problem, count, grid);
-        if (missing > 0) fill(day, duty, missing);
+        if (missing > 0) fill(day, duty, missing, count.weight === HARD);
       }
     }
   }

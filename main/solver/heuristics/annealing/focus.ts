@@ -1,9 +1,7 @@
 import { HARD } from '../../../../shared/constraints/forms.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
+import type { Parameters } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
 import type { SearchState } from './state.ts';
-
-const TUNING = PARAMETERS.annealing;
 
 interface Trouble {
   employee: number;
@@ -20,11 +18,11 @@ export class Focus {
   readonly brokenLines: Uint8Array;
   private readonly state: SearchState;
   private readonly random: Random;
+  private readonly tuning: Parameters['annealing'];
   private spots: Trouble[] = [];
-  /** By day, those who had a short breach on it at the last look. Two such breaches often mend each other. */
-  troubled: (number[] | undefined)[] = [];
 
-  constructor(state: SearchState, random: Random) {
+  constructor(state: SearchState, random: Random, tuning: Parameters['annealing']) {
+    this.tuning = tuning;
     this.state = state;
     this.random = random;
     this.brokenLines = new Uint8Array(state.change.penaltyWeights.length);
@@ -33,36 +31,34 @@ export class Focus {
   refresh(): void {
     const hard: Trouble[] = [];
     const soft: Trouble[] = [];
+    const movable = new Set([-1, ...this.state.movable]);
     this.brokenLines.fill(0);
     this.state.visitTrouble((employee, from, to, cost) => {
+      if (!movable.has(employee)) return;
       if (cost !== HARD) return void soft.push({ employee, from, to, cost });
       hard.push({ employee, from, to, cost: 1 });
       this.brokenLines[employee < 0 ? this.state.problem.employees + from : employee] = 1;
     });
     this.spots = [...this.sample(hard), ...this.sample(soft)];
-    this.troubled = [];
-    for (const { employee, from, to } of [...hard, ...soft])
-      if (employee >= 0 && to - from < 7)
-        for (let day = from; day <= to; day++) (this.troubled[day] ??= []).push(employee);
   }
 
   pick(): void {
     const { random, spots } = this;
-    const { employees, calendar } = this.state.problem;
+    const { movable, problem } = this.state;
     const draw = random.next();
-    if (draw < TUNING.focusedShare && spots.length > 0) {
-      const spot = spots[((draw / TUNING.focusedShare) * spots.length) | 0];
-      this.employee = spot.employee < 0 ? random.below(employees) : spot.employee;
+    if (draw < this.tuning.focusedShare && spots.length > 0) {
+      const spot = spots[((draw / this.tuning.focusedShare) * spots.length) | 0];
+      this.employee = spot.employee < 0 ? movable[random.below(movable.length)] : spot.employee;
       this.day = spot.from + random.below(spot.to - spot.from + 1);
     } else {
-      this.employee = random.below(employees);
-      this.day = random.below(calendar.days);
+      this.employee = movable[random.below(movable.length)];
+      this.day = random.below(problem.calendar.days);
     }
   }
 
   /** Each trouble appears in proportion to its cost. */
   private sample(troubles: Trouble[]): Trouble[] {
-    const step = troubles.reduce((total, { cost }) => total + cost, 0) / TUNING.sampledBreaches;
+    const step = troubles.reduce((total, { cost }) => total + cost, 0) / this.tuning.sampledBreaches;
     const chosen: Trouble[] = [];
     let reach = -step * this.random.next();
     for (const trouble of step > 0 ? troubles : []) {

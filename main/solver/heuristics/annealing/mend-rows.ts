@@ -1,12 +1,13 @@
 import { HARD, weightRange } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
+import type { Parameters } from '../../core/parameters.ts';
 import type { Random } from '../../core/random.ts';
-import { MOVES } from './moves/index.ts';
-import { MoveBuilder } from './moves/move-builder.ts';
+import { countSteps } from '../../core/work.ts';
+import { MOVES } from './moves.ts';
+import { MoveBuilder } from './move-builder.ts';
 import type { SearchState } from './state.ts';
 
-const TUNING = PARAMETERS.mending;
+type Tuning = Parameters['mending'];
 
 interface Breach {
   employee: number;
@@ -15,19 +16,25 @@ interface Breach {
 }
 
 /** Mends each broken must of a person by the cheapest of many moves. Annealing takes the first that it finds, whatever that costs. */
-export function mendRows(state: SearchState, start: Grid, random: Random, isRunning: () => boolean): Grid {
+export function mendRows(
+  state: SearchState,
+  start: Grid,
+  random: Random,
+  tuning: Tuning,
+  isRunning: () => boolean,
+): Grid {
   const { penaltyWeights } = state.change;
   const weightsBefore = penaltyWeights.slice();
   const builder = new MoveBuilder(state, random);
   const { largest } = weightRange(state.problem);
-  penaltyWeights.fill(TUNING.penalty * largest);
+  penaltyWeights.fill(tuning.penalty * largest);
   state.load(start);
-  for (let round = 0; round < TUNING.rounds; round++) {
+  for (let round = 0; round < tuning.rounds; round++) {
     const breaches: Breach[] = [];
     state.visitTrouble((employee, from, to, cost) => {
       if (cost === HARD && employee >= 0) breaches.push({ employee, from, to });
     });
-    const mended = breaches.filter((breach) => isRunning() && takeCheapest(state, builder, breach, random, largest));
+    const mended = breaches.filter((breach) => isRunning() && takeCheapest(state, builder, breach, tuning, largest));
     if (mended.length === 0) break;
   }
   penaltyWeights.set(weightsBefore);
@@ -38,7 +45,7 @@ function takeCheapest(
   state: SearchState,
   builder: MoveBuilder,
   breach: Breach,
-  random: Random,
+  tuning: Tuning,
   largest: number,
 ): boolean {
   const { move, change } = state;
@@ -46,14 +53,15 @@ function takeCheapest(
   const length = breach.to - breach.from + 1;
   let cheapest: [cell: number, duty: number][] = [];
   let least = 0;
-  for (let tries = 0; tries < TUNING.movesPerDay * length; tries++) {
+  for (let tries = 0; tries < tuning.movesPerDay * length; tries++) {
     move.clear();
-    MOVES[tries % MOVES.length].propose(builder, breach.employee, breach.from + random.below(length));
-    if (move.size === 0 || !state.evaluate(least) || change.penalty >= 0 || change.objective > TUNING.dearest * largest)
+    MOVES[tries % MOVES.length](builder, breach.employee, breach.from + builder.random.below(length));
+    if (move.size === 0 || !state.evaluate(least) || change.penalty >= 0 || change.objective > tuning.dearest * largest)
       continue;
     least = change.energy - 1e-9;
     cheapest = Array.from({ length: move.size }, (_, i) => [move.cells[i], move.after[i]]);
   }
+  countSteps('move', 2 * tuning.movesPerDay * length);
   move.clear();
   for (const [cell, duty] of cheapest) move.set(Math.floor(cell / days), cell % days, duty);
   const isFound = move.size > 0 && state.evaluate(0);

@@ -10,8 +10,6 @@ export class MoveDelta implements Standing {
   urgent = 0;
   objective = 0;
   penalty = 0;
-  /** The share of the cost of long totals that the search overlooks for now. */
-  leniency = 0;
   readonly penaltyWeights: Float64Array;
 
   constructor(lines: number) {
@@ -24,11 +22,6 @@ export class MoveDelta implements Standing {
 
   clear(): void {
     this.broken = this.open = this.urgent = this.objective = this.penalty = 0;
-  }
-
-  total(cost: number): void {
-    this.objective += cost;
-    this.penalty -= this.leniency * cost;
   }
 
   /** A hard constraint goes from one amount of breach to another, each in about one duty's worth. */

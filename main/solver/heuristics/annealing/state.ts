@@ -2,6 +2,7 @@ import { cellTables, leastCost, type CellTables } from '../../../../shared/const
 import { weightRange, type Problem } from '../../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../../shared/constraints/grid.ts';
 import type { Standing } from '../../../../shared/constraints/score.ts';
+import { countSteps } from '../../core/work.ts';
 import { Counters } from './counters.ts';
 import { MoveDelta, type TroubleVisitor } from './move-delta.ts';
 import { Move } from './move.ts';
@@ -15,6 +16,10 @@ export class SearchState implements Standing {
   open = 0;
   urgent = 0;
   objective = 0;
+  /** Cells of moves that got as far as the counters, which is where the time goes. */
+  counted = 0;
+  /** Whose rows moves may change. */
+  movable: Int32Array;
   readonly problem: Problem;
   readonly grid: Grid;
   readonly cells: CellTables;
@@ -23,7 +28,7 @@ export class SearchState implements Standing {
   /** What the move evaluated last would change. */
   readonly change: MoveDelta;
   private readonly sequences: Sequences;
-  readonly counters: Counters;
+  private readonly counters: Counters;
   readonly rests: Rests;
   private readonly rolling: RollingSums;
   private readonly leastCosts: Float64Array;
@@ -32,6 +37,7 @@ export class SearchState implements Standing {
   constructor(problem: Problem) {
     const { days, duties } = problem.calendar;
     this.problem = problem;
+    this.movable = new Int32Array(problem.employees).map((_, employee) => employee);
     this.largestWeight = weightRange(problem).largest;
     this.grid = new Uint8Array(problem.employees * days);
     this.cells = cellTables(problem);
@@ -54,6 +60,7 @@ export class SearchState implements Standing {
     const { change } = this;
     const { allowed, cost, bans } = this.cells;
     const { duties } = this.problem.calendar;
+    countSteps('movedCell', 2 * grid.length);
     change.clear();
     for (let cell = 0; cell < grid.length; cell++) {
       const choice = allowed[cell * duties + grid[cell]]
@@ -83,6 +90,7 @@ export class SearchState implements Standing {
     move.unwrite();
     // Most moves break a sequence, and the dearer parts would seldom make up for it.
     if (change.penalty > Math.max(0, limit) && change.energy > limit + this.likelyGain) return false;
+    this.counted += move.size;
     this.counters.evaluate(move, change);
     const restsMayGain = this.rests.mayGain(move);
     if (change.energy > limit && !restsMayGain && !this.rolling.mayGain(move)) return false;

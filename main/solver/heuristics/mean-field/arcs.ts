@@ -1,7 +1,7 @@
 import type { Layer, RowGraph } from '../../core/row-graph.ts';
 
 /**
- * A row graph as flat lists, whose last node is the end. A choice is `day * width + duty`. Choices that lead the same
+ * A row graph as flat lists, whose last node is the end. A label is a duty with its events. Labels that lead the same
  * way from every node, such as two early shifts, form a bundle and share their arcs.
  */
 export interface Arcs {
@@ -14,24 +14,32 @@ export interface Arcs {
   /** By kind. */
   bundles: Int32Array;
   costs: Float64Array;
-  /** By choice, or -1 if no arc makes it. */
+  patterns: Int32Array;
+  /** By `day * width + label`, or -1 if no arc has it. */
   bundleOf: Int32Array;
+  bundleCount: number;
 }
 
-/** The choices open to one person, in rising order. Those of each day begin at its place in `starts`. */
+/** The labels open to one person, day by day. Those of each day begin at its place in `starts`. */
 export interface Choices {
-  at: Int32Array;
   starts: Int32Array;
+  /** By choice. */
+  days: Int32Array;
+  duties: Int32Array;
+  events: Int32Array;
+  /** `day * width + label`. */
+  labels: Int32Array;
 }
 
-export function flatten({ layers }: RowGraph, width: number): Arcs {
-  const [firstNodes, firstArcs, targets, kinds, bundles, costs]: number[][] = [[0], [0], [], [], [], []];
+/** Labels of different `patterns` stay apart, and those of a negative one are left out. */
+export function flatten({ layers }: RowGraph, width: number, patternOf: Int32Array): Arcs {
+  const [firstNodes, firstArcs, targets, kinds, bundles, costs, patterns]: number[][] = [[0], [0], [], [], [], [], []];
   const bundleOf = new Int32Array(layers.length * width).fill(-1);
   let count = 0;
   for (const [day, layer] of layers.entries()) {
     const next = firstNodes[day] + layer.starts.length - 1;
     const kindsOfLead: (Map<number, number> | undefined)[] = [];
-    for (const alike of bundlesOf(layer, width)) {
+    for (const alike of bundlesOf(layer, patternOf.subarray(day * width, (day + 1) * width))) {
       for (const duty of alike) bundleOf[day * width + duty] = count;
       kindsOfLead[alike[0]] = new Map();
       count++;
@@ -43,6 +51,7 @@ export function flatten({ layers }: RowGraph, width: number): Arcs {
         const kind = byCost.get(cost) ?? costs.push(cost) - 1;
         byCost.set(cost, kind);
         bundles[kind] = bundleOf[day * width + layer.duties[arc]];
+        patterns[kind] = patternOf[day * width + layer.duties[arc]];
         kinds.push(kind);
         targets.push(next + layer.targets[arc]);
       }
@@ -51,36 +60,58 @@ export function flatten({ layers }: RowGraph, width: number): Arcs {
     firstNodes.push(next);
   }
   return {
-    firstNodes: Int32Array.from(firstNodes),
-    firstArcs: Int32Array.from(firstArcs),
-    targets: Int32Array.from(targets),
-    kinds: Int32Array.from(kinds),
-    bundles: Int32Array.from(bundles),
-    costs: Float64Array.from(costs),
+    firstNodes: new Int32Array(firstNodes),
+    firstArcs: new Int32Array(firstArcs),
+    targets: new Int32Array(targets),
+    kinds: new Int32Array(kinds),
+    bundles: new Int32Array(bundles),
+    costs: new Float64Array(costs),
+    patterns: new Int32Array(patterns),
     bundleOf,
+    bundleCount: count,
   };
 }
 
-function bundlesOf({ starts, targets, duties, costs }: Layer, width: number): number[][] {
-  const ways = Array.from({ length: width }, (): number[] => []);
+function bundlesOf({ starts, targets, duties, costs }: Layer, patterns: Int32Array): number[][] {
+  const ways = Array.from(patterns, (): number[] => []);
   for (let node = 0, arc = 0; node < starts.length - 1; node++)
     for (; arc < starts[node + 1]; arc++) ways[duties[arc]].push(node, targets[arc], costs[arc]);
   const bundles: number[][] = [];
   for (const [duty, way] of ways.entries()) {
-    if (way.length === 0) continue;
-    const twin = bundles.find(([lead]) => ways[lead].length === way.length && ways[lead].every((v, i) => v === way[i]));
+    if (way.length === 0 || patterns[duty] < 0) continue;
+    const twin = bundles.find(
+      ([lead]) =>
+        patterns[lead] === patterns[duty] &&
+        ways[lead].length === way.length &&
+        ways[lead].every((v, i) => v === way[i]),
+    );
     if (twin) twin.push(duty);
     else bundles.push([duty]);
   }
   return bundles;
 }
 
-export function choicesOf({ bundleOf, firstNodes: { length } }: Arcs, isOpen: (choice: number) => boolean): Choices {
-  const width = bundleOf.length / (length - 1);
-  const at: number[] = [];
-  const starts = new Int32Array(length);
-  for (let day = 0, choice = 0; day < length - 1; starts[++day] = at.length)
-    for (const end = choice + width; choice < end; choice++)
-      if (bundleOf[choice] >= 0 && isOpen(choice)) at.push(choice);
-  return { at: Int32Array.from(at), starts };
+/** By `day * width + label`, whether any arc has it. */
+export function labelsOf({ layers }: RowGraph, width: number): Uint8Array {
+  const isUsed = new Uint8Array(layers.length * width);
+  for (const [day, { duties }] of layers.entries()) for (const label of duties) isUsed[day * width + label] = 1;
+  return isUsed;
+}
+
+/** `allowed` is by day and duty. */
+export function choicesOf(isUsed: Uint8Array, allowed: Uint8Array, days: number): Choices {
+  const [width, duties] = [isUsed.length / days, allowed.length / days];
+  const open: number[] = [];
+  const starts = new Int32Array(days + 1);
+  for (let day = 0; day < days; starts[++day] = open.length)
+    for (let at = day * width; at < (day + 1) * width; at++)
+      if (isUsed[at] && allowed[day * duties + (at % duties)]) open.push(at);
+  const labels = new Int32Array(open);
+  return {
+    starts,
+    labels,
+    days: labels.map((at) => at / width),
+    duties: labels.map((at) => at % duties),
+    events: labels.map((at) => (at % width) / duties),
+  };
 }

@@ -10,3 +10,16 @@ export function decay(x: number): number {
   const rest = x - step / STEPS;
   return TABLE[step] * (1 - rest * (1 - rest * (0.5 - rest * (1 / 6))));
 }
+
+const FADED = 16;
+const GAINS = Float64Array.from({ length: FADED * STEPS + 2 }, (_, step) => Math.log1p(Math.exp(-step / STEPS)));
+
+/** −temperature × log(exp(−a / temperature) + exp(−b / temperature)), to four digits of the temperature. */
+export function softMin(a: number, b: number, temperature: number): number {
+  const least = a < b ? a : b;
+  const apart = Math.abs(a - b);
+  if (!(apart < FADED * temperature)) return least;
+  const steps = (apart / temperature) * STEPS;
+  const step = steps | 0;
+  return least - temperature * (GAINS[step] + (steps - step) * (GAINS[step + 1] - GAINS[step]));
+}

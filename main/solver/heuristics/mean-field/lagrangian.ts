@@ -6,12 +6,19 @@ import {
   type Problem,
 } from '../../../../shared/constraints/forms.ts';
 import { clamp, range } from '../../../../shared/numbers.ts';
-import type { Channel } from '../../core/channel.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
-import { MeanField } from './mean-field.ts';
 import { countingBound } from '../../bounds/counting.ts';
+import { balancesInBlocks } from '../../core/blocks.ts';
+import { ALONE, type Crew } from '../../core/crew.ts';
+import { PARAMETERS, type Parameters } from '../../core/parameters.ts';
+import { Field } from './field.ts';
+import type { Detail } from './rows.ts';
 
-const TUNING = PARAMETERS.lagrangian;
+interface Bounding extends Pick<Detail, 'talliedArcs' | 'alternatives'> {
+  crew?: Crew;
+  parameters?: Parameters;
+  /** About the most that each seat may do. */
+  work?: number;
+}
 
 /**
  * Mean field's multipliers solve a smoothed dual, and any multipliers give a bound. So it is cooled far below where
@@ -19,36 +26,44 @@ const TUNING = PARAMETERS.lagrangian;
  */
 export function boundByMultipliers(
   problem: Problem,
-  channel: Channel,
-  longest: number,
   onBound: (bound: number) => void,
+  {
+    crew = ALONE,
+    parameters = PARAMETERS,
+    work = Infinity,
+    talliedArcs = parameters.meanField.talliedArcs,
+    alternatives,
+  }: Bounding = {},
 ): void {
-  const left = channel.secondsLeft();
-  const seconds = Math.min(longest, TUNING.timeShare * left);
-  const field = MeanField.build(relaxed(problem));
+  const tuning = parameters.lagrangian;
+  const balances = balancesInBlocks(problem);
+  const field = Field.build(relaxed(problem, balances), crew, parameters, { talliedArcs, alternatives });
   if (!field) return;
   const { largest } = weightRange(problem);
   const tops = countingBound({
     ...problem,
-    constraints: ofForm(problem, 'balance').map((form) => ({
-      ...form,
-      weight: form.weight * (1 - form.sumShare),
-      sumShare: 0,
-    })),
+    constraints: balances.map((form) => ({ ...form, weight: form.weight * (1 - form.sumShare), sumShare: 0 })),
   });
+  const checks = clamp(Math.floor(work / field.workASweep() / tuning.sweepsPerCheck), 1, tuning.checks);
+  const saved: Float64Array[][] = [];
+  // Near 0, prices change in step with the temperature, so where they end can be foreseen.
+  const back = Math.ceil(tuning.lookBack * checks);
+  const ratio = (tuning.cold / tuning.hot) ** (back / checks);
   let [best, last, boldness] = [-Infinity, -Infinity, 1];
-  for (
-    let sweeps = 0, done = 0;
-    done < 1;
-    done = Math.max(sweeps / TUNING.sweeps, (left - channel.secondsLeft()) / seconds)
-  ) {
-    for (const end = sweeps + TUNING.sweepsPerCheck; sweeps < end; sweeps++)
-      field.sweep({ temperature: largest * TUNING.hot * (TUNING.cold / TUNING.hot) ** done, boldness });
-    const bound = tops + field.bound();
-    if (!Number.isFinite(bound) || (done > 0.5 && best > 0 && bound < best / 2)) return;
+  for (let check = 1; check <= checks; check++) {
+    for (let left = tuning.sweepsPerCheck; left > 0; left--) {
+      const done = (check - left / tuning.sweepsPerCheck) / checks;
+      field.sweep({ temperature: largest * tuning.hot * (tuning.cold / tuning.hot) ** done, boldness });
+    }
+    const [plain, isLate] = [field.bound(), 2 * check > checks];
+    const earlier = isLate ? saved.at(-back) : undefined;
+    saved.push(field.savePrices());
+    const bound =
+      tops + Math.max(plain, earlier ? field.boundBeyond(earlier, (tuning.foresight * ratio) / (1 - ratio)) : plain);
+    if (!Number.isFinite(bound) || (isLate && best > 0 && bound < best / 2)) return;
     if (bound > best) onBound((best = bound));
-    boldness = clamp(boldness * (bound > last ? TUNING.bolder : TUNING.shier), 1, TUNING.boldest);
-    last = bound;
+    boldness = clamp(boldness * (plain > last ? tuning.bolder : tuning.shier), 1, tuning.boldest);
+    last = plain;
   }
 }
 
@@ -79,16 +94,17 @@ function deviationsOf({ members, from, to, weight, sumShare, source }: Constrain
 }
 
 /** Only what the multipliers price exactly. Leaving a constraint out never raises the best score. */
-function relaxed(problem: Problem): Problem {
+function relaxed(problem: Problem, balances: Constraint<BalanceForm>[]): Problem {
   const groups = ofForm(problem, 'groups').flatMap((form) => (form.weight > 0 ? form.groups : []));
   const owners = new Map(groups.flatMap((group) => range(group.from, group.to).map((day) => [day, group] as const)));
   // One set of marks serves all counts of groups, so their groups must agree.
   const groupsAgree = groups.every(({ from, to }) =>
     range(from, to).every((day) => owners.get(day)?.from === from && owners.get(day)?.to === to),
   );
-  const constraints = problem.constraints.flatMap((form): Constraint | Constraint[] => {
-    if (form.form === 'rolling' || (form.form === 'groups' && !groupsAgree)) return [];
-    return form.form === 'balance' ? deviationsOf(form) : form;
-  });
-  return { ...problem, constraints };
+  const isLeftOut = ({ form }: Constraint): boolean =>
+    form === 'rolling' || form === 'balance' || (form === 'groups' && !groupsAgree);
+  return {
+    ...problem,
+    constraints: [...problem.constraints.filter((form) => !isLeftOut(form)), ...balances.flatMap(deviationsOf)],
+  };
 }

@@ -1,135 +1,163 @@
 import { clamp } from '../../../../shared/numbers.ts';
-import type { DayRange } from '../../../../shared/time/days.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
+import { countSteps } from '../../core/work.ts';
 
-const TUNING = PARAMETERS.multipliers;
-
-/** What some choices count for. Those of the `n`th day from `from` on begin at `starts[n]`. */
-export interface Terms {
-  from: number;
-  starts: Int32Array;
-  at: Int32Array;
-  values: Float64Array;
-}
-
-/** Bounds on a sum, held by a price on it that rises while the sum is too high and falls while it is too low. */
-export interface Limit extends DayRange {
+/** Bounds on the sum of some slots in a row. */
+export interface Limit {
+  first: number;
+  last: number;
   min: number;
   max: number;
+  /** The highest price. */
   weight: number;
+  /** The most that one choice counts for. */
   largest: number;
-  /** A should that asks for one exact total, which whole duties seldom meet. */
-  isTarget: boolean;
-  price: number;
-  velocity: number;
+  /** How far a leeway of 1 moves its bounds out: a duty, for a should that asks for one exact total. */
+  slack: number;
 }
 
 /** How prices move in one sweep. */
 export interface Stepping {
-  /** About the temperature. */
-  stride: number;
+  /** These two are in units of price, for one duty. */
+  step: number;
+  fastest: number;
+  momentum: number;
+  /** Of a Newton step, in steps. */
+  longestStep: number;
   /** By how many duties a target may be missed, or its price would throw a decided row from side to side for ever. */
   leeway: number;
-  momentum: number;
 }
 
-export function newLimit(
-  { from, to }: DayRange,
-  min: number,
-  max: number,
-  weight: number,
-  largest: number,
-  isTarget = false,
-): Limit {
-  return { from, to, min, max, weight, largest, isTarget, price: 0, velocity: 0 };
-}
+const FIELDS = 5;
 
-/** What the prices of these limits pay back, in a Lagrangian bound. */
-export function refundOf(limits: Limit[]): number {
-  return limits.reduce((total, { price, min, max }) => total + (price === 0 ? 0 : price * (price > 0 ? max : min)), 0);
-}
-
-/** Limits that count the same thing over different days. They share running totals, so a long one costs no more. */
+/**
+ * Prices that hold limits: each rises while its sum is too high, and falls while it is too low. Choices add to slots, and
+ * a limit is over a stretch of slots, so a long one costs no more than a short one.
+ */
 export class Multipliers {
-  private readonly terms: Terms;
-  readonly limits: Limit[] = [];
-  /** Two numbers by day, for whichever method is at work. */
-  private readonly first: Float64Array;
-  private readonly second: Float64Array;
+  /** By slot: its price, how many limits put one on it, and the mean and variance of what it holds. */
+  readonly prices: Float64Array;
+  readonly crowds: Float64Array;
+  readonly means: Float64Array;
+  readonly variances: Float64Array;
+  private readonly running: Float64Array;
+  /** By limit: its slots, the numbers of `Limit`, its price, and how that moves. */
+  private readonly spans: Int32Array;
+  private readonly figures: Float64Array;
+  private readonly own: Float64Array;
+  private readonly velocities: Float64Array;
+  private readonly responses: Float64Array;
+  private readonly paces: Float64Array;
 
-  constructor(terms: Terms) {
-    this.terms = terms;
-    this.first = new Float64Array(terms.starts.length);
-    this.second = this.first.slice();
+  constructor(slots: number, limits: Limit[]) {
+    const bySlot = (): Float64Array => new Float64Array(slots + 1);
+    this.prices = bySlot();
+    this.crowds = bySlot();
+    this.means = bySlot();
+    this.variances = bySlot();
+    this.running = bySlot();
+    this.spans = new Int32Array(2 * limits.length);
+    this.figures = new Float64Array(FIELDS * limits.length);
+    for (const [i, { first, last, min, max, weight, largest, slack }] of limits.entries()) {
+      this.spans.set([first, last + 1], 2 * i);
+      this.figures.set([min, max, weight, largest, slack], FIELDS * i);
+    }
+    this.own = new Float64Array(limits.length);
+    this.velocities = this.own.slice();
+    this.responses = this.own.slice();
+    this.paces = this.own.slice();
   }
 
-  /** `weightOf` gives the highest price, from the most that one choice counts for. */
-  limit(days: DayRange, min: number, max: number, weightOf: (largest: number) => number, isTarget = false): void {
-    const { starts, values } = this.terms;
-    const [from, to] = [days.from - this.terms.from, days.to - this.terms.from];
-    const largest = values.subarray(starts[from], starts[to + 1]).reduce((a, b) => Math.max(a, b), 0) || 1;
-    this.limits.push(newLimit({ from, to }, min, max, weightOf(largest), largest, isTarget));
+  forget(): void {
+    for (const values of [this.own, this.velocities, this.prices, this.crowds]) values.fill(0);
   }
 
-  /** `crowd` counts the limits that put a price on each choice. */
-  addTo(prices: Float64Array, crowd: Float64Array): void {
-    const { starts, at, values } = this.terms;
-    const priceChanges = this.first.fill(0);
-    const countChanges = this.second.fill(0);
-    for (const { from, to, price } of this.limits) {
-      if (price === 0) continue;
-      priceChanges[from] += price;
-      priceChanges[to + 1] -= price;
-      countChanges[from]++;
-      countChanges[to + 1]--;
+  save(): Float64Array {
+    return this.own.slice();
+  }
+
+  /** Moves each price on by so much of the way that it has come since `earlier`, as far as its limit allows. */
+  extrapolate(now: Float64Array, earlier: Float64Array, factor: number): void {
+    const { spans, figures, own, prices } = this;
+    prices.fill(0);
+    for (let i = 0; i < own.length; i++) {
+      const weight = figures[FIELDS * i + 2];
+      own[i] = clamp(now[i] + factor * (now[i] - earlier[i]), now[i] < 0 ? -weight : 0, now[i] > 0 ? weight : 0);
+      prices[spans[2 * i]] += own[i];
+      prices[spans[2 * i + 1]] -= own[i];
     }
-    for (let day = 0, price = 0, count = 0; day < starts.length - 1; day++) {
-      price += priceChanges[day];
-      count += countChanges[day];
-      if (count === 0) continue;
-      for (let i = starts[day], end = starts[day + 1]; i < end; i++) {
-        prices[at[i]] += price * values[i];
-        crowd[at[i]] += count;
-      }
+    for (let slot = 1; slot < prices.length; slot++) prices[slot] += prices[slot - 1];
+  }
+
+  /** What the prices pay back, in a Lagrangian bound. */
+  refund(): number {
+    return this.own.reduce(
+      (total, price, i) => total + (price && price * this.figures[FIELDS * i + Number(price > 0)]),
+      0,
+    );
+  }
+
+  /** Takes in the variances, which say how fast each sum answers to its price. */
+  gauge(leastVariance: number): void {
+    const { spans, figures, own, responses, crowds } = this;
+    const running = this.runThrough(this.variances);
+    crowds.fill(0);
+    for (let i = 0; i < own.length; i++) {
+      const largest = figures[FIELDS * i + 3];
+      responses[i] = 1 / (running[spans[2 * i + 1]] - running[spans[2 * i]] + leastVariance * largest * largest);
+      if (own[i] === 0) continue;
+      crowds[spans[2 * i]]++;
+      crowds[spans[2 * i + 1]]--;
+    }
+    for (let slot = 1; slot < crowds.length; slot++) crowds[slot] += crowds[slot - 1];
+    // Overlapping limits move one slot's price together, so each may move less.
+    for (let slot = 0, total = 0; slot < crowds.length; total += crowds[slot++]) running[slot] = total;
+    for (let i = 0; i < own.length; i++) {
+      const crowd = (running[spans[2 * i + 1]] - running[spans[2 * i]]) / (spans[2 * i + 1] - spans[2 * i]);
+      this.paces[i] = 1 / (figures[FIELDS * i + 3] * Math.max(1, crowd));
     }
   }
 
-  adjust(means: Float64Array, variances: Float64Array, stepping: Stepping): void {
-    const { starts, at, values } = this.terms;
-    const { first: meanUpTo, second: varianceUpTo } = this;
-    meanUpTo[0] = varianceUpTo[0] = 0;
-    for (let day = 1, i = 0, mean = 0, variance = 0; day < starts.length; day++) {
-      for (const end = starts[day]; i < end; i++) {
-        mean += values[i] * means[at[i]];
-        variance += values[i] * values[i] * variances[at[i]];
-      }
-      meanUpTo[day] = mean;
-      varianceUpTo[day] = variance;
+  /** Takes in the means, and moves each price by a damped Newton step. */
+  adjust({ step, momentum, longestStep, fastest, leeway }: Stepping): void {
+    const { spans, figures, own, velocities, responses, paces, prices } = this;
+    const running = this.runThrough(this.means);
+    prices.fill(0);
+    for (let i = 0, at = 0; i < own.length; i++, at += FIELDS) {
+      const first = spans[2 * i];
+      const end = spans[2 * i + 1];
+      const mean = running[end] - running[first];
+      const slack = leeway * figures[at + 4];
+      const over = mean - figures[at + 1] - slack;
+      const under = mean - figures[at] + slack;
+      const before = own[i];
+      if (before === 0 && over <= 0 && under >= 0) continue;
+      const isUpper = before > 0 || (before === 0 && over > 0);
+      let move = (isUpper ? over : under) * responses[i];
+      const longest = longestStep * paces[i];
+      move = step * (move > longest ? longest : move < -longest ? -longest : move);
+      move += move * velocities[i] < 0 ? 0 : momentum * velocities[i];
+      const most = fastest * paces[i];
+      const wanted = before + (move > most ? most : move < -most ? -most : move);
+      const lowest = isUpper ? 0 : -figures[at + 2];
+      const highest = isUpper ? figures[at + 2] : 0;
+      const price = wanted < lowest ? lowest : wanted > highest ? highest : wanted;
+      velocities[i] = price === wanted ? price - before : 0;
+      own[i] = price;
+      prices[first] += price;
+      prices[end] -= price;
     }
-    for (const limit of this.limits) {
-      const mean = meanUpTo[limit.to + 1] - meanUpTo[limit.from];
-      reprice(limit, mean, varianceUpTo[limit.to + 1] - varianceUpTo[limit.from], stepping);
-    }
+    for (let slot = 0, price = 0; slot < prices.length; slot++) prices[slot] = price += prices[slot];
+    countSteps('listed', 2 * own.length + prices.length);
   }
-}
 
-/** A damped Newton step. The variance of a sum says how fast it answers to its price. */
-export function reprice(limit: Limit, mean: number, variance: number, stepping: Stepping): void {
-  const { stride, leeway, momentum } = stepping;
-  const { largest, weight } = limit;
-  const slack = limit.isTarget ? leeway * largest : 0;
-  const min = limit.min - slack;
-  const max = limit.max + slack;
-  if (limit.price === 0 && min <= mean && mean <= max) return;
-  const isUpper = limit.price > 0 || (limit.price === 0 && mean > max);
-  const step = clamp(
-    (mean - (isUpper ? max : min)) / (variance + TUNING.leastVariance * largest * largest),
-    -TUNING.longestStep / largest,
-    TUNING.longestStep / largest,
-  );
-  if (step * limit.velocity < 0) limit.velocity = 0;
-  const wanted = limit.price + momentum * limit.velocity + TUNING.step * stride * step;
-  const price = clamp(wanted, isUpper ? 0 : -weight, isUpper ? weight : 0);
-  limit.velocity = price === wanted ? price - limit.price : 0;
-  limit.price = price;
+  /** The totals before each slot. It empties the slots for the next sweep. */
+  private runThrough(values: Float64Array): Float64Array {
+    const { running } = this;
+    for (let slot = 0, total = 0; slot < values.length; slot++) {
+      running[slot] = total;
+      total += values[slot];
+      values[slot] = 0;
+    }
+    return running;
+  }
 }

@@ -1,43 +1,103 @@
-import { PARAMETERS } from '../../core/parameters.ts';
+import { countSteps } from '../../core/work.ts';
 
-const TUNING = PARAMETERS.shortlists;
+/** Weights are brought back into range after so many days. */
+const BLOCK = 8;
 
-/** An arc is listed as its source, its target and its kind. */
-export const ENTRY = 3;
+/** Room for whichever list is at work. */
+let [ahead, reach] = [new Float64Array(0), new Float64Array(0)];
 
 /**
- * The arcs that one person's row was at all likely to take at the last pass over the whole graph. They serve for some
- * sweeps, and for fewer after a pass has found that they missed something: a price that gets no answer runs away.
+ * The arcs that one person's row was at all likely to take at the last pass over the whole graph, each with its odds from
+ * its node. For some sweeps, the chances at other prices follow from these alone.
  */
 export class Shortlist {
-  entries = new Int32Array(0);
-  /** By day, its first entry, and one more for the end. */
-  readonly starts: Int32Array;
-  /** False before the first pass, and while it would be too long. */
-  isKept = false;
-  private readonly mostArcs: number;
-  private life = 1;
-  private age = 0;
+  length = 0;
+  bundleCount = 0;
+  /** By arc: its source, target and bundle. */
+  private arcs = new Int32Array(0);
+  private odds = new Float32Array(0);
+  /** By block: its first arc, and the first and last node of its first day. One more has the end. */
+  private readonly blocks: Int32Array;
+  private readonly scales: Float64Array;
+  private nodeCount = 0;
+  private firstEnd = 0;
 
-  constructor(days: number, mostArcs: number) {
-    this.starts = new Int32Array(days + 1);
-    this.mostArcs = mostArcs;
+  constructor(days: number) {
+    this.scales = new Float64Array(Math.ceil(days / BLOCK));
+    this.blocks = new Int32Array(3 * this.scales.length + 1);
   }
 
-  /** Counts a sweep. */
-  hasExpired(): boolean {
-    return ++this.age > this.life;
+  beginDay(day: number, firstNode: number, endNode: number): void {
+    if (day === 0) this.length = 0;
+    if (day % BLOCK !== 0) return;
+    const at = (3 * day) / BLOCK;
+    this.blocks[at] = this.length;
+    this.blocks[at + 1] = firstNode;
+    this.blocks[at + 2] = endNode;
   }
 
-  /** `error` is the most that the old list was off in any probability. */
-  renew(entries: Int32Array, starts: Int32Array, error: number): void {
-    const length = starts[starts.length - 1];
-    this.life = error > TUNING.tolerance ? this.life / 2 : Math.min(TUNING.longestLife, this.life + 1);
-    this.age = 0;
-    this.isKept = length <= ENTRY * this.mostArcs;
-    if (!this.isKept) return;
-    if (length > this.entries.length) this.entries = new Int32Array(Math.ceil(1.2 * length));
-    this.entries.set(entries.subarray(0, length));
-    this.starts.set(starts);
+  add(source: number, target: number, bundle: number, odds: number): void {
+    if (this.length === this.odds.length) this.grow();
+    const arc = this.length++;
+    this.arcs[3 * arc] = source;
+    this.arcs[3 * arc + 1] = target;
+    this.arcs[3 * arc + 2] = bundle;
+    this.odds[arc] = odds;
+  }
+
+  /** The nodes from `firstEnd` on are where rows end. */
+  end(firstEnd: number, nodeCount: number, bundleCount: number): void {
+    if (ahead.length < nodeCount) [ahead, reach] = [new Float64Array(2 * nodeCount), new Float64Array(2 * nodeCount)];
+    this.firstEnd = firstEnd;
+    this.blocks[this.blocks.length - 1] = this.length;
+    this.nodeCount = nodeCount;
+    this.bundleCount = bundleCount;
+    countSteps('listed', 6 * this.length);
+  }
+
+  /** When each bundle's odds are multiplied by its weight, writes its chance divided by that weight. */
+  flow(weights: Float64Array, flows: Float64Array): void {
+    this.sumBackward(weights, ahead);
+    this.sumForward(weights, flows, ahead, reach);
+    countSteps('listed', this.length);
+  }
+
+  private sumBackward(weights: Float64Array, ahead: Float64Array): void {
+    const { arcs, odds, blocks, scales, nodeCount } = this;
+    ahead.fill(0, 0, this.firstEnd).fill(1, this.firstEnd, nodeCount);
+    for (let block = scales.length - 1, arc = this.length - 1; block >= 0; block--) {
+      for (const first = blocks[3 * block]; arc >= first; arc--)
+        ahead[arcs[3 * arc]] += odds[arc] * weights[arcs[3 * arc + 2]] * ahead[arcs[3 * arc + 1]];
+      const [from, end] = [blocks[3 * block + 1], blocks[3 * block + 2]];
+      let total = 0;
+      for (let node = from; node < end; node++) total += ahead[node];
+      const scale = (scales[block] = 1 / total);
+      for (let node = from; node < end; node++) ahead[node] *= scale;
+    }
+  }
+
+  /** Here `reach` is a node's chance divided by `ahead`, which spares a division for each. */
+  private sumForward(weights: Float64Array, flows: Float64Array, ahead: Float64Array, reach: Float64Array): void {
+    const { arcs, odds, blocks, scales } = this;
+    reach.fill(0, 0, this.nodeCount)[0] = 1;
+    flows.fill(0, 0, this.bundleCount);
+    for (let block = 0, arc = 0; block < scales.length; block++) {
+      for (let node = blocks[3 * block + 1]; node < blocks[3 * block + 2]; node++) reach[node] *= scales[block];
+      for (const end = blocks[3 * block + 3]; arc < end; arc++) {
+        const share = odds[arc] * reach[arcs[3 * arc]];
+        const target = arcs[3 * arc + 1];
+        const bundle = arcs[3 * arc + 2];
+        flows[bundle] += share * ahead[target];
+        reach[target] += share * weights[bundle];
+      }
+    }
+  }
+
+  private grow(): void {
+    const { arcs, odds } = this;
+    this.odds = new Float32Array(256 + 2 * odds.length);
+    this.arcs = new Int32Array(3 * this.odds.length);
+    this.odds.set(odds);
+    this.arcs.set(arcs);
   }
 }

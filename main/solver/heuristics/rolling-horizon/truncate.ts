@@ -14,7 +14,6 @@ import { periodsBetween, tableSum } from '../../../../shared/constraints/measure
 import { keepingWindows, windowsAround, windowSum } from '../../../../shared/constraints/rolling.ts';
 import { placeOf } from '../../../../shared/constraints/score.ts';
 import { spanOf, type DayRange } from '../../../../shared/time/days.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
 
 /** Cuts a problem off after a day, for planning periods in turn. */
 export class Truncation {
@@ -22,9 +21,9 @@ export class Truncation {
   private readonly price: number;
   private readonly paces = new Map<BalanceForm, Float64Array[] | undefined>();
 
-  constructor(problem: Problem) {
+  constructor(problem: Problem, budgetPrice: number) {
     this.problem = problem;
-    this.price = PARAMETERS.rollingHorizon.budgetPrice * weightRange(problem).largest;
+    this.price = budgetPrice * weightRange(problem).largest;
   }
 
   /**

@@ -1,8 +1,8 @@
 import { compareStandings } from '../../../../shared/constraints/score.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
 import type { Solution } from '../../core/solution.ts';
 
-const TUNING = PARAMETERS.scatterSearch;
+/** As in the paper. */
+const SIZE = 5;
 
 /** The best few distinct rosters, best first. */
 export class ReferenceSet {
@@ -15,10 +15,10 @@ export class ReferenceSet {
 
   /** A new roster enters while there is room, and afterwards only in place of a strictly worse one. */
   offer(solution: Solution): boolean {
-    const full = this.members.length === TUNING.referenceSet;
-    if (full && compareStandings(solution, this.members[TUNING.referenceSet - 1]) >= 0) return false;
+    const full = this.members.length === SIZE;
+    if (full && compareStandings(solution, this.members[SIZE - 1]) >= 0) return false;
     if (this.members.some(({ grid }) => grid.every((duty, cell) => duty === solution.grid[cell]))) return false;
-    this.members = [...this.members, solution].sort(compareStandings).slice(0, TUNING.referenceSet);
+    this.members = [...this.members, solution].sort(compareStandings).slice(0, SIZE);
     this.fresh.add(solution);
     return true;
   }

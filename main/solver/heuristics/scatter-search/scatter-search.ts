@@ -1,30 +1,27 @@
 import type { Grid } from '../../../../shared/constraints/grid.ts';
-import { compareStandings, type Standing } from '../../../../shared/constraints/score.ts';
-import { resultOf, type Operator } from '../../core/operator.ts';
-import { PARAMETERS } from '../../core/parameters.ts';
+import { compareStandings } from '../../../../shared/constraints/score.ts';
 import type { LocalSearch } from '../annealing/local-search.ts';
 import { combine } from './combine.ts';
 import { ReferenceSet } from './reference-set.ts';
-
-const TUNING = PARAMETERS.scatterSearch;
 
 /** Scatter search after Park and Vrettos, without end. It pauses after each roster, saying whether that is the new best. */
 export function* scatterSearch(localSearch: LocalSearch, start?: Grid): Generator<boolean, never> {
   const { incumbent, random } = localSearch;
   const { problem, channel } = incumbent;
+  const tuning = incumbent.parameters.scatterSearch;
   const references = new ReferenceSet();
   const empty = new Uint8Array(problem.employees * problem.calendar.days);
-  let patience = TUNING.firstPatience;
+  let patience = tuning.firstPatience;
 
   const offer = (grid: Grid, movesPerCell: number, heat: number): boolean => {
     const { best } = incumbent;
-    // Other operators and the other process find rosters too.
+    // Other operators and the other threads find rosters too.
     if (best) references.offer(best);
     references.offer(localSearch.improve(grid, movesPerCell, heat));
     return incumbent.best !== best;
   };
   function* diversify(): Generator<boolean> {
-    for (let i = 1; i < TUNING.population; i++) yield offer(empty, patience, 1);
+    for (let i = 1; i < tuning.population; i++) yield offer(empty, patience, 1);
   }
 
   yield offer(start ?? empty, patience, start ? 0 : 0.5);
@@ -41,16 +38,7 @@ export function* scatterSearch(localSearch: LocalSearch, start?: Grid): Generato
     }
     // One long cooling finds what many short ones cannot, so the best roster gets as much time as a whole generation.
     yield offer(references.best.grid, 20 * patience, 0.9);
-    if (!gainedMuch(before, references.best)) patience *= 2;
+    const hoped = { ...before, objective: before.objective * (1 - tuning.worthwhileGain) };
+    if (compareStandings(references.best, hoped) >= 0) patience *= 2;
   }
-}
-
-/** The same as an operator, each of whose turns makes one roster. */
-export function scatterSearchOperator(localSearch: LocalSearch, start?: Grid): Operator {
-  const steps = scatterSearch(localSearch, start);
-  return { name: 'scatterSearch', run: () => resultOf(steps.next().value) };
-}
-
-function gainedMuch(before: Standing, after: Standing): boolean {
-  return compareStandings(after, { ...before, objective: before.objective * (1 - TUNING.worthwhileGain) }) < 0;
 }

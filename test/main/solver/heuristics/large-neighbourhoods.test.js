@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Incumbent } from '../../../../main/solver/core/incumbent.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
-import { LARGE_NEIGHBOURHOODS } from '../../../../main/solver/heuristics/large-neighbourhoods/index.ts';
+import * as neighbourhoods from '../../../../main/solver/heuristics/large-neighbourhoods/neighbourhoods.ts';
 import { windowOperator } from '../../../../main/solver/heuristics/large-neighbourhoods/windows.ts';
 import { isComplete, score } from '../../../../shared/constraints/score.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
@@ -24,14 +24,11 @@ const optimum = Math.min(
     .map(({ objective }) => objective),
 );
 
-describe.each(LARGE_NEIGHBOURHOODS.map(([neighbourhood]) => neighbourhood))('$name', (neighbourhood) => {
+describe.each(Object.entries(neighbourhoods))('%s', (_, neighbourhood) => {
   test('solves a small window as brute force does', async () => {
-    const found = await neighbourhood.solve(
-      problem,
-      { ...score(problem, grid), grid },
-      recordingChannel(),
-      new Random(1),
-    );
+    const [window, start] = [new Incumbent(problem, recordingChannel()), { ...score(problem, grid), grid }];
+    window.adopt(start);
+    const found = await neighbourhood(window, start, new Random(1));
     expect(score(problem, found.grid)).toMatchObject({ broken: 0, open: 0, objective: expect.closeTo(optimum) });
   });
 
@@ -39,7 +36,7 @@ describe.each(LARGE_NEIGHBOURHOODS.map(([neighbourhood]) => neighbourhood))('$na
     const incumbent = new Incumbent(problem, recordingChannel());
     incumbent.consider(grid);
     const operator = windowOperator(incumbent, new Random(1), neighbourhood);
-    expect([await operator.run(), await operator.run()]).toEqual(['improved', 'unchanged']);
+    expect([await operator(), await operator()]).toEqual(['improved', 'unchanged']);
     expect(incumbent.channel.reports).toEqual([{ type: 'roster', grid: incumbent.best.grid }]);
   });
 });

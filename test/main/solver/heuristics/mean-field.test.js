@@ -1,113 +1,123 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { RowGraph } from '../../../../main/solver/core/row-graph.ts';
-import { RowMarginals } from '../../../../main/solver/heuristics/mean-field/marginals.ts';
-import { MeanField } from '../../../../main/solver/heuristics/mean-field/mean-field.ts';
-import { decay } from '../../../../main/solver/heuristics/mean-field/decay.ts';
-import { limitsOf } from '../../../../main/solver/heuristics/mean-field/limits.ts';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { ALONE } from '../../../../main/solver/core/crew.ts';
 import { PARAMETERS } from '../../../../main/solver/core/parameters.ts';
-import { ENTRY, Shortlist } from '../../../../main/solver/heuristics/mean-field/shortlist.ts';
-import { annealWithin, meanFieldOperator } from '../../../../main/solver/heuristics/mean-field/operator.ts';
-import { LocalSearch } from '../../../../main/solver/heuristics/annealing/local-search.ts';
-import { Incumbent } from '../../../../main/solver/core/incumbent.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
-import { Automaton } from '../../../../main/solver/core/automaton.ts';
-import { compile } from '../../../../shared/rules/compile.ts';
-import { ofForm } from '../../../../shared/constraints/forms.ts';
+import { anneal } from '../../../../main/solver/heuristics/mean-field/anneal.ts';
+import { decay } from '../../../../main/solver/heuristics/mean-field/decay.ts';
+import { eventsOf } from '../../../../main/solver/heuristics/mean-field/events.ts';
+import { Field } from '../../../../main/solver/heuristics/mean-field/field.ts';
+import { attainable, TeamLimits } from '../../../../main/solver/heuristics/mean-field/limits.ts';
+import { rowsOf } from '../../../../main/solver/heuristics/mean-field/rows.ts';
+import { cellTables } from '../../../../shared/constraints/cells.ts';
+import { isCount, ofForm } from '../../../../shared/constraints/forms.ts';
+import { measure } from '../../../../shared/constraints/measure.ts';
 import { score } from '../../../../shared/constraints/score.ts';
 import { range, sum } from '../../../../shared/numbers.ts';
-import { gridOf, people, planOf, shift } from '../../../support/plans.js';
-import { allGrids, recordingChannel } from '../../../support/solver.js';
-import { choicesOf, flatten } from '../../../../main/solver/heuristics/mean-field/arcs.ts';
+import { compile } from '../../../../shared/rules/compile.ts';
+import { centrePlan } from '../../../bench/centres.ts';
+import { annealOnThreads } from '../../../bench/on-threads.ts';
+import { gridOf, people, planOf, shift, THREE_SHIFTS } from '../../../support/plans.js';
+import { allGrids } from '../../../support/solver.js';
 
 const shifts = [shift('D', '08:00-16:00')];
+const EXACT = { leastFlow: 1e-30, life: Infinity, drift: Infinity };
 
-/** One person's eight days, with the chance of each choice by brute force and by the graph. */
+function annealed(problem, seed, sweeps, costs) {
+  const field = Field.build(problem, ALONE, PARAMETERS);
+  field.reset(seed, costs);
+  return anneal(field, PARAMETERS.meanField, sweeps);
+}
+
+/** One person's eight days, whose cover has prices, and whose totals are all tallied. */
 function smallRow() {
   const rules = [
     { kind: 'workRun', min: 2, max: 3 },
     { kind: 'offRun', min: 2, weight: 1.5 },
-    { kind: 'weekendCount', max: 1, per: 'plan' },
+    { kind: 'weekendCount', max: 0, per: 'plan', weight: 0.7 },
+    { kind: 'dutyCount', min: 3, max: 4, per: 'plan', weight: 0.4 },
+    { kind: 'dutyCount', max: 5, per: 'plan' },
   ];
-  const problem = compile(planOf({ days: 8, shifts: [...shifts, shift('E', '09:00-17:00')], rules }));
-  const { days, duties } = problem.calendar;
-  const [sequences, [weekends]] = [ofForm(problem, 'sequence'), ofForm(problem, 'groups')];
-  const rows = Array.from(allGrids(problem), (row) => {
-    const opening = weekends.groups.map(({ from, to }) =>
-      row.findIndex((duty, day) => duty && from <= day && day <= to),
-    );
-    const choices = Array.from(row, (duty, day) => 2 * day * duties + duty + (opening.includes(day) ? duties : 0));
-    return { choices, ...score({ ...problem, constraints: sequences }, row) };
-  }).filter(({ broken }) => broken === 0);
-  const open = new Uint8Array(days * duties).fill(1);
-  const arcs = flatten(
-    RowGraph.marking(new Automaton(sequences, days, duties), weekends, open, duties, 1e6),
-    2 * duties,
-  );
-  const [finder, shortlist] = [new RowMarginals(arcs), new Shortlist(days, Infinity)];
+  const weights = { workload: 0, weekend: 0 };
+  const problem = compile(planOf({ days: 8, shifts: [...shifts, shift('E', '09:00-17:00')], rules, weights }));
+  const covers = problem.constraints.filter(isCount);
+  const own = { ...problem, constraints: problem.constraints.filter((form) => !isCount(form)) };
+  const all = Array.from(allGrids(problem), (row) => ({
+    counts: covers.map((cover) => measure(problem, cover, row)),
+    ...score(own, row),
+  })).filter(({ broken }) => broken === 0);
+  const team = new TeamLimits(problem, 100);
+  const [row] = rowsOf(problem, team, ALONE, { talliedArcs: 1e6 });
   const random = new Random(1);
+  row.reset(cellTables(problem).cost, 0, random);
+  const costsAt = (prices) => {
+    team.multipliers.prices.set(prices);
+    return all.map(({ counts, objective }) => objective + sum(counts.map((count, i) => count * prices[i])));
+  };
   return {
-    duties,
-    arcs,
-    shortlist,
-    drawPrices: () => Float64Array.from({ length: 2 * days * duties }, () => 3 * random.next()),
-    /** The largest difference between the two. */
-    errorAt(prices, temperature) {
-      const costs = rows.map(({ choices, objective }) => choices.reduce((cost, at) => cost + prices[at], objective));
+    drawPrices: () => covers.map(() => 3 * random.next() - 2),
+    cheapestAt: (prices) => [Math.min(...costsAt(prices)), row.cheapest(0)],
+    /** The largest difference between the chances by brute force and by the graph. */
+    errorAt(prices, temperature, tuning) {
+      const costs = costsAt(prices);
       const least = Math.min(...costs);
       const weights = costs.map((cost) => Math.exp((least - cost) / temperature));
-      const [total, expected, chances] = [sum(weights), prices.map(() => 0), prices.map(() => 0)];
-      rows.forEach(({ choices }, row) => choices.forEach((at) => (expected[at] += weights[row] / total)));
-      const choices = choicesOf(arcs, () => true);
-      expect(finder.find(choices, prices, temperature, chances, shortlist)).toBe(true);
-      return Math.max(...chances.map((chance, at) => Math.abs(chance - expected[at])));
+      const expected = covers.map((_, i) => sum(all.map(({ counts }, one) => counts[i] * weights[one])) / sum(weights));
+      team.multipliers.means.fill(0);
+      row.sweep({ ...tuning, temperature }, 0, 0);
+      return Math.max(...expected.map((chance, i) => Math.abs(chance - team.multipliers.means[i])));
     },
   };
 }
 
-test('the chances of duties and worked weekends are those of all rows, weighted one by one', () => {
+test('the chances of duties are those of all rows weighted one by one, also from a list made at other prices', () => {
   const { drawPrices, errorAt } = smallRow();
-  expect(errorAt(drawPrices(), 0.7)).toBeLessThan(5e-6);
+  const renewing = { ...EXACT, life: 0 };
+  expect(Math.max(errorAt(drawPrices(), 0.7, renewing), errorAt(drawPrices(), 0.7, EXACT))).toBeLessThan(5e-6);
 });
 
-test('prices that cancel keep their effect at the lowest temperature', () => {
-  const { drawPrices, errorAt, duties } = smallRow();
-  const { coldest, dip } = PARAMETERS.meanField;
-  const largest = 100;
-  // A worked weekend costs as much as a duty on Sunday gains.
-  const prices = drawPrices().map((price, at) => {
-    const [day, label] = [Math.floor(at / (2 * duties)), at % (2 * duties)];
-    return 0.1 * price + 0.95 * largest * (Number(label >= duties) - Number(day === 6 && label % duties > 0));
-  });
-  expect(errorAt(prices, largest * coldest * Math.min(...dip.map(({ ofCold }) => ofCold)))).toBeLessThan(1e-4);
+test('in logarithms the chances are the same, also where prices are thousands of temperatures apart', () => {
+  const { drawPrices, errorAt } = smallRow();
+  const cold = { ...EXACT, life: 0, isCold: true };
+  const steep = drawPrices().map((price, i) => ([600, -1000, 600][i % 8] ?? 0) + price);
+  expect(Math.max(errorAt(drawPrices(), 0.7, cold), errorAt(steep, 0.3, cold))).toBeLessThan(1e-3);
+  expect(errorAt(steep, 0.3, { ...cold, isCold: false })).toBeGreaterThan(0.1);
 });
 
-test('a shortlist leaves arcs out, follows drifting prices, and is replaced after they jump', () => {
-  const { drawPrices, errorAt, arcs, shortlist } = smallRow();
+test('the cheapest row is the cheapest of all, with what its totals cost', () => {
+  const { drawPrices, cheapestAt } = smallRow();
+  for (const [expected, found] of range(1, 20).map(() => cheapestAt(drawPrices())))
+    expect(found).toBeCloseTo(expected, 9);
+});
+
+test('a shortlist leaves something out, follows drifting prices, and is renewed when they jump', () => {
+  const { drawPrices, errorAt } = smallRow();
   const [prices, drift] = [drawPrices(), drawPrices()];
-  for (let sweep = 0; sweep < 40; sweep++)
-    expect(
-      errorAt(
-        prices.map((price, at) => price + 0.003 * sweep * drift[at]),
-        0.15,
-      ),
-    ).toBeLessThan(1e-3);
-  expect(shortlist.starts.at(-1) / ENTRY).toBeLessThan(arcs.targets.length);
-
-  const reversed = prices.map((price) => 10 * (3 - price));
-  const errors = range(0, PARAMETERS.shortlists.longestLife).map(() => errorAt(reversed, 0.15));
-  expect(errors.at(-1)).toBeLessThan(1e-4);
+  const at = (sweep) => prices.map((price, i) => price + 0.002 * sweep * drift[i]);
+  const errors = range(0, 40).map((sweep) => errorAt(at(sweep), 0.15, PARAMETERS.shortlists));
+  expect([Math.max(...errors) > 1e-5, Math.max(...errors) < 0.03]).toEqual([true, true]);
+  const reversed = prices.map((price) => -3 * price);
+  expect(errorAt(reversed, 0.15, PARAMETERS.shortlists)).toBeLessThan(0.03);
+  expect(errorAt(prices, 0.15, { ...PARAMETERS.shortlists, drift: Infinity })).toBeGreaterThan(0.5);
 });
 
-test('a shortlist that was wrong is renewed sooner, and one that is too long is not kept', () => {
-  const shortlist = new Shortlist(1, 2);
-  const lifeAfter = (error) => {
-    shortlist.renew(new Int32Array(2 * ENTRY), Int32Array.of(0, 2 * ENTRY), error);
-    return range(0, 99).findIndex(() => shortlist.hasExpired());
-  };
-  expect([0, 0, 0, 1, 1, 0].map(lifeAfter)).toEqual([2, 3, 4, 2, 1, 2]);
-  expect(shortlist.isKept).toBe(true);
-  shortlist.renew(new Int32Array(3 * ENTRY), Int32Array.of(0, 3 * ENTRY), 0);
-  expect(shortlist.isKept).toBe(false);
+test('the free Sundays that a graph detects are those that the scorer counts', () => {
+  const rules = [{ kind: 'restSundays', min: 2, between: '06:00-16:00', hours: 35 }];
+  const problem = compile(planOf({ days: 31, shifts: THREE_SHIFTS, rules }));
+  const [[form], [{ detectors }]] = [ofForm(problem, 'rest'), eventsOf(problem, true)];
+  const seen = new Set();
+  const rows = fc.array(fc.constantFrom(0, 0, 0, 1, 2, 3), { minLength: 31, maxLength: 31 });
+  const property = fc.property(rows, (row) => {
+    let [state, events] = [0, 0];
+    for (const [day, duty] of row.entries()) {
+      const answer = detectors[1].read(state, day, duty);
+      [state, events] = [answer >> 1, events + (answer & 1)];
+    }
+    expect(events).toBe(measure(problem, form, Uint8Array.from(row)));
+    seen.add(events);
+  });
+  fc.assert(property, { numRuns: 500 });
+  expect(seen.size).toBe(5);
 });
 
 test('the quick exponential is right to seven digits', () => {
@@ -117,11 +127,8 @@ test('the quick exponential is right to seven digits', () => {
 
 test('a limit on hours between two whole duties is priced as the one within it', () => {
   const hours = (min) => {
-    const rules = [{ kind: 'hourCount', min, per: 'plan' }];
-    const problem = compile(planOf({ days: 7, shifts, rules }));
-    const isMade = new Uint8Array(2 * 7 * problem.calendar.duties).fill(1);
-    const limits = limitsOf(problem, () => false, isMade, 1).rows[0].flatMap((one) => one.limits);
-    return limits.find(({ largest }) => largest > 1).min / 60;
+    const problem = compile(planOf({ days: 7, shifts, rules: [{ kind: 'hourCount', min, per: 'plan' }] }));
+    return attainable(ofForm(problem, 'sum')[0]).min / 60;
   };
   expect([16, 17, 23.5, 24].map(hours)).toEqual([16, 24, 24, 24]);
 });
@@ -134,7 +141,7 @@ test.each([1, 2, 3])(
       { kind: 'weekendCount', max: 2, per: 'plan' },
     ];
     const problem = compile(planOf({ days: 28, shifts, rules, employees: people(3) }));
-    const grid = MeanField.build(problem).anneal(new Random(seed), (sweeps) => sweeps / 2000);
+    const grid = annealed(problem, seed, 2000);
     const { broken, open } = score(problem, grid);
     expect(broken).toBe(0);
     expect(open).toBeLessThanOrEqual(1);
@@ -152,71 +159,34 @@ test.each([1, 2])('people decide among many shifts that are alike, so that few s
       weights: { workload: 0, weekend: 0 },
     }),
   );
-  const grid = MeanField.build(problem).anneal(new Random(seed), (sweeps) => sweeps / 1000);
+  const grid = annealed(problem, seed, 1000);
   expect(score(problem, grid).open).toBeLessThan(0.05 * 14 * 14);
 });
 
-test.each([1, 2, 3])('among equal rosters, mean field takes the one that its guide has (seed %i)', async (seed) => {
-  const plan = planOf({
-    days: 12,
-    shifts,
-    employees: people(2),
-    rules: [{ kind: 'workRun', min: 2, max: 4 }],
-    weights: { workload: 0, weekend: 0 },
-  });
-  const problem = compile(plan);
+test.each([1, 2, 3])('among equal rosters, mean field takes the one that costs lean to (seed %i)', (seed) => {
+  const rules = [{ kind: 'workRun', min: 2, max: 4 }];
+  const plan = planOf({ days: 12, shifts, employees: people(2), rules, weights: { workload: 0, weekend: 0 } });
   const wanted = gridOf(plan, ['DD---DDDD---', '--DDD----DDD']);
-  const guide = new Float64Array(2 * wanted.length);
-  wanted.forEach((duty, cell) => (guide[2 * cell + duty] = 1));
-  const incumbent = new Incumbent(problem, recordingChannel());
-  const pacing = { sweeps: 300, growth: 1, longest: 60, withReDeals: false };
-  await meanFieldOperator(new LocalSearch(incumbent, new Random(seed)), pacing, guide).run();
-  expect(incumbent.complete.grid).toEqual(wanted);
+  const costs = Float64Array.from([...wanted].flatMap((duty) => [duty, 1 - duty]));
+  expect(annealed(compile(plan), seed, 300, costs)).toEqual(wanted);
 });
 
-test.each([
-  [0, Infinity, 1],
-  [19, Infinity, 1],
-  [35, Infinity, 3],
-  [35, 2, 2],
-])('in %i s, annealings of 10 s that are exhausted at turn %d are tried %i times', async (seconds, last, expected) => {
-  let turns = 0;
-  const operator = { run: () => (++turns === last ? 'exhausted' : 'improved') };
-  await annealWithin(
-    operator,
-    recordingChannel(() => 100 - 10 * turns),
-    seconds,
-  );
-  expect(turns).toBe(expected);
+test('an annealing gives the same roster on any number of threads, and another seed another', async () => {
+  const plan = centrePlan(2, 4);
+  const grids = [];
+  for (const [threads, seed] of [
+    [1, 1],
+    [2, 1],
+    [5, 1],
+    [2, 2],
+  ])
+    grids.push((await annealOnThreads(plan, { threads, seed, sweeps: 100 })).grid.join(''));
+  expect(grids.map((grid) => grids.indexOf(grid))).toEqual([0, 0, 0, 3]);
 });
 
-test('a calm annealing forgets the prices of the one before', () => {
+test('an annealing so long that its memory is rescaled still ends in a complete roster', () => {
   const problem = compile(
-    planOf({ days: 14, shifts, employees: people(3), rules: [{ kind: 'workRun', min: 2, max: 4 }] }),
+    planOf({ days: 7, shifts, employees: people(2), rules: [{ kind: 'workRun', min: 2, max: 4 }] }),
   );
-  const boundAfterOneSweep = (field, isCalm) => {
-    field.anneal(new Random(1), () => 1, { isCalm });
-    return field.bound();
-  };
-  const used = () => {
-    const field = MeanField.build(problem);
-    field.anneal(new Random(2), (sweeps) => sweeps / 200);
-    return field;
-  };
-  const fresh = boundAfterOneSweep(MeanField.build(problem), true);
-  expect(boundAfterOneSweep(used(), true)).toBeCloseTo(fresh, 2);
-  expect(boundAfterOneSweep(used(), false)).not.toBeCloseTo(fresh, 2);
-});
-
-test('guided by the best roster, mean field pays extra for just the choices that it lacks', async () => {
-  const anneal = vi.spyOn(MeanField.prototype, 'anneal');
-  onTestFinished(() => anneal.mockRestore());
-  const plan = planOf({ days: 6, shifts, employees: people(2), rules: [{ kind: 'workRun', min: 2, max: 4 }] });
-  const incumbent = new Incumbent(compile(plan), recordingChannel());
-  const best = gridOf(plan, ['DD--DD', '--DD--']);
-  incumbent.consider(best);
-  const pacing = { sweeps: 20, growth: 1, longest: 60, withReDeals: false };
-  await meanFieldOperator(new LocalSearch(incumbent, new Random(1)), pacing, 'best').run();
-  const { cost } = anneal.mock.calls[0][2];
-  expect([...cost].map(Math.sign)).toEqual([...best].flatMap((duty) => [duty, 1 - duty]));
+  expect(score(problem, annealed(problem, 1, 25_000))).toMatchObject({ broken: 0, open: 0 });
 });

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { PARAMETERS } from '../../../../main/solver/core/parameters.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
 import { mendRows } from '../../../../main/solver/heuristics/annealing/mend-rows.ts';
 import { SearchState } from '../../../../main/solver/heuristics/annealing/state.ts';
@@ -8,7 +9,8 @@ import { compile } from '../../../../shared/rules/compile.ts';
 import { addDays } from '../../../../shared/time/dates.ts';
 import { gridOf, MONDAY, people, planOf, shift } from '../../../support/plans.js';
 
-const mended = (problem, grid, seed) => mendRows(new SearchState(problem), grid, new Random(seed), () => true);
+const mended = (problem, grid, seed) =>
+  mendRows(new SearchState(problem), grid, new Random(seed), PARAMETERS.mending, () => true);
 
 test('a missing duty is taken over on the one day that nobody minds', () => {
   const property = fc.property(fc.integer({ min: 0, max: 13 }), fc.integer(), (harmless, seed) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../../../main/solver/core/random.ts';
-import { MOVES } from '../../../../main/solver/heuristics/annealing/moves/index.ts';
-import { MoveBuilder } from '../../../../main/solver/heuristics/annealing/moves/move-builder.ts';
+import { MOVES } from '../../../../main/solver/heuristics/annealing/moves.ts';
+import { MoveBuilder } from '../../../../main/solver/heuristics/annealing/move-builder.ts';
 import { SearchState } from '../../../../main/solver/heuristics/annealing/state.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
@@ -57,8 +57,8 @@ const EXPECTED = {
   exchangeInRow: [({ people, keepsDuties }) => people === 1 && keepsDuties, ({ keepsCover }) => !keepsCover],
 };
 
-test.each(MOVES)('$name has its shape', (move) => {
-  const [always, sometimes] = EXPECTED[move.name];
+test.each(MOVES.map((move) => [move.name, move]))('%s has its shape', (name, move) => {
+  const [always, sometimes] = EXPECTED[name];
   const random = new Random(1);
   const state = new SearchState(problem);
   const builder = new MoveBuilder(state, random);
@@ -66,7 +66,7 @@ test.each(MOVES)('$name has its shape', (move) => {
     const before = state.grid.map(() => random.below(3));
     state.load(before);
     state.move.clear();
-    move.propose(builder, random.below(4), random.below(21));
+    move(builder, random.below(4), random.below(21));
     state.move.write();
     return state.move.size > 0 ? effectOf(before, state.grid) : [];
   });

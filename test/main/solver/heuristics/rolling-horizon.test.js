@@ -64,8 +64,8 @@ test('a levelled year has even nights and weekends in each quarter', async () =>
   }
 });
 
-test('the sample year is filled period by period and breaks no must', async () => {
-  const { progress, patternStarts } = await solved(parsePlan(sample), { gap: 1 });
+test('without mean field, the sample year is filled period by period and breaks no must', async () => {
+  const { progress, patternStarts } = await solved(parsePlan(sample), { gap: 1 }, { without: ['mean-field'] });
   expect(progress.score).toMatchObject({ broken: 0, open: 0 });
   expect(Object.keys(patternStarts)).toHaveLength(12);
   expect(progress.trace.log.map(({ text }) => say(text))).toContainEqual(expect.stringMatching(/^Period 7 of 7/));

@@ -63,8 +63,11 @@ test('missing cover goes to the least loaded', () => {
 test('the same seed gives the same roster, and another seed another', () => {
   const problem = compile(paperPlan({ employees: 12, weeks: 2, preferences: 0.2, seed: 1 }));
   const search = (seed) =>
-    new Annealer(new SearchState(problem), new Random(seed)).improve(new Uint8Array(12 * 14), 20_000, 1, () => true)
-      .grid;
+    new Annealer(new SearchState(problem), new Random(seed)).improve(new Uint8Array(12 * 14), {
+      moves: 20_000,
+      heat: 1,
+      checkpoint: () => true,
+    }).grid;
   expect(search(1)).toEqual(search(1));
   expect(search(1)).not.toEqual(search(2));
 });
