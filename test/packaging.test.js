@@ -62,9 +62,13 @@ test(
     const files = listPackage(archive).map((path) => path.replaceAll('\\', '/'));
     expect(files).toEqual(
       expect.arrayContaining(
-        [manifest.main, 'dist/main/preload.cjs', 'dist/main/utility-job.js', 'dist/renderer/LICENSES.md'].map(
-          (path) => `/${path}`,
-        ),
+        [
+          manifest.main,
+          'dist/main/preload.cjs',
+          'dist/main/utility-job.js',
+          'dist/main/thread.js',
+          'dist/renderer/LICENSES.md',
+        ].map((path) => `/${path}`),
       ),
     );
     expect(

@@ -64,7 +64,7 @@ export async function perform(order: Assignment, line: Line, crew: Crew): Promis
 }
 
 function optimize({ task }: Extract<Order, { type: 'work' }>, { send, receive }: Line, crew: Crew): Promise<void> {
-  const budget = task.work && task.role === 'solver' ? untilWork(task.work) : untilTime(task.deadline);
+  const budget = task.work ? untilWork(task.work) : untilTime(task.deadline);
   const signed = (report: Report): void => send(report.type === 'phase' ? { ...report, role: roleAt(crew) } : report);
   return work(task, { ...budget, send: signed, receive }, crew);
 }

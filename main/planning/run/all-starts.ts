@@ -62,6 +62,7 @@ export async function solveOverAllStarts(plan: Plan, channel: Channel<Report>, s
   const onBound = (bound: number): void => channel.send({ type: 'widerBound', bound });
   const { values, bound } = runProgram(await highs(), cells.program, {
     seconds: channel.secondsLeft(),
+    work: channel.workLeft(),
     gap: plan.solver.gap,
     seed: plan.solver.seed,
     start: start && cells.valuesOf(start),

@@ -7,6 +7,7 @@ import { patternGrid } from '../../../shared/plan/duties/patterns.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { otherStarts, solveOverAllStarts } from './all-starts.ts';
+import { untilTime } from '../../solver/core/budget.ts';
 import type { Channel, News } from '../../solver/core/channel.ts';
 import { ALONE, type Crew } from '../../solver/core/crew.ts';
 import { Random } from '../../solver/core/random.ts';
@@ -36,8 +37,7 @@ export async function work(
   channel: Channel<Report>,
   crew: Crew,
 ): Promise<void> {
-  if (role === 'patterns')
-    return channel.send({ type: 'starts', starts: await chooseStarts(plan, channel.secondsLeft()) });
+  if (role === 'patterns') return channel.send({ type: 'starts', starts: await chooseStarts(plan, channel) });
   if (role === 'starts') return solveOverAllStarts(plan, channel, start);
   const problem = excusePins(compile(plan));
   const hasPatterns = problem.constraints.some(({ source }) => source.kind === 'pattern');
@@ -67,10 +67,22 @@ export async function solveOrExplain(
   if (role === 'search')
     return crew.isInStep ? undefined : void (await solve(problem, settings, { role, channel, start, guide }));
 
+  // Explaining goes by the clock, also after a fixed amount of work.
+  const clock =
+    channel.secondsLeft() < Infinity ? {} : untilTime(Date.now() + 1000 * problem.context.plan.solver.timeLimit);
+  await showClosest(problem, settings, { ...channel, ...clock }, solved?.best?.grid ?? start);
+}
+
+async function showClosest(
+  problem: CompiledPlan,
+  settings: Settings,
+  channel: Channel<Report>,
+  start?: Grid,
+): Promise<void> {
   channel.send({ type: 'impossible' });
   channel.send({ type: 'phase', phase: 'shortfall' });
   const solver = await highs();
-  const { closest, proof } = await fewestOpen(solver, problem, settings, channel, solved?.best?.grid ?? start);
+  const { closest, proof } = await fewestOpen(solver, problem, settings, channel, start);
   channel.send({ type: 'phase', phase: 'explaining' });
   explain(solver, problem, closest, channel);
   if (proof === 'infeasible')

@@ -13,6 +13,7 @@ import type { Pattern, Plan } from '../../../shared/plan/format/schema.ts';
 import { usualHeads } from '../../../shared/plan/needs/usual-mix.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { PLANNING } from '../parameters.ts';
+import type { Channel } from '../../solver/core/channel.ts';
 import { highs, runProgram } from '../../solver/milp/highs.ts';
 import { Expression, LinearProgram } from '../../solver/milp/linear.ts';
 
@@ -22,7 +23,7 @@ const TUNING = PLANNING.patternStarts;
 const STEPS_A_CLASH = 2;
 
 /** The first stage: a MILP gives each person the start that clashes least with absences, rules, wishes and cover. */
-export async function chooseStarts(plan: Plan, seconds: number): Promise<PatternStarts> {
+export async function chooseStarts(plan: Plan, channel: Channel): Promise<PatternStarts> {
   const followers = followersOf(plan);
   const { context, costs } = clashCosts(plan, followers);
   const program = new LinearProgram();
@@ -68,7 +69,12 @@ export async function chooseStarts(plan: Plan, seconds: number): Promise<Pattern
     );
   }
 
-  const { values } = runProgram(await highs(), program, { seconds, gap: 0, seed: plan.solver.seed });
+  const { values } = runProgram(await highs(), program, {
+    seconds: channel.secondsLeft(),
+    work: channel.workLeft(),
+    gap: 0,
+    seed: plan.solver.seed,
+  });
   // Without an answer in time, starts in turn at least spread people evenly.
   return Object.fromEntries(
     followers.map(({ employee, starts }, i) => [

@@ -26,6 +26,8 @@ export const PARAMETERS = {
     apart: 1.5,
     /** What that gets even without gains, since it stands for several operators. */
     leastShareApart: 0.5,
+    /** Up to here HiGHS may still prove a plan with shoulds on totals. */
+    mostCellsApart: 300,
   },
   exact: {
     /** Work for HiGHS on the whole model. Each later turn is three times as long. */
@@ -199,9 +201,12 @@ export const PARAMETERS = {
   shortlists: {
     leastFlow: 3e-3,
     /** In sweeps. */
-    life: 24,
+    life: 28,
     /** In temperatures, how far a listed choice's price may move. */
     drift: 2,
+    /** That is looked at only so often, unless it has moved this far. */
+    sweepsPerLook: 4,
+    mostDrift: 4,
     /** Of the largest weight. Below this, passes over whole graphs work with logarithms. */
     coldBelow: 0.012,
   },

@@ -20,9 +20,9 @@ export class Portfolio {
     return this.records.length;
   }
 
-  /** It has the next turn. */
-  add(operator: Operator, leastShare = this.tuning.leastShare): void {
-    this.records.unshift({ operator, leastShare, wins: 0.5, work: 0.5, spent: 0 });
+  /** It has the next turn, or else the last of the first round. */
+  add(operator: Operator, leastShare = this.tuning.leastShare, isNext = true): void {
+    this.records[isNext ? 'unshift' : 'push']({ operator, leastShare, wins: 0.5, work: 0.5, spent: 0 });
   }
 
   /** The turn goes to the operator that is furthest behind its present share. */

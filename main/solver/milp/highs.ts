@@ -52,7 +52,7 @@ export function runProgram(solver: Highs, program: LinearProgram, options: RunOp
   try {
     model.options.set({
       output_flag: false,
-      time_limit: Math.max(0.01, options.seconds - (Date.now() - began) / 1000),
+      time_limit: timeLimit(options.seconds - (Date.now() - began) / 1000),
       random_seed: options.seed ?? 0,
     });
     countSteps('builtEntry', program.entryColumns.length);
@@ -79,7 +79,7 @@ function completeStart(
   start.indices.forEach((column, i) => (lower[column] = upper[column] = start.values[i]));
   const model = createModel(solver, program, true, { lower, upper });
   try {
-    model.options.set({ output_flag: false, time_limit: Math.max(0.01, seconds / 2) });
+    model.options.set({ output_flag: false, time_limit: timeLimit(seconds / 2) });
     model.run();
     const { values } = outcomeOf(solver, model, true);
     return values?.map((value, column) => (program.integer[column] ? Math.round(value) : value));
@@ -164,4 +164,9 @@ function outcomeOf(solver: Highs, model: Model, integral: boolean): RunOutcome {
     bound,
     values: hasValues ? model.getSolution().colValue : undefined,
   };
+}
+
+/** HiGHS takes only finite numbers. */
+function timeLimit(seconds: number): number {
+  return clamp(seconds, 0.01, 1e9);
 }

@@ -1,4 +1,4 @@
-import { HARD, type Constraint } from '../../../shared/constraints/forms.ts';
+import { HARD, type Problem } from '../../../shared/constraints/forms.ts';
 import { solveRoot } from '../bounds/column-generation/root.ts';
 import { PdhgTree } from '../bounds/pdhg-tree.ts';
 import { withBudget } from '../core/budget.ts';
@@ -71,12 +71,20 @@ export async function testFeasibility(run: Run): Promise<void> {
   if (!(await run.isFinished()) && !run.session.complete) tighten(run, run.parameters.exact.feasibilityShare);
 }
 
+export function hasSoftTotals({ constraints }: Problem): boolean {
+  return constraints.some(
+    ({ form, weight }) => (form === 'sum' || form === 'balance') && weight > 0 && weight !== HARD,
+  );
+}
+
 /** Its graphs follow only the totals that are musts, so with shoulds on totals the Lagrangian bound is the closer one. */
 export function suitsColumns({ problem, hasRuns, hasModel, parameters }: Run): boolean {
-  const isSoftTotal = ({ form, weight }: Constraint): boolean =>
-    (form === 'sum' || form === 'balance') && weight > 0 && weight !== HARD;
-  const isSmall = problem.employees * problem.calendar.days <= parameters.columns.mostCells;
-  return hasRuns && hasModel && isSmall && !problem.constraints.some(isSoftTotal);
+  return (
+    hasRuns &&
+    hasModel &&
+    !hasSoftTotals(problem) &&
+    problem.employees * problem.calendar.days <= parameters.columns.mostCells
+  );
 }
 
 /** Leaves dives from its solution to later turns. */

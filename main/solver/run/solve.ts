@@ -1,11 +1,12 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Problem } from '../../../shared/constraints/forms.ts';
 import { compareStandings } from '../../../shared/constraints/score.ts';
+import { summed } from '../core/crew.ts';
 import { resultOf, type OperatorResult } from '../core/operator.ts';
 import type { Solution } from '../core/solution.ts';
 import { countSteps, workDone } from '../core/work.ts';
 import { Run, type Seat, type Settings } from './run.ts';
-import { stepsOf, type Step } from './strategy.ts';
+import { gainsApart, stepsOf, type Step } from './strategy.ts';
 
 const WAIT_MS = 20;
 
@@ -21,7 +22,6 @@ export async function solve(problem: Problem, settings: Settings, seat: Seat): P
   const steps = stepsOf(run).filter(({ who }) => who === 'crew' || who === 'each' || who === seat.role);
   const agenda: Step[] = [];
   try {
-    run.crewTurns.add(() => workApart(run, agenda), run.parameters.portfolio.leastShareApart);
     for (const { who, turns } of steps) if (turns) (who === 'crew' ? run.crewTurns : run.ownTurns).add(turns);
     for (const step of steps.filter(({ once }) => once)) {
       if (step.who !== 'crew') agenda.push(step);
@@ -30,20 +30,32 @@ export async function solve(problem: Problem, settings: Settings, seat: Seat): P
         if (run.meet() > 0 && (step.needed?.() ?? true)) await step.once?.(run);
       }
     }
-    while (run.meet() > 0) {
-      if (agenda.length === 0 || run.hasRuns) run.tellEffort();
-      await run.crewTurns.turn();
-    }
+    const [waiting] = summed(run.crew, agenda.length);
+    const addApart = (): void =>
+      run.crewTurns.add(() => workApart(run, agenda), run.parameters.portfolio.leastShareApart, waiting > 0);
+    const isLastResort = run.meet() > 0 && waiting === 0 && !gainsApart(run);
+    if (!isLastResort) addApart();
+    await takeTurns(run, agenda);
+    if (isLastResort) addApart();
+    await takeTurns(run, agenda);
   } finally {
     run.disposals.dispose();
   }
   return { isImpossible: run.verdict === 'infeasible', best: run.session.best };
 }
 
+async function takeTurns(run: Run, agenda: Step[]): Promise<void> {
+  while (run.meet() > 0 && run.crewTurns.size > 0) {
+    if (agenda.length === 0 || run.hasRuns) run.tellEffort();
+    await run.crewTurns.turn();
+  }
+}
+
 /** Each seat works by itself for a while, and goes on until all are ready to meet. With nothing to do together, they never need to. */
 async function workApart(run: Run, agenda: Step[]): Promise<OperatorResult> {
   const { crew, session } = run;
   const { best } = session;
+  if (summed(crew, agenda.length + run.ownTurns.size)[0] === 0) return 'exhausted';
   const until = workDone() + (run.crewTurns.size > 1 || crew.isInStep ? run.parameters.portfolio.apart : Infinity);
   while (!run.isDone && (workDone() < until || !crew.isReady())) {
     await takeOwnStep(run, agenda);

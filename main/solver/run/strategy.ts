@@ -7,6 +7,7 @@ import { scatterSearch } from '../heuristics/scatter-search/scatter-search.ts';
 import {
   boundAndRound,
   generateColumns,
+  hasSoftTotals,
   relaxAndFix,
   solveWhole,
   suitsColumns,
@@ -61,6 +62,15 @@ export function stepsOf(run: Run): Step[] {
     { who: 'search', part: 'scatter',       suits: true,                 turns: scatter },
   ];
   return steps.filter(({ suits, part }) => suits && (!part || run.isOn(part)));
+}
+
+/** On a large plan with shoulds on totals, the turns of single threads gain less than further annealings, so they only follow those. */
+export function gainsApart({ problem, session, parameters }: Run): boolean {
+  return (
+    !session.complete ||
+    !hasSoftTotals(problem) ||
+    problem.employees * problem.calendar.days <= parameters.portfolio.mostCellsApart
+  );
 }
 
 /** The paper's search. A long plan's first roster comes from the rolling horizon, and each later turn makes one more roster. */

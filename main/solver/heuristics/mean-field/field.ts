@@ -95,7 +95,14 @@ export class Field {
       };
     };
     const ofRows = stepping(tuning.ownStep, tuning.ownMomentum, leeway);
-    const listing = { ...shortlists, temperature, isCold: temperature < shortlists.coldBelow * this.largestWeight };
+    // Renewals are gathered on some sweeps, or at each one all threads would wait for whichever has one to make.
+    const listing = {
+      temperature,
+      leastFlow: shortlists.leastFlow,
+      isCold: temperature < shortlists.coldBelow * this.largestWeight,
+      life: this.sweeps % shortlists.life === 0 ? shortlists.life / 2 : Infinity,
+      drift: this.sweeps % shortlists.sweepsPerLook === 0 ? shortlists.drift : shortlists.mostDrift,
+    };
     const gauges = this.sweeps++ % tuning.sweepsPerGauge === 0;
     const fading = pressure.fading * (1 - renewal);
     pressure.strength = meanField.pressure * pull;

@@ -127,7 +127,7 @@ export class Row {
     const { prices, chances, weights, flows } = this.scratch;
     const { listed, bundles, shares, memory } = this;
     const [team, own] = this.listedTerms;
-    if (++this.age > listing.life || this.priceListed(pull) > listing.drift) {
+    if (this.age++ >= listing.life || this.priceListed(pull) > listing.drift) {
       this.renew(listing, pull);
       prices.fill(0, 0, this.count);
       this.age = 0;

@@ -207,8 +207,8 @@ export class WholeGraph {
   }
 
   /**
-   * A node's likeliest arc is always listed, and those listed share what is left out, so the list has no dead end and loses
-   * no flow. `ofValues` is the temperature if the backward pass left values, and else 0.
+   * Unlikely arcs pass their flow on to the next, until it adds up to enough. Keeping only the likelier ones would make a row
+   * answer its prices too strongly. `ofValues` is the temperature if the backward pass left values, and else 0.
    */
   private listForward(tallies: Tallies, leastFlow: number, ofValues: number, list: Shortlist): boolean {
     const { size, next } = tallies;
@@ -219,6 +219,7 @@ export class WholeGraph {
     places[0] = 0;
     reach[0] = 1;
     let [source, count, bundleCount] = [0, 1, 0];
+    let owed = leastFlow / 2;
     for (let day = 0; day < tallies.reached.length - 1; day++) {
       const layerEnd = count;
       list.beginDay(day, source, layerEnd);
@@ -227,7 +228,6 @@ export class WholeGraph {
         const first = firstArcs[node];
         const arcs = firstArcs[node + 1] - first;
         const number = places[source] - node * size;
-        let most = 0;
         let total = 0;
         for (let i = 0; i < arcs; i++) {
           const step = patterns[kinds[first + i]] * size + number;
@@ -235,14 +235,14 @@ export class WholeGraph {
           total += arcWeights[i] = ofValues
             ? decay(Math.max(0, this.valueOf(first + i, number, tallies) - ahead[places[source]]) / ofValues)
             : kindWeights[kinds[first + i]] * stepFactors[step] * ahead[arcPlaces[i]];
-          if (arcWeights[i] > most) most = arcWeights[i];
         }
-        if (!(most > 0)) return false;
-        const least = Math.min(most, (leastFlow * total) / reach[source]);
-        let kept = 0;
-        for (let i = 0; i < arcs; i++) if (arcWeights[i] >= least) kept += arcWeights[i];
+        if (!(total > 0)) return false;
         for (let i = 0; i < arcs; i++) {
-          if (arcWeights[i] < least) continue;
+          let flow = (reach[source] * arcWeights[i]) / total;
+          if (flow < leastFlow) {
+            if ((owed += flow) < leastFlow) continue;
+            owed -= flow = leastFlow;
+          }
           let target = numbers[arcPlaces[i]];
           if (target < layerEnd || target >= count || places[target] !== arcPlaces[i]) {
             places[(numbers[arcPlaces[i]] = target = count++)] = arcPlaces[i];
@@ -250,8 +250,8 @@ export class WholeGraph {
           }
           const bundle = bundles[kinds[first + i]];
           if (bundleNumbers[bundle] < 0) bundleNumbers[bundle] = bundleCount++;
-          reach[target] += (reach[source] * arcWeights[i]) / kept;
-          list.add(source, target, bundleNumbers[bundle], arcWeights[i] / kept);
+          reach[target] += flow;
+          list.add(source, target, bundleNumbers[bundle], flow / reach[source]);
         }
       }
     }
