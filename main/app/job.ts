@@ -6,8 +6,8 @@ import { ALONE } from '../solver/core/crew.ts';
 import type { Assignment } from './perform.ts';
 import { performOnThreads, threadsFor } from './threads.ts';
 
-/** The inside of a worker process. Returns the function to call with each order that arrives. */
-export function serveJob(threadFile: string, send: (report: Report) => void): (order: Order) => void {
+/** The inside of a worker process, whose threads run `threadFile`. Returns the function to call with each order that arrives. */
+export function serveJob(send: (report: Report) => void, threadFile?: string): (order: Order) => void {
   let isIdle = true;
   const receive = async (): Promise<Grid[]> => {
     // Twice, so that the event loop passes through writing its pipes.
@@ -26,7 +26,7 @@ export function serveJob(threadFile: string, send: (report: Report) => void): (o
     if (order.type === 'warmUp') return void warmUp(order.input).catch(() => undefined);
     isIdle = false;
     const size = threadsFor(order);
-    if (size > 1) performOnThreads(threadFile, order, size, send, () => void performHere(order));
+    if (threadFile && size > 1) performOnThreads(threadFile, order, size, send, () => void performHere(order));
     else void performHere(order);
   };
 }

@@ -5,8 +5,9 @@ import { ignoreClosedPipes } from '../closed-pipes.ts';
 import { endWithParent } from '../watch-parent.ts';
 import { toWire } from './wire.ts';
 
-const obey = serveJob(built('main', 'thread.js'), (report) =>
-  process.send?.(toWire(report), (error: Error | null) => error && process.exit()),
+const obey = serveJob(
+  (report) => process.send?.(toWire(report), (error: Error | null) => error && process.exit()),
+  built('main', 'thread.js'),
 );
 process.on('message', (order) => obey(order as Order));
 process.on('disconnect', () => process.exit());

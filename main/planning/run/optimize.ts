@@ -64,8 +64,9 @@ export async function solveOrExplain(
       : undefined;
   if (solved && !solved.isImpossible) return;
   // The search may find a closer roster meanwhile.
-  if (role === 'search')
-    return crew.isInStep ? undefined : void (await solve(problem, settings, { role, channel, start, guide }));
+  if (crew.seat === 0 && role === 'search' && !crew.isInStep)
+    await solve(problem, { ...settings, without: ['lagrangian'] }, { role, channel, start, guide });
+  if (role === 'search') return;
 
   // Explaining goes by the clock, also after a fixed amount of work.
   const clock =

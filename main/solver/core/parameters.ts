@@ -133,13 +133,12 @@ export const PARAMETERS = {
     hardPrice: 20,
     /** How many arcs all people's graphs may have with their tallies. */
     talliedArcs: 4e6,
-    /** Prices move about a temperature in a sweep, so it never falls below this, divided by the sweeps. */
+    /** Prices move by less than a temperature in a sweep, so a dip stays above this, divided by the sweeps. */
     leastTravel: 7,
-
     hot: 0.3,
     /** The cold temperature must tell the smallest weight apart, so it is a multiple of that. */
     coldBySmallest: 1.3,
-    /** Far below the largest weight, though, the weights of choices underflow. */
+    /** It stays between these two, though. */
     coldest: 0.01,
     warmest: 0.06,
     /** Of the sweeps, for each factor of e until it is cold. */
@@ -158,14 +157,14 @@ export const PARAMETERS = {
     pullFrom: 0.25,
     /** That pull grows at least to this, in temperatures. */
     leastPull: 5,
-    /** On counts across the team, as a multiple of the pull. */
-    pressure: 1,
     /** How far it would rise over all of its time while the doubt lags, and fall back while the doubt is ahead. */
     pullRise: 45,
     pullFall: 45,
     /** The doubt is planned to fall with this power of the time that is left, until this share of it. */
     doubtPower: 1.2,
     decidedAt: 0.9,
+    /** On counts across the team, as a multiple of the pull. */
+    pressure: 1,
     /** The share of a row's memory that one sweep replaces. */
     renewal: 0.06,
     /** In the first memory, which tells equal people apart. */
@@ -200,7 +199,7 @@ export const PARAMETERS = {
   /** Most sweeps of mean field read only the likely arcs of a graph. */
   shortlists: {
     leastFlow: 3e-3,
-    /** In sweeps. */
+    /** After so many sweeps, all lists that are not recent are renewed. */
     life: 28,
     /** In temperatures, how far a listed choice's price may move. */
     drift: 2,
@@ -212,15 +211,17 @@ export const PARAMETERS = {
   },
   /** Damped Newton steps on mean field's Lagrange multipliers. */
   multipliers: {
+    /** In temperatures, for the team's limits. */
     step: 0.09,
     momentum: 0.95,
     /** A person's many overlapping totals swing together. */
+    ownStep: 0.15,
     ownMomentum: 0.92,
     /** Both keep a step short where a sum hardly varies any more. */
     leastVariance: 0.2,
     longestStep: 3,
+    /** In temperatures a sweep. A faster price would outrun the shortlists, which would then not answer it. */
     fastest: 0.6,
-    ownStep: 0.15,
     /** Variances change slowly. */
     sweepsPerGauge: 4,
   },

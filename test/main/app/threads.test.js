@@ -66,7 +66,7 @@ test('bad input on threads is reported once, with its cause', async () => {
 test('where threads cannot start, the process solves the plan by itself', async () => {
   const task = { role: 'solver', plan, deadline: Date.now() + 60_000 };
   const reports = await reportsOf((send) =>
-    serveJob(join(import.meta.dirname, 'missing.js'), send)({ type: 'work', task }),
+    serveJob(send, join(import.meta.dirname, 'missing.js'))({ type: 'work', task }),
   );
   expect([reports.some(({ type }) => type === 'roster'), reports.at(-1).type]).toEqual([true, 'done']);
 });

@@ -92,5 +92,5 @@ test('the size of a model is known before it is built, and one beyond the budget
   const rules = range(40, 99).map((length) => ({ kind: 'dutyCount', max: length, per: 'days', length, weight: 1 }));
   const channel = recordingChannel(() => (channel.reports.length > 0 ? 0 : 60));
   await solveOrExplain(compile(planOf({ days: 365, employees: people(8), rules })), { seed: 1 }, channel);
-  expect(channel.reports).toEqual([{ type: 'phase', phase: 'large' }]);
+  expect(channel.reports.filter(({ type }) => type !== 'effort')).toEqual([{ type: 'phase', phase: 'large' }]);
 });
