@@ -73,8 +73,12 @@ test.runIf(onLinux)('when the solver processes die, the user is told and the bes
   await app.page.getByText('Found a roster that fills').waitFor({ timeout: 120_000 });
   await app.go('Team');
   expect(await app.host.call('runs.active')).not.toBeNull();
-  for (const pid of childrenOf(app.host.pid)) process.kill(pid, 'SIGKILL');
+  const killAll = () => childrenOf(app.host.pid).forEach((pid) => process.kill(pid, 'SIGKILL'));
+  killAll();
   await app.page.getByRole('alert').getByText('A solver process ended unexpectedly').waitFor();
+  // One more process goes on from the best roster.
+  expect(await app.host.call('runs.active')).not.toBeNull();
+  killAll();
   await app.go('Roster');
   await app.sees('Every shift filled, every must kept');
   await expect.poll(() => app.host.call('versions.list', { planId: 1 })).toMatchObject([{ kind: 'run' }]);
