@@ -38,7 +38,6 @@ if (order?.annealing) {
   const crew = new ThreadCrew(order.memory, order.seat, threads, { hasOwnCore: threads <= availableParallelism() });
   const { meanField } = PARAMETERS;
   const field = Field.build(withRoughLimits(compile(order.plan)), crew, PARAMETERS, {
-    withMarks: true,
     talliedArcs: meanField.talliedArcs,
   });
   if (!field) throw new Error('the graphs are too large');
@@ -48,7 +47,7 @@ if (order?.annealing) {
   const started = performance.now();
   field.reset(seed);
   parentPort?.postMessage({
-    grid: anneal(field, meanField, sweeps),
+    grid: anneal(field, meanField, sweeps).grid,
     seconds: (performance.now() - started) / 1000,
   } satisfies Annealed);
 }

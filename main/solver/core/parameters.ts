@@ -8,6 +8,8 @@ export const MEMORY = {
   /** Of one thread's graphs together, at about 25 bytes each. */
   meanFieldArcs: 16e6,
   meanFieldArcsPerGraph: 6e6,
+  /** Roughly, for a graph for each set of duties that someone can have. Beyond this, people share wider graphs. */
+  meanFieldArcsByDuties: 10e6,
   /** Of rolling sums. Each has a multiplier of its own. */
   meanFieldWindows: 250_000,
 };
@@ -65,15 +67,6 @@ export const PARAMETERS = {
     sweepsPerDeal: 2,
     fewestPeople: 4,
   },
-  /** Of the musts that mean field leaves broken. Prices are multiples of the largest weight. */
-  mending: {
-    penalty: 10,
-    rounds: 4,
-    /** Of the breach. */
-    movesPerDay: 300,
-    /** A dearer move is left to annealing, which may find a chain of cheap ones. */
-    dearest: 0.5,
-  },
   /** The Lagrangian bound from mean field's multipliers. Temperatures are shares of the largest weight. */
   lagrangian: {
     hot: 0.15,
@@ -85,7 +78,8 @@ export const PARAMETERS = {
     /** The share of its presence that someone's dearest alternative loses at a check. */
     shift: 0.2,
     sweepsPerCheck: 30,
-    share: 0.1,
+    share: 0.25,
+    shareForAlternatives: 0.12,
     /** With less, a bound over a row for each alternative stays too weak to be worth its time. */
     leastWorkForAlternatives: 1.5,
     /** Steps grow after a check at which the bound has risen, and shrink otherwise. */
@@ -109,9 +103,7 @@ export const PARAMETERS = {
     shapes: [0, 0.5, 1],
     fewestDays: 5,
     fewestPeople: 3,
-    /** For annealing a window. */
-    movesPerCell: 1500,
-    /** For generating its columns. */
+    /** For generating a window's columns. */
     mostArcs: 1.5e6,
   },
   rollingHorizon: {
@@ -133,7 +125,7 @@ export const PARAMETERS = {
     hardPrice: 20,
     /** How many arcs all people's graphs may have with their tallies. */
     talliedArcs: 4e6,
-    /** Prices move by less than a temperature in a sweep, so a dip stays above this, divided by the sweeps. */
+    /** Prices move by less than a temperature in a sweep, so a dip stays above this, times the share of an annealing that one sweep is. */
     leastTravel: 7,
     hot: 0.3,
     /** The cold temperature must tell the smallest weight apart, so it is a multiple of that. */
@@ -167,34 +159,40 @@ export const PARAMETERS = {
     pressure: 1,
     /** The share of a row's memory that one sweep replaces. */
     renewal: 0.06,
+    /** How often a decided row that breaks a must is found again, and the first step of that price, as a share of the pull. */
+    enforcing: { tries: 40, step: 0.03 },
+    /** How often an annealing looks at the work that is left, and the largest share of it that one sweep may then be. */
+    sweepsPerPacing: 14,
+    longestStride: 0.008,
     /** In the first memory, which tells equal people apart. */
     noise: 0.1,
   },
   /** Of each kind of annealing: its first sweeps, by what they grow from turn to turn, and the most work that one may take before its polish. */
   paces: {
     draft: { sweeps: 500, growth: 1, share: 0.25, most: 0.8 },
-    fresh: { sweeps: 2000, growth: 1.2, share: 0.45 },
-    guided: { sweeps: 600, growth: 1.03, share: 0.5 },
-    /** With so many times the tallied arcs. */
-    wide: { sweeps: 700, growth: 1.1, share: 0.2, width: 8 },
+    fresh: { sweeps: 1500, growth: 1.3, share: 0.7 },
+    guided: { sweeps: 450, growth: 1.03, share: 0.5 },
+    /** With a roster at hand, fewer are not worth beginning. */
     leastSweeps: 150,
   },
-  /** Costs are for a choice that the guide lacks, as multiples of the smallest weight. */
-  guiding: {
-    strayCost: 1,
-    /** That cost changes by at most this factor in a turn, so that this share of the cells changes. */
-    adaptation: 2,
-    aimedChange: 0.08,
-    strayCostFromColumns: [3, 12],
-  },
-  /** Local search after mean field: with moves in single rows, then with all, and again while a must is broken. */
+  /** The least and most that a choice costs which the guide lacks, as multiples of the smallest weight. */
+  guiding: { fromColumns: [3, 12], fromBest: [0.1, 1] },
+  /** Local search after mean field: with moves in single rows, and then with all. */
   polish: {
     ownMovesPerCell: 30,
     ownHeat: 0.3,
     movesPerSweptCell: 0.15,
     heat: 0.35,
-    repeats: 3,
+    /** While a must is broken, it is repeated with so many times the moves. */
+    repeats: 5,
     growth: 2,
+    /** A roster within this share of the best is polished again and hotter, as long as that gains the second share. */
+    promising: 0.04,
+    worthwhileGain: 0.005,
+    leastMovesAgain: 2e6,
+    heatAgain: 0.55,
+    /** With less left, the bound needs it. */
+    leastWorkAgain: 2,
   },
   /** Most sweeps of mean field read only the likely arcs of a graph. */
   shortlists: {
@@ -260,9 +258,8 @@ export const PARAMETERS = {
     /** Beyond this, the master does not converge in the time that users wait. */
     mostCells: 4000,
     rootShare: 0.35,
-    diveShare: 0.4,
     /** A master that stalls further than this from its bound says little about where good rosters lie. */
-    gapForDiving: 0.05,
+    gapForGuiding: 0.05,
     /** Of the undecided cells, those that each step of a dive fixes. */
     diveStepShare: 0.05,
     diveNoise: 0.1,

@@ -1,8 +1,11 @@
 import { HARD, type Problem } from '../../../shared/constraints/forms.ts';
-import { solveRoot } from '../bounds/column-generation/root.ts';
+import { gapOf } from '../../../shared/constraints/solving.ts';
+import { cutoffBelow } from '../bounds/column-generation/dive.ts';
+import { ColumnGeneration } from '../bounds/column-generation/generation.ts';
 import { PdhgTree } from '../bounds/pdhg-tree.ts';
 import { withBudget } from '../core/budget.ts';
 import { resultOf, type Operator } from '../core/operator.ts';
+import { buildRowGraphs } from '../core/row-graphs.ts';
 import { workDone } from '../core/work.ts';
 import { roundPdhg } from '../heuristics/pdhg-rounding.ts';
 import { fixingWholes } from '../milp/domains.ts';
@@ -87,13 +90,21 @@ export function suitsColumns({ problem, hasRuns, hasModel, parameters }: Run): b
   );
 }
 
-/** Leaves dives from its solution to later turns. */
+/** Column generation on the whole problem. If it converges in time, its solution guides later annealings. */
 export async function generateColumns(run: Run): Promise<void> {
+  const { problem, session, channel, onBound } = run;
+  const tuning = run.parameters.columns;
   run.enter('columns');
-  const root = solveRoot(await highs(), run.session, run.random, run.onBound);
-  run.disposals.defer(() => root?.dispose());
-  if (root?.dive) run.ownTurns.add(root.dive);
-  run.shares = root?.shares;
+  const own = withBudget(channel, tuning.rootShare * channel.workLeft());
+  const graphs = buildRowGraphs(problem);
+  if (!graphs) return;
+  using generation = new ColumnGeneration(await highs(), problem, graphs, tuning);
+  if (session.best) generation.seed(session.best.grid);
+  const running = (): boolean => own.workLeft() > 0;
+  const bound = generation.converge({ cutoff: cutoffBelow(session), running, onBound, patience: tuning.rootPatience });
+  if (bound === Infinity) return;
+  onBound(bound);
+  if (running() && gapOf(generation.value, bound) < tuning.gapForGuiding) run.shares = generation.shares();
 }
 
 /** Works on the first-order bound for at most a share of what is left. */

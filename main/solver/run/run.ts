@@ -61,7 +61,7 @@ export interface Seat {
   alternatives?: Alternatives;
 }
 
-/** What the steps of one thread share: the best roster and bound, the model, and the operators that steps leave behind. */
+/** What the steps of one thread share: the best roster and bound, the model, and the operators that take turns. */
 export class Run {
   verdict: RunOutcome['status'] = 'unfinished';
   bound = 0;
@@ -83,7 +83,6 @@ export class Run {
   /** What it does by itself, and what all do together. */
   readonly ownTurns: Portfolio;
   readonly crewTurns: Portfolio;
-  readonly disposals = new DisposableStack();
   private readonly isWhole: boolean;
   private model?: CellColumns;
   private search?: LocalSearch;

@@ -21,26 +21,22 @@ export async function solve(problem: Problem, settings: Settings, seat: Seat): P
   const run = new Run(problem, settings, seat);
   const steps = stepsOf(run).filter(({ who }) => who === 'crew' || who === 'each' || who === seat.role);
   const agenda: Step[] = [];
-  try {
-    for (const { who, turns } of steps) if (turns) (who === 'crew' ? run.crewTurns : run.ownTurns).add(turns);
-    for (const step of steps.filter(({ once }) => once)) {
-      if (step.who !== 'crew') agenda.push(step);
-      else {
-        while (agenda.length > 0) await takeOwnStep(run, agenda);
-        if (run.meet() > 0 && (step.needed?.() ?? true)) await step.once?.(run);
-      }
+  for (const { who, turns } of steps) if (turns) (who === 'crew' ? run.crewTurns : run.ownTurns).add(turns);
+  for (const step of steps.filter(({ once }) => once)) {
+    if (step.who !== 'crew') agenda.push(step);
+    else {
+      while (agenda.length > 0) await takeOwnStep(run, agenda);
+      if (run.meet() > 0 && (step.needed?.() ?? true)) await step.once?.(run);
     }
-    const [waiting] = summed(run.crew, agenda.length);
-    const addApart = (): void =>
-      run.crewTurns.add(() => workApart(run, agenda), run.parameters.portfolio.leastShareApart, waiting > 0);
-    const isLastResort = run.meet() > 0 && waiting === 0 && !gainsApart(run);
-    if (!isLastResort) addApart();
-    await takeTurns(run, agenda);
-    if (isLastResort) addApart();
-    await takeTurns(run, agenda);
-  } finally {
-    run.disposals.dispose();
   }
+  const [waiting] = summed(run.crew, agenda.length);
+  const addApart = (): void =>
+    run.crewTurns.add(() => workApart(run, agenda), run.parameters.portfolio.leastShareApart, waiting > 0);
+  const isLastResort = run.meet() > 0 && waiting === 0 && !gainsApart(run);
+  if (!isLastResort) addApart();
+  await takeTurns(run, agenda);
+  if (isLastResort) addApart();
+  await takeTurns(run, agenda);
   return { isImpossible: run.verdict === 'infeasible', best: run.session.best };
 }
 

@@ -1,6 +1,6 @@
 import type { Role } from '../../../shared/constraints/solving.ts';
 import { resultOf, type Operator } from '../core/operator.ts';
-import { annealingWindow, columnWindow, milpWindow } from '../heuristics/large-neighbourhoods/neighbourhoods.ts';
+import { columnWindow, milpWindow } from '../heuristics/large-neighbourhoods/neighbourhoods.ts';
 import { windowOperator, type Neighbourhood } from '../heuristics/large-neighbourhoods/windows.ts';
 import { periodsOf, rollHorizon } from '../heuristics/rolling-horizon/horizon.ts';
 import { scatterSearch } from '../heuristics/scatter-search/scatter-search.ts';
@@ -53,12 +53,10 @@ export function stepsOf(run: Run): Step[] {
     { who: 'exact',  part: 'first-order',   suits: !hasRuns && hasModel, once: boundAndRound },
     { who: 'exact',  part: 'relax-and-fix', suits: !hasRuns && hasModel, once: relaxAndFix, needed: fixesFirst },
     { who: 'crew',   part: 'mean-field',    suits: hasRuns,              turns: settling.operator('fresh') },
-    { who: 'crew',   part: 'mean-field',    suits: hasRuns,              turns: settling.operator('wide') },
     { who: 'crew',   part: 'guided',        suits: hasRuns && run.isOn('mean-field'), turns: settling.operator('guided') },
     { who: 'exact',                         suits: hasModel,             turns: wholeMilp(run) },
     { who: 'exact',  part: 'windows',       suits: true,                 turns: windows(milpWindow) },
     { who: 'each',   part: 'windows',       suits: hasRuns,              turns: windows(columnWindow) },
-    { who: 'search', part: 'windows',       suits: true,                 turns: windows(annealingWindow) },
     { who: 'search', part: 'scatter',       suits: true,                 turns: scatter },
   ];
   return steps.filter(({ suits, part }) => suits && (!part || run.isOn(part)));

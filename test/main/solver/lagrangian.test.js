@@ -7,8 +7,9 @@ import { isComplete, score } from '../../../shared/constraints/score.ts';
 import { followersOf, withStarts } from '../../../shared/plan/duties/patterns.ts';
 import { compile } from '../../../shared/rules/compile.ts';
 import { RULE_KINDS } from '../../../shared/rules/library.ts';
+import { addDays } from '../../../shared/time/dates.ts';
 import { plans } from '../../support/arbitraries.js';
-import { people, planOf, shift } from '../../support/plans.js';
+import { MONDAY, people, planOf, shift } from '../../support/plans.js';
 import { allGrids } from '../../support/solver.js';
 
 const bestScore = (problem) =>
@@ -55,6 +56,35 @@ test('it stays below the optimum with counts of weekends, in a row and by month'
     expect(bounds.at(-1)).toBeLessThanOrEqual(objective + 1e-6);
     expect(bounds.at(-1)).toBeGreaterThan(0);
   }
+});
+
+test('it prices free Sundays, and stays below the optimum where a count begins or ends inside the plan', () => {
+  let close = 0;
+  const rule = fc.record(
+    {
+      between: fc.constantFrom('06:00-16:00', '23:00-23:00', '00:00-24:00'),
+      hours: fc.constantFrom(0, 35, 60),
+      weeks: fc.constantFrom(1, 2),
+    },
+    { requiredKeys: ['between', 'hours'] },
+  );
+  const hours = fc.constantFrom('06:00-14:00', '22:00-06:00', '06:00-06:00');
+  const property = fc.property(
+    fc.nat(6),
+    hours,
+    fc.array(rule, { minLength: 1, maxLength: 2 }),
+    (offset, hours, own) => {
+      const rules = own.map((one) => ({ kind: 'restSundays', min: 1, weight: 5, ...one }));
+      const specialCover = [{ shift: 'D', weekdays: [1, 2, 3, 4, 5, 6, 7], min: 0, ideal: 1, max: 1 }];
+      const fields = { start: addDays(MONDAY, offset), days: 10, weights: { workload: 0, weekend: 0 } };
+      const problem = compile(planOf({ ...fields, shifts: [shift('D', hours)], specialCover, rules }));
+      const [bound, best] = [boundOf(problem), bestScore(problem)];
+      expect(bound).toBeLessThanOrEqual(best + 1e-6);
+      close += Number(best > 0 && bound > 0.9 * best);
+    },
+  );
+  fc.assert(property, { numRuns: Number(process.env.WATCHBILL_TEST_RUNS ?? 80) });
+  expect(close).toBeGreaterThan(10);
 });
 
 test('tallies see what prices cannot: whole blocks miss a total that their mix would meet', () => {

@@ -51,7 +51,7 @@ export class ColumnGeneration {
     this.prices = new Float64Array(problem.calendar.days * problem.calendar.duties);
   }
 
-  dispose(): void {
+  [Symbol.dispose](): void {
     this.master.dispose();
   }
 

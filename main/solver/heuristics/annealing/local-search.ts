@@ -8,7 +8,6 @@ import { bestOfAll, snapshot, type Solution } from '../../core/solution.ts';
 import { workDone } from '../../core/work.ts';
 import { Annealer, type Cooling } from './annealer.ts';
 import { fillCover } from './fill-cover.ts';
-import { mendRows } from './mend-rows.ts';
 import { SearchState } from './state.ts';
 
 /** The coordinator scores every roster afresh, so a stream of small gains is thinned out. */
@@ -85,10 +84,8 @@ export class LocalSearch {
     return best;
   }
 
-  mend(start: Grid): Solution {
-    const { channel, parameters } = this.incumbent;
-    const mended = mendRows(this.state, start, this.random, parameters.mending, () => channel.workLeft() > 0);
-    fillCover(this.state, mended, this.random);
+  filled(start: Grid): Solution {
+    fillCover(this.state, start, this.random);
     return snapshot(this.state);
   }
 

@@ -5,34 +5,19 @@ import { buildRowGraphs } from '../../core/row-graphs.ts';
 import { highs } from '../../milp/highs.ts';
 import { fitsMemory } from '../../milp/model-size.ts';
 import { MilpSession } from '../../milp/session.ts';
-import { LocalSearch } from '../annealing/local-search.ts';
 import type { Neighbourhood } from './windows.ts';
-
-/** Anneals a window for far longer than the whole plan could afford. */
-export const annealingWindow: Neighbourhood = (window, start, random) =>
-  Promise.resolve(
-    new LocalSearch(window, random).improve(
-      start.grid,
-      window.parameters.windows.movesPerCell,
-      0.5 + 0.5 * random.next(),
-    ),
-  );
 
 /** Generates whole rows for a window, and dives to a roster unless their bound shows that there is no better one. */
 export const columnWindow: Neighbourhood = async (window, start, random) => {
   const { problem, channel, parameters } = window;
   const graphs = fitsMemory(problem) && buildRowGraphs(problem, parameters.windows.mostArcs);
   if (!graphs) return undefined;
-  const generation = new ColumnGeneration(await highs(), problem, graphs, parameters.columns);
-  try {
-    const limits = { cutoff: cutoffBelow(window), running: () => channel.workLeft() > 0 };
-    generation.seed(start.grid);
-    const grid = generation.converge(limits) < limits.cutoff ? dive(generation, limits, random) : undefined;
-    if (grid) window.consider(grid);
-    return window.best;
-  } finally {
-    generation.dispose();
-  }
+  using generation = new ColumnGeneration(await highs(), problem, graphs, parameters.columns);
+  const limits = { cutoff: cutoffBelow(window), running: () => channel.workLeft() > 0 };
+  generation.seed(start.grid);
+  const grid = generation.converge(limits) < limits.cutoff ? dive(generation, limits, random) : undefined;
+  if (grid) window.consider(grid);
+  return window.best;
 };
 
 /** Solves a window exactly, with HiGHS. */

@@ -5,6 +5,7 @@ import {
   type Mark,
   type Problem,
   type RestForm,
+  type Timetable,
 } from '../../../../shared/constraints/forms.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { idOf } from '../../core/resources.ts';
@@ -28,7 +29,7 @@ export interface Events {
 
 const NOTHING: Detector = { size: 1, read: () => 0 };
 
-/** By employee. Free marks are told only roughly at the edges of a count, so a bound must do without them. */
+/** By employee. */
 export function eventsOf(problem: Problem, withMarks: boolean): Events[] {
   const { days, duties } = problem.calendar;
   const counts = ofForm(problem, 'groups').filter(({ weight, groups }) => weight > 0 && groups.length > 0);
@@ -51,18 +52,36 @@ export function eventsOf(problem: Problem, withMarks: boolean): Events[] {
   const keyOf = ({ times, length, lead, marks = [] }: RestForm): string =>
     `${idOf(times)} ${length} ${lead} ${Math.round((marks[0].end - marks[0].start) / 240)}`;
   for (const [key, forms] of Map.groupBy(rests, keyOf)) {
-    const marks = [...new Map(forms.flatMap((form) => form.marks ?? []).map((mark) => [mark.day, mark])).values()];
-    marks.sort((a, b) => a.day - b.day);
+    const byDay = new Map(forms.flatMap((form) => form.marks ?? []).map((mark) => [mark.day, mark]));
+    const marks = [...byDay.values()].sort((a, b) => a.day - b.day);
     if (marks.some(({ day }, i) => day < 0 || day >= days || (i > 0 && day - marks[i - 1].day <= 2 * REACH))) continue;
     const free = freeMarks(forms[0], marks, days, duties);
     for (const form of forms) {
       const own = all[form.employee];
-      if ((own.key ||= key) !== key) continue;
+      const isAlike = form.marks?.every(
+        ({ day, start, end }) => byDay.get(day)?.start === start && byDay.get(day)?.end === end,
+      );
+      if (!isAlike || (own.key ||= key) !== key) continue;
       own.detectors[1] = free;
       own.counts.set(form, { bit: MARK_FREE, days: (form.marks ?? []).flatMap((mark) => daysAround(mark, days)) });
     }
   }
   return all;
+}
+
+/** The form with only the marks that a detector never takes for worked when they are free. The others count as free. */
+export function withSureMarks(form: Constraint<RestForm>, { days, duties }: Timetable): Constraint<RestForm> {
+  const { from, to, times, marks = [] } = form;
+  const isSure = (mark: Mark): boolean => {
+    const around = daysAround(mark, days);
+    const ends = around.map((day) => times.ends.subarray(day * duties, (day + 1) * duties).filter(Number.isFinite));
+    const endInOrder = ends.every((later, i) =>
+      ends.slice(0, i).every((own) => Math.max(...own) <= Math.min(...later)),
+    );
+    return endInOrder && [mark.day, ...around].every((day) => from <= day && day <= to);
+  };
+  const sure = marks.filter(isSure);
+  return { ...form, marks: sure, min: form.min - (marks.length - sure.length) };
 }
 
 /** The first duty that makes a group of days a worked one. */

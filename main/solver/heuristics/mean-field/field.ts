@@ -33,9 +33,7 @@ export class Field {
   /** The total variance of all choices. */
   doubt = 0;
   readonly problem: Problem;
-  /** How many values the tallies of all people have. */
-  readonly breadth: number;
-  private readonly crew: Crew;
+  readonly crew: Crew;
   private readonly rows: Row[];
   private readonly people: Row[][];
   private readonly team: TeamLimits;
@@ -51,7 +49,6 @@ export class Field {
     this.people = [...Map.groupBy(rows, ({ employee }) => employee).values()];
     this.team = team;
     this.largestWeight = weightRange(problem).largest;
-    [this.breadth] = summed(crew, sum(rows.map(({ breadth }) => breadth)));
     this.multipliers = [team, ...rows].map(({ multipliers }) => multipliers);
     this.parameters = parameters;
   }
@@ -61,7 +58,7 @@ export class Field {
     if (sum(ofForm(problem, 'rolling').map(({ windows }) => windows.length)) > MEMORY.meanFieldWindows)
       return undefined;
     const team = new TeamLimits(problem, parameters.meanField.hardPrice * weightRange(problem).largest);
-    for (const tried of [detail, { ...detail, withChains: false, withMarks: false }]) {
+    for (const tried of [detail, { ...detail, isPlain: true }]) {
       const rows = rowsOf(problem, team, crew, tried);
       if (summed(crew, Number(!rows))[0] === 0 && rows) return new Field(problem, crew, rows, team, parameters);
     }
@@ -143,7 +140,7 @@ export class Field {
   /** The Lagrangian bound at the present prices, for the forms that it sees. Someone's cheaper rows count for more from then on. */
   bound(): number {
     const own = this.people.map((rows) => {
-      const values = rows.map((row) => row.cheapest(0) - row.multipliers.refund());
+      const values = rows.map((row) => row.leastCost() - row.multipliers.refund());
       const [least, most] = [Math.min(...values), Math.max(...values)];
       const weights = rows.map(
         ({ presence }, i) =>
@@ -172,8 +169,9 @@ export class Field {
   likeliest(pull: number): Grid {
     const { days } = this.problem.calendar;
     const grid = new Uint8Array(this.problem.employees * days);
+    const { step, tries } = this.parameters.meanField.enforcing;
     for (const row of this.rows)
-      row.cheapest(pull * this.team.pressure.fading, grid.subarray(row.employee * days, (row.employee + 1) * days));
+      grid.set(row.likeliest(pull * this.team.pressure.fading, step * pull, tries), row.employee * days);
     return pooled(this.crew, grid);
   }
 }

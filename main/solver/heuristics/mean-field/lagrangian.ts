@@ -10,6 +10,7 @@ import { countingBound } from '../../bounds/counting.ts';
 import { balancesInBlocks } from '../../core/blocks.ts';
 import { ALONE, type Crew } from '../../core/crew.ts';
 import { PARAMETERS, type Parameters } from '../../core/parameters.ts';
+import { withSureMarks } from './events.ts';
 import { Field } from './field.ts';
 import type { Detail } from './rows.ts';
 
@@ -103,8 +104,8 @@ function relaxed(problem: Problem, balances: Constraint<BalanceForm>[]): Problem
   );
   const isLeftOut = ({ form }: Constraint): boolean =>
     form === 'rolling' || form === 'balance' || (form === 'groups' && !groupsAgree);
-  return {
-    ...problem,
-    constraints: [...problem.constraints.filter((form) => !isLeftOut(form)), ...balances.flatMap(deviationsOf)],
-  };
+  const kept = problem.constraints
+    .filter((form) => !isLeftOut(form))
+    .map((form) => (form.form === 'rest' ? withSureMarks(form, problem.calendar) : form));
+  return { ...problem, constraints: [...kept, ...balances.flatMap(deviationsOf)] };
 }

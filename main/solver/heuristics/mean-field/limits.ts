@@ -179,6 +179,7 @@ export function ownTerms(all: Series[], choices: Choices, hardPrice: number): Te
         weight: highest,
         largest,
         slack: isTarget ? largest : 0,
+        isMust: weight === HARD,
       });
     }
     return slots;

@@ -1,4 +1,4 @@
-import { clamp } from '../../../../shared/numbers.ts';
+import { clamp, EPSILON } from '../../../../shared/numbers.ts';
 import { countSteps } from '../../core/work.ts';
 
 /** Bounds on the sum of some slots in a row. */
@@ -13,6 +13,7 @@ export interface Limit {
   largest: number;
   /** How far a leeway of 1 moves its bounds out: a duty, for a should that asks for one exact total. */
   slack: number;
+  isMust?: boolean;
 }
 
 /** How prices move in one sweep. */
@@ -27,7 +28,8 @@ export interface Stepping {
   leeway: number;
 }
 
-const FIELDS = 5;
+const FIELDS = 6;
+const HASTE = 1.3;
 
 /**
  * Prices that hold limits: each rises while its sum is too high, and falls while it is too low. Choices add to slots, and
@@ -57,9 +59,9 @@ export class Multipliers {
     this.running = bySlot();
     this.spans = new Int32Array(2 * limits.length);
     this.figures = new Float64Array(FIELDS * limits.length);
-    for (const [i, { first, last, min, max, weight, largest, slack }] of limits.entries()) {
+    for (const [i, { first, last, min, max, weight, largest, slack, isMust = false }] of limits.entries()) {
       this.spans.set([first, last + 1], 2 * i);
-      this.figures.set([min, max, weight, largest, slack], FIELDS * i);
+      this.figures.set([min, max, weight, largest, slack, Number(isMust)], FIELDS * i);
     }
     this.own = new Float64Array(limits.length);
     this.velocities = this.own.slice();
@@ -77,15 +79,33 @@ export class Multipliers {
 
   /** Moves each price on by so much of the way that it has come since `earlier`, as far as its limit allows. */
   extrapolate(now: Float64Array, earlier: Float64Array, factor: number): void {
-    const { spans, figures, own, prices } = this;
-    prices.fill(0);
+    const { figures, own } = this;
     for (let i = 0; i < own.length; i++) {
       const weight = figures[FIELDS * i + 2];
       own[i] = clamp(now[i] + factor * (now[i] - earlier[i]), now[i] < 0 ? -weight : 0, now[i] > 0 ? weight : 0);
-      prices[spans[2 * i]] += own[i];
-      prices[spans[2 * i + 1]] -= own[i];
     }
-    for (let slot = 1; slot < prices.length; slot++) prices[slot] += prices[slot - 1];
+    this.spread();
+  }
+
+  halt(): void {
+    this.velocities.fill(0);
+  }
+
+  /** Takes in one row's sums, and moves the price of each must that they break: faster if it did so before, and back by half after too far. */
+  enforce(step: number): boolean {
+    const { spans, figures, own, velocities } = this;
+    const running = this.runThrough(this.means);
+    let isBroken = false;
+    for (let i = 0, at = 0; i < own.length; i++, at += FIELDS) {
+      const total = running[spans[2 * i + 1]] - running[spans[2 * i]];
+      const side = Number(total > figures[at + 1] + EPSILON) - Number(total < figures[at] - EPSILON);
+      if (!side || !figures[at + 5]) continue;
+      velocities[i] = velocities[i] * (velocities[i] * side > 0 ? HASTE : -0.5) || (side * step) / figures[at + 3];
+      own[i] += velocities[i];
+      isBroken = true;
+    }
+    this.spread();
+    return isBroken;
   }
 
   /** What the prices pay back, in a Lagrangian bound. */
@@ -148,6 +168,16 @@ export class Multipliers {
     }
     for (let slot = 0, price = 0; slot < prices.length; slot++) prices[slot] = price += prices[slot];
     countSteps('listed', 2 * own.length + prices.length);
+  }
+
+  private spread(): void {
+    const { spans, own, prices } = this;
+    prices.fill(0);
+    for (let i = 0; i < own.length; i++) {
+      prices[spans[2 * i]] += own[i];
+      prices[spans[2 * i + 1]] -= own[i];
+    }
+    for (let slot = 1; slot < prices.length; slot++) prices[slot] += prices[slot - 1];
   }
 
   /** The totals before each slot. It empties the slots for the next sweep. */

@@ -74,10 +74,6 @@ export class Row {
     [this.listed, this.bundles] = [0, 1].map(() => new Int32Array(duties.length));
   }
 
-  get breadth(): number {
-    return this.parts.walker.tallies.size;
-  }
-
   /** Begins anew at these costs by day and duty. Noise in its memory tells equal people apart. */
   reset(costs: Float64Array, noise: number, random: Random): void {
     const { days, duties, starts } = this.parts.walker.choices;
@@ -95,8 +91,23 @@ export class Row {
     for (let choice = 0; choice < this.memory.length; choice++) this.memory[choice] *= factor;
   }
 
-  cheapest(pull: number, row?: Uint8Array): number {
-    return this.parts.graph.cheapest(this.parts.walker, this.priceAll(pull), row);
+  leastCost(): number {
+    return this.parts.graph.cheapest(this.parts.walker, this.priceAll(0));
+  }
+
+  /** Its likeliest duties. A price holds a must only on average, so those that they break are made dearer, a few times over. */
+  likeliest(pull: number, step: number, tries: number): Uint8Array {
+    const { graph, walker, terms } = this.parts;
+    const { duties, starts } = walker.choices;
+    const row = starts.slice(0, -1);
+    this.multipliers.halt();
+    for (let left = tries; graph.cheapest(walker, this.priceAll(pull), row) < Infinity && left > 0; left--) {
+      const chances = this.scratch.chances.fill(0);
+      for (const choice of row) chances[choice] = 1;
+      terms[1].count(chances);
+      if (!this.multipliers.enforce(step)) break;
+    }
+    return Uint8Array.from(row, (choice) => duties[choice]);
   }
 
   /** Goes over the whole graph, and lists what is likely. */

@@ -19,8 +19,8 @@ export type Alternatives = (Float64Array[] | undefined)[];
 
 /** What the graphs follow besides sequences. */
 export interface Detail {
-  withChains?: boolean;
-  withMarks?: boolean;
+  /** Without weekends in a row and free Sundays, which make a graph much larger. */
+  isPlain?: boolean;
   /** How many arcs all graphs together may have with their tallies. */
   talliedArcs?: number;
   alternatives?: Alternatives;
@@ -28,19 +28,21 @@ export interface Detail {
 
 /** This seat's people, or nothing if their graphs are too large. Those with the same sequences, events and duties share one. */
 export function rowsOf(problem: Problem, team: TeamLimits, crew: Crew, detail: Detail): Row[] | undefined {
-  const { withChains = true, withMarks = false, talliedArcs = 0, alternatives = [] } = detail;
+  const { isPlain = false, talliedArcs = 0, alternatives = [] } = detail;
   const { days, duties } = problem.calendar;
-  const { teams, chained } = rowAutomata(problem, withChains);
+  const { teams, chained } = rowAutomata(problem, !isPlain);
   const constraints = problem.constraints.filter((form) => form.weight > 0 && !chained.has(form));
-  const events = eventsOf({ ...problem, constraints }, withMarks);
+  const events = eventsOf({ ...problem, constraints }, !isPlain);
   const forms = Map.groupBy(constraints, (form) => ('employee' in form ? form.employee : form.form));
   const allowedTo = (employee: number): Uint8Array =>
     cellTables(problem).allowed.subarray(employee * days * duties, (employee + 1) * days * duties);
-  const kindOf = (employee: number): string => {
-    const usable = new Uint8Array(duties);
-    allowedTo(employee).forEach((isAllowed, at) => (usable[at % duties] |= isAllowed));
-    return `${events[employee].key} ${usable.join('')}`;
-  };
+  const usable = events.map((_, employee) => {
+    const own = new Uint8Array(duties);
+    allowedTo(employee).forEach((isAllowed, at) => (own[at % duties] |= isAllowed));
+    return own.join('');
+  });
+  const isByDuties = new Set(usable).size * days * duties ** 2 <= MEMORY.meanFieldArcsByDuties;
+  const kindOf = (employee: number): string => `${events[employee].key} ${isByDuties && usable[employee]}`;
   const scratch = new Scratch(4 * days * duties, team.pressure);
   const rows: Row[] = [];
   let [arcsLeft, dealt] = [MEMORY.meanFieldArcs, 0];

@@ -53,8 +53,8 @@ export class WholeGraph {
     this.kindWeights = this.factors.slice();
   }
 
-  /** The least cost of a row at these prices by choice. Writes that row, if there is any. */
-  cheapest(walker: Walker, prices: Float64Array, row?: Uint8Array): number {
+  /** The least cost of a row at these prices by choice. Writes that row's choices by day, if there is any. */
+  cheapest(walker: Walker, prices: Float64Array, row?: Int32Array): number {
     const { firstArcs, targets, kinds, bundles, patterns } = this.arcs;
     const { choices, graphBundles, tallies } = walker;
     const { size, next } = tallies;
@@ -65,7 +65,7 @@ export class WholeGraph {
       const bundle = bundles[kinds[arc]];
       let choice = choices.starts[day];
       while (graphBundles[choice] !== bundle || prices[choice] !== this.weights[bundle]) choice++;
-      row[day] = choices.duties[choice];
+      row[day] = choice;
       [node, number] = [targets[arc], next[patterns[kinds[arc]] * size + number]];
     }
     return least;

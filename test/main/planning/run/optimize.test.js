@@ -93,7 +93,7 @@ test('column generation never bounds above the brute-force optimum, and its grap
     expect(generation.converge({ cutoff: Infinity, running: () => true })).toBeLessThanOrEqual(
       optimum.objective + 1e-5,
     );
-    generation.dispose();
+    generation[Symbol.dispose]();
   });
   fc.assert(property, { numRuns: 100 });
 });

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { ALONE } from '../../../../main/solver/core/crew.ts';
 import { PARAMETERS } from '../../../../main/solver/core/parameters.ts';
 import { Random } from '../../../../main/solver/core/random.ts';
+import { workDone } from '../../../../main/solver/core/work.ts';
 import { anneal } from '../../../../main/solver/heuristics/mean-field/anneal.ts';
 import { decay } from '../../../../main/solver/heuristics/mean-field/decay.ts';
 import { eventsOf } from '../../../../main/solver/heuristics/mean-field/events.ts';
@@ -26,7 +27,7 @@ const EXACT = { leastFlow: 1e-30, life: Infinity, drift: Infinity };
 function annealed(problem, seed, sweeps, costs) {
   const field = Field.build(problem, ALONE, PARAMETERS);
   field.reset(seed, costs);
-  return anneal(field, PARAMETERS.meanField, sweeps);
+  return anneal(field, PARAMETERS.meanField, sweeps).grid;
 }
 
 /** One person's eight days, whose cover has prices, and whose totals are all tallied. */
@@ -56,7 +57,7 @@ function smallRow() {
   };
   return {
     drawPrices: () => covers.map(() => 3 * random.next() - 2),
-    cheapestAt: (prices) => [Math.min(...costsAt(prices)), row.cheapest(0)],
+    cheapestAt: (prices) => [Math.min(...costsAt(prices)), row.leastCost()],
     /** The largest difference between the chances by brute force and by the graph. */
     errorAt(prices, temperature, tuning) {
       const costs = costsAt(prices);
@@ -169,6 +170,35 @@ test.each([1, 2, 3])('among equal rosters, mean field takes the one that costs l
   const wanted = gridOf(plan, ['DD---DDDD---', '--DDD----DDD']);
   const costs = Float64Array.from([...wanted].flatMap((duty) => [duty, 1 - duty]));
   expect(annealed(compile(plan), seed, 300, costs)).toEqual(wanted);
+});
+
+test.each([1, 2, 3])('however brief an annealing is, its rows keep the musts on their totals (seed %i)', (seed) => {
+  const rules = [
+    { kind: 'workRun', min: 2, max: 5 },
+    { kind: 'weekendCount', max: 4, per: 'plan' },
+    { kind: 'hourCount', min: 320, max: 344, per: 'plan' },
+  ];
+  const specialCover = [{ shift: 'D', weekdays: [1, 2, 3, 4, 5, 6, 7], min: 0, ideal: 5, max: 6 }];
+  const problem = compile(planOf({ days: 84, shifts, specialCover, rules, employees: people(6) }));
+  const brokenAfter = (tries) => {
+    const meanField = { ...PARAMETERS.meanField, enforcing: { ...PARAMETERS.meanField.enforcing, tries } };
+    const own = Field.build(problem, ALONE, { ...PARAMETERS, meanField });
+    own.reset(seed);
+    return score(problem, anneal(own, meanField, 60).grid).broken;
+  };
+  expect([brokenAfter(0) > 0, brokenAfter(PARAMETERS.meanField.enforcing.tries)]).toEqual([true, 0]);
+});
+
+test('an annealing makes as many sweeps as its work allows, and no more than it was asked for', () => {
+  const field = Field.build(compile(centrePlan(2, 8)), ALONE, PARAMETERS);
+  const within = (work) => {
+    field.reset(1);
+    const before = workDone();
+    return { ...anneal(field, PARAMETERS.meanField, 1024, work), work: workDone() - before };
+  };
+  const whole = within(Infinity);
+  expect([whole.sweeps, within(10 * whole.work).sweeps]).toEqual([1024, 1024]);
+  expect(within(whole.work / 2).work / whole.work).toBeCloseTo(0.5, 1);
 });
 
 test('an annealing gives the same roster on any number of threads, and another seed another', async () => {
