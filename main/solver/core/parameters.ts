@@ -57,6 +57,7 @@ export const PARAMETERS = {
     leastPenalty: 0.5,
     mostCoverPenalty: 50,
     mostRowPenalty: 1000,
+    ownPenalty: 20,
     /** After each sweep, for a row or day that is broken, and for one that is not. */
     penaltyRise: 1.2,
     penaltyFall: 0.99,
@@ -169,7 +170,7 @@ export const PARAMETERS = {
   },
   /** Of each kind of annealing: its first sweeps, by what they grow from turn to turn, and the most work that one may take before its polish. */
   paces: {
-    draft: { sweeps: 500, growth: 1, share: 0.25, most: 0.8 },
+    draft: { sweeps: 360, growth: 1, share: 0.25, most: 0.8 },
     fresh: { sweeps: 1500, growth: 1.3, share: 0.7 },
     guided: { sweeps: 450, growth: 1.03, share: 0.5 },
     /** With a roster at hand, fewer are not worth beginning. */

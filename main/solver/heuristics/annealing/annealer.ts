@@ -17,7 +17,7 @@ export interface Cooling {
   moves: number;
   /** 1 forgets the start, and 0 only polishes it. */
   heat: number;
-  /** Only moves within one row. */
+  /** Only moves within one row. That is too brief for penalties to adapt, so they are firm. */
   isOwn?: boolean;
   /** Hears of progress after each sweep, and ends the search by answering false. It may load another roster. */
   checkpoint(best: Solution): boolean;
@@ -51,6 +51,9 @@ export class Annealer {
     const cold = tuning.cold * this.weights.smallest;
     const hot = cold * ((tuning.hot * this.weights.largest) / cold) ** heat;
     const sweep = Math.min(moves, Math.max(2000, 2 * state.grid.length));
+    const { penaltyWeights } = state.change;
+    const learnt = isOwn ? penaltyWeights.slice() : undefined;
+    if (learnt) penaltyWeights.fill(tuning.ownPenalty * this.weights.largest);
     state.rests.doze();
     state.load(start);
     let best = snapshot(state);
@@ -62,6 +65,7 @@ export class Annealer {
       if (!checkpoint(best)) break;
       if (compareStandings(state, best) < 0) best = snapshot(state);
     }
+    if (learnt) penaltyWeights.set(learnt);
     return best;
   }
 
