@@ -57,6 +57,7 @@ export const PARAMETERS = {
     leastPenalty: 0.5,
     mostCoverPenalty: 50,
     mostRowPenalty: 1000,
+    /** Where only moves within rows are made. */
     ownPenalty: 20,
     /** After each sweep, for a row or day that is broken, and for one that is not. */
     penaltyRise: 1.2,
