@@ -201,10 +201,12 @@ export class Progress {
     }
   }
 
+  /** Phases recur. The chart shows each turn, and the log names only the first. */
   private enter(role: Role, phase: Phase): void {
-    if (this.trace.phases.some((entered) => entered.phase === phase)) return;
-    this.trace.phases.push({ seconds: this.seconds, role, phase });
-    this.log(message(`log.phase.${phase}`));
+    const { phases } = this.trace;
+    if (phases.findLast((entered) => entered.role === role)?.phase === phase) return;
+    if (!phases.some((entered) => entered.phase === phase)) this.log(message(`log.phase.${phase}`));
+    phases.push({ seconds: this.seconds, role, phase });
   }
 
   log(text: Message): void {

@@ -29,6 +29,7 @@ export class Settling {
     const { paces, meanField } = run.parameters;
     const pace = { most: Infinity, ...paces[kind] };
     return () => {
+      run.enter('settling');
       const { field } = (this.built ??= this.build());
       const work = Math.min(pace.most, pace.share * run.meet());
       const { best } = run.session;
@@ -47,7 +48,6 @@ export class Settling {
 
   private build(): { field?: Field } {
     const { problem, crew, parameters } = this.run;
-    this.run.enter('settling');
     return { field: Field.build(withRoughLimits(problem), crew, parameters, { talliedArcs: talliedArcsOf(this.run) }) };
   }
 }

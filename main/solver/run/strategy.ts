@@ -38,7 +38,13 @@ export function stepsOf(run: Run): Step[] {
   const isTiny = run.problem.employees * run.problem.calendar.days <= run.parameters.windows.firstCells;
   const lacksRoster = (): boolean => !session.complete;
   const fixesFirst = (): boolean => run.suitsSimplex || !run.isOn('first-order');
-  const windows = (solve: Neighbourhood): Operator => windowOperator(session, random, solve);
+  const windows = (solve: Neighbourhood): Operator => {
+    const turn = windowOperator(session, random, solve);
+    return () => {
+      if (session.best) run.enter('windows');
+      return turn();
+    };
+  };
   // prettier-ignore
   const steps: Step[] = [
     { who: 'exact',                         suits: !hasModel,            once: () => run.enter('large') },

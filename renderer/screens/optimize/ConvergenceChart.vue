@@ -10,7 +10,7 @@ const props = defineProps<{ run: Run }>();
 const LANE_HEIGHT = 22;
 const ROLES = ['search', 'exact'] as const;
 
-/** The two processes work at once, so each has a lane of phases above the plot. */
+/** Threads of two roles work at once, so each role has a lane of phases above the plot. */
 const phaseLanes: Plugin = {
   id: 'phases',
   beforeDatasetsDraw({ ctx, chartArea, scales }) {
@@ -24,7 +24,8 @@ const phaseLanes: Plugin = {
         const top = chartArea.top - (ROLES.length - lane) * LANE_HEIGHT - 4;
         ctx.save();
         ctx.fillStyle = line;
-        ctx.fillRect(left, top, 1, chartArea.bottom - top);
+        const isNew = phase === 'period' || phases.findIndex((other) => other.phase === phase) === i;
+        ctx.fillRect(left, top, 1, isNew ? chartArea.bottom - top : LANE_HEIGHT - 3);
         ctx.beginPath();
         ctx.rect(left + 1, top, Math.max(0, width - 2), LANE_HEIGHT - 3);
         ctx.clip();

@@ -49,6 +49,15 @@ test('parameters that are passed in take the place of the usual ones', async () 
   expect(hasty.bound).toBeLessThan(usual.bound);
 });
 
+test('each lane of phases goes back to settling after the bound, and the log names that once', async () => {
+  const { trace } = (await solved(centrePlan(2, 8), {}, { work: 3 })).progress;
+  for (const role of ['search', 'exact']) {
+    const lane = trace.phases.filter((entered) => entered.role === role).map(({ phase }) => phase);
+    expect(lane.slice(0, 3)).toEqual(['settling', 'relaxation', 'settling']);
+  }
+  expect(trace.log.filter(({ text }) => text.key === 'log.phase.settling')).toHaveLength(1);
+});
+
 test.each([1, 5])('%i threads prove the same optimum as two', async (threads) => {
   const plan = planOf({
     days: 14,
