@@ -32,9 +32,8 @@ import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { countingBound } from '../../solver/bounds/counting.ts';
 import { KnownBounds } from './known-bounds.ts';
 import type { Report } from './protocol.ts';
+import { RunLog } from './run-log.ts';
 
-/** The log names at most one gain of each kind in this time; the plot has them all. */
-const SECONDS_BETWEEN_LINES = 1;
 const MOST_EXCUSED = 20;
 
 /** What a run knows so far. No roster gets in without being scored afresh by the plain scorer. */
@@ -55,7 +54,7 @@ export class Progress {
   private patternStarts?: PatternStarts;
   private readonly wantedGap: number;
   private readonly startedAt: number;
-  private readonly loggedAt = new Map<string, number>();
+  private readonly lines = new RunLog(this.trace.log);
   /** For the problem as it is being solved, and for every choice of pattern starts. Without open starts they are one. */
   private bounds = new KnownBounds();
   private readonly overAllStarts = this.bounds;
@@ -210,7 +209,7 @@ export class Progress {
   }
 
   log(text: Message): void {
-    this.trace.log.push({ seconds: this.seconds, text });
+    this.lines.add(this.seconds, text);
   }
 
   outcome(): Outcome {
@@ -281,8 +280,6 @@ export class Progress {
   }
 
   private logSparingly(text: Message): void {
-    if (this.seconds - (this.loggedAt.get(text.key) ?? -Infinity) < SECONDS_BETWEEN_LINES) return;
-    this.loggedAt.set(text.key, this.seconds);
-    this.log(text);
+    this.lines.addGain(this.seconds, text);
   }
 }

@@ -8,20 +8,25 @@ import { themeColor } from '../../components/findings/theme.ts';
 
 const props = defineProps<{ run: Run }>();
 const LANE_HEIGHT = 22;
-const ROLES = ['search', 'exact'] as const;
 
-/** Threads of two roles work at once, so each role has a lane of phases above the plot. */
+/** Threads of two roles work at once. Each role has a lane of phases above the plot, unless they do everything together. */
+const lanes = computed((): Run['trace']['phases'][] => {
+  const [search, exact] = ['search', 'exact'].map((role) => props.run.trace.phases.filter((one) => one.role === role));
+  const shared = exact.filter(({ phase }) => phase !== 'patterns');
+  const isTogether = search.every(({ phase }, i) => (shared.at(i)?.phase ?? phase) === phase);
+  return isTogether && search.length <= shared.length + 1 ? [exact] : [search, exact];
+});
+
 const phaseLanes: Plugin = {
   id: 'phases',
   beforeDatasetsDraw({ ctx, chartArea, scales }) {
-    const { trace, outcome } = props.run;
+    const { outcome } = props.run;
     const [fill, ink, line] = ['shade', 'text', 'line-strong'].map(themeColor);
-    for (const [lane, role] of ROLES.entries()) {
-      const phases = trace.phases.filter((entered) => entered.role === role);
+    for (const [lane, phases] of lanes.value.entries()) {
       for (const [i, { phase, seconds, period = 0 }] of phases.entries()) {
         const left = scales.x.getPixelForValue(seconds);
         const width = scales.x.getPixelForValue(phases[i + 1]?.seconds ?? outcome.seconds) - left;
-        const top = chartArea.top - (ROLES.length - lane) * LANE_HEIGHT - 4;
+        const top = chartArea.top - (lanes.value.length - lane) * LANE_HEIGHT - 4;
         ctx.save();
         ctx.fillStyle = line;
         const isNew = phase === 'period' || phases.findIndex((other) => other.phase === phase) === i;
@@ -78,7 +83,7 @@ const config = computed((): ChartConfiguration => {
       ],
     },
     options: {
-      layout: { padding: { top: ROLES.length * LANE_HEIGHT + 6 } },
+      layout: { padding: { top: lanes.value.length * LANE_HEIGHT + 6 } },
       interaction: { intersect: false, mode: 'nearest' },
       plugins: { legend: { position: 'bottom', labels: { pointStyleWidth: 28 } } },
       scales: {
@@ -90,7 +95,7 @@ const config = computed((): ChartConfiguration => {
           ticks: { includeBounds: false, maxTicksLimit: 9 },
           title: { display: true, text: t('optimize.axisTime') },
         },
-        y: { grace: '5%', title: { display: true, text: t('optimize.score') } },
+        y: { title: { display: true, text: t('optimize.score') } },
       },
     },
   };
