@@ -79,7 +79,12 @@ const config = computed((): ChartConfiguration => {
     data: {
       datasets: [
         line('objective', t('optimize.best'), themeColor('accent'), []),
-        line('bound', t('optimize.bound'), themeColor('good'), [6, 4]),
+        line(
+          'bound',
+          t(outcome.forStarts ? 'optimize.boundForAllStarts' : 'optimize.bound'),
+          themeColor('good'),
+          [6, 4],
+        ),
       ],
     },
     options: {

@@ -16,6 +16,7 @@ export const results: typeof english = {
   'optimize.score': 'Strafpunkte',
   'optimize.best': 'Bester Dienstplan',
   'optimize.bound': 'Bewiesene Untergrenze',
+  'optimize.boundForAllStarts': 'Bewiesene Untergrenze für alle Einstiege in den Turnus',
   'optimize.boundText': 'Kein Dienstplan kann tiefer liegen.',
   'optimize.gap': 'Abstand',
   'optimize.gapText':

@@ -14,6 +14,7 @@ export const results = {
   'optimize.score': 'Score',
   'optimize.best': 'Best roster',
   'optimize.bound': 'Proven limit',
+  'optimize.boundForAllStarts': 'Proven limit for any pattern starts',
   'optimize.boundText': 'No roster can score lower.',
   'optimize.gap': 'Gap',
   'optimize.gapText': 'What is not ruled out. Under many rules it stays wide, even for a very good roster.',

@@ -16,6 +16,7 @@ export const results: typeof english = {
   'optimize.score': 'Score',
   'optimize.best': 'Meilleur planning',
   'optimize.bound': 'Limite prouvée',
+  'optimize.boundForAllStarts': 'Limite prouvée pour tous les départs dans le roulement',
   'optimize.boundText': 'Aucun planning ne peut faire moins.',
   'optimize.gap': 'Écart',
   'optimize.gapText': 'Ce qui n’est pas exclu. Avec beaucoup de règles, il reste large même pour un très bon planning.',
