@@ -18,7 +18,8 @@ export function withDeadline(outer: Pick<Channel, 'secondsLeft'> & Partial<Chann
 export function withBudget(outer: Channel, work = Infinity): Channel {
   const until = workDone() + work;
   const share = (OVERRUN * work) / outer.workLeft();
-  const timed = withDeadline(outer, share < 1 ? share * outer.secondsLeft() : Infinity);
+  const seconds = outer.secondsLeft();
+  const timed = withDeadline(outer, share < 1 && seconds < Infinity ? share * seconds : Infinity);
   return { ...timed, workLeft: () => Math.min(timed.workLeft(), until - workDone()) };
 }
 
