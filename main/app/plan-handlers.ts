@@ -81,7 +81,7 @@ export function createPlanHandlers(
       return runner.start(
         stored,
         { ...held, solver: { ...held.solver, seed } },
-        fromDraft ? grid : undefined,
+        { start: fromDraft ? grid : undefined, replaces: grid },
         !!firstOpen && firstOpen > stored.plan.start && firstOpen >= past.firstOpen,
       );
     },

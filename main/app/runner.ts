@@ -1,8 +1,7 @@
 import type { AppEvent, Run, StoredPlan } from '../../shared/api.ts';
-import type { Grid } from '../../shared/constraints/grid.ts';
 import { faultsOf, InputError, message } from '../../shared/messages/message.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
-import { startSolving, type Solving } from '../planning/run/coordinator.ts';
+import { startSolving, type SolveOptions, type Solving } from '../planning/run/coordinator.ts';
 import type { Launcher } from '../planning/run/protocol.ts';
 import { explainStorage } from '../store/faults.ts';
 import type { Store } from '../store/store.ts';
@@ -11,11 +10,14 @@ import type { Commands } from './commands.ts';
 const UPDATE_MS = 250;
 const RETRY_MS = 2000;
 
+type Rosters = Pick<SolveOptions, 'start' | 'replaces'>;
+
 /** Supervises the one optimization that may run at a time, storing and announcing its best roster as it goes. */
 export class Runner {
   private current?: { run: Run; solving: Solving; ended: Promise<void> };
   /** A run that has ended and could not be stored, as on a full disk. It is tried again until it can. */
   private unstored?: { run: Run; timer: NodeJS.Timeout };
+  private last?: { held: Plan; run: Run };
   private readonly store: Store;
   private readonly commands: Commands;
   private readonly launch: Launcher;
@@ -33,13 +35,15 @@ export class Runner {
   }
 
   /** `held` is the plan with whatever this run alone must keep pinned. */
-  start({ id, plan }: StoredPlan, held: Plan = plan, start?: Grid, keepsPast = false): Run {
+  start({ id, plan }: StoredPlan, held: Plan, rosters: Rosters, keepsPast: boolean): Run {
     if (this.current) throw new InputError(message('fault.runActive'));
     this.storeEnded();
-    const solving = startSolving(held, { launch: this.launch, start });
+    const earlier = this.last && { ...this.last.run.outcome, plan: this.last.held };
+    const solving = startSolving(held, { launch: this.launch, ...rosters, earlier });
     try {
       const run = this.store.runs.create(id, plan, solving.progress.outcome(), solving.progress.trace);
       this.commands.awaitRun(run, keepsPast, () => this.stop());
+      this.last = { held, run };
       this.current = { run, solving, ended: this.follow(run, solving) };
       return run;
     } catch (error) {

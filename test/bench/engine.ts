@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { readPlan } from '../../main/exchange/plan-file.ts';
 import type { MethodPart } from '../../main/solver/run/run.ts';
-import { range } from '../../shared/numbers.ts';
+import { range, sum } from '../../shared/numbers.ts';
 import { centrePlan } from './centres.ts';
 import { measure, planFile, type Conditions, type Measurement } from './measure.ts';
 import { annealOnThreads } from './on-threads.ts';
@@ -21,6 +21,7 @@ type Row = (
 
 const scoreOf = ({ result }: Measurement): number => (result.gap === null ? Infinity : result.objective);
 const middle = (runs: Measurement[], value = scoreOf): number => median(runs.map(value));
+const memoryOf = (runs: Measurement[]): string => middle(runs, ({ peaks }) => sum(peaks)).toFixed(0);
 const shown = (value: number): string => (value < Infinity ? value.toFixed(1) : 'none');
 const above = (value: number, reference: number): string => `${(100 * (value / reference - 1)).toFixed(1)}%`;
 
@@ -52,9 +53,10 @@ export function speed(options: BenchOptions, folder?: string): Promise<void> {
   const theirs = release ? [timeLimit, 5 * timeLimit] : [];
   const headings = [
     `${FIRST_LOOK_SECONDS} s`,
-    ...limits.map((limit) => `${limit} s`),
+    ...limits.map((limit) => `${Number(limit.toFixed(1))} s`),
     'Bound',
-    ...theirs.map((limit) => `Release, ${limit} s`),
+    'MB',
+    ...theirs.flatMap((limit) => [`Release, ${limit} s`, 'MB']),
   ];
   return overCentres('Score by time', headings, options, folder, async (_, runs) => {
     const [brief, full] = [await runs(`--time-limit ${limits[0]}`), await runs(`--time-limit ${limits[1]}`)];
@@ -64,7 +66,11 @@ export function speed(options: BenchOptions, folder?: string): Promise<void> {
     );
     const share = middle(full, ({ result }) => (result.bound ?? 0) / result.objective);
     const cells = [shown(early), shown(middle(brief)), shown(middle(full)), `${(100 * share).toFixed(0)}%`];
-    for (const limit of theirs) cells.push(shown(middle(await runs(`--time-limit ${limit}`, { root: release }))));
+    cells.push(memoryOf(full));
+    for (const limit of theirs) {
+      const released = await runs(`--time-limit ${limit}`, { root: release });
+      cells.push(shown(middle(released)), memoryOf(released));
+    }
     return cells;
   });
 }

@@ -4,8 +4,9 @@ import { InputError, message, type Message } from '../../../shared/messages/mess
 import { hasOpenStarts } from '../../../shared/plan/duties/patterns.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { endsByItself } from '../../../shared/report/run.ts';
-import { compile } from '../../../shared/rules/compile.ts';
+import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { suitsAllStarts } from './all-starts.ts';
+import { gainOver, type EarlierRun } from './earlier-run.ts';
 import { PLANNING } from '../parameters.ts';
 import { Progress } from './progress.ts';
 import type { Experiment, Job, Launcher, Report, WorkerTask } from './protocol.ts';
@@ -15,6 +16,9 @@ export interface SolveOptions extends Experiment {
   launch: Launcher;
   /** A roster to continue from. */
   start?: Grid;
+  /** The roster whose place the result takes. */
+  replaces?: Grid;
+  earlier?: EarlierRun;
   onProgress?(progress: Progress): void;
 }
 
@@ -75,6 +79,7 @@ class Coordinator {
   readonly progress: Progress;
   readonly ended = Promise.withResolvers<undefined>();
   private readonly options: SolveOptions;
+  private readonly stated: CompiledPlan;
   private readonly steps = [...STEPS];
   private job?: { process: Job; role: WorkerTask['role'] };
   private readonly deadline: number;
@@ -87,7 +92,8 @@ class Coordinator {
     this.plan = plan;
     this.options = options;
     this.deadline = options.work ? Infinity : startedAt + plan.solver.timeLimit * 1000;
-    this.progress = new Progress(compile(plan), plan.solver.gap, startedAt, options.start);
+    this.stated = compile(plan);
+    this.progress = new Progress(this.stated, plan.solver.gap, startedAt, options.start, options.earlier);
     this.endsByItself = endsByItself(plan.solver) && plan.solver.method === 'hybrid' && !options.work;
     if (!options.work)
       this.timer = setTimeout(() => this.end(this.outOfTime()), Math.max(0, this.deadline - Date.now()));
@@ -133,9 +139,17 @@ class Coordinator {
     this.running = false;
     clearTimeout(this.timer);
     this.dismiss();
+    this.logGain();
     this.progress.log(reason);
     this.options.onProgress?.(this.progress);
     this.ended.resolve(undefined);
+  }
+
+  private logGain(): void {
+    const { start, replaces = start } = this.options;
+    const { score } = this.progress;
+    const gain = replaces?.some(Boolean) && isComplete(score) && gainOver(replaces, this.stated, score.objective);
+    if (gain) this.progress.log(gain);
   }
 
   private outOfTime(): Message {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { excusePins } from '../../../shared/constraints/excuse.ts';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import {
@@ -30,6 +31,7 @@ import { withoutLifted } from '../../../shared/report/verdict/provisos.ts';
 import { findShortfalls } from '../../../shared/report/verdict/shortfalls.ts';
 import { compile, type CompiledPlan } from '../../../shared/rules/compile.ts';
 import { countingBound } from '../../solver/bounds/counting.ts';
+import { keepsBoundsOf, type EarlierRun } from './earlier-run.ts';
 import { KnownBounds } from './known-bounds.ts';
 import type { Report } from './protocol.ts';
 import { RunLog } from './run-log.ts';
@@ -59,8 +61,9 @@ export class Progress {
   private bounds = new KnownBounds();
   private readonly overAllStarts = this.bounds;
   private readonly stated: Plan;
+  private readonly earlier?: EarlierRun;
 
-  constructor(problem: CompiledPlan, wantedGap: number, startedAt: number, start?: Grid) {
+  constructor(problem: CompiledPlan, wantedGap: number, startedAt: number, start?: Grid, earlier?: EarlierRun) {
     const { plan } = problem.context;
     this.stated = plan;
     this.problem = problem;
@@ -75,6 +78,8 @@ export class Progress {
     if (start) this.log(message('log.continued'));
     // Open starts cost nothing here, so this bound holds for all of them.
     this.overAllStarts.add(countingBound(this.judged));
+    if (start && earlier && keepsBoundsOf(earlier.plan, problem, start)) this.earlier = earlier;
+    this.overAllStarts.add(this.earlier?.bound ?? 0);
     if (hasOpenStarts(plan) && isComplete(this.score)) this.fixStarts(closestStarts(problem.context, this.grid));
     else this.plot();
   }
@@ -158,6 +163,7 @@ export class Progress {
     // Where deviation costs nothing, all starts are alike.
     if (patternWeight(this.stated) > 0) this.bounds = new KnownBounds();
     this.bounds.add(countingBound(this.judged));
+    if (isDeepStrictEqual(starts, this.earlier?.patternStarts)) this.bounds.add(this.earlier?.forStarts?.bound ?? 0);
     this.plot();
   }
 
@@ -186,8 +192,9 @@ export class Progress {
     this.reportedBounds.push(bound);
     if (!bounds.add(bound)) return;
     this.plot();
+    const wider = this.bounds === bounds ? 'log.bound' : 'log.boundForAllStarts';
     if (bounds.best === bound)
-      this.logSparingly(message(bounds === this.overAllStarts ? 'log.bound' : 'log.boundForStarts', { bound }));
+      this.logSparingly(message(bounds === this.overAllStarts ? wider : 'log.boundForStarts', { bound }));
   }
 
   private dropFalseBounds(): void {

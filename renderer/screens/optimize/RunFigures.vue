@@ -12,6 +12,10 @@ const WIDE_GAP = 0.05;
 const props = defineProps<{ run: Run; stale: boolean; isEdited: boolean; isObjectionable: boolean }>();
 defineEmits<{ continue: [] }>();
 const ending = computed(() => props.run.trace.log.at(-1)?.text);
+const gain = computed(() => {
+  const text = props.run.trace.log.at(-2)?.text;
+  return text?.key.startsWith('log.gain.') ? say(text) : '';
+});
 
 const figures = computed(() => {
   const { objective, seconds, forStarts } = props.run.outcome;
@@ -64,11 +68,11 @@ const done = computed(() => {
       "
     />
     <p v-if="ending?.key === 'log.end.falling' && !stale" class="banner" role="status">
-      {{ say(ending) }}
+      {{ gain }} {{ say(ending) }}
       <button class="push primary" @click="$emit('continue')"><StepForward />{{ t('optimize.goOn') }}</button>
     </p>
     <p v-else-if="ending && run.finished && run.outcome.status === 'feasible'" class="muted">
-      <strong>{{ say(ending) }}</strong>
+      <strong>{{ gain }} {{ say(ending) }}</strong>
       {{ ((run.outcome.forStarts ?? run.outcome).gap ?? 0) > WIDE_GAP ? t('optimize.wideGap') : '' }}
     </p>
   </section>

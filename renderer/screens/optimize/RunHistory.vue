@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { formatMoment, formatNumber, formatPercent, t } from '../../../shared/messages/translate.ts';
 import StatusBadge from '../../components/findings/StatusBadge.vue';
 import ActionsHeading from '../../components/frames/ActionsHeading.vue';
 import { useRuns } from '../../stores/runs.ts';
 
 const runs = useRuns();
+const gap = computed(() => (runs.shown?.run.outcome.forStarts ? 'gapForAllStarts' : 'gap'));
 </script>
 
 <template>
@@ -16,7 +18,7 @@ const runs = useRuns();
           <tr>
             <th>{{ t('optimize.started') }}</th>
             <th>{{ t('optimize.result') }}</th>
-            <th v-for="name in ['score', 'gap', 'time'] as const" :key="name" class="figure">
+            <th v-for="name in ['score', gap, 'time'] as const" :key="name" class="figure">
               {{ t(`optimize.${name}`) }}
             </th>
             <ActionsHeading />

@@ -19,6 +19,7 @@ export const results: typeof english = {
   'optimize.boundForAllStarts': 'Bewiesene Untergrenze für alle Einstiege in den Turnus',
   'optimize.boundText': 'Kein Dienstplan kann tiefer liegen.',
   'optimize.gap': 'Abstand',
+  'optimize.gapForAllStarts': 'Abstand für alle Einstiege',
   'optimize.gapText':
     'Was nicht ausgeschlossen ist. Bei vielen Regeln bleibt er gross, auch für einen sehr guten Dienstplan.',
   'optimize.time': 'Zeit',
@@ -137,7 +138,7 @@ export const results: typeof english = {
   'summary.most': 'Am meisten: {names}, mit {count}.',
   'summary.worst': 'Am stärksten betroffen',
   'summary.worstText':
-    'Mit 1 der hier gezählten Fälle oder einer verfehlten Soll-Regel. | Mit {count} der hier gezählten Fälle und verfehlten Soll-Regeln.',
+    '1 Belastung oder verfehlte Soll-Regel; niemand hat mehr. | {count} Belastungen und verfehlte Soll-Regeln; niemand hat mehr.',
   'summary.nobody': 'Niemand',
   'summary.noShoulds': 'Auch jede Soll-Regel ist eingehalten.',
   'summary.share': 'Am weitesten vom fairen Anteil',

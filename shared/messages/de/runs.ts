@@ -83,6 +83,10 @@ export const runs: typeof english = {
   'phase.large': 'Nur Ausschnitte',
   'log.phase.settling': 'Ganze Dienstpläne werden nacheinander aufgebaut, und der beste bleibt.',
   'log.boundForStarts': 'Mit diesen Einstiegen in den Turnus kann kein Dienstplan unter {bound} liegen.',
+  'log.boundForAllStarts': 'Gleich mit welchen Einstiegen in den Turnus: Kein Dienstplan kann unter {bound} liegen.',
+  'log.gain.some': 'Dieser Lauf hat die Strafpunkte von {before} auf {objective} gesenkt.',
+  'log.gain.none': 'Dieser Lauf hat keinen besseren Dienstplan gefunden als den vorherigen.',
+  'log.gain.loss': 'Der Dienstplan vor diesem Lauf war besser, mit {before} Strafpunkten.',
   'log.falseBound': 'Eine gemeldete Grenze von {bound} wird verworfen, da ein Dienstplan {objective} erreicht.',
   'log.phase.starts': 'Prüfen, ob andere Einstiege in den Turnus einen besseren Dienstplan ergeben.',
   'log.end.starts':
@@ -115,7 +119,7 @@ export const runs: typeof english = {
   'status.byOwnRules': '{status} nach den Regeln des Plans, aber nicht bereit zur Unterschrift',
   'optimize.goOn': 'Weiter verbessern',
   'fixText.coverNone': '{shift} auf 0, mit niemandem im Dienst, für {when}',
-  'status.edited': 'Bevor der Dienstplan bearbeitet wurde: {status}',
+  'status.edited': 'Bevor sich der Dienstplan änderte: {status}',
   'optimize.fixReplans':
     'Ein übernommener Ausweg optimiert neu, sodass sich auch andere Dienste verschieben können. Rückgängig nimmt zuerst den Lauf zurück, dann den Ausweg.',
   'fixText.clears': '{fix}: Diese Tage sind dann vollständig.',

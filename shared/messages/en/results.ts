@@ -17,6 +17,7 @@ export const results = {
   'optimize.boundForAllStarts': 'Proven limit for any pattern starts',
   'optimize.boundText': 'No roster can score lower.',
   'optimize.gap': 'Gap',
+  'optimize.gapForAllStarts': 'Gap for any pattern starts',
   'optimize.gapText': 'What is not ruled out. Under many rules it stays wide, even for a very good roster.',
   'optimize.time': 'Time',
   'optimize.timeText': 'Of at most {seconds} seconds.',
@@ -134,7 +135,7 @@ export const results = {
   'summary.most': '{names}: {count}, the most.',
   'summary.worst': 'Has it worst',
   'summary.worstText':
-    'With 1 of the cases counted here, or a missed should. | With {count} of the cases counted here and missed shoulds.',
+    '1 hardship or missed should, and nobody has more. | {count} hardships and missed shoulds, and nobody has more.',
   'summary.nobody': 'Nobody',
   'summary.noShoulds': 'Every should is kept too.',
   'summary.share': 'Furthest from a fair share',

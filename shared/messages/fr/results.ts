@@ -19,6 +19,7 @@ export const results: typeof english = {
   'optimize.boundForAllStarts': 'Limite prouvée pour tous les départs dans le roulement',
   'optimize.boundText': 'Aucun planning ne peut faire moins.',
   'optimize.gap': 'Écart',
+  'optimize.gapForAllStarts': 'Écart pour tous les départs',
   'optimize.gapText': 'Ce qui n’est pas exclu. Avec beaucoup de règles, il reste large même pour un très bon planning.',
   'optimize.time': 'Temps',
   'optimize.timeText': 'Sur {seconds} secondes au plus.',
@@ -135,7 +136,7 @@ export const results: typeof english = {
   'summary.most': 'Le plus : {names}, avec {count}.',
   'summary.worst': 'Le moins bien loti',
   'summary.worstText':
-    'Avec {count} des cas comptés ici ou une recommandation non suivie. | Avec {count} des cas comptés ici et recommandations non suivies.',
+    '{count} désagrément ou recommandation non suivie, et personne n’en a plus. | {count} désagréments et recommandations non suivies, et personne n’en a plus.',
   'summary.nobody': 'Personne',
   'summary.noShoulds': 'Les recommandations le sont aussi.',
   'summary.share': 'Le plus loin de sa juste part',

@@ -82,6 +82,11 @@ export const runs: typeof english = {
   'phase.large': 'Fenêtres seules',
   'log.phase.settling': 'Des plannings entiers sont construits l’un après l’autre, et le meilleur est gardé.',
   'log.boundForStarts': 'Avec ces départs dans le roulement, aucun planning ne peut descendre sous {bound}.',
+  'log.boundForAllStarts':
+    'Quels que soient les départs dans le roulement, aucun planning ne peut descendre sous {bound}.',
+  'log.gain.some': 'Ce calcul a fait passer le score de {before} à {objective}.',
+  'log.gain.none': 'Ce calcul n’a pas trouvé de meilleur planning que le précédent.',
+  'log.gain.loss': 'Le planning d’avant ce calcul était meilleur, avec un score de {before}.',
   'log.falseBound': 'Une limite annoncée de {bound} est écartée, car un planning obtient {objective}.',
   'log.phase.starts': 'Recherche d’autres départs dans le roulement qui donneraient un meilleur planning.',
   'log.end.starts':

@@ -3,12 +3,14 @@ import { expect, test } from 'vitest';
 import { Random } from '../../../../main/solver/core/random.ts';
 import { highs, runProgram } from '../../../../main/solver/milp/highs.ts';
 import { Expression, LinearProgram } from '../../../../main/solver/milp/linear.ts';
+import { keepsBoundsOf } from '../../../../main/planning/run/earlier-run.ts';
 import { Progress } from '../../../../main/planning/run/progress.ts';
 import { excusePins } from '../../../../shared/constraints/excuse.ts';
 import { compareStandings, isComplete, score } from '../../../../shared/constraints/score.ts';
 import { say } from '../../../../shared/messages/translate.ts';
 import { range } from '../../../../shared/numbers.ts';
 import { followersOf, withStarts } from '../../../../shared/plan/duties/patterns.ts';
+import { pinning } from '../../../../shared/plan/duties/stretches.ts';
 import { compile } from '../../../../shared/rules/compile.ts';
 import { addDays } from '../../../../shared/time/dates.ts';
 import { plans } from '../../../support/arbitraries.js';
@@ -55,6 +57,27 @@ test('with pins and open pattern starts, a whole run proves just what brute forc
   });
   await fc.assert(property, { numRuns: Number(process.env.WATCHBILL_TEST_RUNS ?? 15) });
   expect(seen).toEqual(new Set(['optimal', 'impossible']));
+});
+
+test('bounds are kept under further pins only where brute force finds no lower score', () => {
+  const seen = new Set();
+  const cases = [plans({ employees: [2, 2], days: [4, 4], shifts: [1, 1], rules: 3 }), fc.nat(), fc.nat(255)];
+  const property = fc.property(...cases, (plan, pick, cells) => {
+    const problem = compile(plan);
+    const all = allGrids(problem).toArray();
+    const complete = all.filter((grid) => isComplete(score(problem, grid)));
+    const rosters = pick % 3 > 0 && complete.length > 0 ? complete : all;
+    const roster = rosters[pick % rosters.length];
+    if (!roster) return;
+    const pinned = pinning(plan, roster, (cell) => ((cells >> cell) & 1) === 1);
+    const isKept = keepsBoundsOf(plan, compile(pinned), roster);
+    seen.add(isKept);
+    if (!isKept) return;
+    const [before, now] = [plan, pinned].map(bruteForce);
+    if (isComplete(now)) expect([isComplete(before), now.objective > before.objective - 1e-9]).toEqual([true, true]);
+  });
+  fc.assert(property, { numRuns: Number(process.env.WATCHBILL_TEST_RUNS ?? 100) });
+  expect(seen).toEqual(new Set([true, false]));
 });
 
 test('a pin does not switch off a must that an absence puts out of reach', async () => {
