@@ -8,6 +8,7 @@ import { digestOfWork } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { linesIn } from '../../shared/plan/duties/roster.ts';
 import { fingerprint } from '../../shared/plan/format/fingerprint.ts';
+import { hasDuties } from '../../shared/report/run.ts';
 import type { Parts, Store } from '../store/store.ts';
 import { chainAround } from './scenes.ts';
 import { isRewritten, write } from './write.ts';
@@ -134,7 +135,7 @@ export class Commands {
     const { draftRevision: from, deleted } = store.plans.revisionOf(planId);
     store.atomically(() => {
       store.runs.update(run);
-      if (!Object.values(outcome.roster).some((row) => row.some(Boolean))) return;
+      if (!hasDuties(outcome)) return;
       const { plan } = store.runs.get(run.id);
       const draft = { start: plan.start, ...linesIn(outcome), madeFor: fingerprint(plan) };
       const reason = message('version.run', {

@@ -78,11 +78,16 @@ export function createPlanHandlers(
       const held = firstOpen ? pinningBefore(filled, grid, firstOpen) : filled;
       // With the same seed, optimizing again would only repeat the run before.
       const seed = (held.solver.seed + (runs.list(planId).at(0)?.id ?? 0)) % 2 ** 31;
+      const keepsDays = !!firstOpen && firstOpen > stored.plan.start;
+      const kept = [
+        ...(keepsDays ? [message('log.kept.before', { date: { date: firstOpen } })] : []),
+        ...(keepFilled ? [message('log.kept.filled')] : []),
+      ];
       return runner.start(
         stored,
         { ...held, solver: { ...held.solver, seed } },
-        { start: fromDraft ? grid : undefined, replaces: grid },
-        !!firstOpen && firstOpen > stored.plan.start && firstOpen >= past.firstOpen,
+        { start: fromDraft ? grid : undefined, replaces: grid, kept },
+        keepsDays && firstOpen >= past.firstOpen,
       );
     },
     'runs.stop': async () => {

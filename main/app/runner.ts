@@ -10,7 +10,7 @@ import type { Commands } from './commands.ts';
 const UPDATE_MS = 250;
 const RETRY_MS = 2000;
 
-type Rosters = Pick<SolveOptions, 'start' | 'replaces'>;
+type Rosters = Pick<SolveOptions, 'start' | 'replaces' | 'kept'>;
 
 /** Supervises the one optimization that may run at a time, storing and announcing its best roster as it goes. */
 export class Runner {

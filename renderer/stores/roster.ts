@@ -16,18 +16,18 @@ import { breachesByCell, problemsIn } from '../../shared/report/verdict/cell-not
 import { headlineOf } from '../../shared/report/verdict/headline.ts';
 import { problemsOf, verdictOf, type Verdict } from '../../shared/report/verdict/verdict.ts';
 import { withLaw } from '../../shared/rules/compile.ts';
-import { gridOfDraft } from '../../shared/storage/versions.ts';
+import { gridOfDraft, type Draft } from '../../shared/storage/versions.ts';
 import { latest, type IsoDate } from '../../shared/time/dates.ts';
 import { useClock } from './clock.ts';
 import { usePlan } from './plan.ts';
-import { useRuns } from './runs.ts';
+import { useRuns, type PlannedRun } from './runs.ts';
 
 /** The draft roster or, during a run, its best so far. Either is judged against the plan as it is now. */
 export const useRoster = defineStore('roster', () => {
   const plans = usePlan();
   const runs = useRuns();
-  const ofRun = computed(() => runs.shown && { start: runs.shown.plan.start, ...linesIn(runs.shown.run.outcome) });
-  const source = computed(() => (runs.running ? ofRun.value : plans.draft));
+  const draftOf = ({ run, plan }: PlannedRun): Draft => ({ start: plan.start, ...linesIn(run.outcome) });
+  const source = computed(() => (runs.running && runs.shown ? draftOf(runs.shown) : plans.draft));
   const grid = computed<Grid>((before) => {
     const next = gridOfDraft(plans.plan, source.value);
     // A running search reports often without a new roster; the same grid spares scoring it again.
@@ -77,14 +77,17 @@ export const useRoster = defineStore('roster', () => {
     });
   }
 
+  function isMadeBy(made: PlannedRun): boolean {
+    return gridOfDraft(plans.plan, draftOf(made)).every((duty, cell) => duty === grid.value[cell]);
+  }
+
   return {
     exists: computed(() => !!source.value),
     inputs,
     stale: computed(() => !runs.running && !!plans.draft?.madeFor && plans.draft.madeFor !== inputs.value),
     /** Whether the run that is shown ended with this very roster. */
-    isOfRun: computed(
-      () => !!ofRun.value && gridOfDraft(plans.plan, ofRun.value).every((duty, cell) => duty === grid.value[cell]),
-    ),
+    isOfRun: computed(() => !!runs.shown && isMadeBy(runs.shown)),
+    isMadeBy,
     grid,
     pins,
     verdict,

@@ -3,17 +3,24 @@ import { computed, shallowRef } from 'vue';
 import type { Input, Run, RunSummary } from '../../shared/api.ts';
 import { fingerprint } from '../../shared/plan/format/fingerprint.ts';
 import type { Plan } from '../../shared/plan/format/schema.ts';
+import { hasDuties } from '../../shared/report/run.ts';
 import { call, ignoreDamage, listen } from '../api.ts';
 import { usePlan } from './plan.ts';
 
 const MOST_LOOKED_BACK = 4;
 
+/** A run, and the plan as it was then. */
+export interface PlannedRun {
+  run: Run;
+  plan: Plan;
+}
+
 /** The open plan's runs. They live in the main process, so they go on whichever screen is shown. */
 export const useRuns = defineStore('runs', () => {
   const plans = usePlan();
   const history = shallowRef<RunSummary[]>([]);
-  /** The run whose log and plot are shown, and the plan as it was then. */
-  const shown = shallowRef<{ run: Run; plan: Plan }>();
+  /** The run whose log and plot are shown. */
+  const shown = shallowRef<PlannedRun>();
   const running = computed(() => shown.value?.run.finished === false);
   let latest: Run | undefined;
 
@@ -30,12 +37,14 @@ export const useRuns = defineStore('runs', () => {
     if (history.value.length > 0) await show(history.value[0].id).catch(ignoreDamage);
   }
 
-  /** After an undo the plan is an earlier run's again, whose ways out then hold. */
-  async function showFor(inputs: string): Promise<void> {
-    for (const { id } of running.value ? [] : history.value.slice(0, MOST_LOOKED_BACK)) {
-      const { plan } = await call('runs.get', { id });
-      if (fingerprint(plan) === inputs && !running.value) return show(id);
-    }
+  /** After an undo the plan or the roster is an earlier run's again, whose figures and ways out then hold. */
+  async function showFor(inputs: string, isOfRoster: (made: PlannedRun) => boolean): Promise<void> {
+    const recent = running.value ? [] : history.value.slice(0, MOST_LOOKED_BACK);
+    const made = await Promise.all(recent.map(({ id }) => call('runs.get', { id })));
+    const forPlan = made.filter(({ plan }) => fingerprint(plan) === inputs);
+    // A run that found nothing left the roster as it was.
+    const found = forPlan.find((one) => !hasDuties(one.run.outcome) || isOfRoster(one)) ?? forPlan.at(0);
+    if (found && !running.value && recent[0].id === history.value.at(0)?.id) await show(found.run.id);
   }
 
   async function start(options: Omit<Input<'runs.start'>, 'planId'> = {}): Promise<void> {

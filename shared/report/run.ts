@@ -51,6 +51,10 @@ export function isCompleteStatus(status: Status): boolean {
   return status !== 'incomplete' && status !== 'impossible';
 }
 
+export function hasDuties({ roster }: Outcome): boolean {
+  return Object.values(roster).some((row) => row.some(Boolean));
+}
+
 /** A time limit or a closer gap that the user chose is pursued in full. */
 export function endsByItself({ timeLimit, gap, fullTime }: SolverSettings): boolean {
   const usual = solverSchema.parse({});

@@ -18,6 +18,8 @@ export interface SolveOptions extends Experiment {
   start?: Grid;
   /** The roster whose place the result takes. */
   replaces?: Grid;
+  /** Says what is pinned for this run alone. */
+  kept?: Message[];
   earlier?: EarlierRun;
   onProgress?(progress: Progress): void;
 }
@@ -94,6 +96,7 @@ class Coordinator {
     this.deadline = options.work ? Infinity : startedAt + plan.solver.timeLimit * 1000;
     this.stated = compile(plan);
     this.progress = new Progress(this.stated, plan.solver.gap, startedAt, options.start, options.earlier);
+    for (const text of options.kept ?? []) this.progress.log(text);
     this.endsByItself = endsByItself(plan.solver) && plan.solver.method === 'hybrid' && !options.work;
     if (!options.work)
       this.timer = setTimeout(() => this.end(this.outOfTime()), Math.max(0, this.deadline - Date.now()));

@@ -44,8 +44,8 @@ const hasRoster = computed(
 );
 const isStale = computed(() => !!runs.shown && fingerprint(runs.shown.plan) !== roster.inputs);
 watch(
-  () => roster.inputs,
-  (inputs) => isStale.value && runs.showFor(inputs).catch(ignoreDamage),
+  [() => roster.inputs, () => plans.draft],
+  ([inputs]) => (isStale.value || !roster.isOfRun) && runs.showFor(inputs, roster.isMadeBy).catch(ignoreDamage),
   { immediate: true },
 );
 /** Once the plan is under way, a new run should not rewrite what has been worked. */
@@ -113,6 +113,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
           @update="Object.assign(chosen, { on: true, before: $event })"
         />
       </SentenceWithBlanks>
+      <span v-if="isBinding" class="small muted">{{ t('optimize.keepWorked') }}</span>
       <span
         v-if="plans.plan.releasedUntil"
         class="small"
@@ -143,7 +144,9 @@ async function tryAgainWith(fix: Fix): Promise<void> {
         :stale="isStale"
         :is-edited="run.id === runs.history[0]?.id && !roster.isOfRun"
         :is-objectionable="hasRoster && !isGreen(roster.verdict)"
+        :can-undo="roster.isOfRun && plans.steps.undo?.key === 'did.run'"
         @continue="start(true)"
+        @undo="plans.undo"
       />
       <section
         v-if="run.outcome.conflicts.length > 0 && (run.finished || run.outcome.status === 'impossible')"

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { LoaderCircle, StepForward } from '@lucide/vue';
+import { LoaderCircle, StepForward, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import type { Run } from '../../../shared/api.ts';
 import { formatNumber, formatPercent, say, t } from '../../../shared/messages/translate.ts';
@@ -9,13 +9,26 @@ import FigureList from '../../components/findings/FigureList.vue';
 import StatusBadge from '../../components/findings/StatusBadge.vue';
 
 const WIDE_GAP = 0.05;
-const props = defineProps<{ run: Run; stale: boolean; isEdited: boolean; isObjectionable: boolean }>();
-defineEmits<{ continue: [] }>();
+const props = defineProps<{
+  run: Run;
+  stale: boolean;
+  isEdited: boolean;
+  isObjectionable: boolean;
+  canUndo: boolean;
+}>();
+defineEmits<{ continue: []; undo: [] }>();
 const ending = computed(() => props.run.trace.log.at(-1)?.text);
-const gain = computed(() => {
-  const text = props.run.trace.log.at(-2)?.text;
-  return text?.key.startsWith('log.gain.') ? say(text) : '';
-});
+const comparison = computed(() => props.run.trace.log.findLast(({ text }) => text.key.startsWith('log.gain.'))?.text);
+const loss = computed(() => (comparison.value?.key === 'log.gain.loss' ? say(comparison.value) : ''));
+const gain = computed(() => (comparison.value && !loss.value ? say(comparison.value) : ''));
+
+function captionOf(name: 'score' | 'bound' | 'gap' | 'time'): string {
+  const { outcome, timeLimit, trace } = props.run;
+  const isForStarts = outcome.forStarts && (name === 'bound' || name === 'gap');
+  const caption = t(isForStarts ? `optimize.${name}ForStarts` : `optimize.${name}Text`, { seconds: timeLimit });
+  const isNarrowed = name === 'bound' && trace.log.some(({ text }) => text.key.startsWith('log.kept.'));
+  return isNarrowed ? `${caption} ${t('optimize.boundKept')}` : caption;
+}
 
 const figures = computed(() => {
   const { objective, seconds, forStarts } = props.run.outcome;
@@ -58,15 +71,14 @@ const done = computed(() => {
         figures.map(({ name, value }) => ({
           title: t(`optimize.${name}`),
           value,
-          text: t(
-            run.outcome.forStarts && (name === 'bound' || name === 'gap')
-              ? `optimize.${name}ForStarts`
-              : `optimize.${name}Text`,
-            { seconds: run.timeLimit },
-          ),
+          text: captionOf(name),
         }))
       "
     />
+    <p v-if="loss && !stale && !isEdited" class="banner warn" role="status">
+      {{ loss }}
+      <button v-if="canUndo" class="push" @click="$emit('undo')"><Undo2 />{{ t('optimize.takeBack') }}</button>
+    </p>
     <p v-if="ending?.key === 'log.end.falling' && !stale" class="banner" role="status">
       {{ gain }} {{ say(ending) }}
       <button class="push primary" @click="$emit('continue')"><StepForward />{{ t('optimize.goOn') }}</button>

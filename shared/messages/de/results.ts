@@ -18,6 +18,7 @@ export const results: typeof english = {
   'optimize.bound': 'Bewiesene Untergrenze',
   'optimize.boundForAllStarts': 'Bewiesene Untergrenze für alle Einstiege in den Turnus',
   'optimize.boundText': 'Kein Dienstplan kann tiefer liegen.',
+  'optimize.boundKept': 'Das gilt mit den Diensten, die dieser Lauf behalten hat.',
   'optimize.gap': 'Abstand',
   'optimize.gapForAllStarts': 'Abstand für alle Einstiege',
   'optimize.gapText':
@@ -100,6 +101,8 @@ export const results: typeof english = {
   'compliance.creditNote':
     'Nach Schweizer Recht (ArG 17b) geben 25 Nächte pro Jahr Anspruch auf 10% der Nachtstunden als Freizeit. Ein kürzerer Plan wird aufs Jahr hochgerechnet.',
   'optimize.keep': 'Den Dienstplan vor dem {date} unverändert lassen',
+  'optimize.keepWorked': 'Was geleistet ist oder begonnen hat, bleibt immer.',
+  'optimize.takeBack': 'Zu ihm zurückkehren',
   'optimize.keepLabel': 'Die früheren Tage behalten',
   'roster.byHand': 'Von Hand schreiben',
   'roster.patternHas': 'Im Turnus steht {duty}',

@@ -9,6 +9,8 @@ export const runs: typeof english = {
   'phase.exact': 'Exakte Suche',
   'phase.shortfall': 'Engpass',
   'log.start': 'Planung für {people} Personen über {days} Tage.',
+  'log.kept.before': 'Der Dienstplan vor dem {date} bleibt, wie er ist.',
+  'log.kept.filled': 'Die bereits eingetragenen Dienste bleiben, wie sie sind.',
   'log.continued': 'Es geht mit dem früheren Dienstplan weiter.',
   'log.phase.first': 'Suche nach einem ersten Dienstplan, der jede Regel einhält.',
   'log.phase.population': 'Mehrere verschiedene Dienstpläne werden zur Auswahl erstellt.',

@@ -16,6 +16,7 @@ export const results = {
   'optimize.bound': 'Proven limit',
   'optimize.boundForAllStarts': 'Proven limit for any pattern starts',
   'optimize.boundText': 'No roster can score lower.',
+  'optimize.boundKept': 'That holds with the duties that this run kept.',
   'optimize.gap': 'Gap',
   'optimize.gapForAllStarts': 'Gap for any pattern starts',
   'optimize.gapText': 'What is not ruled out. Under many rules it stays wide, even for a very good roster.',
@@ -97,6 +98,8 @@ export const results = {
   'compliance.creditNote':
     'Under Swiss law (ArG 17b), 25 nights a year earn 10% of the night hours as time off. A shorter plan is judged at its yearly rate.',
   'optimize.keep': 'Keep the roster as it is before {date}',
+  'optimize.keepWorked': 'What has been worked or has begun always stays.',
+  'optimize.takeBack': 'Go back to it',
   'optimize.keepLabel': 'Keep the earlier days',
   'roster.byHand': 'Write one by hand',
   'roster.patternHas': 'The pattern has {duty}',
@@ -132,7 +135,7 @@ export const results = {
   'summary.rules': 'Other rules',
   'summary.mustsKept': 'All musts kept',
   'summary.shoulds': 'A should is missed once. | Shoulds are missed {count} times.',
-  'summary.most': '{names}: {count}, the most.',
+  'summary.most': 'Most: {names}, with {count}.',
   'summary.worst': 'Has it worst',
   'summary.worstText':
     '1 hardship or missed should, and nobody has more. | {count} hardships and missed shoulds, and nobody has more.',

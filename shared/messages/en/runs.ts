@@ -8,6 +8,8 @@ export const runs = {
   'phase.exact': 'Exact search',
   'phase.shortfall': 'Shortfall',
   'log.start': 'Planning {people} people over {days} days.',
+  'log.kept.before': 'The roster before {date} stays as it is.',
+  'log.kept.filled': 'The duties that are already entered stay as they are.',
   'log.continued': 'Continuing from the earlier roster.',
   'log.phase.first': 'Looking for a first roster that keeps every rule.',
   'log.phase.population': 'Building several different rosters to choose from.',

@@ -18,6 +18,7 @@ export const results: typeof english = {
   'optimize.bound': 'Limite prouvée',
   'optimize.boundForAllStarts': 'Limite prouvée pour tous les départs dans le roulement',
   'optimize.boundText': 'Aucun planning ne peut faire moins.',
+  'optimize.boundKept': 'Cela vaut avec les services que ce calcul a gardés.',
   'optimize.gap': 'Écart',
   'optimize.gapForAllStarts': 'Écart pour tous les départs',
   'optimize.gapText': 'Ce qui n’est pas exclu. Avec beaucoup de règles, il reste large même pour un très bon planning.',
@@ -98,6 +99,8 @@ export const results: typeof english = {
   'compliance.creditNote':
     'En droit suisse (LTr 17b), 25 nuits par an donnent droit à 10% des heures de nuit en temps de repos. Un plan plus court est rapporté à l’année.',
   'optimize.keep': 'Garder le planning tel quel avant le {date}',
+  'optimize.keepWorked': 'Ce qui a été travaillé ou a commencé reste toujours.',
+  'optimize.takeBack': 'Y revenir',
   'optimize.keepLabel': 'Garder les jours précédents',
   'roster.byHand': 'L’écrire à la main',
   'roster.patternHas': 'Le roulement prévoit {duty}',

@@ -9,6 +9,8 @@ export const runs: typeof english = {
   'phase.exact': 'Recherche exacte',
   'phase.shortfall': 'Manque',
   'log.start': 'Planification de {people} personnes sur {days} jours.',
+  'log.kept.before': 'Le planning avant le {date} reste tel quel.',
+  'log.kept.filled': 'Les services déjà saisis restent tels quels.',
   'log.continued': 'Reprise à partir du planning précédent.',
   'log.phase.first': 'Recherche d’un premier planning qui respecte toutes les règles.',
   'log.phase.population': 'Création de plusieurs plannings différents parmi lesquels choisir.',

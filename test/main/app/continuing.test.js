@@ -67,3 +67,19 @@ test('a run says how its score compares with the roster before', async () => {
     [`The roster before this run was better, with a score of ${better.objective}.`],
   ]);
 });
+
+test('a run says what it alone had to keep', async () => {
+  const { run, first } = await afterARun([UNEVEN]);
+  const runs = [
+    first,
+    await run({ keepBefore: MONDAY }),
+    await run({ keepBefore: addDays(MONDAY, 2) }),
+    await run({ keepFilled: true }),
+  ];
+  expect(runs.map(({ log }) => log.filter((line) => /stays? as/.test(line)))).toEqual([
+    [],
+    [],
+    ['The roster before Wed 6 Jan 2027 stays as it is.'],
+    ['The duties that are already entered stay as they are.'],
+  ]);
+});
