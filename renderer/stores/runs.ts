@@ -7,7 +7,8 @@ import { hasDuties } from '../../shared/report/run.ts';
 import { call, ignoreDamage, listen } from '../api.ts';
 import { usePlan } from './plan.ts';
 
-const MOST_LOOKED_BACK = 4;
+/** How many runs for other states of the plan are passed when looking back. */
+const MOST_FOR_OTHER_PLANS = 4;
 
 /** A run, and the plan as it was then. */
 export interface PlannedRun {
@@ -39,12 +40,18 @@ export const useRuns = defineStore('runs', () => {
 
   /** After an undo the plan or the roster is an earlier run's again, whose figures and ways out then hold. */
   async function showFor(inputs: string, isOfRoster: (made: PlannedRun) => boolean): Promise<void> {
-    const recent = running.value ? [] : history.value.slice(0, MOST_LOOKED_BACK);
-    const made = await Promise.all(recent.map(({ id }) => call('runs.get', { id })));
-    const forPlan = made.filter(({ plan }) => fingerprint(plan) === inputs);
-    // A run that found nothing left the roster as it was.
-    const found = forPlan.find((one) => !hasDuties(one.run.outcome) || isOfRoster(one)) ?? forPlan.at(0);
-    if (found && !running.value && recent[0].id === history.value.at(0)?.id) await show(found.run.id);
+    const listed = history.value;
+    let found: number | undefined;
+    let others = 0;
+    for (const { id } of running.value ? [] : listed) {
+      const made = await call('runs.get', { id });
+      const isForPlan = fingerprint(made.plan) === inputs;
+      // A run that found nothing left the roster as it was.
+      const isMatch = isForPlan && (!hasDuties(made.run.outcome) || isOfRoster(made));
+      if (isMatch || (isForPlan && !found)) found = id;
+      if (isMatch || (!isForPlan && ++others === MOST_FOR_OTHER_PLANS)) break;
+    }
+    if (found && !running.value && listed[0].id === history.value.at(0)?.id) await show(found);
   }
 
   async function start(options: Omit<Input<'runs.start'>, 'planId'> = {}): Promise<void> {

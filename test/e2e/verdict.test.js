@@ -122,5 +122,5 @@ test('a breach that is typed after a run leads to its repair, and the run no lon
   await app.go('Compliance');
   await app.sees('has 2 where at most 1 may work');
   await app.go('Optimize');
-  await app.sees('Before the roster changed');
+  await app.sees('Not your present roster');
 });

@@ -3,7 +3,7 @@ import { ArrowRight, Play, Square, StepForward, TriangleAlert } from '@lucide/vu
 import { computed, reactive, watch } from 'vue';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { fingerprint } from '../../../shared/plan/format/fingerprint.ts';
-import { endsByItself } from '../../../shared/report/run.ts';
+import { endsByItself, hasDuties } from '../../../shared/report/run.ts';
 import type { Fix } from '../../../shared/report/verdict/conflict.ts';
 import { isGreen } from '../../../shared/report/verdict/verdict.ts';
 import { addDays, latest, type IsoDate } from '../../../shared/time/dates.ts';
@@ -142,7 +142,7 @@ async function tryAgainWith(fix: Fix): Promise<void> {
       <RunFigures
         :run="run"
         :stale="isStale"
-        :is-edited="run.id === runs.history[0]?.id && !roster.isOfRun"
+        :is-other="!roster.isOfRun && hasDuties(run.outcome)"
         :is-objectionable="hasRoster && !isGreen(roster.verdict)"
         :can-undo="roster.isOfRun && plans.steps.undo?.key === 'did.run'"
         @continue="start(true)"

@@ -12,7 +12,7 @@ const WIDE_GAP = 0.05;
 const props = defineProps<{
   run: Run;
   stale: boolean;
-  isEdited: boolean;
+  isOther: boolean;
   isObjectionable: boolean;
   canUndo: boolean;
 }>();
@@ -53,7 +53,7 @@ const done = computed(() => {
   <section class="card stack" :aria-label="t('optimize.progress')">
     <div class="row">
       <span v-if="!run.finished" class="badge"><LoaderCircle class="spin" />{{ t('optimize.running') }}</span>
-      <span v-else-if="stale || isEdited" class="badge">{{
+      <span v-else-if="stale || isOther" class="badge">{{
         t(stale ? 'status.earlier' : 'status.edited', { status: t(`status.${run.outcome.status}`) })
       }}</span>
       <span
@@ -75,7 +75,7 @@ const done = computed(() => {
         }))
       "
     />
-    <p v-if="loss && !stale && !isEdited" class="banner warn" role="status">
+    <p v-if="loss && !stale && !isOther" class="banner warn" role="status">
       {{ loss }}
       <button v-if="canUndo" class="push" @click="$emit('undo')"><Undo2 />{{ t('optimize.takeBack') }}</button>
     </p>

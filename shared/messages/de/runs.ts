@@ -121,7 +121,7 @@ export const runs: typeof english = {
   'status.byOwnRules': '{status} nach den Regeln des Plans, aber nicht bereit zur Unterschrift',
   'optimize.goOn': 'Weiter verbessern',
   'fixText.coverNone': '{shift} auf 0, mit niemandem im Dienst, für {when}',
-  'status.edited': 'Bevor sich der Dienstplan änderte: {status}',
+  'status.edited': 'Nicht Ihr aktueller Dienstplan: {status}',
   'optimize.fixReplans':
     'Ein übernommener Ausweg optimiert neu, sodass sich auch andere Dienste verschieben können. Rückgängig nimmt zuerst den Lauf zurück, dann den Ausweg.',
   'fixText.clears': '{fix}: Diese Tage sind dann vollständig.',

@@ -135,7 +135,7 @@ export const results = {
   'summary.rules': 'Other rules',
   'summary.mustsKept': 'All musts kept',
   'summary.shoulds': 'A should is missed once. | Shoulds are missed {count} times.',
-  'summary.most': 'Most: {names}, with {count}.',
+  'summary.most': 'Most for one person: {count} ({names}).',
   'summary.worst': 'Has it worst',
   'summary.worstText':
     '1 hardship or missed should, and nobody has more. | {count} hardships and missed shoulds, and nobody has more.',

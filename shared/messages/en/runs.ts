@@ -113,7 +113,7 @@ export const runs = {
   'status.byOwnRules': '{status} by the plan’s rules, but not ready to sign',
   'optimize.goOn': 'Improve it further',
   'fixText.coverNone': '{shift} to 0, with nobody on duty, for {when}',
-  'status.edited': 'Before the roster changed: {status}',
+  'status.edited': 'Not your present roster: {status}',
   'optimize.fixReplans':
     'Applying a way out optimizes again, so other duties may move too. Undo takes back the run, and then the way out.',
   'fixText.clears': '{fix}: these days are then complete.',

@@ -121,7 +121,7 @@ export const runs: typeof english = {
   'status.byOwnRules': '{status} selon les règles du plan, mais pas prêt à être signé',
   'optimize.goOn': 'Améliorer encore',
   'fixText.coverNone': '{shift} à 0, sans personne de service, pour {when}',
-  'status.edited': 'Avant la modification du planning : {status}',
+  'status.edited': 'Pas votre planning actuel : {status}',
   'optimize.fixReplans':
     'Appliquer une solution relance l’optimisation : d’autres services peuvent donc bouger. Annuler reprend d’abord le calcul, puis la solution.',
   'fixText.clears': '{fix} : ces jours sont alors complets.',
