@@ -48,6 +48,13 @@ export default defineConfig(
     files: ['{main,renderer,shared}/**/*.{ts,vue}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['{main,renderer,shared}/**/*.{ts,vue}'],
+    ignores: ['main/exchange/workbook/excel.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { name: 'exceljs', message: 'Write through `workbook/excel.ts`, and read through `sheets.ts`.' }],
+    },
+  },
   // There is one way to change a plan; see docs/architecture.md.
   { files: ['renderer/**/*.{ts,vue}'], rules: { 'no-restricted-syntax': ['error', WRITING_CALLS, ...OTHER_WRITES] } },
   { files: ['renderer/**/*.vue'], rules: { 'vue/no-restricted-syntax': ['error', WRITING_CALLS, ...OTHER_WRITES] } },

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { State } from './import/changes/change.ts';
 import type { Sheet } from './import/cells/sheet.ts';
 import { linesShape, rosterSchema } from './plan/duties/roster.ts';
 import { date } from './plan/format/fields.ts';
@@ -55,6 +56,9 @@ export interface OpenedFile {
   name: string;
   sheets: Sheet[];
   archive?: PlanArchive;
+  /** Of a Watchbill workbook: what it was exported from, and the ids of people whom only its roster names. */
+  base?: State;
+  newcomers?: string[];
 }
 
 /** Work that runs in a process of its own, reports as it goes, can be stopped, and stores nothing. */

@@ -1,7 +1,9 @@
 import type { AppEvent, FileContent, Handlers } from '../../shared/api.ts';
 import { OFF, type Grid } from '../../shared/constraints/grid.ts';
+import { importedDaysOff } from '../../shared/editing/imported-days.ts';
 import { aYearLater } from '../../shared/editing/next-year.ts';
 import { emptyPlan, shiftSystem } from '../../shared/editing/systems.ts';
+import { contextOf } from '../../shared/editing/work.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
 import { t } from '../../shared/messages/translate.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
@@ -70,7 +72,11 @@ export function createPlanHandlers(
       const { releasedUntil } = stored.plan;
       const keepBefore = asked ?? (releasedUntil && addDays(releasedUntil, 1));
       const grid = rosterOf(planId, stored.plan);
-      const filled = keepFilled ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF) : stored.plan;
+      const sheet = keepFilled && versions.list(planId).find(({ kind, undone }) => kind === 'imported' && !undone);
+      const daysOff = sheet
+        ? importedDaysOff(contextOf(stored.plan), grid, gridOfDraft(stored.plan, versions.get(sheet.id).draft))
+        : new Set();
+      const filled = keepFilled ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF || daysOff.has(cell)) : stored.plan;
       const past = commands.pastOf(planId);
       // Filling gaps leaves today's duties where they are, so it may reach today.
       const bound = keepFilled ? past.firstOpen : past.firstUntouched;
@@ -82,6 +88,7 @@ export function createPlanHandlers(
       const kept = [
         ...(keepsDays ? [message('log.kept.before', { date: { date: firstOpen } })] : []),
         ...(keepFilled ? [message('log.kept.filled')] : []),
+        ...(daysOff.size > 0 ? [message('log.kept.imported')] : []),
       ];
       return runner.start(
         stored,

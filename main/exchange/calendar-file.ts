@@ -26,6 +26,19 @@ export interface CalendarSource {
   edition: Edition;
 }
 
+/** RFC 5545 wants a component in every calendar, and this one shows nothing. */
+const UTC_ZONE = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+  '',
+].join('\r\n');
+
 type Recipient = Pick<Employee, 'id' | 'name'>;
 
 /** Someone who was taken out of a plan still gets a file, to cancel their coming duties. */
@@ -51,7 +64,8 @@ export function writeCalendar(title: string, person: Recipient, sources: Calenda
     for (const [slot, event] of [...eventsOf(person.id, source)].sort(([a], [b]) => (a < b ? -1 : 1)))
       file.createEvent({ ...event, id: eventId(person.id, slot, source.edition), sequence: source.edition.sequence });
   }
-  return `${file.toString()}\r\n`;
+  const text = `${file.toString()}\r\n`;
+  return file.length() > 0 ? text : text.replace(/^END:VCALENDAR/m, `${UTC_ZONE}$&`);
 }
 
 /** By slot. */

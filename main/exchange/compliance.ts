@@ -13,7 +13,7 @@ import { remarksOf } from '../../shared/report/verdict/remarks.ts';
 import { verdictOf } from '../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../shared/rules/compile.ts';
 import { addHeadings, asText, font, LANDSCAPE, put, putTitle } from './workbook/style.ts';
-import { newWorkbook } from './workbook/write.ts';
+import { bytesOf, newWorkbook } from './workbook/excel.ts';
 
 const WIDTHS = {
   'book.article': 20,
@@ -82,5 +82,5 @@ export async function writeComplianceReport(problem: CompiledPlan, grid: Grid): 
     put(notes, notes.rowCount + 2, 1, title, { font: font({ bold: true }) });
     for (const text of texts) put(notes, notes.rowCount + 1, 1, text, { alignment });
   }
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }

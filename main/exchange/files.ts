@@ -98,12 +98,12 @@ export async function makeFolder(folder: string): Promise<void> {
   );
 }
 
-/** A name that Windows accepts for a file. */
+/** A name that Windows accepts for a file. A device's name is refused with any ending too. */
 export function fileStem(name: string): string {
   const stem = name
     .replace(/[\\/:*?"<>|\p{Cc}]/gu, ' ')
     .replace(/\s+/g, ' ')
     .slice(0, 100)
     .replace(/^[ .]+|[ .]+$/g, '');
-  return /^(con|prn|aux|nul|com\d|lpt\d|)$/i.test(stem) ? `Watchbill ${stem}`.trim() : stem;
+  return /^(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|) *(\.|$)/i.test(stem) ? `Watchbill ${stem}`.trim() : stem;
 }

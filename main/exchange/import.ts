@@ -4,7 +4,7 @@ import type { OpenedFile } from '../../shared/tasks.ts';
 import { inFile } from './files.ts';
 import { isPlanText, readArchive } from './plan-file.ts';
 import { readSheets } from './sheets.ts';
-import { isPlanWorkbook, readPlanWorkbook } from './workbook/read.ts';
+import { isPlanWorkbook, openPlanWorkbook } from './workbook/read.ts';
 import { isZip, unzip } from './zip.ts';
 
 /** Opens whatever the user gives: a whole plan, a spreadsheet, or a zip of spreadsheets such as wish forms. */
@@ -22,6 +22,6 @@ export function openFile({ name, base64 }: FileContent): Promise<OpenedFile[]> {
     if (opened.length > 0) return opened;
     if (isPlanText(bytes)) return [{ name, sheets: [], archive: await readArchive(bytes) }];
     const sheets = await readSheets(bytes);
-    return [isPlanWorkbook(sheets) ? { name, sheets: [], archive: readPlanWorkbook(sheets) } : { name, sheets }];
+    return [isPlanWorkbook(sheets) ? { name, sheets: [], ...openPlanWorkbook(sheets) } : { name, sheets }];
   });
 }

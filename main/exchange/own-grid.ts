@@ -1,5 +1,6 @@
 import { cellTidier, personFinder } from '../../shared/import/cells/plan-words.ts';
 import type { Sheet } from '../../shared/import/cells/sheet.ts';
+import { isVacancy } from '../../shared/import/cells/words.ts';
 import type { CellMark, CellRole } from '../../shared/import/description.ts';
 import { spellingsOf } from '../../shared/messages/translate.ts';
 import { fold } from '../../shared/messages/typed-text.ts';
@@ -22,7 +23,13 @@ export function ownGridMarks(plan: Plan, { rows }: Sheet): CellMark[] | undefine
   const legend = labels.findIndex((label, row) => row > top && people[row] < 0 && titles.includes(fold(label)));
   const last = people.findLastIndex((person, row) => person >= 0 && (legend < 0 || row < legend));
   if (last < 0) return undefined;
-  const blank = labels.indexOf('', last);
+  // A name that is typed under the last one takes the place of the blank row.
+  const covers = spellingsOf('roster.coverOf').map((label) => label.replace('{shift}', ''));
+  const isCover = (row: number): boolean =>
+    covers.some((word) => labels[row].startsWith(word)) && rows[row].slice(1).every((cell) => /^\d*$/.test(cell));
+  const end = labels.findIndex((label, row) => row > last && (row === legend || isCover(row)));
+  const isAdded = (row: number): boolean => row < end && labels[row] !== '' && !labels[row].startsWith('#');
+  const blank = labels.findIndex((label, row) => row > last && (row === end || (label === '' && !isAdded(row + 1))));
   const right = rows[top].findLastIndex((cell) => isIsoDate(cell));
   const mark = (row: number, left: number, to: number, role: CellRole): CellMark => ({
     sheet: 0,
@@ -40,9 +47,17 @@ export function ownGridMarks(plan: Plan, { rows }: Sheet): CellMark[] | undefine
     // A weekday such as "Mo" can also be a shift's code.
     ...range(0, top - 1).flatMap((row) => (findPerson(labels[row]) < 0 ? mark(row, 1, right, 'skip') : [])),
     mark(top, 1, right, 'date'),
-    ...labels.flatMap((label, row) => (label && blank >= 0 && row > blank ? mark(row, 1, right, 'skip') : [])),
-    ...range(top + 1, blank < 0 ? rows.length - 1 : blank)
+    ...labels.flatMap((label, row) => (label && blank >= 0 && row >= blank ? mark(row, 1, right, 'skip') : [])),
+    ...range(top + 1, blank < 0 ? rows.length - 1 : blank - Number(blank === end))
       .filter(isRead)
       .flatMap((row) => [mark(row, 1, right, 'entries'), ...(labels[row] ? [mark(row, 0, 0, 'person')] : [])]),
   ];
+}
+
+/** The names on such a grid that the plan lacks, and that are not `known` from elsewhere. */
+export function strangersIn(plan: Plan, sheet: Sheet, known: Set<string>): string[] {
+  const [findPerson, tidyCell] = [personFinder(plan), cellTidier(plan)];
+  const rows = ownGridMarks(plan, sheet)?.filter(({ role }) => role === 'person') ?? [];
+  const names = new Set(rows.map(({ top }) => tidyCell(sheet.rows[top][0])));
+  return [...names.difference(known)].filter((name) => findPerson(name) < 0 && !isVacancy(name));
 }

@@ -5,9 +5,9 @@ import { InputError, message } from '../../shared/messages/message.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { readCsv } from './csv.ts';
 import { readHtml } from './html-table.ts';
-import { assertFewRepeats, withoutVastRanges } from './ranges.ts';
+import { looksOf } from './looks.ts';
+import { assertFewRepeats, prepared } from './prepare.ts';
 import { CellBudget, filled, widthOf, type SparseRows } from './sparse-sheet.ts';
-import { withStruckCells } from './struck-cells.ts';
 import { decodeText } from './text.ts';
 import { isZip } from './zip.ts';
 
@@ -40,7 +40,7 @@ export function isWorkbook(bytes: Uint8Array): boolean {
 
 /** Any spreadsheet or delimited text, whatever its name says. */
 export async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
-  if (isBinaryWorkbook(bytes)) return readWorkbook(isZip(bytes) ? withoutVastRanges(bytes) : bytes);
+  if (isBinaryWorkbook(bytes)) return readWorkbook(isZip(bytes) ? prepared(bytes) : bytes, true);
   if (isMarkup(bytes)) return readMarkup(bytes);
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError(message('fault.empty'));
@@ -62,13 +62,15 @@ async function readMarkup(bytes: Uint8Array): Promise<Sheet[]> {
   return [{ name: '', ...filled(readHtml(text)) }];
 }
 
-async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+/** Styles are not read from plain XML, where the library would then make a cell for each one that a merge covers. */
+async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Sheet[]> {
   const xlsx = await import('@e965/xlsx');
   let book;
   try {
     book = xlsx.read(Buffer.from(bytes), {
       dense: true,
       cellNF: true,
+      cellStyles,
       cellText: false,
       cellFormula: false,
       cellHTML: false,
@@ -79,13 +81,10 @@ async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : EPOCH_1900;
   const { Sheets, Workbook } = book;
   const budget = new CellBudget();
-  const sheets = book.SheetNames.map((name, index) => ({
-    name,
-    ...filled(rowsOf(xlsx, Sheets[name], epoch), budget),
-    epoch,
-    hidden: !!Workbook?.Sheets?.[index]?.Hidden,
-  }));
-  return withStruckCells(sheets, book, bytes);
+  return book.SheetNames.map((name, index) => {
+    const content = filled(rowsOf(xlsx, Sheets[name], epoch), budget);
+    return { name, ...content, ...looksOf(book, Sheets[name], content), epoch, hidden: !!Workbook?.Sheets?.[index]?.Hidden };
+  });
 }
 
 /** Only as far as cells have content, however many rows the sheet claims. */
@@ -97,7 +96,7 @@ function rowsOf(xlsx: Xlsx, sheet: WorkSheet | undefined, epoch: string): Sparse
     !!dateFormats.set(format, Boolean((xlsx.SSF as { is_date(format: unknown): unknown }).is_date(format))).get(format);
   sheet?.['!data']?.forEach((cells, row) =>
     cells?.forEach((cell, column) => {
-      const text = cell ? textOf(cell, !!cell.z && isDate(cell.z), epoch) : '';
+      const text = cell && cell.t !== 'z' ? textOf(cell, !!cell.z && isDate(cell.z), epoch) : '';
       if (text.trim() !== '') (rows[row] ??= [])[column] = text;
     }),
   );

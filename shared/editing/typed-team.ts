@@ -41,7 +41,7 @@ export function readTeam(text: string, licenses: string[]): { people: TypedPerso
       first < 0 ? [[], line] : [fields.slice(first).filter(Boolean), parts.slice(0, 2 * first - 1).join('')];
     const figure = words.find((word) => FIGURE.test(word));
     for (const word of words) if (!isRole(word) && word !== figure) unknown.add(word);
-    return readPeople(figure ? `${rest};${figure}` : rest).map((person) => ({
+    return readPeople(figure ? `${rest}${rest.includes('\t') ? '\t' : ';'}${figure}` : rest, text).map((person) => ({
       ...person,
       licenses: [...new Set(words.flatMap((word) => licenseOf(word) ?? []))],
       ...(words.some((word) => !licenseOf(word) && isWord(word, 'trainee.word')) && { trainee: true }),

@@ -42,19 +42,45 @@ export function readShiftHours(text: string): string | undefined {
   return isShiftHours(hours) ? hours : undefined;
 }
 
+const FIGURE = '(\\d+(?:[.,]\\d+)?)\\s*(%?)';
+/** Alone after a name, a smaller number or an odd one is part of it, as in "Operator 2". */
+const isUsualPercentage = (value: number): boolean => value >= 20 && value <= 100 && value % 5 === 0;
+
 /** One person a line, each with an optional percentage at the end, as typed or as pasted from a spreadsheet. */
-export function readPeople(text: string): { name: string; fte: number }[] {
-  return text
-    .split(/\r?\n|\r/)
+export function readPeople(text: string, whole = text): { name: string; fte: number }[] {
+  const lines = text.split(/\r?\n|\r/).map((line) => line.trim());
+  const numbered = [...whole.matchAll(/^ *([^,;\t\r\n]*[^,;\s]) +\d+ *(?:$|[,;])/gm)].map(([, name]) => name);
+  return lines
+    .filter((line) => !isHeadingRow(line))
     .map((line) => {
-      // After a mere space a number needs its sign, or "Operator 2" would work at 2%.
-      const [, name = line, figure, sign] =
-        /^(.*?)\s*[\t;]\s*(\d+(?:[.,]\d+)?)\s*(%?)\s*$/.exec(line) ??
-        /^(.*?)[\s,]+(\d+(?:[.,]\d+)?)\s*(%)\s*$/.exec(line) ??
-        /^(.*?),\s*(\d+(?:\.\d+)?)()\s*$/.exec(line) ??
-        [];
-      const value = Number(figure?.replace(',', '.') ?? 1);
+      const [name = line, figure = '1', sign] = line.includes('\t') ? fieldsOfRow(line) : fieldsOfLine(line, numbered);
+      const value = Number(figure.replace(',', '.'));
       return { name: name.replace(/\s+/g, ' ').trim(), fte: sign || value > 2 ? value / 100 : value };
     })
     .filter(({ name }) => name !== '');
+}
+
+function isHeadingRow(line: string): boolean {
+  return /(^|\t)((sur|first |last |vor|nach)?name|(pr[eé])?nom)\t/i.test(line) && !/\d/.test(line);
+}
+
+/** `numbered` are the names that a bare number follows. One that recurs numbers several people. */
+function fieldsOfLine(line: string, numbered: string[]): string[] {
+  const [, ...parted] =
+    new RegExp(`^(.*?)\\s*(?:;|(?<!\\d),|,(?=\\s)|\\()\\s*${FIGURE}\\s*\\)?$`).exec(line) ?? /^(.*?),(\d\d+)()$/.exec(line) ?? [];
+  const [, name = '', figure = '', sign = ''] = new RegExp(`^(.*?)[\\s–-]*\\s${FIGURE}$`).exec(line) ?? [];
+  const isBare = isUsualPercentage(Number(figure)) && numbered.filter((other) => other === name).length <= 1;
+  if (sign || isBare || /^[01][.,]\d+$/.test(figure)) return [name.replace(/[,;]$/, ''), figure, sign];
+  return parted;
+}
+
+/** Of a row from a spreadsheet, the first texts are the name. Numbers for the staff, phones and addresses are passed over. */
+function fieldsOfRow(line: string): string[] {
+  const cells = line.split('\t').map((cell) => cell.trim());
+  const isName = (cell: string): boolean => /\p{L}/u.test(cell) && !cell.includes('@');
+  const first = Math.max(0, cells.findIndex(isName));
+  const last = isName(cells[first + 1] ?? '') && !cells[first].includes(' ') ? first + 1 : first;
+  const figures = cells.slice(last + 1).map((cell) => new RegExp(`^${FIGURE}$`).exec(cell)?.slice(1) ?? []);
+  const figure = figures.find(([, sign]) => sign) ?? figures.find(([value]) => Number(value?.replace(',', '.')) <= 200);
+  return [cells.slice(first, last + 1).join(' '), ...(figure ?? [])];
 }

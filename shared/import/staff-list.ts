@@ -22,6 +22,7 @@ export const STAFF_COLUMNS = [
   'groups',
   'joins',
   'leaves',
+  'phone',
 ] as const;
 /** `license` is a column of ticks, headed by the name of one shift type. */
 export type Role = Heading | 'license' | 'none';
@@ -226,6 +227,7 @@ class ListReader {
     for (const field of ['joins', 'leaves'] as const) person[field] = this.date(row, field) ?? person[field];
     if (person.joins && person.leaves && person.leaves < person.joins)
       this.fail(row, 'leaves', message('fix.notBefore', { limit: person.joins }));
+    if (this.text(row, 'phone')) person.phone = this.text(row, 'phone').slice(0, 200);
     if (!known) plan.employees.push(person);
     const licenses = plan.shiftTypes.filter((type) => person.licenses.includes(type.id)).map(nameOf);
     result.rows.push([

@@ -1,11 +1,10 @@
-import type { Workbook } from 'exceljs';
 import { t } from '../../../shared/messages/translate.ts';
 import { hasContract } from '../../../shared/plan/hours/contract.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { inHours, type Accounts } from '../../../shared/report/hours/accounts.ts';
 import { leaveOf } from '../../../shared/report/hours/leave.ts';
 import { addHeadings, asText, LANDSCAPE, widthFor } from '../workbook/style.ts';
-import { newWorkbook } from '../workbook/write.ts';
+import { bytesOf, newWorkbook, type Workbook } from '../workbook/excel.ts';
 import { writeCsv } from '../write-csv.ts';
 import { figuresOf, HOURS_FORMAT, inDays } from './figures.ts';
 
@@ -78,7 +77,7 @@ export async function writeHoursWorkbook(accounts: Accounts, month?: string): Pr
   const book = await newWorkbook();
   addList(book, t('statement.hours'), monthList(accounts, month));
   addList(book, t('statement.leave'), leaveList(accounts));
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }
 
 export function writeHoursCsv(accounts: Accounts, month?: string): string {

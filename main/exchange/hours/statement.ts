@@ -1,4 +1,3 @@
-import type { Cell, Worksheet } from 'exceljs';
 import { formatDate, say, t } from '../../../shared/messages/translate.ts';
 import { hasContract } from '../../../shared/plan/hours/contract.ts';
 import { WorkingTime } from '../../../shared/plan/hours/working-time.ts';
@@ -7,7 +6,7 @@ import { absenceDays } from '../../../shared/plan/needs/entries.ts';
 import { inHours, type Accounts, type Statement } from '../../../shared/report/hours/accounts.ts';
 import { describeAbsence, describeAdjustment } from '../../../shared/report/sentences.ts';
 import { BOX, color, font, LANDSCAPE, MUTED, put, putTitle, SHADED, solid } from '../workbook/style.ts';
-import { newWorkbook } from '../workbook/write.ts';
+import { bytesOf, newWorkbook, type Cell, type Worksheet } from '../workbook/excel.ts';
 import { figuresOf, HOURS_FORMAT, inDays } from './figures.ts';
 
 const HEADER_ROW = 3;
@@ -43,7 +42,7 @@ export async function writeStatement(accounts: Accounts, employee: number, only?
     addDayRows(sheet, accounts, employee, month);
     if (hasContract(plan, person)) addLeave(sheet, accounts, employee, month);
   }
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }
 
 function addDayRows(sheet: Worksheet, accounts: Accounts, employee: number, month: Statement): void {

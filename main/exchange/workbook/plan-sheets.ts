@@ -1,10 +1,10 @@
-import type { Workbook } from 'exceljs';
 import { cellTextsOf } from '../../../shared/import/cells/pairs.ts';
 import { cellName } from '../../../shared/import/cells/sheet.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
 import { describeRule } from '../../../shared/report/sentences.ts';
+import type { Workbook } from './excel.ts';
 import { Names, type Codec } from './codecs.ts';
 import { addHeadings, asText, color, font, LANDSCAPE, MUTED, offerChoices, put, putTitle } from './style.ts';
 import { getAt, OWNER_HEADINGS, SETTINGS, TABLES, type Table } from './tables.ts';

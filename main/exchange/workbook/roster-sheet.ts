@@ -1,13 +1,13 @@
-import type { Cell, Workbook, Worksheet } from 'exceljs';
 import { OFF, type Grid } from '../../../shared/constraints/grid.ts';
 import { cellTextsOf } from '../../../shared/import/cells/pairs.ts';
 import { cellName } from '../../../shared/import/cells/sheet.ts';
+import type { MessageKey } from '../../../shared/messages/message.ts';
 import { formatDate, t } from '../../../shared/messages/translate.ts';
 import { tidy } from '../../../shared/messages/typed-text.ts';
 import { range } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
-import type { Plan } from '../../../shared/plan/format/schema.ts';
-import { absenceKindsOf, absenceMark, absenceName } from '../../../shared/plan/hours/absence-kinds.ts';
+import type { AbsenceKind, Plan } from '../../../shared/plan/format/schema.ts';
+import { absenceKindsOf, absenceMark, absenceName, isUsualKind, settingsOfKind } from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, colorOf, rowNames } from '../../../shared/plan/names.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
 import { realTimesIn, realTimesOf } from '../../../shared/report/duty-text.ts';
@@ -24,6 +24,7 @@ import { describeShift } from '../../../shared/report/sentences.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { isoWeek } from '../../../shared/time/dates.ts';
 import type { DayRange } from '../../../shared/time/days.ts';
+import type { Cell, Workbook, Worksheet } from './excel.ts';
 import { shiftChoices } from './plan-sheets.ts';
 import {
   BOX,
@@ -67,6 +68,18 @@ function chips(plan: Plan): Style[] {
     const { fill, ink } = PALETTE[colorOf(plan.shifts, index)];
     return { alignment: CENTRED, border: BOX, fill: solid(fill), font: font({ bold: true, color: color(ink) }) };
   });
+}
+
+/**
+ * The kinds of absence whose marks the roster shows, and an empty one if the months show theirs. A mark that is also a shift's
+ * code would be read as that duty. `spell` gives the marks of the languages that it may be written in.
+ */
+export function marksShown(plan: Plan, spell = (key: MessageKey): string[] => [t(key)]): AbsenceKind[] {
+  const texts = cellTextsOf(plan.shifts);
+  const isFree = (marks: string[]): boolean => !marks.some((mark) => texts.includes(mark) || texts.includes(tidy(mark)));
+  const marksOf = (kind: AbsenceKind): string[] =>
+    isUsualKind(kind) && !settingsOfKind(plan, kind).code ? spell(`absenceMark.${kind}`) : [absenceMark(plan, kind)];
+  return [...absenceKindsOf(plan).filter((kind) => isFree(marksOf(kind))), ...(isFree(spell('handout.absentMark')) ? [''] : [])];
 }
 
 /** The whole roster, for editing: this is the sheet that an import reads. */
@@ -168,11 +181,11 @@ function addGrid(
   });
   const [names, styles, texts] = [rowNames(plan.employees), chips(plan), cellTextsOf(plan.shifts)];
   const retimed = styles.map((style) => ({ ...style, font: { ...style.font, underline: true, italic: true } }));
-  // A mark that is also a shift's code would be read as that duty.
+  const kinds = marksShown(plan);
   const marks = new Map(
     absenceKindsOf(plan)
-      .map((kind) => [kind, isHandout ? t('handout.absentMark') : absenceMark(plan, kind)] as const)
-      .filter(([, mark]) => !texts.includes(mark) && !texts.includes(tidy(mark))),
+      .filter((kind) => kinds.includes(isHandout ? '' : kind))
+      .map((kind) => [kind, isHandout ? t('handout.absentMark') : absenceMark(plan, kind)] as const),
   );
   putTitle(sheet, plan.name);
   sheet.getColumn(1).width = widthFor(names);

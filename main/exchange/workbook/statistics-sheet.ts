@@ -1,4 +1,3 @@
-import type { Workbook } from 'exceljs';
 import { LOADS } from '../../../shared/constraints/forms.ts';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { t } from '../../../shared/messages/translate.ts';
@@ -7,6 +6,7 @@ import { nameOf, rowNames } from '../../../shared/plan/names.ts';
 import { loadsOf } from '../../../shared/report/figures/loads.ts';
 import { statisticsOf, type EmployeeStatistics } from '../../../shared/report/figures/statistics.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
+import type { Workbook } from './excel.ts';
 import { BOX, CENTRED, font, LANDSCAPE, put, putTitle, SHADED, solid, widthFor } from './style.ts';
 
 const HEADER_ROW = 2;

@@ -1,4 +1,4 @@
-import type { Borders, Cell, DataValidation, Fill, PageSetup, Worksheet } from 'exceljs';
+import type { Borders, Cell, DataValidation, Fill, PageSetup, Worksheet } from './excel.ts';
 
 export const SHADED = '#eceff3';
 export const MUTED = '#596273';
@@ -41,13 +41,13 @@ export function put(
   cell.style = style.font ? style : { font: font(), ...style };
 }
 
-/** The file format reads `_x0041_` as an A, and cannot hold most control characters in any other way. */
+/** The file format reads `_x0041_` as an A, and cannot hold most control characters, or U+FFFF, in any other way. */
 export function asText(text: string): string {
   // The reader turns each CR LF into LF, so a CR that belongs to the text is doubled.
   return text
     .replaceAll('\r\n', '\r\r\n')
     .replace(
-      /_(?=x[\da-f]{4}_)|[^\P{Cc}\n\t]/giu,
+      /_(?=x[\da-f]{4}_)|[^\P{Cc}\n\t]|[\ufffe\uffff\p{Cs}]/giu,
       (character) => `_x${character.charCodeAt(0).toString(16).padStart(4, '0').toUpperCase()}_`,
     );
 }

@@ -1,12 +1,11 @@
-import { FORM_CLOSED, FORM_MARKS, FORM_TAG, type FormMark } from '../../../shared/import/forms.ts';
+import { FORM_CLOSED, FORM_MARKS, FORM_TAG, openRequests, spellHandedOut, type FormMark } from '../../../shared/import/forms.ts';
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
-import { absenceDays } from '../../../shared/plan/needs/entries.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
 import { BOX, CENTRED, color, font, LANDSCAPE, MUTED, offerChoices, put, SHADED, solid } from './style.ts';
-import { newWorkbook } from './write.ts';
+import { bytesOf, newWorkbook } from './excel.ts';
 
 const HEADER_ROW = 9;
 const FILLS: Record<FormMark, string> = {
@@ -16,7 +15,7 @@ const FILLS: Record<FormMark, string> = {
   work: PALETTE.green.fill,
 };
 
-/** A calendar for one person to fill in. It shows what their earlier form said. */
+/** A calendar for one person to fill in. It shows their open requests, and closes the days that are settled. */
 export async function writeWishForm(
   { plan, calendar, away, employment }: PlanContext,
   employee: number,
@@ -30,7 +29,7 @@ export async function writeWishForm(
   });
   sheet.columns = [{ width: 18 }, ...range(1, 31).map(() => ({ width: 4.6 }))];
   const hidden = [FORM_TAG, person.id, nameOf(person), plan.start, plan.end, ...letters];
-  hidden.forEach((text, i) => put(sheet, 1, i + 1, text));
+  [...hidden, ...spellHandedOut(plan, person.id)].forEach((text, i) => put(sheet, 1, i + 1, text));
   sheet.getRow(1).hidden = true;
   put(sheet, 2, 1, t('form.title', { name: nameOf(person), dates: formatDates(plan.start, plan.end) }), {
     font: font({ size: 14, bold: true }),
@@ -46,14 +45,7 @@ export async function writeWishForm(
     put(sheet, 5 + i, 3, t(`brush.${mark}`), { alignment: { indent: 1 } });
   }
 
-  const marks = new Map<number, FormMark>();
-  const isOwn = (entry: { employee: string; fromForm?: boolean }): boolean =>
-    entry.employee === person.id && !!entry.fromForm;
-  for (const { date, work } of plan.preferences.filter(isOwn)) marks.set(calendar.dayOf(date), work ? 'work' : 'free');
-  for (const absence of plan.absences.filter(isOwn)) {
-    for (const day of absenceDays(calendar, absence))
-      marks.set(day, absence.kind === 'vacation' ? 'vacation' : 'unavailable');
-  }
+  const { marks, remarks: earlier } = openRequests(plan, person.id);
   const months = calendar.months();
   for (const [i, month] of months.entries()) {
     const [row, first] = [HEADER_ROW + 2 + 2 * i, `${calendar.dates[month.from].slice(0, 8)}01`];
@@ -72,7 +64,7 @@ export async function writeWishForm(
         `${formatDate(calendar.dates[day], 'shortWeekday').slice(0, 2)} ${day - calendar.dayOf(first) + 1}`,
         { font: font({ size: 7, color: color(MUTED) }), alignment: { horizontal: 'center' } },
       );
-      const mark = marks.get(day);
+      const mark = marks.get(calendar.dates[day]);
       const isClosed =
         !mark && (!!away[employee][day] || day < employment[employee].from || day > employment[employee].to);
       const fill = isClosed
@@ -89,7 +81,7 @@ export async function writeWishForm(
   }
   const remarks = HEADER_ROW + 2 * months.length + 2;
   put(sheet, remarks, 1, t('form.remarks'), { font: font({ bold: true }), alignment: { vertical: 'top' } });
-  put(sheet, remarks, 2, plan.notes?.find(({ employee: id, fromForm }) => fromForm && id === person.id)?.text ?? null, {
+  put(sheet, remarks, 2, earlier ?? null, {
     border: BOX,
     numFmt: '@',
     alignment: { wrapText: true, vertical: 'top' },
@@ -110,5 +102,5 @@ export async function writeWishForm(
       style: { fill: { type: 'pattern', pattern: 'solid', bgColor: color(FILLS[mark]) } },
     })),
   });
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }

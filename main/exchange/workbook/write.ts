@@ -1,7 +1,8 @@
-import type { Workbook } from 'exceljs';
 import type { Grid } from '../../../shared/constraints/grid.ts';
 import { isHard } from '../../../shared/constraints/score.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
+import { toLines } from '../../../shared/plan/duties/roster.ts';
+import { absenceMark } from '../../../shared/plan/hours/absence-kinds.ts';
 import { staffingOf } from '../../../shared/report/figures/staffing.ts';
 import { describeBreach } from '../../../shared/report/verdict/breaches.ts';
 import { headlineOf, inOneLine } from '../../../shared/report/verdict/headline.ts';
@@ -9,20 +10,14 @@ import { isGreen, verdictOf } from '../../../shared/report/verdict/verdict.ts';
 import type { CompiledPlan } from '../../../shared/rules/compile.ts';
 import { isLaw, setsIn } from '../../../shared/rules/sets/sets.ts';
 import { DUTY_HEADINGS, dutyRows } from '../duties.ts';
+import { bytesOf, newWorkbook, type Workbook } from './excel.ts';
+import { addExportedState } from './exported-state.ts';
 import { addPlanSheets } from './plan-sheets.ts';
-import { addMonthSheets, addRosterSheet } from './roster-sheet.ts';
+import { addMonthSheets, addRosterSheet, marksShown } from './roster-sheet.ts';
 import { addStatisticsSheet } from './statistics-sheet.ts';
 import { addHeadings, asText, font, LANDSCAPE, put, putTitle } from './style.ts';
 
 const MOST_PROBLEMS = 1000;
-
-export async function newWorkbook(): Promise<Workbook> {
-  // Loaded on demand, since it takes longer than a small plan's whole solve.
-  const { default: ExcelJS } = await import('exceljs');
-  // Each sheet's view points at this one, which the library does not write by itself.
-  const view = { x: 0, y: 0, width: 24_000, height: 14_000, firstSheet: 0, activeTab: 0, visibility: 'visible' };
-  return Object.assign(new ExcelJS.Workbook(), { creator: 'Watchbill', views: [view] });
-}
 
 /** The Watchbill workbook: the roster and its views, and then the whole plan. Without a roster, only the plan. */
 export async function writeWorkbook(problem: CompiledPlan, grid?: Grid): Promise<Buffer> {
@@ -43,18 +38,21 @@ export async function writeWorkbook(problem: CompiledPlan, grid?: Grid): Promise
     addMonthSheets(book, problem, grid);
     addDutySheet(book, problem, grid);
   }
-  addPlanSheets(book, problem.context.plan);
+  const { plan } = problem.context;
+  addPlanSheets(book, plan);
+  const marks = marksShown(plan).map((kind): [string, string] => [kind, kind && absenceMark(plan, kind)]);
+  addExportedState(book, { plan, draft: grid && { start: plan.start, ...toLines(plan, grid) }, marks });
   book.subject = t('export.confidential');
   for (const sheet of book.worksheets.filter(({ name }) => !/^\d{4}-\d\d$/.test(name)))
     sheet.headerFooter = { oddHeader: `&C&B${t('export.confidential')}` };
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }
 
 /** Only what may hang on the wall: no reason for an absence, and nothing of the plan behind the roster. */
 export async function writeWallCopy(problem: CompiledPlan, grid: Grid, state?: string): Promise<Buffer> {
   const book = await newWorkbook();
   addMonthSheets(book, problem, grid, state);
-  return Buffer.from(await book.xlsx.writeBuffer());
+  return bytesOf(book);
 }
 
 function addDutySheet(book: Workbook, { context }: CompiledPlan, grid: Grid): void {

@@ -29,7 +29,7 @@ export async function convert(
     return {
       archive: own,
       notes: own.warnings ?? [],
-      needsDecision: !!own.warnings?.some(({ key }) => key === 'book.viewDiffers'),
+      needsDecision: !!own.warnings?.some(({ key }) => key !== 'book.unread'),
     };
   });
   const { plan } = archive;

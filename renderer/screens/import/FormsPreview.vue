@@ -2,7 +2,7 @@
 import { computed, reactive } from 'vue';
 import { applyForm, readForm, type WishForm } from '../../../shared/import/forms.ts';
 import { message } from '../../../shared/messages/message.ts';
-import { formatDates, t } from '../../../shared/messages/translate.ts';
+import { t } from '../../../shared/messages/translate.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
@@ -26,50 +26,15 @@ const result = computed((): ImportResult => {
   return { archive: { plan: parsePlan(plan) }, faults, skipped: [] };
 });
 
-function datesOf({ absences }: WishForm, kind: string): string {
-  return (
-    absences
-      .filter((absence) => absence.kind === kind)
-      .map(({ from, to }) => formatDates(from, to))
-      .join('; ') || '–'
-  );
-}
-
-function earlierOf({ employee }: WishForm): number {
-  return [...props.plan.absences, ...props.plan.preferences].filter(
-    (entry) => entry.fromForm && entry.employee === employee,
-  ).length;
-}
+const isNamedTwice = (form: WishForm): boolean => forms.some((other) => other !== form && other.name === form.name);
 
 defineExpose({ result });
 </script>
 
 <template>
-  <table>
-    <thead>
-      <tr>
-        <th>{{ t('team.name') }}</th>
-        <th>{{ t('absence.vacation') }}</th>
-        <th>{{ t('absence.unavailable') }}</th>
-        <th class="figure">{{ t('priority.preferences') }}</th>
-        <th>{{ t('standIn.notes') }}</th>
-      </tr>
-    </thead>
-    <tbody>
-      <tr v-for="(form, i) in forms" :key="i">
-        <th scope="row">
-          <label class="check" :title="form.file"
-            ><input v-model="used[i]" type="checkbox" />{{ form.name || form.file }}</label
-          >
-        </th>
-        <td>{{ datesOf(form, 'vacation') }}</td>
-        <td>{{ datesOf(form, 'unavailable') }}</td>
-        <td class="figure">{{ form.preferences.length }}</td>
-        <td>
-          {{ form.remarks }}
-          <span class="muted">{{ earlierOf(form) ? t('import.replaces', { count: earlierOf(form) }) : '' }}</span>
-        </td>
-      </tr>
-    </tbody>
-  </table>
+  <div v-if="forms.length > 1" class="row" role="group" :aria-label="t('handout.forms')">
+    <label v-for="(form, i) in forms" :key="i" class="check" :title="form.file"
+      ><input v-model="used[i]" type="checkbox" />{{ isNamedTwice(form) ? form.file : form.name || form.file }}</label
+    >
+  </div>
 </template>

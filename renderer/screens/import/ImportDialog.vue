@@ -4,13 +4,12 @@ import { useRoute, useRouter } from 'vue-router';
 import type { Order } from '../../../shared/editing/commands/index.ts';
 import { emptyPlan, shiftSystem } from '../../../shared/editing/systems.ts';
 import { GRID_USES, type GridUse } from '../../../shared/import/apply.ts';
-import { correctionsSchema } from '../../../shared/import/description.ts';
+import { itemKey } from '../../../shared/import/changes/change.ts';
+import { guardApproved, guardSickness } from '../../../shared/import/changes/merge.ts';
 import { surveyOf, type Survey } from '../../../shared/import/detect/propose.ts';
-import { isForm } from '../../../shared/import/forms.ts';
-import { readSurvey } from '../../../shared/import/reading.ts';
-import { hasStaffList } from '../../../shared/import/staff-list.ts';
 import { message } from '../../../shared/messages/message.ts';
 import { formatDates, say, t } from '../../../shared/messages/translate.ts';
+import { firstOpenDay } from '../../../shared/plan/duties/stretches.ts';
 import { entryKey } from '../../../shared/plan/format/digest.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
@@ -22,12 +21,15 @@ import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
+import ChangeList from './ChangeList.vue';
 import FormsPreview from './FormsPreview.vue';
 import SheetPreview from './SheetPreview.vue';
 import StaffPreview from './StaffPreview.vue';
 import StartingRules from './StartingRules.vue';
-import UseField, { type Use } from './UseField.vue';
+import UseField from './UseField.vue';
 import type { ImportResult, Target } from './result.ts';
+import { useChanges } from './use-changes.ts';
+import { isFileOf, usesOf } from './uses.ts';
 
 const LISTED = 50;
 const props = defineProps<{ files: OpenedFile[] }>();
@@ -53,29 +55,7 @@ function surveyFor(plan: Plan): Survey {
   return survey;
 }
 
-/** The likeliest comes first. */
-function usesOf(): Use[] {
-  if (file.archive) return open ? ['replace', 'copy'] : ['copy'];
-  if (props.files.some(({ sheets }) => isForm(sheets))) return ['forms'];
-  if (!open && surveyFor(fresh).proposals.some(([best]) => best && best.layout !== 'list'))
-    return ['plan', 'staffList'];
-  const { dates, blocks, entries, words } = readSurvey(surveyFor(open ?? fresh), correctionsSchema.parse({}), !open);
-  const isStaff =
-    hasStaffList(file.sheets) && !blocks.some(({ isGrid, used }) => used && isGrid) && entries.length === 0;
-  if (!open) return isStaff ? ['staffList', 'plan'] : ['plan', 'staffList'];
-  const overlaps = dates.some((date) => open.start <= date && date <= open.end);
-  const isLeave = entries.length > 0 && entries.every(({ word }) => words.get(word)?.meaning.kind === 'absence');
-  const within = isLeave ? 'absences' : 'roster';
-  const likeliest = isStaff
-    ? 'staffList'
-    : overlaps || isLeave || dates.length === 0
-      ? within
-      : dates[0] < open.start
-        ? 'history'
-        : 'plan';
-  return [...new Set<Use>([likeliest, ...GRID_USES, 'staffList'])];
-}
-const uses = usesOf();
+const uses = usesOf(props.files, open, () => surveyFor(open ?? fresh));
 const use = ref(uses[0]);
 const gridUse = computed((): GridUse | undefined => GRID_USES.find((one) => one === use.value));
 const target = computed((): Target => {
@@ -102,19 +82,32 @@ const asksForRules = computed(() => target.value.isNew && !file.archive);
 const choosingRules = ref(false);
 const rules = useTemplateRef('rules');
 
+/** A sheet is made sense of first, and its changes are a second step. */
+const asksForChanges = computed(() => !target.value.isNew && !!gridUse.value);
+const choosingChanges = ref(false);
+
+const isOwn = !!open && isFileOf(file, open);
+const app = open && { plan: open, draft: plans.work.draft };
+const picking = useChanges(
+  () => {
+    const { archive } = result.value;
+    if (!app || !archive || target.value.isNew || (asksForChanges.value && !choosingChanges.value)) return undefined;
+    const base = isOwn && use.value === 'replace' ? file.base : undefined;
+    const guard = use.value === 'forms' ? guardApproved : base ? undefined : guardSickness;
+    const questions = new Map(file.newcomers?.map((id) => [itemKey('employees', id), message('merge.newcomer')]));
+    return { file: archive, app, base, guard, questions };
+  },
+  () => (keepsPast.value ? usePast().firstUnworked : firstOpenDay(plans.plan, plans.plan.start)),
+);
+const faults = computed(() => [...result.value.faults, ...picking.outcome.faults]);
+
 const basis = open && entryKey(open);
 const order = computed((): Order | undefined => {
-  const { archive } = result.value;
-  if (!archive || !basis || target.value.isNew) return undefined;
-  return {
-    kind: 'file.import',
-    file: file.name,
-    basis,
-    plan: archive.plan,
-    draft: archive.draft,
-    keepsPast: keepsPast.value,
-  };
+  const { state } = picking.outcome;
+  if (!state || !basis || picking.taken.size === 0) return undefined;
+  return { kind: 'file.import', file: file.name, basis, ...state, keepsPast: keepsPast.value };
 });
+const isReady = computed(() => (target.value.isNew ? !!result.value.archive : !!order.value && picking.open === 0));
 const foreseen = usePreview(() => order.value);
 const isImporting = ref(false);
 
@@ -125,12 +118,12 @@ function finish(): Promise<void> {
 
 async function bringIn(): Promise<void> {
   const { archive } = result.value;
-  if (!archive) return;
+  if (!archive || !isReady.value) return;
   const { draft, versions } = archive;
   const plan = (await rules.value?.completed()) ?? archive.plan;
   const screen =
     { absences: 'absences', forms: 'absences', history: 'dates', staffList: 'team' }[String(use.value)] ??
-    (draft ? 'roster' : 'team');
+    (draft || (order.value && plans.work.draft) ? 'roster' : 'team');
   await preview.value?.remember?.();
   let id = plans.id;
   if (order.value) {
@@ -151,18 +144,14 @@ async function bringIn(): Promise<void> {
   <AppDialog
     :title="t('import.title')"
     :lead="files.length > 1 ? t('import.files', { count: files.length }) : file.name"
-    :width="file.archive ? 680 : gridUse && !choosingRules ? 1900 : 1080"
+    :width="file.archive && target.isNew ? 680 : gridUse && !choosingRules && !choosingChanges ? 1900 : 1080"
     @close="$emit('close')"
   >
     <StartingRules v-if="choosingRules && result.archive" ref="rules" :archive="result.archive" />
     <!-- Hidden and not removed, since the preview holds the user's corrections. -->
-    <div v-show="!choosingRules" class="stack">
+    <div v-show="!choosingRules && !choosingChanges" class="stack">
       <div v-if="!gridUse" class="row"><UseField v-model="use" :uses="uses" /></div>
       <p v-for="(warning, i) in file.archive?.warnings" :key="i" class="banner warn">{{ say(warning) }}</p>
-      <section v-if="result.faults.length > 0" class="banner bad faults" role="alert" tabindex="0">
-        <p v-for="(fault, i) in result.faults.slice(0, LISTED)" :key="i">{{ say(fault) }}</p>
-        <p v-if="result.faults.length > LISTED">{{ t('fault.more', { count: result.faults.length - LISTED }) }}</p>
-      </section>
       <p v-if="file.archive">
         {{
           t(file.archive.draft ? 'import.withRoster' : 'import.planOnly', {
@@ -171,36 +160,42 @@ async function bringIn(): Promise<void> {
             people: t('team.count', { count: file.archive.plan.employees.length }),
           })
         }}
+        <template v-if="use === 'replace'">{{ t(!isOwn ? 'merge.otherPlan' : file.base ? 'merge.onlyEdits' : 'merge.noBase') }}</template>
       </p>
       <FormsPreview v-else-if="use === 'forms' && open" ref="preview" :files="files" :plan="open" />
-      <StaffPreview v-else-if="use === 'staffList'" ref="preview" :file="file" :plan="target.plan" />
+      <StaffPreview v-else-if="use === 'staffList'" ref="preview" :file="file" :plan="target.plan" :lists-rows="target.isNew" />
       <SheetPreview v-else-if="gridUse" ref="preview" :survey="surveyFor(target.plan)" :use="gridUse"
         ><UseField v-model="use" :uses="uses"
       /></SheetPreview>
-      <CommandPreview v-if="order" :foreseen="foreseen" />
       <details v-if="result.skipped.length > 0">
         <summary>{{ t('import.skipped', { count: result.skipped.length }) }}</summary>
         <p v-for="(line, i) in result.skipped.slice(0, 10 * LISTED)" :key="i" class="small muted">{{ say(line) }}</p>
       </details>
     </div>
+    <section v-if="faults.length > 0" class="banner bad faults" role="alert" tabindex="0">
+      <p v-for="(fault, i) in faults.slice(0, LISTED)" :key="i">{{ say(fault) }}</p>
+      <p v-if="faults.length > LISTED">{{ t('fault.more', { count: faults.length - LISTED }) }}</p>
+    </section>
+    <ChangeList v-if="picking.comparison" :picking="picking" :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined" />
+    <CommandPreview v-if="order" :foreseen="foreseen" />
     <template #actions>
-      <p v-if="result.open" class="warn">{{ t('ask.first') }}</p>
-      <label v-if="hasPast" class="check"
+      <p v-if="result.open || picking.open" class="warn">{{ t('ask.first') }}</p>
+       <label v-if="hasPast && picking.comparison" class="check"
         ><input v-model="keepsPast" type="checkbox" />{{
           t('past.kept', { date: { date: usePast().firstUnworked } })
         }}</label
       >
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
-      <button v-if="choosingRules" @click="choosingRules = false">{{ t('action.back') }}</button>
+      <button v-if="choosingRules || choosingChanges" @click="choosingRules = choosingChanges = false">{{ t('action.back') }}</button>
       <button
-        v-if="asksForRules && !choosingRules"
+        v-if="(asksForRules && !choosingRules) || (asksForChanges && !choosingChanges)"
         class="primary"
         :disabled="!result.archive"
-        @click="choosingRules = true"
+        @click="[choosingRules, choosingChanges] = [asksForRules, asksForChanges]"
       >
         {{ t('action.next') }}
       </button>
-      <button v-else class="primary" :disabled="!result.archive || isImporting" @click="finish">
+      <button v-else class="primary" :disabled="!isReady || isImporting" @click="finish">
         {{ t('import.title') }}
       </button>
     </template>
@@ -210,6 +205,7 @@ async function bringIn(): Promise<void> {
 <style scoped>
 .faults {
   display: block;
+  flex: none;
   max-height: 120px;
   overflow: auto;
 }

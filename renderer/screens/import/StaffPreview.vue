@@ -16,7 +16,7 @@ import DateOrderField from './DateOrderField.vue';
 import type { ImportResult } from './result.ts';
 import { useRemembered } from './use-remembered.ts';
 
-const props = defineProps<{ file: OpenedFile; plan: Plan }>();
+const props = defineProps<{ file: OpenedFile; plan: Plan; listsRows: boolean }>();
 const { choices, recalled, remember } = useRemembered('staff', props.file.name, listChoicesSchema, {
   out: ({ order, columns }) => ({ order, columns }),
 });
@@ -66,8 +66,8 @@ defineExpose({ result, remember });
     <DateOrderField v-if="reading.asksOrder" :value="choices.order" @update="choose({ order: $event })" />
   </div>
 
-  <h3>{{ t('import.rows', { count: reading.rows.length }) }}</h3>
-  <div class="card flush rows" tabindex="0" role="region" :aria-label="t('import.preview')">
+  <h3 v-if="listsRows">{{ t('import.rows', { count: reading.rows.length }) }}</h3>
+  <div v-if="listsRows" class="card flush rows" tabindex="0" role="region" :aria-label="t('import.preview')">
     <table>
       <tbody>
         <tr v-for="(cells, row) in reading.rows.slice(0, 500)" :key="row">

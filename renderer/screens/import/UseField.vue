@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import type { GridUse } from '../../../shared/import/apply.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import FormField from '../../components/fields/FormField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
+import type { Use } from './uses.ts';
 
-export type Use = GridUse | 'replace' | 'copy' | 'forms' | 'staffList';
 defineProps<{ uses: Use[] }>();
 const use = defineModel<Use>({ required: true });
 </script>

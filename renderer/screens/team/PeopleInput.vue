@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { readTeam } from '../../../shared/editing/typed-team.ts';
-import { t } from '../../../shared/messages/translate.ts';
+import { formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 
 /** With several `desks`, a line may name them, and the `others` among the licenses. */
@@ -35,6 +35,11 @@ const without = computed(
     <span>{{ t('team.names') }}</span>
     <textarea v-model="text" rows="9" :placeholder="example" />
   </label>
+  <ul v-if="people.length > 0" class="row tight read" tabindex="0" :aria-label="t('import.preview')">
+    <li v-for="({ name, fte }, i) in people" :key="i" class="badge">
+      {{ name }} <strong>{{ formatPercent(fte) }}</strong>
+    </li>
+  </ul>
   <p class="muted">
     {{
       people.length
@@ -55,3 +60,14 @@ const without = computed(
     {{ t('team.unknownWords', { words: read.unknown.slice(0, 8) }) }}
   </p>
 </template>
+
+<style scoped>
+.read {
+  flex: none;
+  max-height: 84px;
+  overflow: auto;
+}
+.read .badge {
+  font-weight: 400;
+}
+</style>

@@ -11,7 +11,7 @@ import { finder, lookUp } from './sheet.ts';
 export function cellTidier({ employees, shifts }: Pick<Plan, 'employees' | 'shifts'>): (cell: string) => string {
   const exact = new Set([...rowNames(employees), ...employees.map(({ id }) => id), ...cellTextsOf(shifts)]);
   // A CSV guards text that looks like a formula with an apostrophe.
-  return (cell) => (cell === '' || exact.has(cell) ? cell : tidy(cell).replace(/^'(?=[=+@-])/, ''));
+  return (cell) => (cell === '' || exact.has(cell) ? cell : tidy(cell).replace(/(?<=^|[,;]"?)'(?=[=+@-])/g, ''));
 }
 
 export function inAnyOrder(name: string): string {

@@ -8,6 +8,9 @@ export interface Sheet {
   hidden?: boolean;
   /** The row and column of each cell whose text is struck through. */
   struck?: [number, number][];
+  /** By the colour of their fill, as RRGGBB or a theme's number, the row and column of the cells. */
+  fills?: Record<string, [number, number][]>;
+  hiddenLines?: { rows: number[]; columns: number[] };
   /** The date that serial number 0 stands for. */
   epoch?: string;
   /** Where long empty stretches were left out: the file's own index of each row and column. */

@@ -133,6 +133,7 @@ export const HEADINGS = {
   name: /^(full name|name|names|nom|noms|nom et prenom|person|personne|employee|staff|mitarbeit\w*( ?in)?|collaborat\w*|employe\w*|who|wer|qui)$/,
   fte: /^%$|fte|percent|workload|pensum|beschaftigungsgrad|prozent|taux|pourcent/,
   licenses: /licen[sc]|lizenz|qualifi|skill|habilitation|competence/,
+  phone: /^(tel|tel (nr|no)|(tele)?phone( (number|no))?|telefon\w*|natel|handy\w*|mobil\w*( (number|phone))?|cell ?phone|portable|numero de telephone)$/,
   groups: /^(groups?|team|gruppen?|groupes?|equipe)$/,
   joins: /^(joins|joined|hired|entry|eintritt\w*|entree|date d entree)$/,
   leaves: /^(leaves|left|exit|austritt\w*|sortie|date de sortie)$/,

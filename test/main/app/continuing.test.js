@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { say } from '../../../shared/messages/translate.ts';
+import { entryKey } from '../../../shared/plan/format/digest.ts';
 import { addDays } from '../../../shared/time/dates.ts';
 import { openHandlers } from '../../support/handlers.js';
 import { gridOf, MONDAY, people, planOf, shift, shiftsIn } from '../../support/plans.js';
@@ -82,4 +83,16 @@ test('a run says what it alone had to keep', async () => {
     ['The roster before Wed 6 Jan 2027 stays as it is.'],
     ['The duties that are already entered stay as they are.'],
   ]);
+});
+
+test.each([
+  ['three of four days', 'DD--', '--D-', [['D', 'D', null], [null, null, 'D']]],
+  ['all is imported', 'DD--', '---D', [['D', 'D'], ['D']]],
+])('filling the rest keeps imported days off while there is another rest: %s', async (_, first, second, pinned) => {
+  const { app, run } = await afterARun([]);
+  const { plan } = await app.call('plans.get', { id: 1 });
+  const draft = { start: MONDAY, roster: { E1: shiftsIn(first), E2: shiftsIn(second) } };
+  await app.run({ kind: 'file.import', file: 'a.csv', basis: entryKey(plan), plan, draft, keepsPast: true });
+  await run({ keepFilled: true });
+  expect(app.solvers.findLast(({ type }) => type === 'work').task.plan.pins.map(({ shifts }) => shifts)).toEqual(pinned);
 });

@@ -155,3 +155,8 @@ test('everyone gets a file, whatever their names come to', async () => {
   const { base64 } = await exportFile('calendars', { plan: planOf({ employees }) });
   expect(Object.keys(unzipSync(Buffer.from(base64, 'base64')))).toHaveLength(3);
 });
+
+test('a calendar without duties still has a component', async () => {
+  const { base64 } = await exportFile('calendars', { plan: planOf() }, 'E1');
+  expect(Buffer.from(base64, 'base64').toString()).toMatch(/\r\nBEGIN:VTIMEZONE\r\n[^]*END:VTIMEZONE\r\nEND:VCALENDAR\r\n$/);
+});

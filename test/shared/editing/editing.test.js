@@ -116,3 +116,25 @@ test('people are read as typed or pasted', () => {
     ['Ed', 0.9],
   ]);
 });
+
+test.each([
+  ['Quinn, 0,8', 'Quinn'],
+  ['Quinn,0,8', 'Quinn'],
+  ['Quinn,80', 'Quinn'],
+  ['Quinn 0.8', 'Quinn'],
+  ['Luca 80', 'Luca'],
+  ['Rossi, Luca 80', 'Rossi, Luca'],
+  ['Rossi, Luca, 80 %', 'Rossi, Luca'],
+  ['Olga (80%)', 'Olga'],
+  ['Olga - 80%', 'Olga'],
+  ['Desk 2, 80', 'Desk 2'],
+  ['Name\tPensum\nOlga Rehn\t80%\t079 123 45 67\tolga@example.org\t', 'Olga Rehn'],
+  ['4711\tOlga\tRehn\t2019\t0,8\tNorth', 'Olga Rehn'],
+])('%j is one person at 80%%', (text, name) => {
+  expect(readPeople(text)).toEqual([{ name, fte: 0.8 }]);
+});
+
+test('numbered people keep their numbers', () => {
+  const names = ['Operator 19', 'Operator 20', 'Post 7'];
+  expect(readPeople(names.join('\n'))).toEqual(names.map((name) => ({ name, fte: 1 })));
+});

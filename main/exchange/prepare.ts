@@ -1,4 +1,5 @@
 import { zipSync } from 'fflate';
+import { withStruckFills } from './looks.ts';
 import { CellBudget } from './sparse-sheet.ts';
 import { unzip } from './zip.ts';
 
@@ -10,14 +11,16 @@ const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.
 
 /**
  * The spreadsheet library makes a cell for each one that a link or a repetition covers, and a few bytes can cover a
- * whole sheet. Links mean nothing here and are taken out; repetitions are counted first.
+ * whole sheet. Links mean nothing here and are taken out; repetitions are counted first. Struck fonts are made
+ * visible on the way.
  */
-export function withoutVastRanges(archive: Uint8Array): Uint8Array {
+export function prepared(archive: Uint8Array): Uint8Array {
   const files = unzip(archive);
   let isChanged = false;
   for (const [path, bytes] of Object.entries(files)) {
     const content = bufferOf(bytes);
     if (path === 'content.xml') assertFewRepeats(content.toString('latin1'));
+    else if (/(^|\/)styles\.xml$/.test(path)) files[path] = withStruckFills(content);
     else if (/sheets\/[^/]+\.bin$/i.test(path)) files[path] = withoutLinkRecords(content);
     else if (/\.xml$/i.test(path) && content.includes('hyperlink '))
       files[path] = Buffer.from(content.toString('latin1').replace(LINK, ''), 'latin1');
