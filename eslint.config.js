@@ -52,7 +52,10 @@ export default defineConfig(
     files: ['{main,renderer,shared}/**/*.{ts,vue}'],
     ignores: ['main/exchange/workbook/excel.ts'],
     rules: {
-      'no-restricted-imports': ['error', { name: 'exceljs', message: 'Write through `workbook/excel.ts`, and read through `sheets.ts`.' }],
+      'no-restricted-imports': [
+        'error',
+        { name: 'exceljs', message: 'Write through `workbook/excel.ts`, and read through `sheets.ts`.' },
+      ],
     },
   },
   // There is one way to change a plan; see docs/architecture.md.

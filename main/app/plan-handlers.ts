@@ -76,7 +76,9 @@ export function createPlanHandlers(
       const daysOff = sheet
         ? importedDaysOff(contextOf(stored.plan), grid, gridOfDraft(stored.plan, versions.get(sheet.id).draft))
         : new Set();
-      const filled = keepFilled ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF || daysOff.has(cell)) : stored.plan;
+      const filled = keepFilled
+        ? pinning(stored.plan, grid, (cell) => grid[cell] !== OFF || daysOff.has(cell))
+        : stored.plan;
       const past = commands.pastOf(planId);
       // Filling gaps leaves today's duties where they are, so it may reach today.
       const bound = keepFilled ? past.firstOpen : past.firstUntouched;

@@ -6,6 +6,7 @@ import { correctionsSchema } from '../../shared/import/description.ts';
 import { surveyOf } from '../../shared/import/detect/propose.ts';
 import { isForm } from '../../shared/import/forms.ts';
 import { describeMeaning } from '../../shared/import/meaning/meanings.ts';
+import { questionsOf } from '../../shared/import/questions/questions.ts';
 import { readSurvey } from '../../shared/import/reading.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { toLines } from '../../shared/plan/duties/roster.ts';
@@ -25,9 +26,9 @@ export function readForeign(sheets: Sheet[], name: string, order?: DateOrder): C
   const empty = emptyPlan(name.slice(0, 200), today(), today());
   const reading = readSurvey(surveyOf(sheets, empty, name), correctionsSchema.parse({ order }), true);
   const { plan, grid } = applyReading(empty, undefined, reading, 'plan');
-  const questions = reading.questions.map(({ about, text }) =>
-    about === 'order' ? message('fault.dateOrderFlag', text.params) : text,
-  );
+  const questions = questionsOf(reading.doubts).map(({ doubts }) => ({
+    inTurn: doubts.map(({ about, text }) => (about === 'order' ? message('fault.dateOrderFlag', text.params) : text)),
+  }));
   const guesses = [...reading.words.values()]
     .filter(({ certainty }) => certainty !== 'read')
     .map(({ text, meaning }) => message('convert.guess', { word: text, meaning: describeMeaning(meaning, empty) }));

@@ -40,7 +40,10 @@ export function withStruckFills(styles: Buffer): Buffer {
 function colourOf({ patternType = 'none', fgColor }: Fill): string | undefined {
   if (!fgColor || ['none', 'gray125'].includes(patternType)) return undefined;
   const { rgb, indexed, theme, tint = 0 } = fgColor;
-  const colour = theme === undefined ? (rgb?.slice(-6).toUpperCase() ?? `index ${indexed}`) : `theme ${theme} ${Number(tint.toFixed(2))}`;
+  const colour =
+    theme === undefined
+      ? (rgb?.slice(-6).toUpperCase() ?? `index ${indexed}`)
+      : `theme ${theme} ${Number(tint.toFixed(2))}`;
   return WHITE.test(colour) ? undefined : theme && rgb ? rgb.slice(-6).toUpperCase() : colour;
 }
 

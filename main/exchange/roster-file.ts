@@ -7,7 +7,7 @@ import { faultIn, lookUp, type Sheet } from '../../shared/import/cells/sheet.ts'
 import type { DateOrder } from '../../shared/import/cells/values.ts';
 import { correctionsSchema, NEW_PERSON, type Corrections, type Meaning } from '../../shared/import/description.ts';
 import { surveyOf } from '../../shared/import/detect/propose.ts';
-import type { Question } from '../../shared/import/meaning/questions.ts';
+import type { Doubt } from '../../shared/import/questions/doubts.ts';
 import { readSurvey, type Reading } from '../../shared/import/reading.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { spellingsOf } from '../../shared/messages/translate.ts';
@@ -118,11 +118,14 @@ function ownWords(plan: Plan): Corrections['codes'] {
   ];
 }
 
-/** Nobody is there to answer, so each question is a fault. */
+/** A filter hides rows that still count, and colours only repeat the codes. */
+const plainly = (sheet: Sheet): Sheet => ({ ...sheet, hiddenLines: undefined, fills: undefined });
+
+/** Nobody is there to answer, so each doubt is a fault. Titles and totals may be out of date, since the plan says which days are meant. */
 export function checkedReading(plan: Plan, sheets: Sheet[], { allowGaps, dates: order, said }: RosterOptions): Reading {
   const read = (own: Sheet[]): Reading =>
     readSurvey(
-      surveyOf(own, plan, '', own.length === 1 ? ownGridMarks(plan, own[0]) : undefined),
+      surveyOf(own.map(plainly), plan, '', own.length === 1 ? ownGridMarks(plan, own[0]) : undefined),
       correctionsSchema.parse({ order, ...said, codes: [...(said?.codes ?? []), ...ownWords(plan)] }),
       false,
     );
@@ -131,20 +134,28 @@ export function checkedReading(plan: Plan, sheets: Sheet[], { allowGaps, dates: 
   if (reading.dates.length === 0) throw new InputError(message('fault.noDates'));
   const placeOf = (sheet: number, cell: number): string => reading.canvases[sheet].table.placeOf(cell);
   const choices = cellTextsOf(plan.shifts).slice(1).join(', ');
-  const faultsFor = (question: Question): Message[] => {
+  const faultsFor = (question: Doubt): Message[] => {
     const word = question.about === 'word' ? reading.words.get(question.key) : undefined;
     if (question.about === 'order') return [message('fault.dateOrderFlag', question.text.params)];
     if (word && question.text.key !== 'fault.inCell')
       return word.entries.map(({ sheet, cells }) =>
         faultIn(placeOf(sheet, cells[0]), word.text, message('fix.gridShift', { choices })),
       );
-    return ['layout', 'block', 'person'].includes(question.about) ? [] : [question.text];
+    if (question.about === 'cells')
+      return question.lines.map(([{ sheet, row, column }], _, { length }) => {
+        const { table } = reading.canvases[sheet];
+        const cell = row * table.width + column;
+        return length > 1
+          ? message(question.text.key, { cell: placeOf(sheet, cell), value: table.texts[cell].slice(0, 60), count: 1 })
+          : question.text;
+      });
+    return ['layout', 'block', 'person', 'stays', 'title', 'totals'].includes(question.about) ? [] : [question.text];
   };
   // A list leaves out whoever has no duty, and the days on which nobody has.
   const isGrid = reading.blocks.some((block) => block.used && block.isGrid);
   const [ids, dates] = [new Set([...reading.names.values()].map(({ who }) => who)), new Set(reading.dates)];
   const faults = [
-    ...reading.questions.flatMap(faultsFor),
+    ...reading.doubts.flatMap(faultsFor),
     ...[...reading.names]
       .filter(([, { who, certainty }]) => who === NEW_PERSON || certainty === 'open')
       .map(([name, { sheet, cell }]) => faultIn(placeOf(sheet, cell), name, message('fix.gridPerson'))),

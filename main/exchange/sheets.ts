@@ -76,6 +76,8 @@ async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Shee
       cellHTML: false,
     });
   } catch (error) {
+    // The texts are worth having without their looks.
+    if (cellStyles) return readWorkbook(bytes);
     throw new InputError(message('fault.workbook', { detail: error instanceof Error ? error.message : '' }));
   }
   const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : EPOCH_1900;
@@ -83,7 +85,13 @@ async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Shee
   const budget = new CellBudget();
   return book.SheetNames.map((name, index) => {
     const content = filled(rowsOf(xlsx, Sheets[name], epoch), budget);
-    return { name, ...content, ...looksOf(book, Sheets[name], content), epoch, hidden: !!Workbook?.Sheets?.[index]?.Hidden };
+    return {
+      name,
+      ...content,
+      ...looksOf(book, Sheets[name], content),
+      epoch,
+      hidden: !!Workbook?.Sheets?.[index]?.Hidden,
+    };
   });
 }
 

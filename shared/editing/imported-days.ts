@@ -18,12 +18,16 @@ export function importedDaysOff(context: PlanContext, grid: Grid, imported: Grid
   );
   const canBeFilled = (day: number, index: number): boolean =>
     !kept.has(day) ||
-    rows.some((row) => !people.has(row) && context.plan.employees[row].licenses.includes(context.plan.shifts[index].type));
+    rows.some(
+      (row) => !people.has(row) && context.plan.employees[row].licenses.includes(context.plan.shifts[index].type),
+    );
   const heads = (day: number, index: number): number =>
     rows.filter((row) => alphabet.members[grid[row * days + day]].includes(index + 1)).length;
   const hasOtherWork =
     (kept.size < days && !!context.plan.demand?.length) ||
-    context.demand.some((own, index) => own.some(({ ideal }, day) => canBeFilled(day, index) && heads(day, index) < ideal));
+    context.demand.some((own, index) =>
+      own.some(({ ideal }, day) => canBeFilled(day, index) && heads(day, index) < ideal),
+    );
   const cells = hasOtherWork ? [...people].flatMap((row) => [...kept].map((day) => row * days + day)) : [];
   return new Set(cells.filter((cell) => grid[cell] === OFF));
 }

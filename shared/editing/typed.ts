@@ -67,7 +67,9 @@ function isHeadingRow(line: string): boolean {
 /** `numbered` are the names that a bare number follows. One that recurs numbers several people. */
 function fieldsOfLine(line: string, numbered: string[]): string[] {
   const [, ...parted] =
-    new RegExp(`^(.*?)\\s*(?:;|(?<!\\d),|,(?=\\s)|\\()\\s*${FIGURE}\\s*\\)?$`).exec(line) ?? /^(.*?),(\d\d+)()$/.exec(line) ?? [];
+    new RegExp(`^(.*?)\\s*(?:;|(?<!\\d),|,(?=\\s)|\\()\\s*${FIGURE}\\s*\\)?$`).exec(line) ??
+    /^(.*?),(\d\d+)()$/.exec(line) ??
+    [];
   const [, name = '', figure = '', sign = ''] = new RegExp(`^(.*?)[\\s–-]*\\s${FIGURE}$`).exec(line) ?? [];
   const isBare = isUsualPercentage(Number(figure)) && numbered.filter((other) => other === name).length <= 1;
   if (sign || isBare || /^[01][.,]\d+$/.test(figure)) return [name.replace(/[,;]$/, ''), figure, sign];

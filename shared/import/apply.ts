@@ -1,24 +1,27 @@
 import { OFF, type Grid } from '../constraints/grid.ts';
-import { uniqueId } from '../editing/lists.ts';
-import { paintAbsence } from '../editing/paint.ts';
+import { beyond, distinct, uniqueId } from '../editing/lists.ts';
 import { readShiftHours } from '../editing/typed.ts';
 import { InputError, message } from '../messages/message.ts';
 import { t } from '../messages/translate.ts';
 import { range } from '../numbers.ts';
-import { Alphabet, isAlongside } from '../plan/duties/alphabet.ts';
+import { Alphabet, isAlongside, isOnCall } from '../plan/duties/alphabet.ts';
 import { alignRoster, toLines } from '../plan/duties/roster.ts';
 import { historyStartOf, layStretches, toStretches } from '../plan/duties/stretches.ts';
 import { LIMITS } from '../plan/format/fields.ts';
-import type { AbsenceKind, Plan } from '../plan/format/schema.ts';
+import type { Note, Plan, Shift } from '../plan/format/schema.ts';
 import { teamTerms } from '../plan/hours/team-terms.ts';
 import { codeOf } from '../plan/names.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
-import { addDays, daysBetween, type IsoDate } from '../time/dates.ts';
+import { addDays, daysBetween } from '../time/dates.ts';
+import { addHalfDay, approve, editAbsentDays } from './absent-days.ts';
 import { remembering } from './cells/sheet.ts';
+import { dayKey } from './changes/days.ts';
 import { BOTH, NEW_PERSON, type Meaning } from './description.ts';
-import { nameIn } from './layout/legend.ts';
+import { COLOUR } from './layout/colours.ts';
+import { nameIn, withoutHours } from './layout/legend.ts';
 import type { Entry } from './meaning/entries.ts';
 import { adoptCover } from './meaning/habits.ts';
+import { cancelledDays, spokenDays } from './meaning/spoken-days.ts';
 import type { Reading } from './reading.ts';
 
 /** `plan` starts a new plan, and takes its dates from the file. */
@@ -51,24 +54,54 @@ export function applyReading(original: Plan, roster: Grid | undefined, reading: 
 
   const shiftIds = addShifts(plan, reading, duties);
   const rows = addPeople(plan, reading);
-  addAbsences(
+  const idOf = (name: string): string => plan.employees[rows.get(name) ?? 0].id;
+  const absent = entries.flatMap((entry) => {
+    const meaning = meaningOf(entry);
+    return meaning?.kind === 'absence' ? { ...entry, employee: idOf(entry.name), kind: meaning.absence } : [];
+  });
+  const spoken = spokenDays(reading, rows, first, last);
+  const whole = absent.filter(({ half }) => half === undefined);
+  const worked = use === 'absences' ? [] : duties.map(({ name, date }) => dayKey(idOf(name), date));
+  editAbsentDays(plan, whole, cancelledDays(plan, reading, spoken, whole, new Set(worked)));
+  approve(
     plan,
-    entries.flatMap((entry) => {
-      const meaning = meaningOf(entry);
-      return meaning?.kind === 'absence'
-        ? { employee: plan.employees[rows.get(entry.name) ?? 0].id, kind: meaning.absence, date: entry.date }
-        : [];
-    }),
+    whole.filter(({ isApproved }) => isApproved),
   );
+  for (const day of absent.filter(({ half }) => half !== undefined)) {
+    const duty = duties.find(({ name, date }) => name === day.name && date === day.date);
+    addHalfDay(
+      plan,
+      day,
+      day.half === 0,
+      plan.shifts.find(({ id }) => id === shiftIds.get(duty?.word ?? '')?.[0]),
+    );
+  }
+  if (use !== 'history')
+    addTasks(
+      plan,
+      entries.flatMap(({ name, date, task }) =>
+        task ? { employee: idOf(name), date, text: task.slice(0, 2000) } : [],
+      ),
+    );
 
   const days = daysBetween(first, last) + 1;
   const alphabet = new Alphabet(plan.shifts);
   const dayOf = remembering((date) => daysBetween(first, date));
   const write = (cells: Uint8Array | Int16Array): void => {
-    const covered = reading.dates.map(dayOf).filter((day) => day >= 0 && day < days);
-    // A calendar of leave says nothing of anyone's duties.
-    for (const row of duties.length > 0 || entries.length === 0 ? rows.values() : [])
-      for (const day of covered) cells[row * days + day] = OFF;
+    const named = new Set([...shiftIds.values()].flat());
+    const reducedTo = (stays: (shift: Shift) => boolean): number[] =>
+      alphabet.members.map((_, duty) => {
+        const [first, second] = alphabet.shiftsOf(duty).filter((shift) => !named.has(shift.id) && stays(shift));
+        return alphabet.fromIds(first?.id, second?.id);
+      });
+    // Many centres keep on-call on a sheet of its own.
+    const [inOwnCell, elsewhere] = [reducedTo(isOnCall), reducedTo(() => true)];
+    // A calendar of leave says nothing of anyone's duties, and a table of shifts nothing of other shifts.
+    for (const [row, own] of duties.length > 0 || entries.length === 0 ? spoken : [])
+      for (const [date, isWhole] of own) {
+        const cell = row * days + dayOf(date);
+        cells[cell] = (isWhole ? inOwnCell : elsewhere)[cells[cell]] ?? OFF;
+      }
     for (const { name, date, word } of duties) {
       const cell = (rows.get(name) ?? 0) * days + dayOf(date);
       const duty = alphabet.fromIds(...(shiftIds.get(word) ?? []));
@@ -96,8 +129,9 @@ function addShifts(plan: Plan, { words, doubles }: Reading, duties: Entry[]): Ma
     if (meaning.kind === 'shift') ids.set(key, [meaning.id, meaning.second]);
     if (meaning.kind !== 'new') continue;
     if (plan.shiftTypes.length === 0) plan.shiftTypes.push({ id: 'OPS', name: t('system.operations') });
-    const id = freeCode(plan, text, meaning.hours, (code) => code !== text && words.has(code));
-    const name = text === id || readShiftHours(text) ? meaning.name : (nameIn(text) ?? text);
+    const id = freeCode(plan, text.replace(COLOUR, ''), meaning.hours, (code) => code !== text && words.has(code));
+    const name =
+      text === id || readShiftHours(text) ? meaning.name : (nameIn(text) ?? nameIn(withoutHours(text)) ?? text);
     const cover = { weekday: 0, weekend: 0, holiday: 0 };
     plan.shifts.push({
       id,
@@ -132,7 +166,7 @@ function freeCode({ shifts }: Plan, text: string, hours: string, isReserved: (co
 }
 
 /** By name, the row in the plan. */
-function addPeople(plan: Plan, { names, dates }: Reading): Map<string, number> {
+function addPeople(plan: Plan, { names, dates, stays }: Reading): Map<string, number> {
   const rows = new Map<string, number>();
   const terms = teamTerms(plan);
   for (const [name, { who, group, figures }] of names) {
@@ -143,6 +177,7 @@ function addPeople(plan: Plan, { names, dates }: Reading): Map<string, number> {
         fte: 1,
         licenses: plan.shiftTypes.map(({ id }) => id),
         ...terms,
+        ...stays.get(name),
       });
     const row = who === NEW_PERSON ? plan.employees.length - 1 : plan.employees.findIndex(({ id }) => id === who);
     if (row < 0) continue;
@@ -163,14 +198,8 @@ function addPeople(plan: Plan, { names, dates }: Reading): Map<string, number> {
   return rows;
 }
 
-/** Days in a row become one absence. */
-export function addAbsences(plan: Plan, days: { employee: string; kind: AbsenceKind; date: IsoDate }[]): void {
-  for (const own of Map.groupBy(days, ({ employee, kind }) => `${kind} ${employee}`).values()) {
-    const dates = new Set(own.map(({ date }) => date));
-    for (const from of [...dates].sort().filter((date) => !dates.has(addDays(date, -1)))) {
-      let to = from;
-      while (dates.has(addDays(to, 1))) to = addDays(to, 1);
-      paintAbsence(plan, { employee: own[0].employee, from, to }, own[0].kind);
-    }
-  }
+/** A task is kept as a note on its duty. */
+function addTasks(plan: Plan, tasks: Note[]): void {
+  const added = beyond(distinct(tasks), plan.notes);
+  if (added.length > 0) plan.notes = [...(plan.notes ?? []), ...added];
 }

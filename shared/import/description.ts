@@ -12,11 +12,14 @@ export const HEADING_ROLES = [
   'duty',
   'until',
   'weekday',
+  'week',
   'month',
+  'year',
   'firstName',
   'group',
   'dutyName',
   'hours',
+  'status',
   ...FIGURE_ROLES,
 ] as const;
 /** A cell is `none` until something is known of it, and `skip` once it is known to be no part of the roster. */
@@ -42,12 +45,14 @@ const markSchema = z.object({
   whole: z.enum(DIRECTIONS).optional(),
   /** The first text of its row or column, by which it is found again in the next file. */
   anchor: z.string().optional(),
+  /** The same for its top, bottom, left and right line. */
+  edges: z.array(z.string()).optional(),
 });
 /** Gives a role to a rectangle of cells. A later mark paints over an earlier one. */
 export type CellMark = z.output<typeof markSchema>;
 
-/** The ways in which a sheet may be laid out: where the days run and what heads the lines, a list, or no guess at all. */
-export const LAYOUTS = ['row.person', 'column.person', 'row.duty', 'column.duty', 'list', 'none'] as const;
+/** The ways in which a sheet may be laid out: where the days run and what heads the lines, a list, a board for each day, or no guess at all. */
+export const LAYOUTS = ['row.person', 'column.person', 'row.duty', 'column.duty', 'list', 'board', 'none'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 /** What a word of one file stands for. `new` makes a shift of it, and `same` takes another word's meaning. */
@@ -73,10 +78,19 @@ export const SAME_AS = '\n';
 /** Of two duties on one day, the word that stays, or both. */
 export const BOTH = '';
 
+/** What a sheet's checks can find, and the user can take note of. */
+export const FINDINGS = ['title', 'totals', 'slips', 'stays'] as const;
+export type Finding = (typeof FINDINGS)[number];
+
 /** All that the user has said about a file. With the marks that detection proposes, it describes the reading. */
 export const correctionsSchema = z.object({
   layout: z.enum(LAYOUTS).optional(),
   marks: z.array(markSchema).default([]),
+  /** The one table that is read. Its role says nothing. */
+  only: markSchema.optional(),
+  settled: z.array(z.enum(FINDINGS)).default([]),
+  /** Whether people whom only some tables list join and leave the team then. */
+  stays: z.boolean().optional(),
   order: z.enum(DATE_ORDERS).optional(),
   /** Whether dates a week apart stand for whole weeks. */
   weekly: z.boolean().optional(),

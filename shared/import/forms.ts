@@ -44,14 +44,18 @@ function marksOf({ absences, preferences }: Pick<Plan, 'absences' | 'preferences
   const marks: Marks = new Map();
   for (const wish of preferences) if (isOwn(wish, employee)) marks.set(wish.date, wish.work ? 'work' : 'free');
   for (const absence of absences.filter((one) => isOwn(one, employee)))
-    for (const date of datesOfAbsence(absence)) marks.set(date, absence.kind === 'vacation' ? 'vacation' : 'unavailable');
+    for (const date of datesOfAbsence(absence))
+      marks.set(date, absence.kind === 'vacation' ? 'vacation' : 'unavailable');
   return marks;
 }
 
 /** What a person's next form shows: the requests of their earlier ones that are still open, and their remarks. */
 export function openRequests(plan: Plan, employee?: string): { marks: Marks; remarks?: string } {
   const absences = plan.absences.filter(({ approved }) => !approved);
-  return { marks: marksOf({ ...plan, absences }, employee), remarks: plan.notes?.find((note) => isOwn(note, employee))?.text };
+  return {
+    marks: marksOf({ ...plan, absences }, employee),
+    remarks: plan.notes?.find((note) => isOwn(note, employee))?.text,
+  };
 }
 
 const digestOf = (remarks = ''): string => hashOf(tidy(remarks));
@@ -59,14 +63,18 @@ const digestOf = (remarks = ''): string => hashOf(tidy(remarks));
 /** For the hidden row: a digest of the remarks, and then the days in cells of their own, with a digit for each mark. */
 export function spellHandedOut(plan: Plan, employee: string): string[] {
   const { marks, remarks } = openRequests(plan, employee);
-  const digits = datesBetween(plan.start, plan.end).map((date) => FORM_MARKS.findIndex((mark) => mark === marks.get(date)) + 1);
+  const digits = datesBetween(plan.start, plan.end).map(
+    (date) => FORM_MARKS.findIndex((mark) => mark === marks.get(date)) + 1,
+  );
   return [digestOf(remarks), ...(digits.join('').match(/.{1,200}/g) ?? [])].map((text) => `#${text}`);
 }
 
 function readHandedOut([remarks, ...days]: string[], from: IsoDate): WishForm['handedOut'] {
   if (!remarks?.startsWith('#')) return undefined;
   const digits = [...days.join('').replace(/[^0-4]/g, '')].map(Number);
-  const marks = digits.flatMap((digit, day) => (digit > 0 ? [[addDays(from, day), FORM_MARKS[digit - 1]] as const] : []));
+  const marks = digits.flatMap((digit, day) =>
+    digit > 0 ? [[addDays(from, day), FORM_MARKS[digit - 1]] as const] : [],
+  );
   return { marks: new Map(marks), remarks: remarks.slice(1) };
 }
 
@@ -148,9 +156,12 @@ export function applyForm(plan: Plan, form: WishForm): void {
   const moved = new Set(dates.filter((date) => !edited.has(date) && !all.has(date)).map((date) => shown?.get(date)));
   const isGone = (date: IsoDate): boolean =>
     all.get(date) !== marks.get(date) &&
-    (open.has(date) ? edited.has(date) || (!shown?.has(date) && !moved.has(open.get(date))) : !!shown?.has(date) && edited.has(date));
+    (open.has(date)
+      ? edited.has(date) || (!shown?.has(date) && !moved.has(open.get(date)))
+      : !!shown?.has(date) && edited.has(date));
   const gone = dates.filter((date) => all.has(date) && isGone(date));
-  for (const spell of spellsOf(gone)) eraseAbsences(plan, { employee, ...spell }, (absence) => isOwn(absence, employee));
+  for (const spell of spellsOf(gone))
+    eraseAbsences(plan, { employee, ...spell }, (absence) => isOwn(absence, employee));
   plan.preferences = plan.preferences.filter((wish) => !isOwn(wish, employee) || !gone.includes(wish.date));
 
   const isNew = (date: IsoDate): boolean => edited.has(date) && all.get(date) !== marks.get(date);

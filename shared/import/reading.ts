@@ -3,23 +3,24 @@ import { datesBetween, daysBetween, type IsoDate } from '../time/dates.ts';
 import { Canvas } from './cells/canvas.ts';
 import { wholeDuties } from './cells/pieces.ts';
 import { remembering } from './cells/sheet.ts';
+import { absenceOf, codeAndTask } from './cells/words.ts';
 import { NEW_PERSON, NOBODY, type Corrections, type Meaning } from './description.ts';
-import type { LayoutProposal, Survey } from './detect/propose.ts';
+import { proposalsWithin, type LayoutProposal, type Survey } from './detect/propose.ts';
 import { chooseBlocks, type ChosenBlock } from './layout/choose-blocks.ts';
+import { COLOUR, colouringOf, type Colouring } from './layout/colours.ts';
 import type { DayRun } from './layout/day-runs.ts';
-import { legendOf } from './layout/legend.ts';
+import { legendOf, type Explanation } from './layout/legend.ts';
 import { settleDoubles } from './meaning/doubles.ts';
 import { EntryReader, type Entry, type SheetReading } from './meaning/entries.ts';
+import type { Interpretation } from './meaning/interpretation.ts';
 import { rootOf, wordsOf } from './meaning/meanings.ts';
-import { mainName, namesOf } from './meaning/people.ts';
-import { questionsOf, type Interpretation, type Question } from './meaning/questions.ts';
-import { skippedIn, type Skipped } from './meaning/skipped.ts';
-
-import { absenceOf } from './cells/words.ts';
+import { mainName, namesOf, staysOf } from './meaning/people.ts';
+import { doubtsOf, type Doubt } from './questions/doubts.ts';
+import { skippedIn, type Skipped } from './questions/skipped.ts';
 
 /** A file as it would be imported. */
 export interface Reading extends Interpretation {
-  questions: Question[];
+  doubts: Doubt[];
   skipped: Skipped[];
 }
 
@@ -30,7 +31,8 @@ const CLOSE = 0.85;
 export function readSurvey(survey: Survey, corrections: Corrections, isNew: boolean): Reading {
   const { tables, known } = survey;
   const { plan } = known;
-  const sheets = readSheetsOf(survey, corrections);
+  const proposals = corrections.only ? proposalsWithin(survey, corrections.only) : survey.proposals;
+  const sheets = readSheetsOf({ ...survey, proposals }, corrections);
   const isPointed = (sheet: number): boolean =>
     corrections.marks.some((mark) => mark.sheet === sheet && mark.role !== 'skip');
   const found = sheets.flatMap(({ blocks, layout, merit }) => blocks.map((block) => ({ ...block, layout, merit })));
@@ -41,13 +43,11 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
   const names = namesOf(inUse, known, new Map(corrections.people));
   const whoIs = (name: string): string => names.get(name)?.who ?? NOBODY;
   const main = remembering((name) => mainName(names, name));
-  const spelt = wholeDuties(
-    inUse.flatMap((block) => block.entries),
-    known,
-  )
+  const written = inUse.flatMap((block) => block.entries);
+  const legend = legendFor(sheets, written);
+  const spelt = wholeDuties(written, known, new Set(legend.keys()))
     .map((entry) => ({ ...entry, name: main(entry.name) }))
     .filter(({ name }) => whoIs(name) !== NOBODY);
-  const legend = legendOf(canvases, new Set(spelt.map(({ word }) => word.trim())));
   const isOfLeave = inUse.some(({ sheet }) => callsItselfLeave(canvases[sheet], survey.fileName));
   const words = wordsOf(spelt, { plan, isNew, isOfLeave, legend, chosen: new Map(corrections.codes) });
   const root = remembering((word) => rootOf(words, word));
@@ -75,25 +75,43 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
       inUse.flatMap((block) => (block.isGrid ? [...block.dates] : [block.from, block.to, ...datesWithin(block)])),
     ),
   ].sort();
-  const reading = {
+  const reading: Interpretation = {
     canvases,
     used,
     sheet,
     layout: sheets.at(sheet)?.layout ?? 'none',
+    layouts: (proposals.at(sheet) ?? []).map(({ layout }) => layout),
     blocks,
     dates,
     names,
+    stays: corrections.stays === false ? new Map() : staysOf(inUse, names),
     words,
     doubles,
     entries,
+    unread: spelt.filter((entry) => ['unknown', 'ignore'].includes(kindOf(entry) ?? '')),
   };
-  const [best, second] = survey.proposals.at(sheet) ?? [];
+  const [best, second] = proposals.at(sheet) ?? [];
   const isClose = !corrections.layout && !isPointed(sheet) && !!second && second.merit > CLOSE * best.merit;
   return {
     ...reading,
-    questions: questionsOf(reading, sheets, corrections, plan, isClose),
+    doubts: doubtsOf(reading, sheets, corrections, known, isClose),
     skipped: tables.flatMap((table) => skippedIn(table, used[table.index])),
   };
+}
+
+/** What the keys say of the words, of their parts, and of the colours. */
+function legendFor(sheets: (SheetReading & Colouring)[], entries: Entry[]): Map<string, Explanation> {
+  const words = [...new Set(entries.map(({ word }) => word.trim()))];
+  const parts = words.flatMap((word) => [word, ...word.split(/\s*[+/]\s*/), codeAndTask(word)?.[0] ?? word]);
+  const legend = legendOf(
+    sheets.map(({ canvas }) => canvas),
+    new Set(parts),
+  );
+  for (const [sheet, { keys }] of sheets.entries())
+    for (const [word, cells] of keys)
+      if (/\p{L}/u.test(word) && (cells.length > 0 || !legend.has(word)))
+        legend.set(word, { text: word.slice(COLOUR.length), sheet, cells });
+  return legend;
 }
 
 function datesWithin({ from, to }: ChosenBlock): IsoDate[] {
@@ -103,19 +121,18 @@ function datesWithin({ from, to }: ChosenBlock): IsoDate[] {
 function readSheetsOf(
   { tables, proposals, known, fileName }: Survey,
   corrections: Corrections,
-): (SheetReading & Omit<LayoutProposal, 'marks'>)[] {
+): (SheetReading & Colouring & Omit<LayoutProposal, 'marks'>)[] {
   let previous: DayRun | undefined;
-  return tables.map((table) => {
-    const own = proposals[table.index];
-    const chosen =
-      corrections.layout === 'none'
-        ? undefined
-        : (own.find(({ layout }) => layout === corrections.layout) ?? own.at(0));
-    const canvas = new Canvas(table, chosen?.marks ?? [], corrections.marks);
+  const chosen = proposals.map((own) =>
+    corrections.layout === 'none' ? undefined : (own.find(({ layout }) => layout === corrections.layout) ?? own.at(0)),
+  );
+  const canvases = tables.map((table, sheet) => new Canvas(table, chosen[sheet]?.marks ?? [], corrections.marks));
+  return canvases.map((canvas, sheet) => {
     const hints = { fileName, near: known.plan.start, blocks: corrections.blocks, previous };
-    const reading = new EntryReader(canvas, known, hints, corrections).read();
+    const colouring = colouringOf(canvas, canvases);
+    const reading = new EntryReader(canvas, known, hints, corrections, colouring.words).read();
     previous = reading.blocks.at(-1)?.run ?? previous;
-    return { ...reading, layout: chosen?.layout ?? 'none', merit: chosen?.merit ?? 1 };
+    return { ...reading, ...colouring, layout: chosen[sheet]?.layout ?? 'none', merit: chosen[sheet]?.merit ?? 1 };
   });
 }
 

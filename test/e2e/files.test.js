@@ -17,7 +17,7 @@ test('a roster starts a new plan through the preview; the next one remembers its
       'Total;2;2;0;1;2;2',
     ]),
   });
-  await app.sees('“m”, as in cell D4, seems to be a new shift.');
+  await app.sees('What do these codes mean?');
 
   expect(await app.inDialog('Next').isDisabled()).toBe(true);
   await page.getByLabel('Meaning of m', { exact: true }).selectOption({ label: 'Sick' });
@@ -42,6 +42,8 @@ test('a roster starts a new plan through the preview; the next one remembers its
   await app.upload('Open a file', { 'Rota February 2027.csv': 'Name;27.2.2027;28.2.2027\nZoë;m;M\n' });
   await page.getByLabel('Import as').selectOption('history');
   await app.sees('Your corrections to the last file of this name are applied.');
+  await app.inDialog('Next').click();
+  await app.sees('Before the plan: nothing → M');
   await app.inDialog('Import').click();
   await app.sees('Imported');
   expect((await app.stored()).history).toMatchObject([{ from: '2027-02-27', shifts: [null, 'M'] }]);
@@ -98,7 +100,7 @@ test('wish forms go out and come back, several at once, and a second import repl
   await app.inDialog('Import').click();
   await app.go('Print and export');
   await app.upload('Import filled forms', { 'a.xlsx': await filled('E1.xlsx', { B13: 'X' }) });
-  await app.sees('Replaces 1 earlier entry.');
+  await app.sees('1 added · 1 removed');
   await app.inDialog('Import').click();
   await app.sees('Imported');
   expect(await app.stored()).toMatchObject({

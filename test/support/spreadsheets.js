@@ -31,7 +31,7 @@ export async function imported(bytes, corrections = {}) {
   const reading = readSurvey(surveyOf(sheets, empty), correctionsSchema.parse(corrections), true);
   const notes = {
     reading,
-    questions: reading.questions.map(({ text }) => say(text)),
+    questions: reading.doubts.map(({ text }) => say(text)),
     skipped: reading.skipped.map(({ text }) => say(text)),
     evidence: reading.blocks.map(({ run }) => run.evidence),
   };
@@ -79,5 +79,5 @@ export function entriesOf({ plan, grid }) {
 /** A file imported into a plan that is open. */
 export async function importedInto(plan, bytes, use, corrections = {}) {
   const reading = readSurvey(surveyOf(await readSheets(bytes), plan), correctionsSchema.parse(corrections), false);
-  return { ...applyReading(plan, undefined, reading, use), questions: reading.questions.map(({ text }) => say(text)) };
+  return { ...applyReading(plan, undefined, reading, use), questions: reading.doubts.map(({ text }) => say(text)) };
 }

@@ -8,7 +8,9 @@ import { gridOfDraft } from '../../shared/storage/versions.ts';
 export function editorOf(book) {
   const find = (name, text) => {
     let found;
-    book.getWorksheet(name).eachRow((row) => row.eachCell((cell) => (found ??= cell.value === text ? cell : undefined)));
+    book
+      .getWorksheet(name)
+      .eachRow((row) => row.eachCell((cell) => (found ??= cell.value === text ? cell : undefined)));
     return found;
   };
   return {

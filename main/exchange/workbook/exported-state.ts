@@ -16,7 +16,11 @@ export interface ExportedState extends State {
   marks: [kind: string, text: string][];
 }
 
-const stateSchema = z.object({ plan: z.unknown(), draft: draftSchema.nullish(), marks: z.array(z.tuple([z.string(), z.string()])) });
+const stateSchema = z.object({
+  plan: z.unknown(),
+  draft: draftSchema.nullish(),
+  marks: z.array(z.tuple([z.string(), z.string()])),
+});
 
 /** A hidden sheet by which an import tells what was edited in the file. */
 export function addExportedState(book: Workbook, { plan, ...rest }: ExportedState): void {
@@ -33,7 +37,10 @@ export function isStateSheet({ rows }: Sheet): boolean {
 /** Undefined if the sheet is damaged, which its checksum shows. */
 export function readExportedState({ rows }: Sheet): ExportedState | undefined {
   try {
-    const packed = Buffer.from(rows.slice(1).reduce((text, [part = '']) => text + part, ''), 'base64');
+    const packed = Buffer.from(
+      rows.slice(1).reduce((text, [part = '']) => text + part, ''),
+      'base64',
+    );
     const state = stateSchema.parse(JSON.parse(inflateSync(packed, { maxOutputLength: MOST_BYTES }).toString()));
     return { ...state, plan: parsePlan(state.plan) };
   } catch {

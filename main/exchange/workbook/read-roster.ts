@@ -89,7 +89,9 @@ class RosterReader {
     const reading = checkedReading(plan, [sheet], { ...options, said: { ...options.said, layout } });
     const rows = new Map(plan.employees.map(({ id }, row) => [id, row]));
     const days = new Map(
-      reading.dates.filter((date) => plan.start <= date && date <= plan.end).map((date) => [date, calendar.dayOf(date)]),
+      reading.dates
+        .filter((date) => plan.start <= date && date <= plan.end)
+        .map((date) => [date, calendar.dayOf(date)]),
     );
     const startOf = (name: string): number => (rows.get(reading.names.get(name)?.who ?? '') ?? NaN) * calendar.days;
     const [marks, texts] = [new Map<number, AbsenceKind>(), new Map<number, string>()];
@@ -98,7 +100,8 @@ class RosterReader {
       for (const { name, date } of meaning.kind === 'shift' ? [] : entries) {
         const cell = startOf(name) + (days.get(date) ?? NaN);
         texts.set(cell, word);
-        if (meaning.kind === 'absence' || isAbsent) marks.set(cell, meaning.kind === 'absence' ? meaning.absence : ABSENT);
+        if (meaning.kind === 'absence' || isAbsent)
+          marks.set(cell, meaning.kind === 'absence' ? meaning.absence : ABSENT);
       }
     }
     const cells = new Set<number>();
@@ -113,7 +116,8 @@ class RosterReader {
       return this.shown(sheet, layout);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      if (layout !== 'list') this.warnings.push(message('book.viewUnread', { name: sheet.name, fault: error.faults[0] }));
+      if (layout !== 'list')
+        this.warnings.push(message('book.viewUnread', { name: sheet.name, fault: error.faults[0] }));
       return undefined;
     }
   }
@@ -181,7 +185,10 @@ class RosterReader {
       }
     // A mark without a reason is most likely one that was cut out elsewhere.
     for (const day of unexplained.map((cell) => this.dayAt(cell)))
-      this.marked.push({ ...day, kind: this.cleared.find(({ employee }) => employee === day.employee)?.kind ?? 'unavailable' });
+      this.marked.push({
+        ...day,
+        kind: this.cleared.find(({ employee }) => employee === day.employee)?.kind ?? 'unavailable',
+      });
   }
 
   /** Without the exported state, the months show which days were marked. Where they have gone too, the user is told. */

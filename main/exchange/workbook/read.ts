@@ -43,8 +43,7 @@ export function readPlanWorkbook(sheets: Sheet[], order?: DateOrder): PlanArchiv
 /** Reads a Watchbill workbook in any of its languages. All faults are listed together, each with its sheet and cell. */
 export function openPlanWorkbook(all: Sheet[], order?: DateOrder, admitsNewcomers = true): PlanWorkbook {
   if (!isPlanWorkbook(all)) throw new InputError(message('fault.noPlanWorkbook'));
-  // A filter hides rows, and they still count.
-  const sheets = all.filter((sheet) => !isStateSheet(sheet)).map((sheet) => ({ ...sheet, hiddenLines: undefined, fills: undefined }));
+  const sheets = all.filter((sheet) => !isStateSheet(sheet));
   const state = all.find(isStateSheet);
   const base = state && readExportedState(state);
   const found = findSheets(sheets);
@@ -85,7 +84,13 @@ function formerNames(plan: Plan, names: Names, base?: Plan): Pick<Corrections, '
 /** Their ids come from their names, so that the same file gives the same people again. */
 function addNewcomers(plan: Plan, names: string[]): string[] {
   const licenses = plan.shiftTypes.map(({ id }) => id);
-  const people = names.map((name) => ({ id: `E${hashOf(name)}`, name: name.slice(0, 200), fte: 1, licenses, ...teamTerms(plan) }));
+  const people = names.map((name) => ({
+    id: `E${hashOf(name)}`,
+    name: name.slice(0, 200),
+    fte: 1,
+    licenses,
+    ...teamTerms(plan),
+  }));
   plan.employees.push(...people);
   return people.map(({ id }) => id);
 }
@@ -243,7 +248,10 @@ class PlanReader {
     const isKnown = (entry: unknown): boolean =>
       !getAt(entry, 'employee') || this.data.employees.some(({ id }) => id === getAt(entry, 'employee'));
     for (const holder of ownersIn(this.data)) {
-      const list = getAt(ownersIn(this.base).find((old) => getAt(old, 'id') === getAt(holder, 'id')), path);
+      const list = getAt(
+        ownersIn(this.base).find((old) => getAt(old, 'id') === getAt(holder, 'id')),
+        path,
+      );
       if (isList(list)) setAt(holder, path, structuredClone(list.filter(isKnown)));
     }
   }

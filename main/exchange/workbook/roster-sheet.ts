@@ -7,7 +7,13 @@ import { tidy } from '../../../shared/messages/typed-text.ts';
 import { range } from '../../../shared/numbers.ts';
 import { PlanContext } from '../../../shared/plan/context.ts';
 import type { AbsenceKind, Plan } from '../../../shared/plan/format/schema.ts';
-import { absenceKindsOf, absenceMark, absenceName, isUsualKind, settingsOfKind } from '../../../shared/plan/hours/absence-kinds.ts';
+import {
+  absenceKindsOf,
+  absenceMark,
+  absenceName,
+  isUsualKind,
+  settingsOfKind,
+} from '../../../shared/plan/hours/absence-kinds.ts';
 import { codeOf, colorOf, rowNames } from '../../../shared/plan/names.ts';
 import { PALETTE } from '../../../shared/plan/palette.ts';
 import { realTimesIn, realTimesOf } from '../../../shared/report/duty-text.ts';
@@ -76,10 +82,14 @@ function chips(plan: Plan): Style[] {
  */
 export function marksShown(plan: Plan, spell = (key: MessageKey): string[] => [t(key)]): AbsenceKind[] {
   const texts = cellTextsOf(plan.shifts);
-  const isFree = (marks: string[]): boolean => !marks.some((mark) => texts.includes(mark) || texts.includes(tidy(mark)));
+  const isFree = (marks: string[]): boolean =>
+    !marks.some((mark) => texts.includes(mark) || texts.includes(tidy(mark)));
   const marksOf = (kind: AbsenceKind): string[] =>
     isUsualKind(kind) && !settingsOfKind(plan, kind).code ? spell(`absenceMark.${kind}`) : [absenceMark(plan, kind)];
-  return [...absenceKindsOf(plan).filter((kind) => isFree(marksOf(kind))), ...(isFree(spell('handout.absentMark')) ? [''] : [])];
+  return [
+    ...absenceKindsOf(plan).filter((kind) => isFree(marksOf(kind))),
+    ...(isFree(spell('handout.absentMark')) ? [''] : []),
+  ];
 }
 
 /** The whole roster, for editing: this is the sheet that an import reads. */

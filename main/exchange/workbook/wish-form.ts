@@ -1,4 +1,11 @@
-import { FORM_CLOSED, FORM_MARKS, FORM_TAG, openRequests, spellHandedOut, type FormMark } from '../../../shared/import/forms.ts';
+import {
+  FORM_CLOSED,
+  FORM_MARKS,
+  FORM_TAG,
+  openRequests,
+  spellHandedOut,
+  type FormMark,
+} from '../../../shared/import/forms.ts';
 import { formatDate, formatDates, t } from '../../../shared/messages/translate.ts';
 import { range } from '../../../shared/numbers.ts';
 import type { PlanContext } from '../../../shared/plan/context.ts';

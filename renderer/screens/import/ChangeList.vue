@@ -27,7 +27,10 @@ const names = computed(() => {
 const groups = computed(() => {
   const { changes, asked } = props.picking;
   const isAsked = new Set(asked);
-  const byPerson = Map.groupBy(changes.filter((change) => !isAsked.has(change)), ({ employee }) => employee);
+  const byPerson = Map.groupBy(
+    changes.filter((change) => !isAsked.has(change)),
+    ({ employee }) => employee,
+  );
   return [...names.value].flatMap(([id, name]) => {
     const own = byPerson.get(id)?.toSorted((a, b) => (a.dates?.from ?? '').localeCompare(b.dates?.from ?? ''));
     return own ? { id, name, own, free: own.filter((change) => !props.picking.isLocked(change)) } : [];
@@ -38,7 +41,9 @@ const isUnfolded = (id?: string): boolean => toggled.has(id) === props.picking.c
 const countTaken = (own: Change[]): number => own.filter((change) => props.picking.taken.has(change)).length;
 const locked = computed(() => props.picking.changes.filter(props.picking.isLocked).length);
 const unanswered = computed(() => props.picking.asked.filter((change) => props.picking.answerTo(change) === undefined));
-const asked = computed(() => (props.picking.asked.length > MOST_ASKED && unanswered.value.length > 0 ? unanswered.value : props.picking.asked));
+const asked = computed(() =>
+  props.picking.asked.length > MOST_ASKED && unanswered.value.length > 0 ? unanswered.value : props.picking.asked,
+);
 const curtailed = computed(() => (props.result ? props.picking.lackingIn(props.result) : new Set<string>()));
 
 function noteOf(change: Change): string {
@@ -65,7 +70,9 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
 <template>
   <section v-if="asked.length > 0" class="stack tight" :aria-label="t('merge.decide')">
     <div class="row">
-      <h3 :class="{ warn: picking.open > 0 }">{{ picking.open > 0 ? t('ask.title', { count: picking.open }) : t('ask.none') }}</h3>
+      <h3 :class="{ warn: picking.open > 0 }">
+        {{ picking.open > 0 ? t('ask.title', { count: picking.open }) : t('ask.none') }}
+      </h3>
       <template v-if="asked.length > 1">
         <button class="link accent push" @click="picking.set(picking.asked, false)">{{ t('merge.keepAll') }}</button>
         <button class="link accent" @click="picking.set(picking.asked, true)">{{ t('merge.takeAll') }}</button>
@@ -80,9 +87,12 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
           <span v-if="change.question" class="muted">{{ say(change.question) }}</span>
         </p>
         <label v-for="isTaken in [false, true]" :key="String(isTaken)" class="check nowrap"
-          ><input type="radio" :name="change.key" :checked="picking.answerTo(change) === isTaken" @change="picking.set([change], isTaken)" />{{
-            t(isTaken ? 'merge.take' : 'merge.keep')
-          }}</label
+          ><input
+            type="radio"
+            :name="change.key"
+            :checked="picking.answerTo(change) === isTaken"
+            @change="picking.set([change], isTaken)"
+          />{{ t(isTaken ? 'merge.take' : 'merge.keep') }}</label
         >
       </li>
       <li v-if="asked.length > MOST_ASKED">{{ t('fault.more', { count: asked.length - MOST_ASKED }) }}</li>
@@ -93,10 +103,32 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
     <div class="row">
       <h3>{{ t('preview.days') }}</h3>
       <span class="muted" role="status">{{ tally([...picking.taken]) }}</span>
-      <button class="link accent push" @click="picking.set(groups.flatMap(({ free }) => free), true)">{{ t('merge.all') }}</button>
-      <button class="link accent" @click="picking.set(groups.flatMap(({ free }) => free), false)">{{ t('merge.none') }}</button>
+      <button
+        class="link accent push"
+        @click="
+          picking.set(
+            groups.flatMap(({ free }) => free),
+            true,
+          )
+        "
+      >
+        {{ t('merge.all') }}
+      </button>
+      <button
+        class="link accent"
+        @click="
+          picking.set(
+            groups.flatMap(({ free }) => free),
+            false,
+          )
+        "
+      >
+        {{ t('merge.none') }}
+      </button>
     </div>
-    <p v-if="locked > 0" class="banner warn">{{ t('merge.locked', { count: locked, date: { date: picking.from } }) }}</p>
+    <p v-if="locked > 0" class="banner warn">
+      {{ t('merge.locked', { count: locked, date: { date: picking.from } }) }}
+    </p>
     <div class="card flush changes">
       <table>
         <tbody v-for="{ id, name, own, free } in groups" :key="id ?? ''">
@@ -124,13 +156,17 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
                 type="checkbox"
                 :aria-label="[name, when(change), wording(change)].filter(Boolean).join(', ')"
                 :checked="picking.taken.has(change)"
-                :disabled="picking.isLocked(change) || (!picking.taken.has(change) && picking.answerTo(change) !== false)"
+                :disabled="
+                  picking.isLocked(change) || (!picking.taken.has(change) && picking.answerTo(change) !== false)
+                "
                 @change="picking.set([change], !picking.taken.has(change))"
               />
             </td>
             <td class="nowrap when">{{ when(change) }}</td>
             <td class="kind">
-              <span class="badge" :class="picking.taken.has(change) && TONES[change.kind]">{{ t(`merge.${change.kind}`) }}</span>
+              <span class="badge" :class="picking.taken.has(change) && TONES[change.kind]">{{
+                t(`merge.${change.kind}`)
+              }}</span>
             </td>
             <td class="what">
               {{ wording(change) }} <span v-if="noteOf(change)" class="warn small">({{ noteOf(change) }})</span>

@@ -21,7 +21,10 @@ const choices = computed(() =>
     :options="
       choices.map((word, value) => ({
         value,
-        label: word === BOTH ? t('ask.keepBoth') : t('ask.keep', { word: word.trim() }),
+        label:
+          word === BOTH
+            ? t(double?.isHalves ? 'ask.keepHalves' : 'ask.keepBoth')
+            : t('ask.keep', { word: word.trim() }),
       }))
     "
     @update="job.change({ doubles: correct(job.corrections.doubles, pair, choices[$event]) })"

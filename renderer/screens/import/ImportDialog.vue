@@ -160,10 +160,18 @@ async function bringIn(): Promise<void> {
             people: t('team.count', { count: file.archive.plan.employees.length }),
           })
         }}
-        <template v-if="use === 'replace'">{{ t(!isOwn ? 'merge.otherPlan' : file.base ? 'merge.onlyEdits' : 'merge.noBase') }}</template>
+        <template v-if="use === 'replace'">{{
+          t(!isOwn ? 'merge.otherPlan' : file.base ? 'merge.onlyEdits' : 'merge.noBase')
+        }}</template>
       </p>
       <FormsPreview v-else-if="use === 'forms' && open" ref="preview" :files="files" :plan="open" />
-      <StaffPreview v-else-if="use === 'staffList'" ref="preview" :file="file" :plan="target.plan" :lists-rows="target.isNew" />
+      <StaffPreview
+        v-else-if="use === 'staffList'"
+        ref="preview"
+        :file="file"
+        :plan="target.plan"
+        :lists-rows="target.isNew"
+      />
       <SheetPreview v-else-if="gridUse" ref="preview" :survey="surveyFor(target.plan)" :use="gridUse"
         ><UseField v-model="use" :uses="uses"
       /></SheetPreview>
@@ -176,17 +184,23 @@ async function bringIn(): Promise<void> {
       <p v-for="(fault, i) in faults.slice(0, LISTED)" :key="i">{{ say(fault) }}</p>
       <p v-if="faults.length > LISTED">{{ t('fault.more', { count: faults.length - LISTED }) }}</p>
     </section>
-    <ChangeList v-if="picking.comparison" :picking="picking" :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined" />
+    <ChangeList
+      v-if="picking.comparison"
+      :picking="picking"
+      :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined"
+    />
     <CommandPreview v-if="order" :foreseen="foreseen" />
     <template #actions>
       <p v-if="result.open || picking.open" class="warn">{{ t('ask.first') }}</p>
-       <label v-if="hasPast && picking.comparison" class="check"
+      <label v-if="hasPast && picking.comparison" class="check"
         ><input v-model="keepsPast" type="checkbox" />{{
           t('past.kept', { date: { date: usePast().firstUnworked } })
         }}</label
       >
       <button @click="$emit('close')">{{ t('action.cancel') }}</button>
-      <button v-if="choosingRules || choosingChanges" @click="choosingRules = choosingChanges = false">{{ t('action.back') }}</button>
+      <button v-if="choosingRules || choosingChanges" @click="choosingRules = choosingChanges = false">
+        {{ t('action.back') }}
+      </button>
       <button
         v-if="(asksForRules && !choosingRules) || (asksForChanges && !choosingChanges)"
         class="primary"

@@ -7,9 +7,7 @@ import type { SheetImport } from './use-sheet-import.ts';
 
 const props = defineProps<{ job: SheetImport }>();
 const options = computed(() =>
-  [...(props.job.survey.proposals.at(props.job.reading.sheet) ?? []).map(({ layout }) => layout), 'none' as const].map(
-    (value: Layout) => ({ value, label: t(`layout.${value}`) }),
-  ),
+  [...props.job.reading.layouts, 'none' as const].map((value: Layout) => ({ value, label: t(`layout.${value}`) })),
 );
 </script>
 

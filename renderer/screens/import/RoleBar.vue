@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
 import { ROLES, type CellRole } from '../../../shared/import/description.ts';
 import { anchored } from '../../../shared/import/recall.ts';
 import { t } from '../../../shared/messages/translate.ts';
@@ -26,6 +27,21 @@ function give(role: CellRole): void {
       marks: [...corrections.marks, anchored({ ...selection, role }, survey.tables[selection.sheet])],
     });
 }
+
+function readOnly(): void {
+  const { selection, survey } = props.job;
+  if (selection)
+    props.job.change({
+      only: anchored({ ...selection, role: 'entries' }, survey.tables[selection.sheet]),
+      layout: undefined,
+      blocks: {},
+    });
+}
+
+const isTable = computed(() => {
+  const { top = 0, bottom = 0, left = 0, right = 0 } = props.job.selection ?? {};
+  return bottom > top && right > left;
+});
 </script>
 
 <template>
@@ -40,6 +56,7 @@ function give(role: CellRole): void {
     >
       {{ t(`cellRole.${role}`) }}
     </button>
+    <button :disabled="!isTable" @click="readOnly">{{ t('point.only') }}</button>
     <SelectField
       :value="'none' as CellRole"
       :label="t('point.more')"
@@ -53,7 +70,7 @@ function give(role: CellRole): void {
 
 <style scoped>
 button:not(.icon) {
-  background: var(--tone);
+  background: var(--tone, var(--surface));
   opacity: 1;
 }
 button:disabled:not(.icon) {

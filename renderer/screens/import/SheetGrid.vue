@@ -20,6 +20,17 @@ let corners: (CellRange & { area: SheetArea }) | undefined;
 
 const table = computed(() => props.job.survey.tables[props.job.sheet]);
 const doubts = computed(() => doubtsIn(props.job.reading, props.job.sheet));
+/** By cell, the fill that the file gives it. Colours of a theme or a palette are shown alike. */
+const fills = computed(
+  () =>
+    new Map(
+      Object.entries(table.value.sheet.fills ?? {}).flatMap(([colour, cells]) =>
+        cells.map(
+          ([row, column]) => [`${row} ${column}`, /^[\dA-F]{6}$/.test(colour) ? `#${colour}` : 'var(--muted)'] as const,
+        ),
+      ),
+    ),
+);
 
 /** Where each column begins, and the last ends. Most of its texts fit, and a long title does not count. */
 const edges = computed(() => {
@@ -213,7 +224,7 @@ watch(
           class="cell"
           role="gridcell"
           :class="classes"
-          :style="placing(column)"
+          :style="[placing(column), { '--fill': fills.get(`${row} ${column}`) }]"
           :title="title"
         >
           {{ text }}
@@ -259,7 +270,7 @@ watch(
 .cell {
   position: absolute;
   top: 0;
-  background: var(--tone);
+  background: linear-gradient(to top, var(--fill, transparent) 5px, transparent 0) var(--tone, transparent);
 }
 .corner {
   position: sticky;

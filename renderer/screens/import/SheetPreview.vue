@@ -32,7 +32,7 @@ const outcome = computed((): { imported?: Imported; faults: Message[] } => {
     const when = { date: reading.dates[0], to: reading.dates[reading.dates.length - 1] };
     if (imported.taken === 0 && imported.outside > 0) return { faults: [message('fault.allOutside', { when })] };
     const isEmpty =
-      imported.taken === 0 && reading.questions.length === 0 && (props.use !== 'plan' || reading.words.size > 0);
+      imported.taken === 0 && reading.doubts.length === 0 && (props.use !== 'plan' || reading.words.size > 0);
     return { imported, faults: isEmpty ? [message('fault.noneMeant')] : [] };
   } catch (error) {
     return { faults: faultsOf(error) };
@@ -52,7 +52,7 @@ const pointedAt = computed(() => {
 
 const result = computed((): ImportResult => {
   const { imported, faults } = outcome.value;
-  const open = job.reading.questions.length;
+  const open = job.reading.doubts.length;
   const draft = imported?.grid && { start: imported.plan.start, ...toLines(imported.plan, imported.grid) };
   return {
     archive: imported && faults.length + open === 0 ? { plan: imported.plan, draft } : undefined,
@@ -94,6 +94,12 @@ defineExpose({ result, remember: job.remember });
         <span
           >{{ t('import.recalled') }}
           <button class="link accent" @click="job.forget()">{{ t('point.forget') }}</button></span
+        >
+      </p>
+      <p v-if="job.corrections.only" class="banner">
+        <span
+          >{{ t('point.onlyRead') }}
+          <button class="link accent" @click="job.change({ only: undefined })">{{ t('point.readAll') }}</button></span
         >
       </p>
       <p v-for="(fault, i) in outcome.faults.slice(0, 10)" :key="i" class="banner bad" role="alert">{{ say(fault) }}</p>

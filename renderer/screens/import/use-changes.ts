@@ -38,7 +38,8 @@ export function useChanges(compared: () => Comparison | undefined, from: () => I
   watch(changes, () => (answers.value = new Map()));
   const isLocked = ({ isOfRecord, dates }: Change): boolean =>
     !!isOfRecord && !!dates && dates.to < from() && dates.from >= (comparison.value?.app.plan.start ?? '');
-  const isChosen = (change: Change): boolean => !isLocked(change) && (answers.value.get(change.key) ?? !change.question);
+  const isChosen = (change: Change): boolean =>
+    !isLocked(change) && (answers.value.get(change.key) ?? !change.question);
   const taken = computed(() => new Set(feasible(changes.value, isChosen)));
   const asked = computed(() => changes.value.filter((change) => change.question && !isLocked(change)));
   const outcome = computed((): Picking['outcome'] => {

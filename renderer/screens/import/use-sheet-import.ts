@@ -82,7 +82,14 @@ export function useSheetImport(fileName: string, survey: () => Survey, isNew: ()
       [choices.value, earlier.value] = [earlier.value.at(-1) ?? choices.value, earlier.value.slice(0, -1)];
     },
     forget() {
-      change({ layout: undefined, order: undefined, weekly: undefined, ...correctionsSchema.parse({}) });
+      change({
+        layout: undefined,
+        order: undefined,
+        weekly: undefined,
+        only: undefined,
+        stays: undefined,
+        ...correctionsSchema.parse({}),
+      });
       recalled.value = false;
     },
     remember,

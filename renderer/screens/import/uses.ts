@@ -21,11 +21,16 @@ export function usesOf(files: OpenedFile[], open: Plan | undefined, survey: () =
   const [file] = files;
   if (file.archive && !open) return ['copy'];
   if (file.archive && open)
-    return !isFileOf(file, open) ? ['copy', 'replace'] : file.base ? ['replace', 'overwrite', 'copy'] : ['replace', 'copy'];
+    return !isFileOf(file, open)
+      ? ['copy', 'replace']
+      : file.base
+        ? ['replace', 'overwrite', 'copy']
+        : ['replace', 'copy'];
   if (files.some(({ sheets }) => isForm(sheets))) return ['forms'];
   if (!open && survey().proposals.some(([best]) => best && best.layout !== 'list')) return ['plan', 'staffList'];
   const { dates, blocks, entries, words } = readSurvey(survey(), correctionsSchema.parse({}), !open);
-  const isStaff = hasStaffList(file.sheets) && !blocks.some(({ isGrid, used }) => used && isGrid) && entries.length === 0;
+  const isStaff =
+    hasStaffList(file.sheets) && !blocks.some(({ isGrid, used }) => used && isGrid) && entries.length === 0;
   if (!open) return isStaff ? ['staffList', 'plan'] : ['plan', 'staffList'];
   const overlaps = dates.some((date) => open.start <= date && date <= open.end);
   const isLeave = entries.length > 0 && entries.every(({ word }) => words.get(word)?.meaning.kind === 'absence');

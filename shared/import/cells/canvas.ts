@@ -11,7 +11,7 @@ import {
 import { isTitleWord } from './likeness.ts';
 import { crossing, Table, type View } from './table.ts';
 import { isDateLike, readDateParts } from './values.ts';
-import { isWeekdayName } from './words.ts';
+import { isWeekdayName, isWeekTitle, monthOf, weekNumberOf } from './words.ts';
 
 const codeOfRole = (role: CellRole): number => ROLES.indexOf(role);
 const [FIRST_ENTRY, FIRST_HEADING] = [ENTRY_ROLES[0], HEADING_ROLES[0]].map(codeOfRole);
@@ -21,6 +21,8 @@ export class Canvas {
   readonly table: Table;
   /** Entries that are struck through, and so left out unless the user points at them. */
   readonly struck: number[];
+  /** The filled cells of people whose row or column is hidden, who are left out likewise. */
+  readonly hidden: number[];
   private readonly roles: Uint8Array;
   private readonly directions: Uint8Array;
   private readonly pointedAt = new Set<number>();
@@ -37,6 +39,7 @@ export class Canvas {
       .map(([row, column]) => row * table.width + column)
       .filter((cell) => table.texts[cell] && this.isEntry(cell));
     for (const cell of this.struck) this.set(cell, 'skip', 'row');
+    this.hidden = this.leaveOutHidden();
     for (const mark of pointed.filter(({ sheet }) => sheet === table.index)) this.point(mark);
     if (isBlank || pointed.length > 0) this.addImpliedEntries();
   }
@@ -57,6 +60,10 @@ export class Canvas {
     return this.roles[cell] >= FIRST_HEADING;
   }
 
+  isPointedAt(cell: number): boolean {
+    return this.pointedAt.has(cell);
+  }
+
   /** By the user. What detection skips may still be a title that names the month. */
   isLeftOut(cell: number): boolean {
     return this.roleOf(cell) === 'skip' && this.pointedAt.has(cell);
@@ -72,6 +79,27 @@ export class Canvas {
     for (let row = top; row <= Math.min(bottom, height - 1); row++)
       for (let column = left; column <= Math.min(right, width - 1); column++)
         this.set(row * width + column, role, along);
+  }
+
+  /** Hidden days are still days, and a list's rows are mostly hidden by a filter. */
+  private leaveOutHidden(): number[] {
+    const { rows = [], columns = [] } = this.table.sheet.hiddenLines ?? {};
+    return DIRECTIONS.flatMap((along) => {
+      const view = this.table.view(along);
+      return (along === 'row' ? rows : columns.filter((line) => line < view.lines)).flatMap((line) => {
+        const cells = range(0, view.length - 1).map((at) => view.cell(line, at));
+        const heads = (role: CellRole): number[] =>
+          cells.filter((cell) => this.roleOf(cell) === role && this.directionOf(cell) !== along);
+        const [names, entries] = [
+          heads('person').filter((cell) => this.table.texts[cell]),
+          cells.filter((cell) => this.isEntry(cell)),
+        ];
+        if (names.length === 0 || heads('date').length > 0) return [];
+        for (const cell of cells) if (this.roleOf(cell) !== 'none') this.set(cell, 'skip', along);
+        const filled = entries.filter((cell) => this.table.texts[cell]);
+        return filled.length > 0 ? [...names, ...filled] : [];
+      });
+    });
   }
 
   private hasEntries(view: View, line: number): boolean {
@@ -92,7 +120,8 @@ export class Canvas {
         : [range(left, Math.min(right, view.lines - 1)), [top, bottom]];
     const positions = whole ? range(0, view.length - 1) : range(from, Math.min(to, view.length - 1));
     if (codeOfRole(role) >= FIRST_HEADING)
-      for (const line of lines) this.pointHeading(view, line, positions, role, !!whole);
+      for (const line of lines)
+        this.pointHeading(view, line, positions, role === 'date' ? partOfDate(view, line, positions) : role, !!whole);
     else if (whole && isEntryCode(codeOfRole(role))) this.pointEntries(view, lines, role);
     else
       for (const cell of lines.flatMap((line) => positions.map((position) => view.cell(line, position)))) {
@@ -106,7 +135,7 @@ export class Canvas {
     const across = this.table.view(crossing(view.along));
     const headed = positions.filter((position) => this.hasEntries(across, position));
     const isCorner = (cell: number): boolean => this.isHeading(cell) && this.directionOf(cell) !== view.along;
-    for (const position of isWhole && headed.length > 0 && role !== 'date' ? headed : positions) {
+    for (const position of isWhole && headed.length > 0 && !DATE_PARTS.includes(role) ? headed : positions) {
       if (
         isWhole &&
         isCorner(view.cell(line, position)) &&
@@ -159,6 +188,17 @@ export class Canvas {
         this.roleOf(cell) === 'date' &&
         this.directionOf(cell) === along &&
         (isDateLike(this.table.texts[cell]) || isWeekdayName(this.table.texts[cell]));
+      // Each day has as many cells as lie between the first two dates.
+      const daysIn = (line: number): number[] => {
+        const dates = range(0, view.length - 1).filter((at) => isDate(view.cell(line, at)));
+        const step =
+          dates.length > 1 && dates.every((at, i) => at === dates[0] + i * (dates[1] - dates[0]))
+            ? dates[1] - dates[0]
+            : 1;
+        return dates.flatMap((at) =>
+          range(at, Math.min(at + step, view.length) - 1).filter((own) => own === at || !view.at(line, own)),
+        );
+      };
       const dateLines = range(0, view.lines - 1).filter((line) =>
         range(0, view.length - 1).some((at) => isDate(view.cell(line, at))),
       );
@@ -173,18 +213,30 @@ export class Canvas {
         const dates =
           dateLines.findLast((one) => one < line) ??
           (labelled.some((one) => one > dateLines[0]) ? undefined : dateLines[0]);
-        for (const at of dates === undefined ? [] : range(0, view.length - 1))
-          if (isDate(view.cell(dates ?? 0, at)) && this.roleOf(view.cell(line, at)) === 'none')
-            this.set(view.cell(line, at), 'entries', along);
+        for (const at of dates === undefined ? [] : daysIn(dates))
+          if (this.roleOf(view.cell(line, at)) === 'none') this.set(view.cell(line, at), 'entries', along);
       }
       for (const record of labelled.length === 0 && dateLines.length > 0 ? range(0, view.length - 1) : []) {
         const [date] = find(across, record, ['date']);
         const [own] = (['duty', 'hours', 'person'] as const).flatMap((role) => find(across, record, [role]));
-        const isRecord = date !== undefined && (across.at(record, date) === '' || /\d/.test(across.at(record, date)));
+        const isRecord =
+          date !== undefined && (/^$|\d/.test(across.at(record, date)) || isWeekdayName(across.at(record, date)));
         if (isRecord && own !== undefined) this.set(across.cell(record, own), 'entries', along);
       }
     }
   }
+}
+
+const DATE_PARTS: CellRole[] = ['date', 'week', 'month', 'year'];
+
+/** Where a date stands in several lines, the user calls each of them dates. Their texts and titles say which part they hold. */
+function partOfDate(view: View, line: number, positions: number[]): CellRole {
+  const texts = positions.map((at) => view.at(line, at)).filter(Boolean);
+  const most = (test: (text: string) => unknown): boolean => 2 * texts.filter(test).length >= Math.max(1, texts.length);
+  const titles = [view.at(line, positions[0] - 1), ...texts.slice(0, 2)];
+  if (most(weekNumberOf) && (most((text) => /\D/.test(text)) || titles.some(isWeekTitle))) return 'week';
+  if (most(monthOf) || titles.some((text) => /^(monat|month|mois)$/i.test(text) && most(weekNumberOf))) return 'month';
+  return most((text) => /^20\d\d$/.test(text)) ? 'year' : 'date';
 }
 
 function isEntryCode(code: number): boolean {

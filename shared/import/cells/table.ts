@@ -82,3 +82,7 @@ export function stretchesOf(numbers: number[]): [number, number][] {
   }
   return stretches;
 }
+
+export function isWithin({ sheet, row, column }: CellRef, area: CellMark): boolean {
+  return sheet === area.sheet && area.top <= row && row <= area.bottom && area.left <= column && column <= area.right;
+}

@@ -22,7 +22,8 @@ export function readDateParts(cell: string, order: DateOrder, epoch = EPOCH_1900
   let text = fold(cell)
     .replace(/[t ]\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m|z)?$/, '')
     .replace(/(\d)(st|nd|rd|th|er)\b/, '$1');
-  if (/^[2-7]\d{4}([.,]0+)?$/.test(text)) text = addDays(epoch, Number.parseInt(text));
+  // A serial number from about 1995 to 2090, perhaps with a time of day. Lower ones are more often numbers of staff.
+  if (/^(3[5-9]|[4-6]\d)\d{3}([.,]\d+)?$/.test(text)) text = addDays(epoch, Number.parseInt(text));
   const words = text.match(/[a-z]+/g)?.filter((word) => !['of', 'le', 'den', 'der'].includes(word)) ?? [];
   const numbers = text.match(/\d+/g) ?? [];
   // "Mar" before a full date is Tuesday in French.

@@ -61,13 +61,15 @@ export function weekdaysOf(word: string): number[] {
 export const isWeekdayName = (text: string): boolean => text.length > 1 && weekdaysOf(text).length > 0;
 
 const ABSENCES: [UsualAbsenceKind, RegExp][] = [
-  ['sick', /^(k|kr|krk|sl|mal)$|sick|\bill|krank|unfall|malad|accident/],
-  ['training', /^(trn|wb|ab|form)$|training|course|kurs|bildung|schulung|formation|cours\b/],
+  ['sick', /^(k|kr|krk|sl|s\/l|mal)$|sick|\bill|krank|unfall|malad|accident/],
+  ['training', /^(trn|wb|fb|ab|form)$|training|course|kurs|bildung|schulung|formation|cours\b/],
   ['vacation', /^(v|u|al|a\/l|vac|hol|pto|fer|fe|cp|ca)$|vacation|holiday|leave|ferien|urlaub|vacances|conge/],
   ['unavailable', /^(una|abs|abw|mil)$|absen|abwesen|unavail|verhindert|indispo|milit/],
 ];
 
 export function absenceOf(text: string): UsualAbsenceKind | undefined {
+  // An Ü is overtime more often than leave.
+  if (/^ü$/i.test(text)) return undefined;
   return ABSENCES.find(([, pattern]) => pattern.test(fold(text)))?.[0];
 }
 
@@ -99,13 +101,41 @@ export function isDutyWord(text: string): boolean {
 export const isTick = (text: string): boolean => /^(x|1|✓|✔|•|●|ja|yes|oui)$/i.test(text);
 export const isWeekTitle = (text: string): boolean =>
   /^(kw|cw|wk|w|week|woche|kalenderwoche|sem|semaine)\.? ?\d{0,2}$/.test(fold(text));
+export function weekNumberOf(text: string): number | undefined {
+  const week = Number(/^(?:(?:kw|cw|wk|w|s|week|woche|sem|semaine)\.? ?)?(\d\d?)$/.exec(fold(text))?.[1]);
+  return week >= 1 && week <= 53 ? week : undefined;
+}
+
+/** `FD: Funk`, `FD (Funk)` or `FD - Funk`. */
+export function codeAndTask(text: string): [code: string, task: string] | undefined {
+  const [, code, task] = /^([\p{L}][\p{L}\d ]{0,19}?)\s*(?::|\(|\s[-–]\s)\s*(\p{L}.*?)\)?$/u.exec(text) ?? [];
+  return code ? [code, task] : undefined;
+}
+
+/** Whether a text has a word for a place or a role at work, or for days in the calendar. People are not called so. */
+export const isPostWord = (text: string): boolean =>
+  /\b(desk|primary|secondary|backup|cover|weekend|relief|stand-?by|console|reception|helpdesk|hotline|platz|pult|leitung|reserve|springer|wochenende|empfang|pupitre|accueil|renfort|garde)\b|(ferien|urlaub|dienst|schicht|platz|feiertag)\b/.test(
+    fold(text),
+  );
+export const isWishTitle = (text: string): boolean =>
+  /verfugbar|wunsch|wish|availab|disponib|souhait|desiderat|voeux/.test(fold(text));
+export const isStatusTitle = (text: string): boolean =>
+  /^(status|statut|state|etat|entscheid(ung)?|decision|genehmig\w*|bewillig\w*|freigabe|approv\w*|approuve|valid\w*)\??$/.test(
+    fold(text),
+  );
+export const isDeclined = (text: string): boolean =>
+  /^(abgelehnt|storniert|zuruckgezogen|gestrichen|nicht (genehmigt|bewilligt)|rejected|declined|denied|refused|cancell?ed|withdrawn|not approved|refusee?|rejetee?|annulee?|retiree?)\b/.test(
+    fold(text),
+  );
+export const isApproved = (text: string): boolean =>
+  /^(genehmigt|bewilligt|approved|granted|approuvee?|accepte(d|e)?|validee?|accordee?)$/.test(fold(text));
 export const isGroupTitle = (text: string): boolean =>
   /\b(team|group|gruppe|groupe|equipe|crew|abteilung|station|bereich|department|leitung|staff|personal)\b|:$/.test(
     fold(text),
   );
 /** What heads a line of remarks or of calendar facts, and a column of duties or times in a list. */
 export const isAsideTitle = (text: string): boolean =>
-  /^(comments?|remarks?|notes?|notiz(en)?|kommentare?|bemerkung(en)?|anmerkung(en)?|hinweise?|infos?|remarques?|commentaires?|observations?|events?|anlass|termine|feiertage?|(public|bank|school) holidays?|schulferien|feries?|jours? feries?|wochentag|weekday|monat|month|mois|std|stunden|hours|heures|saldo|soll|ist):?$/.test(
+  /^(comments?|remarks?|notes?|notiz(en)?|kommentare?|bemerkung(en)?|anmerkung(en)?|hinweise?|infos?|remarques?|commentaires?|observations?|events?|anlass|termine|feiertage?|(public|bank|school) holidays?|schulferien|feries?|jours? feries?|wochentag|weekday|monat|month|mois|std|stunden|hrs|hours|heures|saldo|soll|ist):?$/.test(
     fold(text),
   );
 export const isDutyTitle = (text: string): boolean =>
@@ -122,8 +152,11 @@ export const isLegendTitle = (text: string): boolean =>
   /^(legend|legende|key|codes?|notes?|erklarung|zeichenerklarung|bemerkung(en)?|remarques?)\b/.test(fold(text));
 export const isTotalTitle = (text: string): boolean =>
   /^(totals?|totaux|sum|summe|somme|anzahl|besetzung|cover|count|effectif|headcount)\b/.test(fold(text));
+/** By its name a copy, or a calendar that the roster's formulas look things up in. */
 export const isStaleSheet = (name: string): boolean =>
-  /backup|sicherung|sauvegarde|\b(old|alt|copy|kopie|copie|ancien)\b|\(\d\)/.test(fold(name));
+  /backup|sicherung|sauvegarde|schulferien|feiertag|feries|scolaire|(school|public|bank) holidays|\b(old|alt|copy|kopie|copie|ancien)\b|\(\d\)/.test(
+    fold(name),
+  );
 
 /** What the heading of a column in a list may say. The first that fits wins. */
 export const HEADINGS = {
@@ -133,7 +166,8 @@ export const HEADINGS = {
   name: /^(full name|name|names|nom|noms|nom et prenom|person|personne|employee|staff|mitarbeit\w*( ?in)?|collaborat\w*|employe\w*|who|wer|qui)$/,
   fte: /^%$|fte|percent|workload|pensum|beschaftigungsgrad|prozent|taux|pourcent/,
   licenses: /licen[sc]|lizenz|qualifi|skill|habilitation|competence/,
-  phone: /^(tel|tel (nr|no)|(tele)?phone( (number|no))?|telefon\w*|natel|handy\w*|mobil\w*( (number|phone))?|cell ?phone|portable|numero de telephone)$/,
+  phone:
+    /^(tel|tel (nr|no)|(tele)?phone( (number|no))?|telefon\w*|natel|handy\w*|mobil\w*( (number|phone))?|cell ?phone|portable|numero de telephone)$/,
   groups: /^(groups?|team|gruppen?|groupes?|equipe)$/,
   joins: /^(joins|joined|hired|entry|eintritt\w*|entree|date d entree)$/,
   leaves: /^(leaves|left|exit|austritt\w*|sortie|date de sortie)$/,

@@ -151,6 +151,10 @@ export function itemChanges(list: ItemList, plans: Sides<Plan>, questions: Map<s
     kind: 'changed',
     text: message('merge.order', { what: message(list === 'employees' ? 'screen.team' : ITEM_LISTS[list]) }),
     question: present === before ? undefined : message('merge.appEdited'),
-    apply: ({ plan }) => set(plan, itemsOf(plan, list).toSorted((a, b) => placeOf(a) - placeOf(b))),
+    apply: ({ plan }) =>
+      set(
+        plan,
+        itemsOf(plan, list).toSorted((a, b) => placeOf(a) - placeOf(b)),
+      ),
   });
 }

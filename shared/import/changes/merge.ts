@@ -56,7 +56,11 @@ export function isOfPlan(file: Plan, plan: Plan): boolean {
     plan.employees.some((other) => other.id === one.id && nameOf(other) === nameOf(one)),
   );
   const fewest = Math.min(file.employees.length, plan.employees.length);
-  return file.start <= plan.end && plan.start <= file.end && (fewest > 0 ? 2 * same.length >= fewest : file.name === plan.name);
+  return (
+    file.start <= plan.end &&
+    plan.start <= file.end &&
+    (fewest > 0 ? 2 * same.length >= fewest : file.name === plan.name)
+  );
 }
 
 /** What was edited in a file, as changes to the app's state. A file without a draft says nothing about duties. */
@@ -79,7 +83,13 @@ export function changesFrom(file: State, app: State, { base, guard, questions: a
         const [was, now] = [absent.base, absent.app].map((days) => days.get(dayKey(employee, date)));
         const [before, duty] = [roster.base, roster.app].map((days) => days.get(employee)?.get(date));
         // Without a base, any other absence that stays may have been entered since.
-        const isNew = now !== was || (!base && kind !== 'sick' && file.plan.absences.some((one) => one.employee === employee && one.kind === now && touches(one, { from: date, to: date })));
+        const isNew =
+          now !== was ||
+          (!base &&
+            kind !== 'sick' &&
+            file.plan.absences.some(
+              (one) => one.employee === employee && one.kind === now && touches(one, { from: date, to: date }),
+            ));
         if (now && now !== kind && isNew) return message('merge.appHas', { what: describeKind(plans.app, now) });
         if (duty && duty !== before) return message('merge.appHas', { what: describeDuty(plans.app, duty) });
       }
@@ -146,7 +156,9 @@ function removeItem(plan: Plan, list: ItemList, id: string): void {
 
 /** Of the chosen changes, those that have the people and shifts that they need. */
 export function feasible(changes: Change[], isChosen: (change: Change) => boolean): Change[] {
-  const lacked = new Set(changes.filter((change) => change.kind === 'added' && !isChosen(change)).map(({ key }) => key));
+  const lacked = new Set(
+    changes.filter((change) => change.kind === 'added' && !isChosen(change)).map(({ key }) => key),
+  );
   return changes.filter((change) => isChosen(change) && !change.needs?.some((key) => lacked.has(key)));
 }
 

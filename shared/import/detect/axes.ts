@@ -5,6 +5,7 @@ import { remembering } from '../cells/sheet.ts';
 import type { View } from '../cells/table.ts';
 import { comesNext, DATE_ORDERS, dateOf, readDateParts, readDateSpan, type DateParts } from '../cells/values.ts';
 import { isDutyWord, isTotalTitle, isWeekdayName } from '../cells/words.ts';
+import { slipsIn } from '../layout/slips.ts';
 import { isWeekdayLine } from '../layout/titles.ts';
 
 /** A line of dates, as the positions that each of its runs covers. */
@@ -20,6 +21,8 @@ type Headed = DateParts & { position: number; date?: IsoDate };
 /** Fewer bare day numbers than this are as likely to be anything else. */
 const FEWEST_DAYS = 5;
 const WIDEST_STEP = 7;
+/** In days, between two whole dates of one run. */
+const LONGEST_PAUSE = 45;
 
 /** The lines of dates, top to bottom. Of several that lie together, such as weeks above days, the finest is taken. */
 export function findAxes(view: View, known: Known, epoch?: string): { axes: Axis[]; repeats: Axis[] } {
@@ -32,7 +35,9 @@ export function findAxes(view: View, known: Known, epoch?: string): { axes: Axis
   const [axes, repeats]: Axis[][] = [[], []];
   for (let line = 0; line < view.lines; line++) {
     const last = axes.at(-1);
-    const [axis] = readers.map((read) => axisIn(view, line, read, last)).sort((a, b) => b.weight - a.weight);
+    const [axis] = readers
+      .map((read, i) => axisIn(view, line, read, slipsIn(view, line, DATE_ORDERS[i], epoch), last))
+      .sort((a, b) => b.weight - a.weight);
     if (axis.runs.length === 0 || (last && isSomeonesLine(view, axis, last, known))) continue;
     const isBeside =
       last &&
@@ -89,11 +94,12 @@ function axisIn(
   view: View,
   line: number,
   read: (text: string) => Omit<Headed, 'position'> | undefined,
+  slips: Map<number, string>,
   above?: Axis,
 ): Axis {
   const chains: Headed[][] = [];
   for (let position = 0; position < view.length; position++) {
-    const text = view.at(line, position);
+    const text = slips.get(position) ?? view.at(line, position);
     const parts = text === '' ? undefined : read(text);
     if (!parts) continue;
     const next = { ...parts, position };
@@ -151,7 +157,8 @@ function follows(last: Headed, next: Headed): boolean {
   if (next.position - last.position > WIDEST_STEP || !last.month !== !next.month) return false;
   // Often only the first date, or the first of January, names its year.
   if (!last.date !== !next.date) return comesNext(last, next);
-  if (last.date && next.date) return Math.abs(daysBetween(last.date, next.date)) <= 14;
+  if (last.date && next.date)
+    return daysBetween(last.date, next.date) >= -14 && daysBetween(last.date, next.date) <= LONGEST_PAUSE;
   if (last.month && next.month) return (31 * (next.month - last.month) + next.day - last.day + 372) % 372 <= 10;
   const step = next.day - last.day;
   // A sheet may leave out its weekends.
@@ -169,9 +176,23 @@ function positionsOf(view: View, line: number, chain: Headed[]): number[] {
   const positions = chain.map(({ position }) => position);
   const step = positions[1] - positions[0];
   const isEven = step > 1 && positions.every((position, i) => position === positions[0] + i * step);
+  // Titles under the dates repeat with each day, and may begin before the first.
+  const repeats = (at: number): boolean =>
+    at > 0 &&
+    view.at(line, at) === '' &&
+    view.at(line + 1, at) === view.at(line + 1, at + step) &&
+    !view.at(line + 1, at + positions.length * step) &&
+    range(line + 2, line + 6).some(
+      (below) =>
+        view.at(below, at) &&
+        range(line + 2, line + 6).some((other) => view.at(other, at + step) === view.at(below, at)),
+    );
+  const isTitled = isEven && positions.every((at) => view.at(line + 1, at) !== '');
+  let lead = 0;
+  while (isTitled && lead + 1 < step && repeats(positions[0] - lead - 1)) lead++;
   return isEven
     ? positions.flatMap((position) =>
-        range(position, Math.min(view.length, position + step) - 1).filter(
+        range(position - lead, Math.min(view.length, position - lead + step) - 1).filter(
           (at) => at === position || view.at(line, at) === '',
         ),
       )

@@ -87,7 +87,7 @@ function partMarks(
   // Under each date there may be columns for a start, an end and a sum.
   const timeLine = [axis + 1, axis + 2].find(
     (line) =>
-      2 * allDays.filter((at) => isTimeTitle(view.at(line, at)) && view.at(line, at).length > 1).length >
+      3 * allDays.filter((at) => isTimeTitle(view.at(line, at)) && view.at(line, at).length > 1).length >
       allDays.length,
   );
   const days = timeLine === undefined ? allDays : allDays.filter((at) => !isAsideTitle(view.at(timeLine, at)));

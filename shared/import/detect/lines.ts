@@ -2,6 +2,7 @@ import { readHours } from '../../editing/typed.ts';
 import { isTitleWord, type Known } from '../cells/likeness.ts';
 import { readDuration } from '../cells/values.ts';
 import {
+  absenceOf,
   isAsideTitle,
   isDayOff,
   isDutyTitle,
@@ -11,6 +12,7 @@ import {
   isTick,
   isTotalTitle,
   isWeekTitle,
+  usualHoursOf,
 } from '../cells/words.ts';
 import { hoursIn } from '../layout/legend.ts';
 import { clueIn, isWeekdayLine } from '../layout/titles.ts';
@@ -43,6 +45,11 @@ export function classifyLines(lines: Line[], by: 'person' | 'duty', known: Known
   const seen = new Set<number>();
   const kinds: LineKind[] = [];
   let isInLegend = false;
+  /** Of the lines of entries so far. */
+  const [words, labels] = [new Set<string>(), new Set<string>()];
+  const stemOf = (label: string): string => label.replace(/\d+/g, '#');
+  const onlyCellOf = (line?: Line): number =>
+    line && filledOf(line).length === 1 ? line.texts.findIndex(Boolean) : -1;
 
   const kindOf = (line: Line, i: number): LineKind => {
     const { label, texts, holdsTimes } = line;
@@ -95,10 +102,31 @@ export function classifyLines(lines: Line[], by: 'person' | 'duty', known: Known
           : 'none';
     const isAfterGrid = kinds.includes('entries') && !goesOn;
     // A legend's line has a code and its meaning, either way round, and few cells.
+    const isLikeOthers =
+      !words.has(label) &&
+      ((/\d/.test(label) &&
+        [...labels, lines[i + 1]?.label ?? ''].some((other) => stemOf(other) === stemOf(label)) &&
+        !usualHoursOf(label)) ||
+        (filled.length > 1 && filled.every((text) => words.has(text))));
+    const isApart =
+      kinds[i - 1] === 'legend' ||
+      (isAfterGrid && !kinds.slice(kinds.indexOf('entries'), kinds.lastIndexOf('entries')).includes('blank'));
+    const isKeyLine =
+      isApart &&
+      filled.length === 1 &&
+      [0, 1].includes(onlyCellOf(line)) &&
+      (!!absenceOf(label) ||
+        (kinds[i - 1] === 'legend' ? onlyCellOf(lines[i - 1]) : labels.size > 1 ? onlyCellOf(lines[i + 1]) : -1) ===
+          onlyCellOf(line));
     const explains =
       new Set(filled).size <= 3 &&
-      (isDutyWord(label) ||
-        (label.length <= 4 && filled.length > 0 && !filled.some((text) => text.length <= 3) && asName(label) < 0.7));
+      (isDutyWord(label.replace(/\(.*\)/, '')) ||
+        isKeyLine ||
+        (!isLikeOthers &&
+          label.length <= 4 &&
+          filled.length > 0 &&
+          !filled.some((text) => text.length <= 3) &&
+          asName(label) < 0.7));
     if (
       isProse ||
       (isInLegend && filled.length < 4) ||
@@ -115,7 +143,12 @@ export function classifyLines(lines: Line[], by: 'person' | 'duty', known: Known
       ? 'entries'
       : 'none';
   };
-  for (const [i, line] of lines.entries()) kinds.push(kindOf(line, i));
+  for (const [i, line] of lines.entries()) {
+    kinds.push(kindOf(line, i));
+    if (kinds[i] !== 'entries') continue;
+    labels.add(line.label);
+    for (const text of line.texts) words.add(text);
+  }
   return withoutStrays(lines, kinds, hasPeople ? known : undefined);
 }
 

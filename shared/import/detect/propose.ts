@@ -4,10 +4,11 @@ import { Canvas } from '../cells/canvas.ts';
 import { knownOf, type Known } from '../cells/likeness.ts';
 import { cellTidier } from '../cells/plan-words.ts';
 import type { Sheet } from '../cells/sheet.ts';
-import { Table } from '../cells/table.ts';
+import { isWithin, Table } from '../cells/table.ts';
 import { DIRECTIONS, type CellMark, type Layout } from '../description.ts';
-import { EntryReader, type Block } from '../meaning/entries.ts';
+import { EntryReader, type Block, type Entry } from '../meaning/entries.ts';
 import { findAxes } from './axes.ts';
+import { boardMarks } from './boards.ts';
 import { gridMarks } from './grids.ts';
 import { listMarks } from './records.ts';
 
@@ -41,6 +42,23 @@ export function surveyOf(sheets: Sheet[], plan: Plan, fileName = '', marks?: Cel
   };
 }
 
+const proposalsByArea = new WeakMap<CellMark, LayoutProposal[][]>();
+
+/** By sheet, the proposals for one table alone, as if all other cells were empty. */
+export function proposalsWithin({ tables, known, fileName }: Survey, area: CellMark): LayoutProposal[][] {
+  const proposals =
+    proposalsByArea.get(area) ??
+    tables.map(({ sheet, index, texts, width }) => {
+      if (index !== area.sheet) return [];
+      const rows = sheet.rows.map((cells, row) =>
+        cells.map((_, column) => (isWithin({ sheet: index, row, column }, area) ? texts[row * width + column] : '')),
+      );
+      return proposalsFor(new Table({ ...sheet, rows }, index, (text) => text), known, fileName);
+    });
+  proposalsByArea.set(area, proposals);
+  return proposals;
+}
+
 /** Among French weekdays, `mar. 6` is no day in March. */
 function withTuesdays({ rows }: Sheet, tidyCell: (cell: string) => string): (cell: string) => string {
   const isFrench = rows.some((cells) => cells.some((cell) => /^(lun|mer)\.?\s*\d\d?$/i.test(cell)));
@@ -56,7 +74,11 @@ function proposalsFor(table: Table, known: Known, fileName: string): LayoutPropo
       marks: gridMarks(view, axes, by, known),
     }));
   });
-  return [...grids, { layout: 'list' as const, marks: listMarks(table, known) }]
+  return [
+    ...grids,
+    { layout: 'list' as const, marks: listMarks(table, known) },
+    { layout: 'board' as const, marks: boardMarks(table, known) },
+  ]
     .filter(({ marks }) => marks.length > 0)
     .map((proposal) => {
       const reader = new EntryReader(
@@ -74,8 +96,21 @@ function proposalsFor(table: Table, known: Known, fileName: string): LayoutPropo
 function worthOf({ entries, people, headings, run, isGrid }: Block, { asName, asWord }: Known): number {
   const cells = new Map(entries.map((entry) => [entry.cells[0], entry]));
   const days = new Set([...cells.values()].map(({ name, date }) => `${date} ${name}`));
+  // Colleagues share their codes on some days. Texts that no day has twice are more likely names.
+  const areNames =
+    isGrid &&
+    people.size > 3 &&
+    new Set([...cells.values()].map(({ date, word }) => `${date} ${word}`)).size === cells.size;
+  const likenessOf = ({ word, isHeaded }: Entry): number => {
+    const own = asWord(word.trim());
+    return isHeaded && word
+      ? Math.max(own, asName(word) < 0.8 ? 0.4 : 0)
+      : areNames && own < 1
+        ? own * (1 - asName(word))
+        : own;
+  };
   const plausible = sum(
-    [...cells.values()].map(({ name, word, cells: own }) => own.length * asName(name) * asWord(word.trim())),
+    [...cells.values()].map((entry) => entry.cells.length * asName(entry.name) * likenessOf(entry)),
   );
   const names = sum([...people.keys()].map(asName)) / (people.size || 1);
   // Most people have one entry a day.

@@ -1,7 +1,9 @@
+import { range } from '../../numbers.ts';
+import { LIMITS } from '../../plan/format/fields.ts';
 import type { Plan } from '../../plan/format/schema.ts';
-import { daysBetween, type IsoDate } from '../../time/dates.ts';
-import { Table } from '../cells/table.ts';
-import { isDayOff, isStaleSheet } from '../cells/words.ts';
+import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
+import type { Table } from '../cells/table.ts';
+import { isDayOff, isStaleSheet, isWishTitle } from '../cells/words.ts';
 import type { Corrections, Layout } from '../description.ts';
 import type { Block } from '../meaning/entries.ts';
 
@@ -41,9 +43,11 @@ export function chooseBlocks(
   const rank = (block: Candidate): number =>
     4 * Number(isStale(block)) +
     2 * Number(!!within && (block.to < within.start || within.end < block.from)) +
+    2 * Number(isOfWishes(block, tables[block.sheet]) || daysBetween(block.from, block.to) >= LIMITS.days) +
     Number(4 * size(block) < largest) -
     8 * Number(isPointed(block.sheet));
-  const chosen = blocks.toSorted((a, b) => rank(a) - rank(b)).slice(0, 1);
+  const ranks = new Map(blocks.map((block) => [block, rank(block)]));
+  const chosen = blocks.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0)).slice(0, 1);
   const sharesPeople = (block: Block, other: Block): boolean =>
     [...block.people.keys()].some((name) => other.people.has(name));
   const clashes = (block: Candidate, other: Candidate): boolean => {
@@ -61,9 +65,11 @@ export function chooseBlocks(
     daysBetween(other.to, block.from) <= LONGEST_GAP_DAYS &&
     (block.to >= other.from ||
       (block.dates.size <= LONGEST_GAP_DAYS && daysBetween(block.to, other.from) <= LONGEST_GAP_DAYS));
+  const isView = (block: Candidate): boolean => chosen.some((other) => isSecondView(block, other));
   const belongs = (block: Candidate): boolean =>
     !isStale(block) &&
     !chosen.includes(block) &&
+    !isView(block) &&
     !chosen.some((other) => clashes(block, other)) &&
     chosen.some((other) => adjoins(block, other));
   for (let next = blocks.find(belongs); next; next = blocks.find(belongs)) chosen.push(next);
@@ -72,11 +78,45 @@ export function chooseBlocks(
     const mayBelong =
       !isStale(block) &&
       block.entries.length > 0 &&
+      !chosen.includes(block) &&
+      !isView(block) &&
       chosen.some((other) => sharesPeople(block, other) || block.layout === other.layout);
     return {
       ...block,
       used: used ?? chosen.includes(block),
-      isDoubtful: used === undefined && !chosen.includes(block) && mayBelong,
+      isDoubtful: used === undefined && mayBelong,
     };
   });
+}
+
+const TITLE_ROWS = 4;
+
+/** By its sheet's name or a title above its own columns, it says when people could work, and not when they do. */
+function isOfWishes({ headings, run }: Block, table: Table): boolean {
+  const refs = [run.cell, ...[...headings].filter((cell) => !run.clues.includes(cell))].map((cell) =>
+    table.refOf(cell),
+  );
+  const top = refs.reduce((least, { row }) => Math.min(least, row), Infinity);
+  const [left, right] = refs.reduce(([a, b], { column }) => [Math.min(a, column), Math.max(b, column)], [Infinity, 0]);
+  const titles = range(Math.max(0, top - TITLE_ROWS), top - 1).flatMap((row) =>
+    table.texts.slice(row * table.width + left, row * table.width + right + 1),
+  );
+  return [table.sheet.name, ...titles].some((text) => text.length > 5 && isWishTitle(text));
+}
+
+/** The same duties in another layout: the same people on the same days, with one word for each of the other's. */
+function isSecondView(block: Omit<ChosenBlock, 'used'>, other: Omit<ChosenBlock, 'used'>): boolean {
+  if (block.layout === other.layout) return false;
+  const shift = block.run.evidence === 'guessed' ? daysBetween(block.from, other.from) : 0;
+  const words = new Map(other.entries.map(({ name, date, word }) => [`${date} ${name}`, word]));
+  const twins = new Map<string, string | undefined>();
+  const within = block.entries
+    .map((entry) => ({ ...entry, date: addDays(entry.date, shift) }))
+    .filter(({ date }) => other.dates.has(date));
+  const agrees = within.every(({ name, date, word }) => {
+    const twin = words.get(`${date} ${name}`);
+    if (!twins.has(word)) twins.set(word, twin);
+    return twin !== undefined && !isDayOff(twin) && twins.get(word) === twin;
+  });
+  return agrees && 2 * within.length > block.entries.length && twins.size > 1;
 }

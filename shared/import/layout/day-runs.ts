@@ -13,7 +13,9 @@ import {
 } from '../cells/values.ts';
 import { weekdaysOf } from '../cells/words.ts';
 import type { Corrections } from '../description.ts';
-import type { HeadingLine } from './headings.ts';
+import type { HeadingLine, Headings } from './headings.ts';
+import { slipsIn } from './slips.ts';
+import { joinedDates } from './split-dates.ts';
 import { clueIn, cluesAround, isWeekdayLine } from './titles.ts';
 
 /** The dates come from the cells and titles, agree with the weekdays, or contradict them; or else nothing confirms them. */
@@ -31,6 +33,8 @@ export interface DayRun {
   clues: number[];
   /** Each date lies a week after the one before. */
   isWeekly: boolean;
+  /** Cells that break the order of their neighbours, with the dates that they are taken for. */
+  slips: { cell: number; date: IsoDate }[];
 }
 
 export interface Day {
@@ -55,8 +59,12 @@ export interface DateHints {
 type Headed = DateParts & { position: number; until?: IsoDate };
 
 /** By position, the days of a line of dates. `hints` is kept up to date for the next line. */
-export function daysOfLine(canvas: Canvas, line: HeadingLine, hints: DateHints): Map<number, Day> {
+export function daysOfLine(canvas: Canvas, headings: Headings, line: HeadingLine, hints: DateHints): Map<number, Day> {
   const { view, index, sources } = line;
+  const joined = joinedDates(canvas, headings, line, hints.fileName, hints.near);
+  // The dates of a list need not follow each other.
+  const isList = headings.linesOf('person').some((other) => other.view.along === view.along);
+  const slips = isList ? new Map<number, string>() : slipsIn(view, index, hints.order, canvas.table.sheet.epoch);
   const read = remembering((text): Omit<Headed, 'position'> | undefined => {
     const span = readDateSpan(text, hints.order);
     const parts = readDateParts(span?.from ?? text, hints.order, canvas.table.sheet.epoch);
@@ -65,7 +73,10 @@ export function daysOfLine(canvas: Canvas, line: HeadingLine, hints: DateHints):
   const runs: Headed[][] = [];
   let isBroken = true;
   for (let position = 0; position < view.length; position++) {
-    const parts = sources[position] === position ? read(view.at(index, position)) : undefined;
+    const isOwn = sources[position] === position || (joined.texts.has(position) && isList);
+    const parts = isOwn
+      ? read(joined.texts.get(position) ?? slips.get(position) ?? view.at(index, position))
+      : undefined;
     const last = runs.at(-1)?.at(-1);
     if (!parts)
       isBroken ||=
@@ -78,14 +89,19 @@ export function daysOfLine(canvas: Canvas, line: HeadingLine, hints: DateHints):
   const days = new Map<number, Day>();
   for (const headed of runs) {
     const { dates, run } = dated(canvas, line, headed, hints);
+    run.clues = [...run.clues, ...joined.cells];
+    if (joined.isGuessed && !hints.blocks[run.place]?.first) run.evidence = 'guessed';
     for (const [i, parts] of headed.entries()) {
       const [date, next, gap] = [dates[i], dates.at(i + 1), (headed.at(i + 1) ?? parts).position - parts.position];
+      let start = parts.position;
+      while (sources[start - 1] === parts.position) start--;
       // Only the first day of a week may be named, with a blank cell for each of the others.
       const counts =
         gap > 1
           ? !!date && !!next && daysBetween(date, next) === gap
-          : i > 0 && i === headed.length - 1 && days.get(parts.position - 1)?.date !== dates[i - 1];
-      for (let at = parts.position; sources[at] === parts.position; at++)
+          : i > 0 && i === headed.length - 1 && days.get(start - 1)?.date !== dates[i - 1];
+      if (date && slips.has(parts.position)) run.slips.push({ cell: view.cell(index, parts.position), date });
+      for (let at = start; at <= parts.position || sources[at] === parts.position; at++)
         days.set(at, {
           run,
           parts,
@@ -120,7 +136,16 @@ function dated(
   const [first = hints.near, last = first] = [dates[0] ?? sorted.at(0), sorted.at(-1)];
   return {
     dates,
-    run: { cell, place, first, last, evidence: chosen ? 'stated' : found.evidence, clues: found.clues, isWeekly },
+    run: {
+      cell,
+      place,
+      first,
+      last,
+      evidence: chosen ? 'stated' : found.evidence,
+      clues: found.clues,
+      isWeekly,
+      slips: [],
+    },
   };
 }
 
@@ -187,6 +212,7 @@ function rebuilt(
   const years = all.flatMap((clue) => clue.years);
   const named = all.flatMap((clue) => clue.dates);
   const [ownMonth, generalMonth] = [own, general].map((clues) => clues.flatMap(({ months }) => months).at(0));
+  const [ownYear] = [...bands.values(), ...own].flatMap((clue) => (clue.cell === undefined ? [] : clue.years));
   const steps = monthSteps(headed);
   const around = [near, previous?.last, ...named].flatMap((date) => (date ? Number(date.slice(0, 4)) : []));
   const likely = chosen
@@ -244,13 +270,18 @@ function rebuilt(
       return {
         dates,
         merit,
+        isTitled: isNamed && !isCut && fits !== false && [year, middleYear].includes(ownYear),
         fits: isCut ? false : fits,
         isKnown: hasMonth && hasYear,
         distance: Math.abs(daysBetween(near, first)),
       };
     }),
   );
-  const [best, second] = candidates.sort((a, b) => b.merit - a.merit || a.distance - b.distance);
+  // A table's own title goes before following on from the one above.
+  const titled = previous ? candidates.filter(({ isTitled }) => isTitled) : [];
+  const [best, second] = (titled.length > 0 ? titled : candidates).sort(
+    (a, b) => b.merit - a.merit || a.distance - b.distance,
+  );
   if (!best) return { dates: headed.map(() => undefined), evidence: 'guessed', clues: [] };
   const isClear = best.isKnown && (!second || best.merit - second.merit > 1);
   const clues = all.flatMap(({ cell, months, years: own, dates }) =>

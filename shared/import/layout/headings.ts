@@ -19,7 +19,7 @@ export interface FoundHeading {
 }
 
 /** A blank among these takes the text before it, as if the cells were merged. */
-const CARRIED: CellRole[] = ['date', 'person', 'firstName', 'duty', 'month', 'group'];
+const CARRIED: CellRole[] = ['date', 'person', 'firstName', 'duty', 'week', 'month', 'year', 'group'];
 /** These hold until the next one, whatever lies between. */
 const SECTIONS: CellRole[] = ['month', 'group'];
 
@@ -27,6 +27,8 @@ const SECTIONS: CellRole[] = ['month', 'group'];
 export class Headings {
   private readonly table: Table;
   private readonly byRole = new Map<CellRole, HeadingLine[]>();
+  /** The dates, if each stands alone and heads all that follows, as on a board for one day. */
+  private readonly lone: FoundHeading[];
 
   constructor(canvas: Canvas) {
     const { table } = canvas;
@@ -40,6 +42,15 @@ export class Headings {
       seen.add(`${role} ${along} ${index}`);
       this.byRole.set(role, [...this.linesOf(role), lineOf(canvas, table.view(along), index, role)]);
     }
+    const dates = this.linesOf('date').flatMap((line) =>
+      [...line.sources.keys()].flatMap((position) => {
+        const cell = line.view.cell(line.index, position);
+        return line.sources[position] < 0 ? [] : { line, position, cell, text: table.texts[cell] };
+      }),
+    );
+    const isLone = ({ line, position }: FoundHeading): boolean =>
+      [-1, 1].every((step) => !(line.sources[position + step] >= 0));
+    this.lone = dates.every(isLone) && this.linesOf('person').length === 0 ? dates.sort((a, b) => a.cell - b.cell) : [];
   }
 
   linesOf(role: CellRole): HeadingLine[] {
@@ -49,6 +60,13 @@ export class Headings {
   find(role: HeadingRole, entry: number): FoundHeading | undefined {
     const { width, texts } = this.table;
     const [row, column] = [Math.floor(entry / width), entry % width];
+    if (role === 'date' && this.lone.length > 0) {
+      const above = this.lone.filter(({ cell }) => cell < (row + 1) * width);
+      const level = above.filter(
+        ({ cell }) => Math.floor(cell / width) === Math.floor(above[above.length - 1].cell / width),
+      );
+      return level.findLast(({ cell }) => cell % width <= column) ?? level.at(0);
+    }
     let [best, least]: [HeadingLine | undefined, number] = [undefined, Infinity];
     for (const line of this.byRole.get(role) ?? []) {
       const [own, position] = line.view.along === 'row' ? [row, column] : [column, row];
@@ -77,5 +95,19 @@ function lineOf(canvas: Canvas, view: View, index: number, role: CellRole): Head
     else if (isOwn ? !CARRIED.includes(role) : !SECTIONS.includes(role)) last = -1;
     sources[position] = last;
   }
-  return { view, index, sources };
+  return { view, index, sources: role === 'date' ? centred(canvas, view, index, sources) : sources };
+}
+
+/** A date may stand over the second or third of its day's cells, which shows in entries before the first date. */
+function centred(canvas: Canvas, view: View, index: number, sources: Int32Array): Int32Array {
+  const [first, second] = new Set(sources.filter((source) => source >= 0));
+  const isOfDay = (position: number): boolean =>
+    position >= 0 &&
+    canvas.roleOf(view.cell(index, position)) === 'date' &&
+    [1, 2, 3].some((step) => index + step < view.lines && canvas.isEntry(view.cell(index + step, position)));
+  let lead = 0;
+  while (lead + 1 < second - first && isOfDay(first - lead - 1)) lead++;
+  return sources.map((source, at) =>
+    sources[at + lead] >= 0 ? sources[at + lead] : isOfDay(at) ? source : lead > 0 ? -1 : source,
+  );
 }

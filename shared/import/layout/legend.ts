@@ -41,6 +41,17 @@ export function legendOf(canvases: Canvas[], words: Set<string>): Map<string, Ex
         if (/=/.test(part)) explain(text, code, [cell]);
       }
     }
+    // Over columns of totals, each code may stand above its meaning or below it.
+    const isFree = new Set(free);
+    for (const step of [width, -width]) {
+      const isPair = (cell: number): boolean =>
+        isFree.has(cell) &&
+        isFree.has(cell + step) &&
+        texts[cell].length < LONGEST_CODE &&
+        texts[cell + step].length >= LONGEST_CODE;
+      for (const cell of free.filter((one) => isPair(one) && (isPair(one - 1) || isPair(one + 1))))
+        explain(texts[cell], texts[cell + step], [cell, cell + step]);
+    }
     for (const row of Map.groupBy(free, (cell) => Math.floor(cell / width)).values()) {
       const cells = row.filter((cell) => texts[cell] !== '=' && !isLegendTitle(texts[cell]));
       const isCode = (cell: number): boolean => words.has(texts[cell]) && texts[cell].length <= LONGEST_CODE;
@@ -71,6 +82,10 @@ const HOURS = /\d\d?(?:[:.h]?\d\d)?h?\s*(?:[-–]|bis|to|à)\s*\d\d?(?:[:.h]?\d\
 export function hoursIn(text: string): string | undefined {
   const span = HOURS.exec(text)?.[0];
   return span && readHours(span);
+}
+
+export function withoutHours(text: string): string {
+  return text.replace(HOURS, '').replace(/^[\s,;/+]+|[\s,;/+]+$/g, '');
 }
 
 /** The words that come before the hours. */

@@ -116,3 +116,16 @@ export function isWeekdayLine(texts: string[]): boolean {
     range(0, week - 1).some((first) => options.every((days, i) => days.includes((first + i) % week)));
   return own.length > 2 && (follows(7) || follows(5));
 }
+
+/** The texts above all of a sheet's headings and entries, but for those that the user has left out. */
+export function titlesOf(canvas: Canvas): { text: string; cell: number }[] {
+  const { texts, width, height } = canvas.table;
+  const rows = range(0, Math.min(HINT_LINES, height) - 1).map((row) => range(row * width, (row + 1) * width - 1));
+  const end = rows.findIndex((cells) =>
+    cells.some((cell) => canvas.isEntry(cell) || (texts[cell] && canvas.isHeading(cell))),
+  );
+  return rows
+    .slice(0, end < 0 ? undefined : end)
+    .flat()
+    .flatMap((cell) => (texts[cell].length > 2 && !canvas.isLeftOut(cell) ? { text: texts[cell], cell } : []));
+}

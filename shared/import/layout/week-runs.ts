@@ -6,6 +6,7 @@ import { readDate } from '../cells/values.ts';
 import { isWeekdayName, weekdaysOf } from '../cells/words.ts';
 import type { DateHints, Day, DayRun } from './day-runs.ts';
 import type { HeadingLine } from './headings.ts';
+import { mondayOfWeek } from './split-dates.ts';
 import { clueIn } from './titles.ts';
 
 const TITLE_LINES = 4;
@@ -34,6 +35,14 @@ export function daysOfWeek(canvas: Canvas, { view, index, sources }: HeadingLine
   );
   const named = titles.map((text) => dateIn(text, year, hints));
   const found = named.findIndex(Boolean);
+  // Under the title of a later month, the first week is that month's, and not the year's.
+  const [month] = titles.flatMap((text) => (clueIn(text).years.length > 0 ? clueIn(text).months : []));
+  const week = Number(WEEK_NUMBER.exec(fold(titles[found] ?? ''))?.[1]);
+  const isOfMonth = month > 2 && week <= 6;
+  if (isOfMonth) {
+    const fourth = `${year}-${String(month).padStart(2, '0')}-04`;
+    named[found] = addDays(fourth, 7 * (week - 1) - weekdayOf(fourth));
+  }
   const cell = view.cell(index, positions[0]);
   const place = table.placeOf(cell);
   const chosen = hints.blocks[place]?.first;
@@ -45,7 +54,8 @@ export function daysOfWeek(canvas: Canvas, { view, index, sources }: HeadingLine
       : hints.near);
   const isMonday = found >= 0 && weekdayOf(within) === 0 && weekday < SATURDAY;
   const first = chosen ?? addDays(within, isMonday ? weekday : -((weekdayOf(within) - weekday + 7) % 7));
-  const isSure = !!chosen || (found >= 0 && (within === first || within === addDays(first, 6) || isMonday));
+  const isSure =
+    !!chosen || (found >= 0 && !isOfMonth && (within === first || within === addDays(first, 6) || isMonday));
   const run: DayRun = {
     cell,
     place,
@@ -54,6 +64,7 @@ export function daysOfWeek(canvas: Canvas, { view, index, sources }: HeadingLine
     evidence: isSure ? 'stated' : 'guessed',
     clues: found >= 0 ? cells.slice(found, found + 1) : [],
     isWeekly: false,
+    slips: [],
   };
   const days = new Map<number, Day>();
   for (const [i, position] of positions.entries()) {
@@ -74,7 +85,5 @@ function dateIn(text: string, year: number | undefined, { order }: DateHints): I
     ...(text.match(/\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}/g) ?? []),
   ].flatMap((part) => readDate(part, order) ?? []);
   const week = WEEK_NUMBER.exec(fold(text))?.[1];
-  if (date || !week || !year) return date;
-  // The fourth of January always lies in the first week.
-  return addDays(`${year}-01-04`, 7 * (Number(week) - 1) - weekdayOf(`${year}-01-04`));
+  return date || !week || !year ? date : mondayOfWeek(year, Number(week));
 }

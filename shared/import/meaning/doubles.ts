@@ -13,9 +13,12 @@ export interface Double {
   /** The first two entries of this kind, and how many days there are. */
   first: [Entry, Entry];
   count: number;
+  /** They are a duty and an absence in one cell, and BOTH gives each half of the day. */
+  isHalves?: boolean;
 }
 
-/** The entries that stay where a person has several on a day, by the pairs of words that meet. An absence takes the duty's place. */
+/** The entries that stay where a person has several on a day, by the pairs of words that meet. An absence takes the duty's place,
+ * unless they share a cell. */
 export function settleDoubles(
   entries: Entry[],
   words: Map<string, Word>,
@@ -33,7 +36,7 @@ export function settleDoubles(
     const [meaning, shift] = [meaningOf(entry), shiftOf(entry)];
     return shift ? isOnCall(shift) : meaning?.kind === 'new' && !!meaning.isOnCall;
   };
-  const meet = (one: Entry, other: Entry): string => {
+  const meet = (one: Entry, other: Entry, isHalves = false): string => {
     const key = [one.word, other.word].sort().join('\t');
     const [a, b] = [shiftOf(one), shiftOf(other)];
     if (a && b && isAlongside(a, b)) return BOTH;
@@ -41,18 +44,26 @@ export function settleDoubles(
     const said = chosen.get(key);
     const double = doubles.get(key) ?? {
       words: [one.word, other.word],
-      kept: said ?? (goTogether ? BOTH : one.word),
-      certainty: said !== undefined ? 'read' : goTogether ? 'guessed' : 'open',
+      kept: said ?? (goTogether || isHalves ? BOTH : one.word),
+      certainty: said !== undefined ? 'read' : goTogether && !isHalves ? 'guessed' : 'open',
       first: [one, other],
       count: 0,
+      isHalves,
     };
     doubles.set(key, { ...double, count: double.count + 1 });
     return double.kept;
   };
   const kept = [...Map.groupBy(entries, ({ name, date }) => `${date} ${idOf(name)}`).values()].flatMap((own) => {
-    if (own.length === 1) return own;
+    if (own.length === 1) return own[0].half === undefined ? own : [{ ...own[0], half: undefined }];
     const absences = own.filter((entry) => meaningOf(entry)?.kind === 'absence');
-    if (absences.length > 0) return absences;
+    const halves = own.filter(({ half }) => half !== undefined);
+    if (own.length === 2 && halves.length === 2 && absences.length === 1) {
+      const stays = meet(own[0], own[1], true);
+      return stays === BOTH
+        ? own
+        : own.filter(({ word }) => word === stays).map((entry) => ({ ...entry, half: undefined }));
+    }
+    if (absences.length > 0) return absences.map((entry) => ({ ...entry, half: undefined }));
     const isSame = (a: Entry, b: Entry): boolean =>
       a.word === b.word ||
       (meaningOf(a)?.kind === 'shift' && JSON.stringify(meaningOf(a)) === JSON.stringify(meaningOf(b)));

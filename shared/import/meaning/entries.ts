@@ -5,8 +5,8 @@ import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../
 import { Canvas } from '../cells/canvas.ts';
 import type { Known } from '../cells/likeness.ts';
 import { remembering } from '../cells/sheet.ts';
-import { dateOf, readDateParts, readDuration, readPercentage, readTime } from '../cells/values.ts';
-import { isDayOff, isTick, weekdaysOf } from '../cells/words.ts';
+import { dateOf, readDateParts, readDuration, readPercentage, readTime, readYesNo } from '../cells/values.ts';
+import { isApproved, isDayOff, isDeclined, isTick, weekdaysOf } from '../cells/words.ts';
 import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';
 import { daysOfLine, orderShownBy, type DateHints, type Day, type DayRun } from '../layout/day-runs.ts';
 import { Headings, type FoundHeading, type HeadingLine } from '../layout/headings.ts';
@@ -28,6 +28,11 @@ export interface Entry {
   dutyName?: string;
   /** The word heads a line of names or ticks. */
   isHeaded?: boolean;
+  /** What its cell says beside the code. */
+  task?: string;
+  /** Its place among the two words of its cell. */
+  half?: number;
+  isApproved?: boolean;
 }
 
 export interface Person {
@@ -35,6 +40,8 @@ export interface Person {
   cell: number;
   /** The days that the file speaks of for them. */
   dates: Set<IsoDate>;
+  /** They have a row or column of their own. */
+  hasLine: boolean;
   group?: string;
   figures: Partial<Record<FigureRole, number>>;
 }
@@ -59,6 +66,8 @@ export interface SheetReading {
   blocks: Block[];
   /** Filled entries that have no date. */
   undated: number[];
+  /** Entries of a list whose status says that they were turned down. */
+  declined: number[];
   /** A date that can be read with the day or the month first. */
   ambiguous?: number;
 }
@@ -74,6 +83,8 @@ export class EntryReader {
   private readonly weekly: boolean;
   private readonly days = new Map<HeadingLine, Map<number, Day>>();
   private readonly blocks = new Map<DayRun, Block>();
+  private readonly declined: number[] = [];
+  private readonly colours: Map<number, string>;
   private readonly ambiguous?: number;
   private readonly namesIn: (text: string) => string[];
 
@@ -82,11 +93,13 @@ export class EntryReader {
     known: Known,
     hints: Omit<DateHints, 'order'>,
     { order, weekly = true }: Partial<Corrections>,
+    colours = new Map<number, string>(),
   ) {
     const { texts } = canvas.table;
     this.canvas = canvas;
     this.known = known;
     this.weekly = weekly;
+    this.colours = colours;
     this.headings = new Headings(canvas);
     const dated = [...texts.keys()].filter((cell) => texts[cell] && ['date', 'until'].includes(canvas.roleOf(cell)));
     const shown =
@@ -100,7 +113,7 @@ export class EntryReader {
       : dated.find((cell) => readDateParts(texts[cell], 'dmy')?.day !== readDateParts(texts[cell], 'mdy')?.day);
     this.hints = { ...hints, order: shown ?? 'dmy', after: undefined };
     for (const line of this.headings.linesOf('date').toSorted((a, b) => a.index - b.index)) {
-      const days = daysOfLine(canvas, line, this.hints);
+      const days = daysOfLine(canvas, this.headings, line, this.hints);
       this.days.set(line, days.size > 0 ? days : daysOfWeek(canvas, line, this.hints));
     }
     this.namesIn = nameSplitter(
@@ -110,13 +123,13 @@ export class EntryReader {
   }
 
   read(): SheetReading {
-    const { canvas, ambiguous } = this;
+    const { canvas, ambiguous, declined } = this;
     const undated: number[] = [];
     for (let cell = 0; cell < canvas.table.texts.length; cell++)
       if (canvas.isEntry(cell) && !this.readCell(cell) && canvas.table.texts[cell]) undated.push(cell);
     const blocks = [...this.blocks.values()];
     for (const block of blocks) joinTimes(block, canvas);
-    return { canvas, blocks, undated, ambiguous };
+    return { canvas, blocks, undated, declined, ambiguous };
   }
 
   /** False if it has no date. */
@@ -125,6 +138,9 @@ export class EntryReader {
     const heading = headings.find('date', cell);
     const day = heading && this.days.get(heading.line)?.get(heading.position);
     if (!heading || !day) return false;
+    const status = headings.find('status', cell)?.text ?? '';
+    if ((isDeclined(status) || readYesNo(status) === false) && /\p{L}/u.test(status) && !canvas.isPointedAt(cell))
+      return !canvas.table.texts[cell] || this.declined.push(cell) > 0;
     const block = this.blockOf(day.run);
     const take = (role: HeadingRole): FoundHeading | undefined => {
       const found = headings.find(role, cell);
@@ -147,6 +163,9 @@ export class EntryReader {
       (name) => [firstName?.text, name].filter(Boolean).join(' '),
     );
     for (const name of names) this.notePerson(block, name, person?.cell ?? cell, dates, person && take);
+    const colour = person && this.colours.get(cell);
+    for (const date of colour ? dates : [])
+      block.entries.push({ name: names[0], date, word: colour ?? '', sheet: block.sheet, cells: [cell] });
     if (!text) return true;
     if (names.length === 0) block.headings.add(cell);
     const isHeaded = !person || (!!duty && isTick(text));
@@ -164,6 +183,7 @@ export class EntryReader {
           hours: hours && readShiftHours(hours),
           dutyName,
           isHeaded,
+          ...(status && take('status') && { isApproved: isApproved(status) || readYesNo(status) }),
         });
     return true;
   }
@@ -248,6 +268,7 @@ export class EntryReader {
         sheet: block.sheet,
         cell,
         dates: new Set(),
+        hasLine: block.isGrid && !!take,
         group: take?.('group')?.text.replace(/:$/, ''),
         figures: {},
       };
@@ -302,7 +323,11 @@ function joinTimes(block: Block, canvas: Canvas): void {
   block.entries = [
     ...Map.groupBy(block.entries, (entry) => `${rowOf(entry)} ${entry.date} ${entry.name}`).values(),
   ].flatMap((own) => {
-    const [times, words] = [own.filter(isTime), own.filter((entry) => !isTime(entry))];
+    // Beside times with minutes, a plain number is their sum.
+    const hasClock = own.filter((entry) => isTime(entry) && entry.word.includes(':')).length > 1;
+    const rest = hasClock ? own.filter(({ word }) => !/^\d\d?([.,]\d+)?$/.test(word)) : own;
+    const [times, words] = [rest.filter(isTime), rest.filter((entry) => !isTime(entry))];
+    if (hasClock && times.length === 3) times.pop();
     if (times.length % 2 === 1) block.loose.push(...times.flatMap(({ cells }) => cells));
     if (times.length % 2 === 1 || times.length === 0) return words;
     const parts = range(0, times.length / 2 - 1).map(

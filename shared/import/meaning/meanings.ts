@@ -6,11 +6,13 @@ import type { Plan } from '../../plan/format/schema.ts';
 import { absenceKindsOf, describeKind } from '../../plan/hours/absence-kinds.ts';
 import { codeOf } from '../../plan/names.ts';
 import { formatHours } from '../../report/sentences.ts';
+import { daysBetween } from '../../time/dates.ts';
 import { twoShiftsIn } from '../cells/pairs.ts';
 import { ownKindOf, ownMarks, pairIn } from '../cells/plan-words.ts';
 import { lookUp } from '../cells/sheet.ts';
 import { absenceOf, isDayOff, isDutyWord, isTick, ON_CALL_HOURS, usualHoursOf } from '../cells/words.ts';
 import type { Certainty, Meaning } from '../description.ts';
+import { COLOUR } from '../layout/colours.ts';
 import { hoursIn, nameIn, type Explanation } from '../layout/legend.ts';
 import { OTHER, type Entry } from './entries.ts';
 
@@ -91,7 +93,9 @@ function fits(meaning: Meaning, key: string, words: Map<string, unknown>, plan: 
 function guessOf(word: Omit<Word, keyof Guess>, all: Map<string, unknown>, setting: WordSetting): Guess {
   const { text, isOther } = word;
   if (text === '')
-    return word.entries[0].hours ? asShift(word, setting) : away('vacation', setting.isOfLeave ? 'guessed' : 'open');
+    return word.entries[0].hours || (!setting.isOfLeave && isRota(word.entries))
+      ? asShift(word, setting)
+      : away('vacation', setting.isOfLeave ? 'guessed' : 'open');
   // Beside `M`, an `m` may well be sickness, and so may any duty's code in a person's second line.
   const hasTwin = text.length === 1 && text !== text.toUpperCase() && all.has(text.toUpperCase());
   const plain = plainGuess(
@@ -107,6 +111,13 @@ function guessOf(word: Omit<Word, keyof Guess>, all: Map<string, unknown>, setti
   }
   if (isOther && all.has(text)) return { meaning: { kind: 'same', word: text }, certainty: 'read' };
   return hasTwin && isDuty && plain.certainty !== 'read' ? { ...plain, certainty: 'open' } : plain;
+}
+
+/** One name on most days is somebody's turn, and not leave. */
+function isRota(entries: Entry[]): boolean {
+  const dates = [...new Set(entries.map(({ date }) => date))].sort();
+  const hasOwnCells = new Set(entries.map(({ sheet, cells }) => `${sheet} ${cells[0]}`)).size > 0.9 * dates.length;
+  return hasOwnCells && dates.length >= 5 && dates.length > 0.6 * (daysBetween(dates[0], dates[dates.length - 1]) + 1);
 }
 
 function plainGuess(
@@ -138,8 +149,15 @@ function plainGuess(
           plan.shifts.map(({ name = '' }) => name),
         );
   const pair = isCode ? undefined : pairIn(text, plan.shifts);
-  if (pair || named >= 0)
-    return { meaning: pair ?? { kind: 'shift', id: ids[named] }, certainty: isOfLeave && !pair ? 'open' : 'read' };
+  if (pair) return { meaning: pair, certainty: 'read' };
+  if (named >= 0) {
+    const { hours, weekendHours, holidayHours, earlier = [] } = plan.shifts[named];
+    const keyed = hoursIn(word.explanation?.text ?? '');
+    const agrees =
+      !keyed || [hours, weekendHours, holidayHours, ...earlier.map((old) => old.hours)].join().includes(keyed);
+    return { meaning: { kind: 'shift', id: ids[named] }, certainty: isOfLeave || !agrees ? 'open' : 'read' };
+  }
+  if (text.startsWith(COLOUR) && !explanation) return isOfLeave ? away('vacation', 'open') : UNKNOWN;
   // Two of the plan's shifts that do not go together are no new shift.
   if (twoShiftsIn(text, plan.shifts)) return UNKNOWN;
   const own = hasTwin ? undefined : ownKindOf(text, plan);
@@ -167,7 +185,11 @@ function asShift({ text, entries, explanation: note }: Omit<Word, keyof Guess>, 
   const stated = readShiftHours(text) ?? hoursIn(text) ?? hoursIn(explanation) ?? listed.at(0)?.[0];
   const usual = usualHoursOf(explanation) ?? (explanation ? undefined : usualHoursOf(text));
   const hours = stated ?? usual;
-  const timed = plan.shifts.filter((shift) => hours && [shift.hours, shift.weekendHours].includes(hours));
+  const alike = plan.shifts.filter((shift) => hours && [shift.hours, shift.weekendHours].includes(hours));
+  const called = plan.shifts.filter(
+    ({ name }) => text.startsWith(COLOUR) && name && fold(explanation).includes(fold(name)),
+  );
+  const timed = called.length === 1 ? called : alike;
   if (timed.length === 1 && (stated || explanation || isDutyWord(text)))
     return { meaning: { kind: 'shift', id: timed[0].id }, certainty: stated ? 'read' : 'guessed' };
   if (!hours && !explanation && !entries[0].isHeaded) return UNKNOWN;

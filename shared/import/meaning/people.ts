@@ -1,9 +1,11 @@
 import { fold } from '../../messages/typed-text.ts';
 import { rowNames } from '../../plan/names.ts';
+import { daysBetween, earliest, latest, type IsoDate } from '../../time/dates.ts';
 import type { Known } from '../cells/likeness.ts';
 import { inAnyOrder } from '../cells/plan-words.ts';
 import { isVacancy } from '../cells/words.ts';
 import { NEW_PERSON, NOBODY, SAME_AS, type Certainty } from '../description.ts';
+import type { ChosenBlock } from '../layout/choose-blocks.ts';
 import type { Block, Person } from './entries.ts';
 
 export interface Name extends Person {
@@ -99,4 +101,37 @@ function isAlike(one: string, other: string): boolean {
   while (end < a.length - start && a.at(-1 - end) === b.at(-1 - end)) end++;
   const [restA, restB] = [a, b].map((name) => name.slice(start, name.length - end));
   return restB.length <= 1 || (restB.length === 2 && restA === restB[1] + restB[0]);
+}
+
+export interface Stay {
+  joins?: IsoDate;
+  leaves?: IsoDate;
+}
+
+/** Shorter gaps are more often a week's leave. */
+const SHORTEST_GAP = 21;
+
+/** By name, the newcomers whom the first or the last tables of their colleagues do not list. */
+export function staysOf(blocks: ChosenBlock[], names: Map<string, Name>): Map<string, Stay> {
+  const stays = new Map<string, Stay>();
+  const tables = blocks
+    .filter(({ layout }) => layout.endsWith('person'))
+    .map(({ from, to, people }) => ({
+      from,
+      to,
+      people: new Set([...people.keys()].map((name) => mainName(names, name))),
+    }));
+  for (const [name, { who }] of tables.length > 1 ? names : []) {
+    const own = tables.filter(({ people }) => people.has(name));
+    if (who !== NEW_PERSON || own.length === 0 || own.length === tables.length) continue;
+    const related = tables.filter(({ people }) => own.some((table) => !table.people.isDisjointFrom(people)));
+    const [first, start] = [own, related].map((some) => earliest(...some.map(({ from }) => from)));
+    const [last, end] = [own, related].map((some) => latest(...some.map(({ to }) => to)));
+    const stay = {
+      ...(daysBetween(start, first) >= SHORTEST_GAP && { joins: first }),
+      ...(daysBetween(last, end) >= SHORTEST_GAP && { leaves: last }),
+    };
+    if (stay.joins ?? stay.leaves) stays.set(name, stay);
+  }
+  return stays;
 }

@@ -125,7 +125,7 @@ export const files: typeof english = {
   'import.columns': 'Spalten',
   'import.sheet': 'Blatt',
   'import.rows': '1 Zeile zu importieren | {count} Zeilen zu importieren',
-  'importUse.replace': "Änderungen an diesem Plan",
+  'importUse.replace': 'Änderungen an diesem Plan',
   'importUse.copy': 'Eigenen Plan',
   'importUse.forms': 'Wunschformulare',
   'importUse.roster': 'Dienstplan dieses Plans, mit Absenzen',
@@ -140,7 +140,8 @@ export const files: typeof english = {
   'files.whole': 'Der ganze Plan',
   'files.wholeLead':
     'Die Arbeitsmappe lässt sich in Excel bearbeiten und wieder importieren. Die Plandatei enthält auch jede Version, für den Umzug auf einen anderen Computer.',
-  'files.formsLead': "Jede Person erhält einen Kalender für Ferien, Verhinderungen und Wünsche. Ein neues Formular ersetzt ihre offenen Anträge; Bewilligtes bleibt.",
+  'files.formsLead':
+    'Jede Person erhält einen Kalender für Ferien, Verhinderungen und Wünsche. Ein neues Formular ersetzt ihre offenen Anträge; Bewilligtes bleibt.',
   'files.formFor': 'Formulare für',
   'files.everyone': 'Alle',
   'files.exportForms': 'Formulare exportieren',

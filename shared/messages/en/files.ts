@@ -124,7 +124,7 @@ export const files = {
   'import.columns': 'Columns',
   'import.sheet': 'Sheet',
   'import.rows': '1 row to import | {count} rows to import',
-  'importUse.replace': "Changes to this plan",
+  'importUse.replace': 'Changes to this plan',
   'importUse.copy': 'A plan of its own',
   'importUse.forms': 'Wish forms',
   'importUse.roster': 'This plan’s roster, with its absences',
@@ -139,7 +139,8 @@ export const files = {
   'files.whole': 'The whole plan',
   'files.wholeLead':
     'The workbook can be edited in Excel and imported again. The plan file also holds every version, for moving to another computer.',
-  'files.formsLead': "Each person gets a calendar to fill in with vacation, unavailability and wishes. A new form replaces their open requests, and what is approved stays.",
+  'files.formsLead':
+    'Each person gets a calendar to fill in with vacation, unavailability and wishes. A new form replaces their open requests, and what is approved stays.',
   'files.formFor': 'Forms for',
   'files.everyone': 'Everyone',
   'files.exportForms': 'Export forms',

@@ -125,7 +125,7 @@ export const files: typeof english = {
   'import.columns': 'Colonnes',
   'import.sheet': 'Feuille',
   'import.rows': '{count} ligne à importer | {count} lignes à importer',
-  'importUse.replace': "Des modifications de ce plan",
+  'importUse.replace': 'Des modifications de ce plan',
   'importUse.copy': 'Un plan à part',
   'importUse.forms': 'Formulaires de souhaits',
   'importUse.roster': 'Le planning de ce plan, avec ses absences',
@@ -140,7 +140,8 @@ export const files: typeof english = {
   'files.whole': 'Le plan entier',
   'files.wholeLead':
     'Le classeur peut être modifié dans Excel puis réimporté. Le fichier du plan contient aussi chaque version, pour passer à un autre ordinateur.',
-  'files.formsLead': "Chaque personne reçoit un calendrier pour ses vacances, indisponibilités et souhaits. Un nouveau formulaire remplace ses demandes ouvertes ; ce qui est approuvé reste.",
+  'files.formsLead':
+    'Chaque personne reçoit un calendrier pour ses vacances, indisponibilités et souhaits. Un nouveau formulaire remplace ses demandes ouvertes ; ce qui est approuvé reste.',
   'files.formFor': 'Formulaires pour',
   'files.everyone': 'Tout le monde',
   'files.exportForms': 'Exporter les formulaires',

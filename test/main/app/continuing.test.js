@@ -86,7 +86,15 @@ test('a run says what it alone had to keep', async () => {
 });
 
 test.each([
-  ['three of four days', 'DD--', '--D-', [['D', 'D', null], [null, null, 'D']]],
+  [
+    'three of four days',
+    'DD--',
+    '--D-',
+    [
+      ['D', 'D', null],
+      [null, null, 'D'],
+    ],
+  ],
   ['all is imported', 'DD--', '---D', [['D', 'D'], ['D']]],
 ])('filling the rest keeps imported days off while there is another rest: %s', async (_, first, second, pinned) => {
   const { app, run } = await afterARun([]);
@@ -94,5 +102,7 @@ test.each([
   const draft = { start: MONDAY, roster: { E1: shiftsIn(first), E2: shiftsIn(second) } };
   await app.run({ kind: 'file.import', file: 'a.csv', basis: entryKey(plan), plan, draft, keepsPast: true });
   await run({ keepFilled: true });
-  expect(app.solvers.findLast(({ type }) => type === 'work').task.plan.pins.map(({ shifts }) => shifts)).toEqual(pinned);
+  expect(app.solvers.findLast(({ type }) => type === 'work').task.plan.pins.map(({ shifts }) => shifts)).toEqual(
+    pinned,
+  );
 });

@@ -158,5 +158,7 @@ test('everyone gets a file, whatever their names come to', async () => {
 
 test('a calendar without duties still has a component', async () => {
   const { base64 } = await exportFile('calendars', { plan: planOf() }, 'E1');
-  expect(Buffer.from(base64, 'base64').toString()).toMatch(/\r\nBEGIN:VTIMEZONE\r\n[^]*END:VTIMEZONE\r\nEND:VCALENDAR\r\n$/);
+  expect(Buffer.from(base64, 'base64').toString()).toMatch(
+    /\r\nBEGIN:VTIMEZONE\r\n[^]*END:VTIMEZONE\r\nEND:VCALENDAR\r\n$/,
+  );
 });

@@ -35,12 +35,15 @@ test.each([
   ['de-CH', ';08:00-16:30;8.5', "a,'=1+1;=2"],
   ['en-GB', ',08:00-16:30,8.5', "a,=1+1;'=2"],
   ['en-US', ',08:00-16:30,8.5', "a,=1+1;'=2"],
-])('in the region %s, the list of duties ends in %s, and no part of a name can become a formula', (region, end, name) => {
-  vi.stubEnv('WATCHBILL_REGION', region);
-  const { context } = compile({ ...plan, employees: [{ ...plan.employees[0], name: 'a,=1+1;=2' }] });
-  const text = writeDutyCsv(context, gridOf(plan, ['D']));
-  expect([text.includes(`${end}\r\n`), text.includes(`"${name}"`)]).toEqual([true, true]);
-});
+])(
+  'in the region %s, the list of duties ends in %s, and no part of a name can become a formula',
+  (region, end, name) => {
+    vi.stubEnv('WATCHBILL_REGION', region);
+    const { context } = compile({ ...plan, employees: [{ ...plan.employees[0], name: 'a,=1+1;=2' }] });
+    const text = writeDutyCsv(context, gridOf(plan, ['D']));
+    expect([text.includes(`${end}\r\n`), text.includes(`"${name}"`)]).toEqual([true, true]);
+  },
+);
 
 test.each(['Aux.2027', 'nul', 'COM1 .old'])('%s is no name for a file on Windows', (name) => {
   expect([fileStem(name), fileStem(`${name[0]}${name}`)]).toEqual([`Watchbill ${name}`, `${name[0]}${name}`]);

@@ -2,7 +2,7 @@ import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
 import { correctionsSchema, SAME_AS } from '../../../shared/import/description.ts';
 import { runRulesOf } from '../../../shared/import/meaning/habits.ts';
-import { confirming, markAround } from '../../../shared/import/meaning/questions.ts';
+import { confirming, marksFor } from '../../../shared/import/questions/questions.ts';
 import { anchored, lasting, relocated } from '../../../shared/import/recall.ts';
 import { entriesOf, imported } from '../../support/spreadsheets.js';
 
@@ -122,7 +122,7 @@ test('of two duties on a day one or both are kept', async () => {
   const { questions, reading } = await read(text);
   expect(questions).toEqual([expect.stringContaining('second duty')]);
   const keeping = async (kept) =>
-    entriesOf(await read(text, { doubles: [[reading.questions[0].key, kept]] }))
+    entriesOf(await read(text, { doubles: [[reading.doubts[0].key, kept]] }))
       .filter((line) => line.includes('06-02'))
       .map((line) => line.slice(-11));
   expect([await keeping('Late'), await keeping('')]).toEqual([['14:00-22:00'], ['06:00-14:00', '14:00-22:00']]);
@@ -135,7 +135,7 @@ test('dates a week apart may stand for weeks, and confirming each guess leaves n
   expect(questions[0]).toContain('a week apart');
   const settled = await read(
     text,
-    reading.questions.reduce((sofar, one) => confirming(sofar, one, reading), correctionsSchema.parse({})),
+    reading.doubts.reduce((sofar, one) => confirming(sofar, one, reading), correctionsSchema.parse({})),
   );
   expect([settled.questions, settled.plan.end, entriesOf(settled).length]).toEqual([[], '2027-06-27', 42]);
 });
@@ -225,8 +225,8 @@ test('an entry that is struck through is left out with a question, until the use
   const bytes = Buffer.from(await book.xlsx.writeBuffer());
   const { rows, questions, reading } = await imported(bytes);
   expect([rows, questions]).toEqual([TWO, ['Cell Plan!D4 is “N”, struck through. It is left out.']]);
-  const [question] = reading.questions;
+  const [question] = reading.doubts;
   const left = await imported(bytes, confirming(correctionsSchema.parse({}), question, reading));
-  const kept = await imported(bytes, { marks: [markAround(question.cells, 'entries', reading)] });
+  const kept = await imported(bytes, { marks: marksFor(question.lines[0], 'entries', reading) });
   expect([left.rows, left.questions, kept.rows['Ivo Rehn'], kept.questions]).toEqual([TWO, [], 'FFN--', []]);
 });

@@ -98,7 +98,8 @@ const SLOTS = [
   {
     values: [day(1), day(7), day(9), 'cancelled'],
     get: (state) => (state.plan.absences.length > 1 ? 'twice' : (vacationOf(state.plan)?.from ?? 'cancelled')),
-    app: (state, from) => (state.plan.absences = from === 'cancelled' ? [] : [{ ...VACATION, from, to: addDays(from, 2) }]),
+    app: (state, from) =>
+      (state.plan.absences = from === 'cancelled' ? [] : [{ ...VACATION, from, to: addDays(from, 2) }]),
     file(editor, from, way) {
       const dates = from === 'cancelled' ? [] : [0, 1, 2].map((at) => addDays(from, at));
       const [sheet, mark] = way === 1 ? ['Roster', 'Vac'] : ['2027-01', 'abs.'];
@@ -106,13 +107,18 @@ const SLOTS = [
         for (const at of [0, 1, 2]) editor.day(sheet, NAMES[2], day(at)).value = null;
         for (const date of dates) editor.day(sheet, NAMES[2], date).value = mark;
       } else if (from === 'cancelled') editor.clearRow('Absences', 1);
-      else [editor.field('Absences', 1, 'From').value, editor.field('Absences', 1, 'Until').value] = [dates[0], dates[2]];
+      else
+        [editor.field('Absences', 1, 'From').value, editor.field('Absences', 1, 'Until').value] = [dates[0], dates[2]];
     },
   },
 ];
 
 test('of random edits on any sheet and in the app, exactly those of the file arrive, and where both differ it asks', async () => {
-  const edit = (slot) => fc.option(fc.constantFrom(...slot.values).map((value) => ({ value })), { freq: 2 });
+  const edit = (slot) =>
+    fc.option(
+      fc.constantFrom(...slot.values).map((value) => ({ value })),
+      { freq: 2 },
+    );
   const draws = fc.tuple(...SLOTS.map((slot) => fc.record({ file: edit(slot), app: edit(slot), way: between(0, 2) })));
   await fc.assert(
     fc.asyncProperty(draws, fc.nat(), async (edits, pick) => {
@@ -123,7 +129,8 @@ test('of random edits on any sheet and in the app, exactly those of the file arr
       );
       const factsOf = (state) => SLOTS.map(({ get }) => get(state));
       const arriving = edits.filter((one) => one.file && one.file.value !== one.app?.value);
-      const expected = (wins) => factsOf(app).map((own, i) => (edits[i].file && wins(edits[i]) ? edits[i].file.value : own));
+      const expected = (wins) =>
+        factsOf(app).map((own, i) => (edits[i].file && wins(edits[i]) ? edits[i].file.value : own));
       expect([changes.length, changes.filter(({ question }) => question).length, warnings]).toEqual([
         arriving.length,
         arriving.filter((one) => one.app && !(one.app.value === 'cancelled' && one.file.value === 'cancelled')).length,
@@ -202,7 +209,9 @@ test('a name under the last row is one newcomer, whose duties go only with them'
   expect([file.newcomers.length, lines]).toEqual([1, ['added New person', 'added Duty: day off → N']]);
   expect(rowsOf(all.draft.roster).at(-1)).toBe('N-------------');
   expect(taking(({ dates }) => !!dates)).toEqual(base);
-  expect(await faultsFrom(async () => readArchive(await editedBytes(bytes, typed)))).toEqual([expect.stringContaining('A9')]);
+  expect(await faultsFrom(async () => readArchive(await editedBytes(bytes, typed)))).toEqual([
+    expect.stringContaining('A9'),
+  ]);
 });
 
 test('someone whom one side has removed goes with all of theirs, unless the other side has worked on them', async () => {
@@ -213,7 +222,10 @@ test('someone whom one side has removed goes with all of theirs, unless the othe
   expect((await compared(deleting)).lines).toEqual(['removed The person, with all their duties and absences']);
   expect((await compared(deleting, busier)).changes.map(({ question }) => !!question)).toEqual([true]);
   const back = await compared((editor) => (editor.day('Roster', NAMES[1], day(9)).value = 'N'), left);
-  expect([back.lines[0], gridOfDraft(plan, back.all.draft)]).toEqual(['added New person ?', gridOfDraft(plan, busier.draft)]);
+  expect([back.lines[0], gridOfDraft(plan, back.all.draft)]).toEqual([
+    'added New person ?',
+    gridOfDraft(plan, busier.draft),
+  ]);
 });
 
 test.each(['ods', 'biff8'])('saved as %s, a workbook still knows what it was exported from', async (bookType) => {
