@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import type { Grid } from '../../shared/constraints/grid.ts';
-import { applyReading } from '../../shared/import/apply.ts';
-import { cellTextsOf } from '../../shared/import/cells/pairs.ts';
+import { cellTextsOf, together } from '../../shared/import/cells/pairs.ts';
 import { meaningOfDuty, ownMarks } from '../../shared/import/cells/plan-words.ts';
 import { faultIn, lookUp, type Sheet } from '../../shared/import/cells/sheet.ts';
 import type { DateOrder } from '../../shared/import/cells/values.ts';
@@ -95,9 +94,20 @@ export function rosterIn(plan: Plan, all: Sheet[], options: RosterOptions): Grid
   return gridOfReading(plan, checkedReading(plan, own.length === 1 ? own : all, options));
 }
 
-export function gridOfReading(plan: Plan, reading: Reading): Grid {
-  // Wishes have no bearing on the grid, and checking them again for each month's sheet takes seconds.
-  return applyReading({ ...plan, preferences: [] }, undefined, reading, 'roster').grid ?? new Uint8Array();
+/** Of a checked reading, in which every duty is the plan's. */
+export function gridOfReading(plan: Plan, { entries, words, names }: Reading): Grid {
+  const [alphabet, dates] = [new Alphabet(plan.shifts), datesBetween(plan.start, plan.end)];
+  const [rows, days] = [plan.employees.map(({ id }) => id), dates].map(
+    (keys) => new Map(keys.map((key, at) => [key, at])),
+  );
+  const grid = new Uint8Array(rows.size * days.size);
+  for (const { name, date, word } of entries) {
+    const [meaning, row, day] = [words.get(word)?.meaning, rows.get(names.get(name)?.who ?? ''), days.get(date)];
+    if (meaning?.kind !== 'shift' || row === undefined || day === undefined) continue;
+    const cell = row * days.size + day;
+    grid[cell] = together(alphabet, grid[cell], alphabet.fromIds(meaning.id, meaning.second));
+  }
+  return grid;
 }
 
 /** What the plan's own codes and marks mean, whatever a legend says, and in either case where that is clear. */

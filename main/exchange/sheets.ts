@@ -2,6 +2,7 @@ import type { CellObject, WorkSheet } from '@e965/xlsx';
 import type { Sheet } from '../../shared/import/cells/sheet.ts';
 import { EPOCH_1900 } from '../../shared/import/cells/values.ts';
 import { InputError, message } from '../../shared/messages/message.ts';
+import { spellingsOf } from '../../shared/messages/translate.ts';
 import { addDays } from '../../shared/time/dates.ts';
 import { readCsv } from './csv.ts';
 import { readHtml } from './html-table.ts';
@@ -9,6 +10,7 @@ import { looksOf } from './looks.ts';
 import { assertFewRepeats, prepared } from './prepare.ts';
 import { CellBudget, filled, widthOf, type SparseRows } from './sparse-sheet.ts';
 import { decodeText } from './text.ts';
+import { STATE_SHEET } from './workbook/exported-state.ts';
 import { isZip } from './zip.ts';
 
 type Xlsx = typeof import('@e965/xlsx');
@@ -67,7 +69,9 @@ async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Shee
   const xlsx = await import('@e965/xlsx');
   let book;
   try {
-    book = xlsx.read(Buffer.from(bytes), {
+    const buffer = Buffer.from(bytes);
+    book = xlsx.read(buffer, {
+      ...(isZip(bytes) && { sheets: worthReading(xlsx.read(buffer, { bookSheets: true }).SheetNames) }),
       dense: true,
       cellNF: true,
       cellStyles,
@@ -93,6 +97,12 @@ async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Shee
       hidden: !!Workbook?.Sheets?.[index]?.Hidden,
     };
   });
+}
+
+/** The list of duties is half of a Watchbill workbook, and says nothing that its roster and its exported state do not. */
+function worthReading(names: string[]): string[] | undefined {
+  const isOwn = names.includes(STATE_SHEET) && names.some((name) => spellingsOf('sheet.roster').includes(name));
+  return isOwn ? names.filter((name) => !spellingsOf('book.dutyList').includes(name)) : undefined;
 }
 
 /** Only as far as cells have content, however many rows the sheet claims. */

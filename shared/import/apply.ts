@@ -14,6 +14,7 @@ import { codeOf } from '../plan/names.ts';
 import { parsePlan } from '../rules/parse-plan.ts';
 import { addDays, daysBetween } from '../time/dates.ts';
 import { addHalfDay, approve, editAbsentDays } from './absent-days.ts';
+import { together } from './cells/pairs.ts';
 import { remembering } from './cells/sheet.ts';
 import { dayKey } from './changes/days.ts';
 import { BOTH, NEW_PERSON, type Meaning } from './description.ts';
@@ -104,9 +105,7 @@ export function applyReading(original: Plan, roster: Grid | undefined, reading: 
       }
     for (const { name, date, word } of duties) {
       const cell = (rows.get(name) ?? 0) * days + dayOf(date);
-      const duty = alphabet.fromIds(...(shiftIds.get(word) ?? []));
-      cells[cell] =
-        alphabet.of([...new Set([...(alphabet.members[cells[cell]] ?? []), ...alphabet.members[duty]])]) ?? duty;
+      cells[cell] = together(alphabet, cells[cell], alphabet.fromIds(...(shiftIds.get(word) ?? [])));
     }
   };
   if (use === 'history') {

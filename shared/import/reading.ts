@@ -48,7 +48,7 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
   const spelt = wholeDuties(written, known, new Set(legend.keys()))
     .map((entry) => ({ ...entry, name: main(entry.name) }))
     .filter(({ name }) => whoIs(name) !== NOBODY);
-  const isOfLeave = inUse.some(({ sheet }) => callsItselfLeave(canvases[sheet], survey.fileName));
+  const isOfLeave = inUse.some(({ sheet }) => callsItselfLeave(sheets[sheet], survey.fileName));
   const words = wordsOf(spelt, { plan, isNew, isOfLeave, legend, chosen: new Map(corrections.codes) });
   const root = remembering((word) => rootOf(words, word));
   const kindOf = ({ word }: Entry): Meaning['kind'] | undefined => words.get(root(word))?.meaning.kind;
@@ -91,7 +91,12 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
     unread: spelt.filter((entry) => ['unknown', 'ignore'].includes(kindOf(entry) ?? '')),
   };
   const [best, second] = proposals.at(sheet) ?? [];
-  const isClose = !corrections.layout && !isPointed(sheet) && !!second && second.merit > CLOSE * best.merit;
+  const isClose =
+    !corrections.layout &&
+    !isPointed(sheet) &&
+    !!second &&
+    best.layout !== 'board' &&
+    second.merit > CLOSE * best.merit;
   return {
     ...reading,
     doubts: doubtsOf(reading, sheets, corrections, known, isClose),
@@ -106,6 +111,7 @@ function legendFor(sheets: (SheetReading & Colouring)[], entries: Entry[]): Map<
   const legend = legendOf(
     sheets.map(({ canvas }) => canvas),
     new Set(parts),
+    new Set(entries.map(({ name }) => name)),
   );
   for (const [sheet, { keys }] of sheets.entries())
     for (const [word, cells] of keys)
@@ -123,8 +129,19 @@ function readSheetsOf(
   corrections: Corrections,
 ): (SheetReading & Colouring & Omit<LayoutProposal, 'marks'>)[] {
   let previous: DayRun | undefined;
+  // The sheets of one file are mostly laid out alike.
+  const [usual] = [
+    ...Map.groupBy(
+      proposals.flatMap((own) => own.slice(0, 1)),
+      ({ layout }) => layout,
+    ),
+  ].sort(([, a], [, b]) => b.length - a.length);
   const chosen = proposals.map((own) =>
-    corrections.layout === 'none' ? undefined : (own.find(({ layout }) => layout === corrections.layout) ?? own.at(0)),
+    corrections.layout === 'none'
+      ? undefined
+      : (own.find(({ layout }) => layout === corrections.layout) ??
+        own.find(({ layout, merit }) => layout === usual[0] && usual[1].length > 1 && merit > own[0].merit / 2) ??
+        own.at(0)),
   );
   const canvases = tables.map((table, sheet) => new Canvas(table, chosen[sheet]?.marks ?? [], corrections.marks));
   return canvases.map((canvas, sheet) => {
@@ -137,10 +154,11 @@ function readSheetsOf(
 }
 
 /** By its name or its title. A legend that names leave does not make it so. */
-function callsItselfLeave(canvas: Canvas, fileName: string): boolean {
+function callsItselfLeave({ canvas, keys }: SheetReading & Colouring, fileName: string): boolean {
   const { texts, sheet } = canvas.table;
   const first = texts.findIndex(Boolean);
-  const titles = [sheet.name, fileName, canvas.roleOf(first) === 'none' && !/=/.test(texts[first]) ? texts[first] : ''];
+  const isKey = /=/.test(texts[first]) || [...keys.values()].flat().includes(first);
+  const titles = [sheet.name, fileName, canvas.roleOf(first) === 'none' && !isKey ? texts[first] : ''];
   return titles.some(
     (title) =>
       title.length > 4 &&

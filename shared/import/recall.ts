@@ -12,10 +12,12 @@ const textsOf = (view: View, line: number): string[] =>
 
 /** One of the first texts of a line, unless they are of the calendar and so differ from file to file. */
 function anchorOf(view: View, line: number): string | undefined {
-  const [first = '', second = ''] = textsOf(view, line);
+  const texts = textsOf(view, line);
   const lasts = (text: string): boolean =>
     !isDateLike(text) && clueIn(text).months.length + clueIn(text).years.length === 0 && weekdaysOf(text).length === 0;
-  return (/^\d\d?$/.test(first) && second.length > 3 ? [second] : [first]).find((text) => text && lasts(text));
+  // A code or a number in front says little.
+  const text = texts[0]?.length > 2 ? texts[0] : texts.find(({ length }) => length > 3);
+  return text && lasts(text) ? text : undefined;
 }
 
 /** What most cells of a line hold, by which one without an anchor is found again. */
@@ -84,7 +86,7 @@ export function relocated(corrections: Corrections, tables: Table[]): Correction
       const view = tables[sheet].view(along);
       const nearest = (sign: string | undefined, line: number): number | undefined =>
         range(0, view.lines - 1)
-          .filter((one) => signOf(view, one) === sign)
+          .filter((one) => (sign?.startsWith('\n') ? shapeOf : anchorOf)(view, one) === sign && !!sign)
           .sort((a, b) => Math.abs(a - line) - Math.abs(b - line))
           .at(0);
       const sign = first ?? (whole ? anchor : undefined);

@@ -5,6 +5,7 @@ import { severalDesks } from './desks.ts';
 import { endingByItself, gainFromThreads, onSlowComputer, partsSwitchedOff, speed } from './engine.ts';
 import { everydayWork } from './everyday.ts';
 import { timeToGaps } from './gaps.ts';
+import { importTimes } from './imports.ts';
 import { partsOfTheMethod } from './parts.ts';
 import { loadedCentres, manyShifts, slowestOfTheFamily } from './real-rules.ts';
 import { rotationTimes } from './rotation-times.ts';
@@ -34,6 +35,7 @@ const TABLES = {
   tail: slowestOfTheFamily,
   rotations: rotationTimes,
   screen: screenTimes,
+  imports: importTimes,
   versions: manyVersions,
   'ten-years': tenYears,
 };

@@ -1,73 +1,59 @@
 import { cellName } from '../../shared/import/cells/sheet.ts';
 import { addDays, datesBetween, isoWeek, weekdayOf } from '../../shared/time/dates.ts';
-import { serial, spreadsheet } from './spreadsheets.js';
+import { paintedSpreadsheet, serial, spreadsheet } from './spreadsheets.js';
+import { TONGUES } from './tongues.js';
 
 const FIRST_NAMES = 'Ada Bo Cyril Dörte Eli Fern Gus Hana Ivo Jun Kaja Léon'.split(' ');
 const SURNAMES = 'Quill Tarn Vellum Wrenna Oster Pike Rehn Sable Umber Yarrow Zindel Ash'.split(' ');
 const HOURS = ['06:00-14:00', '14:00-22:00', '22:00-06:00'];
-const TONGUES = [
-  {
-    locale: 'en-GB',
-    codes: ['E', 'L', 'N'],
-    shifts: ['Early', 'Late', 'Night'],
-    leave: ['AL', 'Annual leave'],
-    off: 'OFF',
-    title: 'Control room rota',
-    name: 'Name',
-    date: 'Date',
-    shift: 'Shift',
-    total: 'Total',
-    legend: 'Key',
-    week: 'Week',
-    remark: 'Notes',
-    hours: 'Hours',
-    group: 'Team',
-  },
-  {
-    locale: 'de',
-    codes: ['F', 'S', 'N'],
-    shifts: ['Früh', 'Spät', 'Nacht'],
-    leave: ['U', 'Urlaub'],
-    off: 'frei',
-    title: 'Dienstplan Leitstelle',
-    name: 'Mitarbeiter',
-    date: 'Datum',
-    shift: 'Dienst',
-    total: 'Summe',
-    legend: 'Legende',
-    week: 'KW',
-    remark: 'Bemerkung',
-    hours: 'Stunden',
-    group: 'Gruppe',
-  },
-  {
-    locale: 'fr',
-    codes: ['M', 'S', 'N'],
-    shifts: ['Matin', 'Soir', 'Nuit'],
-    leave: ['CA', 'Congé'],
-    off: 'repos',
-    title: 'Planning du centre',
-    name: 'Nom',
-    date: 'Date',
-    shift: 'Poste',
-    total: 'Total',
-    legend: 'Légende',
-    week: 'Sem.',
-    remark: 'Remarques',
-    hours: 'Heures',
-    group: 'Équipe',
-  },
-];
 const LEAVE = 3;
+const GREEN = '92D050';
+
+/** What has misled the importer on real sheets, each with the traits that it needs. With `asks`, a question is right. */
+export const PITFALLS = {
+  none: {},
+  numbersAsNames: { shape: 'people', naming: 'number', numbered: false },
+  namesWithNumbers: { naming: 'coded' },
+  olderYearBelow: { shape: 'people', span: 'month', dates: 'day', asks: true },
+  untitledLegend: { shape: 'people', down: false, spelling: 'codes', legend: true, legendStyle: 2 },
+  legendOverTotals: { shape: 'people', down: false, spelling: 'codes', legend: false, weekdays: false, weeks: false },
+  slashInLeave: { shape: 'people', spelling: 'codes', legend: true },
+  splitNights: { shape: 'people', spelling: 'hours' },
+  tasks: { shape: 'people', spelling: 'codes' },
+  postsAndFirstNames: { shape: 'shifts', naming: 'first', asks: true },
+  onePostFilled: { shape: 'shifts', down: true, asks: true },
+  weekAndWeekday: { shape: 'list', span: 'weeks' },
+  dayMonthAndYear: { shape: 'list' },
+  declinedRows: { shape: 'list', asks: true },
+  sheetOfHolidays: {},
+  plainSerials: { dates: 'serial' },
+  wishesBeside: { shape: 'people', down: true, span: 'month', dates: 'dotted', legend: false, asks: true },
+  cellsForEachDay: {
+    shape: 'people',
+    down: false,
+    dates: 'iso',
+    weeks: false,
+    weekdays: false,
+    totals: false,
+    remarks: false,
+  },
+  secondView: { shape: 'people', spelling: 'codes', span: 'month' },
+  boards: { shape: 'shifts', span: 'weeks', dates: 'dotted' },
+  slipInDays: { shape: 'people', dates: 'day', span: 'month', asks: true },
+  hiddenPerson: { shape: 'people', span: 'month', totals: false, asks: true },
+  leaveByColour: { shape: 'people', legend: false },
+  lateComer: { shape: 'people', span: 'quarter', parting: 'sheets', asks: true },
+};
 
 /**
- * A known roster, written in a layout drawn at random. `truth` has for each name and date the shift's hours or 'vacation', and
- * `traits` says what was drawn.
+ * A known roster, written in a layout drawn at random. `truth` has for each name and date the shift's hours, its name if
+ * `namesShifts`, or 'vacation', and `traits` says what was drawn.
  */
-export function randomSheet(random) {
-  const traits = {};
-  const pick = (trait, options) => (traits[trait] = options[Math.floor(random() * options.length)]);
-  const has = (trait, chance = 0.4) => (traits[trait] = random() < chance);
+export async function randomSheet(random, pitfall = 'none') {
+  const traits = { pitfall };
+  const fixed = PITFALLS[pitfall];
+  const pick = (trait, options) => (traits[trait] = fixed[trait] ?? options[Math.floor(random() * options.length)]);
+  const has = (trait, chance = 0.4) => (traits[trait] = fixed[trait] ?? random() < chance);
   const words = TONGUES[pick('tongue', [0, 1, 2])];
   const said = (date, options) => new Date(date).toLocaleDateString(words.locale, { ...options, timeZone: 'UTC' });
   const shape = pick('shape', ['people', 'people', 'people', 'shifts', 'list']);
@@ -81,9 +67,15 @@ export function randomSheet(random) {
   const naming = pick('naming', ['whole', 'comma', 'surname', 'initial']);
   const names = SURNAMES.slice(0, pick('people', [3, 6, 12])).map((last, i) => {
     const first = FIRST_NAMES[i];
-    return { whole: `${first} ${last}`, comma: `${last}, ${first}`, surname: last, initial: `${first[0]}. ${last}` }[
-      naming
-    ];
+    return {
+      whole: `${first} ${last}`,
+      comma: `${last}, ${first}`,
+      surname: last,
+      initial: `${first[0]}. ${last}`,
+      first,
+      number: String(411 + 3 * i),
+      coded: `QB${7 + i}`,
+    }[naming];
   });
   const roster = names.map(() => {
     let duty;
@@ -97,14 +89,38 @@ export function randomSheet(random) {
   });
   // A list or a row of names knows only the days and people that it mentions.
   roster.forEach((row, i) => ([row[0], row[dates.length - 1]] = [i % 3, i % 3]));
+  // Someone without any day off would rightly be asked about.
+  for (const row of roster) row[9] = -1;
+  // Where one of the posts has a name every day, nobody holds another.
+  if (pitfall === 'onePostFilled')
+    roster.forEach((row, i) => row.forEach((_, day) => (row[day] = day % names.length === i ? 0 : -1)));
+  if (pitfall === 'splitNights')
+    for (const row of roster)
+      row.forEach((duty, day) => row[day - 1] === 2 && duty !== 2 && day < dates.length - 1 && (row[day] = -1));
+  if (pitfall === 'splitNights') for (const row of roster) row[dates.length - 2] = -1;
+  const isComing = (i, day) => pitfall === 'lateComer' && i === 1 && dates[day].slice(0, 7) === start.slice(0, 7);
+  roster.forEach((row, i) => row.forEach((_, day) => isComing(i, day) && (row[day] = -1)));
+  const hasPosts = ['postsAndFirstNames', 'onePostFilled'].includes(pitfall);
+  const leave = pitfall === 'slashInLeave' ? ['A/L', words.leave[1]] : words.leave;
   const spelling = pick('spelling', ['codes', 'codes', 'shifts', 'hours']);
   const filler = pick('filler', ['', '', '-', words.off]);
   const wordOf = (duty) =>
     duty < 0
       ? filler
       : duty === LEAVE
-        ? words.leave[spelling === 'codes' ? 0 : 1]
+        ? leave[spelling === 'codes' ? 0 : 1]
         : { ...words, hours: HOURS }[spelling][duty];
+  function cellsOf(i, day) {
+    const duty = roster[i][day];
+    const isWork = duty >= 0 && duty < LEAVE;
+    if (pitfall === 'cellsForEachDay')
+      return isWork ? [words.place, ...HOURS[duty].split('-'), 8] : [duty < 0 ? '' : leave[1], '', '', ''];
+    if (pitfall === 'tasks' && isWork && day % 5 > 0) return [`${wordOf(duty)}: ${words.tasks[day % 3]}`];
+    if (pitfall === 'leaveByColour' && duty === LEAVE) return [{ fill: GREEN }];
+    if (pitfall !== 'splitNights') return [wordOf(duty)];
+    const parts = [roster[i][day - 1] === 2 && '0:00-6:00', duty === 2 && `22:00-24:00 ${words.place}`].filter(Boolean);
+    return [parts.join(' / ') || wordOf(duty)];
+  }
 
   const style = pick('dates', [
     'cell',
@@ -116,10 +132,11 @@ export function randomSheet(random) {
   const dateCell = (date) =>
     ({
       cell: serial(date),
+      serial: serial(date).v + (date.endsWith('9') ? 0.4375 : 0),
       iso: date,
       dotted: date.split('-').reverse().join('.'),
       long: said(date, { day: 'numeric', month: 'short', year: 'numeric' }),
-      day: Number(date.slice(8)),
+      day: pitfall === 'slipInDays' && date.endsWith('-12') ? 2 : Number(date.slice(8)),
       weekdayDay: `${said(date, { weekday: 'short' })} ${date.slice(8)}`,
       dayMonth: said(date, { day: 'numeric', month: 'short' }),
     })[style];
@@ -142,52 +159,74 @@ export function randomSheet(random) {
     has(trait, trait === 'corner' ? 0.7 : 0.3);
 
   function listOf(days) {
-    const order = traits.numbered ? [1, 0, 2, 3] : [0, 1, 2, 3];
+    const [titles, partsOf] = {
+      weekAndWeekday: [[words.week, words.parts[0]], (date) => [isoWeek(date), said(date, { weekday: 'long' })]],
+      dayMonthAndYear: [words.parts, (date) => date.split('-').reverse().map(Number)],
+    }[pitfall] ?? [[words.date], (date) => [dateCell(date)]];
+    const [status, granted, declined] = pitfall === 'declinedRows' ? words.status : [];
+    const row = (when, who, ...rest) => [
+      ...(traits.numbered ? [who, ...when] : [...when, who]),
+      ...rest.map((cell) => cell ?? ''),
+    ];
     const records = days.flatMap((day) =>
-      names.flatMap((name, i) =>
-        roster[i][day] < 0
-          ? []
-          : [
-              [
-                dateCell(dates[day]),
-                name,
-                wordOf(roster[i][day]),
-                traits.remarks && day % 9 === 0 ? 'swapped at short notice' : '',
-              ],
-            ],
-      ),
+      names.flatMap((name, i) => {
+        const remark = traits.remarks && day % 9 === 0 ? 'swapped at short notice' : '';
+        if (roster[i][day] >= 0) return [row(partsOf(dates[day]), name, wordOf(roster[i][day]), remark, granted)];
+        return declined && day % 4 === 0 ? [row(partsOf(dates[day]), name, wordOf(LEAVE), '', declined)] : [];
+      }),
     );
-    return [[words.date, words.name, words.shift, traits.remarks ? words.remark : ''], ...records].map((cells) =>
-      order.map((at) => cells[at]),
-    );
+    return [row(titles, words.name, words.shift, traits.remarks ? words.remark : '', status), ...records];
   }
 
-  function gridOf(days) {
-    const line = (label, cells, before = '', after = '') => [
+  const onDuty = (duty, day) => names.filter((_, i) => roster[i][day] === duty);
+
+  function boardsOf(days) {
+    return days.flatMap((day) => [
+      [dateCell(dates[day]), ...words.shifts],
+      ...names.flatMap((_, post) => {
+        const cells = [0, 1, 2].map((duty) => onDuty(duty, day)[post] ?? '');
+        return cells.some(Boolean) ? [[`${words.place} ${post + 1}`, ...cells]] : [];
+      }),
+      [],
+    ]);
+  }
+
+  function gridOf(days, byShift = shape === 'shifts', cells = cellsOf) {
+    const counted = pitfall === 'legendOverTotals' ? [0, 1, 2, LEAVE] : [];
+    const line = (label, own, before = '', after = '', counts = counted.map(() => '')) => [
       ...(traits.numbered ? [before] : []),
       label,
-      ...cells,
+      ...counts,
+      ...own,
       ...(traits.hoursAfter ? [after] : []),
     ];
-    const each = (cell) => days.map((day, i) => cell(dates[day], day, i));
-    const onDuty = (duty, day) => names.filter((_, i) => roster[i][day] === duty);
-    const body =
-      shape === 'shifts'
-        ? words.shifts.map((shift, duty) => [
-            line(
-              spelling === 'hours' ? `${shift} ${HOURS[duty]}` : shift,
-              each((_, day) => onDuty(duty, day).join(' / ')),
-            ),
-          ])
-        : names.map((name, i) => [
-            ...(traits.groups && i % 3 === 0 ? [line(`${words.group} ${'ABCD'[i / 3]}`, [])] : []),
-            line(
-              name,
-              each((_, day) => wordOf(roster[i][day])),
-              i + 1,
-              8 * days.filter((day) => roster[i][day] >= 0).length,
-            ),
-          ]);
+    const each = (cell) => days.flatMap((day, i) => cell(dates[day], day, i));
+    const people = names.map((name, i) => [
+      ...(traits.groups && i % 3 === 0 ? [line(`${words.group} ${'ABCD'[i / 3]}`, [])] : []),
+      line(
+        name,
+        each((_, day) => cells(i, day)),
+        i + 1,
+        8 * days.filter((day) => roster[i][day] >= 0).length,
+        counted.map((duty) => days.filter((day) => roster[i][day] === duty).length),
+      ),
+    ]);
+    if (pitfall === 'hiddenPerson')
+      people.splice(2, 0, [
+        line(
+          { v: 'Mo Gone', hides: isDown ? 'column' : 'row' },
+          each(() => wordOf(0)),
+        ),
+      ]);
+    const body = byShift
+      ? (hasPosts ? words.posts : words.shifts).map((shift, duty) => [
+          line(
+            spelling === 'hours' ? `${shift} ${HOURS[duty]}` : shift,
+            each((_, day) => onDuty(duty, day).join(' / ')),
+          ),
+        ])
+      : people.filter((_, i) => !isComing(i, days[0]));
+    const isWide = pitfall === 'cellsForEachDay';
     const needsMonths = ['day', 'weekdayDay'].includes(style);
     return [
       ...(needsMonths
@@ -211,12 +250,22 @@ export function randomSheet(random) {
           ]
         : []),
       ...(hasWeekdays && style !== 'weekdayDay' ? [line('', each(weekday))] : []),
+      ...(counted.length > 0 ? [line('', [], '', '', counted.map(wordOf))] : []),
       line(
         traits.corner ? (isDown || shape === 'shifts' ? words.date : words.name) : '',
-        each(dateCell),
+        each((date) => (isWide ? ['', dateCell(date), '', ''] : dateCell(date))),
         '',
         words.hours,
+        counted.map((duty) => (duty === LEAVE ? leave[1] : `${words.shifts[duty]} ${HOURS[duty]}`)),
       ),
+      ...(isWide
+        ? [
+            line(
+              '',
+              each(() => ['', ...words.times]),
+            ),
+          ]
+        : []),
       ...(traits.reordered && !traits.groups && days[0] > 0 ? body.toReversed() : body).flatMap((lines) =>
         traits.spaced ? [...lines, []] : lines,
       ),
@@ -249,10 +298,28 @@ export function randomSheet(random) {
       parting === 'whole' ? 0 : span === 'weeks' ? Math.floor(day / 7) : dates[day].slice(0, 7),
     ).values(),
   ];
-  const blocks = parts.map((days) => (shape === 'list' ? listOf(days) : isDown ? turned(gridOf(days)) : gridOf(days)));
+  const laid = (rows) => (isDown ? turned(rows) : rows);
+  const blocks = parts.map((days) =>
+    shape === 'list' ? listOf(days) : pitfall === 'boards' ? boardsOf(days) : laid(gridOf(days)),
+  );
+  const otherwise = () => laid(gridOf(parts[0], false, (i, day) => [wordOf((i + day) % 3)]));
+  if (pitfall === 'wishesBeside') {
+    const beside = (left, right) => [...left, '', '', ...right];
+    const wishes = otherwise();
+    blocks[0] = [
+      beside([words.wishes, ...wishes[0].slice(1).map(() => '')], [words.title]),
+      ...wishes.map((cells, row) => beside(cells, blocks[0][row])),
+    ];
+  }
+  if (pitfall === 'olderYearBelow') {
+    // The calendar of eleven years before has the same weekdays.
+    const older = (cell) => (typeof cell === 'string' ? cell.replace(traits.year, traits.year - 11) : cell);
+    blocks.push([[], [`${words.title} ${traits.year - 11}`], ...otherwise().map((cells) => cells.map(older))]);
+  }
   const legend = [
-    [[words.legend], ...words.codes.map((code, i) => [code, words.shifts[i], HOURS[i]]), words.leave],
-    [[words.codes.map((code, i) => `${code} = ${words.shifts[i]} ${HOURS[i]}`).join(', ')], [words.leave.join(' = ')]],
+    [[words.legend], ...words.codes.map((code, i) => [code, words.shifts[i], HOURS[i]]), leave],
+    [[words.codes.map((code, i) => `${code} = ${words.shifts[i]} ${HOURS[i]}`).join(', ')], [leave.join(' = ')]],
+    [[], ...words.posts.map((post) => [...(traits.numbered ? [''] : []), `${leave[1]} (${post})`, leave[0]])],
   ][pick('legendStyle', [0, 1])];
   const sheetOf = (own, first) => {
     const rows = [
@@ -260,6 +327,7 @@ export function randomSheet(random) {
       [],
       ...own.flatMap((block) => [...block, []]),
       ...(traits.legend && spelling === 'codes' && shape === 'people' ? legend : []),
+      ...(pitfall === 'leaveByColour' ? [[words.legend], [{ fill: GREEN }, leave[1]]] : []),
     ];
     const indent = traits.indented ? 1 : 0;
     return {
@@ -271,11 +339,28 @@ export function randomSheet(random) {
     parting === 'sheets'
       ? blocks.map((block, i) => [`Plan ${i + 1}`, sheetOf([block], dates[parts[i][0]])])
       : [['Plan', sheetOf(blocks, start)]];
+  if (pitfall === 'secondView') sheets.push([words.shift, sheetOf([laid(gridOf(parts[0], true))], start)]);
+  if (pitfall === 'sheetOfHolidays') {
+    const [name, holidays, ...titles] = words.holidays;
+    const rows = Array.from({ length: 12 }, (_, i) => [
+      holidays,
+      serial(addDays(start, 100 * i)),
+      serial(addDays(start, 100 * i + 30)),
+    ]);
+    sheets.unshift([name, { rows: [['', ...titles], ...rows] }]);
+  }
+  const whatOf = (duty) => (hasPosts ? words.posts : HOURS)[duty] ?? 'vacation';
   const truth = names.flatMap((name, i) =>
-    dates.flatMap((date, day) => (roster[i][day] < 0 ? [] : `${name} ${date} ${HOURS[roster[i][day]] ?? 'vacation'}`)),
+    dates.flatMap((date, day) => (roster[i][day] < 0 ? [] : `${name} ${date} ${whatOf(roster[i][day])}`)),
   );
   return {
-    bytes: spreadsheet(Object.fromEntries(sheets), pick('format', ['xlsx', 'xlsx', 'biff8'])),
+    bytes: ['hiddenPerson', 'leaveByColour'].includes(pitfall)
+      ? await paintedSpreadsheet(Object.fromEntries(sheets))
+      : spreadsheet(
+          Object.fromEntries(sheets),
+          pitfall === 'cellsForEachDay' ? 'xlsx' : pick('format', ['xlsx', 'xlsx', 'biff8']),
+        ),
+    namesShifts: hasPosts,
     truth: truth.sort(),
     traits,
   };

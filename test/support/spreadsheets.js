@@ -1,4 +1,5 @@
 import * as xlsx from '@e965/xlsx';
+import ExcelJS from 'exceljs';
 import { readSheets } from '../../main/exchange/sheets.ts';
 import { emptyPlan } from '../../shared/editing/systems.ts';
 import { applyReading } from '../../shared/import/apply.ts';
@@ -22,6 +23,29 @@ export function spreadsheet(sheets, bookType = 'xlsx', date1904 = false) {
     xlsx.utils.book_append_sheet(book, sheet, name);
   }
   return xlsx.write(book, { type: 'buffer', bookType });
+}
+
+/** The same, where a cell may also be `{ v, fill, strike, hides }`, which hides its `row` or `column`. */
+export async function paintedSpreadsheet(sheets) {
+  const book = new ExcelJS.Workbook();
+  for (const [name, { rows, merges = [] }] of Object.entries(sheets)) {
+    const sheet = book.addWorksheet(name);
+    rows.forEach((cells, row) =>
+      cells.forEach((given, column) => {
+        const { v = '', z, fill, strike, hides } = typeof given === 'object' ? given : { v: given };
+        const fgColor = typeof fill === 'string' ? { argb: `FF${fill}` } : fill;
+        const style = {
+          numFmt: z,
+          font: { strike },
+          ...(fill && { fill: { type: 'pattern', pattern: 'solid', fgColor } }),
+        };
+        Object.assign(sheet.getCell(row + 1, column + 1), { value: v === '' ? null : v, style });
+        if (hides) (hides === 'row' ? sheet.getRow(row + 1) : sheet.getColumn(column + 1)).hidden = true;
+      }),
+    );
+    for (const range of merges) sheet.mergeCells(range);
+  }
+  return Buffer.from(await book.xlsx.writeBuffer());
 }
 
 /** What the importer makes of a file as a new plan: a string of codes for each name, with `~` for an absence. */
@@ -58,7 +82,7 @@ export async function imported(bytes, corrections = {}) {
 }
 
 /** Each duty and day of absence of an import, as `Ada 2027-03-01 06:00-14:00`, in order. */
-export function entriesOf({ plan, grid }) {
+export function entriesOf({ plan, grid }, byName = false) {
   if (!plan) return [];
   const dates = datesBetween(plan.start, plan.end);
   const { members } = new Alphabet(plan.shifts);
@@ -66,7 +90,9 @@ export function entriesOf({ plan, grid }) {
     .flatMap((person, row) =>
       dates.flatMap((date, day) =>
         [
-          ...members[grid[row * dates.length + day]].map((member) => plan.shifts[member - 1].hours),
+          ...members[grid[row * dates.length + day]].map(
+            (member) => plan.shifts[member - 1][byName ? 'name' : 'hours'],
+          ),
           ...plan.absences
             .filter(({ employee, from, to }) => employee === person.id && from <= date && date <= to)
             .map(({ kind }) => kind),
@@ -77,7 +103,7 @@ export function entriesOf({ plan, grid }) {
 }
 
 /** A file imported into a plan that is open. */
-export async function importedInto(plan, bytes, use, corrections = {}) {
+export async function importedInto(plan, bytes, use, corrections = {}, grid = undefined) {
   const reading = readSurvey(surveyOf(await readSheets(bytes), plan), correctionsSchema.parse(corrections), false);
-  return { ...applyReading(plan, undefined, reading, use), questions: reading.doubts.map(({ text }) => say(text)) };
+  return { ...applyReading(plan, grid, reading, use), questions: reading.doubts.map(({ text }) => say(text)) };
 }

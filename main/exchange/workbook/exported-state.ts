@@ -6,6 +6,7 @@ import { parsePlan } from '../../../shared/rules/parse-plan.ts';
 import { draftSchema } from '../../../shared/storage/versions.ts';
 import type { Workbook } from './excel.ts';
 
+export const STATE_SHEET = 'Watchbill';
 const TAG = 'watchbill-export';
 /** Some programs cut longer texts when they save an .xls. */
 const CELL_LENGTH = 250;
@@ -25,7 +26,7 @@ const stateSchema = z.object({
 /** A hidden sheet by which an import tells what was edited in the file. */
 export function addExportedState(book: Workbook, { plan, ...rest }: ExportedState): void {
   const packed = deflateSync(JSON.stringify({ plan: { ...plan, linked: undefined }, ...rest })).toString('base64');
-  const sheet = book.addWorksheet('Watchbill', { state: 'veryHidden' });
+  const sheet = book.addWorksheet(STATE_SHEET, { state: 'veryHidden' });
   sheet.addRow([TAG]);
   for (let at = 0; at < packed.length; at += CELL_LENGTH) sheet.addRow([packed.slice(at, at + CELL_LENGTH)]);
 }

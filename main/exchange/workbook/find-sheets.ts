@@ -1,4 +1,4 @@
-import type { Sheet } from '../../../shared/import/cells/sheet.ts';
+import { remembering, type Sheet } from '../../../shared/import/cells/sheet.ts';
 import type { MessageKey } from '../../../shared/messages/message.ts';
 import { spellingsOf } from '../../../shared/messages/translate.ts';
 import { fold } from '../../../shared/messages/typed-text.ts';
@@ -8,8 +8,10 @@ import { OWNER_HEADINGS, TABLES } from './tables.ts';
 
 const HEADER_ROWS = 10;
 
+const folded = remembering(fold);
+
 export function says(cell: string, key: MessageKey): boolean {
-  return spellingsOf(key).some((spelling) => fold(spelling) === fold(cell));
+  return spellingsOf(key).some((spelling) => folded(spelling) === folded(cell));
 }
 
 export function isMonthView({ name }: Sheet): boolean {

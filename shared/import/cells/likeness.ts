@@ -51,7 +51,8 @@ export function isTitleWord(text: string): boolean {
 
 function nameLikeness(text: string): number {
   // People may go by their numbers.
-  if (/^\d{3,8}$/.test(text) && !/^(19|20)\d\d$/.test(text) && !readDateParts(text, 'dmy')) return 0.35;
+  if (/^\d{2,8}$/.test(text) && !/^(19|20)\d\d$/.test(text))
+    return text.length < 3 || readDateParts(text, 'dmy') ? 0.1 : 0.35;
   if (!/\p{L}/u.test(text) || readHours(text) || isTitleWord(text) || /[=:]/.test(text) || readDateParts(text, 'dmy'))
     return 0;
   if (isDutyWord(text) || (text.length > 1 && weekdaysOf(text).length > 0 && text.length !== 3)) return 0.05;

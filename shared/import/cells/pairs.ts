@@ -22,3 +22,8 @@ export function twoShiftsIn(text: string, shifts: Shift[]): [Shift, Shift] | und
   }
   return undefined;
 }
+
+/** The pair of two duties, or the second if they make none. */
+export function together(alphabet: Alphabet, held: number, duty: number): number {
+  return held > 0 ? (alphabet.of([...new Set([...alphabet.members[held], ...alphabet.members[duty]])]) ?? duty) : duty;
+}

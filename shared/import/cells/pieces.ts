@@ -31,6 +31,17 @@ export function wholeDuties(entries: Entry[], { plan }: Known, explained: Set<st
     (text.length <= 4 && !!usualHoursOf(text)) ||
     isDutyWord(text);
   const heads = Map.groupBy(words, (word) => codeAndTask(word)?.[0]);
+  // After a mere space stands a task if there are several and each is rare. A desk's name comes with its shift on most days.
+  const spaced = Map.groupBy(
+    entries.filter(({ word, isHeaded }) => !isHeaded && /^\S+ \p{L}/u.test(word)),
+    ({ word }) => word.split(' ', 1)[0],
+  );
+  const days = new Set(entries.map(({ date }) => date)).size;
+  const hasTasks = (code: string): boolean => {
+    const own = spaced.get(code) ?? [];
+    const count = new Set(own.map(({ word }) => word)).size;
+    return count > 2 && !absenceOf(code) && isCode(code) && 2 * own.length < count * days;
+  };
   const piecesOf = remembering((word): Piece[] => {
     const isWhole = explained.has(word) || names.includes(word) || word.startsWith(COLOUR) || word.endsWith(OTHER);
     if (isWhole || codes.includes(word) || twoShiftsIn(word, plan.shifts)) return [{ word }];
@@ -39,6 +50,9 @@ export function wholeDuties(entries: Entry[], { plan }: Known, explained: Set<st
     const [code, task] = codeAndTask(word) ?? [];
     if (code && !hoursIn(word) && (isCode(code) || (code.length <= 4 && (heads.get(code)?.length ?? 0) > 1)))
       return [{ word: code, task }];
+    const [head] = word.split(' ', 1);
+    if (head !== word && !hoursIn(word) && !absenceOf(word) && hasTasks(head))
+      return [{ word: head, task: word.slice(head.length + 1) }];
     const parts = word.split(/\s*[+/]\s*/);
     const isPair =
       parts.length === 2 && parts.every((part) => part && !isDayOff(part) && (isCode(part) || absenceOf(part)));

@@ -1,5 +1,6 @@
 import { fold, tidy } from '../../messages/typed-text.ts';
 import type { UsualAbsenceKind } from '../../plan/format/schema.ts';
+import { remembering } from './sheet.ts';
 
 // What planners write in English, German and French, whatever language the app is in. All of it is folded.
 
@@ -98,9 +99,22 @@ export function isDutyWord(text: string): boolean {
   return words.length > 0 && words.every((word) => DUTY_WORDS.test(word));
 }
 
+/** Whether one of a text's words is for an absence. */
+export const namesAbsence = (text: string): boolean =>
+  (text.match(/\p{L}{4,}/gu) ?? []).some((word) => isDutyWord(word) && absenceOf(word));
+
 export const isTick = (text: string): boolean => /^(x|1|✓|✔|•|●|ja|yes|oui)$/i.test(text);
 export const isWeekTitle = (text: string): boolean =>
   /^(kw|cw|wk|w|week|woche|kalenderwoche|sem|semaine)\.? ?\d{0,2}$/.test(fold(text));
+/** Under a date, what heads its morning and its afternoon. */
+export const halfOf = remembering((text): number | undefined =>
+  /^(vm|am|vorm\w*|matin)\.?$/.test(fold(text))
+    ? 0
+    : /^(nm|pm|nachm\w*|apres.midi)\.?$/.test(fold(text))
+      ? 1
+      : undefined,
+);
+
 export function weekNumberOf(text: string): number | undefined {
   const week = Number(/^(?:(?:kw|cw|wk|w|s|week|woche|sem|semaine)\.? ?)?(\d\d?)$/.exec(fold(text))?.[1]);
   return week >= 1 && week <= 53 ? week : undefined;
@@ -114,7 +128,7 @@ export function codeAndTask(text: string): [code: string, task: string] | undefi
 
 /** Whether a text has a word for a place or a role at work, or for days in the calendar. People are not called so. */
 export const isPostWord = (text: string): boolean =>
-  /\b(desk|primary|secondary|backup|cover|weekend|relief|stand-?by|console|reception|helpdesk|hotline|platz|pult|leitung|reserve|springer|wochenende|empfang|pupitre|accueil|renfort|garde)\b|(ferien|urlaub|dienst|schicht|platz|feiertag)\b/.test(
+  /\b(desk|primary|secondary|backup|cover|weekend|relief|stand-?by|console|reception|helpdesk|hotline|platz|pult|leitung|reserve|springer|wochenende|empfang|pupitre|accueil|renfort|garde)\b|\b(holidays|vacances)\b|(ferien|urlaub|dienst|schicht|platz|feiertag)\b/.test(
     fold(text),
   );
 export const isWishTitle = (text: string): boolean =>
@@ -124,7 +138,7 @@ export const isStatusTitle = (text: string): boolean =>
     fold(text),
   );
 export const isDeclined = (text: string): boolean =>
-  /^(abgelehnt|storniert|zuruckgezogen|gestrichen|nicht (genehmigt|bewilligt)|rejected|declined|denied|refused|cancell?ed|withdrawn|not approved|refusee?|rejetee?|annulee?|retiree?)\b/.test(
+  /\b(abgelehnt|storniert|zuruckgezogen|gestrichen|nicht (genehmigt|bewilligt)|rejected|declined|denied|refused|cancell?ed|withdrawn|not approved|refusee?|rejetee?|annulee?|retiree?)\b/.test(
     fold(text),
   );
 export const isApproved = (text: string): boolean =>

@@ -177,16 +177,12 @@ function positionsOf(view: View, line: number, chain: Headed[]): number[] {
   const step = positions[1] - positions[0];
   const isEven = step > 1 && positions.every((position, i) => position === positions[0] + i * step);
   // Titles under the dates repeat with each day, and may begin before the first.
-  const repeats = (at: number): boolean =>
-    at > 0 &&
-    view.at(line, at) === '' &&
-    view.at(line + 1, at) === view.at(line + 1, at + step) &&
-    !view.at(line + 1, at + positions.length * step) &&
-    range(line + 2, line + 6).some(
-      (below) =>
-        view.at(below, at) &&
-        range(line + 2, line + 6).some((other) => view.at(other, at + step) === view.at(below, at)),
-    );
+  const below = (at: number): string[] => range(line + 2, line + 40).flatMap((other) => view.at(other, at) || []);
+  const repeats = (at: number): boolean => {
+    const later = new Set(range(1, positions.length - 1).flatMap((day) => below(at + day * step)));
+    const isBefore = at > 0 && view.at(line, at) === '' && view.at(line + 1, at) === view.at(line + 1, at + step);
+    return isBefore && 2 * below(at).filter((text) => later.has(text)).length > below(at).length;
+  };
   const isTitled = isEven && positions.every((at) => view.at(line + 1, at) !== '');
   let lead = 0;
   while (isTitled && lead + 1 < step && repeats(positions[0] - lead - 1)) lead++;

@@ -2,7 +2,7 @@ import { range } from '../../numbers.ts';
 import { isTitleWord, type Known } from '../cells/likeness.ts';
 import { cellTextsOf } from '../cells/pairs.ts';
 import { stretchesOf, type View } from '../cells/table.ts';
-import { isAsideTitle, isDayOff, isTick, isWeekdayName, weekdaysOf } from '../cells/words.ts';
+import { isAsideTitle, isDayOff, isTick, isWeekdayName, isWeekTitle, weekdaysOf } from '../cells/words.ts';
 import type { CellMark, CellRole } from '../description.ts';
 import { hoursIn } from '../layout/legend.ts';
 import { clueIn, isWeekdayLine } from '../layout/titles.ts';
@@ -136,6 +136,7 @@ function partMarks(
   return [
     ...stretchesOf(allDays).map((own) => view.mark([axis, axis], own, 'date')),
     ...weekdays.slice(0, 1).flatMap((line) => along(line, 'weekday')),
+    ...datePartsBeside(view, axis, days).flatMap(([line, role]) => along(line, role)),
     ...lines.flatMap(({ index, holdsTimes }, i): CellMark[] => {
       const kind = kinds[i];
       if (i === 0 && isBanded) return along(index, 'duty');
@@ -150,6 +151,26 @@ function partMarks(
       ];
     }),
   ];
+}
+
+/** The lines before bare weekdays or day numbers that give their week, or their month and year, as numbers under a title. */
+function datePartsBeside(view: View, axis: number, days: number[]): [number, CellRole][] {
+  const first = view.at(axis, days[0]);
+  const titles: [CellRole, (text: string) => boolean][] = isWeekdayName(first)
+    ? [['week', isWeekTitle]]
+    : /^\d\d?$/.test(first)
+      ? [['month', (text) => /^(monat|month|mois)$/i.test(text)]]
+      : [];
+  const find = (isTitle: (text: string) => boolean): number[] =>
+    [axis - 1, axis - 2, axis - 3]
+      .filter(
+        (line) =>
+          /^\d+$/.test(view.at(line, days[0])) && range(0, days[0] - 1).some((at) => isTitle(view.at(line, at))),
+      )
+      .slice(0, 1);
+  const parts = titles.flatMap(([role, isTitle]) => find(isTitle).map((line): [number, CellRole] => [line, role]));
+  const years = parts.length > 0 ? find((text) => /^(jahr|year|ann[ée]e)$/i.test(text)) : [];
+  return [...parts, ...years.map((line): [number, CellRole] => [line, 'year'])];
 }
 
 /** Lines may also be the months of a year, or the days of a week. */

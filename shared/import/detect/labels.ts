@@ -4,7 +4,7 @@ import { sum } from '../../numbers.ts';
 import type { Known } from '../cells/likeness.ts';
 import type { View } from '../cells/table.ts';
 import { readDuration, readNumber } from '../cells/values.ts';
-import { headingOf, isTick, type Heading } from '../cells/words.ts';
+import { headingOf, isTick, isWeekdayName, isWeekTitle, weekNumberOf, type Heading } from '../cells/words.ts';
 import { FIGURE_ROLES, type FigureRole, type HeadingRole } from '../description.ts';
 
 const FIGURES: [FigureRole, RegExp][] = [
@@ -60,6 +60,11 @@ export function findLabels(
     2 * textsAt(position).filter(test).length > textsAt(position).length;
   const others: Labels['others'] = [];
   const add = (role: HeadingRole, found: number[]): unknown => found.length === 1 && others.push([found[0], role]);
+  if (isWeekdayName(view.at(axis, days[0])))
+    add(
+      'week',
+      rest.filter((position) => isWeekTitle(view.at(axis, position)) && holds(position, weekNumberOf)),
+    );
   if (by === 'duty')
     add(
       'hours',

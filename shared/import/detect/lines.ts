@@ -2,7 +2,6 @@ import { readHours } from '../../editing/typed.ts';
 import { isTitleWord, type Known } from '../cells/likeness.ts';
 import { readDuration } from '../cells/values.ts';
 import {
-  absenceOf,
   isAsideTitle,
   isDayOff,
   isDutyTitle,
@@ -12,6 +11,7 @@ import {
   isTick,
   isTotalTitle,
   isWeekTitle,
+  namesAbsence,
   usualHoursOf,
 } from '../cells/words.ts';
 import { hoursIn } from '../layout/legend.ts';
@@ -109,15 +109,15 @@ export function classifyLines(lines: Line[], by: 'person' | 'duty', known: Known
         !usualHoursOf(label)) ||
         (filled.length > 1 && filled.every((text) => words.has(text))));
     const isApart =
-      kinds[i - 1] === 'legend' ||
-      (isAfterGrid && !kinds.slice(kinds.indexOf('entries'), kinds.lastIndexOf('entries')).includes('blank'));
+      isAfterGrid && !kinds.slice(kinds.indexOf('entries'), kinds.lastIndexOf('entries')).includes('blank');
+    const only = onlyCellOf(line);
     const isKeyLine =
-      isApart &&
-      filled.length === 1 &&
-      [0, 1].includes(onlyCellOf(line)) &&
-      (!!absenceOf(label) ||
-        (kinds[i - 1] === 'legend' ? onlyCellOf(lines[i - 1]) : labels.size > 1 ? onlyCellOf(lines[i + 1]) : -1) ===
-          onlyCellOf(line));
+      only >= 0 &&
+      labels.size > 0 &&
+      (namesAbsence(label) ||
+        (kinds[i - 1] === 'legend'
+          ? onlyCellOf(lines[i - 1]) === only
+          : isApart && only < 2 && labels.size > 1 && onlyCellOf(lines[i + 1]) === only));
     const explains =
       new Set(filled).size <= 3 &&
       (isDutyWord(label.replace(/\(.*\)/, '')) ||

@@ -5,7 +5,9 @@ import { knownOf, type Known } from '../cells/likeness.ts';
 import { cellTidier } from '../cells/plan-words.ts';
 import type { Sheet } from '../cells/sheet.ts';
 import { isWithin, Table } from '../cells/table.ts';
+import { isDayOff } from '../cells/words.ts';
 import { DIRECTIONS, type CellMark, type Layout } from '../description.ts';
+import { withWeeksAsDates } from '../layout/split-dates.ts';
 import { EntryReader, type Block, type Entry } from '../meaning/entries.ts';
 import { findAxes } from './axes.ts';
 import { boardMarks } from './boards.ts';
@@ -31,15 +33,16 @@ export interface Survey {
 export function surveyOf(sheets: Sheet[], plan: Plan, fileName = '', marks?: CellMark[]): Survey {
   const known = knownOf(plan);
   const tidyCell = cellTidier(plan);
-  const tables = sheets.map((sheet, index) => new Table(sheet, index, withTuesdays(sheet, tidyCell)));
-  return {
-    fileName,
-    known,
-    tables,
-    proposals: tables.map((table) =>
-      marks ? [{ layout: 'row.person', marks, merit: 1 }] : proposalsFor(table, known, fileName),
-    ),
+  const surveyed = (sheet: Sheet, index: number): { table: Table; proposals: LayoutProposal[] } => {
+    const table = new Table(sheet, index, withTuesdays(sheet, tidyCell));
+    const proposals = marks
+      ? [{ layout: 'row.person' as const, marks, merit: 1 }]
+      : proposalsFor(table, known, fileName);
+    const weekly = proposals.every(({ merit }) => merit < 0.2) && withWeeksAsDates(table, fileName);
+    return weekly ? surveyed(weekly, index) : { table, proposals };
   };
+  const all = sheets.map(surveyed);
+  return { fileName, known, tables: all.map(({ table }) => table), proposals: all.map(({ proposals }) => proposals) };
 }
 
 const proposalsByArea = new WeakMap<CellMark, LayoutProposal[][]>();
@@ -87,7 +90,12 @@ function proposalsFor(table: Table, known: Known, fileName: string): LayoutPropo
         { fileName, near: known.plan.start, blocks: {} },
         {},
       );
-      return { ...proposal, merit: sum(reader.read().blocks.map((block) => worthOf(block, known))) / table.filled };
+      // A board is proposed only where its dates stand alone, which no other layout explains as well.
+      const weight = proposal.layout === 'board' ? 1.5 : 1;
+      return {
+        ...proposal,
+        merit: (weight * sum(reader.read().blocks.map((block) => worthOf(block, known)))) / table.filled,
+      };
     })
     .filter(({ merit }) => merit > 0)
     .sort((a, b) => b.merit - a.merit);
@@ -97,17 +105,15 @@ function worthOf({ entries, people, headings, run, isGrid }: Block, { asName, as
   const cells = new Map(entries.map((entry) => [entry.cells[0], entry]));
   const days = new Set([...cells.values()].map(({ name, date }) => `${date} ${name}`));
   // Colleagues share their codes on some days. Texts that no day has twice are more likely names.
+  const all = [...cells.values()];
   const areNames =
     isGrid &&
-    people.size > 3 &&
-    new Set([...cells.values()].map(({ date, word }) => `${date} ${word}`)).size === cells.size;
+    people.size > (all.some(({ word }) => asWord(word.trim()) === 1 && !isDayOff(word)) ? 3 : 1) &&
+    new Set(all.map(({ date, word }) => `${date} ${word}`)).size === cells.size;
   const likenessOf = ({ word, isHeaded }: Entry): number => {
-    const own = asWord(word.trim());
-    return isHeaded && word
-      ? Math.max(own, asName(word) < 0.8 ? 0.4 : 0)
-      : areNames && own < 1
-        ? own * (1 - asName(word))
-        : own;
+    const own = people.has(word) && word.length > 1 ? 0.05 : asWord(word.trim());
+    if (!isHeaded) return areNames && own < 1 ? own * (1 - asName(word)) : own;
+    return /\p{L}/u.test(word) ? Math.max(own, asName(word) < 0.8 && !people.has(word) ? 0.4 : 0.2) : word ? 0.1 : own;
   };
   const plausible = sum(
     [...cells.values()].map((entry) => entry.cells.length * asName(entry.name) * likenessOf(entry)),

@@ -78,13 +78,13 @@ export function listMarks(table: Table, { asName, asWord }: Known): CellMark[] {
       Number(records.length > 2 && share(column, (text) => text.length > 1 && weekdaysOf(text).length > 0) > 0.9),
     1,
   );
-  give(
-    'status',
-    (column) => Number(isStatusTitle(titleOf(column))) + share(column, (text) => isDeclined(text) || isApproved(text)),
-    0.001,
-  );
+  give('status', (column) => Number(isStatusTitle(titleOf(column))), 1);
   give('firstName', (column) => titled(column, 'firstName'), 0.3);
-  const person = give('person', (column) => share(column, asName) + titled(column, 'name', 'lastName'), 0.35);
+  const person = give(
+    'person',
+    (column) => share(column, asName) + titled(column, 'name', 'lastName') + titled(column, 'id') / 3,
+    0.35,
+  );
   if (person === undefined) return [];
   give('hours', (column) => share(column, readShiftHours), 0.5);
   const asTime = (column: number): number =>
@@ -106,6 +106,13 @@ export function listMarks(table: Table, { asName, asWord }: Known): CellMark[] {
     0.55,
   );
   if (duty !== undefined) give('dutyName', (column) => isDutyColumn(column), 0.3);
+  if (![...roles.values()].includes('status'))
+    give('status', (column) => share(column, (text) => isDeclined(text) || isApproved(text)), 0.001);
+  // Names under a title of their own, and nothing else, are a table of shifts with one column.
+  const saysWhat = [...roles.values()].some((role) =>
+    ['until', 'duty', 'entries', 'hours', 'times', 'status', 'week'].includes(role),
+  );
+  if (!saysWhat && !split && titleOf(person) && !isTitleWord(titleOf(person))) return [];
 
   const isRead = (row: number): boolean => {
     const [when, who] = [view.at(row, date), view.at(row, person)];

@@ -3,7 +3,7 @@ import { LIMITS } from '../../plan/format/fields.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import type { Table } from '../cells/table.ts';
-import { isDayOff, isStaleSheet, isWishTitle } from '../cells/words.ts';
+import { isDayOff, isPostWord, isStaleSheet, isWishTitle } from '../cells/words.ts';
 import type { Corrections, Layout } from '../description.ts';
 import type { Block } from '../meaning/entries.ts';
 
@@ -40,10 +40,19 @@ export function chooseBlocks(
   const size = ({ isGrid, dates, people, entries, merit }: Candidate): number =>
     merit * (entries.length + (isGrid ? (dates.size * people.size) / 4 : 0));
   const largest = Math.max(...blocks.map(size));
+  const namesNobody = ({ people }: Block): boolean => people.size > 0 && [...people.keys()].every(isPostWord);
+  const unlikely = new Set(
+    blocks.filter(
+      (block) =>
+        isOfWishes(block, tables[block.sheet]) ||
+        namesNobody(block) ||
+        daysBetween(block.from, block.to) >= LIMITS.days,
+    ),
+  );
   const rank = (block: Candidate): number =>
     4 * Number(isStale(block)) +
     2 * Number(!!within && (block.to < within.start || within.end < block.from)) +
-    2 * Number(isOfWishes(block, tables[block.sheet]) || daysBetween(block.from, block.to) >= LIMITS.days) +
+    2 * Number(unlikely.has(block)) +
     Number(4 * size(block) < largest) -
     8 * Number(isPointed(block.sheet));
   const ranks = new Map(blocks.map((block) => [block, rank(block)]));
@@ -70,6 +79,7 @@ export function chooseBlocks(
     !isStale(block) &&
     !chosen.includes(block) &&
     !isView(block) &&
+    (!unlikely.has(block) || chosen.every((other) => unlikely.has(other))) &&
     !chosen.some((other) => clashes(block, other)) &&
     chosen.some((other) => adjoins(block, other));
   for (let next = blocks.find(belongs); next; next = blocks.find(belongs)) chosen.push(next);
@@ -98,8 +108,11 @@ function isOfWishes({ headings, run }: Block, table: Table): boolean {
   );
   const top = refs.reduce((least, { row }) => Math.min(least, row), Infinity);
   const [left, right] = refs.reduce(([a, b], { column }) => [Math.min(a, column), Math.max(b, column)], [Infinity, 0]);
+  const isBlank = (column: number): boolean =>
+    range(top, top + TITLE_ROWS).every((row) => !table.view('row').at(row, column));
+  const edge = range(0, left - 1).findLast(isBlank) ?? 0;
   const titles = range(Math.max(0, top - TITLE_ROWS), top - 1).flatMap((row) =>
-    table.texts.slice(row * table.width + left, row * table.width + right + 1),
+    table.texts.slice(row * table.width + edge, row * table.width + right + 1),
   );
   return [table.sheet.name, ...titles].some((text) => text.length > 5 && isWishTitle(text));
 }

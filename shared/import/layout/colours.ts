@@ -1,6 +1,8 @@
 import { fold } from '../../messages/typed-text.ts';
+import { range } from '../../numbers.ts';
 import type { Canvas } from '../cells/canvas.ts';
-import { absenceOf, isAsideTitle, isDayOff, isLegendTitle } from '../cells/words.ts';
+import { stretchesOf } from '../cells/table.ts';
+import { absenceOf, isAsideTitle, isDayOff, isDutyWord, isLegendTitle } from '../cells/words.ts';
 import { hoursIn } from './legend.ts';
 
 /** Begins the word of an entry that is a colour. What the key says of it follows. */
@@ -73,46 +75,45 @@ function withoutStripes(canvas: Canvas, coloured: number[], cells: number[]): nu
 /** A few coloured cells outside the grid, with a word in them or beside them. One for an absence goes before others. */
 function swatchOf(canvas: Canvas, colour: string): Swatch | undefined {
   const { texts, width, sheet } = canvas.table;
-  const fills = sheet.fills?.[colour] ?? [];
   const isFree = (row: number, column: number): boolean =>
     column >= width || ['none', 'legend', 'skip'].includes(canvas.roleOf(row * width + column));
-  const textAt = (row: number, column: number): string =>
-    column >= 0 && column < width && isFree(row, column) && !isLegendTitle(texts[row * width + column])
-      ? texts[row * width + column]
-      : '';
+  const textAt = (row: number, column: number): string => {
+    const text = column >= 0 && column < width && isFree(row, column) ? texts[row * width + column] : '';
+    return isLegendTitle(text) ? '' : text;
+  };
   const isWord = (text: string): boolean => /\p{L}{4}/u.test(text) && text.length <= 60;
-  const swatches = [...Map.groupBy(fills, ([row]) => row)].flatMap(([row, own]): Swatch | [] => {
-    const [first, last] = [own[0][1], own[own.length - 1][1]];
-    const isInGrid = texts
-      .slice(row * width, (row + 1) * width)
-      .some(
-        (_, column) => canvas.isHeading(row * width + column) && canvas.directionOf(row * width + column) === 'row',
-      );
-    const isSpread =
-      last - first >= own.length || new Set(own.map(([, column]) => textAt(row, column)).filter(Boolean)).size > 2;
-    if (isInGrid || isSpread || own.some(([, column]) => !isFree(row, column))) return [];
-    const steps = Array.from({ length: REACH }, (_, step) => step + 1);
+  const steps = range(1, REACH);
+  const swatchAt = (row: number, [first, last]: [number, number]): Swatch[] => {
+    const own = range(first, last);
+    const isOfDates = range(row * width, (row + 1) * width - 1).some(
+      (cell) => canvas.isHeading(cell) && canvas.directionOf(cell) === 'row',
+    );
+    const isBand = new Set(own.map((column) => textAt(row, column)).filter(Boolean)).size > 2;
+    if (isOfDates || isBand || !own.every((column) => isFree(row, column))) return [];
+    // Where a row has several, the first shows on which side the words stand.
+    const lead = Object.values(sheet.fills ?? {})
+      .flat()
+      .reduce((least, [at, column]) => (at === row && isFree(row, column) ? Math.min(least, column) : least), first);
     const [before, after] = [steps.map((step) => first - step), steps.map((step) => last + step)];
-    // Where a row has several, its first cell shows on which side the words stand.
-    const firstSwatch = Math.min(
-      ...Object.values(sheet.fills ?? {}).flatMap((cells) =>
-        cells.flatMap(([at, column]) => (at === row && isFree(row, column) ? column : [])),
-      ),
+    const column = [...own, ...(isWord(textAt(row, lead - 1)) ? [...before, ...after] : [...after, ...before])].find(
+      (at) => isWord(textAt(row, at)),
     );
-    const leads = steps.slice(0, 1).some((step) => isWord(textAt(row, firstSwatch - step)));
-    const column = [...own.map(([, at]) => at), ...(leads ? [...before, ...after] : [...after, ...before])].find((at) =>
-      isWord(textAt(row, at)),
-    );
-    const code = own.map(([, at]) => textAt(row, at)).find((text) => text && !isWord(text));
-    return column === undefined
-      ? []
-      : {
-          text: [textAt(row, column).replace(/^[=:–-]\s*/, ''), code].filter(Boolean).join(' '),
-          cells: [row * width + column],
-        };
-  });
-  return (
-    swatches.find(({ text }) => absenceOf(text)) ??
-    swatches.find(({ cells }) => canvas.roleOf(cells[0]) === 'legend' || cells[0] >= width)
+    if (column === undefined) return [];
+    const [said, code] = [
+      textAt(row, column).replace(/^[=:–-]\s*/, ''),
+      own.map((at) => textAt(row, at)).find((text) => text && !isWord(text)),
+    ];
+    const cell = row * width + column;
+    const isKey =
+      !own.includes(column) ||
+      canvas.roleOf(cell) === 'legend' ||
+      isDutyWord(said) ||
+      hoursIn(said) ||
+      (absenceOf(said) && said.length < 25 && !/\d{4}|plan/i.test(said));
+    return isKey ? [{ text: code ? `${said} ${code}` : said, cells: [cell] }] : [];
+  };
+  const swatches = [...Map.groupBy(sheet.fills?.[colour] ?? [], ([row]) => row)].flatMap(([row, cells]) =>
+    stretchesOf(cells.map(([, column]) => column)).flatMap((own) => swatchAt(row, own)),
   );
+  return swatches.find(({ text }) => absenceOf(text)) ?? swatches.at(0);
 }

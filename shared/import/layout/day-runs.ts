@@ -6,6 +6,7 @@ import {
   comesNext,
   DATE_ORDERS,
   dateOf,
+  isDateLike,
   readDateParts,
   readDateSpan,
   type DateOrder,
@@ -16,7 +17,7 @@ import type { Corrections } from '../description.ts';
 import type { HeadingLine, Headings } from './headings.ts';
 import { slipsIn } from './slips.ts';
 import { joinedDates } from './split-dates.ts';
-import { clueIn, cluesAround, isWeekdayLine } from './titles.ts';
+import { clueIn, cluesAround, isWeekdayLine, WHOLE_DATE } from './titles.ts';
 
 /** The dates come from the cells and titles, agree with the weekdays, or contradict them; or else nothing confirms them. */
 export type Evidence = 'stated' | 'confirmed' | 'contradicted' | 'guessed';
@@ -67,7 +68,9 @@ export function daysOfLine(canvas: Canvas, headings: Headings, line: HeadingLine
   const slips = isList ? new Map<number, string>() : slipsIn(view, index, hints.order, canvas.table.sheet.epoch);
   const read = remembering((text): Omit<Headed, 'position'> | undefined => {
     const span = readDateSpan(text, hints.order);
-    const parts = readDateParts(span?.from ?? text, hints.order, canvas.table.sheet.epoch);
+    // A board's date may stand in its title.
+    const titled = headings.lone.length > 0 && !isDateLike(text) ? text.match(WHOLE_DATE)?.[0] : undefined;
+    const parts = readDateParts(span?.from ?? titled ?? text, hints.order, canvas.table.sheet.epoch);
     return parts && { ...parts, until: span?.to };
   });
   const runs: Headed[][] = [];

@@ -28,7 +28,7 @@ export class Headings {
   private readonly table: Table;
   private readonly byRole = new Map<CellRole, HeadingLine[]>();
   /** The dates, if each stands alone and heads all that follows, as on a board for one day. */
-  private readonly lone: FoundHeading[];
+  readonly lone: FoundHeading[];
 
   constructor(canvas: Canvas) {
     const { table } = canvas;

@@ -13,7 +13,7 @@ const LONGEST_CODE = 5;
 const MOST_CELLS = 5000;
 
 /** What the text around the grids says about codes: `F = Early 06-14`, or a code in a cell beside its meaning. */
-export function legendOf(canvases: Canvas[], words: Set<string>): Map<string, Explanation> {
+export function legendOf(canvases: Canvas[], words: Set<string>, names: Set<string>): Map<string, Explanation> {
   const legend = new Map<string, Explanation>();
   for (const canvas of canvases) {
     const { texts, width, index: sheet } = canvas.table;
@@ -22,6 +22,7 @@ export function legendOf(canvases: Canvas[], words: Set<string>): Map<string, Ex
         words.has(code) &&
         !legend.has(code) &&
         !words.has(text) &&
+        !names.has(text) &&
         !isTitleWord(text) &&
         (/\p{L}{3}/u.test(text) || hoursIn(text))
       )
@@ -55,6 +56,8 @@ export function legendOf(canvases: Canvas[], words: Set<string>): Map<string, Ex
     for (const row of Map.groupBy(free, (cell) => Math.floor(cell / width)).values()) {
       const cells = row.filter((cell) => texts[cell] !== '=' && !isLegendTitle(texts[cell]));
       const isCode = (cell: number): boolean => words.has(texts[cell]) && texts[cell].length <= LONGEST_CODE;
+      // One text with several codes is somebody's line that was left out.
+      if (cells.filter(isCode).length > 1 && cells.filter((cell) => !isCode(cell)).length === 1) continue;
       const firstCode = cells.findIndex(isCode);
       // The meaning stands before its code if the row begins with one.
       const comesAfter = firstCode === 0 || (firstCode > 0 && cells[firstCode] - cells[firstCode - 1] > 3);
@@ -85,7 +88,10 @@ export function hoursIn(text: string): string | undefined {
 }
 
 export function withoutHours(text: string): string {
-  return text.replace(HOURS, '').replace(/^[\s,;/+]+|[\s,;/+]+$/g, '');
+  return text
+    .replace(HOURS, '')
+    .replace(/\b(uhr|h)\b/i, '')
+    .replace(/^[\s,;/+]+|[\s,;/+]+$/g, '');
 }
 
 /** The words that come before the hours. */

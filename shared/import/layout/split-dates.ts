@@ -1,13 +1,49 @@
+import { range } from '../../numbers.ts';
 import { addDays, weekdayOf, type IsoDate } from '../../time/dates.ts';
 import type { Canvas } from '../cells/canvas.ts';
-import { monthOf, weekdaysOf, weekNumberOf } from '../cells/words.ts';
-import type { CellRole } from '../description.ts';
+import type { Sheet } from '../cells/sheet.ts';
+import type { Table } from '../cells/table.ts';
+import { isWeekdayName, isWeekTitle, monthOf, weekdaysOf, weekNumberOf } from '../cells/words.ts';
+import { DIRECTIONS, type CellRole } from '../description.ts';
 import type { HeadingLine, Headings } from './headings.ts';
 import { clueIn, titlesOf } from './titles.ts';
 
 export function mondayOfWeek(year: number, week: number): IsoDate {
   // The fourth of January always lies in the first week.
   return addDays(`${year}-01-04`, 7 * (week - 1) - weekdayOf(`${year}-01-04`));
+}
+
+/** The sheet with Mondays in place of a line of week numbers, if it has such a line and names a year. */
+export function withWeeksAsDates(table: Table, fileName: string): Sheet | undefined {
+  const { sheet, texts, width } = table;
+  const [year] = [...texts.slice(0, 4 * width), sheet.name, fileName].flatMap((text) => clueIn(text).years);
+  const title = texts.slice(0, 10 * width).findIndex(isWeekTitle);
+  for (const along of year && title >= 0 ? DIRECTIONS : []) {
+    const [view, { row, column }] = [table.view(along), table.refOf(title)];
+    const [line, from] = along === 'row' ? [row, column] : [column, row];
+    const weeks = range(from, view.length - 1).flatMap((at) => {
+      const week = weekNumberOf(view.at(line, at));
+      return week ? { ...table.refOf(view.cell(line, at)), week } : [];
+    });
+    if (weeks.length < 3 || weeks.some(({ week }, i) => i > 0 && week !== weeks[i - 1].week + 1 && week !== 1))
+      continue;
+    const rows = sheet.rows.map((cells) => [...cells]);
+    // A year's list may begin with the last week of the year before.
+    const first = mondayOfWeek(year - Number(weeks[0].week > 51 && weeks.length > 20), weeks[0].week);
+    for (const [i, cell] of weeks.entries()) rows[cell.row][cell.column] = addDays(first, 7 * i);
+    return { ...sheet, rows };
+  }
+  return undefined;
+}
+
+export function yearOfTitles(canvas: Canvas, fileName: string): number | undefined {
+  const titles = [
+    ...titlesOf(canvas).map(({ text }) => text),
+    canvas.table.texts[0],
+    canvas.table.sheet.name,
+    fileName,
+  ];
+  return titles.flatMap((text) => clueIn(text).years).at(0);
 }
 
 export interface JoinedDates {
@@ -41,21 +77,21 @@ export function joinedDates(
     if (own && source >= 0) joined.cells.push(view.cell(own.index, source));
     return own ? view.at(own.index, source) : '';
   };
-  const [titled] = [...titlesOf(canvas).map(({ text }) => text), canvas.table.sheet.name, fileName].flatMap(
-    (text) => clueIn(text).years,
-  );
+  const titled = yearOfTitles(canvas, fileName);
+  // Di and Do are Sundays where Monday begins with Lu.
+  const isRomance = [...sources].some((at) => /^lu/i.test(view.at(index, at)));
   let [lastWeek, turns] = [0, 0];
   for (let position = 0; position < view.length; position++) {
     if (sources[position] < 0) continue;
     const text = view.at(index, sources[position]);
     const [month, [stated]] = [partAt(months, position), clueIn(partAt(years, position)).years];
     const [week, weekdays] = [weekNumberOf(partAt(weeks, position)), weekdaysOf(text)];
-    if (week && weekdays.length === 1) {
+    if (week && isWeekdayName(text)) {
       turns += Math.trunc((lastWeek && lastWeek - week) / 40);
       lastWeek = week;
       joined.isGuessed ||= !(stated ?? titled);
       const year = stated ?? (titled ?? Number(near.slice(0, 4))) + turns;
-      joined.texts.set(position, addDays(mondayOfWeek(year, week), weekdays[0]));
+      joined.texts.set(position, addDays(mondayOfWeek(year, week), weekdays.at(isRomance ? -1 : 0) ?? 0));
     }
     const number = /^\d\d?\.?$/.test(month) ? Number.parseInt(month) : (monthOf(month) ?? clueIn(month).months.at(0));
     if (number && /^\d\d?\.?$/.test(text))

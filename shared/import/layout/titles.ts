@@ -7,7 +7,7 @@ import { monthOf, weekdaysOf } from '../cells/words.ts';
 import type { HeadingLine } from './headings.ts';
 
 const HINT_LINES = 8;
-const WHOLE_DATE = /\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}/g;
+export const WHOLE_DATE = /\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{2,4}/g;
 
 /** What one text around a grid says about its dates. A whole date says nothing of the month: it may be that of a draft. */
 export interface Clue {
@@ -122,7 +122,7 @@ export function titlesOf(canvas: Canvas): { text: string; cell: number }[] {
   const { texts, width, height } = canvas.table;
   const rows = range(0, Math.min(HINT_LINES, height) - 1).map((row) => range(row * width, (row + 1) * width - 1));
   const end = rows.findIndex((cells) =>
-    cells.some((cell) => canvas.isEntry(cell) || (texts[cell] && canvas.isHeading(cell))),
+    cells.some((cell) => texts[cell] && (canvas.isEntry(cell) || canvas.isHeading(cell))),
   );
   return rows
     .slice(0, end < 0 ? undefined : end)

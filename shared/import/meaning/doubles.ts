@@ -54,7 +54,7 @@ export function settleDoubles(
     return double.kept;
   };
   const kept = [...Map.groupBy(entries, ({ name, date }) => `${date} ${idOf(name)}`).values()].flatMap((own) => {
-    if (own.length === 1) return own[0].half === undefined ? own : [{ ...own[0], half: undefined }];
+    if (own.length === 1) return own;
     const absences = own.filter((entry) => meaningOf(entry)?.kind === 'absence');
     const halves = own.filter(({ half }) => half !== undefined);
     if (own.length === 2 && halves.length === 2 && absences.length === 1) {
@@ -63,6 +63,7 @@ export function settleDoubles(
         ? own
         : own.filter(({ word }) => word === stays).map((entry) => ({ ...entry, half: undefined }));
     }
+    if (halves.length === 2 && absences.length === 2 && absences[0].word !== absences[1].word) return absences;
     if (absences.length > 0) return absences.map((entry) => ({ ...entry, half: undefined }));
     const isSame = (a: Entry, b: Entry): boolean =>
       a.word === b.word ||

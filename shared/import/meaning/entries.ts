@@ -1,15 +1,16 @@
 import { readShiftHours } from '../../editing/typed.ts';
 import { fold } from '../../messages/typed-text.ts';
 import { range } from '../../numbers.ts';
-import { addDays, datesBetween, daysBetween, weekdayOf, type IsoDate } from '../../time/dates.ts';
+import { addDays, datesBetween, daysBetween, weekdayOf, yearOf, type IsoDate } from '../../time/dates.ts';
 import { Canvas } from '../cells/canvas.ts';
 import type { Known } from '../cells/likeness.ts';
 import { remembering } from '../cells/sheet.ts';
 import { dateOf, readDateParts, readDuration, readPercentage, readTime, readYesNo } from '../cells/values.ts';
-import { isApproved, isDayOff, isDeclined, isTick, weekdaysOf } from '../cells/words.ts';
+import { isApproved, isDayOff, isDeclined, isTick, halfOf, weekdaysOf, weekNumberOf } from '../cells/words.ts';
 import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';
 import { daysOfLine, orderShownBy, type DateHints, type Day, type DayRun } from '../layout/day-runs.ts';
 import { Headings, type FoundHeading, type HeadingLine } from '../layout/headings.ts';
+import { mondayOfWeek, yearOfTitles } from '../layout/split-dates.ts';
 import { clueIn } from '../layout/titles.ts';
 import { daysOfWeek } from '../layout/week-runs.ts';
 
@@ -30,7 +31,7 @@ export interface Entry {
   isHeaded?: boolean;
   /** What its cell says beside the code. */
   task?: string;
-  /** Its place among the two words of its cell. */
+  /** Which half of the day it is for, by its place in a cell with two words or by its column. */
   half?: number;
   isApproved?: boolean;
 }
@@ -85,6 +86,7 @@ export class EntryReader {
   private readonly blocks = new Map<DayRun, Block>();
   private readonly declined: number[] = [];
   private readonly colours: Map<number, string>;
+  private titledYear?: [number?];
   private readonly ambiguous?: number;
   private readonly namesIn: (text: string) => string[];
 
@@ -139,7 +141,12 @@ export class EntryReader {
     const day = heading && this.days.get(heading.line)?.get(heading.position);
     if (!heading || !day) return false;
     const status = headings.find('status', cell)?.text ?? '';
-    if ((isDeclined(status) || readYesNo(status) === false) && /\p{L}/u.test(status) && !canvas.isPointedAt(cell))
+    if (
+      status &&
+      (isDeclined(status) || readYesNo(status) === false) &&
+      /\p{L}/u.test(status) &&
+      !canvas.isPointedAt(cell)
+    )
       return !canvas.table.texts[cell] || this.declined.push(cell) > 0;
     const block = this.blockOf(day.run);
     const take = (role: HeadingRole): FoundHeading | undefined => {
@@ -163,9 +170,11 @@ export class EntryReader {
       (name) => [firstName?.text, name].filter(Boolean).join(' '),
     );
     for (const name of names) this.notePerson(block, name, person?.cell ?? cell, dates, person && take);
+    const { view, index } = heading.line;
+    const half = person && !duty ? halfOf(view.at(index + 1, heading.position)) : undefined;
     const colour = person && this.colours.get(cell);
     for (const date of colour ? dates : [])
-      block.entries.push({ name: names[0], date, word: colour ?? '', sheet: block.sheet, cells: [cell] });
+      block.entries.push({ name: names[0], date, word: colour ?? '', sheet: block.sheet, cells: [cell], half });
     if (!text) return true;
     if (names.length === 0) block.headings.add(cell);
     const isHeaded = !person || (!!duty && isTick(text));
@@ -183,6 +192,7 @@ export class EntryReader {
           hours: hours && readShiftHours(hours),
           dutyName,
           isHeaded,
+          ...(half !== undefined && { half }),
           ...(status && take('status') && { isApproved: isApproved(status) || readYesNo(status) }),
         });
     return true;
@@ -198,6 +208,8 @@ export class EntryReader {
     const [month, weekday, last] = [take('month'), take('weekday'), take('until')];
     if (crosses(month) && !parts.month) return this.dayInMonth(run, parts.day, month);
     if (!date) return [];
+    const week = take('week');
+    if (crosses(week)) return this.dayInWeek(run, weekdayOf(date), weekNumberOf(week.text));
     if (crosses(weekday)) {
       run.isWeekly = false;
       return weekdaysOf(weekday.text)
@@ -217,6 +229,17 @@ export class EntryReader {
         })
       : (until ?? (run.isWeekly && this.weekly ? addDays(date, 6) : date));
     return to === date ? [date] : to && daysBetween(date, to) < LONGEST_ENTRY_DAYS ? datesBetween(date, to) : [];
+  }
+
+  /** For weekdays across and a line for each week. The first day, if the user gives it, says the year. */
+  private dayInWeek(run: DayRun, weekday: number, week?: number): IsoDate[] {
+    const { blocks, fileName, near } = this.hints;
+    const chosen = blocks[run.place]?.first;
+    const year = chosen ? yearOf(addDays(chosen, 3)) : (this.titledYear ??= [yearOfTitles(this.canvas, fileName)])[0];
+    const date = week && addDays(mondayOfWeek(year ?? yearOf(near), week), weekday);
+    if (date && this.blockOf(run).dates.size === 0) run.first = date;
+    run.evidence = year ? 'stated' : 'guessed';
+    return date ? [date] : [];
   }
 
   /** For a year with a line for each month. Its year is the month's own, or else the title's. */

@@ -113,10 +113,12 @@ function guessOf(word: Omit<Word, keyof Guess>, all: Map<string, unknown>, setti
   return hasTwin && isDuty && plain.certainty !== 'read' ? { ...plain, certainty: 'open' } : plain;
 }
 
-/** One name on most days is somebody's turn, and not leave. */
+/** One name on most days, or in each week, is somebody's turn, and not leave. */
 function isRota(entries: Entry[]): boolean {
   const dates = [...new Set(entries.map(({ date }) => date))].sort();
-  const hasOwnCells = new Set(entries.map(({ sheet, cells }) => `${sheet} ${cells[0]}`)).size > 0.9 * dates.length;
+  const turns = new Set(entries.map(({ sheet, cells }) => `${sheet} ${cells[0]}`)).size;
+  const hasOwnCells =
+    turns > 0.9 * dates.length || (turns > 2 && entries.length === 7 * turns && entries.length === dates.length);
   return hasOwnCells && dates.length >= 5 && dates.length > 0.6 * (daysBetween(dates[0], dates[dates.length - 1]) + 1);
 }
 
@@ -183,7 +185,9 @@ function asShift({ text, entries, explanation: note }: Omit<Word, keyof Guess>, 
     ),
   ].sort(([, a], [, b]) => b.length - a.length);
   const stated = readShiftHours(text) ?? hoursIn(text) ?? hoursIn(explanation) ?? listed.at(0)?.[0];
-  const usual = usualHoursOf(explanation) ?? (explanation ? undefined : usualHoursOf(text));
+  const usual =
+    usualHoursOf(explanation) ??
+    (explanation ? undefined : (usualHoursOf(text) ?? usualHoursOf(text.split(' ', 1)[0])));
   const hours = stated ?? usual;
   const alike = plan.shifts.filter((shift) => hours && [shift.hours, shift.weekendHours].includes(hours));
   const called = plan.shifts.filter(

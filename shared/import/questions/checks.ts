@@ -1,6 +1,6 @@
 import { message, type MessageKey } from '../../messages/message.ts';
 import { addDays, spellsOf } from '../../time/dates.ts';
-import { isDutyWord } from '../cells/words.ts';
+import { isDutyWord, namesAbsence } from '../cells/words.ts';
 import { NEW_PERSON, type Corrections } from '../description.ts';
 import { clueIn, titlesOf } from '../layout/titles.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
@@ -56,7 +56,8 @@ export function unlikePeople(
     if (who !== NEW_PERSON || settled.has(name)) continue;
     const worked = new Set(byName.get(name)?.flatMap(({ date, word }) => (isWork(word) ? date : [])));
     const [spell, other] = worked.size === dates.size ? spellsOf([...worked].sort()) : [];
-    if (isDutyWord(name) || (name.length > 1 && words.has(name))) unlike.set(name, 'ask.wordAsName');
+    if (isDutyWord(name) || namesAbsence(name) || (name.length > 1 && words.has(name)))
+      unlike.set(name, 'ask.wordAsName');
     else if (hasLines && spell && !other && spell.to >= addDays(spell.from, LONGEST_RUN - 1))
       unlike.set(name, 'ask.neverOff');
   }

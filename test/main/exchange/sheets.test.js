@@ -120,3 +120,13 @@ test('a Watchbill workbook saved as Excel 2003’s XML is still a plan', async (
   const read = await readArchive(xlsx.write(book, { type: 'buffer', bookType: 'xlml' }));
   expect([read.plan.employees, gridOfDraft(plan, read.draft)]).toEqual([plan.employees, grid]);
 });
+
+test('a workbook that formats two billion columns is read', async () => {
+  const bytes = await patched(
+    await writeWorkbook(compile(plan), grid),
+    'xl/worksheets/sheet1.xml',
+    '<cols>',
+    '<cols><col min="900" max="2000000000"/>',
+  );
+  expect((await readSheets(bytes))[0].rows[5][0]).toBe('Zoë');
+});

@@ -69,3 +69,7 @@ test('a stray byte in a UTF-8 file is named, and does not garble every other nam
   const bytes = Buffer.concat([Buffer.from('Name\nZoë\nRen'), Buffer.of(0xe9)]);
   expect(await faultsFrom(() => read(bytes))).toEqual([expect.stringContaining('Line 3')]);
 });
+
+test('a column of phone numbers is read', async () => {
+  expect((await read('Name;Natel\nZoë Graf;079 123 45 67\n')).plan.employees[0].phone).toBe('079 123 45 67');
+});
