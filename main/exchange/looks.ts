@@ -3,14 +3,14 @@ import type { Sheet } from '../../shared/import/cells/sheet.ts';
 import { widthOf } from './sparse-sheet.ts';
 
 /** As the library gives them, which its types leave out. */
-interface Fill {
+export interface Fill {
   patternType?: string;
   fgColor?: { rgb?: string; indexed?: number; theme?: number; tint?: number };
 }
-type Styled = WorkBook & { Styles?: { Fills?: Fill[] } };
+export type Styled = WorkBook & { Styles?: { Fills?: Fill[] } };
 
 /** No program writes this pattern, so it can part the workbook's own fills from their struck twins. */
-const STRUCK = 'struck';
+export const STRUCK = 'struck';
 const WHITE = /^(FFFFFF|theme 0 0|index (1|9|64|65))$/;
 
 const section = (name: string): RegExp => new RegExp(`(<(?:\\w+:)?${name}\\b[^<>]*>)([^]*?)(</(?:\\w+:)?${name}>)`);

@@ -7,11 +7,12 @@ import { addDays } from '../../shared/time/dates.ts';
 import { readCsv } from './csv.ts';
 import { readHtml } from './html-table.ts';
 import { looksOf } from './looks.ts';
+import { addOdsLooks } from './ods-looks.ts';
 import { assertFewRepeats, prepared } from './prepare.ts';
 import { CellBudget, filled, widthOf, type SparseRows } from './sparse-sheet.ts';
 import { decodeText } from './text.ts';
 import { STATE_SHEET } from './workbook/exported-state.ts';
-import { isZip } from './zip.ts';
+import { isZip, unzip } from './zip.ts';
 
 type Xlsx = typeof import('@e965/xlsx');
 
@@ -84,6 +85,8 @@ async function readWorkbook(bytes: Uint8Array, cellStyles = false): Promise<Shee
     if (cellStyles) return readWorkbook(bytes);
     throw new InputError(message('fault.workbook', { detail: error instanceof Error ? error.message : '' }));
   }
+  const content = book.bookType === 'ods' && isZip(bytes) && unzip(bytes)['content.xml'];
+  if (content) addOdsLooks(book, Buffer.from(content).toString());
   const epoch = book.Workbook?.WBProps?.date1904 ? '1904-01-01' : EPOCH_1900;
   const { Sheets, Workbook } = book;
   const budget = new CellBudget();

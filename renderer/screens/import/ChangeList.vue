@@ -99,7 +99,7 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
     </ul>
   </section>
   <p v-if="picking.changes.length === 0" class="banner" role="status">{{ t('merge.nothing') }}</p>
-  <section v-else-if="groups.length > 0" class="stack tight" :aria-label="t('preview.days')">
+  <section v-else-if="groups.length > 0" class="list" :aria-label="t('preview.days')">
     <div class="row">
       <h3>{{ t('preview.days') }}</h3>
       <span class="muted" role="status">{{ tally([...picking.taken]) }}</span>
@@ -126,10 +126,10 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
         {{ t('merge.none') }}
       </button>
     </div>
-    <p v-if="locked > 0" class="banner warn">
+    <p v-if="locked > 0" class="warn">
       {{ t('merge.locked', { count: locked, date: { date: picking.from } }) }}
     </p>
-    <div class="card flush changes">
+    <div class="card flush changes" tabindex="0" role="group" :aria-label="t('merge.listed')">
       <table>
         <tbody v-for="{ id, name, own, free } in groups" :key="id ?? ''">
           <tr class="person">
@@ -180,7 +180,7 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
 
 <style scoped>
 .questions {
-  max-height: 30vh;
+  max-height: 24vh;
   overflow: auto;
 }
 .questions li {
@@ -197,8 +197,13 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
 .questions .badge {
   margin-inline: 6px 2px;
 }
+.list {
+  display: flex;
+  flex-direction: column;
+  gap: 6px;
+  min-height: 96px;
+}
 .changes {
-  max-height: 46vh;
   overflow: auto;
 }
 .changes :is(td, th) {
@@ -207,6 +212,9 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
 }
 .person {
   background: var(--shade);
+}
+.person strong {
+  margin-inline: 4px 8px;
 }
 .person .muted {
   font-weight: 400;

@@ -145,51 +145,56 @@ async function bringIn(): Promise<void> {
     :title="t('import.title')"
     :lead="files.length > 1 ? t('import.files', { count: files.length }) : file.name"
     :width="file.archive && target.isNew ? 680 : gridUse && !choosingRules && !choosingChanges ? 1900 : 1080"
+    :at-top="!target.isNew"
     @close="$emit('close')"
   >
     <StartingRules v-if="choosingRules && result.archive" ref="rules" :archive="result.archive" />
-    <!-- Hidden and not removed, since the preview holds the user's corrections. -->
-    <div v-show="!choosingRules && !choosingChanges" class="stack">
-      <div v-if="!gridUse" class="row"><UseField v-model="use" :uses="uses" /></div>
-      <p v-for="(warning, i) in file.archive?.warnings" :key="i" class="banner warn">{{ say(warning) }}</p>
-      <p v-if="file.archive">
-        {{
-          t(file.archive.draft ? 'import.withRoster' : 'import.planOnly', {
-            name: file.archive.plan.name || stem,
-            dates: formatDates(file.archive.plan.start, file.archive.plan.end),
-            people: t('team.count', { count: file.archive.plan.employees.length }),
-          })
-        }}
-        <template v-if="use === 'replace'">{{
-          t(!isOwn ? 'merge.otherPlan' : file.base ? 'merge.onlyEdits' : 'merge.noBase')
-        }}</template>
-      </p>
-      <FormsPreview v-else-if="use === 'forms' && open" ref="preview" :files="files" :plan="open" />
-      <StaffPreview
-        v-else-if="use === 'staffList'"
-        ref="preview"
-        :file="file"
-        :plan="target.plan"
-        :lists-rows="target.isNew"
+    <div :class="picking.comparison ? 'fitted' : 'stack'">
+      <!-- Hidden and not removed, since the preview holds the user's corrections. -->
+      <div v-show="!choosingRules && !choosingChanges" class="stack">
+        <div v-if="!gridUse && uses.length > 1" class="row"><UseField v-model="use" :uses="uses" /></div>
+        <p v-for="(warning, i) in file.archive?.warnings" :key="i" class="banner warn">{{ say(warning) }}</p>
+        <p v-if="file.archive">
+          {{
+            use === 'replace' && isOwn
+              ? ''
+              : t(file.archive.draft ? 'import.withRoster' : 'import.planOnly', {
+                  name: file.archive.plan.name || stem,
+                  dates: formatDates(file.archive.plan.start, file.archive.plan.end),
+                  people: t('team.count', { count: file.archive.plan.employees.length }),
+                })
+          }}
+          <template v-if="use === 'replace'">{{
+            t(!isOwn ? 'merge.otherPlan' : file.base ? 'merge.onlyEdits' : 'merge.noBase')
+          }}</template>
+        </p>
+        <FormsPreview v-else-if="use === 'forms' && open" ref="preview" :files="files" :plan="open" />
+        <StaffPreview
+          v-else-if="use === 'staffList'"
+          ref="preview"
+          :file="file"
+          :plan="target.plan"
+          :lists-rows="target.isNew"
+        />
+        <SheetPreview v-else-if="gridUse" ref="preview" :survey="surveyFor(target.plan)" :use="gridUse"
+          ><UseField v-model="use" :uses="uses"
+        /></SheetPreview>
+        <details v-if="result.skipped.length > 0">
+          <summary>{{ t('import.skipped', { count: result.skipped.length }) }}</summary>
+          <p v-for="(line, i) in result.skipped.slice(0, 10 * LISTED)" :key="i" class="small muted">{{ say(line) }}</p>
+        </details>
+      </div>
+      <section v-if="faults.length > 0" class="banner bad faults" role="alert" tabindex="0">
+        <p v-for="(fault, i) in faults.slice(0, LISTED)" :key="i">{{ say(fault) }}</p>
+        <p v-if="faults.length > LISTED">{{ t('fault.more', { count: faults.length - LISTED }) }}</p>
+      </section>
+      <ChangeList
+        v-if="picking.comparison"
+        :picking="picking"
+        :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined"
       />
-      <SheetPreview v-else-if="gridUse" ref="preview" :survey="surveyFor(target.plan)" :use="gridUse"
-        ><UseField v-model="use" :uses="uses"
-      /></SheetPreview>
-      <details v-if="result.skipped.length > 0">
-        <summary>{{ t('import.skipped', { count: result.skipped.length }) }}</summary>
-        <p v-for="(line, i) in result.skipped.slice(0, 10 * LISTED)" :key="i" class="small muted">{{ say(line) }}</p>
-      </details>
+      <CommandPreview v-if="order" :foreseen="foreseen" />
     </div>
-    <section v-if="faults.length > 0" class="banner bad faults" role="alert" tabindex="0">
-      <p v-for="(fault, i) in faults.slice(0, LISTED)" :key="i">{{ say(fault) }}</p>
-      <p v-if="faults.length > LISTED">{{ t('fault.more', { count: faults.length - LISTED }) }}</p>
-    </section>
-    <ChangeList
-      v-if="picking.comparison"
-      :picking="picking"
-      :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined"
-    />
-    <CommandPreview v-if="order" :foreseen="foreseen" />
     <template #actions>
       <p v-if="result.open || picking.open" class="warn">{{ t('ask.first') }}</p>
       <label v-if="hasPast && picking.comparison" class="check"
@@ -217,6 +222,13 @@ async function bringIn(): Promise<void> {
 </template>
 
 <style scoped>
+/* The list gives way, so that what the import does to the past and to the cover is always in view. */
+.fitted {
+  display: flex;
+  flex-direction: column;
+  gap: 10px;
+  max-height: calc(100vh - 188px);
+}
 .faults {
   display: block;
   flex: none;

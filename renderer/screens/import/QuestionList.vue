@@ -30,7 +30,7 @@ const leavesOut = ({ doubts }: Question): boolean =>
       </button>
     </div>
     <ul class="stack tight">
-      <li v-for="question in questions" :key="question.topic" class="stack tight question">
+      <li v-for="question in questions" :key="question.topic" class="row tight question">
         <strong>{{ t(`ask.topic.${question.topic}`) }}</strong>
         <DoubtTable :job="job" :doubts="question.doubts.filter((doubt) => 'key' in doubt)" />
         <DoubtItem
@@ -56,5 +56,8 @@ const leavesOut = ({ doubts }: Question): boolean =>
   overflow-wrap: anywhere;
   background: var(--warn-soft);
   border-radius: var(--radius);
+}
+.question > :deep(:is(strong, p, table)) {
+  width: 100%;
 }
 </style>

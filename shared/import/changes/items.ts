@@ -2,7 +2,7 @@ import { describePatch } from '../../editing/commands/sentences.ts';
 import { lacking } from '../../editing/lists.ts';
 import { message, type Message, type MessageKey } from '../../messages/message.ts';
 import { entryKey } from '../../plan/format/digest.ts';
-import type { Plan } from '../../plan/format/schema.ts';
+import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
 import { isList, isObject } from '../../storage/delta.ts';
 import { eachSide, itemKey, type Change, type Sides } from './change.ts';
@@ -38,6 +38,7 @@ const NO_SETTINGS = new Set<string>([
 ]);
 /** Their parts are changed one by one. */
 const NESTED = ['weights', 'solver', 'carried'];
+const DATED_FTE = 'fteChanges';
 
 export const itemsOf = (plan: Plan, list: ItemList): Item[] => plan[list] ?? [];
 
@@ -73,16 +74,26 @@ function fieldChanges(
   return [...new Set([...base.keys(), ...file.keys()])].flatMap((path): Change | [] => {
     const [was, is, now] = [base, file, app].map((fields) => entryKey([fields.get(path)]));
     if (is === was || is === now) return [];
+    // In the app, a new percentage takes a date, and would hide the file's from then on.
+    const later =
+      path === 'fte' && entryKey([base.get(DATED_FTE)]) !== entryKey([app.get(DATED_FTE)])
+        ? (app.get(DATED_FTE) as Employee['fteChanges'])?.at(-1)
+        : undefined;
+    if (later && later.fte === file.get(path)) return [];
+    const present = later ? new Map([[path, later.fte]]) : app;
     const field = path.replace(/^(weights|solver)\./, '');
     const describe = (from: typeof base, to: typeof base): Message =>
       describePatch(both, owner.name, { [field]: from.get(path) }, { [field]: to.get(path) });
     return {
       key: `field ${path} ${owner.key}`,
       kind: 'changed',
-      text: describe(app, file),
+      text: describe(present, file),
       employee: owner.employee,
-      question: now === was ? undefined : message('merge.appDid', { what: { clause: describe(base, app) } }),
-      apply: ({ plan }) => setField(owner.find(plan) ?? {}, path, file.get(path)),
+      question:
+        now === was && !later ? undefined : message('merge.appDid', { what: { clause: describe(base, present) } }),
+      apply({ plan }) {
+        for (const own of later ? [path, DATED_FTE] : [path]) setField(owner.find(plan) ?? {}, own, file.get(own));
+      },
     };
   });
 }

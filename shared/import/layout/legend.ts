@@ -57,7 +57,11 @@ export function legendOf(canvases: Canvas[], words: Set<string>, names: Set<stri
       const cells = row.filter((cell) => texts[cell] !== '=' && !isLegendTitle(texts[cell]));
       const isCode = (cell: number): boolean => words.has(texts[cell]) && texts[cell].length <= LONGEST_CODE;
       // One text with several codes is somebody's line that was left out.
-      if (cells.filter(isCode).length > 1 && cells.filter((cell) => !isCode(cell)).length === 1) continue;
+      if (
+        cells.filter(isCode).length > 1 &&
+        cells.filter((cell) => texts[cell].length > 3 && !isCode(cell)).length === 1
+      )
+        continue;
       const firstCode = cells.findIndex(isCode);
       // The meaning stands before its code if the row begins with one.
       const comesAfter = firstCode === 0 || (firstCode > 0 && cells[firstCode] - cells[firstCode - 1] > 3);

@@ -176,4 +176,5 @@ export const sheets: typeof english = {
   'point.only': 'Einzige Tabelle',
   'point.onlyRead': 'Nur die gewählte Tabelle wird gelesen.',
   'point.readAll': 'Ganze Datei lesen',
+  'merge.listed': 'Änderungen nach Person und Tag',
 };

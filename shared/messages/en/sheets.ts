@@ -171,4 +171,5 @@ export const sheets = {
   'point.only': 'The only table',
   'point.onlyRead': 'Only the table that you selected is read.',
   'point.readAll': 'Read the whole file',
+  'merge.listed': 'Changes by person and day',
 };

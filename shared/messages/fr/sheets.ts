@@ -176,4 +176,5 @@ export const sheets: typeof english = {
   'point.only': 'Le seul tableau',
   'point.onlyRead': 'Seul le tableau sélectionné est lu.',
   'point.readAll': 'Lire tout le fichier',
+  'merge.listed': 'Modifications par personne et par jour',
 };

@@ -238,3 +238,11 @@ test('a workbook is of a plan that has its days and its people', () => {
   const others = [sick.plan, { ...plan, start: day(14), end: day(27) }, { ...plan, employees: strangers }];
   expect(others.map((other) => isOfPlan(plan, other))).toEqual([true, false, false]);
 });
+
+test('a percentage that the app has changed from a date on meets the file’s', async () => {
+  const typed = (editor) => (editor.field('Team', 1, 'Percentage').value = 0.6);
+  const from = (fte) => inApp((state) => (state.plan.employees[0].fteChanges = [{ from: day(7), fte }]));
+  const [same, other] = [await compared(typed, from(0.6)), await compared(typed, from(0.8))];
+  expect([same.lines, other.lines]).toEqual([[], ['changed Percentage changed from 80% to 60% ?']]);
+  expect(other.all.plan.employees[0]).toEqual({ ...plan.employees[0], fte: 0.6 });
+});
