@@ -16,6 +16,7 @@ import { addDays, daysBetween } from '../time/dates.ts';
 import { addHalfDay, approve, editAbsentDays } from './absent-days.ts';
 import { together } from './cells/pairs.ts';
 import { remembering } from './cells/sheet.ts';
+import { isApproved, isDeclined } from './cells/words.ts';
 import { dayKey } from './changes/days.ts';
 import { BOTH, NEW_PERSON, type Meaning } from './description.ts';
 import { COLOUR } from './layout/colours.ts';
@@ -66,7 +67,7 @@ export function applyReading(original: Plan, roster: Grid | undefined, reading: 
   editAbsentDays(plan, whole, cancelledDays(plan, reading, spoken, whole, new Set(worked)));
   approve(
     plan,
-    whole.filter(({ isApproved }) => isApproved),
+    whole.filter((day) => day.isApproved ?? saysApproved(reading.words.get(day.word)?.explanation?.text)),
   );
   for (const day of absent.filter(({ half }) => half !== undefined)) {
     const duty = duties.find(({ name, date }) => name === day.name && date === day.date);
@@ -195,6 +196,10 @@ function addPeople(plan: Plan, { names, dates, stays }: Reading): Map<string, nu
     if (group) person.groups = plan.groups.filter((one) => one.name === group).map(({ id }) => id);
   }
   return rows;
+}
+
+function saysApproved(key = ''): boolean {
+  return key !== '' && !isDeclined(key) && key.split(/[\s(),]+/).some(isApproved);
 }
 
 /** A task is kept as a note on its duty. */

@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { rulesOf } from '../../shared/rules/sets/sets.ts';
 import { people, planOf, shift } from '../support/plans.js';
+import { editedBytes } from '../support/workbooks.js';
 import { openApp } from './app.js';
 
 const month = (title, weekdays, rows) => `${title}\n;${weekdays}\nName;1;2;3;4;5;6\n${rows.join('\n')}\n`;
@@ -135,4 +136,32 @@ test('the print view has a page for each month or person and no reasons, and a p
   await app.inDialog('Import').click();
   await expect.poll(app.rows).toEqual(['DD-', '--D', '---']);
   expect(await app.host.call('versions.list', { planId: 2 })).toMatchObject([{ kind: 'published' }]);
+});
+
+test('an edited workbook lists its changes, asks where the app has changed too, and brings only what is ticked', async () => {
+  const plan = planOf({
+    days: 4,
+    shifts: [shift('D', '08:00-16:00'), shift('N', '22:00-06:00')],
+    employees: people(2),
+  });
+  const app = await openApp(plan, 'files', ['DD--', '--DD']);
+  const { page } = app;
+  const bytes = await editedBytes((await app.download('Whole workbook, confidential')).bytes, (editor) => {
+    for (const date of ['2027-01-04', '2027-01-05', '2027-01-07']) editor.day('Roster', 'E1', date).value = 'N';
+  });
+  const cells = [
+    { employee: 'E1', date: '2027-01-04', shifts: [] },
+    { employee: 'E2', date: '2027-01-04', shifts: ['D'] },
+  ];
+  await app.host.call('commands.run', { planId: 1, command: { id: 'meanwhile', kind: 'duties.set', cells } });
+  await app.upload('Open a file', { 'plan.xlsx': bytes });
+  await app.sees('changed in Watchbill too, from D to day off');
+  expect(await app.inDialog('Import').isDisabled()).toBe(true);
+  await page.getByLabel('Take from the file').check();
+  await page.getByLabel(/^E1, Tue 5 Jan 2027/).uncheck();
+  await app.sees('2 changes of duty');
+  await app.inDialog('Import').dblclick();
+  await expect.poll(app.rows).toEqual(['ND-N', 'D-DD']);
+  await page.getByRole('navigation').getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(app.rows).toEqual(['-D--', 'D-DD']);
 });

@@ -1,6 +1,9 @@
 import assert from 'node:assert/strict';
+import { changesFrom, withChanges } from '../../shared/import/changes/merge.ts';
+import { InputError } from '../../shared/messages/message.ts';
 import { pinsOf, UNSET } from '../../shared/plan/duties/stretches.ts';
 import { entryKey } from '../../shared/plan/format/digest.ts';
+import { parsePlan } from '../../shared/rules/parse-plan.ts';
 import { gridOfDraft } from '../../shared/storage/versions.ts';
 import { CHAIN_STEPS } from './chain-steps.js';
 import { checkHandouts, closedMonthsOf } from './invariants.js';
@@ -33,8 +36,8 @@ async function travel(world, dice, way) {
 }
 
 /** Another state of the plan, as an edited workbook would bring it. */
-function altered(world, dice) {
-  const { plan, draft } = structuredClone(world.work);
+function altered(world, dice, from = world.work) {
+  const { plan, draft } = structuredClone(from);
   const [person, number] = [dice.pick(plan.employees), world.commands++];
   const edits = [
     () => (person.fte = 0.5),
@@ -204,6 +207,26 @@ export const STEPS = {
     return world.command(order, { isHarmless: keepsPast, agrees: dice.chance(0.5), twice: dice.chance(0.2) });
   },
 
+  /** A workbook that was exported some steps ago comes back edited, and some of its changes are ticked. */
+  async 'import an earlier export'(world, dice) {
+    const [app, base] = [world.work, world.exports?.get(world.id) ?? world.work];
+    (world.exports ??= new Map()).set(world.id, app);
+    assert.deepEqual(changesFrom(base, app, { base }), [], 'a workbook that was not edited changes nothing');
+    let merged;
+    try {
+      const { plan, draft } = altered(world, dice, base);
+      const changes = changesFrom({ plan: parsePlan(plan), draft }, app, { base });
+      const ticked = new Set(changes.filter(() => dice.chance(0.8)));
+      merged = withChanges(app, changes, (change) => ticked.has(change));
+    } catch (error) {
+      // Edits of an old state may not fit the plan as it is now, which the dialog then says.
+      if (error instanceof InputError) return;
+      throw error;
+    }
+    const order = { kind: 'file.import', file: 'plan.xlsx', basis: entryKey(app.plan), ...merged, keepsPast: true };
+    if (await world.command(order, { isHarmless: true, twice: dice.chance(0.2) })) world.tally.count('merged imports');
+  },
+
   'plan.save': (world, dice) =>
     save(world, dice.chance(0.2) ? { draft: { start: world.plan.start, roster: {} } } : altered(world, dice)),
 
@@ -287,7 +310,8 @@ export const WEIGHTS = {
   undo: 12,
   redo: 5,
   'version.restore': 5,
-  'file.import': 5,
+  'file.import': 4,
+  'import an earlier export': 4,
   'plan.save': 3,
   'run.finish': 4,
   'roster.publish': 2,

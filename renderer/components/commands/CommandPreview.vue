@@ -15,9 +15,16 @@ import type { Foreseen } from './use-preview.ts';
 
 /**
  * What a command will do, as its preview has it. With `brief`, only what it does to the past, and with `quiet` only if that is
- * something. With `itemized`, each change of the plan is named.
+ * something. With `itemized`, each change of the plan is named. With that or `countsAll`, it says what is wrong
+ * afterwards even if that is no more than before.
  */
-const props = defineProps<{ foreseen?: Foreseen; brief?: boolean; quiet?: boolean; itemized?: boolean }>();
+const props = defineProps<{
+  foreseen?: Foreseen;
+  brief?: boolean;
+  quiet?: boolean;
+  itemized?: boolean;
+  countsAll?: boolean;
+}>();
 const plans = usePlan();
 const past = usePast();
 const preview = computed(() => props.foreseen?.preview);
@@ -45,7 +52,7 @@ const worse = computed(() => {
     countsOf,
   );
   return (['roster.open', 'report.lawBreaches', 'roster.broken'] as const).flatMap((key, i) =>
-    after[i] > (props.itemized ? 0 : before[i]) ? t(key, { count: after[i] }) : [],
+    after[i] > (props.itemized || props.countsAll ? 0 : before[i]) ? t(key, { count: after[i] }) : [],
   );
 });
 

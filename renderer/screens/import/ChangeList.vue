@@ -49,6 +49,8 @@ const curtailed = computed(() => (props.result ? props.picking.lackingIn(props.r
 function noteOf(change: Change): string {
   const { from, isLocked, taken, comparison } = props.picking;
   if (isLocked(change)) return t('merge.worked');
+  if (!taken.has(change) && props.picking.answerTo(change) !== false) return t('merge.follows');
+  if (props.picking.undoing.includes(change)) return t('merge.undoes');
   const hasPast = from > (comparison?.app.plan.start ?? from);
   const begins = change.isOfRecord && change.dates && change.dates.from < from;
   return hasPast && taken.has(change) && (begins || curtailed.value.has(change.key))
@@ -128,6 +130,10 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
     </div>
     <p v-if="locked > 0" class="warn">
       {{ t('merge.locked', { count: locked, date: { date: picking.from } }) }}
+    </p>
+    <p v-if="picking.undoing.some((change) => picking.taken.has(change))" class="warn">
+      {{ t('merge.undoing', { count: picking.undoing.filter((change) => picking.taken.has(change)).length }) }}
+      <button class="link accent" @click="picking.set(picking.undoing, false)">{{ t('merge.untickThese') }}</button>
     </p>
     <div class="card flush changes" tabindex="0" role="group" :aria-label="t('merge.listed')">
       <table>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { BOTH, correct } from '../../../shared/import/description.ts';
+import { COLOUR } from '../../../shared/import/layout/colours.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import type { SheetImport } from './use-sheet-import.ts';
@@ -10,7 +11,9 @@ const props = defineProps<{ job: SheetImport; pair: string }>();
 const double = computed(() => props.job.reading.doubles.get(props.pair));
 /** A third duty has no room beside two others. */
 const choices = computed(() =>
-  props.pair.endsWith('\t\t') ? [double.value?.kept ?? BOTH] : [...(double.value?.words ?? []), BOTH],
+  props.pair.endsWith('\t\t')
+    ? [double.value?.kept ?? BOTH]
+    : [...(double.value?.words ?? []), ...(props.pair.includes(COLOUR) ? [] : [BOTH])],
 );
 </script>
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { computed, reactive } from 'vue';
+import { computed, reactive, ref } from 'vue';
 import { applyForm, readForm, type WishForm } from '../../../shared/import/forms.ts';
-import { message } from '../../../shared/messages/message.ts';
+import { message, type Message } from '../../../shared/messages/message.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { parsePlan } from '../../../shared/rules/parse-plan.ts';
@@ -12,18 +12,26 @@ const props = defineProps<{ files: OpenedFile[]; plan: Plan }>();
 const forms = props.files.map(({ name, sheets }) => readForm(name, sheets, props.plan));
 const used = reactive(forms.map(() => true));
 
+/** Faults of single cells, without which the rest of a form still stands. */
+const isOfCell = ({ key }: Message): boolean => key === 'fault.cell';
+const skipsCells = ref(false);
+
 const result = computed((): ImportResult => {
   const chosen = forms.filter((_, i) => used[i]);
-  const faults = chosen.flatMap((form, i) => {
+  const all = chosen.flatMap((form, i) => {
     const isSecond = form.employee && chosen.slice(0, i).some(({ employee }) => employee === form.employee);
-    return [...form.faults, ...(isSecond ? [message('fault.formTwice', { name: form.name })] : [])].map((fault) =>
-      message('fault.inFile', { file: form.file, fault }),
-    );
+    return [...form.faults, ...(isSecond ? [message('fault.formTwice', { name: form.name })] : [])].map((fault) => ({
+      isSkipped: skipsCells.value && isOfCell(fault),
+      text: message('fault.inFile', { file: form.file, fault }),
+    }));
   });
+  const [faults, skipped] = [false, true].map((is) =>
+    all.filter(({ isSkipped }) => isSkipped === is).map(({ text }) => text),
+  );
   if (faults.length > 0 || chosen.length === 0) return { faults, skipped: [] };
   const plan = structuredClone(props.plan);
   for (const form of chosen) applyForm(plan, form);
-  return { archive: { plan: parsePlan(plan) }, faults, skipped: [] };
+  return { archive: { plan: parsePlan(plan) }, faults, skipped };
 });
 
 const isNamedTwice = (form: WishForm): boolean => forms.some((other) => other !== form && other.name === form.name);
@@ -37,4 +45,7 @@ defineExpose({ result });
       ><input v-model="used[i]" type="checkbox" />{{ isNamedTwice(form) ? form.file : form.name || form.file }}</label
     >
   </div>
+  <label v-if="forms.some(({ faults }) => faults.some(isOfCell))" class="check"
+    ><input v-model="skipsCells" type="checkbox" />{{ t('import.skipCells') }}</label
+  >
 </template>

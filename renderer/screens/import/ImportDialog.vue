@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Order } from '../../../shared/editing/commands/index.ts';
 import { emptyPlan, shiftSystem } from '../../../shared/editing/systems.ts';
 import { GRID_USES, type GridUse } from '../../../shared/import/apply.ts';
-import { itemKey } from '../../../shared/import/changes/change.ts';
+import { itemKey, type State } from '../../../shared/import/changes/change.ts';
 import { guardApproved, guardSickness } from '../../../shared/import/changes/merge.ts';
 import { surveyOf, type Survey } from '../../../shared/import/detect/propose.ts';
 import { message } from '../../../shared/messages/message.ts';
@@ -14,6 +14,7 @@ import { entryKey } from '../../../shared/plan/format/digest.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
 import { addDays, weekdayOf } from '../../../shared/time/dates.ts';
+import { call } from '../../api.ts';
 import CommandPreview from '../../components/commands/CommandPreview.vue';
 import { usePreview } from '../../components/commands/use-preview.ts';
 import AppDialog from '../../components/frames/AppDialog.vue';
@@ -21,6 +22,7 @@ import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
+import { useVersions } from '../../stores/versions.ts';
 import ChangeList from './ChangeList.vue';
 import FormsPreview from './FormsPreview.vue';
 import SheetPreview from './SheetPreview.vue';
@@ -29,6 +31,7 @@ import StartingRules from './StartingRules.vue';
 import UseField from './UseField.vue';
 import type { ImportResult, Target } from './result.ts';
 import { useChanges } from './use-changes.ts';
+import { seriesOf } from './use-remembered.ts';
 import { isFileOf, usesOf } from './uses.ts';
 
 const LISTED = 50;
@@ -88,6 +91,14 @@ const choosingChanges = ref(false);
 
 const isOwn = !!open && isFileOf(file, open);
 const app = open && { plan: open, draft: plans.work.draft };
+const earlier = shallowRef<State>();
+const edition =
+  open &&
+  useVersions().list.find(
+    ({ kind, reason, undone }) => kind === 'imported' && !undone && seriesOf(say(reason)) === seriesOf(file.name),
+  );
+if (edition && !file.archive)
+  void call('versions.get', { id: edition.id }).then((version) => (earlier.value = version));
 const picking = useChanges(
   () => {
     const { archive } = result.value;
@@ -95,7 +106,7 @@ const picking = useChanges(
     const base = isOwn && use.value === 'replace' ? file.base : undefined;
     const guard = use.value === 'forms' ? guardApproved : base ? undefined : guardSickness;
     const questions = new Map(file.newcomers?.map((id) => [itemKey('employees', id), message('merge.newcomer')]));
-    return { file: archive, app, base, guard, questions };
+    return { file: archive, app, base, guard, questions, earlier: gridUse.value && earlier.value };
   },
   () => (keepsPast.value ? usePast().firstUnworked : firstOpenDay(plans.plan, plans.plan.start)),
 );
@@ -193,7 +204,7 @@ async function bringIn(): Promise<void> {
         :picking="picking"
         :result="foreseen?.order === order ? foreseen?.preview?.work.plan : undefined"
       />
-      <CommandPreview v-if="order" :foreseen="foreseen" />
+      <CommandPreview v-if="order" :foreseen="foreseen" counts-all />
     </div>
     <template #actions>
       <p v-if="result.open || picking.open" class="warn">{{ t('ask.first') }}</p>

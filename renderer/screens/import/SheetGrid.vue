@@ -85,12 +85,22 @@ function viewOf(row: number, column: number): { text: string; classes: unknown[]
     reading.blocks.some((block) => block.sheet === sheet && block.run.clues.includes(cell));
   const taken = isTitle ? 'month' : isUsed && toneOf(role) === 'skip' ? 'legend' : !isUsed && text ? 'none' : role;
   const isNarrow = edges.value[column + 1] - edges.value[column] < 80;
+  // Each cell of a merged title has its text, which is shown once.
+  const isRest = (at: number): boolean =>
+    at % width > 0 &&
+    texts[at] === texts[at - 1] &&
+    texts[at].length > 10 &&
+    !reading.canvases[sheet].isEntry(at) &&
+    !reading.canvases[sheet].isHeading(at);
   return {
-    text: isNarrow ? text.replace(/^\d{4}-(\d\d)-(\d\d)$/, '$2.$1.') : text,
+    text: isRest(cell) ? '' : isNarrow ? text.replace(/^\d{4}-(\d\d)-(\d\d)$/, '$2.$1.') : text,
     classes: [
       `tone-${toneOf(taken)}`,
       doubts.value.get(cell),
-      { unused: !isUsed, spills: ['none', 'skip', 'legend'].includes(role) && text && !texts[cell + 1] },
+      {
+        unused: !isUsed,
+        spills: ['none', 'skip', 'legend'].includes(role) && text && (!texts[cell + 1] || isRest(cell + 1)),
+      },
     ],
     title: text ? `${text} · ${t(`cellRole.${taken}`)}` : undefined,
   };

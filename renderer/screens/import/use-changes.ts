@@ -9,6 +9,8 @@ import type { IsoDate } from '../../../shared/time/dates.ts';
 export interface Comparison extends Comparing {
   file: State;
   app: State;
+  /** The state after an earlier edition of this sheet was imported. */
+  earlier?: State;
 }
 
 /** The changes of an import while the user picks among them. */
@@ -18,6 +20,8 @@ export interface Picking {
   readonly taken: Set<Change>;
   /** The changes that the user must decide on, whether they have or not. */
   readonly asked: Change[];
+  /** Those where the sheet is as it was, and the app has changed since. */
+  readonly undoing: Change[];
   readonly open: number;
   readonly outcome: { state?: State; faults: Message[] };
   /** The first day that may change. */
@@ -42,6 +46,14 @@ export function useChanges(compared: () => Comparison | undefined, from: () => I
     !isLocked(change) && (answers.value.get(change.key) ?? !change.question);
   const taken = computed(() => new Set(feasible(changes.value, isChosen)));
   const asked = computed(() => changes.value.filter((change) => change.question && !isLocked(change)));
+  const undoing = computed(() => {
+    const { file, app, earlier } = comparison.value ?? {};
+    if (!file || !app || !earlier) return [];
+    const edited = new Set(changesFrom(file, app, { base: earlier }).map(({ key }) => key));
+    return changes.value.filter(
+      (change) => change.isOfRecord && !change.question && !isLocked(change) && !edited.has(change.key),
+    );
+  });
   const outcome = computed((): Picking['outcome'] => {
     try {
       return { state: comparison.value && withChanges(comparison.value.app, changes.value, isChosen), faults: [] };
@@ -61,6 +73,9 @@ export function useChanges(compared: () => Comparison | undefined, from: () => I
     },
     get asked() {
       return asked.value;
+    },
+    get undoing() {
+      return undoing.value;
     },
     get open() {
       return asked.value.filter(({ key }) => !answers.value.has(key)).length;

@@ -1,18 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { readTeam } from '../../../shared/editing/typed-team.ts';
+import { inAnyOrder } from '../../../shared/import/cells/plan-words.ts';
 import { formatPercent, t } from '../../../shared/messages/translate.ts';
 import { sum } from '../../../shared/numbers.ts';
 
 /** With several `desks`, a line may name them, and the `others` among the licenses. */
-const props = withDefaults(defineProps<{ desks?: string[]; others?: string[] }>(), {
+const props = withDefaults(defineProps<{ desks?: string[]; others?: string[]; team?: string[] }>(), {
   desks: () => [],
   others: () => [],
+  team: () => [],
 });
 const text = defineModel<string>({ required: true });
 const licenses = computed(() => (props.desks.length > 0 ? [...props.desks, ...props.others] : []));
 const read = computed(() => readTeam(text.value, licenses.value));
 const people = computed(() => read.value.people);
+const repeated = computed(() => {
+  const names = [...props.team, ...people.value.map(({ name }) => name)];
+  return [...Map.groupBy(names, inAnyOrder).values()]
+    .flatMap((own) => people.value.filter(({ name }) => name === own[1]).slice(0, 1))
+    .map(({ name }) => name);
+});
 const example = computed(() => {
   const [first, second = first] = props.desks;
   return first
@@ -55,6 +63,9 @@ const without = computed(
   </p>
   <p v-if="desks.length > 0" class="muted small">
     {{ t('team.desksHint', { words: licenses, trainee: t('trainee.word'), mentor: t('trainee.mentor') }) }}
+  </p>
+  <p v-if="repeated.length > 0" class="warn" role="status">
+    {{ t('team.repeated', { names: repeated.slice(0, 8).join('; ') }) }}
   </p>
   <p v-if="read.unknown.length > 0" class="warn" role="status">
     {{ t('team.unknownWords', { words: read.unknown.slice(0, 8) }) }}

@@ -268,7 +268,7 @@ const endingOf =
     />
     <TraineeDialog v-if="training" :person="training" @close="training = undefined" />
     <AppDialog v-if="adding !== undefined" :title="t('team.add')" @close="adding = undefined">
-      <PeopleInput v-model="adding" :desks="desks.map(nameOf)" />
+      <PeopleInput v-model="adding" :desks="desks.map(nameOf)" :team="employees.map(nameOf)" />
       <template #actions>
         <button @click="adding = undefined">{{ t('action.cancel') }}</button>
         <button class="primary" :disabled="typed.length === 0" @click="add">{{ t('action.add') }}</button>

@@ -33,7 +33,7 @@ export interface Change {
   isOfRecord?: boolean;
   /** Why it is taken only on the user's word, such as what the app has made of the same thing. */
   question?: Message;
-  /** The keys of people and shifts that it names. If the file adds one, it goes only with that. */
+  /** The keys of the people and shifts that it names, and of the absence that it follows from. It goes only with their changes. */
   needs?: string[];
   apply(result: Merging): void;
 }

@@ -89,12 +89,16 @@ export function describeDuty({ shifts }: Plan, duty: string | undefined, list: D
   return message('sentence', { text: codes.join('+') });
 }
 
-/** A change for each day of one list that the file has edited. */
+/**
+ * A change for each day of one list that the file has edited. A duty that comes because an absence goes, or the other way
+ * round, is taken only with that one of `absenceChanges`, which are by person.
+ */
 export function dayChanges(
   list: DayList,
   states: Sides,
   days: Sides<Days>,
   absent: Sides<Map<string, AbsenceKind>>,
+  absenceChanges: Map<string | undefined, Change[]>,
 ): Change[] {
   const plans = eachSide(states, ({ plan }) => plan);
   const isSaid = (date: IsoDate): boolean => list !== 'roster' || (plans.file.start <= date && date <= plans.file.end);
@@ -106,6 +110,12 @@ export function dayChanges(
       const key = dayKey(employee, date);
       const absence = is && list === 'roster' ? absent.app.get(key) : undefined;
       const isCancelled = absent.base.get(key) === absence && !absent.file.has(key);
+      const instead = !is && list === 'roster' && !absent.app.has(key) ? absent.file.get(key) : undefined;
+      const causes = instead || (absence && isCancelled) ? (absenceChanges.get(employee) ?? []) : [];
+      const cause = causes.find(
+        ({ kind, dates }) =>
+          kind !== (instead ? 'removed' : 'added') && dates && dates.from <= date && date <= dates.to,
+      );
       const present = describeDuty(plans.app, now, list);
       return {
         key: itemKey(list, key),
@@ -113,7 +123,7 @@ export function dayChanges(
         text: message('merge.fromTo', {
           what: message(TITLES[list]),
           was: present,
-          is: describeDuty(plans.file, is, list),
+          is: instead ? describeKind(plans.file, instead) : describeDuty(plans.file, is, list),
         }),
         employee,
         dates: { from: date, to: date },
@@ -124,7 +134,11 @@ export function dayChanges(
             : now === was
               ? undefined
               : message('merge.appChanged', { was: describeDuty(plans.base, was, list), is: present }),
-        needs: [itemKey('employees', employee), ...shiftsIn(is).map((id) => itemKey('shifts', id))],
+        needs: [
+          itemKey('employees', employee),
+          ...shiftsIn(is).map((id) => itemKey('shifts', id)),
+          ...(cause ? [cause.key] : []),
+        ],
         apply(result) {
           const all = result.days(list);
           const row = all.get(employee) ?? new Map<IsoDate, string>();

@@ -98,12 +98,20 @@ export function changesFrom(file: State, app: State, { base, guard, questions: a
   // Someone whom the file has removed is still a change, though all that goes with them is none.
   const employees = [...plans.base.employees, ...lacking(given.base.plan.employees, file.plan.employees)];
   const whole = { ...plans, base: { ...plans.base, employees } };
+  const entries = ENTRY_LISTS.map((list) => entryChanges(list, plans, doubt));
+  const ofAbsences = Map.groupBy(entries[ENTRY_LISTS.indexOf('absences')], ({ employee }) => employee);
   return [
     ...settingChanges(plans),
     ...LISTS.flatMap((list) => itemChanges(list, whole, questions)),
-    ...ENTRY_LISTS.flatMap((list) => entryChanges(list, plans, doubt)),
+    ...entries.flat(),
     ...DAY_LISTS.filter((list) => list !== 'roster' || file.draft).flatMap((list) =>
-      dayChanges(list, states, list === 'roster' ? roster : eachSide(states, (state) => daysOf(state, list)), absent),
+      dayChanges(
+        list,
+        states,
+        list === 'roster' ? roster : eachSide(states, (state) => daysOf(state, list)),
+        absent,
+        ofAbsences,
+      ),
     ),
   ];
 }
@@ -154,11 +162,10 @@ function removeItem(plan: Plan, list: ItemList, id: string): void {
   REMOVERS[list]?.(plan, id);
 }
 
-/** Of the chosen changes, those that have the people and shifts that they need. */
+/** Of the chosen changes, those that have what they need. */
 export function feasible(changes: Change[], isChosen: (change: Change) => boolean): Change[] {
-  const lacked = new Set(
-    changes.filter((change) => change.kind === 'added' && !isChosen(change)).map(({ key }) => key),
-  );
+  const isNeeded = ({ kind, isOfRecord }: Change): boolean => kind === 'added' || !!isOfRecord;
+  const lacked = new Set(changes.filter((change) => isNeeded(change) && !isChosen(change)).map(({ key }) => key));
   return changes.filter((change) => isChosen(change) && !change.needs?.some((key) => lacked.has(key)));
 }
 

@@ -1,6 +1,7 @@
 import { isAlongside, isOnCall } from '../../plan/duties/alphabet.ts';
 import type { Plan, Shift } from '../../plan/format/schema.ts';
 import { BOTH, type Certainty, type Meaning } from '../description.ts';
+import { COLOUR } from '../layout/colours.ts';
 import type { Entry } from './entries.ts';
 import type { Word } from './meanings.ts';
 
@@ -40,7 +41,7 @@ export function settleDoubles(
     const key = [one.word, other.word].sort().join('\t');
     const [a, b] = [shiftOf(one), shiftOf(other)];
     if (a && b && isAlongside(a, b)) return BOTH;
-    const goTogether = !(a && b) && isCall(one) !== isCall(other);
+    const goTogether = !(a && b) && isCall(one) !== isCall(other) && meaningOf(one)?.kind !== 'absence';
     const said = chosen.get(key);
     const double = doubles.get(key) ?? {
       words: [one.word, other.word],
@@ -62,6 +63,11 @@ export function settleDoubles(
       return stays === BOTH
         ? own
         : own.filter(({ word }) => word === stays).map((entry) => ({ ...entry, half: undefined }));
+    }
+    const [painted] = absences.filter(({ word }) => word.startsWith(COLOUR));
+    if (painted && own.length === 2 && absences.length === 1 && own[0].cells[0] === own[1].cells[0]) {
+      const stays = meet(own[0], own[1]);
+      return own.filter(({ word }) => word === (stays || painted.word));
     }
     if (halves.length === 2 && absences.length === 2 && absences[0].word !== absences[1].word) return absences;
     if (absences.length > 0) return absences.map((entry) => ({ ...entry, half: undefined }));

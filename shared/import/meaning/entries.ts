@@ -6,7 +6,16 @@ import { Canvas } from '../cells/canvas.ts';
 import type { Known } from '../cells/likeness.ts';
 import { remembering } from '../cells/sheet.ts';
 import { dateOf, readDateParts, readDuration, readPercentage, readTime, readYesNo } from '../cells/values.ts';
-import { isApproved, isDayOff, isDeclined, isTick, halfOf, weekdaysOf, weekNumberOf } from '../cells/words.ts';
+import {
+  isApproved,
+  isDayOff,
+  isDeclined,
+  isTick,
+  halfOf,
+  headingOf,
+  weekdaysOf,
+  weekNumberOf,
+} from '../cells/words.ts';
 import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';
 import { daysOfLine, orderShownBy, type DateHints, type Day, type DayRun } from '../layout/day-runs.ts';
 import { Headings, type FoundHeading, type HeadingLine } from '../layout/headings.ts';
@@ -74,6 +83,7 @@ export interface SheetReading {
 }
 
 const LONGEST_ENTRY_DAYS = 1100;
+const TITLE_ROWS = 10;
 
 /** Follows a sheet's roles from each entry to its date, person and word. */
 export class EntryReader {
@@ -342,6 +352,12 @@ function joinTimes(block: Block, canvas: Canvas): void {
   const isTime = ({ word, cells, isHeaded }: Entry): boolean =>
     !isHeaded && (canvas.roleOf(cells[0]) === 'times' || /^\d\d?:\d\d$/.test(word)) && !!readTime(word);
   if (!block.entries.some(isTime)) return;
+  const { texts, width } = canvas.table;
+  const isEndColumn = ({ cells: [cell] }: Entry): boolean =>
+    range(0, TITLE_ROWS).some((row) => {
+      const at = row * width + (cell % width);
+      return !canvas.isEntry(at) && headingOf(texts[at] ?? '') === 'to';
+    });
   const rowOf = ({ cells }: Entry): number => (block.isGrid ? 0 : canvas.table.refOf(cells[0]).row);
   block.entries = [
     ...Map.groupBy(block.entries, (entry) => `${rowOf(entry)} ${entry.date} ${entry.name}`).values(),
@@ -351,6 +367,7 @@ function joinTimes(block: Block, canvas: Canvas): void {
     const rest = hasClock ? own.filter(({ word }) => !/^\d\d?([.,]\d+)?$/.test(word)) : own;
     const [times, words] = [rest.filter(isTime), rest.filter((entry) => !isTime(entry))];
     if (hasClock && times.length === 3) times.pop();
+    if (times.length === 2 && !block.isGrid && isEndColumn(times[0])) times.reverse();
     if (times.length % 2 === 1) block.loose.push(...times.flatMap(({ cells }) => cells));
     if (times.length % 2 === 1 || times.length === 0) return words;
     const parts = range(0, times.length / 2 - 1).map(

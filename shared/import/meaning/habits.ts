@@ -48,6 +48,12 @@ export function adoptCover(plan: Plan, grid: Grid, shifts: Shift[], dates: IsoDa
     const onHolidays = countsOn((day) => calendar.kinds[day] === 'holiday');
     shift.cover.holiday =
       onHolidays.length > 0 && shift.cover.weekday > 0 ? mostUsual(onHolidays)[0] : shift.cover.weekend;
+    // The few holidays of a sheet may differ, and the roster that it brings must fit each.
+    for (const day of days.filter((one) => calendar.kinds[one] === 'holiday')) {
+      const [[count], date] = [countsOn((one) => one === day), calendar.dates[day]];
+      if (count !== shift.cover.holiday)
+        plan.specialCover.push({ shift: shift.id, from: date, to: date, min: count, max: count });
+    }
   }
 }
 

@@ -110,7 +110,8 @@ function guessOf(word: Omit<Word, keyof Guess>, all: Map<string, unknown>, setti
     return { meaning: all.has(text) ? { kind: 'same', word: text } : plain.meaning, certainty: 'open' };
   }
   if (isOther && all.has(text)) return { meaning: { kind: 'same', word: text }, certainty: 'read' };
-  return hasTwin && isDuty && plain.certainty !== 'read' ? { ...plain, certainty: 'open' } : plain;
+  if (!hasTwin || !isDuty || plain.certainty === 'read') return plain;
+  return { meaning: word.explanation ? plain.meaning : { kind: 'same', word: text.toUpperCase() }, certainty: 'open' };
 }
 
 /** One name on most days, or in each week, is somebody's turn, and not leave. */

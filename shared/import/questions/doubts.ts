@@ -130,9 +130,12 @@ function wordDoubts(reading: Interpretation, plan: Plan): Doubt[] {
   });
   const doubles = [...reading.doubles].flatMap(([key, { certainty, first, isHalves }]): Doubt | [] => {
     const [other, { at, cell }] = first.map(({ sheet, cells }) => placing(reading, sheet, cells[0]));
-    const text = isHalves
-      ? message('ask.halves', { cell, value: first.map(({ word }) => word).join('/') })
-      : message('fault.doubleDuty', { cell, other: other.cell, name: first[1].name, date: { date: first[1].date } });
+    const value = first.map(({ word }) => word).join('/');
+    const inOneCell = isHalves ? 'ask.halves' : first[0].word.startsWith(COLOUR) ? 'ask.painted' : 'ask.twoInOne';
+    const text =
+      isHalves || other.cell === cell
+        ? message(inOneCell, { cell, value, word: first[1].word })
+        : message('fault.doubleDuty', { cell, other: other.cell, name: first[1].name, date: { date: first[1].date } });
     return certainty === 'open' ? { about: 'double', key, at, text } : [];
   });
   return [...words, ...doubles];

@@ -327,4 +327,5 @@ export const inputs: typeof english = {
     'Nach den Pensen fehlt dem Team {count} volle Stelle. Rechnen Sie mit offenen Schichten oder Überstunden. | Nach den Pensen fehlen dem Team {count} volle Stellen. Rechnen Sie mit offenen Schichten oder Überstunden.',
   'field.entry': 'Die Eingabe',
   'dates.noneYet': 'Noch keine Feiertage.',
+  'team.repeated': 'Damit gäbe es im Team eine zweite Person namens: {names}',
 };

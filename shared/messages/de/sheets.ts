@@ -177,4 +177,12 @@ export const sheets: typeof english = {
   'point.onlyRead': 'Nur die gewählte Tabelle wird gelesen.',
   'point.readAll': 'Ganze Datei lesen',
   'merge.listed': 'Änderungen nach Person und Tag',
+  'merge.follows': 'hängt von einer anderen Änderung ab, die nicht übernommen wird',
+  'merge.undoes': 'macht eine Änderung in Watchbill rückgängig',
+  'merge.undoing':
+    '1 Änderung macht rückgängig, was seit dem letzten Import dieses Blatts in Watchbill geändert wurde. | {count} Änderungen machen rückgängig, was seit dem letzten Import dieses Blatts in Watchbill geändert wurde.',
+  'merge.untickThese': 'Änderungen in Watchbill behalten',
+  'ask.painted': 'Zelle {cell} hat «{word}» auf der Farbe einer Absenz. Was gilt?',
+  'ask.twoInOne': 'Zelle {cell} ist «{value}» und gibt einer Person einen zweiten Dienst an diesem Tag. Was gilt?',
+  'import.skipCells': 'Unverständliche Zellen weglassen',
 };

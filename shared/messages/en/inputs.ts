@@ -324,4 +324,5 @@ export const inputs = {
     'By their percentages, the team is {count} full post short, so expect open shifts or overtime. | By their percentages, the team is {count} full posts short, so expect open shifts or overtime.',
   'field.entry': 'The entry',
   'dates.noneYet': 'No holidays yet.',
+  'team.repeated': 'This would give the team a second person called: {names}',
 };

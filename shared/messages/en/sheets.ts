@@ -172,4 +172,12 @@ export const sheets = {
   'point.onlyRead': 'Only the table that you selected is read.',
   'point.readAll': 'Read the whole file',
   'merge.listed': 'Changes by person and day',
+  'merge.follows': 'depends on another change, which is not taken',
+  'merge.undoes': 'undoes a change made in Watchbill',
+  'merge.undoing':
+    '1 change would undo what was changed in Watchbill since this sheet was last imported. | {count} changes would undo what was changed in Watchbill since this sheet was last imported.',
+  'merge.untickThese': 'Keep Watchbill’s changes',
+  'ask.painted': 'Cell {cell} has “{word}” on the colour of an absence. Which counts?',
+  'ask.twoInOne': 'Cell {cell} is “{value}”, which gives one person a second duty on that day. Which counts?',
+  'import.skipCells': 'Leave out the cells that are not understood',
 };

@@ -332,4 +332,5 @@ export const inputs: typeof english = {
     'Selon les taux, il manque {count} poste à plein temps. Attendez-vous à des postes vacants ou à des heures en plus. | Selon les taux, il manque {count} postes à plein temps. Attendez-vous à des postes vacants ou à des heures en plus.',
   'field.entry': 'La saisie',
   'dates.noneYet': 'Pas encore de jours fériés.',
+  'team.repeated': 'L’équipe compterait une seconde personne nommée : {names}',
 };

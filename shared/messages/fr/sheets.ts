@@ -177,4 +177,12 @@ export const sheets: typeof english = {
   'point.onlyRead': 'Seul le tableau sélectionné est lu.',
   'point.readAll': 'Lire tout le fichier',
   'merge.listed': 'Modifications par personne et par jour',
+  'merge.follows': 'dépend d’une autre modification, qui n’est pas reprise',
+  'merge.undoes': 'annule une modification faite dans Watchbill',
+  'merge.undoing':
+    '{count} modification annulerait ce qui a changé dans Watchbill depuis la dernière importation de cette feuille. | {count} modifications annuleraient ce qui a changé dans Watchbill depuis la dernière importation de cette feuille.',
+  'merge.untickThese': 'Garder les modifications de Watchbill',
+  'ask.painted': 'La cellule {cell} porte « {word} » sur la couleur d’une absence. Lequel compte ?',
+  'ask.twoInOne': 'La cellule {cell} contient « {value} », soit un second service le même jour. Lequel compte ?',
+  'import.skipCells': 'Laisser de côté les cellules incomprises',
 };

@@ -78,6 +78,7 @@ test.each([
   ['one row for each duty', 'Datum;Schicht;Zeit;Name\n01.06.2027;Früh;05-13;Ivo Rehn', '05:00-13:00'],
   ['ticks under bands of shifts', ';Nachtdienst;\nDatum;Ivo Rehn;Kaja Ash\n1.6.2027;x;\n2.6.2027;;', '22:00-06:00'],
   ['dates with times', 'Employee,Start,End\nIvo Rehn,2027-06-01 21:00,2027-06-02 05:00', '21:00-05:00'],
+  ['the end before the start', 'Name;Datum;Ende;Beginn\nIvo Rehn;1.6.2027;15:00;07:00', '07:00-15:00'],
   ['nine to five', `${HEAD}Ivo Rehn;9-5`, '09:00-17:00'],
   ['ticks under halves of days', ';1 Jun 2027;;2 Jun 2027;\nName;AM;PM;AM;PM\nIvo Rehn;;x;;', '14:00-22:00'],
   ['a list of absences', 'Name,From,To,Kind\nIvo Rehn,2027-06-01,2027-06-01,Sick', 'sick'],

@@ -246,3 +246,15 @@ test('a percentage that the app has changed from a date on meets the file’s', 
   expect([same.lines, other.lines]).toEqual([[], ['changed Percentage changed from 80% to 60% ?']]);
   expect(other.all.plan.employees[0]).toEqual({ ...plan.employees[0], fte: 0.6 });
 });
+
+test('a duty that follows from an absence goes only with it', async () => {
+  const { lines, taking } = await compared((editor) => {
+    editor.day('Roster', NAMES[0], day(0)).value = 'Vac';
+    editor.day('Roster', NAMES[2], day(2)).value = 'N';
+  });
+  expect(lines.filter((line) => line.includes('Duty'))).toEqual([
+    'removed Duty: F → Vacation',
+    'added Duty: day off → N',
+  ]);
+  expect(taking(({ key }) => !key.startsWith('absences'))).toEqual(base);
+});

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { correctionsSchema, NOBODY } from '../../../shared/import/description.ts';
+import { adoptCover } from '../../../shared/import/meaning/habits.ts';
 import { confirming, marksFor, questionsOf } from '../../../shared/import/questions/questions.ts';
 import { anchored, lasting, relocated } from '../../../shared/import/recall.ts';
+import { PlanContext } from '../../../shared/plan/context.ts';
 import { entriesOf, imported, paintedSpreadsheet } from '../../support/spreadsheets.js';
 
 const read = (text, corrections) => imported(Buffer.from(text), corrections);
@@ -144,7 +146,7 @@ test.each([
   expect([absencesOf(result), result.rows['Ada Quill'], result.questions]).toEqual([
     ['vacation 01-02', 'sick 03-04', 'training 08-08'],
     '~~F------',
-    [],
+    [expect.stringMatching(/“F” on the colour of an absence/)],
   ]);
 });
 
@@ -214,4 +216,23 @@ test('remembered corrections follow their rows, and what was said of one day is 
     relocated(lasting(correctionsSchema.parse(said), tables), tablesOf(await read(april))),
   );
   expect(next.rows).toEqual({ 'Ada Quill': 'SS', 'Cy Vellum': 'F-', 'Bo Tarn': '-N' });
+});
+
+test('a vacation is approved if the key says so of all its days, and a small letter is first taken for its capital', async () => {
+  const { plan, rows, questions } = await read(
+    `${HEAD}Ada Quill;U;B;F;f\n\nU = Urlaub (genehmigt)\nB = Urlaub beantragt`,
+  );
+  expect([plan.absences[0].approved, rows, questions.length]).toEqual([undefined, { 'Ada Quill': '~~FF---' }, 1]);
+  expect((await read(`${HEAD}Ada Quill;U;U;F\n\nU = Urlaub (genehmigt)`)).plan.absences[0].approved).toBe(true);
+});
+
+test('the cover that a sheet shows fits each of its holidays', async () => {
+  const { plan, grid } = await read(`${HEAD}Ada Quill;F;F;F;F;F;F;F\nBo Tarn;;F`);
+  const whole = { ...plan, holidays: dates(2), specialCover: [] };
+  adoptCover(whole, grid, whole.shifts, dates(7));
+  expect(new PlanContext(whole).demand[0].slice(0, 3).map(({ min, max }) => [min, max])).toEqual([
+    [1, 1],
+    [2, 2],
+    [1, 1],
+  ]);
 });
