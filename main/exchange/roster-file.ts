@@ -6,7 +6,7 @@ import { faultIn, lookUp, type Sheet } from '../../shared/import/cells/sheet.ts'
 import type { DateOrder } from '../../shared/import/cells/values.ts';
 import { correctionsSchema, NEW_PERSON, type Corrections, type Meaning } from '../../shared/import/description.ts';
 import { surveyOf } from '../../shared/import/detect/propose.ts';
-import type { Doubt } from '../../shared/import/questions/doubts.ts';
+import type { Doubt } from '../../shared/import/questions/doubt.ts';
 import { readSurvey, type Reading } from '../../shared/import/reading.ts';
 import { InputError, message, type Message } from '../../shared/messages/message.ts';
 import { spellingsOf } from '../../shared/messages/translate.ts';

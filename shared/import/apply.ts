@@ -21,7 +21,7 @@ import { dayKey } from './changes/days.ts';
 import { BOTH, NEW_PERSON, type Meaning } from './description.ts';
 import { COLOUR } from './layout/colours.ts';
 import { nameIn, withoutHours } from './layout/legend.ts';
-import type { Entry } from './meaning/entries.ts';
+import type { Entry } from './meaning/entry.ts';
 import { adoptCover } from './meaning/habits.ts';
 import { cancelledDays, spokenDays } from './meaning/spoken-days.ts';
 import type { Reading } from './reading.ts';

@@ -11,11 +11,13 @@ import { COLOUR, colouringOf, type Colouring } from './layout/colours.ts';
 import type { DayRun } from './layout/day-runs.ts';
 import { legendOf, type Explanation } from './layout/legend.ts';
 import { settleDoubles } from './meaning/doubles.ts';
-import { EntryReader, type Entry, type SheetReading } from './meaning/entries.ts';
+import { EntryReader, type SheetReading } from './meaning/entries.ts';
+import type { Entry } from './meaning/entry.ts';
 import type { Interpretation } from './meaning/interpretation.ts';
 import { rootOf, wordsOf } from './meaning/meanings.ts';
-import { mainName, namesOf, staysOf } from './meaning/people.ts';
-import { doubtsOf, type Doubt } from './questions/doubts.ts';
+import { mainName, namesOf, staysOf, type Stay } from './meaning/people.ts';
+import type { Doubt } from './questions/doubt.ts';
+import { doubtsOf } from './questions/doubts.ts';
 import { skippedIn, type Skipped } from './questions/skipped.ts';
 
 /** A file as it would be imported. */
@@ -84,7 +86,7 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
     blocks,
     dates,
     names,
-    stays: corrections.stays === false ? new Map() : staysOf(inUse, names),
+    stays: corrections.stays === false ? new Map<string, Stay>() : staysOf(inUse, names),
     words,
     doubles,
     entries,

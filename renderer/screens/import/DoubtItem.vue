@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { DATE_ORDERS } from '../../../shared/import/cells/values.ts';
 import type { ChosenBlock } from '../../../shared/import/layout/choose-blocks.ts';
-import type { Doubt } from '../../../shared/import/questions/doubts.ts';
+import type { Doubt } from '../../../shared/import/questions/doubt.ts';
 import { marksFor } from '../../../shared/import/questions/questions.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import { addDays, daysBetween, type IsoDate } from '../../../shared/time/dates.ts';

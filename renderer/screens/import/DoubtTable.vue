@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { Doubt } from '../../../shared/import/questions/doubts.ts';
+import type { Doubt } from '../../../shared/import/questions/doubt.ts';
 import { say, t } from '../../../shared/messages/translate.ts';
 import DoubleField from './DoubleField.vue';
 import MeaningField from './MeaningField.vue';

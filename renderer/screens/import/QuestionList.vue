@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Doubt } from '../../../shared/import/questions/doubts.ts';
+import type { Doubt } from '../../../shared/import/questions/doubt.ts';
 import { confirming, questionsOf, type Question } from '../../../shared/import/questions/questions.ts';
 import { t } from '../../../shared/messages/translate.ts';
 import DoubtItem from './DoubtItem.vue';

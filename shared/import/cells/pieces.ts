@@ -3,7 +3,7 @@ import { HOURS_PATTERN } from '../../time/clock.ts';
 import { addDays } from '../../time/dates.ts';
 import { COLOUR } from '../layout/colours.ts';
 import { hoursIn, withoutHours } from '../layout/legend.ts';
-import { OTHER, type Entry } from '../meaning/entries.ts';
+import { OTHER, type Entry } from '../meaning/entry.ts';
 import type { Known } from './likeness.ts';
 import { cellTextsOf, twoShiftsIn } from './pairs.ts';
 import { lookUp, remembering } from './sheet.ts';

@@ -2,7 +2,13 @@ import type { Message } from '../../messages/message.ts';
 import type { Dates } from '../../plan/format/own-part.ts';
 import type { Plan } from '../../plan/format/schema.ts';
 import type { Draft } from '../../storage/versions.ts';
-import type { DayList, Days } from './days.ts';
+import type { IsoDate } from '../../time/dates.ts';
+
+export const DAY_LISTS = ['roster', 'pins', 'history', 'future'] as const;
+export type DayList = (typeof DAY_LISTS)[number];
+
+/** By person and date, the ids of a day's shifts with a line break between. A day off is empty, and a roster leaves it out. */
+export type Days = Map<string, Map<IsoDate, string>>;
 
 export interface State {
   plan: Plan;

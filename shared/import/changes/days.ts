@@ -7,13 +7,7 @@ import { codeOf } from '../../plan/names.ts';
 import type { Draft } from '../../storage/versions.ts';
 import { addDays, datesBetween, spellsOf, type IsoDate } from '../../time/dates.ts';
 import { remembering } from '../cells/sheet.ts';
-import { eachSide, itemKey, kindOf, type Change, type Sides, type State } from './change.ts';
-
-export const DAY_LISTS = ['roster', 'pins', 'history', 'future'] as const;
-export type DayList = (typeof DAY_LISTS)[number];
-
-/** By person and date, the ids of a day's shifts with a line break between. A day off is empty, and a roster leaves it out. */
-export type Days = Map<string, Map<IsoDate, string>>;
+import { eachSide, itemKey, kindOf, type Change, type DayList, type Days, type Sides, type State } from './change.ts';
 
 const TITLES: Record<DayList, MessageKey> = {
   roster: 'statement.duty',

@@ -5,8 +5,7 @@ import { entryKey } from '../../plan/format/digest.ts';
 import type { Employee, Plan } from '../../plan/format/schema.ts';
 import { nameOf } from '../../plan/names.ts';
 import { isList, isObject } from '../../storage/delta.ts';
-import { eachSide, itemKey, type Change, type Sides } from './change.ts';
-import { DAY_LISTS } from './days.ts';
+import { DAY_LISTS, eachSide, itemKey, type Change, type Sides } from './change.ts';
 import { ENTRY_LISTS } from './entries.ts';
 
 /** The lists whose items have ids. */

@@ -8,10 +8,18 @@ import { datesOfAbsence } from '../../plan/hours/absence-credit.ts';
 import { describeKind } from '../../plan/hours/absence-kinds.ts';
 import { nameOf } from '../../plan/names.ts';
 import { parsePlan } from '../../rules/parse-plan.ts';
-import { eachSide, itemKey, type Change, type Sides, type State } from './change.ts';
+import {
+  DAY_LISTS,
+  eachSide,
+  itemKey,
+  type Change,
+  type DayList,
+  type Days,
+  type Sides,
+  type State,
+} from './change.ts';
 import {
   absentDaysOf,
-  DAY_LISTS,
   dayChanges,
   dayKey,
   daysOf,
@@ -19,8 +27,6 @@ import {
   draftOfDays,
   shiftsIn,
   stretchesOfDays,
-  type DayList,
-  type Days,
 } from './days.ts';
 import { ENTRY_LISTS, entryChanges, type AbsenceDoubt } from './entries.ts';
 import { digestOfItem, ITEM_LISTS, itemChanges, itemsOf, settingChanges, type Item, type ItemList } from './items.ts';

@@ -5,7 +5,7 @@ import { addDays, daysBetween, type IsoDate } from '../../time/dates.ts';
 import type { Table } from '../cells/table.ts';
 import { isDayOff, isPostWord, isStaleSheet, isWishTitle } from '../cells/words.ts';
 import type { Corrections, Layout } from '../description.ts';
-import type { Block } from '../meaning/entries.ts';
+import type { Block } from '../meaning/entry.ts';
 
 export interface ChosenBlock extends Block {
   layout: Layout;

@@ -2,7 +2,7 @@ import { isAlongside, isOnCall } from '../../plan/duties/alphabet.ts';
 import type { Plan, Shift } from '../../plan/format/schema.ts';
 import { BOTH, type Certainty, type Meaning } from '../description.ts';
 import { COLOUR } from '../layout/colours.ts';
-import type { Entry } from './entries.ts';
+import type { Entry } from './entry.ts';
 import type { Word } from './meanings.ts';
 
 /** Two words that some person has on one day. */

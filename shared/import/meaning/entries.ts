@@ -1,75 +1,18 @@
 import { readShiftHours } from '../../editing/typed.ts';
-import { fold } from '../../messages/typed-text.ts';
-import { range } from '../../numbers.ts';
 import { addDays, datesBetween, daysBetween, weekdayOf, yearOf, type IsoDate } from '../../time/dates.ts';
 import { Canvas } from '../cells/canvas.ts';
 import type { Known } from '../cells/likeness.ts';
-import { remembering } from '../cells/sheet.ts';
-import { dateOf, readDateParts, readDuration, readPercentage, readTime, readYesNo } from '../cells/values.ts';
-import {
-  isApproved,
-  isDayOff,
-  isDeclined,
-  isTick,
-  halfOf,
-  headingOf,
-  weekdaysOf,
-  weekNumberOf,
-} from '../cells/words.ts';
-import { FIGURE_ROLES, type Corrections, type FigureRole, type HeadingRole } from '../description.ts';
+import { nameSplitter } from '../cells/names.ts';
+import { dateOf, readDateParts, readDuration, readPercentage, readYesNo } from '../cells/values.ts';
+import { isApproved, isDeclined, isTick, halfOf, weekdaysOf, weekNumberOf } from '../cells/words.ts';
+import { FIGURE_ROLES, type Corrections, type HeadingRole } from '../description.ts';
 import { daysOfLine, orderShownBy, type DateHints, type Day, type DayRun } from '../layout/day-runs.ts';
 import { Headings, type FoundHeading, type HeadingLine } from '../layout/headings.ts';
 import { mondayOfWeek, yearOfTitles } from '../layout/split-dates.ts';
 import { clueIn } from '../layout/titles.ts';
 import { daysOfWeek } from '../layout/week-runs.ts';
-
-/** After a word's text in its key, where the word stands among `otherEntries`. */
-export const OTHER = '\n';
-
-/** One person's duty or absence on one day, as the file spells it. */
-export interface Entry {
-  name: string;
-  date: IsoDate;
-  word: string;
-  sheet: number;
-  cells: number[];
-  /** What the file says beside the word. */
-  hours?: string;
-  dutyName?: string;
-  /** The word heads a line of names or ticks. */
-  isHeaded?: boolean;
-  /** What its cell says beside the code. */
-  task?: string;
-  /** Which half of the day it is for, by its place in a cell with two words or by its column. */
-  half?: number;
-  isApproved?: boolean;
-}
-
-export interface Person {
-  sheet: number;
-  cell: number;
-  /** The days that the file speaks of for them. */
-  dates: Set<IsoDate>;
-  /** They have a row or column of their own. */
-  hasLine: boolean;
-  group?: string;
-  figures: Partial<Record<FigureRole, number>>;
-}
-
-/** The entries under one run of dates. */
-export interface Block {
-  sheet: number;
-  run: DayRun;
-  dates: Set<IsoDate>;
-  entries: Entry[];
-  people: Map<string, Person>;
-  /** The cells that gave headings to its entries. */
-  headings: Set<number>;
-  /** Filled cells under a day that does not exist, or with half of a time. */
-  loose: number[];
-  /** Whether blank cells say that someone is free. A list names only what there is. */
-  isGrid: boolean;
-}
+import { OTHER, type Block } from './entry.ts';
+import { hoursBetween, joinTimes } from './times.ts';
 
 export interface SheetReading {
   canvas: Canvas;
@@ -83,7 +26,6 @@ export interface SheetReading {
 }
 
 const LONGEST_ENTRY_DAYS = 1100;
-const TITLE_ROWS = 10;
 
 /** Follows a sheet's roles from each entry to its date, person and word. */
 export class EntryReader {
@@ -316,67 +258,4 @@ export class EntryReader {
     }
     for (const date of dates) person.dates.add(date);
   }
-}
-
-function hoursBetween(from: string, until = ''): string | undefined {
-  const [start, end] = [from, until].map((text) =>
-    /[T ](\d\d?:\d\d)(?::\d\d)?( ?[ap]m)?$/i.exec(text)?.slice(1).join(''),
-  );
-  return start && end && `${start}-${end}` !== '00:00-00:00' && end !== '23:59'
-    ? readShiftHours(`${start}-${end}`)
-    : undefined;
-}
-
-/** A cell may hold several people. A comma parts them only where one part is a name by itself. */
-function nameSplitter(texts: string[], { findPerson }: Known): (text: string) => string[] {
-  const whole = new Set([...new Set(texts)].map(fold));
-  const byComma = (text: string): string[] => {
-    const parts = text.split(/\s*,\s*/);
-    const arePeople =
-      parts.some((part) => findPerson(part) >= 0 || whole.has(fold(part))) || parts.every((part) => part.includes(' '));
-    return findPerson(text) < 0 && arePeople ? parts : [text];
-  };
-  // Only signs are fillers here: Frei is a day off in one file and a surname in the next.
-  return remembering((text) =>
-    findPerson(text) >= 0
-      ? [text]
-      : text
-          .split(/\s*[/;+&]\s*/)
-          .flatMap(byComma)
-          .filter((name) => /\p{L}{2}/u.test(name) || !isDayOff(name)),
-  );
-}
-
-/** A start and an end make hours, which belong to the day's word if it has one, and otherwise are its word. */
-function joinTimes(block: Block, canvas: Canvas): void {
-  const isTime = ({ word, cells, isHeaded }: Entry): boolean =>
-    !isHeaded && (canvas.roleOf(cells[0]) === 'times' || /^\d\d?:\d\d$/.test(word)) && !!readTime(word);
-  if (!block.entries.some(isTime)) return;
-  const { texts, width } = canvas.table;
-  const isEndColumn = ({ cells: [cell] }: Entry): boolean =>
-    range(0, TITLE_ROWS).some((row) => {
-      const at = row * width + (cell % width);
-      return !canvas.isEntry(at) && headingOf(texts[at] ?? '') === 'to';
-    });
-  const rowOf = ({ cells }: Entry): number => (block.isGrid ? 0 : canvas.table.refOf(cells[0]).row);
-  block.entries = [
-    ...Map.groupBy(block.entries, (entry) => `${rowOf(entry)} ${entry.date} ${entry.name}`).values(),
-  ].flatMap((own) => {
-    // Beside times with minutes, a plain number is their sum.
-    const hasClock = own.filter((entry) => isTime(entry) && entry.word.includes(':')).length > 1;
-    const rest = hasClock ? own.filter(({ word }) => !/^\d\d?([.,]\d+)?$/.test(word)) : own;
-    const [times, words] = [rest.filter(isTime), rest.filter((entry) => !isTime(entry))];
-    if (hasClock && times.length === 3) times.pop();
-    if (times.length === 2 && !block.isGrid && isEndColumn(times[0])) times.reverse();
-    if (times.length % 2 === 1) block.loose.push(...times.flatMap(({ cells }) => cells));
-    if (times.length % 2 === 1 || times.length === 0) return words;
-    const parts = range(0, times.length / 2 - 1).map(
-      (i) => `${readTime(times[2 * i].word)}-${readTime(times[2 * i + 1].word)}`,
-    );
-    const [hours, cells] = [parts.join(','), times.flatMap((entry) => entry.cells)];
-    const word = words.find((entry) => !isDayOff(entry.word));
-    return word
-      ? words.map((entry) => (entry === word ? { ...entry, hours, cells: [...entry.cells, ...cells] } : entry))
-      : [...words, { ...times[0], word: hours, cells }];
-  });
 }

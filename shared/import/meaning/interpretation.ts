@@ -3,7 +3,7 @@ import type { Canvas } from '../cells/canvas.ts';
 import type { Layout } from '../description.ts';
 import type { ChosenBlock } from '../layout/choose-blocks.ts';
 import type { Double } from './doubles.ts';
-import type { Entry } from './entries.ts';
+import type { Entry } from './entry.ts';
 import type { Word } from './meanings.ts';
 import type { Name, Stay } from './people.ts';
 

@@ -14,7 +14,7 @@ import { absenceOf, isDayOff, isDutyWord, isTick, ON_CALL_HOURS, usualHoursOf } 
 import type { Certainty, Meaning } from '../description.ts';
 import { COLOUR } from '../layout/colours.ts';
 import { hoursIn, nameIn, type Explanation } from '../layout/legend.ts';
-import { OTHER, type Entry } from './entries.ts';
+import { OTHER, type Entry } from './entry.ts';
 
 export interface Word {
   text: string;

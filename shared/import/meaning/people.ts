@@ -6,7 +6,7 @@ import { inAnyOrder } from '../cells/plan-words.ts';
 import { isVacancy } from '../cells/words.ts';
 import { NEW_PERSON, NOBODY, SAME_AS, type Certainty } from '../description.ts';
 import type { ChosenBlock } from '../layout/choose-blocks.ts';
-import type { Block, Person } from './entries.ts';
+import type { Block, Person } from './entry.ts';
 
 export interface Name extends Person {
   /** An employee's id, NEW_PERSON, NOBODY, or SAME_AS and another name. */

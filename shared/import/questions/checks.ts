@@ -4,7 +4,7 @@ import { isDutyWord, namesAbsence } from '../cells/words.ts';
 import { NEW_PERSON, type Corrections } from '../description.ts';
 import { clueIn, titlesOf } from '../layout/titles.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
-import type { Doubt } from './doubts.ts';
+import type { Doubt } from './doubt.ts';
 
 /** Nobody works this many days without one off. */
 const LONGEST_RUN = 14;

@@ -7,7 +7,7 @@ import type { Known } from '../cells/likeness.ts';
 import { twoShiftsIn } from '../cells/pairs.ts';
 import { faultIn } from '../cells/sheet.ts';
 import type { CellRef } from '../cells/table.ts';
-import type { Corrections, Finding } from '../description.ts';
+import type { Corrections } from '../description.ts';
 import type { ChosenBlock } from '../layout/choose-blocks.ts';
 import { COLOUR } from '../layout/colours.ts';
 import { hoursIn } from '../layout/legend.ts';
@@ -15,17 +15,9 @@ import type { SheetReading } from '../meaning/entries.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
 import type { Word } from '../meaning/meanings.ts';
 import { titleDoubts, unlikePeople } from './checks.ts';
-import { leftOutIn, type Cause } from './left-out.ts';
+import type { Doubt } from './doubt.ts';
+import { leftOutIn } from './left-out.ts';
 import { totalDoubts } from './totals.ts';
-
-/** Something that the user must decide. Until then the reading goes by its best guess. */
-export type Doubt = { text: Message; at?: CellRef } & (
-  | { about: 'layout' | 'order' | 'weekly' | Finding }
-  | { about: 'dates' | 'block'; blocks: ChosenBlock[] }
-  | { about: 'word' | 'person' | 'double'; key: string }
-  /** Cells that are left out for one cause but may be entries, line by line. */
-  | { about: 'cells'; cause: Cause; lines: CellRef[][] }
-);
 
 /** What a reading cannot settle, and what in the sheet contradicts it. */
 export function doubtsOf(

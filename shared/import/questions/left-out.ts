@@ -9,10 +9,7 @@ import type { Corrections, Direction } from '../description.ts';
 import { isWeekdayLine } from '../layout/titles.ts';
 import type { SheetReading } from '../meaning/entries.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
-import type { Doubt } from './doubts.ts';
-
-const CAUSES = ['loose', 'lookalike', 'struck', 'hidden', 'declined'] as const;
-export type Cause = (typeof CAUSES)[number];
+import { CAUSES, type Cause, type Doubt } from './doubt.ts';
 
 /** A doubt for each cause for which cells are left out that may be entries. */
 export function leftOutIn(

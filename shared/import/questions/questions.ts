@@ -11,7 +11,7 @@ import {
 } from '../description.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
 import { anchored } from '../recall.ts';
-import type { Doubt } from './doubts.ts';
+import type { Doubt } from './doubt.ts';
 
 /** In the order in which they are best answered. */
 const TOPICS = {

@@ -5,9 +5,9 @@ import type { View } from '../cells/table.ts';
 import { readNumber } from '../cells/values.ts';
 import { isTotalTitle } from '../cells/words.ts';
 import { DIRECTIONS, type Meaning } from '../description.ts';
-import type { Entry } from '../meaning/entries.ts';
+import type { Entry } from '../meaning/entry.ts';
 import type { Interpretation } from '../meaning/interpretation.ts';
-import type { Doubt } from './doubts.ts';
+import type { Doubt } from './doubt.ts';
 
 /** How many lines from a grid its totals may stand. */
 const REACH = 15;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cellName } from '../../../shared/import/cells/sheet.ts';
-import { OTHER } from '../../../shared/import/meaning/entries.ts';
+import { OTHER } from '../../../shared/import/meaning/entry.ts';
 import { nameOf } from '../../../shared/plan/names.ts';
 import { addDays, datesBetween, isoWeek, weekdayOf } from '../../../shared/time/dates.ts';
 import { imported, serial, spreadsheet } from '../../support/spreadsheets.js';
