@@ -165,3 +165,26 @@ test('an edited workbook lists its changes, asks where the app has changed too, 
   await page.getByRole('navigation').getByRole('button', { name: 'Undo' }).click();
   await expect.poll(app.rows).toEqual(['-D--', 'D-DD']);
 });
+
+test('a sheet that comes again leaves what was changed in the app unticked, each time, and keeps its answers', async () => {
+  const app = await openApp();
+  const sheet = (row) => ({ 'Rota.csv': month('March 2027', 'Mo;Tu;We;Th;Fr;Sa', [row, 'Ben;N;N;Zahn;M;M;M']) });
+  await app.upload('Open a file', sheet('Zoë;M;M;;;;'));
+  await app.inDialog('That is right').click();
+  await app.inDialog('Next').click();
+  await app.inDialog('Import').click();
+  await expect.poll(app.rows).toEqual(['MM----', 'NN-MMM']);
+  const cells = [{ employee: (await app.stored()).employees[0].id, date: '2027-03-06', shifts: ['N'] }];
+  await app.host.call('commands.run', { planId: 1, command: { id: 'meanwhile', kind: 'duties.set', cells } });
+  for (const [row, result] of [
+    ['Zoë;M;M;M;;;', 'MMM--N'],
+    ['Zoë;;M;M;;;', '-MM--N'],
+  ]) {
+    await app.go('Print and export');
+    await app.upload('Open a file', sheet(row));
+    await app.inDialog('Next').click();
+    await app.sees('1 change is not ticked');
+    await app.inDialog('Import').click();
+    await expect.poll(app.rows).toEqual([result, 'NN-MMM']);
+  }
+});

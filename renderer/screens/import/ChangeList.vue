@@ -6,6 +6,7 @@ import { formatDates, say, t } from '../../../shared/messages/translate.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import { lacking } from '../../../shared/editing/lists.ts';
 import { rowNames } from '../../../shared/plan/names.ts';
+import { useClock } from '../../stores/clock.ts';
 import type { Picking } from './use-changes.ts';
 
 /** What an import adds, changes and removes, by person and day. `result` is the plan as the command's preview has it. */
@@ -39,7 +40,9 @@ const groups = computed(() => {
 const toggled = reactive(new Set<string | undefined>());
 const isUnfolded = (id?: string): boolean => toggled.has(id) === props.picking.changes.length > UNFOLDED;
 const countTaken = (own: Change[]): number => own.filter((change) => props.picking.taken.has(change)).length;
-const locked = computed(() => props.picking.changes.filter(props.picking.isLocked).length);
+const locked = computed(() => props.picking.changes.filter(props.picking.isLocked));
+const closedUntil = computed(() => props.picking.comparison?.app.plan.closedUntil ?? '');
+const withheld = computed(() => [...props.picking.undoing].filter((change) => !props.picking.isChosen(change)));
 const unanswered = computed(() => props.picking.asked.filter((change) => props.picking.answerTo(change) === undefined));
 const asked = computed(() =>
   props.picking.asked.length > MOST_ASKED && unanswered.value.length > 0 ? unanswered.value : props.picking.asked,
@@ -48,9 +51,11 @@ const curtailed = computed(() => (props.result ? props.picking.lackingIn(props.r
 
 function noteOf(change: Change): string {
   const { from, isLocked, taken, comparison } = props.picking;
-  if (isLocked(change)) return t('merge.worked');
-  if (!taken.has(change) && props.picking.answerTo(change) !== false) return t('merge.follows');
-  if (props.picking.undoing.includes(change)) return t('merge.undoes');
+  const last = change.dates?.to ?? '';
+  if (isLocked(change))
+    return t(last <= closedUntil.value ? 'merge.closed' : last >= useClock().today ? 'merge.begun' : 'merge.worked');
+  if (!taken.has(change) && props.picking.isChosen(change)) return t('merge.follows');
+  if (props.picking.undoing.has(change)) return t('merge.undoes');
   const hasPast = from > (comparison?.app.plan.start ?? from);
   const begins = change.isOfRecord && change.dates && change.dates.from < from;
   return hasPast && taken.has(change) && (begins || curtailed.value.has(change.key))
@@ -128,12 +133,13 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
         {{ t('merge.none') }}
       </button>
     </div>
-    <p v-if="locked > 0" class="warn">
-      {{ t('merge.locked', { count: locked, date: { date: picking.from } }) }}
+    <p v-if="locked.length > 0" class="warn">
+      {{ t('merge.locked', { count: locked.length, date: { date: picking.from } }) }}
+      {{ locked.some(({ dates }) => dates && dates.to <= closedUntil) ? t('merge.reopen') : '' }}
     </p>
-    <p v-if="picking.undoing.some((change) => picking.taken.has(change))" class="warn">
-      {{ t('merge.undoing', { count: picking.undoing.filter((change) => picking.taken.has(change)).length }) }}
-      <button class="link accent" @click="picking.set(picking.undoing, false)">{{ t('merge.untickThese') }}</button>
+    <p v-if="withheld.length > 0" class="warn">
+      {{ t('merge.undoing', { count: withheld.length }) }}
+      <button class="link accent" @click="picking.set(withheld, true)">{{ t('merge.tickThese') }}</button>
     </p>
     <div class="card flush changes" tabindex="0" role="group" :aria-label="t('merge.listed')">
       <table>
@@ -162,9 +168,7 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
                 type="checkbox"
                 :aria-label="[name, when(change), wording(change)].filter(Boolean).join(', ')"
                 :checked="picking.taken.has(change)"
-                :disabled="
-                  picking.isLocked(change) || (!picking.taken.has(change) && picking.answerTo(change) !== false)
-                "
+                :disabled="picking.isLocked(change) || (!picking.taken.has(change) && picking.isChosen(change))"
                 @change="picking.set([change], !picking.taken.has(change))"
               />
             </td>

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { computed, ref, shallowRef, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Order } from '../../../shared/editing/commands/index.ts';
 import { emptyPlan, shiftSystem } from '../../../shared/editing/systems.ts';
 import { GRID_USES, type GridUse } from '../../../shared/import/apply.ts';
-import { itemKey, type State } from '../../../shared/import/changes/change.ts';
+import { itemKey } from '../../../shared/import/changes/change.ts';
 import { guardApproved, guardSickness } from '../../../shared/import/changes/merge.ts';
 import { surveyOf, type Survey } from '../../../shared/import/detect/propose.ts';
 import { message } from '../../../shared/messages/message.ts';
@@ -14,7 +14,6 @@ import { entryKey } from '../../../shared/plan/format/digest.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { OpenedFile } from '../../../shared/tasks.ts';
 import { addDays, weekdayOf } from '../../../shared/time/dates.ts';
-import { call } from '../../api.ts';
 import CommandPreview from '../../components/commands/CommandPreview.vue';
 import { usePreview } from '../../components/commands/use-preview.ts';
 import AppDialog from '../../components/frames/AppDialog.vue';
@@ -22,7 +21,6 @@ import { useClock } from '../../stores/clock.ts';
 import { usePast } from '../../stores/past.ts';
 import { usePlan } from '../../stores/plan.ts';
 import { usePlanList } from '../../stores/plan-list.ts';
-import { useVersions } from '../../stores/versions.ts';
 import ChangeList from './ChangeList.vue';
 import FormsPreview from './FormsPreview.vue';
 import SheetPreview from './SheetPreview.vue';
@@ -31,7 +29,7 @@ import StartingRules from './StartingRules.vue';
 import UseField from './UseField.vue';
 import type { ImportResult, Target } from './result.ts';
 import { useChanges } from './use-changes.ts';
-import { seriesOf } from './use-remembered.ts';
+import { recordEdition, useLastEdition } from './use-last-edition.ts';
 import { isFileOf, usesOf } from './uses.ts';
 
 const LISTED = 50;
@@ -91,14 +89,7 @@ const choosingChanges = ref(false);
 
 const isOwn = !!open && isFileOf(file, open);
 const app = open && { plan: open, draft: plans.work.draft };
-const earlier = shallowRef<State>();
-const edition =
-  open &&
-  useVersions().list.find(
-    ({ kind, reason, undone }) => kind === 'imported' && !undone && seriesOf(say(reason)) === seriesOf(file.name),
-  );
-if (edition && !file.archive)
-  void call('versions.get', { id: edition.id }).then((version) => (earlier.value = version));
+const earlier = useLastEdition(open && !file.archive ? plans.id : undefined, file.name);
 const picking = useChanges(
   () => {
     const { archive } = result.value;
@@ -136,6 +127,7 @@ async function bringIn(): Promise<void> {
     { absences: 'absences', forms: 'absences', history: 'dates', staffList: 'team' }[String(use.value)] ??
     (draft || (order.value && plans.work.draft) ? 'roster' : 'team');
   await preview.value?.remember?.();
+  const [{ dates }, { declined }] = [result.value, picking];
   let id = plans.id;
   if (order.value) {
     const seen = foreseen.value?.order === order.value ? foreseen.value.preview?.confirmation : undefined;
@@ -146,6 +138,7 @@ async function bringIn(): Promise<void> {
     const first = draft && !versions ? [{ kind: 'imported' as const, reason, createdAt, plan, draft }] : versions;
     ({ id } = await list.create({ plan, draft, versions: first }));
   }
+  if (dates) await recordEdition(id, file.name, { ...dates, declined });
   emit('close');
   await router.push({ name: screen, params: { id } });
 }

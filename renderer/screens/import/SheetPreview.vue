@@ -59,6 +59,7 @@ const result = computed((): ImportResult => {
     faults: [],
     skipped: [],
     open,
+    dates: imported && { from: job.reading.dates[0], to: job.reading.dates[job.reading.dates.length - 1] },
   };
 });
 

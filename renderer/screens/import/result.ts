@@ -1,4 +1,5 @@
 import type { Message } from '../../../shared/messages/message.ts';
+import type { Dates } from '../../../shared/plan/format/own-part.ts';
 import type { Plan } from '../../../shared/plan/format/schema.ts';
 import type { PlanArchive } from '../../../shared/storage/versions.ts';
 
@@ -10,6 +11,8 @@ export interface ImportResult {
   skipped: Message[];
   /** Questions that must be answered first. */
   open?: number;
+  /** The days of a sheet. */
+  dates?: Dates;
 }
 
 /** The plan that an import goes into: the open one, or the beginnings of a new one. */

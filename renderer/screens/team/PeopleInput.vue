@@ -17,9 +17,8 @@ const read = computed(() => readTeam(text.value, licenses.value));
 const people = computed(() => read.value.people);
 const repeated = computed(() => {
   const names = [...props.team, ...people.value.map(({ name }) => name)];
-  return [...Map.groupBy(names, inAnyOrder).values()]
-    .flatMap((own) => people.value.filter(({ name }) => name === own[1]).slice(0, 1))
-    .map(({ name }) => name);
+  const spelt = names.map(inAnyOrder);
+  return names.filter((_, at) => at >= props.team.length && spelt.indexOf(spelt[at]) < at);
 });
 const example = computed(() => {
   const [first, second = first] = props.desks;

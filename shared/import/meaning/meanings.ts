@@ -186,9 +186,15 @@ function asShift({ text, entries, explanation: note }: Omit<Word, keyof Guess>, 
     ),
   ].sort(([, a], [, b]) => b.length - a.length);
   const stated = readShiftHours(text) ?? hoursIn(text) ?? hoursIn(explanation) ?? listed.at(0)?.[0];
-  const usual =
+  // What is held for whole weeks on end is on-call.
+  const isWeekly =
+    !stated &&
+    entries.length === 7 * new Set(entries.map(({ sheet, cells }) => `${sheet} ${cells[0]}`)).size &&
+    !!entries[0].isHeaded;
+  const named =
     usualHoursOf(explanation) ??
     (explanation ? undefined : (usualHoursOf(text) ?? usualHoursOf(text.split(' ', 1)[0])));
+  const usual = named ?? (isWeekly ? ON_CALL_HOURS : undefined);
   const hours = stated ?? usual;
   const alike = plan.shifts.filter((shift) => hours && [shift.hours, shift.weekendHours].includes(hours));
   const called = plan.shifts.filter(
@@ -198,16 +204,16 @@ function asShift({ text, entries, explanation: note }: Omit<Word, keyof Guess>, 
   if (timed.length === 1 && (stated || explanation || isDutyWord(text)))
     return { meaning: { kind: 'shift', id: timed[0].id }, certainty: stated ? 'read' : 'guessed' };
   if (!hours && !explanation && !entries[0].isHeaded) return UNKNOWN;
-  const isOnCall = [explanation, text].some(
-    (words) => usualHoursOf(words) === ON_CALL_HOURS && (words.length > 1 || !stated),
-  );
+  const isOnCall =
+    (isWeekly && !named) ||
+    [explanation, text].some((words) => usualHoursOf(words) === ON_CALL_HOURS && (words.length > 1 || !stated));
   const meaning: Meaning = {
     kind: 'new',
     hours: hours ?? USUAL_HOURS,
     name: nameIn(explanation),
     ...(isOnCall && { isOnCall }),
   };
-  const isLikely = !!usual && (text.length <= 3 || isDutyWord(explanation || text));
+  const isLikely = !!named && (text.length <= 3 || isDutyWord(explanation || text));
   return {
     meaning,
     certainty: !isNew ? 'open' : stated ? (listed.length > 1 ? 'guessed' : 'read') : isLikely ? 'guessed' : 'open',

@@ -178,11 +178,14 @@ export const sheets: typeof english = {
   'point.readAll': 'Ganze Datei lesen',
   'merge.listed': 'Änderungen nach Person und Tag',
   'merge.follows': 'hängt von einer anderen Änderung ab, die nicht übernommen wird',
-  'merge.undoes': 'macht eine Änderung in Watchbill rückgängig',
+  'merge.undoes': 'machte eine Änderung in Watchbill rückgängig',
   'merge.undoing':
-    '1 Änderung macht rückgängig, was seit dem letzten Import dieses Blatts in Watchbill geändert wurde. | {count} Änderungen machen rückgängig, was seit dem letzten Import dieses Blatts in Watchbill geändert wurde.',
-  'merge.untickThese': 'Änderungen in Watchbill behalten',
+    '1 Änderung ist nicht gewählt, weil sie rückgängig machte, was seit dem letzten Import dieses Blatts in Watchbill geschah. | {count} Änderungen sind nicht gewählt, weil sie rückgängig machten, was seit dem letzten Import dieses Blatts in Watchbill geschah.',
   'ask.painted': 'Zelle {cell} hat «{word}» auf der Farbe einer Absenz. Was gilt?',
   'ask.twoInOne': 'Zelle {cell} ist «{value}» und gibt einer Person einen zweiten Dienst an diesem Tag. Was gilt?',
   'import.skipCells': 'Unverständliche Zellen weglassen',
+  'merge.tickThese': 'Auch dort das Blatt übernehmen',
+  'merge.closed': 'in einem abgeschlossenen Monat',
+  'merge.begun': 'heute bleibt so; ändern Sie es im Dienstplan',
+  'merge.reopen': 'Ein abgeschlossener Monat muss erst wieder geöffnet werden.',
 };

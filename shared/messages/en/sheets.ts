@@ -173,11 +173,14 @@ export const sheets = {
   'point.readAll': 'Read the whole file',
   'merge.listed': 'Changes by person and day',
   'merge.follows': 'depends on another change, which is not taken',
-  'merge.undoes': 'undoes a change made in Watchbill',
+  'merge.undoes': 'would undo a change made in Watchbill',
   'merge.undoing':
-    '1 change would undo what was changed in Watchbill since this sheet was last imported. | {count} changes would undo what was changed in Watchbill since this sheet was last imported.',
-  'merge.untickThese': 'Keep Watchbill’s changes',
+    '1 change is not ticked, since it would undo what was done in Watchbill after this sheet was last imported. | {count} changes are not ticked, since they would undo what was done in Watchbill after this sheet was last imported.',
   'ask.painted': 'Cell {cell} has “{word}” on the colour of an absence. Which counts?',
   'ask.twoInOne': 'Cell {cell} is “{value}”, which gives one person a second duty on that day. Which counts?',
   'import.skipCells': 'Leave out the cells that are not understood',
+  'merge.tickThese': 'Take the sheet’s word there too',
+  'merge.closed': 'in a closed month',
+  'merge.begun': 'today stays as it is; change it on the roster',
+  'merge.reopen': 'A closed month must be reopened first.',
 };

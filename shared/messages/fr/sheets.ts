@@ -178,11 +178,14 @@ export const sheets: typeof english = {
   'point.readAll': 'Lire tout le fichier',
   'merge.listed': 'Modifications par personne et par jour',
   'merge.follows': 'dépend d’une autre modification, qui n’est pas reprise',
-  'merge.undoes': 'annule une modification faite dans Watchbill',
+  'merge.undoes': 'annulerait une modification faite dans Watchbill',
   'merge.undoing':
-    '{count} modification annulerait ce qui a changé dans Watchbill depuis la dernière importation de cette feuille. | {count} modifications annuleraient ce qui a changé dans Watchbill depuis la dernière importation de cette feuille.',
-  'merge.untickThese': 'Garder les modifications de Watchbill',
+    '{count} modification n’est pas cochée, car elle annulerait ce qui a été fait dans Watchbill depuis la dernière importation de cette feuille. | {count} modifications ne sont pas cochées, car elles annuleraient ce qui a été fait dans Watchbill depuis la dernière importation de cette feuille.',
   'ask.painted': 'La cellule {cell} porte « {word} » sur la couleur d’une absence. Lequel compte ?',
   'ask.twoInOne': 'La cellule {cell} contient « {value} », soit un second service le même jour. Lequel compte ?',
   'import.skipCells': 'Laisser de côté les cellules incomprises',
+  'merge.tickThese': 'Reprendre la feuille là aussi',
+  'merge.closed': 'dans un mois clôturé',
+  'merge.begun': 'aujourd’hui reste tel quel ; modifiez-le dans le planning',
+  'merge.reopen': 'Un mois clôturé doit d’abord être rouvert.',
 };

@@ -139,6 +139,7 @@ test('dates a week apart may stand for weeks, and confirming each guess leaves n
     reading.doubts.reduce((sofar, one) => confirming(sofar, one, reading), correctionsSchema.parse({})),
   );
   expect([settled.questions, settled.plan.end, entriesOf(settled).length]).toEqual([[], '2027-06-27', 42]);
+  expect(settled.plan.shifts.map(({ creditedHours }) => creditedHours)).toEqual([0, 0]);
 });
 
 test('what detection cannot read is pointed out, and next month’s file needs no correction', async () => {
