@@ -47,7 +47,7 @@ export function readSurvey(survey: Survey, corrections: Corrections, isNew: bool
   const main = remembering((name) => mainName(names, name));
   const written = inUse.flatMap((block) => block.entries);
   const legend = legendFor(sheets, written);
-  const spelt = wholeDuties(written, known, new Set(legend.keys()))
+  const spelt = wholeDuties(written, known, new Set(legend.keys()), new Map(corrections.doubles))
     .map((entry) => ({ ...entry, name: main(entry.name) }))
     .filter(({ name }) => whoIs(name) !== NOBODY);
   const isOfLeave = inUse.some(({ sheet }) => callsItselfLeave(sheets[sheet], survey.fileName));

@@ -135,6 +135,7 @@ const wording = ({ text }: Change): string => say(text).replace(/\.$/, '');
     </div>
     <p v-if="locked.length > 0" class="warn">
       {{ t('merge.locked', { count: locked.length, date: { date: picking.from } }) }}
+      {{ locked.some(({ dates }) => dates && dates.to > closedUntil) ? t('merge.untickPast') : '' }}
       {{ locked.some(({ dates }) => dates && dates.to <= closedUntil) ? t('merge.reopen') : '' }}
     </p>
     <p v-if="withheld.length > 0" class="warn">

@@ -99,7 +99,8 @@ function viewOf(row: number, column: number): { text: string; classes: unknown[]
       doubts.value.get(cell),
       {
         unused: !isUsed,
-        spills: ['none', 'skip', 'legend'].includes(role) && text && (!texts[cell + 1] || isRest(cell + 1)),
+        spills:
+          ['none', 'skip', 'legend'].includes(role) && text && !isRest(cell) && (!texts[cell + 1] || isRest(cell + 1)),
       },
     ],
     title: text ? `${text} · ${t(`cellRole.${taken}`)}` : undefined,

@@ -107,7 +107,8 @@ defineExpose({ result, remember: job.remember });
       <p v-if="outcome.imported?.outside" class="banner warn">
         {{ t('import.outside', { count: outcome.imported.outside }) }}
       </p>
-      <QuestionList :job="job" />
+      <!-- Remembered answers arrive late, and what they settle was never a question. -->
+      <QuestionList :key="String(job.recalled)" :job="job" />
       <p v-if="result.archive" class="good">{{ t('ask.none') }}</p>
       <ReadingDetails :job="job" />
     </div>

@@ -19,7 +19,12 @@ type Piece = Pick<Entry, 'word' | 'task' | 'half'>;
  * One entry for each duty: a cell with two is parted, a task is taken off its code, and a night that is written on two days is
  * joined. What the sheet's key explains stays whole.
  */
-export function wholeDuties(entries: Entry[], { plan }: Known, explained: Set<string>): Entry[] {
+export function wholeDuties(
+  entries: Entry[],
+  { plan }: Known,
+  explained: Set<string>,
+  doubles: Map<string, string>,
+): Entry[] {
   const words = new Set(entries.map(({ word }) => word));
   const codes = cellTextsOf(plan.shifts);
   const names = plan.shifts.map(({ name = '' }) => name);
@@ -44,7 +49,14 @@ export function wholeDuties(entries: Entry[], { plan }: Known, explained: Set<st
   };
   const piecesOf = remembering((word): Piece[] => {
     const isWhole = explained.has(word) || names.includes(word) || word.startsWith(COLOUR) || word.endsWith(OTHER);
-    if (isWhole || codes.includes(word) || twoShiftsIn(word, plan.shifts)) return [{ word }];
+    // Two shifts of the plan stay one word, unless the user said which counts while they were new.
+    const isSettled = doubles.has(
+      word
+        .split(/\s*[+/]\s*/)
+        .sort()
+        .join('\t'),
+    );
+    if (isWhole || codes.includes(word) || (twoShiftsIn(word, plan.shifts) && !isSettled)) return [{ word }];
     const spans = hoursAmong(word);
     if (spans.length > 0) return spans.map((span) => ({ word: span }));
     const [code, task] = codeAndTask(word) ?? [];

@@ -116,7 +116,7 @@ export function dayChanges(
         kind: kindOf(now !== undefined, is !== undefined),
         text: message('merge.fromTo', {
           what: message(TITLES[list]),
-          was: present,
+          was: absence && isCancelled && !now ? describeKind(plans.app, absence) : present,
           is: instead ? describeKind(plans.file, instead) : describeDuty(plans.file, is, list),
         }),
         employee,

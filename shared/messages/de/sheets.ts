@@ -186,6 +186,7 @@ export const sheets: typeof english = {
   'import.skipCells': 'Unverständliche Zellen weglassen',
   'merge.tickThese': 'Auch dort das Blatt übernehmen',
   'merge.closed': 'in einem abgeschlossenen Monat',
-  'merge.begun': 'heute bleibt so; ändern Sie es im Dienstplan',
-  'merge.reopen': 'Ein abgeschlossener Monat muss erst wieder geöffnet werden.',
+  'merge.begun': 'heute, bleibt so',
+  'merge.reopen': 'Für jene in einem abgeschlossenen Monat muss er wieder geöffnet werden.',
+  'merge.untickPast': 'Um solche Tage zu korrigieren, wählen Sie unten das Häkchen ab.',
 };

@@ -181,6 +181,7 @@ export const sheets = {
   'import.skipCells': 'Leave out the cells that are not understood',
   'merge.tickThese': 'Take the sheet’s word there too',
   'merge.closed': 'in a closed month',
-  'merge.begun': 'today stays as it is; change it on the roster',
-  'merge.reopen': 'A closed month must be reopened first.',
+  'merge.begun': 'today, stays as it is',
+  'merge.reopen': 'Those in a closed month need it reopened.',
+  'merge.untickPast': 'To correct such days, untick the box below.',
 };

@@ -186,6 +186,7 @@ export const sheets: typeof english = {
   'import.skipCells': 'Laisser de côté les cellules incomprises',
   'merge.tickThese': 'Reprendre la feuille là aussi',
   'merge.closed': 'dans un mois clôturé',
-  'merge.begun': 'aujourd’hui reste tel quel ; modifiez-le dans le planning',
-  'merge.reopen': 'Un mois clôturé doit d’abord être rouvert.',
+  'merge.begun': 'aujourd’hui, reste tel quel',
+  'merge.reopen': 'Pour celles d’un mois clôturé, il faut le rouvrir.',
+  'merge.untickPast': 'Pour corriger de tels jours, décochez la case ci-dessous.',
 };

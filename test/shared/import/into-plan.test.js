@@ -79,3 +79,8 @@ test('a duty on a day of sickness is a question, and so is a key with other hour
     [expect.stringContaining('key gives “F” the hours 07:00')],
   ]);
 });
+
+test('the answer about two duties in a cell still holds once both are shifts of the plan', async () => {
+  const { rows, questions } = await into([], `${HEAD}Ivo Rehn;F/S;F`, undefined, { doubles: [['F\tS', 'S']] });
+  expect([rows[0].slice(0, 3), questions]).toEqual(['SF-', []]);
+});
