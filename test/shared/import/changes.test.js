@@ -254,7 +254,7 @@ test('a duty that follows from an absence goes only with it', async () => {
   });
   expect(lines.filter((line) => line.includes('Duty'))).toEqual([
     'removed Duty: F → Vacation',
-    'added Duty: day off → N',
+    'added Duty: Vacation → N',
   ]);
   expect(taking(({ key }) => !key.startsWith('absences'))).toEqual(base);
 });
