@@ -66,7 +66,7 @@ defineExpose({ result, remember });
     <DateOrderField v-if="reading.asksOrder" :value="choices.order" @update="choose({ order: $event })" />
   </div>
 
-  <h3 v-if="listsRows">{{ t('import.rows', { count: reading.rows.length }) }}</h3>
+  <h3>{{ t('import.rows', { count: reading.rows.length }) }}</h3>
   <div v-if="listsRows" class="card flush rows" tabindex="0" role="region" :aria-label="t('import.preview')">
     <table>
       <tbody>

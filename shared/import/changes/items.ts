@@ -121,6 +121,12 @@ export function settingChanges(plans: Sides<Plan>): Change[] {
   ];
 }
 
+function describeNewcomer({ employees, shiftTypes }: Plan, id: string): Message {
+  const { fte = 1, licenses = [] } = employees.find((person) => person.id === id) ?? {};
+  const held = shiftTypes.filter((type) => licenses.includes(type.id)).map(nameOf);
+  return message('merge.newPerson', { fte: { percent: fte }, licenses: held.length > 0 ? held : message('did.none') });
+}
+
 /** `questions` are by `itemKey`, for the items that one side has removed and the other has worked on. */
 export function itemChanges(list: ItemList, plans: Sides<Plan>, questions: Map<string, Message>): Change[] {
   const { base, file, app } = eachSide(plans, (plan) => new Map(itemsOf(plan, list).map((item) => [item.id, item])));
@@ -142,7 +148,9 @@ export function itemChanges(list: ItemList, plans: Sides<Plan>, questions: Map<s
       key,
       kind: is ? 'added' : 'removed',
       text: employee
-        ? message(is ? 'import.newPerson' : 'merge.personGone')
+        ? is
+          ? describeNewcomer(plans.file, id)
+          : message('merge.personGone')
         : message('merge.titled', { what: message(ITEM_LISTS[list]), text: name }),
       employee,
       question: questions.get(key),

@@ -113,8 +113,7 @@ export const sheets: typeof english = {
   'merge.appRemoved': 'Seit dem Export wurde das in Watchbill entfernt. Die Datei enthält Änderungen dazu.',
   'merge.onlyInApp': 'Der Datei fehlt diese Krankheit. Vielleicht ist sie älter als der Eintrag.',
   'merge.approved': 'Das wurde bewilligt, seit das Formular ausgegeben wurde.',
-  'merge.newcomer':
-    'Dieser Name steht im Dienstplan, aber nicht im Team. Übernommen wird die Person mit 100 % und allen Lizenzen.',
+  'merge.newcomer': 'Dieser Name steht im Dienstplan, aber nicht im Team.',
   'merge.decide': 'Zu entscheiden',
   'merge.keep': 'So lassen',
   'merge.take': 'Aus der Datei übernehmen',
@@ -189,4 +188,5 @@ export const sheets: typeof english = {
   'merge.begun': 'heute, bleibt so',
   'merge.reopen': 'Für jene in einem abgeschlossenen Monat muss er wieder geöffnet werden.',
   'merge.untickPast': 'Um solche Tage zu korrigieren, wählen Sie unten das Häkchen ab.',
+  'merge.newPerson': 'Neue Person mit {fte}, Lizenzen: {licenses}',
 };

@@ -110,8 +110,7 @@ export const sheets = {
   'merge.appRemoved': 'Since the export, this was removed in Watchbill. The file has changes to it.',
   'merge.onlyInApp': 'The file lacks this sickness. It may be older than the entry.',
   'merge.approved': 'This has been approved since the form was handed out.',
-  'merge.newcomer':
-    'This name is on the roster’s sheet, but not in the team. Taking it adds the person at 100%, with all licenses.',
+  'merge.newcomer': 'This name is on the roster’s sheet, but not in the team.',
   'merge.decide': 'To decide',
   'merge.keep': 'Leave as it is',
   'merge.take': 'Take from the file',
@@ -184,4 +183,5 @@ export const sheets = {
   'merge.begun': 'today, stays as it is',
   'merge.reopen': 'Those in a closed month need it reopened.',
   'merge.untickPast': 'To correct such days, untick the box below.',
+  'merge.newPerson': 'New person at {fte}, licenses: {licenses}',
 };

@@ -112,8 +112,7 @@ export const sheets: typeof english = {
   'merge.appRemoved': 'Depuis l’export, cela a été supprimé dans Watchbill. Le fichier y apporte des modifications.',
   'merge.onlyInApp': 'Cette maladie manque dans le fichier, qui est peut-être plus ancien que la saisie.',
   'merge.approved': 'Cela a été approuvé depuis la remise du formulaire.',
-  'merge.newcomer':
-    'Ce nom figure au planning, mais pas dans l’équipe. La personne serait ajoutée à 100 %, avec toutes les licences.',
+  'merge.newcomer': 'Ce nom figure au planning, mais pas dans l’équipe.',
   'merge.decide': 'À décider',
   'merge.keep': 'Laisser tel quel',
   'merge.take': 'Reprendre du fichier',
@@ -189,4 +188,5 @@ export const sheets: typeof english = {
   'merge.begun': 'aujourd’hui, reste tel quel',
   'merge.reopen': 'Pour celles d’un mois clôturé, il faut le rouvrir.',
   'merge.untickPast': 'Pour corriger de tels jours, décochez la case ci-dessous.',
+  'merge.newPerson': 'Nouvelle personne à {fte}, habilitations : {licenses}',
 };

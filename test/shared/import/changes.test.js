@@ -206,7 +206,10 @@ test('a name under the last row is one newcomer, whose duties go only with them'
     [sheet.getCell('A9').value, sheet.getCell('B9').value] = ['Fern Oster', 'N'];
   };
   const { file, lines, taking, all } = await compared(typed);
-  expect([file.newcomers.length, lines]).toEqual([1, ['added New person', 'added Duty: day off → N']]);
+  expect([file.newcomers.length, lines]).toEqual([
+    1,
+    ['added New person at 100%, licenses: T', 'added Duty: day off → N'],
+  ]);
   expect(rowsOf(all.draft.roster).at(-1)).toBe('N-------------');
   expect(taking(({ dates }) => !!dates)).toEqual(base);
   expect(await faultsFrom(async () => readArchive(await editedBytes(bytes, typed)))).toEqual([
@@ -223,7 +226,7 @@ test('someone whom one side has removed goes with all of theirs, unless the othe
   expect((await compared(deleting, busier)).changes.map(({ question }) => !!question)).toEqual([true]);
   const back = await compared((editor) => (editor.day('Roster', NAMES[1], day(9)).value = 'N'), left);
   expect([back.lines[0], gridOfDraft(plan, back.all.draft)]).toEqual([
-    'added New person ?',
+    'added New person at 100%, licenses: T ?',
     gridOfDraft(plan, busier.draft),
   ]);
 });
