@@ -188,5 +188,5 @@ export const sheets: typeof english = {
   'merge.begun': 'heute, bleibt so',
   'merge.reopen': 'Für jene in einem abgeschlossenen Monat muss er wieder geöffnet werden.',
   'merge.untickPast': 'Um solche Tage zu korrigieren, wählen Sie unten das Häkchen ab.',
-  'merge.newPerson': 'Neue Person mit {fte}, Lizenzen: {licenses}',
+  'merge.newPerson': 'Neue Person mit {fte}, Qualifikationen: {licenses}',
 };
